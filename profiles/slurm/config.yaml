@@ -1,0 +1,10 @@
+# snakemake --profile profiles/slurm. See docs/clusters.md for the account and the partition.
+executor: slurm
+jobs: 50
+# Figures and tables take seconds, and run on the submitting machine.
+local-cores: 2
+# A shared file system may be slow to show a new file.
+latency-wait: 60
+# Unlike sacct, this works on a cluster without an accounting database.
+slurm-status-command: squeue
+slurm-logdir: logs/slurm

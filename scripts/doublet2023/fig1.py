@@ -1,0 +1,14 @@
+"""Fig. 1: the plant density and its core."""
+
+from seedwave.pipeline.drawing import GUIDE, inputs, line, new_figure, save
+from seedwave.pipeline.netcdf import parameters_of
+
+(data,) = inputs()
+core = parameters_of(data)["plants.core"]
+figure, ax = new_figure(height=2.2)
+ax.plot(data.x, data.plants, **line(0))
+for edge in -core, core:
+    ax.axvline(edge, **GUIDE)
+ax.text(0, 1.06, "core", ha="center")
+ax.set(xlabel="position $x$ (m)", ylabel="plant density $a(x)$", ylim=(0, 1.16))
+save(figure)

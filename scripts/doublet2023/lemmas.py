@@ -1,0 +1,37 @@
+"""Lemmas 1 to 3: the margin by which each inequality holds."""
+
+import numpy as np
+from matplotlib.collections import LineCollection
+from matplotlib.colors import SymLogNorm
+
+from seedwave.pipeline.drawing import BLACK, RED, inputs, legend, new_figure, save, title_panels
+from seedwave.pipeline.netcdf import parameters_of
+
+(data,) = inputs()
+p = parameters_of(data)
+period, diapause = p["masting.period"], p["masting.diapause"]
+figure, panels = new_figure(2, 2, height=5.2)
+first, *others = panels.flat
+
+scale = SymLogNorm(0.1, vmin=0, vmax=max(1, float(data.lemma1.max())))
+cells = first.pcolormesh(data.diapause, data.period, data.lemma1, norm=scale)
+figure.colorbar(cells, label="relative margin")
+first.plot(diapause, period, "o", color=RED, markeredgecolor="white", markersize=5)
+first.set(xlabel="diapause $d$ (years)", ylabel="period $T$ (years)")
+
+for ax, lemma in zip(others, ["lemma2", "lemma3_lower", "lemma3_upper"], strict=True):
+    margins = data[lemma].values.reshape(-1, data.sizes["density"])
+    curves = [np.column_stack([data.density, each]) for each in np.unique(margins.round(9), axis=0)]
+    ax.add_collection(
+        LineCollection(curves, colors="0.7", linewidths=0.5, label="other periods and diapauses")
+    )
+    chosen = data[lemma].sel(period=period, diapause=diapause)
+    ax.plot(data.density, chosen, color=RED, label=f"$T$ = {period}, $d$ = {diapause}")
+    ax.axhline(0, color=BLACK, linewidth=0.7)
+    ax.set_yscale("symlog", linthresh=0.01)
+    density = "plant density $a$" if lemma == "lemma2" else "density $a(x_B)$, with $a(x_A)$ = 1"
+    ax.set(xscale="log", xlabel=density, ylabel="relative margin", ylim=(-0.004, None))
+titles = ["Lemma 1", "Lemma 2", "Lemma 3, left inequality", "Lemma 3, right inequality"]
+title_panels(panels.flat, titles, capitals=True)
+legend(figure)
+save(figure)

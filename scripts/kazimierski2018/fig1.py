@@ -1,0 +1,18 @@
+"""Fig. 1: the three populations of seeds."""
+
+from scripts.schematics import arrow, blank, box
+from seedwave.pipeline.drawing import GREEN, ORANGE, new_figure, save
+
+figure, ax = new_figure(width=4.8, height=2.9)
+blank(ax, 10, 6)
+for height, name in (5.3, "$f$: in fruit"), (3, "$u$: in animals"), (0.7, "$s$: in the soil"):
+    ax.plot([2.1, 9.9], [height, height], color="0.6", linewidth=1, zorder=0)
+    ax.text(0, height, name, va="center")
+fruit, eaten = box(ax, 3.2, 5.3, "$x'$", GREEN), box(ax, 3.2, 3, r"$t-\tau$")
+carried, dropped = box(ax, 7, 3, "$t$"), box(ax, 7, 0.7, "$x$", ORANGE)
+grown = box(ax, 9.3, 5.3, "$x$", GREEN)
+arrow(ax, fruit, eaten, "ingestion $I$", (26, 0))
+arrow(ax, eaten, carried, "diffusion $D$ during $\\tau$", (0, -10))
+arrow(ax, carried, dropped, "deposition $\\alpha$", (-30, -4))
+arrow(ax, dropped, grown, "germination\nand ripening", (-8, 28), bend=0.3)
+save(figure)

@@ -1,0 +1,14 @@
+"""Fig. 4: speeds of the two-component model from the homogeneous start."""
+
+from scripts.kazimierski2018.panels import draw_speeds
+from seedwave.pipeline.drawing import inputs, legend, new_figure, points, save
+
+two, one = inputs()
+figure, ax = new_figure(height=3.1)
+look = points(0, filled=False) | {"linestyle": "-", "linewidth": 0.8, "markersize": 5.5}
+ax.errorbar(
+    one.tau.values, one.speed.values, one.speed_uncertainty.values, label="one component", **look
+)
+draw_speeds(ax, two)
+legend(figure)
+save(figure)

@@ -1,0 +1,24 @@
+"""Fig. 1.6: the kernel in two dimensions, as a surface."""
+
+import numpy as np
+
+from seedwave.pipeline.drawing import inputs, new_figure, save
+
+(data,) = inputs()
+figure, ax = new_figure(width=4.6, height=3.6, subplot_kw={"projection": "3d"})
+x, y = np.meshgrid(data.x, data.y, indexing="ij")
+ax.plot_surface(
+    x,
+    y,
+    data.kernel.values,
+    cmap="viridis",
+    rcount=140,
+    ccount=140,
+    antialiased=False,
+    rasterized=True,
+)
+ax.set(xlabel="$x_1$", ylabel="$x_2$", zlabel="seed density $K$")
+ax.locator_params(nbins=5)
+ax.view_init(elev=28, azim=-58)
+ax.set_box_aspect((1, 1, 0.65), zoom=1.02)
+save(figure)

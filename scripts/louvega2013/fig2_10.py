@@ -1,0 +1,10 @@
+"""Fig. 2.10: the front for two frequencies of settling sites."""
+
+from scripts.louvega2013.panels import draw_pair, fate
+from seedwave.pipeline.drawing import inputs, legend, new_figure, save
+
+(data,) = inputs()
+figure, ax = new_figure(height=2.9)
+draw_pair(ax, data.front_by_omega, r"\omega")
+legend(figure, 3)
+save(figure, fate(data.front_by_omega))

@@ -1,0 +1,13 @@
+"""Fig. 2.12: the homogenized kernel and the original one."""
+
+from scripts.louvega2013.panels import KERNEL_LABELS
+from seedwave.pipeline.drawing import inputs, legend, line, new_figure, save
+
+(data,) = inputs()
+original, homogenized = data.kernel_density
+figure, ax = new_figure()
+ax.plot(data.z, homogenized, label="homogenized", **line(HOMOGENIZED))
+ax.plot(data.z, original, label="original", linewidth=1, **line(ORIGINAL))
+ax.set(**KERNEL_LABELS, ylim=(0, None))
+legend(figure)
+save(figure)

@@ -1,0 +1,18 @@
+"""Fig. 2.13: the front with the original and the homogenized kernel."""
+
+from scripts.louvega2013.panels import FRONT_LABELS, fate
+from seedwave.pipeline.drawing import inputs, legend, new_figure, points, save
+
+(data,) = inputs()
+original, homogenized = data.front
+figure, ax = new_figure(height=3)
+ax.plot(data.generation, original, label="original", **points(ORIGINAL, "o", filled=False))
+ax.plot(
+    data.generation,
+    homogenized,
+    label="homogenized",
+    **points(HOMOGENIZED, "o") | {"markersize": 1.8},
+)
+ax.set(**FRONT_LABELS)
+legend(figure)
+save(figure, fate(data.front))

@@ -1,0 +1,15 @@
+"""Fig. 2.14: the population with the original and the homogenized kernel."""
+
+from scripts.louvega2013.panels import around, draw_profile, fate
+from seedwave.pipeline.drawing import BLACK, BLUE, inputs, legend, new_figure, save, title_panels
+
+(data,) = inputs()
+original, homogenized = data.density
+figure, (whole, close) = new_figure(1, 2, height=2.8, width_ratios=[3, 2], sharey=True)
+for ax in whole, close:
+    draw_profile(ax, original, color=BLUE, linewidth=0.7, label="original")
+    draw_profile(ax, homogenized, color=BLACK, linewidth=2, label="homogenized")
+close.set(xlim=around(*data.front.values[:, -1], data=data), ylim=(0, None), ylabel="")
+title_panels([whole, close], [f"after {data.generation.values[-1]} generations", "the front"])
+legend(figure)
+save(figure, fate(data.front))

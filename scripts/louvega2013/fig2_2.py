@@ -1,0 +1,33 @@
+"""Fig. 2.2: the growth map, with the low densities enlarged."""
+
+from seedwave.pipeline.drawing import (
+    BLUE,
+    GUIDE,
+    inputs,
+    legend,
+    new_figure,
+    points,
+    save,
+    title_panels,
+)
+
+(data,) = inputs()
+critical, capacity = data.equilibria.values
+figure, (enlarged, whole) = new_figure(1, 2, width=5.6, height=3, width_ratios=[2, 3])
+edge = float(data.density[-1])
+for ax, reach in (enlarged, 1.8 * critical if critical > 0 else edge / 10), (whole, edge):
+    ax.plot(data.density, data.next_density, color=BLUE, label="$F(N_t)$")
+    ax.plot([0, edge], [0, edge], label="$N_{t+1} = N_t$", **GUIDE)
+    for value, name, filled in (critical, "N_{cr}", False), (capacity, "N_k", True):
+        if value >= 0:
+            ax.plot(
+                value,
+                value,
+                label=f"${name}$ = {value:.3g}",
+                **points(0, filled=filled) | {"markersize": 5},
+            )
+    ax.set(xlabel="$N_t$", ylabel="$N_{t+1}$", xlim=(0, reach), ylim=(0, reach), aspect="equal")
+whole.indicate_inset((0, 0, enlarged.get_xlim()[1], enlarged.get_xlim()[1]), edgecolor="0.2")
+title_panels([enlarged, whole], ["low densities", "growth function"])
+legend(figure, 4)
+save(figure, "" if capacity > 0 else "There is no positive equilibrium: the population dies out.")

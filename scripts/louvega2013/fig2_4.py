@@ -1,0 +1,13 @@
+"""Fig. 2.4: the pulsed invasion."""
+
+from scripts.louvega2013.panels import FRONT_LABELS, draw_profile, fate
+from seedwave.pipeline.drawing import BLUE, inputs, new_figure, points, save, title_panels
+
+data = inputs()[0].sel(kernel="oscillating")
+figure, (profile, front) = new_figure(1, 2, width_ratios=[3, 2])
+draw_profile(profile, data.density, color=BLUE, linewidth=0.8)
+profile.set_ylim(0, None)
+front.plot(data.generation, data.front, **points(ORIGINAL, "o", filled=False) | {"markersize": 3})
+front.set(**FRONT_LABELS)
+title_panels([profile, front], [f"after {data.generation.values[-1]} generations", "the front"])
+save(figure, fate(data.front))

@@ -1,0 +1,21 @@
+"""Fig. 2.5: one jump of the front."""
+
+import numpy as np
+
+from scripts.louvega2013.panels import DENSITY_LABELS, around
+from seedwave.pipeline.drawing import BLACK, GUIDE, RED, inputs, legend, new_figure, save
+from seedwave.pipeline.netcdf import parameters_of
+
+(data,) = inputs()
+level = parameters_of(data)["front_level"]
+figure, ax = new_figure(width=4.6, height=2.9)
+for density, front, colour, width in zip(
+    data.snapshot_density, data.snapshot_front.values, [BLACK, RED], [2, 0.9], strict=False
+):
+    label = f"$t$ = {int(density.snapshot)}" + ("" if np.isnan(front) else f", $x_t$ = {front:.2f}")
+    ax.plot(data.x, density, color=colour, linewidth=width, label=label)
+    ax.plot(front, level, "o", color=colour, markersize=5, markeredgecolor="white", zorder=3)
+ax.axhline(level, label=f"$N_f$ = {level:g}", **GUIDE | {"linestyle": "--"})
+ax.set(**DENSITY_LABELS, xlim=around(*data.snapshot_front.values, data=data), ylim=(0, None))
+legend(figure, 3)
+save(figure, gaps="There is no front: the population has died out.")

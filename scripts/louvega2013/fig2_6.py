@@ -1,0 +1,16 @@
+"""Fig. 2.6: the density at one place."""
+
+from seedwave.pipeline.drawing import inputs, new_figure, points, save
+from seedwave.pipeline.netcdf import parameters_of
+
+(data,) = inputs()
+p = parameters_of(data)
+figure, ax = new_figure(height=2.4)
+ax.plot(
+    data.generation,
+    data.probe,
+    linewidth=0.6,
+    **points(ORIGINAL, "o") | {"linestyle": "-", "markersize": 2.5},
+)
+ax.set(xlabel="generation $t$", ylabel=f"plant density $N_t({p['probe']:g})$")
+save(figure, "" if data.probe.max() > p["front_level"] else "The front never reaches this place.")

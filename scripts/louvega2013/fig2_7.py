@@ -1,0 +1,24 @@
+"""Fig. 2.7: the front for several strengths of the Allee effect."""
+
+from itertools import cycle
+
+from scripts.louvega2013.panels import FRONT_LABELS, fate
+from seedwave.pipeline.drawing import inputs, legend, new_figure, points, save, title_panels
+
+(data,) = inputs()
+fronts = data.front_by_s.sortby("s")
+figure, (whole, slow) = new_figure(1, 2, height=2.9)
+symbols = cycle([(0, ".", True), (3, "s", False), (1, "o", False), (2, "^", True)])
+for front, symbol in zip(fronts, symbols, strict=False):
+    for ax in whole, slow:
+        ax.plot(
+            data.generation,
+            front,
+            label=f"$s$ = {float(front.s):g}",
+            **points(*symbol) | {"markersize": 3},
+        )
+        ax.set(**FRONT_LABELS)
+slow.set_ylim(0, 1.1 * max(1, float(fronts[-2:].fillna(0).max())))
+title_panels([whole, slow], ["all fronts", "the slowest, enlarged"])
+legend(figure, 4)
+save(figure, fate(fronts))

@@ -1,0 +1,16 @@
+"""Fig. 2.9: the front and its steps, for a long and a short residence time."""
+
+import numpy as np
+
+from scripts.louvega2013.panels import draw_pair, fate
+from seedwave.pipeline.drawing import inputs, legend, new_figure, save, title_panels
+
+(data,) = inputs()
+fronts = data.front_by_gamma.sel(gamma=np.unique([data.gamma.min(), data.gamma.max()]))
+fronts["gamma"] = 1 / fronts.gamma
+figure, (positions, steps) = new_figure(1, 2, height=2.9)
+draw_pair(positions, fronts, r"1/\gamma")
+draw_pair(steps, fronts, r"1/\gamma", steps=True)
+title_panels([positions, steps], ["the front", "its steps"])
+legend(figure)
+save(figure, fate(fronts))

@@ -1,0 +1,51 @@
+"""Table 2.1: the published speeds, those by the matching estimator, and the long-run ones."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from seedwave.pipeline.claims import read_claims
+from seedwave.pipeline.job import current_job
+from seedwave.pipeline.netcdf import read_dataset
+from seedwave.pipeline.tables import plus_minus, write_table
+
+SPEEDS = {"c": "oscillating", "c_hom": "homogenized"}
+ESTIMATES = {"published": "published", "short_run": "short run", "long_run": "long run"}
+
+(source,), outputs, _ = current_job()
+data = read_dataset(source)
+claims = read_claims(Path(__file__).parents[2] / "workflow/claims/louvega2013.yaml")
+published = {claim.quantity: claim.published for claim in claims}
+
+rows = []
+for gamma in sorted(data.gamma.values, reverse=True):
+    at = data.sel(gamma=gamma)
+    for estimate in ESTIMATES:
+        row = {"gamma": gamma, "mean_residence": float(at.mean_residence), "estimate": estimate}
+        for column, kernel in SPEEDS.items():
+            if estimate == "published":
+                speed = published.get(f"speed_{kernel}.gamma{gamma:g}") or np.nan, 0.0
+            else:
+                one = at.sel(estimate=estimate, kernel=kernel)
+                speed = float(one.speed), float(one.speed_uncertainty)
+            row[column], row[f"{column}_uncertainty"] = speed
+        rows.append(row)
+numbers = pd.DataFrame(rows)
+moving = numbers.c.where(numbers.c.abs() > numbers.c_uncertainty)
+numbers["relative_error"] = numbers.c_hom / moving - 1
+numbers["relative_error_uncertainty"] = (
+    numbers.c_hom_uncertainty + (numbers.c_hom / moving).abs() * numbers.c_uncertainty
+) / moving.abs()
+
+shown = pd.DataFrame(
+    {
+        "γ": numbers.gamma,
+        "⟨1/D⟩": numbers.mean_residence.round(5),
+        "Estimate": numbers.estimate.map(ESTIMATES),
+    }
+)
+for column, title in ("c", "c"), ("c_hom", "c (homogenized)"), ("relative_error", "Relative error"):
+    pairs = zip(numbers[column], numbers[f"{column}_uncertainty"], strict=True)
+    shown[title] = [plus_minus(*pair, 3 if column == "relative_error" else 6) for pair in pairs]
+write_table(numbers, shown, outputs)

@@ -1,0 +1,11 @@
+"""Fig. A1: the pair correlation of each syndrome."""
+
+from scripts.velazquez2017.panels import draw_estimates
+from seedwave.pipeline.drawing import inputs, legend, new_figure, save
+
+(data,) = inputs()
+figure, ax = new_figure(width=4.3, height=3.3)
+draw_estimates(ax, data, "g", "r")
+ax.set(xlabel="distance $r$ (sites)", ylabel="pair correlation $g(r)$", xticks=data.r.values)
+legend(figure)
+save(figure, gaps="A syndrome without a curve has died out.")

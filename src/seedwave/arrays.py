@@ -1,0 +1,33 @@
+"""Array types, and the labels that let a dataset explain itself."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Profile = Callable[[Array], Array]
+
+
+def labelled(dims: str, values: Any, long_name: str, units: str = "1") -> tuple[Any, ...]:
+    """A variable or coordinate for `xarray.Dataset`. Spaces separate the names in `dims`."""
+    return dims.split(), np.asarray(values), {"long_name": long_name, "units": units}
+
+
+def axes(**coordinates: tuple[Any, ...]) -> dict[str, tuple[Any, ...]]:
+    """Coordinates for `xarray.Dataset`, each given as (values, long name[, units])."""
+    return {name: labelled(name, *description) for name, description in coordinates.items()}
+
+
+def with_uncertainty(
+    name: str, dims: str, quantities: Any, long_name: str, units: str = "1"
+) -> dict[str, tuple[Any, ...]]:
+    """Nested lists of quantities, as the two variables `name` and `name_uncertainty`."""
+    table = np.array(quantities, dtype=object)
+    return {
+        name: labelled(dims, table[..., 0].astype(float), long_name, units),
+        f"{name}_uncertainty": labelled(
+            dims, table[..., 1].astype(float), f"uncertainty of: {long_name}", units
+        ),
+    }

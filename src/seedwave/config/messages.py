@@ -1,0 +1,85 @@
+"""Turns pydantic's findings into one short line each."""
+
+import difflib
+from collections.abc import Iterable, Mapping
+from typing import Any, TypeVar, get_args, get_origin
+
+from pydantic import ValidationError
+from pydantic.fields import FieldInfo
+
+from seedwave.config.model import ConfigError, Sweep
+from seedwave.models.section import Section
+
+Model = TypeVar("Model", bound=Section)
+BOUNDS = {"gt": "above", "ge": "at least", "lt": "below", "le": "at most"}
+
+
+def validated(model: type[Model], tree: Any, prefix: str = "") -> Model:
+    try:
+        return model.model_validate(tree)
+    except ValidationError as error:
+        lines = dict.fromkeys(prefix + _explain(model, problem) for problem in error.errors())
+        raise ConfigError("\n".join(lines)) from None
+
+
+def nearest(word: str, known: Iterable[str]) -> str:
+    """The end of a message about an unknown name."""
+    names = list(known)
+    by_case = {name.lower(): name for name in names}
+    close = difflib.get_close_matches(word.lower(), by_case, n=1, cutoff=0.5)
+    guess = f"Did you mean {by_case[close[0]]}? " if close else ""
+    if len(names) > 24:
+        return f"{guess}Others are {', '.join(names[:4])} and {len(names) - 4} more."
+    return f"{guess}Allowed: {', '.join(names)}."
+
+
+def _explain(model: type[Section], problem: Mapping[str, Any]) -> str:
+    path = [step for step in problem["loc"] if isinstance(step, str)]
+    key, kind, found = ".".join(path), problem["type"], problem["input"]
+    section, field = _locate(model, path)
+    if kind == "extra_forbidden":
+        hint = nearest(path[-1], section.model_fields)
+        elsewhere = [s.key for s in model().settings() if s.key.rpartition(".")[2] == path[-1]]
+        if "." in path[-1]:
+            hint = "Write each part of the name as a section of its own."
+        elif elsewhere and section is not Sweep:
+            hint = f"Did you mean {' or '.join(elsewhere[:3])}?"
+        return f"{key} is not a known key. {hint}"
+    if kind == "missing":
+        return f"{key} is missing."
+    allowed = _allowed(field) if field else "a section"
+    if found is None:
+        return f"{key} has no value. It must be {allowed}."
+    shown = repr(found) if len(repr(found)) < 50 else f"{repr(found)[:45]} …"
+    cause = str(problem.get("ctx", {}).get("error", ""))
+    if kind == "value_error" and cause != "must be a number":
+        return f"{key} {cause}." if isinstance(found, dict) else f"{key}: {shown} {cause}."
+    return f"{key} must be {allowed}, not {shown}."
+
+
+def _locate(section: type[Section], path: list[str]) -> tuple[type[Section], FieldInfo | None]:
+    """The innermost section on a path, and its field there."""
+    if path[:1] == ["sweeps"] and len(path) > 1:
+        return _locate(Sweep, path[2:])
+    field = section.model_fields.get(path[0]) if path else None
+    inner = field.annotation if field else None
+    if len(path) > 1 and isinstance(inner, type) and issubclass(inner, Section):
+        return _locate(inner, path[1:])
+    return section, field
+
+
+def _allowed(field: FieldInfo) -> str:
+    kind: Any = field.annotation
+    if get_origin(kind) is tuple:
+        return f"a list in [ ], each item {_allowed(FieldInfo.from_annotation(get_args(kind)[0]))}"
+    if get_origin(kind) is dict:
+        return "names, each with a colon and its settings"
+    if issubclass(kind, Section):
+        return f"a section with keys among {', '.join(kind.model_fields)}"
+    limits = []
+    for bound, words in BOUNDS.items():
+        values = [getattr(rule, bound) for rule in field.metadata if hasattr(rule, bound)]
+        if values:
+            limits.append(f"{words} {max(values) if bound[0] == 'g' else min(values):g}")
+    noun = {int: "a whole number", float: "a finite number", str: "a name"}[kind]
+    return f"{noun}, {' and '.join(limits)}" if limits else noun

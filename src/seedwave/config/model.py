@@ -1,0 +1,54 @@
+"""The whole config as one typed model."""
+
+from typing import Any
+
+from pydantic import Field
+
+from seedwave.models.doublet2023 import parameters as doublet
+from seedwave.models.kazimierski2018 import parameters as kazimierski
+from seedwave.models.louvega2013 import parameters as louvega
+from seedwave.models.roques2012 import parameters as roques
+from seedwave.models.section import Count, Number, Section, chosen, part
+from seedwave.models.velazquez2017 import parameters as velazquez
+from seedwave.studies.parameters import Studies
+
+
+class ConfigError(ValueError):
+    """A mistake in the config. Each line of the message names a key or a file, and the cause."""
+
+
+class Limits(Section):
+    cells: Number = chosen(3e7, "numbers that one calculation may hold", ge=1)
+    updates: Number = chosen(3e11, "cell updates or events that one calculation may take", ge=1)
+    sweep_points: Count = chosen(100_000, "points that one sweep may have", ge=1)
+
+
+class Sweep(Section):
+    paper: str
+    vary: dict[str, tuple[Any, ...]]
+    quantities: tuple[str, ...]
+    points_per_job: Count = Field(0, ge=0)  # 0 aims at half a minute
+
+
+class Papers(Section):
+    doublet2023: doublet.Parameters = part(doublet.Parameters, "Doublet et al. (2023)")
+    louvega2013: louvega.Parameters = part(louvega.Parameters, "Lou Vega (2013)")
+    velazquez2017: velazquez.Parameters = part(
+        velazquez.Parameters, "Velazquez-Castro and Eichhorn (2017)"
+    )
+    roques2012: roques.Parameters = part(roques.Parameters, "Roques et al. (2012)")
+    kazimierski2018: kazimierski.Parameters = part(
+        kazimierski.Parameters, "Kazimierski et al. (2018)"
+    )
+
+
+class Config(Papers):
+    studies: Studies = part(
+        Studies, "four studies beyond the papers, built by the target `studies`"
+    )
+    seed: Count = chosen(1, "of all random streams", ge=0, le=2**63 - 1)
+    limits: Limits = part(Limits, "anything larger is refused as a likely mistake")
+    sweeps: dict[str, Sweep] = Field(default_factory=dict, description="see docs/sweeps.md")
+
+
+PAPERS = tuple(Papers.model_fields)

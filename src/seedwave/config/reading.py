@@ -1,0 +1,141 @@
+"""YAML as people save it. Every scalar stays text, for the typed model to interpret."""
+
+import codecs
+import re
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from seedwave.config.model import ConfigError
+
+NULLS = ("", "~", "null", "Null", "NULL")
+DEEPEST = 12  # also ends an alias that contains itself
+
+
+def read_file(path: Path) -> dict[str, Any]:
+    try:
+        tree = read_text(_decode(path.read_bytes()))
+    except OSError as error:
+        raise ConfigError(f"{path}: {error.strerror}") from None
+    except ConfigError as error:
+        raise ConfigError(f"{path}: {error}") from None
+    if not isinstance(tree, dict | None):
+        raise ConfigError(f"{path}: must hold keys with values, such as `seed: 1`")
+    return tree or {}
+
+
+def read_text(text: str, key: str = "") -> Any:
+    # Word processors and web pages leave these behind.
+    text = text.replace("\u00a0", " ").replace("\ufeff", "").rstrip("\x1a")
+    try:
+        documents = [_convert(node, key, 0) for node in yaml.compose_all(text, yaml.BaseLoader)]
+    except yaml.MarkedYAMLError as error:
+        line = f"line {error.problem_mark.line + 1}" if error.problem_mark else "the text"
+        hint = "; indent with spaces, not tabs" if "\\t" in str(error.problem) else ""
+        raise ConfigError(f"{line} is not valid YAML: {error.problem}{hint}") from None
+    except (yaml.YAMLError, RecursionError):
+        raise ConfigError("this is not YAML text") from None
+    filled = [document for document in documents if document is not None]
+    if len(filled) > 1:
+        raise ConfigError("there are several YAML documents; remove the `---` between them")
+    return filled[0] if filled else None
+
+
+def read_assignments(assignments: list[str]) -> dict[str, Any]:
+    """The `key=value` arguments of --config."""
+    tree: dict[str, Any] = {}
+    for assignment in assignments:
+        key, _, text = assignment.partition("=")
+        tree = merged(tree, {key: read_text(text, key)})
+    return tree
+
+
+def merged(base: dict[str, Any], override: dict[str, Any]) -> dict[str, Any]:
+    """Sections merge, lists are replaced, and an empty section changes nothing."""
+    result = dict(base)
+    for key, value in override.items():
+        if isinstance(result.get(key), dict) and isinstance(value, dict | None):
+            result[key] = merged(result[key], value or {})
+        else:
+            result[key] = value
+    return result
+
+
+def nested(flat: dict[str, Any]) -> dict[str, Any]:
+    """{"a.b": 1} as {"a": {"b": 1}}."""
+    tree: dict[str, Any] = {}
+    for key, value in flat.items():
+        for name in reversed(key.split(".")):
+            value = {name: value}
+        tree = merged(tree, value)
+    return tree
+
+
+def _decode(raw: bytes) -> str:
+    if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return raw.decode("utf-32", "replace")
+    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return raw.decode("utf-16", "replace")
+    if b"\0" in raw[:2]:
+        return raw.decode("utf-16-le" if raw[0] else "utf-16-be", "replace")
+    try:
+        return raw.decode("utf-8")
+    except UnicodeDecodeError:  # keys and numbers are ASCII, so any Windows code page will do
+        return raw.decode("cp1252", "replace")
+
+
+def _convert(node: yaml.Node, key: str, depth: int) -> Any:
+    if depth > DEEPEST:
+        raise ConfigError(f"{key} is nested too deeply")
+    if isinstance(node, yaml.ScalarNode):
+        return None if node.style is None and node.value in NULLS else node.value
+    if isinstance(node, yaml.SequenceNode):
+        _refuse_doubtful_commas(node, key)
+        return [_convert(item, key, depth + 1) for item in node.value]
+
+    inherited: dict[str, Any] = {}
+    own: dict[str, Any] = {}
+    previous = None
+    for name, value in node.value:
+        if not isinstance(name, yaml.ScalarNode):
+            raise ConfigError(f"line {name.start_mark.line + 1} has a key that is not a name")
+        full_name = f"{key}.{name.value}" if key else name.value
+        content = _convert(value, full_name, depth + 1)
+        if previous and content is None and _split_at_comma(previous[1], name):
+            own[previous[0].value] += f",{name.value}"  # {slow: 0,2} reads as a key "2"
+        elif name.value == "<<":
+            for parent in content if isinstance(content, list) else [content]:
+                if not isinstance(parent, dict):
+                    raise ConfigError(f"{full_name} must refer to a section")
+                inherited = parent | inherited
+        elif name.value in own:
+            line = name.start_mark.line + 1
+            raise ConfigError(f"{full_name} is given twice, again on line {line}; keep only one")
+        else:
+            own[name.value] = content
+        previous = name, value
+    return inherited | own
+
+
+def _split_at_comma(left: yaml.Node, right: yaml.Node) -> bool:
+    """Whether two items, with a bare comma between them, could be the halves of one number."""
+    return bool(
+        all(isinstance(node, yaml.ScalarNode) and node.style is None for node in (left, right))
+        and right.start_mark.index - left.end_mark.index == 1
+        and re.fullmatch(r"[+-]?\d+", left.value)
+        and re.fullmatch(r"\d+([eE][+-]?\d+)?", right.value)
+    )
+
+
+def _refuse_doubtful_commas(node: yaml.SequenceNode, key: str) -> None:
+    """[3,5,7] is three numbers. [0,5, 1,5] and [1,000] might be anything."""
+    pairs = list(pairwise(node.value))
+    spaced = any(right.start_mark.index - left.end_mark.index > 1 for left, right in pairs)
+    for left, right in pairs:
+        if _split_at_comma(left, right) and (spaced or re.match(r"0\d", right.value)):
+            raise ConfigError(
+                f"{key} is ambiguous: {left.value},{right.value} may be one number or two; "
+                "write decimals with a point, and put a space after each comma of a list"
+            )

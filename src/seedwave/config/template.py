@@ -1,0 +1,51 @@
+"""The commented config.yaml, written from the typed model so that the two cannot drift apart."""
+
+import textwrap
+from collections.abc import Iterator
+from typing import Any
+
+from seedwave.config.model import Config
+from seedwave.models.section import Section
+
+HEADER = """\
+# Every parameter of Seedwave. Edit a value here, or override it in a file of your own:
+#   snakemake --cores 8 --configfile mine.yaml
+# Values are the papers' own unless marked "our choice". See docs/configuration.md.
+"""
+COMMENT_COLUMN = 30
+WIDTH = 110
+
+
+def commented_config() -> str:
+    return HEADER + "".join(f"{line}\n" for line in _lines(Config(), "", mark_choices=True))
+
+
+def _lines(section: Section, indent: str, mark_choices: bool) -> Iterator[str]:
+    for name, field in type(section).model_fields.items():
+        value, comment = getattr(section, name), field.description or ""
+        if not indent:
+            yield ""
+        if field.json_schema_extra and mark_choices:
+            comment += "; our choice"
+        is_section = isinstance(value, Section)
+        text = f"{indent}{name}:" if is_section else f"{indent}{name}: {_yaml(value)}"
+        line = f"{text:<{COMMENT_COLUMN}}  # {comment}"
+        if len(line) <= WIDTH:
+            yield line
+        else:
+            yield from textwrap.wrap(
+                comment, WIDTH, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}# "
+            )
+            yield text
+        if is_section:
+            yield from _lines(
+                value, f"{indent}  ", mark_choices and name not in ("studies", "limits")
+            )
+
+
+def _yaml(value: Any) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_yaml, value))}]"
+    if isinstance(value, float) and value >= 1e6:
+        return f"{value:.1e}"
+    return repr(value)

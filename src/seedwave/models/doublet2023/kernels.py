@@ -1,0 +1,97 @@
+"""Dispersal kernels (Section 2.4, Appendix 1 and Fig. 2)."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+import xarray as xr
+from scipy.optimize import brentq
+from scipy.special import gammaincc
+
+from seedwave.arrays import Array, Profile, axes, labelled
+from seedwave.models.doublet2023.parameters import Kernels, Parameters
+from seedwave.quantity import Measure, exact
+
+KERNELS = ("gaussian", "fat1", "fat2", "exponential")
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """An even density J, known by its logarithm. It is smooth but at 0 and at ± `junction`."""
+
+    log_density: Profile
+    mean_distance: float
+    junction: float = 0.0
+
+    def __call__(self, displacement: Array) -> Array:
+        return np.exp(self.log_density(displacement))
+
+
+def exponential_power_kernel(scale: float, power: float) -> Kernel:
+    """J(x) = β exp(−|x/α|^β) / (2α Γ(1/β)): thin-tailed for a power β > 1, fat-tailed for β < 1."""
+    if not (scale > 0 and power > 0):
+        raise ValueError(f"scale and power must be positive, not {scale} and {power}")
+    log_peak = math.log(power / (2 * scale)) - math.lgamma(1 / power)
+    mean_distance = scale * math.exp(math.lgamma(2 / power) - math.lgamma(1 / power))
+    return Kernel(lambda x: log_peak - np.abs(x / scale) ** power, mean_distance)
+
+
+def gaussian_kernel(deviation: float) -> Kernel:
+    return exponential_power_kernel(math.sqrt(2) * deviation, 2)
+
+
+def blunt_fat_kernel(scale: float, deviation: float) -> Kernel:
+    """J_f2: a Gaussian core, joined to the tail of J_f1 where the two cross for the last time."""
+    core, tail = gaussian_kernel(deviation), exponential_power_kernel(scale, 0.5)
+
+    def excess(x: float) -> float:
+        return float(core.log_density(np.array(x)) - tail.log_density(np.array(x)))
+
+    # Both have mass 1, so the core is the higher where its excess peaks.
+    peak = far = (deviation**2 / (2 * math.sqrt(scale))) ** (2 / 3)
+    while excess(far) > 0:
+        far *= 2
+    junction = brentq(excess, peak, far, xtol=1e-15 * peak)
+    inner, outer = junction / (math.sqrt(2) * deviation), math.sqrt(junction / scale)
+    mass = math.erf(inner) + gammaincc(2, outer)
+    moment = core.mean_distance * -math.expm1(-(inner**2)) + tail.mean_distance * gammaincc(
+        4, outer
+    )
+
+    def log_density(x: Array) -> Array:
+        pieces = np.where(np.abs(x) < junction, core.log_density(x), tail.log_density(x))
+        return pieces - math.log(mass)
+
+    return Kernel(log_density, moment / mass, junction)
+
+
+def named_kernels(scales: Kernels) -> dict[str, Kernel]:
+    return {
+        "gaussian": gaussian_kernel(scales.gaussian_sd),
+        "fat1": exponential_power_kernel(scales.fat_scale, 0.5),
+        "fat2": blunt_fat_kernel(scales.fat_scale, scales.fat_core_sd),
+        "exponential": exponential_power_kernel(scales.exponential_scale, 1),
+    }
+
+
+def dataset(p: Parameters) -> xr.Dataset:
+    kernels = named_kernels(p.kernels).values()
+    distances = [kernel.mean_distance for kernel in kernels]
+    x = np.linspace(-8, 8, 1601) * max(distances[:3])
+    return xr.Dataset(
+        {
+            "density": labelled("kernel x", [kernel(x) for kernel in kernels], "J(x)", "m-1"),
+            "mean_distance": labelled("kernel", distances, "mean dispersal distance", "m"),
+        },
+        axes(kernel=(KERNELS, "dispersal kernel"), x=(x, "displacement", "m")),
+    )
+
+
+def measures(p: Parameters) -> Iterator[Measure]:
+    kernels = named_kernels(p.kernels)
+    yield Measure("kernel_junction", "x₀ of J_f2", partial(exact, kernels["fat2"].junction))
+    for name, kernel in kernels.items():
+        distance = partial(exact, kernel.mean_distance)
+        yield Measure(f"mean_distance.{name}", "Mean dispersal distance", distance)

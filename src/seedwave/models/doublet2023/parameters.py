@@ -1,0 +1,117 @@
+import math
+from collections.abc import Iterator
+from typing import Self
+
+from pydantic import model_validator
+
+from seedwave.models.section import (
+    Count,
+    NonNegative,
+    Number,
+    Positive,
+    Section,
+    Workload,
+    chosen,
+    given,
+    part,
+)
+
+
+class Masting(Section):
+    period: Count = given(7, "T, years between large crops (Fig. 3)", ge=1, le=1000)
+    diapause: Count = given(2, "d, years by which predators follow a crop (eq. 2)", ge=0, le=1000)
+    epsilon: NonNegative = given(0.01, "ε, the crop of the poorest year (Fig. 3)")
+    scale: Positive = given(1 / 0.64, "c, which scales every crop (Fig. 3)")
+
+
+class Plants(Section):
+    core: Positive = given(10, "L, half the width of the core, in m (Fig. 1)")
+    decay_length: Positive = given(10, "distance over which density falls by e, in m (Fig. 1)")
+
+
+class Kernels(Section):
+    gaussian_sd: Positive = given(15, "σ of J_t, in m (Section 2.4)")
+    fat_scale: Positive = given(2, "α of J_f1 and J_f2, in m (Section 2.4)")
+    fat_core_sd: Positive = given(
+        9, "γ, the width of the Gaussian core of J_f2, in m (Section 2.4)"
+    )
+    exponential_scale: Positive = given(12, "α of J_e, in m (Appendix 1)")
+
+
+class Sources(Section):
+    a: NonNegative = given(0, "x_A, in m (Fig. 4)")
+    b: NonNegative = given(20, "x_B, in m (Fig. 4)")
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.a >= self.b:
+            raise ValueError(f"needs a < b, not a = {self.a:g} and b = {self.b:g}")
+        return self
+
+
+class TextVariant(Section):
+    theta: Positive = given(2, "θ as given after eq. 5")
+    epsilon: NonNegative = chosen(0, "ε that leaves a year without seeds")
+
+
+class PredatorDiffusion(Section):
+    slow: Positive = given(0.1, "D_p of the slow predator (Fig. 8)")
+    fast: Positive = given(1.0, "D_p of the fast predator (Fig. 8)")
+
+
+class Invasion(Section):
+    plant_diffusion: Positive = given(0.1, "D_a")
+    birth: Positive = given(2, "b₀, the plants' birth rate")
+    death: NonNegative = given(1, "d, the plants' death rate")
+    competition: Positive = chosen(1, "γ, competition among plants")
+    conversion: NonNegative = given(2, "α, predators born per seed eaten")
+    predator_death: NonNegative = given(1, "β₁")
+    predator_competition: Positive = given(1, "β₂")
+    tail_decay: Positive = given(2, "rate at which the initial density falls outside the core")
+    half_width: Positive = given(100, "K, half the width of the domain")
+    duration: Positive = given(40, "the time shown")
+    front_level: Positive = chosen(0.1, "plant density that marks the front")
+    resolution: Number = chosen(4, "grid cells per shortest length", ge=3, le=1e9)
+
+
+class Parameters(Section):
+    theta: Positive = given(0.5, "θ, predation efficiency (eq. 5), as in the captions")
+    mu: NonNegative = given(1, "μ, predators per seed produced (eq. 2)")
+    masting: Masting = part(Masting, "crops r_k = c (|sin(πk/T)| + ε)")
+    plants: Plants = part(Plants, "the plant density a(x)")
+    kernels: Kernels = part(Kernels, "dispersal kernels")
+    sources: Sources = part(Sources, "the two sources compared in Figs 4 and 6")
+    extent: Positive = chosen(100, "largest x in Figs 4 to 7, in m")
+    longest_period: Count = chosen(12, "largest T and d in the lemma figure", ge=2, le=100)
+    text_variant: TextVariant = part(
+        TextVariant, "a second reading, tried on Section 3.3's numbers"
+    )
+    predator_diffusion: PredatorDiffusion = part(PredatorDiffusion, "predator mobility")
+    invasion: Invasion = part(Invasion, "system A2 (Appendix 2 and Fig. 8)")
+
+    def fastest_rate(self) -> float:
+        """A bound on the reaction rates of system A2."""
+        a2 = self.invasion
+        plants = a2.birth + a2.death + 2 * a2.competition
+        predators = a2.conversion * self.theta + a2.predator_death + 2 * a2.predator_competition
+        return max(plants, predators)
+
+    def spacing(self, predator_diffusion: float) -> float:
+        """Resolves the initial tail, and the edges that plants and predators form."""
+        a2 = self.invasion
+        predator_rate = max(a2.conversion * self.theta, a2.predator_death, a2.predator_competition)
+        lengths = (
+            1 / a2.tail_decay,
+            math.sqrt(a2.plant_diffusion / max(a2.birth - a2.death, a2.birth / 2)),
+            math.sqrt(predator_diffusion / predator_rate),
+            self.plants.core,
+        )
+        return min(lengths) / a2.resolution
+
+    def workloads(self) -> Iterator[Workload]:
+        for diffusion in self.predator_diffusion.slow, self.predator_diffusion.fast:
+            spacing = self.spacing(diffusion)
+            cells = 3 * self.invasion.half_width / spacing
+            stiffness = max(diffusion, self.invasion.plant_diffusion) / spacing**2
+            steps = 2 * self.invasion.duration * (stiffness + self.fastest_rate())
+            yield Workload("invasion, predator_diffusion and theta", cells, cells * steps)

@@ -1,0 +1,71 @@
+"""Seed production and predation (Sections 2.1 to 2.3)."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from seedwave.arrays import Array, Profile
+from seedwave.models.doublet2023.parameters import Masting, Parameters, Plants
+
+# No predation, homogeneous predation, and homogeneous predation with masting.
+SCENARIOS = ("none", "homogeneous", "masting")
+
+
+def log_plant_density(x: Array, plants: Plants) -> Array:
+    """ln a(x) of Fig. 1. Logarithms keep far tails from underflowing."""
+    return -np.maximum(np.abs(x) - plants.core, 0) / plants.decay_length
+
+
+def crops(masting: Masting) -> Array:
+    """Seeds per plant in the years k = 1 … T (caption of Fig. 3)."""
+    years = np.arange(1, masting.period + 1)
+    return masting.scale * (np.abs(np.sin(np.pi * years / masting.period)) + masting.epsilon)
+
+
+def viable_seeds_per_plant(
+    plants: Array,
+    response: Profile,
+    *,
+    theta: float,
+    crops: Sequence[float] | Array = (1.0,),
+    diapause: int = 0,
+) -> Array:
+    """s̄/a, the mean over years of r² a / (r a + θ p), with p = μ(a) r_{k−d}. Eqs. 2, 6 and 7.
+
+    `response` is μ(a), sublinear or superlinear. A single crop means no masting.
+    """
+    density = np.asarray(plants, dtype=float)
+    seeds = np.multiply.outer(density, crops)
+    predators = np.multiply.outer(response(density) + 0 * density, np.roll(crops, diapause))
+    escaping = np.divide(seeds, seeds + theta * predators, np.ones_like(seeds), where=predators > 0)
+    return np.mean(np.asarray(crops) * escaping, axis=-1)
+
+
+def per_plant(plants: Array, scenario: str, p: Parameters) -> Array:
+    """s̄/a in one of SCENARIOS, or in `proportional` or `proportional_masting`."""
+    yearly = crops(p.masting)
+    response: Profile = {
+        "none": lambda a: 0 * a,
+        "homogeneous": lambda a: p.mu + 0 * a,
+        "masting": lambda a: p.mu + 0 * a,
+        "proportional": lambda a: p.mu * a,
+        "proportional_masting": lambda a: p.mu * a,
+    }[scenario]
+    if not scenario.endswith("masting"):
+        yearly = yearly.mean(keepdims=True)
+    return viable_seeds_per_plant(
+        plants, response, theta=p.theta, crops=yearly, diapause=p.masting.diapause
+    )
+
+
+def log_viable_seeds(x: Array, scenario: str, p: Parameters) -> Array:
+    """ln s̄(x). Below e⁻³⁰⁰ the plants are so sparse that s̄/a is a power of a, and is continued so."""
+    log_density = log_plant_density(x, p.plants)
+    floor = np.log(per_plant(np.exp([-301.0, -300.0]), scenario, p))
+    log_per_plant = np.log(per_plant(np.exp(np.maximum(log_density, -300)), scenario, p))
+    return log_density + log_per_plant + (floor[1] - floor[0]) * np.minimum(log_density + 300, 0)
+
+
+def as_in_text(p: Parameters) -> Parameters:
+    """The parameters under which the text's numbers might have been computed."""
+    return p.changed({"theta": p.text_variant.theta, "masting.epsilon": p.text_variant.epsilon})

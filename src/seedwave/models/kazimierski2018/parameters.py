@@ -1,0 +1,121 @@
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from seedwave.models.section import (
+    NonNegative,
+    NonNegatives,
+    Number,
+    Positive,
+    Positives,
+    Section,
+    Workload,
+    chosen,
+    given,
+    part,
+)
+
+
+class Numerics(Section):
+    duration: Positive = chosen(120, "length of a run, in growth times of the front", ge=40)
+    early_duration: Positive = chosen(
+        20, "length of the short run in Fig. 3, likewise", ge=8, le=40
+    )
+    resolution: Number = chosen(3, "grid cells per diffusion length", ge=2.5, le=1e9)
+
+
+class Scan(Section):
+    bs: Positives = chosen((0.01, 0.1, 1, 5), "values of b")
+    ripening_rates: Positives = chosen((0.01, 0.1, 1, 10), "values of r_f")
+    short_delay: NonNegative = chosen(0.5, "the speed at this τ is subtracted")
+    long_delay: NonNegative = chosen(4, "from the speed at this τ")
+    duration: Positive = chosen(50, "length of a run, in growth times of the front", ge=40)
+
+
+class Plan(NamedTuple):
+    """The numerical settings of one run, as `solve_delay` takes them."""
+
+    duration: float
+    spacing: float
+    window: tuple[float, float]
+    fastest_rate: float
+
+
+class Parameters(Section):
+    alpha: Number = given(0.5, "α, the share of eaten seeds that are deposited (eq. 2)", ge=0, lt=1)
+    r: Positive = given(1, "r and r_u, the rate of ingestion (eq. 6)")
+    diffusivity: Positive = given(10, "D in Figs 3 to 5")
+    theory_diffusivity: Positive = given(1, "D in Fig. 2")
+    r_f: Positive = chosen(1, "rate of ripening (eq. 5)")
+    k_f: Positive = chosen(1, "capacity for fruit (eq. 5)")
+    k_u: Positive = given(1, "capacity for carried seeds (eq. 6)")
+    taus: NonNegatives = chosen((0, 0.25, 0.5, 1, 1.5, 2, 3, 4), "the delays τ of Figs 3 to 5")
+    bs: Positives = chosen((0.01, 0.1, 1), "the satiation constants b of Figs 4 and 5")
+    tau: NonNegative = chosen(1, "τ for quantities that name none")
+    b: Positive = chosen(0.1, "b for quantities that name none")
+    numerics: Numerics = part(Numerics, "how fronts are simulated")
+    scan: Scan = part(Scan, "a search for a speed that falls with τ, from the heterogeneous start")
+
+    def growth_rate(self, start: str, b: float) -> float:
+        """How fast sparse carried seeds multiply. `start` is `single` for the one-component model.
+
+        From the heterogeneous start, the fruit is taken at the level at which ripening balances
+        ingestion. That is only a scale, for choosing grids.
+        """
+        if start == "single":
+            return self.r
+        fruit, ingestion = self.k_f, self.r * self.k_u
+        if start == "heterogeneous":
+            linear = b + ingestion / self.r_f - self.k_f
+            root = math.sqrt(linear**2 + 4 * b * self.k_f)
+            fruit = 2 * b * self.k_f / (linear + root) if linear > 0 else (root - linear) / 2
+        return ingestion * fruit / (b + fruit)
+
+    def front_rate(self, start: str, b: float, tau: float) -> float:
+        """The growth rate net of deposition, which a longer delay dilutes. A scale again."""
+        rate = self.growth_rate(start, b)
+        net = rate * (1 - self.alpha)
+        return net if start == "heterogeneous" else rate * (1 - self.alpha * math.exp(-net * tau))
+
+    def plan(self, start: str, b: float, tau: float) -> Plan:
+        rate, net = self.growth_rate(start, b), self.front_rate(start, b, tau)
+        length, duration = math.sqrt(self.diffusivity / net), self.numerics.duration / net + 8 * tau
+        carried = 2 * tau * math.sqrt(self.diffusivity * rate) + 6 * math.sqrt(
+            self.diffusivity * tau
+        )
+        # A pushed front has an exponential tail. A pulled one feels its tail out to √(Dt).
+        ahead = (
+            45 * length if start == "heterogeneous" else 5 * math.sqrt(self.diffusivity * duration)
+        )
+        stiffness = 0 if start == "single" else self.k_u * (self.r * self.k_u / (4 * b) + self.r_f)
+        return Plan(
+            duration,
+            math.sqrt(self.diffusivity / rate) / self.numerics.resolution,
+            (20 * length + carried, ahead + 10 * length),
+            (self.r if start == "single" else self.r * self.k_u) + stiffness / 4,
+        )
+
+    def workloads(self) -> Iterator[Workload]:
+        starts = "single", "homogeneous", "heterogeneous"
+        delays = *self.taus, self.tau
+        runs = [
+            (self, start, b, tau) for start in starts for b in (*self.bs, self.b) for tau in delays
+        ]
+        runs += [
+            (
+                self.changed({"r_f": r_f, "numerics.duration": self.scan.duration}),
+                "heterogeneous",
+                b,
+                tau,
+            )
+            for r_f in self.scan.ripening_rates
+            for b in (*self.scan.bs, self.b)
+            for tau in (self.scan.short_delay, self.scan.long_delay, self.tau)
+        ]
+        for p, start, b, tau in runs:
+            plan = p.plan(start, b, tau)
+            step = min(0.4 / (p.diffusivity / plan.spacing**2 + plan.fastest_rate), tau or math.inf)
+            cells = sum(plan.window) / plan.spacing
+            taps = 1 + math.sqrt(p.diffusivity * tau) / plan.spacing
+            keys = f"alpha, numerics and the rates, at b = {b:g} and τ = {tau:g}"
+            yield Workload(keys, cells * (3 + 2 * tau / step), cells * taps * plan.duration / step)

@@ -1,0 +1,42 @@
+"""The motility D of the dispersing animals, and the kernels that homogenization derives from it."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from seedwave.arrays import Array, Profile
+from seedwave.models.louvega2013.parameters import mean_residence
+
+
+def line_landscape(omega: float, gamma: float) -> Profile:
+    """Eqs. 1.6 and 2.15."""
+    return lambda x: np.cos(omega * x) / 2 + 0.5 + gamma
+
+
+def ring_landscape(omega: float, gamma: float) -> Callable[[Array, Array], Array]:
+    """Eq. 1.13."""
+    return lambda x, y: line_landscape(omega, gamma)(np.hypot(x, y))
+
+
+def chequered_landscape(
+    omega_x: float, omega_y: float, gamma: float
+) -> Callable[[Array, Array], Array]:
+    """Eq. 1.14."""
+    return lambda x, y: np.cos(omega_x * x) * np.cos(omega_y * y) / 2 + 0.5 + gamma
+
+
+def homogenized_kernel(x: Array, gamma: float) -> Array:
+    """Eq. 2.23, for a source at 0."""
+    decay = math.sqrt(mean_residence(gamma))
+    return decay / 2 * np.exp(-decay * np.abs(x))
+
+
+def relative_residence(omega: float, gamma: float) -> Profile:
+    """1/(mD): the factor, at a seed's destination, that turns eq. 2.23 into eqs. 1.22 and 2.14."""
+    return lambda x: 1 / (mean_residence(gamma) * line_landscape(omega, gamma)(x))
+
+
+def multiscale_kernel(x: Array, omega: float, gamma: float) -> Array:
+    """Eqs. 1.22 and 2.14, for a source at 0. Its mass is not quite 1."""
+    return relative_residence(omega, gamma)(x) * homogenized_kernel(x, gamma)

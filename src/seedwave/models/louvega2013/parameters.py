@@ -1,0 +1,122 @@
+import math
+from collections.abc import Iterator
+from typing import Self
+
+from pydantic import model_validator
+
+from seedwave.models.section import (
+    Count,
+    NonNegative,
+    NonNegatives,
+    Number,
+    Positive,
+    Positives,
+    Section,
+    Workload,
+    chosen,
+    given,
+    part,
+)
+
+
+class Kernels(Section):
+    gamma: Positive = given(0.35, "γ, the least motility (Figs 1.1 to 1.9)")
+    omega: Positive = given(7, "ω, the frequency of settling sites (Fig. 1.2)")
+    omegas: Positives = given((5, 10, 15, 0.5), "the ω of Fig. 1.3")
+    gammas: Positives = given((0.2, 0.4), "the γ of Fig. 1.4")
+    fine_omega: Positive = given(10, "ω in Figs 1.5 and 1.8")
+    shifted_source: Number = given(0.5, "ξ₀ in Fig. 1.5", ge=-1e3, le=1e3)
+    omega_x: Positive = given(8, "ω₁ in Figs 1.6, 1.7 and 1.9")
+    omega_y: Positive = given(5, "ω₂ in the same figures")
+    resolution: Number = chosen(4, "cells per shortest length in 2D; 1D has 20 times as many", ge=2)
+
+    def reach(self, gamma: float) -> float:
+        """Six of the longest decay lengths, which suffices in 2D. In 1D it is tripled."""
+        return 6 * math.sqrt(1 + gamma)
+
+
+class Start(Section):
+    density: Positive = given(0.8, "N₀ (eq. 2.20)")
+    half_width: Positive = given(1, "N₀ holds for |x| up to this (eq. 2.20)")
+
+
+class Estimator(Section):
+    first: Count = chosen(49, "first generation", ge=0)
+    last: Count = chosen(97, "last generation", ge=1)
+    divisor: Count = chosen(49, "what the distance between them is divided by", ge=1)
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.first >= self.last:
+            raise ValueError(f"needs first < last, not {self.first} and {self.last}")
+        return self
+
+
+class Parameters(Section):
+    kernels: Kernels = part(Kernels, "chapter 1. All other keys belong to chapter 2")
+    r: Positive = given(2.75, "r, seeds per adult (eq. 2.11)")
+    q: Number = given(0.82, "q, the survival of sparse plants (eq. 2.11)", ge=1e-6, le=1)
+    s: NonNegative = given(0.53, "s, the strength of the Allee effect (eq. 2.11)")
+    omega: Positive = given(7, "ω, the frequency of settling sites (eq. 2.15)")
+    gamma: Positive = given(0.3, "γ, the least motility (eq. 2.15)")
+    gammas: Positives = given(
+        (0.2, 0.3, 0.4), "the γ of Table 2.1; Figs 2.8, 2.9 show the extremes"
+    )
+    allee_strengths: NonNegatives = given((0, 0.15, 0.53, 0.68), "the s of Fig. 2.7")
+    omegas: Positives = given((5, 10), "the ω of Figs 2.10 and 2.11")
+    start: Start = part(Start, "the founding population")
+    front_level: Positive = given(0.2, "N_f, the density that marks the front (Fig. 2.5)")
+    generations: Count = given(60, "generations shown", ge=16)
+    earlier_snapshot: Count = given(62, "first generation in Fig. 2.5", ge=0)
+    later_snapshot: Count = given(65, "second generation in Fig. 2.5", ge=0)
+    probe: NonNegative = given(10.5, "position watched in Fig. 2.6")
+    long_run: Count = chosen(1000, "generations run for a long-run speed", ge=16)
+    estimator: Estimator = part(Estimator, "the short-run estimator that matches Table 2.1")
+    resolution: Number = chosen(8, "grid cells per shortest length", ge=4)
+
+    def spacing(self, coarsening: float = 1) -> float:
+        """Resolves the landscape and the kernel, and puts the initial step on a cell's face."""
+        wanted = coarsening * shortest_length(self.omega, self.gamma) / self.resolution
+        return self.start.half_width / math.ceil(self.start.half_width / wanted)
+
+    def extent(self, generations: int) -> float:
+        """A length that no front outruns: that of linear growth at the highest fecundity."""
+        decay = math.sqrt(mean_residence(self.gamma))
+        fecundity = self.r * self.q / (math.sqrt(self.s) + math.sqrt(self.s + 1)) ** 2
+        fecundity /= self.gamma * decay**2
+        speed = min(math.log(1 + fecundity / (1 - k**2)) / k for k in (0.5, 0.7, 0.9)) / decay
+        return self.start.half_width + speed * generations + 60 / decay
+
+    def workloads(self) -> Iterator[Workload]:
+        k = self.kernels
+        for omega in (k.omega, k.fine_omega, *k.omegas):
+            for gamma in (k.gamma, *k.gammas):
+                cells = 120 * k.resolution * k.reach(gamma) / shortest_length(omega, gamma)
+                yield Workload("kernels", cells, cells)
+        side = (
+            2
+            * k.resolution
+            * k.reach(k.gamma)
+            / shortest_length(max(k.omega_x, k.omega_y), k.gamma)
+        )
+        yield Workload("kernels", 10 * side * side, 1000 * side * side)
+        shown = max(60, self.generations, self.earlier_snapshot, self.later_snapshot)
+        changes: list[dict[str, float]] = [{"gamma": gamma} for gamma in (self.gamma, *self.gammas)]
+        for p in map(self.changed, changes):
+            generations = max(self.long_run, self.estimator.last)
+            cells = p.extent(generations) / p.spacing()
+            yield Workload("long_run, omega, gamma and resolution", cells, cells * generations)
+        changes += [{"s": s} for s in (0, *self.allee_strengths)]
+        for p in map(self.changed, changes + [{"omega": omega} for omega in self.omegas]):
+            cells = shown * p.extent(shown) / p.spacing()
+            yield Workload("generations, omega, gamma and resolution", cells, cells)
+
+
+def mean_residence(gamma: float) -> float:
+    """m = ⟨1/D⟩ for the landscape of eq. 2.15."""
+    return 1 / math.sqrt(gamma * (1 + gamma))
+
+
+def shortest_length(omega: float, gamma: float) -> float:
+    """The width of a peak of 1/D, or the kernel's decay length there if that is shorter."""
+    return min(min(math.acosh(1 + 2 * gamma), 1.5) / omega, math.sqrt(gamma))

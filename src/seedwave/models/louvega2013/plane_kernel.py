@@ -1,0 +1,70 @@
+"""The solution of eq. 1.16, and three versions of its approximation (Figs 1.6, 1.7 and 1.9)."""
+
+import math
+from collections.abc import Iterator
+from functools import lru_cache, partial
+
+import numpy as np
+import xarray as xr
+from scipy.special import ellipk, k0
+
+from seedwave.arrays import axes, labelled
+from seedwave.models.louvega2013.landscape import chequered_landscape
+from seedwave.models.louvega2013.parameters import Kernels, Parameters, shortest_length
+from seedwave.quantity import Measure, refined
+from seedwave.solvers.kernel_equation import solve_kernel_equation
+
+FORMULAS = {
+    "corrected": "K₀(√m r)/(2πD)",
+    "printed": "eq. 1.28, m K₀(m r)/(2πD)",
+    "appendix": "eq. 1.71, √m K₀(√m r)/(2πD)",
+}
+
+
+def plane_mean_residence(gamma: float) -> float:
+    """Eq. 1.27 for the landscape of eq. 1.14, which is a complete elliptic integral."""
+    return 4 * ellipk((1 + 2 * gamma) ** -2) / (math.pi * (1 + 2 * gamma))
+
+
+@lru_cache(maxsize=64)
+def _kernels(k: Kernels, coarsening: float) -> xr.Dataset:
+    landscape = chequered_landscape(k.omega_x, k.omega_y, k.gamma)
+    spacing = coarsening * shortest_length(max(k.omega_x, k.omega_y), k.gamma) / k.resolution
+    kernel = solve_kernel_equation(
+        landscape, source=(0, 0), reach=k.reach(k.gamma), spacing=spacing
+    )
+    x, y = np.meshgrid(kernel.x, kernel.y, indexing="ij")
+    # K₀ is infinite at the source. The five-point scheme's value there is K₀ at this radius.
+    radius = np.maximum(np.hypot(x, y), spacing * math.exp(-np.euler_gamma) / math.sqrt(8))
+    m = plane_mean_residence(k.gamma)
+    shapes = [
+        k0(math.sqrt(m) * radius),
+        m * k0(m * radius),
+        math.sqrt(m) * k0(math.sqrt(m) * radius),
+    ]
+    approximations = np.array(shapes) / (2 * math.pi * landscape(x, y))
+    return xr.Dataset(
+        {
+            "kernel": kernel,
+            "multiscale": labelled("formula x y", approximations, "approximate kernel"),
+        },
+        axes(formula=(list(FORMULAS), "version of the formula")),
+    )
+
+
+def dataset(p: Parameters) -> xr.Dataset:
+    """The middle of the solution, and the approximations along y = 0."""
+    shown = slice(-p.kernels.reach(p.kernels.gamma) / 3, p.kernels.reach(p.kernels.gamma) / 3)
+    kernels = _kernels(p.kernels, 1.0).sel(x=shown, y=shown)
+    return kernels.assign(multiscale=kernels.multiscale.sel(y=0, drop=True))
+
+
+def measures(p: Parameters) -> Iterator[Measure]:
+    def error(formula: str, coarsening: float) -> float:
+        kernels = _kernels(p.kernels, coarsening)
+        difference = np.abs(kernels.multiscale.sel(formula=formula) - kernels.kernel)
+        return float(difference.sum() / kernels.kernel.sum())
+
+    for formula, text in FORMULAS.items():
+        meaning = f"∫|approximation − K| in 2D, for {text}"
+        yield Measure(f"plane_error.{formula}", meaning, partial(refined, partial(error, formula)))

@@ -1,0 +1,45 @@
+"""The integrodifference model of eq. 2.12, with β = 1."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+
+import xarray as xr
+
+from seedwave.models.louvega2013.growth import fecundity, survival
+from seedwave.models.louvega2013.landscape import line_landscape, relative_residence
+from seedwave.models.louvega2013.parameters import Parameters, mean_residence
+from seedwave.solvers.dispersal import Dispersal, diffusive_dispersal, exponential_dispersal
+from seedwave.solvers.integrodifference import solve_integrodifference
+
+
+def dispersal(kernel: str, p: Parameters) -> Dispersal:
+    """`oscillating` is eq. 2.14 as printed, `homogenized` is eq. 2.23, and `exact` solves eq. 1.8."""
+    if kernel == "exact":
+        return diffusive_dispersal(line_landscape(p.omega, p.gamma), 1 + p.gamma)
+    arrival = {"oscillating": relative_residence(p.omega, p.gamma), "homogenized": None}[kernel]
+    return exponential_dispersal(math.sqrt(mean_residence(p.gamma)), arrival)
+
+
+def invade(
+    p: Parameters,
+    kernel: str,
+    generations: int,
+    coarsening: float = 1,
+    keep: Sequence[int] = (),
+    both_sides: bool = False,
+) -> xr.Dataset:
+    """The landscape and the start are even, so by default only x ≥ 0 is computed."""
+    spacing = p.spacing(coarsening)
+    extent = spacing * math.ceil(p.extent(generations) / spacing)
+    return solve_integrodifference(
+        lambda x: p.start.density * (abs(x) <= p.start.half_width),
+        partial(survival, p=p),
+        partial(fecundity, p=p),
+        dispersal(kernel, p),
+        domain=(-extent if both_sides else 0, extent),
+        spacing=spacing,
+        generations=generations,
+        level=p.front_level,
+        keep=keep,
+    )

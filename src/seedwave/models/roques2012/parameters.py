@@ -1,0 +1,62 @@
+import math
+from collections.abc import Iterator
+from typing import Self
+
+from pydantic import model_validator
+
+from seedwave.models.section import Count, Number, Positive, Section, Workload, chosen, given, part
+
+
+class Thresholds(Section):
+    weak: Number = chosen(0.1, "ρ in Fig. 2C", gt=0, lt=0.5)
+    strong: Number = chosen(0.3, "ρ in Fig. 2D", gt=0, lt=0.5)
+
+
+class Durations(Section):
+    kpp: Positive = chosen(40, "time shown in Fig. 2B")
+    allee: Positive = chosen(100, "time shown in Figs 2C and 2D")
+
+
+class Start(Section):
+    fractions: Count = given(8, "N, the number of fractions", ge=3, le=24)
+    left_end: Number = given(-40, "left end of the first fraction", ge=-1e6, lt=0)
+    first_boundary: Number = given(-21, "x₁; the other fractions share (x₁, 0] evenly", lt=0)
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.left_end >= self.first_boundary:
+            raise ValueError("needs left_end < first_boundary")
+        return self
+
+
+class Limits(Section):
+    kpp_duration: Positive = chosen(200, "length of the KPP runs", ge=10)
+    relaxations: Positive = chosen(128, "length of an Allee run, in units of 1/c²", ge=1)
+    longest_duration: Positive = chosen(3000, "an Allee run that needs longer is left out")
+    band: Positive = chosen(4, "the fraction that is followed starts on (−band, 0]", le=100)
+
+
+class Parameters(Section):
+    rho: Thresholds = part(Thresholds, "Allee thresholds (eq. 4)")
+    duration: Durations = part(Durations, "times shown")
+    start: Start = part(Start, "the step-like start of Fig. 2A")
+    limits: Limits = part(Limits, "long runs that test Results 1a to 2b")
+    resolution: Number = chosen(5, "grid cells per unit length; half as many in long runs", ge=4)
+
+    def workloads(self) -> Iterator[Workload]:
+        for keys, duration, speed, resolution in (
+            ("duration.kpp", self.duration.kpp, 2, self.resolution),
+            ("duration.allee", self.duration.allee, 0.7, self.resolution),
+            ("limits.kpp_duration", self.limits.kpp_duration, 2, self.resolution / 2),
+            ("limits.longest_duration", self.limits.longest_duration, 0.2, self.resolution / 2),
+        ):
+            width = 2 * (speed * duration + margin(duration)) - self.start.left_end
+            cells = width * resolution * (self.start.fractions + 1)
+            yield Workload(
+                f"{keys}, start and resolution", cells, cells * 2 * duration * resolution**2
+            )
+
+
+def margin(duration: float) -> float:
+    """A distance beyond a front at which the end of the domain plays no part."""
+    return 30 + 6 * math.sqrt(duration)

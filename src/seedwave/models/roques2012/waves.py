@@ -1,0 +1,108 @@
+"""Growth, and what is known exactly of the travelling waves. A `rho` of None means KPP growth."""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+import xarray as xr
+from scipy.integrate import solve_ivp
+from scipy.special import betainc, expit
+
+from seedwave.arrays import Array, Profile
+from seedwave.models.roques2012.parameters import Parameters
+from seedwave.solvers.compiled import Law, law
+from seedwave.solvers.fronts import front_position, interpolate
+from seedwave.solvers.grid import Interval
+from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion
+
+ALLEE_CASES = ("weak", "strong")
+CASES = ("kpp", *ALLEE_CASES)
+
+
+@law
+def _logistic(state: Array, _: Array, rates: Array) -> None:
+    for i in range(state.shape[1]):
+        rates[0, i] = 1 - state[0, i]
+
+
+@law
+def _cubic(state: Array, constants: Array, rates: Array) -> None:
+    """g(u) = (1 − u)(u − ρ), from eq. 4."""
+    rho = constants[0]
+    for i in range(state.shape[1]):
+        rates[0, i] = (1 - state[0, i]) * (state[0, i] - rho)
+
+
+def threshold(case: str, p: Parameters) -> float | None:
+    return None if case == "kpp" else getattr(p.rho, case)
+
+
+def simulate(
+    rho: float | None,
+    initial: Profile,
+    origins: Sequence[Interval],
+    *,
+    domain: Interval,
+    spacing: float,
+    times: Sequence[float],
+) -> xr.Dataset:
+    """Eqs. 1 and 2."""
+    growth = Law(_logistic) if rho is None else Law(_cubic, (rho,))
+    population = Species("u", 1.0, initial, origins)
+    return solve_reaction_diffusion(
+        [population], growth, domain=domain, spacing=spacing, times=times
+    )
+
+
+def front(state: xr.Dataset) -> float:
+    return front_position(state.x.values, state.u.values, 0.5)
+
+
+def shares_at_front(state: xr.Dataset) -> Array:
+    position = front(state)
+    return np.array(
+        [2 * interpolate(state.x.values, v, position) for v in state.u_fractions.values]
+    )
+
+
+def wave_speed(rho: float | None) -> float:
+    """Eq. 5, or 2√f′(0)."""
+    return 2.0 if rho is None else (1 - 2 * rho) / math.sqrt(2)
+
+
+def wave_profile(rho: float | None) -> Profile:
+    """U, with U(0) = ½."""
+    return _kpp_profile() if rho is None else lambda x: expit(-x / math.sqrt(2))
+
+
+def share_left_of(alpha: float, rho: float) -> float:
+    """Eq. 8 for all who start left of α: the incomplete beta function I_{1−U(α)}(1 − 2ρ, 1 + 2ρ)."""
+    return float(betainc(1 - 2 * rho, 1 + 2 * rho, expit(alpha / math.sqrt(2))))
+
+
+def alpha_max(rho: float) -> float:
+    """Eq. 9: the starting position that contributes most to the wave."""
+    return math.sqrt(2) * math.log((1 - 2 * rho) / (1 + 2 * rho))
+
+
+@lru_cache(maxsize=64)
+def _kpp_profile() -> Profile:
+    """U″ + 2U′ + U(1 − U) = 0, from the saddle at U = 1, in ln U so that the tail is exact too."""
+    rate, gap = math.sqrt(2) - 1, 1e-9
+
+    def slopes(_: float, y: Array) -> list[float]:
+        return [y[1], math.expm1(y[0]) - y[1] * (y[1] + 2)]
+
+    orbit = solve_ivp(
+        slopes,
+        (0, 800),
+        [-gap, -gap * rate],
+        method="DOP853",
+        rtol=1e-11,
+        atol=1e-20,
+        dense_output=True,
+        events=lambda _, y: y[0] + math.log(2),
+    )
+    centre = orbit.t_events[0][0]
+    return lambda x: np.exp(orbit.sol(np.clip(x + centre, 0, 800))[0])

@@ -1,0 +1,116 @@
+"""The building blocks of typed parameters. They import no numerics, so a config is checked fast."""
+
+import re
+from collections.abc import Collection, Iterator
+from operator import attrgetter
+from typing import Annotated, Any, NamedTuple, Self
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+
+
+def read_number(value: Any) -> Any:
+    """Text as people type numbers: 1e-3, 0,5 or −2. A comma that might group thousands is refused."""
+    if isinstance(value, bool):
+        raise ValueError("must be a number")
+    if not isinstance(value, str):
+        return value
+    text = value.strip().replace("−", "-")
+    if re.fullmatch(r"[+-]?[1-9]\d{0,2}(,\d{3})+", text):
+        whole, decimal = text.replace(",", ""), text.replace(",", ".")
+        cure = f"{whole} or {decimal}" if text.count(",") == 1 else whole
+        raise ValueError(
+            f"is ambiguous: a comma may group thousands or mark decimals; write {cure}"
+        )
+    if re.fullmatch(r"[+-]?\d+", text):
+        return int(text)
+    try:
+        return float(re.sub(r"(?i)^([+-]?)\.(nan|inf)$", r"\1\2", text).replace(",", "."))
+    except ValueError:
+        raise ValueError("must be a number") from None
+
+
+def _distinct(values: tuple[float, ...]) -> tuple[float, ...]:
+    if not values:
+        raise ValueError("must list at least one value")
+    if len({f"{value:g}" for value in values}) < len(values):
+        raise ValueError("must list each value once, to six digits")
+    return values
+
+
+Number = Annotated[float, BeforeValidator(read_number)]
+Count = Annotated[int, BeforeValidator(read_number)]
+# Wide enough for any use, and narrow enough that no product of parameters leaves floating point.
+Positive = Annotated[float, Field(ge=1e-6, le=1e6), BeforeValidator(read_number)]
+NonNegative = Annotated[float, Field(ge=0, le=1e6), BeforeValidator(read_number)]
+Positives = Annotated[tuple[Positive, ...], AfterValidator(_distinct)]
+NonNegatives = Annotated[tuple[NonNegative, ...], AfterValidator(_distinct)]
+
+
+def given(default: Any, meaning: str, **bounds: Any) -> Any:
+    """A parameter whose value the paper gives. Changing it leaves the paper's claims behind."""
+    return Field(default, description=meaning, **bounds)
+
+
+def chosen(default: Any, meaning: str, **bounds: Any) -> Any:
+    """A parameter on which the paper is silent, so that its value is our choice."""
+    return Field(default, description=meaning, json_schema_extra={"chosen": True}, **bounds)
+
+
+class Workload(NamedTuple):
+    """A rough size of one calculation, and the keys that set it."""
+
+    keys: str
+    cells: float
+    updates: float
+
+
+class Setting(NamedTuple):
+    key: str
+    value: Any
+    default: Any
+    meaning: str
+    is_chosen: bool
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    def workloads(self) -> Iterator[Workload]:
+        yield from ()
+
+    def settings(self, prefix: str = "") -> Iterator[Setting]:
+        """Every parameter under its dotted key."""
+        for name, value in self:
+            field = type(self).model_fields[name]
+            if isinstance(value, Section):
+                yield from value.settings(f"{prefix}{name}.")
+            elif not isinstance(value, dict):
+                meaning, is_chosen = field.description or "", bool(field.json_schema_extra)
+                yield Setting(prefix + name, value, field.default, meaning, is_chosen)
+
+    def at(self, key: str) -> Any:
+        return attrgetter(key)(self)
+
+    def only(self, keys: Collection[str]) -> Self:
+        """A copy without the other parameters, so that reading one of them is an AttributeError."""
+        kept = self.model_copy()
+        for name, value in self:
+            below = [key.partition(".")[2] for key in keys if key.partition(".")[0] == name]
+            if not below:
+                del kept.__dict__[name]
+            elif isinstance(value, Section):
+                kept.__dict__[name] = value.only(below)
+        return kept
+
+    def changed(self, changes: dict[str, Any]) -> Self:
+        """A copy with other values under some dotted keys. They are not checked."""
+        result = self
+        for key, value in changes.items():
+            name, _, rest = key.partition(".")
+            new = getattr(result, name).changed({rest: value}) if rest else value
+            result = result.model_copy(update={name: new})
+        return result
+
+
+def part(section: type[Section], meaning: str) -> Any:
+    return Field(default_factory=section, description=meaning)

@@ -1,0 +1,75 @@
+from collections.abc import Iterator
+from typing import Self
+
+from pydantic import model_validator
+
+from seedwave.models.section import (
+    Count,
+    Number,
+    Positive,
+    Positives,
+    Section,
+    Workload,
+    chosen,
+    given,
+    part,
+)
+
+
+class Clustering(Section):
+    kappa: Number = given(1.1, "κ of a short-ranged process (Fig. 2)", ge=1, le=1000)
+    largest_kappa: Number = given(1.5, "largest κ_d in Fig. 3", gt=1, le=1000)
+
+
+class Protocol(Section):
+    step: Number = given(0.01, "first starting density, and the step to the next", ge=1e-4, le=0.5)
+    runs: Count = given(20, "runs at each density", ge=1)
+    further_runs: Count = given(200, "further runs, if all of those die out", ge=0)
+    survivors: Count = given(5, "survivors among `runs` that mark the upper bound", ge=1)
+
+    @model_validator(mode="after")
+    def _reachable(self) -> Self:
+        if self.survivors > self.runs:
+            raise ValueError(f"needs survivors ≤ runs, not {self.survivors} and {self.runs}")
+        return self
+
+
+class Pattern(Section):
+    initial_density: Number = given(0.4, "density at the start (Section 2.3)", gt=0, le=1)
+    replicates: Count = given(20, "runs that are averaged (Section 2.3)", ge=2)
+    transient: Positive = chosen(20, "lifetimes discarded; as many again are then averaged")
+    stationary_mu: Positive = chosen(0.15, "μ at which the stationary density is reported")
+    correlation_mu: Positive = chosen(0.2, "μ in Fig. A1")
+
+
+class Parameters(Section):
+    beta: Positive = given(1, "β, the rate of mating attempts (eq. 1)")
+    mu: Positive = given(
+        0.1, "μ, the death rate in Figs 2 and 3, and for quantities that name none"
+    )
+    clustering: Clustering = part(Clustering, "the mean-field models (eqs. 2 to 4)")
+    grid_side: Count = given(50, "sites along a side of the torus (Section 2.3)", ge=5)
+    short_range: Number = given(2, "σ of a short-ranged process; a long one spans the torus", ge=1)
+    mus: Positives = given(tuple(k / 100 for k in range(1, 21)), "the death rates of Fig. 4")
+    protocol: Protocol = part(Protocol, "the search for a threshold (Section 2.3)")
+    horizon: Positive = chosen(1000, "time a run must last to persist; at least 20 lifetimes")
+    precision: Number = chosen(
+        0.002, "half-width of a half-survival's 95 % interval", ge=1e-4, le=1
+    )
+    pattern: Pattern = part(Pattern, "the stationary pattern")
+
+    def run_length(self, mu: float) -> float:
+        return max(self.horizon, 20 / mu)
+
+    def workloads(self) -> Iterator[Workload]:
+        sites = float(self.grid_side) ** 2
+        cells = sites * min(sites, 4 * min(self.short_range, self.grid_side) ** 2)
+        runs = (self.protocol.runs + self.protocol.further_runs) / self.protocol.step
+        for mu in (*self.mus, self.mu):
+            events = sites * (self.beta + mu) * (self.run_length(mu) + runs / self.beta)
+            yield Workload("grid_side, short_range, mus, horizon and protocol", cells, events)
+        for mu in self.pattern.stationary_mu, self.pattern.correlation_mu, self.mu:
+            events = (
+                sites * (self.beta / mu + 1) * 2 * self.pattern.transient * self.pattern.replicates
+            )
+            yield Workload("grid_side and pattern", cells, events)

@@ -1,0 +1,1 @@
+"""What the workflow and its scripts share: files, figures, claims and the report."""

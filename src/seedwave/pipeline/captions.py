@@ -1,0 +1,37 @@
+"""Each paper's citation, summary and captions, with their numbers filled in from the config."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import yaml
+
+from seedwave.config.reading import nested
+from seedwave.models.section import Section
+
+CHOICE_MARK = "†"
+
+
+def read_descriptions(path: Path, parameters: Section) -> dict[str, Any]:
+    """The file's texts. In them {{ key }} is a parameter, marked if its value is our choice."""
+    values = {s.key: spelled(s.value) + CHOICE_MARK * s.is_chosen for s in parameters.settings()}
+    template = jinja2.Template(path.read_text(encoding="utf-8"), undefined=jinja2.StrictUndefined)
+    descriptions = yaml.safe_load(template.render(nested(values)))
+    for result in descriptions["results"].values():
+        if CHOICE_MARK in result["caption"]:
+            result["caption"] += f" ({CHOICE_MARK}Our choice.)"
+    return descriptions
+
+
+def spelled(value: Any) -> str:
+    if isinstance(value, tuple | list):
+        *others, last = map(spelled, value)
+        if len(others) > 8:
+            return f"{others[0]}, {others[1]} … {last}"
+        return f"{', '.join(others)} and {last}" if others else last
+    return f"{value:g}".replace("-", "−", value < 0)
+
+
+def restructured_text(text: str) -> str:
+    return re.sub(r"([\\|*_`])", r"\\\1", text)

@@ -1,0 +1,56 @@
+"""A fingerprint of the code that a job runs, so that exactly the jobs it concerns are redone.
+
+It depends on contents alone. So `touch` reruns nothing, and an edit counts whatever its date.
+"""
+
+import ast
+import hashlib
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+
+SOURCE_ROOT = Path(__file__).parents[2]
+
+
+def code_digest(entries: Iterable[Path], script_root: Path) -> str:
+    """Covers the entries, and each module of the library or the scripts that they import."""
+    files = dependencies(entries, script_root)
+    return hashlib.sha256("".join(sorted(map(file_digest, files))).encode()).hexdigest()[:16]
+
+
+def dependencies(entries: Iterable[Path], script_root: Path) -> set[Path]:
+    found, pending = set(), list(entries)
+    while pending:
+        if (file := pending.pop()) not in found:
+            found.add(file)
+            pending += _imported_files(file, script_root) if file.suffix == ".py" else []
+    return found
+
+
+def module_file(module: str, script_root: Path) -> Path | None:
+    root = {"seedwave": SOURCE_ROOT, "scripts": script_root}.get(module.partition(".")[0])
+    if root is None:
+        return None
+    stem = root.joinpath(*module.split("."))
+    return next((f for f in (stem.with_suffix(".py"), stem / "__init__.py") if f.is_file()), None)
+
+
+@cache
+def file_digest(file: Path) -> str:
+    return hashlib.sha256(file.read_bytes()).hexdigest()
+
+
+@cache
+def _imported_files(file: Path, script_root: Path) -> list[Path]:
+    modules = set(_imported_names(ast.parse(file.read_bytes(), file)))
+    return [found for module in modules if (found := module_file(module, script_root))]
+
+
+def _imported_names(node: ast.AST) -> Iterator[str]:
+    if isinstance(node, ast.Import):
+        yield from (alias.name for alias in node.names)
+    elif isinstance(node, ast.ImportFrom) and node.module:
+        yield from (node.module, *(f"{node.module}.{alias.name}" for alias in node.names))
+    elif not isinstance(node, ast.expr):
+        for child in ast.iter_child_nodes(node):
+            yield from _imported_names(child)

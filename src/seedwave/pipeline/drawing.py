@@ -1,0 +1,105 @@
+"""One style for every figure. Series differ in line or marker as well as in colour."""
+
+import string
+from collections.abc import Iterable
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+import xarray as xr
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from seedwave.pipeline.job import atomically, current_job
+from seedwave.pipeline.netcdf import read_dataset
+
+COLUMN, PAGE = 3.5, 7.2  # inches: one and two columns of a journal
+# Okabe and Ito's palette, which colour-blind readers can tell apart.
+BLACK, BLUE, RED, GREEN, PURPLE, ORANGE, SKY = COLOURS = (
+    "#000000", "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9",
+)  # fmt: skip
+DASHES = ("-", "--", ":", "-.", (0, (6, 1.5, 1, 1.5, 1, 1.5)), (0, (8, 2)))
+MARKERS = "osD^v*P"
+GUIDE: dict[str, Any] = {"color": "0.45", "linewidth": 0.7, "linestyle": ":"}
+STYLE: dict[Any, Any] = {
+    "font.size": 8,
+    "axes.titlesize": 8,
+    "axes.titlelocation": "left",
+    "axes.linewidth": 0.6,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.xmargin": 0.02,
+    "xtick.major.width": 0.6,
+    "ytick.major.width": 0.6,
+    "lines.linewidth": 1.3,
+    "lines.markersize": 3.5,
+    "lines.markeredgewidth": 0.7,
+    "errorbar.capsize": 1.5,
+    "legend.frameon": False,
+    "legend.handlelength": 2.8,
+    "legend.columnspacing": 1.3,
+    "figure.labelsize": 8,
+    "figure.constrained_layout.use": True,
+    "image.cmap": "viridis",
+    "pdf.fonttype": 42,
+    "savefig.dpi": 220,
+}
+
+
+def inputs() -> list[xr.Dataset]:
+    return [read_dataset(path) for path in current_job().inputs]
+
+
+def new_figure(
+    rows: int = 1, columns: int = 1, *, width: float = 0, height: float = 2.7, **options: Any
+) -> tuple[Figure, Any]:
+    mpl.rcdefaults()  # a user's matplotlibrc must not change the bytes
+    mpl.rcParams.update(STYLE)
+    figure = Figure((width or (COLUMN if columns == 1 else PAGE), height))
+    return figure, figure.subplots(rows, columns, **options)
+
+
+def line(index: int) -> dict[str, Any]:
+    return {"color": COLOURS[index % len(COLOURS)], "linestyle": DASHES[index % len(DASHES)]}
+
+
+def points(index: int, marker: str = "", filled: bool = True) -> dict[str, Any]:
+    colour = COLOURS[index % len(COLOURS)]
+    return {
+        "color": colour,
+        "linestyle": "none",
+        "marker": marker or MARKERS[index % len(MARKERS)],
+        "markerfacecolor": colour if filled else "white",
+    }
+
+
+def title_panels(panels: Iterable[Axes], titles: Iterable[str], capitals: bool = False) -> None:
+    letters = string.ascii_uppercase if capitals else string.ascii_lowercase
+    for letter, ax, title in zip(letters, panels, titles, strict=False):
+        ax.set_title(rf"$\mathbf{{{letter}}}$   {title}")
+
+
+def legend(figure: Figure, columns: int = 2) -> None:
+    """Above the panels, where it covers no data. Each label appears once."""
+    entries: dict[str, Any] = {}
+    for ax in figure.axes:
+        handles, labels = ax.get_legend_handles_labels()
+        entries |= {label: handle for label, handle in zip(labels, handles, strict=True)}
+    figure.legend(entries.values(), entries, loc="outside upper center", ncols=columns)
+
+
+def has_gaps(figure: Figure) -> bool:
+    lines = [each for each in figure.findobj(Line2D) if each.axes]
+    return any(np.isnan(np.asarray(each.get_xydata(), dtype=float)).any() for each in lines)
+
+
+def save(figure: Figure, note: str = "", gaps: str = "") -> None:
+    """`note` goes under the panels. So does `gaps`, which says why, if a curve has missing values."""
+    if remarks := [text for text in (note, gaps if gaps and has_gaps(figure) else "") if text]:
+        figure.supxlabel("\n".join(remarks), style="italic", fontsize=7, parse_math=False)
+    for path in sorted(current_job().outputs, key=lambda path: path.suffix, reverse=True):
+        metadata = {"CreationDate": None} if path.suffix == ".pdf" else None
+        with atomically(path) as partial:
+            figure.savefig(partial, format=path.suffix[1:], metadata=metadata)
+        figure.set_layout_engine("none")  # the PDF keeps the layout that was worked out for the PNG

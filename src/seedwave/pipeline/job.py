@@ -1,0 +1,64 @@
+"""What a rule hands to its script, and how the script hands back its files."""
+
+import argparse
+import json
+import logging
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from types import TracebackType
+from typing import Any, NamedTuple
+
+from seedwave.quantity import NoAnswer
+
+
+class Job(NamedTuple):
+    inputs: list[Path]
+    outputs: list[Path]
+    settings: dict[str, Any]
+
+
+@cache
+def current_job() -> Job:
+    """Reads the command line, and sends progress and foreseen failures to the terminal."""
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--input", nargs="*", type=Path, default=[])
+    parser.add_argument("--output", nargs="*", type=Path, default=[])
+    parser.add_argument("--settings", type=json.loads, default={})
+    arguments = parser.parse_args()
+    name = str(next(iter(arguments.output), parser.prog))
+    logging.basicConfig(format=f"{name}: %(message)s")
+    logging.getLogger("seedwave").setLevel(logging.INFO)
+
+    def explain(
+        kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
+        if isinstance(error, NoAnswer | OSError | KeyboardInterrupt):
+            print(f"{name} was not made: {str(error) or 'interrupted'}", file=sys.stderr)
+        else:
+            sys.__excepthook__(kind, error, trace)
+
+    sys.excepthook = explain
+    return Job(arguments.input, arguments.output, arguments.settings)
+
+
+@contextmanager
+def atomically(path: Path) -> Iterator[Path]:
+    """Yields a name to write to. The file takes its real name only once it is whole and on disk."""
+    partial = path.with_name(f".{path.name}.partial")
+    try:
+        partial.unlink(missing_ok=True)  # a killed job's orphan may still hold the old one open
+        yield partial
+        with partial.open("rb") as file:
+            os.fsync(file.fileno())
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def write_text(path: Path, text: str) -> None:
+    with atomically(path) as partial:
+        partial.write_bytes(text.encode())

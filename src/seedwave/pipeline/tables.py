@@ -1,0 +1,71 @@
+"""Tables as CSV, Markdown and LaTeX. Text in a cell stays text in each."""
+
+import math
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+import pandas as pd
+
+from seedwave.pipeline.job import write_text
+
+LATEX = {
+    **{special: f"\\{special}" for special in "&%$#_{}"},
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "±": r"$\pm$",
+    "γ": r"$\gamma$",
+    "⟨": r"$\langle$",
+    "⟩": r"$\rangle$",
+    "−": "$-$",
+}
+
+
+def write_csv(table: pd.DataFrame, path: Path) -> None:
+    write_text(path, table.to_csv(index=False, lineterminator="\n", na_rep="NaN"))
+
+
+def read_csv(path: Path) -> pd.DataFrame:
+    return pd.read_csv(path, keep_default_na=False, na_values=["NaN"], float_precision="round_trip")
+
+
+def markdown(table: pd.DataFrame) -> str:
+    def row(cells: Iterable[object]) -> str:
+        escaped = (re.sub(r"([\\|*_<\[`])", r"\\\1", str(cell)) for cell in cells)
+        return f"| {' | '.join(escaped)} |\n"
+
+    rows = [table.columns, ["---"] * table.shape[1], *table.itertuples(index=False)]
+    return "".join(map(row, rows))
+
+
+def latex(table: pd.DataFrame) -> str:
+    def row(cells: Iterable[object]) -> str:
+        escaped = ("".join(LATEX.get(letter, letter) for letter in str(cell)) for cell in cells)
+        return " & ".join(escaped) + " \\\\\n"
+
+    body = "".join(map(row, table.itertuples(index=False)))
+    head = f"\\begin{{tabular}}{{{'l' * table.shape[1]}}}\n\\hline\n{row(table.columns)}\\hline\n"
+    return f"{head}{body}\\hline\n\\end{{tabular}}\n"
+
+
+def write_table(numbers: pd.DataFrame, shown: pd.DataFrame, paths: Iterable[Path]) -> None:
+    """The CSV file gets `numbers`, for programs. The other two get `shown`, for readers."""
+    for path in paths:
+        if path.suffix == ".csv":
+            write_csv(numbers, path)
+        else:
+            write_text(path, markdown(shown) if path.suffix == ".md" else latex(shown))
+
+
+def plus_minus(value: float, uncertainty: float, digits: int = 6) -> str:
+    """The value to as many digits as its uncertainty supports, and that uncertainty, rounded up."""
+    if math.isnan(value):
+        return "none"
+    if not uncertainty > 0:
+        return f"{value:.{digits}g}"
+    place = math.floor(math.log10(uncertainty))
+    if value:
+        digits = max(1, min(digits, math.floor(math.log10(abs(value))) - place + 1))
+    shown = float(f"{value:.{digits}g}")
+    return f"{shown:g} ± {math.ceil(uncertainty / 10.0**place - 1e-9) * 10.0**place:g}"

@@ -1,0 +1,71 @@
+"""A quantity is a scalar with its uncertainty. Claims, `verify` and sweeps all read these."""
+
+import math
+import sys
+from collections.abc import Callable
+from typing import NamedTuple
+
+# Grid spacings, relative to the one in use, at which `refined` repeats a calculation.
+COARSENINGS = (1.5, 2.0)
+# A closed form is a few dozen operations; this allows for some cancellation among them.
+ROUNDING = 256 * sys.float_info.epsilon
+
+
+class NoAnswer(Exception):
+    """The model has no such value at these parameters. The message gives the reason."""
+
+
+class Unreliable(NoAnswer):
+    """The numerical method broke down, so it can give no value. The message gives the cure."""
+
+
+class Quantity(NamedTuple):
+    """A value and the half-width of its error bar. `reason` explains a NaN or a special case."""
+
+    value: float
+    uncertainty: float
+    reason: str = ""
+
+
+class Measure(NamedTuple):
+    """A named quantity that is computed only when asked for."""
+
+    id: str
+    meaning: str
+    compute: Callable[[], Quantity]
+
+
+def attempt(compute: Callable[[], Quantity]) -> Quantity:
+    """The quantity, or NaN with the reason why there is none."""
+    try:
+        quantity = compute()
+    except NoAnswer as reason:
+        return Quantity(math.nan, math.nan, str(reason))
+    if not (math.isfinite(quantity.value) and math.isfinite(quantity.uncertainty)):
+        return Quantity(math.nan, math.nan, "the value is beyond floating-point range")
+    return quantity
+
+
+def exact(value: float, scale: float = 0.0) -> Quantity:
+    """A closed form. For a difference, `scale` is the size of the terms that cancel."""
+    return Quantity(float(value), ROUNDING * float(max(abs(value), scale)))
+
+
+def refined(compute: Callable[[float], float | Quantity]) -> Quantity:
+    """`compute(1)`, give or take the most that it moves on a coarser grid.
+
+    For a method of first order or higher, doubling the spacing moves the answer by at least its
+    error. The grid in between guards against two answers that agree by chance. An uncertainty
+    that `compute` reports itself, such as that of a fit, is added.
+    """
+
+    def at(coarsening: float) -> Quantity:
+        result = compute(coarsening)
+        return result if isinstance(result, Quantity) else exact(result)
+
+    best = at(1.0)
+    try:
+        shift = max(abs(at(coarsening).value - best.value) for coarsening in COARSENINGS)
+    except NoAnswer as reason:
+        raise Unreliable(f"the value depends on the grid; on a coarser one {reason}") from None
+    return Quantity(best.value, best.uncertainty + shift, best.reason)

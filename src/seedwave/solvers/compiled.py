@@ -1,0 +1,85 @@
+"""Compiles inner loops with numba: on first use, once per machine, and never from stale code."""
+
+import hashlib
+import inspect
+import os
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numba
+from numba import types
+
+VECTOR = types.float64[::1]
+MATRIX = types.float64[:, ::1]
+LAW_SIGNATURE = types.void(MATRIX, VECTOR, MATRIX)
+LAW = types.FunctionType(LAW_SIGNATURE)
+
+# For helpers of a compiled loop. They live in its file or in this folder, so its digest sees them.
+inner = numba.njit(error_model="numpy")
+
+
+class Compiled:
+    """A function that runs as machine code, unless it is handed a plain Python function."""
+
+    def __init__(self, function: Callable[..., Any], signature: Any) -> None:
+        self.function = function
+        self.signature = signature
+
+    @cached_property
+    def machine_code(self) -> Any:
+        dispatcher = numba.njit(error_model="numpy")(self.function)
+        with ExitStack() as stack:
+            with suppress(OSError, RuntimeError, ImportError):  # a cache is only a convenience
+                stack.enter_context(_locked_cache(self.function))
+                dispatcher.enable_caching()
+            dispatcher.compile(self.signature)
+        dispatcher.disable_compile()
+        return dispatcher
+
+    def __call__(self, *arguments: Any) -> Any:
+        if any(inspect.isfunction(argument) for argument in arguments):
+            return self.function(*arguments)
+        return self.machine_code(
+            *(each.machine_code if isinstance(each, Compiled) else each for each in arguments)
+        )
+
+
+class Law(NamedTuple):
+    """Local dynamics in compiled form: `function(state, constants, out)`, with a row per field."""
+
+    function: Compiled
+    constants: tuple[float, ...] = ()
+
+
+def compiled(signature: Any) -> Callable[[Callable[..., Any]], Compiled]:
+    return lambda function: Compiled(function, signature)
+
+
+law = compiled(LAW_SIGNATURE)
+
+
+def source_digest(function: Callable[..., Any]) -> str:
+    """numba itself looks only at the time and size of the function's own file."""
+    files = [Path(inspect.getfile(function)), *sorted(Path(__file__).parent.glob("*.py"))]
+    return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()[:16]
+
+
+@contextmanager
+def _locked_cache(function: Callable[..., Any]) -> Iterator[None]:
+    """Points numba at a folder named after the source, and keeps other jobs waiting meanwhile."""
+    import fcntl
+
+    home = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "seedwave"
+    folder = Path(os.environ.get("SEEDWAVE_CACHE", home)) / source_digest(function)
+    folder.mkdir(parents=True, exist_ok=True)
+    with (folder / f"{function.__name__}.lock").open("w") as lock:
+        with suppress(OSError):  # some shared file systems have no locks; jobs then compile twice
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+        try:
+            yield
+        finally:
+            numba.config.CACHE_DIR = previous

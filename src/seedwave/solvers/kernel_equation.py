@@ -1,0 +1,74 @@
+"""∇²(DK) − K = −δ(x − ξ): where seeds come to rest when animals of motility D carry them.
+
+With w = DK this is −∇²w + w/D = δ, which is symmetric and positive definite. Second-order
+differences on a box centred on the source, with w = 0 on its sides.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+
+import numpy as np
+import xarray as xr
+from scipy.fft import dstn, idstn, next_fast_len
+from scipy.linalg import solveh_banded
+from scipy.sparse.linalg import LinearOperator, cg
+
+from seedwave.arrays import Array, labelled
+from seedwave.quantity import Unreliable
+
+
+def solve_kernel_equation(
+    motility: Callable[..., Array], *, source: Sequence[float], reach: float, spacing: float
+) -> xr.DataArray:
+    """The kernel over x, or over (x, y) if `source` has two coordinates, out to `reach` or more."""
+    if len(source) not in (1, 2) or not 0 < spacing < reach:
+        raise ValueError("need a source of one or two coordinates, and 0 < spacing < reach")
+    half = next_fast_len(math.ceil(reach / spacing))
+    lines = [centre + spacing * np.arange(1 - half, half) for centre in source]
+    points = np.meshgrid(*lines, indexing="ij")
+    diffusivity = np.broadcast_to(motility(*points), points[0].shape)
+    if not (diffusivity > 0).all():
+        raise ValueError("the motility must be positive everywhere")
+    residence = 1 / diffusivity
+    delta = np.zeros_like(residence)
+    delta[(half - 1,) * len(source)] = spacing ** -len(source)
+    solve = _solve_line if len(source) == 1 else _solve_square
+    names = "xy"[: len(source)]
+    return xr.DataArray(
+        residence * solve(residence, delta, spacing),
+        {name: labelled(name, line, "position") for name, line in zip(names, lines, strict=True)},
+        dims=tuple(names),
+        name="kernel",
+        attrs={"long_name": "dispersal kernel", "units": "1"},
+    )
+
+
+def _solve_line(residence: Array, delta: Array, spacing: float) -> Array:
+    return solveh_banded([np.full(delta.size, -(spacing**-2)), 2 / spacing**2 + residence], delta)
+
+
+def _solve_square(residence: Array, delta: Array, spacing: float) -> Array:
+    """Conjugate gradients in the sine basis, which makes the uniform landscape diagonal."""
+    side = len(delta)
+    eigenvalues = (2 / spacing * np.sin(np.pi * np.arange(1, side + 1) / (2 * side + 2))) ** 2
+    laplacian = np.add.outer(eigenvalues, eigenvalues).ravel()
+
+    def to_modes(values: Array) -> Array:
+        return dstn(values, type=1, norm="ortho").ravel()
+
+    def from_modes(modes: Array) -> Array:
+        return idstn(modes.reshape(side, side), type=1, norm="ortho")
+
+    shape = (side**2, side**2)
+    operator = LinearOperator(
+        shape,
+        lambda modes: laplacian * modes + to_modes(residence * from_modes(modes)),
+        dtype=float,
+    )
+    uniform = LinearOperator(
+        shape, lambda modes: modes / (laplacian + residence.mean()), dtype=float
+    )
+    modes, failed = cg(operator, to_modes(delta), M=uniform, rtol=1e-10, maxiter=1000)
+    if failed:
+        raise Unreliable("the kernel equation did not converge: the motility varies too much")
+    return from_modes(modes)

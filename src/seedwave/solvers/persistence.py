@@ -1,0 +1,132 @@
+"""From which starting density a lattice population persists."""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+from statistics import NormalDist
+
+import numpy as np
+
+from seedwave.quantity import NoAnswer, Quantity
+from seedwave.solvers.lattice import Lattice, Population
+
+BATCH = 20  # runs that share a random stream
+MOST_RUNS = 20_000  # per density; beyond this the interval is reported as it stands
+# A stationary state is out of reach of extinction if its density is this many standard
+# deviations, or else if a batch of long runs never dips to this share of it.
+SAFE_DEVIATIONS, SAFE_DIP = 30, 0.7
+NORMAL = NormalDist()
+Z95 = NORMAL.inv_cdf(0.975)
+
+
+class Trials:
+    """Repeated runs to time `horizon`. A run's stream depends only on `stream`, on its starting
+    count and on its number, so answers do not depend on what was asked before."""
+
+    def __init__(
+        self, lattice: Lattice, horizon: float, stream: Sequence[int], stop_early: bool = True
+    ) -> None:
+        self.lattice, self.horizon, self.stream = lattice, horizon, stream
+        self.stop_early = stop_early
+        self.batches: dict[tuple[int, int, int], int] = {}
+
+    @cached_property
+    def goal(self) -> int:
+        """The count at which a run's fate is settled, from long pilot runs; −1 if there is none."""
+        if not self.stop_early:
+            return -1
+        pilot = Population(self.lattice, np.random.default_rng([*self.stream, 0]))
+
+        def counts() -> list[int]:
+            pilot.run(self.horizon / 5, start=self.lattice.sites)
+            return [pilot.run(self.horizon / 250) and pilot.count for _ in range(200)]
+
+        first = counts()
+        mean, deviation = np.mean(first), np.std(first)
+        is_safe = mean > SAFE_DEVIATIONS * deviation or all(
+            min(counts()) > SAFE_DIP * mean for _ in range(BATCH)
+        )
+        return int(mean - 2 * deviation) if is_safe else -1
+
+    def survivors(self, count: int, runs: int, skip: int = 0) -> int:
+        """How many of `runs` runs from `count` individuals persist, after the first `skip`."""
+        total = 0
+        for first in range(skip, skip + runs, BATCH):
+            key = count, first, min(BATCH, skip + runs - first)
+            if key not in self.batches:
+                population = Population(
+                    self.lattice, np.random.default_rng([*self.stream, 1, *key])
+                )
+                self.batches[key] = population.run(
+                    self.horizon, start=count, runs=key[2], goal=self.goal
+                )
+            total += self.batches[key]
+        return total
+
+    def require_viable(self, least_share: float) -> None:
+        """Spares a search through every density when even a full lattice tends to die out."""
+        if self.goal < 0:
+            persisting = self.survivors(self.lattice.sites, BATCH)
+            if persisting < least_share * BATCH:
+                raise NoAnswer(
+                    f"there is no threshold: even from a full lattice {BATCH - persisting} "
+                    f"of {BATCH} runs die out"
+                )
+
+
+def half_survival(trials: Trials, precision: float) -> Quantity:
+    """The density from which half of the runs persist, with a 95 % interval of ± `precision`.
+
+    Two counts on either side of the median are sampled until their probits fix it well enough.
+    """
+    trials.require_viable(0.75)
+    sites = trials.lattice.sites
+    high = _count_with_share(trials, 0.7)
+    low = min(_count_with_share(trials, 0.3), high - 1)
+    runs, moves = 3 * BATCH, 0
+    while True:
+        below, above = (trials.survivors(count, runs) / runs for count in (low, high))
+        shift = max(1, (high - low) // 3)
+        may_narrow = high - low > 3 and moves < 8
+        if below > 0.42:
+            low = max(0, low - shift)
+        elif above < 0.58 and high < sites:
+            high = min(sites, high + shift)
+        elif below < 0.15 and may_narrow:
+            low += shift
+        elif above > 0.85 and may_narrow:
+            high -= shift
+        elif above <= 0.5:
+            raise NoAnswer(
+                "there is no threshold: even from a full lattice half of the runs die out"
+            )
+        else:
+            place, error = _probit_median(below, above, runs)
+            half_width = Z95 * error * (high - low) / sites
+            if half_width <= precision or runs >= MOST_RUNS:
+                return Quantity((low + place * (high - low)) / sites, half_width)
+            wanted = runs * min(4.0, 1.1 * (half_width / precision) ** 2)
+            runs = min(MOST_RUNS, BATCH * math.ceil(wanted / BATCH))
+            continue
+        moves += 1
+
+
+def _count_with_share(trials: Trials, share: float) -> int:
+    """A rough bisection for the least count from which that share of the runs persists."""
+    low, high = 0, trials.lattice.sites
+    while high - low > max(1, high // 50):
+        middle = min((low + high) // 2, 2 * low + 16)  # small counts are cheap, so try them first
+        enough = trials.survivors(middle, BATCH) >= share * BATCH
+        low, high = (low, middle) if enough else (middle, high)
+    return high
+
+
+def _probit_median(below: float, above: float, runs: int) -> tuple[float, float]:
+    """Where between two counts the probit is zero, and its standard error by the delta method."""
+    shares = [min(max(share, 0.5 / runs), 1 - 0.5 / runs) for share in (below, above)]
+    a, b = (NORMAL.inv_cdf(share) for share in shares)
+    error_a, error_b = (
+        math.sqrt(share * (1 - share) / runs) / NORMAL.pdf(probit)
+        for share, probit in zip(shares, (a, b), strict=True)
+    )
+    return a / (a - b), math.hypot(b * error_a, a * error_b) / (a - b) ** 2

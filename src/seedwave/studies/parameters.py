@@ -1,0 +1,5 @@
+from seedwave.models.section import Section
+
+
+class Studies(Section):
+    pass

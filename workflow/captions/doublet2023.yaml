@@ -1,0 +1,64 @@
+title: Seed predation, masting and the sources of seeds
+authors: Doublet et al. (2023)
+citation: >-
+  Doublet V, Roques L, Klein EK, Lefèvre F, Boivin T (2023). Seed predation-induced Allee effects,
+  seed dispersal and masting jointly drive the diversity of seed sources during population
+  expansion. Preprint hal-03768265v2.
+model: >-
+  Plants of density a(x) each make r seeds, of which predators of density p leave
+  s = (ra)²/(ra + θp). Where predators are spread evenly, sparse plants lose the larger share, which
+  is an Allee effect. Masting, a crop that varies from year to year, softens it. A kernel J then
+  scatters the seeds, and the question is how many of those that land far out come from the core.
+results:
+  fig1:
+    title: Fig. 1
+    caption: >-
+      The plant density. It is 1 in the core, which reaches {{ plants.core }} m to either side
+      (dotted), and falls by a factor e every {{ plants.decay_length }} m beyond.
+  fig2:
+    title: Fig. 2
+    caption: >-
+      The Gaussian kernel (σ = {{ kernels.gaussian_sd }} m) and two fat-tailed ones
+      (α = {{ kernels.fat_scale }} m). J_f2 has a Gaussian core of width {{ kernels.fat_core_sd }} m in
+      place of the peak of J_f1. Dotted lines mark the mean distances.
+  fig3:
+    title: Fig. 3
+    caption: >-
+      Viable seeds per plant. A rising curve is an Allee effect. Every scenario has the same mean
+      crop; θ = {{ theta }}, μ = {{ mu }}, and masting has period {{ masting.period }}, diapause
+      {{ masting.diapause }} and ε = {{ masting.epsilon }}. Proportional predation has two curves,
+      since by eq. 7 masting changes it too.
+  fig4:
+    title: Fig. 4
+    caption: >-
+      The share of source x_A = {{ sources.a }} m among the seeds that arrive at x from it and from
+      x_B = {{ sources.b }} m, with θ = {{ theta }}. A thin tail (A) loses the far source; fat tails
+      (B, C) keep it. Drawn out to {{ extent }} m.
+  fig5:
+    title: Fig. 5
+    caption: >-
+      Where the seeds that land at x come from, by kernel (rows) and predation (columns), out to
+      {{ extent }} m and with θ = {{ theta }}. The dashed line is y = x, and the dotted ones bound the
+      core. One logarithmic scale serves all panels, and Fig. 7.
+  fig6:
+    title: Fig. 6
+    caption: >-
+      As Fig. 4, for the exponential kernel with α = {{ kernels.exponential_scale }} m. Beyond x_B the
+      share is constant.
+  fig7:
+    title: Fig. 7
+    caption: As Fig. 5, for the exponential kernel with α = {{ kernels.exponential_scale }} m.
+  fig8:
+    title: Fig. 8
+    caption: >-
+      System A2 at t = {{ invasion.duration }}: the share of plants descended from the core (A), whose
+      first extent is dotted, and the density of all plants (B). D_a = {{ invasion.plant_diffusion }},
+      D_p = {{ predator_diffusion.slow }} or {{ predator_diffusion.fast }}, θ = {{ theta }} and
+      γ = {{ invasion.competition }}.
+  lemmas:
+    title: Lemmas 1–3
+    caption: >-
+      The relative margin by which each inequality holds, for periods and diapauses up to
+      {{ longest_period }} years; a negative margin would refute it. Red marks
+      T = {{ masting.period }} and d = {{ masting.diapause }}. A margin is zero where the diapause is a
+      multiple of the period, since predators then track the crop exactly.

@@ -1,0 +1,39 @@
+title: Seeds that animals deposit after a delay
+authors: Kazimierski et al. (2018)
+citation: >-
+  Kazimierski LD, Kuperman MN, Wio HS, Abramson G (2018). Waves of seed propagation induced by
+  delayed animal dispersion.
+model: >-
+  Animals eat fruit, diffuse, and drop a share α of the seeds a time τ later, which makes the
+  equation for the carried seeds nonlocal and delayed. The paper finds the speed c of the front
+  against τ: from two formulas and by simulation where fruit is unlimited (one component), and by
+  simulation where the fruit must ripen (two components).
+results:
+  fig1:
+    title: Fig. 1
+    caption: >-
+      The three populations of seeds, each a line in space. Seeds eaten at x′ travel for a time τ, are
+      dropped at x, and grow into plants that bear fruit there.
+  fig2:
+    title: Fig. 2
+    caption: >-
+      The speed from the small-τ expansion (dashed) and from eq. 14 (solid), between its limits
+      2√(Dr(1 − α)) and 2√(Dr). α = {{ alpha }}, r = {{ r }} and D = {{ theory_diffusivity }}.
+  fig3:
+    title: Fig. 3
+    caption: >-
+      The same with D = {{ diffusivity }}, and simulated speeds of eq. 15 at τ = {{ taus }}. Open
+      circles are the mean over the second half of {{ numerics.early_duration }} growth times. Filled
+      ones come from a fit that allows for the logarithmic delay of a pulled front.
+  fig4:
+    title: Fig. 4
+    caption: >-
+      Long-time speeds with two components, where fruit lies everywhere at the start, for
+      b = {{ bs }}. α = {{ alpha }}, D = {{ diffusivity }}, r_u = {{ r }}, r_f = {{ r_f }} and
+      k_f = {{ k_f }}.
+  fig5:
+    title: Fig. 5
+    caption: >-
+      As Fig. 4, where no fruit lies ahead of the front at the start, for b = {{ bs }} and
+      r_f = {{ r_f }}. These are the speeds that eqs. 17 and 18 give; in the paper's figure they fall
+      with τ.

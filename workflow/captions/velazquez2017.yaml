@@ -1,0 +1,42 @@
+title: Ranges of mating and dispersal
+authors: Velazquez-Castro and Eichhorn (2017)
+citation: >-
+  Velazquez-Castro J, Eichhorn MP (2017). Relative ranges of mating and dispersal modulate Allee
+  thresholds in sessile species.
+model: >-
+  A sessile individual needs a mate within one range, and a vacant site for its offspring within
+  another, so a sparse population dies out. Each range is short or long, which gives four syndromes:
+  a null model, a fir, a tropical tree, and a barnacle whose larvae settle beside adults. The paper
+  compares their Allee thresholds in mean-field equations and on a stochastic lattice.
+results:
+  fig1:
+    title: Fig. 1
+    caption: >-
+      A sketch of a strong Allee effect. Arrows show how the density changes: away from the threshold
+      (open), and towards the carrying capacity (filled).
+  fig2:
+    title: Fig. 2
+    caption: >-
+      Per-capita growth by eqs. 1 to 4, with β = {{ beta }} and μ = {{ mu }}. A short-ranged process
+      meets {{ clustering.kappa }} times the mean density.
+  fig3:
+    title: Fig. 3
+    caption: >-
+      The threshold as crowding within the dispersal range grows, with κ_m = {{ clustering.kappa }}
+      where mating is short-ranged. The vertical line is the value in Fig. 2. Long-range dispersal
+      feels no crowding, so two curves are level.
+  fig4:
+    title: Fig. 4
+    caption: >-
+      Thresholds on a torus of side {{ grid_side }}, where a short range is {{ short_range }} sites.
+      (a) The paper's search; bars span its lower and upper bound. (b) The density from which half of
+      the runs last until t = {{ horizon }}, with 95 % intervals that are smaller than the markers.
+  figA1:
+    title: Fig. A1
+    caption: >-
+      The pair correlation at μ = {{ pattern.correlation_mu }}, after {{ pattern.transient }} lifetimes
+      from a density of {{ pattern.initial_density }}. Values above 1 mean clustering. Bars are 95 %
+      intervals over those of {{ pattern.replicates }} runs that persist.
+  table1:
+    title: Table 1
+    caption: The ranges of the three species that lend the syndromes their names.

@@ -1,0 +1,24 @@
+"""The two kinds of job. Every other rule takes one of them, and names its files and its script."""
+
+
+# Solves something, and is worth a submission of its own on a cluster.
+rule heavy:
+    log:
+        "logs/heavy.log",
+    conda:
+        "../../envs/environment.yaml"
+    threads: 1
+    resources:
+        mem_mb=600,
+        runtime=5,
+    shell:
+        "{PYTHON:q} -P {ROOT:q}/scripts/{params.script:q} --input {input:q} --output {output:q}"
+        " --settings {params.settings:q} 2>&1 | tee {log:q}"
+
+
+# Takes seconds: closed forms, figures and tables.
+use rule heavy as light with:
+    localrule: True
+    resources:
+        mem_mb=500,
+        runtime=1,

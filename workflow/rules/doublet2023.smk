@@ -1,0 +1,170 @@
+"""Doublet et al. (2023): seed predation, masting and the sources of seeds."""
+
+
+use rule light as doublet2023_data_kernels with:
+    output:
+        "results/doublet2023/data/kernels.nc",
+    log:
+        "logs/doublet2023/data_kernels.log",
+    params:
+        **experiment("doublet2023.kernels", "kernels"),
+
+
+use rule light as doublet2023_data_allee with:
+    output:
+        "results/doublet2023/data/allee.nc",
+    log:
+        "logs/doublet2023/data_allee.log",
+    params:
+        **experiment("doublet2023.allee", "theta mu masting plants"),
+
+
+use rule light as doublet2023_data_lemmas with:
+    output:
+        "results/doublet2023/data/lemmas.nc",
+    log:
+        "logs/doublet2023/data_lemmas.log",
+    params:
+        **experiment("doublet2023.lemmas", "theta mu masting longest_period"),
+
+
+use rule light as doublet2023_data_mixing with:
+    output:
+        "results/doublet2023/data/mixing.nc",
+    log:
+        "logs/doublet2023/data_mixing.log",
+    params:
+        **experiment("doublet2023.mixing", "theta mu masting plants kernels sources extent text_variant"),
+
+
+use rule heavy as doublet2023_data_origins with:
+    output:
+        "results/doublet2023/data/origins.nc",
+    log:
+        "logs/doublet2023/data_origins.log",
+    params:
+        **experiment("doublet2023.origins", "theta mu masting plants kernels extent text_variant"),
+
+
+use rule heavy as doublet2023_data_predators with:
+    output:
+        "results/doublet2023/data/predators.nc",
+    log:
+        "logs/doublet2023/data_predators.log",
+    params:
+        **experiment("doublet2023.predators", "theta plants.core predator_diffusion invasion"),
+
+
+use rule light as doublet2023_fig1 with:
+    input:
+        "results/doublet2023/data/allee.nc",
+    output:
+        figure("doublet2023/fig1"),
+    log:
+        "logs/doublet2023/fig1.log",
+    params:
+        **script("doublet2023/fig1.py"),
+
+
+use rule light as doublet2023_fig2 with:
+    input:
+        "results/doublet2023/data/kernels.nc",
+    output:
+        figure("doublet2023/fig2"),
+    log:
+        "logs/doublet2023/fig2.log",
+    params:
+        **script("doublet2023/fig2.py"),
+
+
+use rule light as doublet2023_fig3 with:
+    input:
+        "results/doublet2023/data/allee.nc",
+    output:
+        figure("doublet2023/fig3"),
+    log:
+        "logs/doublet2023/fig3.log",
+    params:
+        **script("doublet2023/fig3.py"),
+
+
+use rule light as doublet2023_fig4 with:
+    input:
+        "results/doublet2023/data/mixing.nc",
+    output:
+        figure("doublet2023/fig4"),
+    log:
+        "logs/doublet2023/fig4.log",
+    params:
+        **script("doublet2023/fig4.py"),
+
+
+use rule light as doublet2023_fig5 with:
+    input:
+        "results/doublet2023/data/origins.nc",
+    output:
+        figure("doublet2023/fig5"),
+    log:
+        "logs/doublet2023/fig5.log",
+    params:
+        **script("doublet2023/fig5.py"),
+
+
+use rule light as doublet2023_fig6 with:
+    input:
+        "results/doublet2023/data/mixing.nc",
+    output:
+        figure("doublet2023/fig6"),
+    log:
+        "logs/doublet2023/fig6.log",
+    params:
+        **script("doublet2023/fig6.py"),
+
+
+use rule light as doublet2023_fig7 with:
+    input:
+        "results/doublet2023/data/origins.nc",
+    output:
+        figure("doublet2023/fig7"),
+    log:
+        "logs/doublet2023/fig7.log",
+    params:
+        **script("doublet2023/fig7.py"),
+
+
+use rule light as doublet2023_fig8 with:
+    input:
+        "results/doublet2023/data/predators.nc",
+    output:
+        figure("doublet2023/fig8"),
+    log:
+        "logs/doublet2023/fig8.log",
+    params:
+        **script("doublet2023/fig8.py"),
+
+
+use rule light as doublet2023_lemmas with:
+    input:
+        "results/doublet2023/data/lemmas.nc",
+    output:
+        figure("doublet2023/lemmas"),
+    log:
+        "logs/doublet2023/lemmas.log",
+    params:
+        **script("doublet2023/lemmas.py"),
+
+
+use rule light as doublet2023_quantities with:
+    input:
+        outputs_of("doublet2023", ".nc"),
+    output:
+        "results/doublet2023/quantities.csv",
+    log:
+        "logs/doublet2023/quantities.log",
+    params:
+        **script("quantities.py"),
+
+
+rule doublet2023:
+    input:
+        outputs_of("doublet2023"),

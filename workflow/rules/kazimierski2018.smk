@@ -1,0 +1,117 @@
+"""Kazimierski et al. (2018): seeds that animals deposit after a delay."""
+
+
+use rule light as kazimierski2018_data_theory with:
+    output:
+        "results/kazimierski2018/data/theory.nc",
+    log:
+        "logs/kazimierski2018/data_theory.log",
+    params:
+        **experiment("kazimierski2018.theory", "alpha r diffusivity theory_diffusivity tau taus"),
+
+
+use rule heavy as kazimierski2018_data_one_component with:
+    output:
+        "results/kazimierski2018/data/one_component.nc",
+    log:
+        "logs/kazimierski2018/data_one_component.log",
+    params:
+        **experiment("kazimierski2018.one_component", "alpha r diffusivity tau taus numerics"),
+
+
+use rule heavy as kazimierski2018_data_homogeneous with:
+    output:
+        "results/kazimierski2018/data/homogeneous.nc",
+    log:
+        "logs/kazimierski2018/data_homogeneous.log",
+    params:
+        **experiment("kazimierski2018.two_components", "alpha r diffusivity r_f k_f k_u tau b numerics taus bs", {"start": "homogeneous"}),
+
+
+use rule heavy as kazimierski2018_data_heterogeneous with:
+    output:
+        "results/kazimierski2018/data/heterogeneous.nc",
+    log:
+        "logs/kazimierski2018/data_heterogeneous.log",
+    params:
+        **experiment("kazimierski2018.two_components", "alpha r diffusivity r_f k_f k_u tau b numerics taus bs", {"start": "heterogeneous"}),
+
+
+use rule heavy as kazimierski2018_data_scan with:
+    output:
+        "results/kazimierski2018/data/scan.nc",
+    log:
+        "logs/kazimierski2018/data_scan.log",
+    params:
+        **experiment("kazimierski2018.scan", "alpha r diffusivity r_f k_f k_u tau b numerics scan"),
+
+
+use rule light as kazimierski2018_fig1 with:
+    output:
+        figure("kazimierski2018/fig1"),
+    log:
+        "logs/kazimierski2018/fig1.log",
+    params:
+        **script("kazimierski2018/fig1.py"),
+
+
+use rule light as kazimierski2018_fig2 with:
+    input:
+        "results/kazimierski2018/data/theory.nc",
+    output:
+        figure("kazimierski2018/fig2"),
+    log:
+        "logs/kazimierski2018/fig2.log",
+    params:
+        **script("kazimierski2018/fig2.py"),
+
+
+use rule light as kazimierski2018_fig3 with:
+    input:
+        "results/kazimierski2018/data/theory.nc",
+        "results/kazimierski2018/data/one_component.nc",
+    output:
+        figure("kazimierski2018/fig3"),
+    log:
+        "logs/kazimierski2018/fig3.log",
+    params:
+        **script("kazimierski2018/fig3.py"),
+
+
+use rule light as kazimierski2018_fig4 with:
+    input:
+        "results/kazimierski2018/data/homogeneous.nc",
+        "results/kazimierski2018/data/one_component.nc",
+    output:
+        figure("kazimierski2018/fig4"),
+    log:
+        "logs/kazimierski2018/fig4.log",
+    params:
+        **script("kazimierski2018/fig4.py"),
+
+
+use rule light as kazimierski2018_fig5 with:
+    input:
+        "results/kazimierski2018/data/heterogeneous.nc",
+    output:
+        figure("kazimierski2018/fig5"),
+    log:
+        "logs/kazimierski2018/fig5.log",
+    params:
+        **script("kazimierski2018/fig5.py"),
+
+
+use rule light as kazimierski2018_quantities with:
+    input:
+        outputs_of("kazimierski2018", ".nc"),
+    output:
+        "results/kazimierski2018/quantities.csv",
+    log:
+        "logs/kazimierski2018/quantities.log",
+    params:
+        **script("quantities.py"),
+
+
+rule kazimierski2018:
+    input:
+        outputs_of("kazimierski2018"),

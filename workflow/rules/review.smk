@@ -1,0 +1,50 @@
+"""What a reviewer reads: the ledger of claims, the report, and the comparison with our record."""
+
+QUANTITIES = expand("results/{paper}/quantities.csv", paper=PAPERS)
+
+
+use rule light as claims with:
+    input:
+        QUANTITIES,
+    output:
+        "results/claims.csv",
+    log:
+        "logs/claims.log",
+    params:
+        **script("claims.py", reads=[f"claims/{paper}.yaml" for paper in PAPERS]),
+
+
+use rule light as report with:
+    input:
+        "results/claims.csv",
+        [outputs_of(paper) for paper in PAPERS],
+        studies_to_wait_for,
+    output:
+        "results/report.html",
+    log:
+        "logs/report.log",
+    params:
+        **script(
+            "report.py",
+            report_settings,
+            reads=["report/report.html", "report/report.css"]
+            + [f"captions/{section}.yaml" for section in DESCRIPTIONS],
+        ),
+
+
+use rule light as verify with:
+    input:
+        QUANTITIES,
+    log:
+        "logs/verify.log",
+    params:
+        **script("verify.py"),
+
+
+use rule light as record with:
+    input:
+        QUANTITIES,
+    log:
+        "logs/record.log",
+    params:
+        **script("verify.py", {"renew": True}),

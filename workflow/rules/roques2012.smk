@@ -1,0 +1,57 @@
+"""Roques et al. (2012): neutral fractions in travelling waves."""
+
+
+use rule heavy as roques2012_data_fractions with:
+    output:
+        "results/roques2012/data/fractions.nc",
+    log:
+        "logs/roques2012/data_fractions.log",
+    params:
+        **experiment("roques2012.fractions", "rho duration start resolution"),
+
+
+use rule heavy as roques2012_data_limits with:
+    output:
+        "results/roques2012/data/limits.nc",
+    log:
+        "logs/roques2012/data_limits.log",
+    params:
+        **experiment("roques2012.limits", "rho start limits resolution"),
+
+
+use rule light as roques2012_fig1 with:
+    input:
+        "results/roques2012/data/fractions.nc",
+    output:
+        figure("roques2012/fig1"),
+    log:
+        "logs/roques2012/fig1.log",
+    params:
+        **script("roques2012/fig1.py"),
+
+
+use rule light as roques2012_fig2 with:
+    input:
+        "results/roques2012/data/fractions.nc",
+    output:
+        figure("roques2012/fig2"),
+    log:
+        "logs/roques2012/fig2.log",
+    params:
+        **script("roques2012/fig2.py"),
+
+
+use rule light as roques2012_quantities with:
+    input:
+        outputs_of("roques2012", ".nc"),
+    output:
+        "results/roques2012/quantities.csv",
+    log:
+        "logs/roques2012/quantities.log",
+    params:
+        **script("quantities.py"),
+
+
+rule roques2012:
+    input:
+        outputs_of("roques2012"),

@@ -1,0 +1,46 @@
+"""The user's sweeps. Finished batches outlive an interruption, and go once they are gathered."""
+
+
+wildcard_constraints:
+    name="|".join(map(re.escape, CONFIG.sweeps)) or "(?!)",
+
+
+use rule heavy as sweep_batch with:
+    output:
+        temp("results/sweeps/batches/{name}/{start,[0-9]+}.nc"),
+    log:
+        "logs/sweeps/{name}/batch_{start}.log",
+    params:
+        **script("sweeps/batch.py", batch_settings, sweep_modules),
+    resources:
+        mem_mb=1000,
+        runtime=15,
+
+
+use rule light as sweep_data with:
+    input:
+        sweep_batches,
+    output:
+        "results/sweeps/{name}.nc",
+        "results/sweeps/{name}.csv",
+    log:
+        "logs/sweeps/{name}/data.log",
+    params:
+        **script("sweeps/gather.py", sweep_settings, sweep_modules),
+
+
+use rule light as sweep_plot with:
+    input:
+        "results/sweeps/{name}.nc",
+    output:
+        "results/sweeps/{name}.pdf",
+        "results/sweeps/{name}.png",
+    log:
+        "logs/sweeps/{name}/plot.log",
+    params:
+        **script("sweeps/plot.py"),
+
+
+rule sweeps:
+    input:
+        expand("results/sweeps/{name}.{suffix}", name=CONFIG.sweeps, suffix=["csv", "png"]),

@@ -1,0 +1,126 @@
+"""Velazquez-Castro and Eichhorn (2017): ranges of mating and dispersal."""
+
+
+use rule light as velazquez2017_data_mean_field with:
+    output:
+        "results/velazquez2017/data/mean_field.nc",
+    log:
+        "logs/velazquez2017/data_mean_field.log",
+    params:
+        **experiment("velazquez2017.mean_field", "beta mu clustering"),
+
+
+use rule heavy as velazquez2017_data_structure with:
+    output:
+        "results/velazquez2017/data/structure.nc",
+    log:
+        "logs/velazquez2017/data_structure.log",
+    params:
+        **experiment("velazquez2017.structure", "beta mu grid_side short_range pattern", {"seed": CONFIG.seed}),
+
+
+# The lattice runs are shared among jobs. No result depends on how.
+BLOCKS = {"null": 1, "abies": 1, "shorea": 4, "barnacle": 2}
+
+
+use rule heavy as velazquez2017_data_threshold_block with:
+    output:
+        "results/velazquez2017/data/thresholds_{syndrome,[a-z]+}_{block,[0-9]+}.nc",
+    log:
+        "logs/velazquez2017/data_thresholds_{syndrome}_{block}.log",
+    params:
+        **experiment(
+            "velazquez2017.thresholds",
+            "beta mu mus grid_side short_range protocol horizon precision",
+            lambda wildcards: {"seed": CONFIG.seed, "syndrome": wildcards.syndrome, "block": int(wildcards.block), "blocks": BLOCKS[wildcards.syndrome]},
+        ),
+    priority: 1  # the longest jobs start first
+
+
+use rule light as velazquez2017_data_thresholds with:
+    input:
+        [f"results/velazquez2017/data/thresholds_{syndrome}_{block}.nc" for syndrome, blocks in BLOCKS.items() for block in range(blocks)],
+    output:
+        "results/velazquez2017/data/thresholds.nc",
+    log:
+        "logs/velazquez2017/data_thresholds.log",
+    params:
+        **script("merge.py"),
+
+
+use rule light as velazquez2017_fig1 with:
+    output:
+        figure("velazquez2017/fig1"),
+    log:
+        "logs/velazquez2017/fig1.log",
+    params:
+        **script("velazquez2017/fig1.py"),
+
+
+use rule light as velazquez2017_fig2 with:
+    input:
+        "results/velazquez2017/data/mean_field.nc",
+    output:
+        figure("velazquez2017/fig2"),
+    log:
+        "logs/velazquez2017/fig2.log",
+    params:
+        **script("velazquez2017/fig2.py"),
+
+
+use rule light as velazquez2017_fig3 with:
+    input:
+        "results/velazquez2017/data/mean_field.nc",
+    output:
+        figure("velazquez2017/fig3"),
+    log:
+        "logs/velazquez2017/fig3.log",
+    params:
+        **script("velazquez2017/fig3.py"),
+
+
+use rule light as velazquez2017_fig4 with:
+    input:
+        "results/velazquez2017/data/thresholds.nc",
+    output:
+        figure("velazquez2017/fig4"),
+    log:
+        "logs/velazquez2017/fig4.log",
+    params:
+        **script("velazquez2017/fig4.py"),
+
+
+use rule light as velazquez2017_figA1 with:
+    input:
+        "results/velazquez2017/data/structure.nc",
+    output:
+        figure("velazquez2017/figA1"),
+    log:
+        "logs/velazquez2017/figA1.log",
+    params:
+        **script("velazquez2017/figA1.py"),
+
+
+use rule light as velazquez2017_table1 with:
+    output:
+        table("velazquez2017/table1"),
+    log:
+        "logs/velazquez2017/table1.log",
+    params:
+        **script("velazquez2017/table1.py"),
+
+
+use rule light as velazquez2017_quantities with:
+    input:
+        outputs_of("velazquez2017", ".nc"),
+    output:
+        "results/velazquez2017/quantities.csv",
+    log:
+        "logs/velazquez2017/quantities.log",
+    params:
+        **script("quantities.py"),
+
+
+rule velazquez2017:
+    input:
+        outputs_of("velazquez2017"),
