@@ -1,4 +1,4 @@
-"""Seedwave rebuilds five papers and checks their claims. Start with `snakemake --cores 8`."""
+# Seedwave rebuilds five papers and checks their claims. Start with `snakemake --cores 8`.
 
 
 include: "workflow/rules/common.smk"

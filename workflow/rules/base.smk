@@ -1,4 +1,4 @@
-"""The two kinds of job. Every other rule takes one of them, and names its files and its script."""
+# The two kinds of job. Every other rule takes one of them, and names its files and its script.
 
 
 # Solves something, and is worth a submission of its own on a cluster.

@@ -1,4 +1,4 @@
-"""Loads and checks the config, and describes jobs for the rules."""
+# Loads and checks the config, and describes jobs for the rules.
 
 import csv
 import json
@@ -39,7 +39,6 @@ os.environ.update(
 )
 USES_CONDA = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
 PYTHON = "python" if USES_CONDA else sys.executable
-TARGETS = {str(target) for target in getattr(workflow.dag_settings, "targets", ())} or {"all"}
 
 
 def checked_config():
@@ -109,20 +108,21 @@ def config_slice(*keys):
 
 def experiment(name, keys, arguments=None):
     """Runs seedwave.models.<name>, which gets only the listed keys of its paper's section."""
-    paper, module = name.partition(".")[0], f"seedwave.models.{name}"
+    paper, source = name.partition(".")[0], f"seedwave.models.{name}"
     parameters = config_slice(*(f"{paper}.{key}" for key in keys.split()))
 
     def settings(wildcards):
         given = arguments(wildcards) if callable(arguments) else arguments or {}
-        return {"module": module, "section": paper, "config": parameters, "arguments": given}
+        return {"module": source, "section": paper, "config": parameters, "arguments": given}
 
-    return script("compute.py", settings, [module])
+    return script("compute.py", settings, [source])
 
 
-def study(name, keys):
-    """Runs seedwave.studies.<name>, which gets only its own section and the listed keys."""
-    module, parameters = f"seedwave.studies.{name}", config_slice(f"studies.{name}", *keys.split())
-    return script("compute.py", {"module": module, "config": parameters}, [module])
+def study(name, paper, keys):
+    """Runs seedwave.studies.<name>, which gets its own section and the listed keys of a paper's."""
+    source = f"seedwave.studies.{name}"
+    parameters = config_slice(f"studies.{name}", *(f"{paper}.{key}" for key in keys.split()))
+    return script("compute.py", {"module": source, "config": parameters}, [source])
 
 
 def result(stem, *suffixes):
@@ -161,7 +161,9 @@ def sweep_batches(wildcards):
 
 def sweep_modules(wildcards):
     paper = CONFIG.sweeps[wildcards.name].paper
-    return [f"seedwave.models.{paper}.{each}" for each in SWEEP_EXPERIMENTS[wildcards.name].values()]
+    return [
+        f"seedwave.models.{paper}.{each}" for each in SWEEP_EXPERIMENTS[wildcards.name].values()
+    ]
 
 
 def sweep_settings(wildcards):
@@ -179,8 +181,12 @@ def batch_settings(wildcards):
     return sweep_settings(wildcards) | {"points": [start, start + sweep_batch_size(wildcards.name)]}
 
 
+def targets():
+    return {str(target) for target in workflow.dag_settings.targets} or {"all"}
+
+
 def studies_to_wait_for(wildcards):
-    return outputs_of("studies") if "studies" in TARGETS else []
+    return outputs_of("studies") if "studies" in targets() else []
 
 
 def report_settings(wildcards):
@@ -189,10 +195,10 @@ def report_settings(wildcards):
     return {
         "config": config_slice(*PAPERS, "studies", "seed"),
         "data": {
-            rule.name: [str(file) for file in rule.input]
+            each.name: [str(file) for file in each.input]
             for section in (*PAPERS, "studies")
-            for rule in rules_of(section)
-            if rule.name in config["captions"]
+            for each in rules_of(section)
+            if each.name in config["captions"]
         },
         "studies": studies_to_wait_for(wildcards) or [file_digest(Path(file)) for file in built],
     }
@@ -203,7 +209,7 @@ def report_if_built(wildcards):
 
 
 def announce_report():
-    if TARGETS & {"all", "report", "results/report.html"}:
+    if targets() & {"all", "report", "results/report.html"}:
         with open("results/claims.csv", encoding="utf-8", newline="") as ledger:
             counts = Counter(row["verdict"] for row in csv.DictReader(ledger))
         tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS)

@@ -1,4 +1,4 @@
-"""Doublet et al. (2023): seed predation, masting and the sources of seeds."""
+# Doublet et al. (2023): seed predation, masting and the sources of seeds.
 
 
 use rule light as doublet2023_data_kernels with:
@@ -34,7 +34,9 @@ use rule light as doublet2023_data_mixing with:
     log:
         "logs/doublet2023/data_mixing.log",
     params:
-        **experiment("doublet2023.mixing", "theta mu masting plants kernels sources extent text_variant"),
+        **experiment(
+            "doublet2023.mixing", "theta mu masting plants kernels sources extent text_variant"
+        ),
 
 
 use rule heavy as doublet2023_data_origins with:

@@ -1,4 +1,4 @@
-"""Kazimierski et al. (2018): seeds that animals deposit after a delay."""
+# Kazimierski et al. (2018): seeds that animals deposit after a delay.
 
 
 use rule light as kazimierski2018_data_theory with:
@@ -25,7 +25,11 @@ use rule heavy as kazimierski2018_data_homogeneous with:
     log:
         "logs/kazimierski2018/data_homogeneous.log",
     params:
-        **experiment("kazimierski2018.two_components", "alpha r diffusivity r_f k_f k_u tau b numerics taus bs", {"start": "homogeneous"}),
+        **experiment(
+            "kazimierski2018.two_components",
+            "alpha r diffusivity r_f k_f k_u tau b numerics taus bs",
+            {"start": "homogeneous"},
+        ),
 
 
 use rule heavy as kazimierski2018_data_heterogeneous with:
@@ -34,7 +38,11 @@ use rule heavy as kazimierski2018_data_heterogeneous with:
     log:
         "logs/kazimierski2018/data_heterogeneous.log",
     params:
-        **experiment("kazimierski2018.two_components", "alpha r diffusivity r_f k_f k_u tau b numerics taus bs", {"start": "heterogeneous"}),
+        **experiment(
+            "kazimierski2018.two_components",
+            "alpha r diffusivity r_f k_f k_u tau b numerics taus bs",
+            {"start": "heterogeneous"},
+        ),
 
 
 use rule heavy as kazimierski2018_data_scan with:

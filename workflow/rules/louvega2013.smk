@@ -1,4 +1,4 @@
-"""Lou Vega (2013): kernels made by animals, and pulsed invasions."""
+# Lou Vega (2013): kernels made by animals, and pulsed invasions.
 
 
 use rule light as louvega2013_data_line_kernels with:
@@ -34,7 +34,10 @@ use rule heavy as louvega2013_data_invasion with:
     log:
         "logs/louvega2013/data_invasion.log",
     params:
-        **experiment("louvega2013.invasion", "r q s omega gamma gammas omegas start front_level resolution allee_strengths generations earlier_snapshot later_snapshot probe"),
+        **experiment(
+            "louvega2013.invasion",
+            "r q s omega gamma gammas omegas start front_level resolution allee_strengths generations earlier_snapshot later_snapshot probe",
+        ),
 
 
 use rule heavy as louvega2013_data_speeds with:
@@ -43,7 +46,10 @@ use rule heavy as louvega2013_data_speeds with:
     log:
         "logs/louvega2013/data_speeds.log",
     params:
-        **experiment("louvega2013.speeds", "r q s omega gamma gammas omegas start front_level resolution long_run estimator"),
+        **experiment(
+            "louvega2013.speeds",
+            "r q s omega gamma gammas omegas start front_level resolution long_run estimator",
+        ),
 
 
 use rule light as louvega2013_fig1_1 with:

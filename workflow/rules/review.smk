@@ -1,4 +1,4 @@
-"""What a reviewer reads: the ledger of claims, the report, and the comparison with our record."""
+# What a reviewer reads: the ledger of claims, the report, and the comparison with our record.
 
 QUANTITIES = expand("results/{paper}/quantities.csv", paper=PAPERS)
 

@@ -1,4 +1,4 @@
-"""Roques et al. (2012): neutral fractions in travelling waves."""
+# Roques et al. (2012): neutral fractions in travelling waves.
 
 
 use rule heavy as roques2012_data_fractions with:

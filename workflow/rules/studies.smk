@@ -1,4 +1,4 @@
-"""Four studies beyond the papers. They are not in the default build."""
+# Four studies beyond the papers. They are not in the default build.
 
 
 use rule heavy as studies_data_critical_predator with:
@@ -6,11 +6,13 @@ use rule heavy as studies_data_critical_predator with:
         "results/studies/critical_predator.nc",
     log:
         "logs/studies/data_critical_predator.log",
-    params:
-        **study("critical_predator", "doublet2023.theta doublet2023.plants.core doublet2023.invasion"),
     resources:
         mem_mb=600,
         runtime=15,
+    params:
+        **study(
+            "critical_predator", "doublet2023.theta doublet2023.plants.core doublet2023.invasion"
+        ),
 
 
 use rule light as studies_critical_predator with:
@@ -29,11 +31,14 @@ use rule heavy as studies_data_masting_generations with:
         "results/studies/masting_generations.nc",
     log:
         "logs/studies/data_masting_generations.log",
-    params:
-        **study("masting_generations", "doublet2023.theta doublet2023.mu doublet2023.masting doublet2023.plants.core doublet2023.kernels"),
     resources:
         mem_mb=600,
         runtime=15,
+    params:
+        **study(
+            "masting_generations",
+            "doublet2023.theta doublet2023.mu doublet2023.masting doublet2023.plants.core doublet2023.kernels",
+        ),
 
 
 use rule light as studies_masting_generations with:
@@ -52,11 +57,11 @@ use rule heavy as studies_data_pinning with:
         "results/studies/pinning.nc",
     log:
         "logs/studies/data_pinning.log",
-    params:
-        **study("pinning", "louvega2013"),
     resources:
         mem_mb=600,
         runtime=15,
+    params:
+        **study("pinning", " ".join(f"louvega2013.{key}" for key in INVASION_KEYS.split())),
 
 
 use rule light as studies_pinning with:
@@ -75,11 +80,11 @@ use rule heavy as studies_data_three_components with:
         "results/studies/three_components.nc",
     log:
         "logs/studies/data_three_components.log",
-    params:
-        **study("three_components", "kazimierski2018"),
     resources:
         mem_mb=600,
         runtime=15,
+    params:
+        **study("three_components", "kazimierski2018"),
 
 
 use rule light as studies_three_components with:

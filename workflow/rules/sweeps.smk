@@ -1,4 +1,4 @@
-"""The user's sweeps. Finished batches outlive an interruption, and go once they are gathered."""
+# The user's sweeps. Finished batches outlive an interruption, and go once they are gathered.
 
 
 wildcard_constraints:
@@ -10,11 +10,11 @@ use rule heavy as sweep_batch with:
         temp("results/sweeps/batches/{name}/{start,[0-9]+}.nc"),
     log:
         "logs/sweeps/{name}/batch_{start}.log",
-    params:
-        **script("sweeps/batch.py", batch_settings, sweep_modules),
     resources:
         mem_mb=1000,
         runtime=15,
+    params:
+        **script("sweeps/batch.py", batch_settings, sweep_modules),
 
 
 use rule light as sweep_data with:

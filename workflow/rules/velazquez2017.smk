@@ -1,4 +1,4 @@
-"""Velazquez-Castro and Eichhorn (2017): ranges of mating and dispersal."""
+# Velazquez-Castro and Eichhorn (2017): ranges of mating and dispersal.
 
 
 use rule light as velazquez2017_data_mean_field with:
@@ -16,7 +16,11 @@ use rule heavy as velazquez2017_data_structure with:
     log:
         "logs/velazquez2017/data_structure.log",
     params:
-        **experiment("velazquez2017.structure", "beta mu grid_side short_range pattern", {"seed": CONFIG.seed}),
+        **experiment(
+            "velazquez2017.structure",
+            "beta mu grid_side short_range pattern",
+            {"seed": CONFIG.seed},
+        ),
 
 
 # The lattice runs are shared among jobs. No result depends on how.
@@ -28,18 +32,27 @@ use rule heavy as velazquez2017_data_threshold_block with:
         "results/velazquez2017/data/thresholds_{syndrome,[a-z]+}_{block,[0-9]+}.nc",
     log:
         "logs/velazquez2017/data_thresholds_{syndrome}_{block}.log",
+    priority: 1  # the longest jobs start first
     params:
         **experiment(
             "velazquez2017.thresholds",
             "beta mu mus grid_side short_range protocol horizon precision",
-            lambda wildcards: {"seed": CONFIG.seed, "syndrome": wildcards.syndrome, "block": int(wildcards.block), "blocks": BLOCKS[wildcards.syndrome]},
+            lambda wildcards: {
+                "seed": CONFIG.seed,
+                "syndrome": wildcards.syndrome,
+                "block": int(wildcards.block),
+                "blocks": BLOCKS[wildcards.syndrome],
+            },
         ),
-    priority: 1  # the longest jobs start first
 
 
 use rule light as velazquez2017_data_thresholds with:
     input:
-        [f"results/velazquez2017/data/thresholds_{syndrome}_{block}.nc" for syndrome, blocks in BLOCKS.items() for block in range(blocks)],
+        [
+            f"results/velazquez2017/data/thresholds_{syndrome}_{block}.nc"
+            for syndrome, blocks in BLOCKS.items()
+            for block in range(blocks)
+        ],
     output:
         "results/velazquez2017/data/thresholds.nc",
     log:

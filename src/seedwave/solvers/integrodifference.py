@@ -15,7 +15,7 @@ from seedwave.progress import progress
 from seedwave.quantity import Unreliable
 from seedwave.solvers.dispersal import Dispersal
 from seedwave.solvers.fronts import front_or_nan
-from seedwave.solvers.grid import Interval, cell_centres, restricted, sample
+from seedwave.solvers.grid import Interval, cell_centres, sample
 
 # A cell whose density changes by less than this share of the front's level has settled.
 SETTLED = 1e-12
@@ -50,8 +50,10 @@ def solve_integrodifference(
     grid = np.concatenate([2 * domain[0] - x[:ghosts][::-1], x])
     disperse = dispersal.on_grid(grid)
     state = np.zeros((1 + len(origins), grid.size))
-    profiles = [initial, *(restricted(initial, origin) for origin in origins)]
-    state[:, ghosts:] = [sample(profile, x) for profile in profiles]
+    state[:, ghosts:] = sample(initial, x)
+    for row, origin in zip(state[1:], origins, strict=True):
+        left, right = np.clip(np.subtract.outer(origin, x) / (x[1] - x[0]), -0.5, 0.5)
+        row[ghosts:] *= right - left  # the part of each cell that lies in the interval
     seeds = np.zeros_like(state)
     faintest = FAINTEST_SEEDS if sample(fecundity, np.zeros(1))[0] > 0 else SETTLED * level
 

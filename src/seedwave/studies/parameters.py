@@ -1,5 +1,74 @@
-from seedwave.models.section import Section
+from collections.abc import Iterator
+
+from seedwave.models.section import (
+    Count,
+    NonNegatives,
+    Number,
+    Positive,
+    Positives,
+    Section,
+    Workload,
+    chosen,
+    part,
+)
+
+
+class CriticalPredator(Section):
+    durations: Positives = chosen((100, 200, 400, 800), "run lengths, to show convergence")
+    map_duration: Positive = chosen(400, "run length when θ or the tail varies")
+    thetas: Positives = chosen((0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1), "values of θ")
+    tails: Positives = chosen((1, 1.5, 2, 2.5, 4), "decay rates of the initial tail")
+    lowest: Positive = chosen(0.05, "least D_p tried")
+    highest: Positive = chosen(2, "greatest D_p tried")
+    precision: Number = chosen(0.004, "relative width at which a bisection stops", ge=1e-6, le=1)
+    spacing: Positive = chosen(0.1, "grid spacing")
+
+
+class MastingGenerations(Section):
+    growth: Number = chosen(6, "R, offspring per sparse plant without predation", gt=1, le=1000)
+    generations: Count = chosen(48, "generations; lineages are marked halfway", ge=16)
+    front_level: Number = chosen(0.4, "plant density that marks the front", gt=0, lt=1)
+    spacing: Positive = chosen(2, "grid spacing, in m")
+
+
+class Pinning(Section):
+    strengths: NonNegatives = chosen(tuple(k / 20 for k in range(2, 20)), "values of s")
+    omegas: Positives = chosen((1, 1.5, 2, 3, 4, 5, 7, 10, 14, 20), "values of ω")
+    generations: Count = chosen(300, "generations in a run", ge=32)
+    half_width: Positive = chosen(60, "half-width of the founding population, with room to retreat")
+    precision: Number = chosen(0.0005, "width in s at which a bisection stops", ge=1e-6, le=1)
+    resolution: Number = chosen(5, "grid cells per shortest length", ge=4, le=1000)
+
+
+class ThreeComponents(Section):
+    taus: NonNegatives = chosen((0, 0.25, 0.5, 1, 2, 4, 8, 16, 32), "delays τ")
+    germination_rates: Positives = chosen((0.02, 0.1, 0.2, 0.3, 0.6), "values of g")
+    duration: Positive = chosen(800, "length of a run")
+    spacing: Positive = chosen(1, "grid spacing")
 
 
 class Studies(Section):
-    pass
+    critical_predator: CriticalPredator = part(CriticalPredator, "on Doublet et al.'s system A2")
+    masting_generations: MastingGenerations = part(MastingGenerations, "on their seed model")
+    pinning: Pinning = part(Pinning, "on Lou Vega's invasion")
+    three_components: ThreeComponents = part(ThreeComponents, "on Kazimierski et al.'s eqs. 1 to 3")
+
+    def workloads(self) -> Iterator[Workload]:
+        """At the papers' own rates and lengths."""
+        predator, masting = self.critical_predator, self.masting_generations
+        time = max(*predator.durations, predator.map_duration)
+        cells = 3 * time / predator.spacing
+        yield Workload(
+            "critical_predator", cells, cells * time * predator.highest / predator.spacing**2
+        )
+        cells = 10 * masting.generations**2 / masting.spacing
+        yield Workload("masting_generations", cells, cells * cells * masting.generations)
+        pinning, three = self.pinning, self.three_components
+        cells = (
+            (pinning.generations + pinning.half_width) * max(pinning.omegas) * pinning.resolution
+        )
+        yield Workload("pinning", cells, cells * pinning.generations)
+        cells, steps = 40 * three.duration**0.5 / three.spacing, 25 / three.spacing**2
+        yield Workload(
+            "three_components", cells * steps * max(three.taus), cells * steps * three.duration
+        )
