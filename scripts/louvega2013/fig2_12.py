@@ -1,6 +1,6 @@
 """Fig. 2.12: the homogenized kernel and the original one."""
 
-from scripts.louvega2013.panels import KERNEL_LABELS
+from scripts.louvega2013.panels import HOMOGENIZED, KERNEL_LABELS, ORIGINAL
 from seedwave.pipeline.drawing import inputs, legend, line, new_figure, save
 
 (data,) = inputs()

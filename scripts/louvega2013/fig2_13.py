@@ -1,6 +1,6 @@
 """Fig. 2.13: the front with the original and the homogenized kernel."""
 
-from scripts.louvega2013.panels import FRONT_LABELS, fate
+from scripts.louvega2013.panels import FRONT_LABELS, HOMOGENIZED, ORIGINAL, fate
 from seedwave.pipeline.drawing import inputs, legend, new_figure, points, save
 
 (data,) = inputs()

@@ -1,6 +1,6 @@
 """Fig. 2.4: the pulsed invasion."""
 
-from scripts.louvega2013.panels import FRONT_LABELS, draw_profile, fate
+from scripts.louvega2013.panels import FRONT_LABELS, ORIGINAL, draw_profile, fate
 from seedwave.pipeline.drawing import BLUE, inputs, new_figure, points, save, title_panels
 
 data = inputs()[0].sel(kernel="oscillating")

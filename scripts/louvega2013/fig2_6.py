@@ -1,5 +1,6 @@
 """Fig. 2.6: the density at one place."""
 
+from scripts.louvega2013.panels import ORIGINAL
 from seedwave.pipeline.drawing import inputs, new_figure, points, save
 from seedwave.pipeline.netcdf import parameters_of
 

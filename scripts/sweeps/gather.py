@@ -20,8 +20,13 @@ sweep = on_grid(
     xr.concat([read_dataset(path) for path in batches], "point"), vary, config.at(paper)
 )
 
-fixed = {each.key: each.value for each in config.at(paper).settings() if each.key not in vary}
+fixed = [each for each in config.at(paper).settings() if each.key not in vary]
 random = any(is_stochastic(experiment(paper, name)) for name in settings["experiments"].values())
-sweep.attrs = describe(f"A sweep of {paper}", fixed, config.seed if random else None)
+sweep.attrs = describe(
+    title=f"A sweep of {paper}",
+    parameters={each.key: each.value for each in fixed},
+    departures=[each.key for each in fixed if each.departs],
+    seed=config.seed if random else None,
+)
 write_dataset(sweep, netcdf)
 write_csv(sweep.to_dataframe(dim_order=list(vary)).reset_index(), csv)

@@ -1,0 +1,41 @@
+"""Models of Allee effects and seed dispersal. docs/library.md shows them at work.
+
+The names in `__all__` are the public API, and keep working in every later release. All submodules
+are private. Each name is imported on first use, so that a job loads only what it needs.
+"""
+
+from importlib import import_module
+from typing import Any
+
+from seedwave.version import VERSION as __version__
+
+_PUBLIC = {
+    "config.loading": ["load_config"],
+    "config.lookup": ["compute_quantity"],
+    "config.reading": ["ConfigError"],
+    "models.doublet2023.kernels": ["Kernel", "exponential_power_kernel"],
+    "models.doublet2023.origins": ["seed_origins"],
+    "models.doublet2023.seeds": ["viable_seeds_per_plant"],
+    "models.louvega2013.landscape": ["chequered_landscape", "line_landscape", "ring_landscape"],
+    "quantity": ["NoAnswer", "Quantity"],
+    "solvers.delay": ["Field", "solve_delay"],
+    "solvers.dispersal": ["diffusive_dispersal", "exponential_dispersal", "kernel_dispersal"],
+    "solvers.fronts": ["front_position", "front_speed"],
+    "solvers.integrodifference": ["solve_integrodifference"],
+    "solvers.kernel_equation": ["solve_kernel_equation"],
+    "solvers.lattice": ["Lattice", "simulate_lattice"],
+    "solvers.reaction_diffusion": ["Species", "solve_reaction_diffusion"],
+}
+_MODULE_OF = {name: module for module, names in _PUBLIC.items() for name in names}
+__all__ = ["__version__"]
+__all__ += sorted(_MODULE_OF)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULE_OF:
+        raise AttributeError(f"module 'seedwave' has no attribute {name!r}")
+    return getattr(import_module(f"seedwave.{_MODULE_OF[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

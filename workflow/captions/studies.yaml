@@ -1,1 +1,31 @@
-results: {}
+results:
+  critical_predator:
+    question: Above which predator mobility does the core keep a share of the front?
+    title: Critical predator
+    caption: >-
+      (a) The core's share at the front of Doublet et al.'s system A2, for mobilities on either side of
+      the threshold. (b) The threshold as judged from runs of length {{ critical_predator.durations }}.
+      (c, d) The threshold against θ and against the initial tail, from runs of length
+      {{ critical_predator.map_duration }}. The line is the least mobility at which predators can
+      outgrow the plants ahead of the front.
+  masting_generations:
+    question: What do masting and fat tails do over many generations?
+    title: Masting over generations
+    caption: >-
+      Doublet et al.'s seed model, closed with R = {{ masting_generations.growth }}. (a–d) The front; a
+      slope above 1 means that it accelerates. (e–h) The share of the front that descends from plants
+      which stood behind it halfway through the {{ masting_generations.generations }} generations.
+  pinning:
+    question: Where do Lou Vega's fronts stop, and where does the homogenized kernel fail?
+    title: Pinning
+    caption: >-
+      The speed over the second half of {{ pinning.generations }} generations (a), and the error of
+      the homogenized kernel's speed (b). The line, found by bisection, is the least s at which the
+      front no longer advances.
+  three_components:
+    question: Does the speed of the three-component model ever fall with the delay?
+    title: Three components
+    caption: >-
+      Speeds of Kazimierski et al.'s eqs. 1 to 3 from the heterogeneous start, for germination rates
+      of {{ three_components.germination_rates }} (a), and the highest speed at each rate (b). Beyond
+      the dotted line, seeds cannot replace the fruit that was eaten.

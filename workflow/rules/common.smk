@@ -16,8 +16,8 @@ if (ROOT / "src").is_dir():  # a checkout runs its own library, whatever else is
 from snakemake.settings.types import DeploymentMethod
 
 from seedwave.config.loading import load_config
-from seedwave.config.model import PAPERS, ConfigError
-from seedwave.config.reading import read_assignments
+from seedwave.config.model import PAPERS
+from seedwave.config.reading import ConfigError, read_assignments
 from seedwave.config.sweeps import batch_size, point_count
 from seedwave.models.catalogue import experiments_of
 from seedwave.pipeline.captions import read_descriptions, restructured_text
@@ -25,7 +25,9 @@ from seedwave.pipeline.digest import code_digest, file_digest, module_file
 from seedwave.pipeline.verdicts import VERDICTS
 
 os.environ.update(
-    PYTHONPATH=os.pathsep.join(str(path) for path in (ROOT / "src", ROOT)),
+    PYTHONPATH=os.pathsep.join(
+        filter(None, [str(ROOT / "src"), str(ROOT), os.environ.get("PYTHONPATH")])
+    ),
     PYTHONUTF8="1",
     # One thread, so that sums are always taken in the same order.
     OMP_NUM_THREADS="1",
@@ -98,22 +100,20 @@ def script(name, settings=None, modules=(), reads=()):
     }
 
 
-def config_slice(*keys):
+def config_slice(*keys, section=CONFIG):
     """The parameters at or below these dotted keys."""
-    for key in keys:
-        CONFIG.at(key)
     below = tuple(f"{key}." for key in keys)
-    return {each.key: each.value for each in CONFIG.settings() if f"{each.key}.".startswith(below)}
+    return {each.key: each.value for each in section.settings() if f"{each.key}.".startswith(below)}
 
 
 def experiment(name, keys, arguments=None):
     """Runs seedwave.models.<name>, which gets only the listed keys of its paper's section."""
-    paper, source = name.partition(".")[0], f"seedwave.models.{name}"
-    parameters = config_slice(*(f"{paper}.{key}" for key in keys.split()))
+    source = f"seedwave.models.{name}"
+    parameters = config_slice(*keys.split(), section=CONFIG.at(name.partition(".")[0]))
 
     def settings(wildcards):
         given = arguments(wildcards) if callable(arguments) else arguments or {}
-        return {"module": source, "section": paper, "config": parameters, "arguments": given}
+        return {"module": source, "config": parameters, "arguments": given}
 
     return script("compute.py", settings, [source])
 

@@ -10,9 +10,7 @@ use rule heavy as studies_data_critical_predator with:
         mem_mb=600,
         runtime=15,
     params:
-        **study(
-            "critical_predator", "doublet2023.theta doublet2023.plants.core doublet2023.invasion"
-        ),
+        **study("critical_predator", "doublet2023", "theta plants.core invasion"),
 
 
 use rule light as studies_critical_predator with:
@@ -35,10 +33,7 @@ use rule heavy as studies_data_masting_generations with:
         mem_mb=600,
         runtime=15,
     params:
-        **study(
-            "masting_generations",
-            "doublet2023.theta doublet2023.mu doublet2023.masting doublet2023.plants.core doublet2023.kernels",
-        ),
+        **study("masting_generations", "doublet2023", "theta mu masting plants.core kernels"),
 
 
 use rule light as studies_masting_generations with:
@@ -61,7 +56,7 @@ use rule heavy as studies_data_pinning with:
         mem_mb=600,
         runtime=15,
     params:
-        **study("pinning", " ".join(f"louvega2013.{key}" for key in INVASION_KEYS.split())),
+        **study("pinning", "louvega2013", "r q s omega gamma gammas omegas start front_level long_run estimator resolution"),
 
 
 use rule light as studies_pinning with:
@@ -84,7 +79,7 @@ use rule heavy as studies_data_three_components with:
         mem_mb=600,
         runtime=15,
     params:
-        **study("three_components", "kazimierski2018"),
+        **study("three_components", "kazimierski2018", "alpha r diffusivity r_f k_f k_u tau b numerics"),
 
 
 use rule light as studies_three_components with:

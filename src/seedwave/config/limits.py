@@ -1,6 +1,7 @@
 """Refuses calculations that are too large to be meant."""
 
-from seedwave.config.model import ConfigError, Limits
+from seedwave.config.model import Limits
+from seedwave.config.reading import ConfigError
 from seedwave.models.section import Section
 
 

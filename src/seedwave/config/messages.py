@@ -7,7 +7,8 @@ from typing import Any, TypeVar, get_args, get_origin
 from pydantic import ValidationError
 from pydantic.fields import FieldInfo
 
-from seedwave.config.model import ConfigError, Sweep
+from seedwave.config.model import Sweep
+from seedwave.config.reading import ConfigError
 from seedwave.models.section import Section
 
 Model = TypeVar("Model", bound=Section)

@@ -13,10 +13,6 @@ from seedwave.models.velazquez2017 import parameters as velazquez
 from seedwave.studies.parameters import Studies
 
 
-class ConfigError(ValueError):
-    """A mistake in the config. Each line of the message names a key or a file, and the cause."""
-
-
 class Limits(Section):
     cells: Number = chosen(3e7, "numbers that one calculation may hold", ge=1)
     updates: Number = chosen(3e11, "cell updates or events that one calculation may take", ge=1)

@@ -8,10 +8,12 @@ from typing import Any
 
 import yaml
 
-from seedwave.config.model import ConfigError
-
 NULLS = ("", "~", "null", "Null", "NULL")
 DEEPEST = 12  # also ends an alias that contains itself
+
+
+class ConfigError(ValueError):
+    """A mistake in the config. Each line of the message names a key or a file, and the cause."""
 
 
 def read_file(path: Path) -> dict[str, Any]:

@@ -8,8 +8,8 @@ from typing import Any
 
 from seedwave.config.limits import require_within_limits
 from seedwave.config.messages import nearest, validated
-from seedwave.config.model import PAPERS, Config, ConfigError, Sweep
-from seedwave.config.reading import merged, nested
+from seedwave.config.model import PAPERS, Config, Sweep
+from seedwave.config.reading import ConfigError, merged, nested
 from seedwave.models.catalogue import experiments_of, seconds_per_quantity
 
 SECONDS_PER_JOB = 30

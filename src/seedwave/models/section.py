@@ -71,6 +71,11 @@ class Setting(NamedTuple):
     meaning: str
     is_chosen: bool
 
+    @property
+    def departs(self) -> bool:
+        """Whether the paper gives a value, and this is another."""
+        return not self.is_chosen and self.value != self.default
+
 
 class Section(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)

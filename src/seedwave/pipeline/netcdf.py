@@ -16,11 +16,14 @@ from seedwave.quantity import Measure, attempt
 from seedwave.version import FORMAT_VERSION, VERSION
 
 
-def describe(title: str, parameters: Mapping[str, Any], seed: int | None) -> dict[str, Any]:
+def describe(
+    title: str, parameters: Mapping[str, Any], departures: Iterable[str], seed: int | None
+) -> dict[str, Any]:
     """A file's attributes. A deterministic result has the seed "none", since no seed affects it."""
     return {
         "title": title,
         "parameters": json.dumps(parameters),
+        "departures": " ".join(departures) or "none",
         "seed": "none" if seed is None else seed,
         "seedwave_version": VERSION,
         "format_version": FORMAT_VERSION,

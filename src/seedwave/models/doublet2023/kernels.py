@@ -22,7 +22,7 @@ class Kernel:
     """An even density J, known by its logarithm. It is smooth but at 0 and at ± `junction`."""
 
     log_density: Profile
-    mean_distance: float
+    mean_distance: float = math.nan
     junction: float = 0.0
 
     def __call__(self, displacement: Array) -> Array:

@@ -1,0 +1,77 @@
+"""The `seedwave` command: Snakemake, on the workflow that comes with the package."""
+
+import argparse
+import os
+import sys
+from pathlib import Path
+
+from seedwave.version import VERSION
+
+PACKAGE = Path(__file__).parent
+# A wheel carries the workflow. An editable install finds it in the checkout.
+WORKFLOW = PACKAGE / "_workflow" if (PACKAGE / "_workflow").is_dir() else PACKAGE.parents[1]
+EXAMPLES = """\
+All other arguments go to Snakemake; `snakemake --help` lists them. Results go to ./results.
+A config.yaml in the current folder overrides the defaults.
+
+  seedwave --cores 8                       every figure and table, and results/report.html
+  seedwave --cores 8 doublet2023           one paper
+  seedwave --cores 8 doublet2023_fig4      one figure
+  seedwave --cores 8 verify                compare this build with the recorded values
+  seedwave --cores 8 sweeps                your sweeps; `studies` builds ours
+  seedwave --profile profiles/slurm        on a cluster; needs the extra seedwave[slurm]
+"""
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        prog="seedwave",
+        usage="%(prog)s [-h] [--version] [--write-config [FILE]] [SNAKEMAKE ARGUMENTS]",
+        description="Rebuilds and checks five papers on Allee effects and seed dispersal.",
+        epilog=EXAMPLES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"seedwave {VERSION}")
+    parser.add_argument(
+        "--write-config",
+        nargs="?",
+        const="config.yaml",
+        metavar="FILE",
+        help="write the commented defaults to FILE (config.yaml), or print them if FILE is -",
+    )
+    own, others = parser.parse_known_args()
+    if own.write_config is not None:
+        write_config(own.write_config)
+    elif not others:
+        parser.print_help()
+    else:
+        arguments = ["--snakefile", str(WORKFLOW / "Snakefile"), *with_own_profiles(others)]
+        os.execv(sys.executable, [sys.executable, "-P", "-m", "snakemake", *arguments])
+
+
+def write_config(name: str) -> None:
+    from seedwave.config.template import commented_config
+
+    if name == "-":
+        sys.stdout.buffer.write(commented_config().encode())
+        return
+    try:
+        with Path(name).open("x", encoding="utf-8") as file:
+            file.write(commented_config())
+    except FileExistsError:
+        sys.exit(f"seedwave: {name} exists, and was left as it is. Name another file.")
+    except OSError as error:
+        sys.exit(f"seedwave: cannot write {name}: {error.strerror}")
+    print(f"Wrote {name}.")
+
+
+def with_own_profiles(arguments: list[str]) -> list[str]:
+    """`profiles/slurm` means the package's profile, unless the current folder has one so named."""
+    result: list[str] = []
+    for argument in arguments:
+        result += argument.split("=", 1) if argument.startswith("--profile=") else [argument]
+        *_, option, name = ["", *result]
+        if option == "--profile" and not Path(name).exists() and (WORKFLOW / name).is_dir():
+            result[-1] = str(WORKFLOW / name)
+    return result
