@@ -91,15 +91,16 @@ velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
     step: 0.01                  # first starting density, and the step to the next
     runs: 20                    # runs at each density
     further_runs: 200           # further runs, if all of those die out
-    survivors: 5                # survivors among `runs` that mark the upper bound
+    survivors: 5                # survivors among `runs` that mark the upper bound; our choice
   horizon: 1000                 # time a run must last to persist; at least 20 lifetimes; our choice
   precision: 0.002              # half-width of a half-survival's 95 % interval; our choice
   pattern:                      # the stationary pattern
     initial_density: 0.4        # density at the start (Section 2.3)
     replicates: 20              # runs that are averaged (Section 2.3)
-    transient: 20               # lifetimes discarded; as many again are then averaged; our choice
+    transient: 40               # lifetimes discarded; as many again are then averaged; our choice
     stationary_mu: 0.15         # μ at which the stationary density is reported; our choice
     correlation_mu: 0.2         # μ in Fig. A1; our choice
+    sparse_density: 0.1         # start from which early clustering is measured; our choice
 
 roques2012:                     # Roques et al. (2012)
   rho:                          # Allee thresholds (eq. 4)
@@ -126,7 +127,7 @@ kazimierski2018:                # Kazimierski et al. (2018)
   theory_diffusivity: 1         # D in Fig. 2
   r_f: 1                        # rate of ripening (eq. 5); our choice
   k_f: 1                        # capacity for fruit (eq. 5); our choice
-  k_u: 1                        # capacity for carried seeds (eq. 6)
+  k_u: 1                        # capacity for carried seeds (eq. 6); our choice
   taus: [0, 0.25, 0.5, 1, 1.5, 2, 3, 4]  # the delays τ of Figs 3 to 5; our choice
   bs: [0.01, 0.1, 1]            # the satiation constants b of Figs 4 and 5; our choice
   tau: 1                        # τ for quantities that name none; our choice
@@ -167,7 +168,7 @@ studies:                        # four studies beyond the papers, built by the t
     resolution: 5               # grid cells per shortest length
   three_components:             # on Kazimierski et al.'s eqs. 1 to 3
     taus: [0, 0.25, 0.5, 1, 2, 4, 8, 16, 32]  # delays τ
-    germination_rates: [0.02, 0.1, 0.2, 0.3, 0.6]  # values of g
+    germination_rates: [0.02, 0.15, 0.3, 0.4, 0.45, 0.55]  # values of g
     duration: 800               # length of a run
     spacing: 1                  # grid spacing
 

@@ -9,6 +9,7 @@ import jinja2
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.reading import nested
 from seedwave.pipeline.captions import read_descriptions, spelled
+from seedwave.pipeline.claims import read_claims
 from seedwave.pipeline.html import embedded_image, prose, table_rows
 from seedwave.pipeline.job import current_job, write_text
 from seedwave.pipeline.netcdf import parameters_of, quantity_table, read_dataset
@@ -20,7 +21,12 @@ WORKFLOW = Path(__file__).parents[1] / "workflow"
 
 (ledger, *_), (output,), settings = current_job()
 config = Config.model_validate(nested(settings["config"]))
-claims = read_csv(ledger).to_dict("records")
+wording = {
+    (name, claim.id): {"central": claim.central, "headline": claim.headline}
+    for name in PAPERS
+    for claim in read_claims(WORKFLOW / f"claims/{name}.yaml")
+}
+claims = [row | wording[row["paper"], row["id"]] for row in read_csv(ledger).to_dict("records")]
 
 
 def exhibit(section: str, name: str, texts: dict[str, str]) -> dict[str, Any]:
@@ -72,12 +78,10 @@ environment.filters |= {"prose": prose, "plus_minus": plus_minus, "spelled": spe
 page = environment.get_template("report.html").render(
     papers=[paper(name) for name in PAPERS],
     claims=claims,
-    headlines=[
-        claim
-        for verdict in (NOT_REPRODUCED, CORRECTED)
-        for claim in claims
-        if claim["headline"] and claim["verdict"] == verdict
-    ],
+    headlines=sorted(
+        (c for c in claims if c["headline"] and c["verdict"] in (NOT_REPRODUCED, CORRECTED)),
+        key=lambda claim: claim["headline"],
+    ),
     studies=built_studies(),
     changes=[each for each in config.settings() if each.value != each.default],
     verdicts=VERDICTS,

@@ -20,5 +20,5 @@ ax.plot_surface(
 ax.set(xlabel="$x_1$", ylabel="$x_2$", zlabel="seed density $K$")
 ax.locator_params(nbins=5)
 ax.view_init(elev=28, azim=-58)
-ax.set_box_aspect((1, 1, 0.65), zoom=1.02)
+ax.set_box_aspect((1, 1, 0.65), zoom=0.92)
 save(figure)

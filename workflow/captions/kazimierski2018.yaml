@@ -18,7 +18,8 @@ results:
     title: Fig. 2
     caption: >-
       The speed from the small-τ expansion (dashed) and from eq. 14 (solid), between its limits
-      2√(Dr(1 − α)) and 2√(Dr). α = {{ alpha }}, r = {{ r }} and D = {{ theory_diffusivity }}.
+      2√(Dr(1 − α)) and 2√(Dr). α = {{ alpha }}, r = {{ r }} and D = {{ theory_diffusivity }}. The
+      expansion holds only for small τ, and its speed falls away at large ones.
   fig3:
     title: Fig. 3
     caption: >-
@@ -29,8 +30,8 @@ results:
     title: Fig. 4
     caption: >-
       Long-time speeds with two components, where fruit lies everywhere at the start, for
-      b = {{ bs }}. α = {{ alpha }}, D = {{ diffusivity }}, r_u = {{ r }}, r_f = {{ r_f }} and
-      k_f = {{ k_f }}.
+      b = {{ bs }}. α = {{ alpha }}, D = {{ diffusivity }}, r_u = {{ r }}, r_f = {{ r_f }},
+      k_f = {{ k_f }} and k_u = {{ k_u }}.
   fig5:
     title: Fig. 5
     caption: >-

@@ -29,8 +29,9 @@ results:
     title: Fig. 4
     caption: >-
       Thresholds on a torus of side {{ grid_side }}, where a short range is {{ short_range }} sites.
-      (a) The paper's search; bars span its lower and upper bound. (b) The density from which half of
-      the runs last until t = {{ horizon }}, with 95 % intervals that are smaller than the markers.
+      (a) The paper's search; bars span its lower bound and the first density with {{ protocol.survivors }}
+      survivors in {{ protocol.runs }} runs. (b) The density from which half of
+      the runs last until t = {{ horizon }}, and for 20 lifetimes at least, with 95 % intervals.
   figA1:
     title: Fig. A1
     caption: >-

@@ -43,6 +43,15 @@
   below: 0
   note: Tried with μ(a) = a², for densities up to 1.
 
+- id: strong_allee_effect
+  source: Section 5
+  statement: Under homogeneous predation, seeds per plant fall to zero with the density.
+  quantity: sparse_seeds_per_plant.{scenario}
+  over: {scenario: [homogeneous, masting]}
+  published: 0
+  tolerance: 0.01
+  note: Taken at a = 10⁻⁹. A limit, read to 1 %.
+
 - id: <lemma>
   quantity: least_margin.<lemma>
   above: -1.0e-12
@@ -84,7 +93,7 @@
 
 - id: pi_a_limit_none
   source: Section 3.2
-  statement: Far from both sources, and without predation, the core gives 73 % of the seeds.
+  statement: Far from two sources, and without predation, the inner one gives 73 % of their seeds.
   quantity: pi_a_limit.none
   published: 0.73
   tolerance: 0.005
@@ -114,18 +123,19 @@
   note: >-
     Eq. 15 with the stated parameters gives more, and so does θ = 2. The order of the three scenarios
     is unaffected.
-  headline: With masting, the core's limiting share of seeds is not the published 0.77.
+  headline: [5, 'With masting, the inner of two seed sources has a larger share than published.']
 
 - id: scenario_order
   source: Section 3.2
-  statement: For each kernel, the core's share is least without predation, and most without masting.
+  statement: For each kernel, the inner source's share is least without predation, and most without masting.
   quantity: pi_a_at_30.{kernel}.{scenario}
   over: {kernel: [gaussian, fat1, fat2, exponential], scenario: [none, masting, homogeneous]}
   trend: rises
+  central: Seed predation favours the dense core as a source of seeds, and masting weakens that.
 
 - id: thin_tail_loses_core
   source: Section 3.2
-  statement: With the Gaussian kernel, the core's share vanishes far from the sources.
+  statement: With the Gaussian kernel, the inner source's share vanishes far away.
   quantity: pi_a_far.gaussian
   published: 0
   tolerance: 0.005
@@ -133,7 +143,7 @@
 
 - id: fat_tails_keep_core
   source: Section 3.2
-  statement: With fat tails, the core's share tends to its share of the seeds produced.
+  statement: With fat tails, the inner source's share tends to its share of the seeds produced.
   quantity: pi_a_far.{kernel} - pi_a_limit.none
   over: {kernel: [fat1, fat2]}
   published: 0
@@ -142,7 +152,7 @@
 
 - id: peaked_kernel_dip
   source: Section 3.2
-  statement: With J_f1, the core's share has a minimum at the outer source.
+  statement: With J_f1, the inner source's share has a minimum at the outer source.
   quantity: pi_a_rise_after_b.fat1
   above: 0
 
@@ -151,7 +161,7 @@
   statement: With J_f2, it has no minimum there.
   quantity: pi_a_rise_after_b.fat2
   below: 0
-  note: A shallower minimum remains further out, where the Gaussian core ends.
+  note: A shallower, rounded minimum remains a few metres further out.
 
 - id: majority_reach_<scenario>
   source: Section 3.3
@@ -167,7 +177,7 @@
     - scenario: homogeneous
       what: homogeneous predation
       published: 60
-      headline: Predation extends the core's dominance, but not to the published 60 m.
+      headline: [2, "Predation lets a population's core supply most seeds further out, but not nearly as far as published."]
     - {scenario: masting, what: predation and masting, published: 60}
 
 - id: predation_doubles_reach
@@ -195,17 +205,19 @@
   published: 23
   tolerance: 0.5
   correction: {name: "θ = 2 as in the text, and ε = 0", quantity: lag_at_100.masting.text}
-  note: Taken at x = 100. The text seems to describe other parameters than the captions.
-  headline: The lags and core shares of Section 3.3 need other parameters than the captions give.
-
-- id: masting_shortens_far_lag
-  source: Section 3.3
-  statement: Far from the core, masting takes away most of the lag that predation adds.
-  quantity: lag_at_1000.masting / lag_at_1000.homogeneous
-  below: 0.75
   note: >-
-    Taken at x = 1000; the bound is halfway between the published lags. With ε > 0 no year is free of
-    predators, so far enough out the lag is that of homogeneous predation.
+    Taken at x = 100. The text seems to describe other parameters than the captions. With ε > 0 no
+    year is free of predators, so further out the lag grows to that of homogeneous predation, as the
+    quantity lag_at_1000.masting shows.
+  headline: [7, Masting shortens seed journeys as published only with other parameters than the captions give.]
+
+- id: predation_doubles_lag
+  source: Sections 3.3 and 5
+  statement: Homogeneous predation about doubles the distance that the likeliest seeds have come.
+  quantity: lag_at_100.homogeneous / lag_at_100.none
+  published: 2
+  tolerance: 0.2
+  note: '"About" is read as within 10 %.'
 
 - id: fat_tail_sources_<where>
   source: Section 3.3
@@ -244,6 +256,21 @@
   published: 0
   tolerance: 0.05
   note: To the tens of per cent with which the shares are given.
+
+- id: blunt_kernel_less_local
+  source: Section 3.3
+  statement: J_f2 gives the nearest sources less weight than J_f1.
+  quantity: local_origin_at_20.fat2 - local_origin_at_20.fat1
+  below: 0
+
+- id: blunt_kernel_more_long_distance
+  source: Section 5
+  statement: J_f2 sends more seeds a long way than J_f1.
+  quantity: share_beyond_50.fat2 - share_beyond_50.fat1
+  above: 0
+  note: >-
+    Taken beyond 50 m. The two have the same tail, but that of J_f2 is divided by a constant above 1.
+    The paper may mean only that fewer seeds fall at the plant's foot, which holds.
 
 - id: exponential_mixes
   source: Appendix 1

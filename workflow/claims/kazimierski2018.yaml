@@ -6,7 +6,10 @@
   trend: rises
   cases:
     - {how: exact, what: by eq. 14, source: Section 2.2}
-    - {how: simulated, what: in simulations of eq. 15, source: Fig. 3}
+    - how: simulated
+      what: in simulations of eq. 15
+      source: Fig. 3
+      central: Where fruit is plentiful, a longer journey in the gut speeds the front.
 
 - id: delay_speeds_front_asymptotic
   source: Section 2.1
@@ -30,6 +33,24 @@
   tolerance: 0.01
   note: Taken at τ = 20. A limit, read to 1 %.
 
+- id: long_delay_limit_asymptotic
+  source: Section 2.2
+  statement: So does eq. 11.
+  quantity: speed_asymptotic.long_delay / speed_fisher
+  published: 1
+  tolerance: 0.01
+  note: >-
+    Taken at τ = 20. The paper only implies this, by saying that eq. 14 "also" has the right limit,
+    and it warns that the expansion fails at large delays.
+
+- id: zero_delay_limit
+  source: Section 2.1
+  statement: Without a delay, the speed is that of immediate deposition, 2√(rD(1 − α)).
+  quantity: speed_simulated.tau0 / speed_exact.tau0
+  published: 1
+  tolerance: 0.01
+  note: A limit, read to 1 %.
+
 - id: formulas_agree_at_small_delay
   source: Section 2.2
   statement: The two formulas coincide for small delays.
@@ -41,14 +62,14 @@
 
 - id: eq11_general_rate
   source: Eq. 11
-  statement: They also coincide for small delays when r is not 1.
+  statement: With one and the same α in both, they also coincide when r is not 1.
   quantity: speed_at_r2.printed / speed_at_r2.exact
   published: 1
   tolerance: 0.01
   correction: {name: "αr in place of α", quantity: speed_at_r2.corrected / speed_at_r2.exact}
   note: >-
-    Taken at r = 2, and read to 1 %. Eq. 7 absorbs r into α, while eq. 13 keeps the two apart. The
-    figures have r = 1, and are unaffected.
+    Taken at r = 2, and read to 1 %. This is a trap of notation, not an error: the paper
+    says that eq. 7 absorbs r into α, while eq. 13 keeps the two apart. Its figures have r = 1.
 
 - id: eq14_good_approximation
   source: Section 2.3
@@ -70,6 +91,28 @@
     "Good" is read as within 10 %. Taken up to τ = 2, where the coefficient of λ in eq. 11 changes
     sign; beyond, the expansion's speed falls away.
 
+- id: eq14_better_than_eq11
+  source: Section 2.3
+  statement: Over the whole range of delays, eq. 14 is the closer of the two.
+  quantity: typical_error.asymptotic - typical_error.exact
+  above: 0
+
+- id: eq11_overestimates
+  source: Section 2.3
+  statement: Eq. 11 slightly overestimates the simulated speed.
+  quantity: speed_asymptotic.tau{tau} / speed_simulated.tau{tau}
+  over: {tau: [0.5, 1, 1.5]}
+  above: 1.005
+  below: 1.1
+  note: '"Slightly" is read as visible on a plot, and under 10 %. From τ = 2 on it underestimates.'
+
+- id: delay_shapes_trailing_edge
+  source: Section 4
+  statement: The delay changes the shape of the front's trailing part.
+  quantity: trailing_width.tau4 / trailing_width.tau0
+  above: 1.1
+  note: The distance from u = ½ back to u = 0.9, as a time, must differ by over 10 %. It grows.
+
 - id: theory_overestimates
   source: Section 2.3
   statement: Eq. 14 slightly overestimates the simulated speed.
@@ -83,7 +126,7 @@
   note: >-
     "Slightly" is read as visible on a plot, and under 10 %. A pulled front nears its speed only as
     1/t, so any short run is too slow. Eq. 14 itself is exact.
-  headline: Theory does not overestimate the speed; the gap comes from stopping the simulation early.
+  headline: [9, "The formula said to overestimate the speed is exact. A short simulation would explain the gap."]
 
 - id: small_b_gives_one_component
   source: Fig. 4
@@ -108,6 +151,14 @@
   over: {tau: [0, 0.5, 1, 2, 4], b: [0.01, 0.1, 1]}
   trend: falls
 
+- id: shallow_depletion
+  source: Section 3
+  statement: From the homogeneous start, the front carries a shallow dip in the fruit with it.
+  quantity: least_fruit
+  above: 0.5
+  below: 0.99
+  note: Read as a dip of over 1 % and under a half, at our b and r_f.
+
 - id: heterogeneous_slower
   source: Section 3
   statement: The front is slower from the heterogeneous start than from the homogeneous one.
@@ -123,8 +174,9 @@
   trend: falls
   note: >-
     Eqs. 17 and 18 as printed make it rise. Deposition is the only loss of carried seeds, and a
-    longer delay puts that loss off. The paper gives neither b nor r_f; the next claim tries others.
-  headline: Fig. 5 has the speed falling with the delay. The paper's equations make it rise.
+    longer delay puts that loss off. The paper's text gives neither b nor r_f, and we could not read
+    its figure's legend; the next claim tries other values.
+  headline: [1, "A plant's front is said to slow down as animals carry seeds for longer. The paper's equations make it speed up."]
 
 - id: heterogeneous_falls_for_some_parameters
   source: Fig. 5

@@ -16,7 +16,8 @@
 
 - id: closer_sites_higher_peaks
   source: Section 1.3.2
-  statement: The closer the settling sites, the higher the peaks.
+  statement: The closer the settling sites, the higher the tallest peak.
+  note: This is because the first site lies nearer the source. At equal distances the peaks are alike.
   quantity: first_peak.omega{omega}
   over: {omega: [0.5, 5, 10, 15]}
   trend: rises
@@ -27,7 +28,7 @@
   quantity: contrast.omega{omega}
   over: {omega: [0.5, 5, 10, 15]}
   trend: rises
-  note: As a difference of densities, at the first site.
+  note: As a difference of densities at the first site, and for the same reason. As a ratio it falls.
 
 - id: distant_sites_laplace
   source: Section 1.3.2
@@ -75,10 +76,13 @@
   below: 0.1
   correction: {name: "K₀(√m r)/(2πD), with m = ⟨1/D⟩", quantity: plane_error.corrected}
   note: >-
-    "Accurate" is read as an integrated error under 10 %. Eqs. 1.26 and 1.28 have m where √m belongs,
-    and the appendix has a factor √m too many.
+    "Accurate" is read as an integrated error under 10 %. Eqs. 1.26 and 1.28 have m for √m inside K₀,
+    and a factor m too many. The appendix only has a factor √m too many, which normalising removes.
   cases:
-    - {formula: printed, name: Eq. 1.28, source: Fig. 1.9, headline: The 2D kernel formula is misprinted.}
+    - formula: printed
+      name: Eq. 1.28
+      source: Fig. 1.9
+      headline: [8, The formula for the seed shadow in two dimensions is misprinted.]
     - {formula: appendix, name: Eq. 1.71, source: Appendix B}
 
 - id: kernel_mass
@@ -99,7 +103,7 @@
   note: >-
     Descartes' rule makes the condition necessary, not sufficient. It holds well past the s at which
     the equilibria merge. The thesis's own s lies below both.
-  headline: Condition 2.19 promises equilibria over a range of s in which there are none.
+  headline: [6, The stated condition for survival also holds where the population dies out.]
 
 - id: critical_density_unstable
   source: Section 2.3.1
@@ -125,8 +129,8 @@
   source: Section 2.3.2
   statement: No front repeats the shape of an earlier one.
   quantity: shape_change
-  above: 0
-  note: The last front against each of the twenty before it. One of them comes close.
+  above: 0.001
+  note: The last front against the twenty before it. The bound is less than a plot of densities can show.
 
 - id: jumps_every_3_to_4_generations
   source: Fig. 2.4
@@ -151,9 +155,24 @@
   above: 0.5
   note: Most generations must show a patch above N_f that is cut off.
 
+- id: one_jump_between_snapshots
+  source: Fig. 2.5
+  statement: From generation 62 to 65 the front moves on by one settling site.
+  quantity: snapshot_advance
+  published: 1
+  tolerance: 0.5
+
+- id: local_growth_sigmoid
+  source: Fig. 2.6
+  statement: At one place, growth is slow at first, then fast, and then levels off.
+  quantity: probe_growth.{when}
+  over: {when: [first, last]}
+  below: 0.1
+  note: Growth in the first and the last generation must be under a tenth of the fastest.
+
 - id: steady_without_allee_effect
   source: Fig. 2.7
-  statement: Without an Allee effect, the front advances at a constant rate.
+  statement: With s = 0 there are no lags, and the steps are even.
   quantity: unevenness.s0
   below: 0.1
   note: The steps must vary by under 10 %.
@@ -164,6 +183,14 @@
   quantity: mean_lag.s{s}
   over: {s: [0.15, 0.53, 0.68]}
   trend: rises
+  central: An Allee effect and patchy seed rain make an invasion advance in pulses.
+
+- id: subtle_effect_nearly_steady
+  source: Fig. 2.7
+  statement: With a slight Allee effect, the advance is nearly steady.
+  quantity: mean_lag.s0.15
+  below: 1.5
+  note: Read as reaching a new site in most generations. The steps still vary with the sites.
 
 - id: allee_effect_slows_front
   source: Fig. 2.7
@@ -199,7 +226,16 @@
   quantity: speed_oscillating.omega5 / speed_oscillating.omega10
   published: 1
   tolerance: 0.1
-  note: '"Similar" is read as within 10 %. The caption has 1/ω for ω; Fig. 2.11 shows that ω is meant.'
+  note: '"Similar" is read as within 10 %.'
+
+- id: frequencies_in_caption
+  source: Fig. 2.10
+  statement: The figure's two invasions have 1/ω = 5 and 1/ω = 10.
+  quantity: final_peak.inverse_omega{omega}
+  over: {omega: [5, 10]}
+  above: 0.2
+  correction: {name: "ω in place of 1/ω, as in Fig. 2.11", quantity: "final_peak.omega{omega}"}
+  note: For there to be a front at all, the final density must exceed N_f somewhere.
 
 - id: closer_sites_<what>
   source: Fig. 2.11
@@ -229,9 +265,10 @@
     name: 48 steps, from generation 49 to 97, divided by 49
     quantity: speed_<kernel>_short_run.gamma<gamma>
   note: >-
-    All six speeds are multiples of 0.01/49, which points to a grid of 0.01 and a divisor of 49. The
-    tolerance is the error that such a grid allows: one cell at each end, and half a cell for the
-    method. We inferred the estimator from the table; the thesis does not give its run's length.
+    All six speeds are multiples of 0.01/49, which points to a grid of 0.01 and a divisor of 49. Such
+    a grid supports three decimals, so the tolerance is half of the third. The thesis prints a sum of
+    T/2 + 1 steps over T/2, without T. That would overstate a steady speed, and the homogenized ones
+    are understated, so we inferred the estimator from the table.
   cases:
     - {kernel: oscillating, gamma: 0.4, published: 0.292041}
     - {kernel: oscillating, gamma: 0.3, published: 0.272245}
@@ -240,7 +277,7 @@
     - kernel: homogenized
       gamma: 0.3
       published: 0.276327
-      headline: The speeds of Table 2.1 are off by up to 5 %, and match 48 steps divided by 49.
+      headline: [3, The tabulated invasion speeds are off by up to 5 %. They match 48 steps divided by 49.]
     - {kernel: homogenized, gamma: 0.2, published: 0.244694}
 
 - id: speed_error_<gamma>

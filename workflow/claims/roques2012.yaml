@@ -78,7 +78,24 @@
   quantity: centroid_speed_ratio.{case}
   over: {case: [weak, strong]}
   below: 0.505
-  note: A limit, read to 1 %. The bound is attained.
+  note: A limit, read to 1 %.
+
+- id: centroid_speed
+  source: Discussion
+  statement: It moves at just that speed.
+  quantity: centroid_speed_ratio.{case}
+  over: {case: [weak, strong]}
+  published: 0.5
+  tolerance: 0.005
+  note: A limit, read to 1 %.
+
+- id: kpp_speed
+  source: Travelling wave solutions
+  statement: From a step, a KPP front moves at 2√f′(0), which is 2.
+  quantity: step_speed.kpp
+  published: 2
+  tolerance: 0.02
+  note: Between t = 100 and 200. A limit, read to 1 %.
 
 - id: step_becomes_wave
   source: Fig. 2
@@ -90,7 +107,7 @@
 
 - id: only_rightmost_follows
   source: Fig. 2B
-  statement: Under KPP growth, only the rightmost fraction follows the front.
+  statement: A KPP front comes to consist of the last fraction alone.
   quantity: rightmost_share.kpp
   published: 1
   tolerance: 0.01
@@ -104,6 +121,13 @@
   tolerance: 0.01
   note: The late rate of growth over the early one. A limit, read to 1 %.
 
+- id: rightmost_spreads_back_slowly
+  source: Fig. 2B
+  statement: It spreads back into the population more slowly than at any fixed speed.
+  quantity: backflow_exponent.kpp
+  below: 0.9
+  note: The power of time by which its rear edge retreats must be clearly under 1.
+
 - id: dilution_no_faster_than_diffusion
   source: Fig. 2B
   statement: The middle fractions fade no faster than 1/√t.
@@ -116,6 +140,7 @@
   quantity: least_share.{case}
   over: {case: [weak, strong]}
   above: 1.0e-9
+  central: An Allee effect keeps every lineage in an advancing front.
   note: The bound is rounding, below which that share lies under KPP growth. It can be very small.
 
 - id: rightmost_most_represented
@@ -127,7 +152,7 @@
 
 - id: stronger_effect_more_core
   source: Fig. 2C, D
-  statement: The stronger the Allee effect, the more the deepest fraction gives to the front.
+  statement: The deepest fraction's share of the front rises with ρ.
   quantity: least_share.{case}
   over: {case: [kpp, weak, strong]}
   trend: rises

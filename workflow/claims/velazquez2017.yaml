@@ -32,6 +32,13 @@
   tolerance: 1.0e-9
   note: An identity, so the tolerance is rounding.
 
+- id: clustering_lowers_shorea_threshold
+  source: Section 3.1
+  statement: With both ranges short, more clustering lowers the threshold.
+  quantity: threshold_mean_field.most_clustered - threshold_mean_field.shorea
+  below: 0
+  note: With κ_m and κ_d rising together. Along the axis of Fig. 3, κ_d alone, the threshold rises.
+
 - id: barnacle_higher_peak_growth
   source: Section 3.1
   statement: Short-range mating alone raises the greatest growth rate.
@@ -68,7 +75,7 @@
   over: {mu: [0.01, 0.02, 0.03]}
   published: 0
   tolerance: 0.01
-  note: To one step of the paper's search. In proportion it is about a tenth higher throughout.
+  note: To one step of the paper's search. That step is as large as the lowest of these thresholds.
 
 - id: abies_higher_at_high_mortality
   source: Section 3.2
@@ -83,6 +90,7 @@
   quantity: half_survival.shorea.mu{mu} - half_survival.null.mu{mu}
   over: {mu: [0.02, 0.04, 0.06, 0.08, 0.1, 0.12, 0.14, 0.16, 0.18]}
   below: 0
+  central: Clusters lower the density from which a species with short-range mating can persist.
 
 - id: shorea_advantage_disappears
   source: Section 3.2
@@ -100,13 +108,21 @@
   over: {other: ["null", abies, barnacle]}
   above: 0
 
-- id: <syndrome>_clustered
+- id: abies_clustered
   source: Section 3.2
-  quantity: pair_correlation_at_1.<syndrome>
-  above: 1
-  cases:
-    - {syndrome: abies, statement: Short-range dispersal makes clusters even at a high death rate.}
-    - {syndrome: barnacle, statement: The larvae's choice of site makes clusters.}
+  statement: Short-range dispersal makes clusters even at a high death rate.
+  quantity: pair_correlation_at_1.abies
+  above: 1.01
+  note: One per cent is about the least that Fig. A1 can show.
+
+- id: barnacle_clustered
+  source: Section 3.2
+  statement: The larvae's choice of site makes clusters.
+  quantity: early_pair_correlation_at_1.barnacle
+  above: 1.01
+  note: >-
+    Taken in a sparse population. In the dense one of Fig. A1 nearly every vacant site has a
+    neighbour, and no clusters are left.
 
 - id: barnacle_lowest_<where>
   source: Section 3.2
@@ -115,12 +131,12 @@
   over: {other: ["null", abies, shorea]}
   below: 0
   note: >-
-    By half-survival; the paper's search is too coarse to part barnacles from Shorea. The order may
-    depend on the rule of settlement, which the paper gives only in words.
+    By half-survival; the paper's search is too coarse to part barnacles from Shorea. In Fig. 4b the
+    two are level at low μ, and Shorea is the lower from about 0.13 to 0.18. The order may depend on the rule of settlement, which the paper gives only in words.
   cases:
     - where: at_moderate_mortality
       mu: 0.15
-      headline: At μ = 0.15 it is Shorea, not the barnacle, that has the lowest threshold.
+      headline: [4, "At moderate death rates the tropical tree, not the barnacle, persists from the lowest density."]
     - {where: at_high_mortality, mu: 0.2}
 
 - id: unselective_barnacle_like_null
@@ -137,13 +153,14 @@
   quantity: pair_correlation_at_1.unselective
   published: 1
   tolerance: 0.01
-  note: One per cent is about the least that Fig. A1 can show.
+  note: At the density of Fig. A1, of which one per cent is about the least that shows.
 
 - id: simulations_per_curve
   source: Fig. 4
-  statement: A curve of twenty death rates rests on 1820 simulations.
+  statement: A curve rests on 1820 simulations.
   quantity: protocol_runs.null
-  below: 1820
+  published: 1820
+  tolerance: 0.5
   note: >-
-    We count the null model's runs at μ = 0.1 alone. The protocol as described takes 220 runs at
-    each density below the threshold, so a whole curve takes tens of thousands.
+    Counted for the null model. The protocol as described takes 220 runs at each density below the
+    threshold, so the authors' search may have been shorter than its description.

@@ -28,7 +28,8 @@ use rule light as report with:
             "report.py",
             report_settings,
             reads=["report/report.html", "report/report.css"]
-            + [f"captions/{section}.yaml" for section in DESCRIPTIONS],
+            + [f"captions/{section}.yaml" for section in DESCRIPTIONS]
+            + [f"claims/{paper}.yaml" for paper in PAPERS],
         ),
 
 

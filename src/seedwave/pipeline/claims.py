@@ -56,7 +56,10 @@ class Claim(Check):
     statement: str
     note: str = ""
     correction: Correction | None = None
-    headline: str = ""  # for the report's first screen, if the claim turns out not to hold
+    # For the report's first screen: the paper's main point in plain words, and a rank and a
+    # sentence to show if the claim turns out not to hold as published.
+    central: str = ""
+    headline: tuple[int, str] | None = None
 
 
 def read_claims(path: Path) -> list[Claim]:

@@ -65,7 +65,6 @@ def judge(
         "correction": claim.correction.name if claim.correction else "",
         "corrected": corrected.worst.value,
         "corrected_uncertainty": corrected.worst.uncertainty,
-        "headline": claim.headline,
     }
 
 

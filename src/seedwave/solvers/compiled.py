@@ -30,14 +30,11 @@ class Compiled:
 
     @cached_property
     def machine_code(self) -> Any:
-        dispatcher = numba.njit(error_model="numpy")(self.function)
-        with ExitStack() as stack:
-            with suppress(OSError, RuntimeError, ImportError):  # a cache is only a convenience
-                stack.enter_context(_locked_cache(self.function))
-                dispatcher.enable_caching()
-            dispatcher.compile(self.signature)
-        dispatcher.disable_compile()
-        return dispatcher
+        try:
+            with _locked_cache(self.function):
+                return numba.njit(self.signature, error_model="numpy", cache=True)(self.function)
+        except Exception:  # a cache may be unwritable or damaged; a real error comes up again here
+            return numba.njit(self.signature, error_model="numpy")(self.function)
 
     def __call__(self, *arguments: Any) -> Any:
         if any(inspect.isfunction(argument) for argument in arguments):

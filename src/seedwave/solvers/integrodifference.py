@@ -17,10 +17,11 @@ from seedwave.solvers.dispersal import Dispersal
 from seedwave.solvers.fronts import front_or_nan
 from seedwave.solvers.grid import Interval, cell_centres, sample
 
-# A cell whose density changes by less than this share of the front's level has settled.
+# A cell has settled once its density changes by less than this share.
 SETTLED = 1e-12
-# Where a lone plant can breed, the faintest tail grows into the front, and must be kept.
-FAINTEST_SEEDS = 1e-200
+# Where a lone plant can breed, the faintest tail grows into the front. It is then kept down to this
+# density, and followed for this many of the kernel's reaches.
+FAINTEST, REACHES_AHEAD = 1e-200, 8
 
 
 def solve_integrodifference(
@@ -55,7 +56,8 @@ def solve_integrodifference(
         left, right = np.clip(np.subtract.outer(origin, x) / (x[1] - x[0]), -0.5, 0.5)
         row[ghosts:] *= right - left  # the part of each cell that lies in the interval
     seeds = np.zeros_like(state)
-    faintest = FAINTEST_SEEDS if sample(fecundity, np.zeros(1))[0] > 0 else SETTLED * level
+    is_pulled = sample(fecundity, np.zeros(1))[0] > 0
+    faintest, ahead = (FAINTEST, REACHES_AHEAD * reach) if is_pulled else (SETTLED * level, reach)
 
     start, end = ghosts, min(grid.size, max(ghosts, *np.flatnonzero(state[0])[-1:], 0) + 4)
     fronts, frames = [front_or_nan(x, state[0, ghosts:], level)], []
@@ -70,13 +72,13 @@ def solve_integrodifference(
             seeds[:, :ghosts] = seeds[:, 2 * ghosts - 1 : ghosts - 1 : -1]
         fertile = np.flatnonzero(seeds[0, start:end] > faintest)
         if fertile.size:
-            end = min(grid.size, max(end, start + fertile[-1] + reach))
+            end = min(grid.size, max(end, start + fertile[-1] + ahead))
 
         active, sources = state[:, start:end], slice(max(start - reach, 0), end)
         following = active * survival(active[0])
         for row, made in zip(following, seeds, strict=True):
             row += disperse(made[sources], sources)[start - sources.start :]
-        changed = (np.abs(following - active) > SETTLED * level).any(axis=0)
+        changed = (np.abs(following - active) > SETTLED * following[0] + faintest).any(axis=0)
         active[:] = following
         if not active[0].max() < 1e100:
             raise Unreliable(f"the density blew up by generation {generation + 1}")

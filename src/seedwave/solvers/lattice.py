@@ -50,6 +50,7 @@ class Population:
 
     def __init__(self, lattice: Lattice, random: np.random.Generator) -> None:
         self.lattice, self.random, self.count = lattice, random, 0
+        self.waited = 0.0  # since the last event, so that a pause does not put off the next
         self.order = np.arange(lattice.sites, dtype=np.int32)
         self.rank = self.order.copy()
         self.rules = (
@@ -65,9 +66,9 @@ class Population:
 
         A run ends early when a birth brings the count to `goal`. Returns how many runs persist.
         """
-        persisting, self.count = _run(
-            *self.rules, self.order, self.rank, self.random, self.count, start, runs, goal, duration
-        )
+        state = self.order, self.rank, self.random, self.count
+        duration += self.waited if start < 0 else 0
+        persisting, self.count, self.waited = _run(*self.rules, *state, start, runs, goal, duration)
         return persisting
 
     def occupied(self) -> np.ndarray:
@@ -119,7 +120,7 @@ def _swap(order: Any, rank: Any, first: int, second: int) -> None:
 
 
 @compiled(
-    types.UniTuple(types.int64, 2)(
+    types.Tuple((types.int64, types.int64, types.float64))(
         *[TABLE] * 3,
         *[types.float64] * 2,
         *[SITES] * 2,
@@ -142,7 +143,7 @@ def _run(
     runs: int,
     goal: int,
     duration: float,
-) -> tuple[int, int]:
+) -> tuple[int, int, float]:
     sites, mate_choices, target_choices = order.size, mates.shape[1], targets.shape[1]
     # By count: the mean wait, the chance that the next event is a death, and the factor that
     # spreads the draws which are no death over the choices of a mate.
@@ -153,7 +154,7 @@ def _run(
         wait[n], dying[n] = 1 / (n * (attempts + death_rate)), death_rate / (attempts + death_rate)
         stretch[n] = max(mate_choices, 1) * (1 - 1e-15) / (1 - dying[n])
 
-    persisting = 0
+    persisting, time = 0, 0.0
     for _ in range(runs):
         if start >= 0:
             count = start
@@ -161,9 +162,9 @@ def _run(
                 _swap(order, rank, i, i + int(random.random() * (sites - i)))
         time = 0.0
         while count:
-            time += wait[count]
-            if time > duration:
+            if time + wait[count] > duration:
                 break
+            time += wait[count]
             # The whole part of a scaled draw makes one choice, and its fraction the next.
             draw = random.random() * count
             chosen = int(draw)
@@ -194,4 +195,4 @@ def _run(
             if count == goal:
                 break
         persisting += count > 0
-    return persisting, count
+    return persisting, count, 0.0 if count == goal else duration - time

@@ -15,7 +15,7 @@ from numba import types
 
 from seedwave.arrays import Array, Profile, axes, labelled
 from seedwave.progress import progress
-from seedwave.solvers.compiled import LAW, MATRIX, VECTOR, Law, compiled
+from seedwave.solvers.compiled import LAW, MATRIX, VECTOR, Law, compiled, inner
 from seedwave.solvers.grid import Interval, cell_centres, project, restricted, sample
 from seedwave.solvers.stepping import add_diffusion, finish_stage, require_stable, stable_step
 
@@ -86,6 +86,12 @@ def _as_law(growth: Callable[..., Any], count: int) -> Callable[[Array, Array, A
     return function
 
 
+@inner
+def _multiply(left: Array, right: Array, out: Array) -> None:
+    for i in range(out.size):
+        out[i] = left[i] * right[i]
+
+
 @compiled(types.void(LAW, VECTOR, VECTOR, types.int64[::1], MATRIX, types.float64, types.int64))
 def _advance(
     growth: Any, constants: Array, mixing: Array, hosts: Any, state: Array, dt: float, steps: int
@@ -96,7 +102,7 @@ def _advance(
         for stage in range(4):
             growth(trial, constants, rates)
             for row in range(len(state)):
-                np.multiply(trial[row], rates[hosts[row]], slope[row])
+                _multiply(trial[row], rates[hosts[row]], slope[row])
                 add_diffusion(trial[row], mixing[row], slope[row])
             finish_stage(stage, dt, slope, state, trial, total)
 

@@ -6,6 +6,9 @@ from seedwave.arrays import Array
 from seedwave.quantity import Unreliable
 from seedwave.solvers.compiled import inner
 
+# Fainter tails are dropped, since arithmetic on subnormal numbers is slow.
+FAINTEST = 1e-290
+
 
 def stable_step(diffusivity: float, spacing: float, fastest_rate: float) -> float:
     """RK4 is stable up to 2.78/|λ|, and the Laplacian's eigenvalues reach 16/(3h²)."""
@@ -32,8 +35,8 @@ def finish_stage(
     k, y, z, total = slope.ravel(), state.ravel(), trial.ravel(), sum_.ravel()
     if stage == 3:
         for i in range(y.size):
-            y[i] += dt / 6 * (total[i] + k[i])
-            z[i] = y[i]
+            value = y[i] + dt / 6 * (total[i] + k[i])
+            y[i] = z[i] = value if not abs(value) < FAINTEST else 0.0
     elif stage == 0:
         for i in range(y.size):
             total[i] = k[i]

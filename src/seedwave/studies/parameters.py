@@ -42,7 +42,7 @@ class Pinning(Section):
 
 class ThreeComponents(Section):
     taus: NonNegatives = chosen((0, 0.25, 0.5, 1, 2, 4, 8, 16, 32), "delays τ")
-    germination_rates: Positives = chosen((0.02, 0.1, 0.2, 0.3, 0.6), "values of g")
+    germination_rates: Positives = chosen((0.02, 0.15, 0.3, 0.4, 0.45, 0.55), "values of g")
     duration: Positive = chosen(800, "length of a run")
     spacing: Positive = chosen(1, "grid spacing")
 

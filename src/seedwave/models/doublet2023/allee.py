@@ -60,6 +60,9 @@ def measures(p: Parameters) -> Iterator[Measure]:
     for scenario in CURVES:
         meaning = "Viable seeds per plant at a = 1"
         yield Measure(f"seeds_per_plant.{scenario}", meaning, partial(at_capacity, scenario))
+    for scenario in "homogeneous", "masting":
+        sparse = partial(exact, seeds.per_plant(np.full(1, 1e-9), scenario, p)[0])
+        yield Measure(f"sparse_seeds_per_plant.{scenario}", "The same at a = 10⁻⁹", sparse)
     for crop, masting in ("steady", False), ("masting", True):
         yield Measure(
             f"least_slope.sublinear.{crop}",

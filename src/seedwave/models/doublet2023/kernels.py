@@ -7,12 +7,13 @@ from functools import partial
 
 import numpy as np
 import xarray as xr
+from scipy.integrate import quad
 from scipy.optimize import brentq
 from scipy.special import gammaincc
 
 from seedwave.arrays import Array, Profile, axes, labelled
 from seedwave.models.doublet2023.parameters import Kernels, Parameters
-from seedwave.quantity import Measure, exact
+from seedwave.quantity import Measure, Quantity, exact
 
 KERNELS = ("gaussian", "fat1", "fat2", "exponential")
 
@@ -95,3 +96,15 @@ def measures(p: Parameters) -> Iterator[Measure]:
     for name, kernel in kernels.items():
         distance = partial(exact, kernel.mean_distance)
         yield Measure(f"mean_distance.{name}", "Mean dispersal distance", distance)
+        meaning = "Share of seeds that travel over 50 m"
+        yield Measure(f"share_beyond_50.{name}", meaning, partial(_share_beyond, 50, kernel))
+
+
+def _share_beyond(distance: float, kernel: Kernel) -> Quantity:
+    kinks = [
+        x
+        for x in (kernel.junction, kernel.mean_distance, 20 * kernel.mean_distance)
+        if x < distance
+    ]
+    within, error = quad(kernel, 0, distance, points=kinks, limit=200)
+    return Quantity(1 - 2 * within, 2 * error + exact(1).uncertainty)

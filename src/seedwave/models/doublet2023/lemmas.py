@@ -22,6 +22,7 @@ MEANINGS = {
 
 def margins(crops: Array, diapause: int, pressure: float, densities: Array) -> dict[str, Array]:
     """`pressure` is θμ. Lemma 3 compares a source of density 1 with one of each of `densities`."""
+    crops = np.maximum(crops, 1e-12 * crops.max())  # the lemmas assume that no crop is zero
 
     def per_plant(yearly: Array) -> Array:
         return seeds.viable_seeds_per_plant(

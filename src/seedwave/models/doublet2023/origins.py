@@ -115,6 +115,12 @@ def measures(p: Parameters) -> Iterator[Measure]:
     def lag(x: float, kernel: Kernel, scenario: str, p: Parameters) -> Quantity:
         return Quantity(x - mode(x, kernel, scenario, p), MODE_ERROR * x)
 
+    def local_share(kernel: Kernel) -> Quantity:
+        x, kinks = np.array([20.0]), (-p.plants.core, p.plants.core)
+        log_seeds = partial(log_viable_seeds, scenario="none", p=p)
+        density = seed_origins(kernel, log_seeds, x, x, kinks).item()
+        return Quantity(density, QUADRATURE_ERROR * density)
+
     def majority_reach(scenario: str, p: Parameters) -> Quantity:
         return _reach(lambda x: core_share(x, gaussian, scenario, p) - 0.5, gaussian, p)
 
@@ -147,6 +153,9 @@ def measures(p: Parameters) -> Iterator[Measure]:
             "1000 less the mode of m₁₀₀₀, Gaussian kernel",
             partial(lag, 1000, gaussian, scenario, p),
         )
+    for name in "fat1", "fat2":
+        meaning = "m₂₀(20), the weight of the nearest sources, without predation"
+        yield Measure(f"local_origin_at_20.{name}", meaning, partial(local_share, kernels[name]))
     for x in 20, 100:
         yield Measure(
             f"fat1_lag_at_{x}",

@@ -23,6 +23,12 @@ class Masting(Section):
     epsilon: NonNegative = given(0.01, "ε, the crop of the poorest year (Fig. 3)")
     scale: Positive = given(1 / 0.64, "c, which scales every crop (Fig. 3)")
 
+    @model_validator(mode="after")
+    def _bears_seeds(self) -> Self:
+        if self.period == 1 and self.epsilon < 1e-6:
+            raise ValueError("has no seeds in any year: a period of 1 needs epsilon ≥ 1e-06")
+        return self
+
 
 class Plants(Section):
     core: Positive = given(10, "L, half the width of the core, in m (Fig. 1)")

@@ -18,7 +18,7 @@ def log_plant_density(x: Array, plants: Plants) -> Array:
 
 def crops(masting: Masting) -> Array:
     """Seeds per plant in the years k = 1 … T (caption of Fig. 3)."""
-    years = np.arange(1, masting.period + 1)
+    years = np.arange(1, masting.period + 1) % masting.period  # sin π would not be exactly 0
     return masting.scale * (np.abs(np.sin(np.pi * years / masting.period)) + masting.epsilon)
 
 
@@ -68,4 +68,5 @@ def log_viable_seeds(x: Array, scenario: str, p: Parameters) -> Array:
 
 def as_in_text(p: Parameters) -> Parameters:
     """The parameters under which the text's numbers might have been computed."""
-    return p.changed({"theta": p.text_variant.theta, "masting.epsilon": p.text_variant.epsilon})
+    epsilon = p.text_variant.epsilon if p.masting.period > 1 else p.masting.epsilon
+    return p.changed({"theta": p.text_variant.theta, "masting.epsilon": epsilon})

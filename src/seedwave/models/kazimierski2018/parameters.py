@@ -48,7 +48,7 @@ class Parameters(Section):
     theory_diffusivity: Positive = given(1, "D in Fig. 2")
     r_f: Positive = chosen(1, "rate of ripening (eq. 5)")
     k_f: Positive = chosen(1, "capacity for fruit (eq. 5)")
-    k_u: Positive = given(1, "capacity for carried seeds (eq. 6)")
+    k_u: Positive = chosen(1, "capacity for carried seeds (eq. 6)")
     taus: NonNegatives = chosen((0, 0.25, 0.5, 1, 1.5, 2, 3, 4), "the delays τ of Figs 3 to 5")
     bs: Positives = chosen((0.01, 0.1, 1), "the satiation constants b of Figs 4 and 5")
     tau: NonNegative = chosen(1, "τ for quantities that name none")

@@ -99,6 +99,7 @@ def measures(p: Parameters) -> Iterator[Measure]:
     fisher = 2 * math.sqrt(p.r * p.diffusivity)
     yield Measure("speed_fisher", "2√(rD)", partial(exact, fisher))
     yield Measure("speed_exact.long_delay", "Eq. 14 at τ = 20/r", partial(by_eq14, 20 / p.r))
+    yield Measure("speed_asymptotic.long_delay", "Eq. 11 at τ = 20/r", partial(by_eq11, 20 / p.r))
     # Eq. 11 as printed has α where αr belongs, which shows only if r ≠ 1.
     for name, meaning, compute in (
         ("exact", "Eq. 14", partial(by_eq14, 0.05, 2)),

@@ -7,9 +7,9 @@ import numpy as np
 import xarray as xr
 
 from seedwave.arrays import axes, with_uncertainty
-from seedwave.models.kazimierski2018.equations import long_time_speed
+from seedwave.models.kazimierski2018.equations import long_time_speed, simulate
 from seedwave.models.kazimierski2018.parameters import Parameters
-from seedwave.quantity import Measure
+from seedwave.quantity import Measure, refined
 
 STARTS = ("homogeneous", "heterogeneous")
 
@@ -31,3 +31,10 @@ def measures(p: Parameters, start: str | None = None) -> Iterator[Measure]:
             yield Measure(
                 f"speed_{each}{suffix}", meaning, partial(long_time_speed, p, each, b, tau)
             )
+    if start != "heterogeneous":
+        compute = partial(
+            refined, lambda c: float(simulate(p, "homogeneous", p.b, p.tau, c).fruit.min()) / p.k_f
+        )
+        yield Measure(
+            "least_fruit", "Least f/k_f around the front, from the homogeneous start", compute
+        )

@@ -162,6 +162,19 @@ def measures(p: Parameters) -> Iterator[Measure]:
         sizes = _jumps(run, p)[1]
         return sizes.std() / sizes.mean()
 
+    def final_peak(run: xr.Dataset, p: Parameters) -> float:
+        return float(run.density.sel(kept=p.generations).max())
+
+    def snapshot_advance(run: xr.Dataset, p: Parameters) -> float:
+        fronts = _fronts(run, *sorted([p.earlier_snapshot, p.later_snapshot]))
+        return (fronts[-1] - fronts[0]) * p.omega / (2 * math.pi)
+
+    def probe_growth(index: int, run: xr.Dataset, p: Parameters) -> float:
+        growth = np.diff([_profile(run, t, np.array(p.probe)) for t in range(p.generations + 1)])
+        if not growth.max() > 1e-9:
+            raise NoAnswer("the population never grows at the probe")
+        return growth[index] / growth.max()
+
     variants = {"": p}
     for key, values in ("gamma", p.gammas), ("s", p.allee_strengths), ("omega", p.omegas):
         variants |= {f".{key}{value:g}": p.changed({key: value}) for value in values}
@@ -170,6 +183,14 @@ def measures(p: Parameters) -> Iterator[Measure]:
             if variant.s or not name.startswith("mean"):  # without an Allee effect nothing jumps
                 yield measure(name + suffix, meaning, read, variant)
     yield measure("front_at_60.no_allee", *JUMPS["front_at_60"], p.changed({"s": 0}))
+    for omega in p.omegas:
+        for name, value in ("omega", omega), ("inverse_omega", 1 / omega):
+            at = p.changed({"omega": value})
+            yield measure(f"final_peak.{name}{omega:g}", "Greatest final density", final_peak, at)
+    yield measure("snapshot_advance", "Sites gained between Fig. 2.5's snapshots", snapshot_advance)
+    for name, index in ("first", 0), ("last", -1):
+        meaning = f"Growth at the probe in the {name} generation, over the fastest"
+        yield measure(f"probe_growth.{name}", meaning, partial(probe_growth, index))
     for name in "front_at_60", "unevenness":
         yield measure(f"{name}.homogenized", *JUMPS[name], kernel="homogenized")
     yield measure(

@@ -107,7 +107,9 @@ class Parameters(Section):
             cells = p.extent(generations) / p.spacing()
             yield Workload("long_run, omega, gamma and resolution", cells, cells * generations)
         changes += [{"s": s} for s in (0, *self.allee_strengths)]
-        for p in map(self.changed, changes + [{"omega": omega} for omega in self.omegas]):
+        for p in map(
+            self.changed, changes + [{"omega": w**k} for w in self.omegas for k in (1, -1)]
+        ):
             cells = shown * p.extent(shown) / p.spacing()
             yield Workload("generations, omega, gamma and resolution", cells, cells)
 

@@ -12,6 +12,7 @@ from seedwave.models.roques2012 import waves
 from seedwave.models.roques2012.fractions import from_step
 from seedwave.models.roques2012.parameters import Parameters, margin
 from seedwave.quantity import Measure, NoAnswer, refined
+from seedwave.solvers.fronts import front_position
 
 STAGES = np.array([0.25, 0.5, 1.0])  # of a run, at which it is looked at
 BEHIND = 10.0  # the results' −A and B
@@ -80,6 +81,17 @@ def _kpp_observables() -> Iterator[tuple[str, str, Callable[..., xr.Dataset], Ob
         early, late = np.diff(run.u_fractions.values[:, -1].sum(axis=1)) / np.diff(STAGES)
         return late / early
 
+    def step_speed(run: xr.Dataset) -> float:
+        early, late = (waves.front(run.isel(time=stage)) for stage in (1, 2))
+        return (late - early) / float(run.time[2] - run.time[1])
+
+    def backflow_exponent(run: xr.Dataset) -> float:
+        """The rear edge is where the fraction's density is a tenth."""
+        edges = [
+            front_position(-run.x.values[::-1], v[::-1], 0.1) for v in run.u_fractions.values[:, -1]
+        ]
+        return _exponent(np.diff(edges, prepend=0))
+
     def fastest_dilution(run: xr.Dataset) -> float:
         return min(_exponent(_peaks(run, k)) for k in range(1, run.sizes["u_origin"] - 1))
 
@@ -91,6 +103,9 @@ def _kpp_observables() -> Iterator[tuple[str, str, Callable[..., xr.Dataset], Ob
     yield "surfing_share", meaning, _from_wave, lambda run: _shares(run)[-1, 1]
     meaning = "Late over early rate of growth of the rightmost fraction's mass"
     yield "mass_rate_ratio", meaning, _from_step, mass_rate_ratio
+    yield "step_speed", "Late speed of the front that starts as a step", _from_step, step_speed
+    meaning = "Power of t by which the rightmost fraction's rear edge moves back"
+    yield "backflow_exponent", meaning, _from_step, backflow_exponent
     meaning = "Lowest power of t by which the peak of a middle fraction falls"
     yield "fastest_dilution", meaning, _from_step, fastest_dilution
 

@@ -79,3 +79,8 @@ def measures(p: Parameters) -> Iterator[Measure]:
             ("peak_growth", "Greatest per-capita growth rate", partial(peak, pair)),
         ):
             yield Measure(f"{name}_mean_field.{syndrome}", f"{meaning} in Fig. 2", compute)
+    most = p.clustering.largest_kappa
+    meaning = "Allee threshold with both κ at the end of Fig. 3"
+    yield Measure(
+        "threshold_mean_field.most_clustered", meaning, partial(equilibrium, 0, (most, most))
+    )

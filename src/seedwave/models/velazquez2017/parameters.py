@@ -25,7 +25,7 @@ class Protocol(Section):
     step: Number = given(0.01, "first starting density, and the step to the next", ge=1e-4, le=0.5)
     runs: Count = given(20, "runs at each density", ge=1)
     further_runs: Count = given(200, "further runs, if all of those die out", ge=0)
-    survivors: Count = given(5, "survivors among `runs` that mark the upper bound", ge=1)
+    survivors: Count = chosen(5, "survivors among `runs` that mark the upper bound", ge=1)
 
     @model_validator(mode="after")
     def _reachable(self) -> Self:
@@ -37,9 +37,12 @@ class Protocol(Section):
 class Pattern(Section):
     initial_density: Number = given(0.4, "density at the start (Section 2.3)", gt=0, le=1)
     replicates: Count = given(20, "runs that are averaged (Section 2.3)", ge=2)
-    transient: Positive = chosen(20, "lifetimes discarded; as many again are then averaged")
+    transient: Positive = chosen(40, "lifetimes discarded; as many again are then averaged")
     stationary_mu: Positive = chosen(0.15, "μ at which the stationary density is reported")
     correlation_mu: Positive = chosen(0.2, "μ in Fig. A1")
+    sparse_density: Number = chosen(
+        0.1, "start from which early clustering is measured", gt=0, le=1
+    )
 
 
 class Parameters(Section):

@@ -83,3 +83,9 @@ def measures(p: Parameters, seed: int) -> Iterator[Measure]:
     for syndrome in (*SYNDROMES, UNSELECTIVE):
         compute = partial(stationary, p, seed, syndrome, p.pattern.correlation_mu, 1)
         yield Measure(f"pair_correlation_at_1.{syndrome}", "g(1) in Fig. A1", compute)
+        early = p.changed(
+            {"pattern.initial_density": p.pattern.sparse_density, "pattern.transient": 1}
+        )
+        compute = partial(stationary, early, seed, syndrome, p.mu, 1)
+        meaning = "g(1) in the second lifetime after a sparse start"
+        yield Measure(f"early_pair_correlation_at_1.{syndrome}", meaning, compute)

@@ -80,10 +80,11 @@ def dataset(p: Parameters, seed: int, syndrome: str, block: int = 0, blocks: int
 def measures(
     p: Parameters, seed: int, syndrome: str | None = None, block: int = 0, blocks: int = 1
 ) -> Iterator[Measure]:
-    def protocol_runs(syndrome: str, mu: float) -> Quantity:
-        runs = search(trials_of(p, seed, syndrome, mu), p.protocol).runs
-        # A survivor found two densities earlier or later changes the count by this much.
-        return Quantity(runs, 2 * (p.protocol.runs + p.protocol.further_runs))
+    def protocol_runs(syndrome: str) -> Quantity:
+        runs = [search(trials_of(p, seed, syndrome, mu), p.protocol).runs for mu in p.mus]
+        # At each μ the first survivor may turn up two densities earlier or later.
+        spread = 2 * (p.protocol.runs + p.protocol.further_runs)
+        return Quantity(sum(runs), spread * len(runs) ** 0.5)
 
     rates = {f".mu{mu:g}": mu for mu in sorted(p.mus)[block::blocks]}
     half = "Starting density from which half of the runs persist"
@@ -94,8 +95,8 @@ def measures(
             meaning = "Allee threshold by the paper's protocol"
             yield Measure(f"threshold.{each}{suffix}", meaning, partial(by_protocol, *point))
         if each == "null" and not block:
-            runs = partial(protocol_runs, each, p.mu)
-            yield Measure("protocol_runs.null", "Runs that the protocol takes at one μ", runs)
+            runs = partial(protocol_runs, each)
+            yield Measure("protocol_runs.null", "Runs that the protocol takes for one curve", runs)
         if each == "barnacle" and not block:
             compute = partial(by_half_survival, p, seed, UNSELECTIVE, p.mu)
             yield Measure(f"half_survival.{UNSELECTIVE}", f"{half}: no choice of site", compute)

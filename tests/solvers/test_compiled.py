@@ -1,0 +1,34 @@
+import os
+import subprocess
+import sys
+
+from support import Workspace, copy_project
+
+PROGRAM = """
+import seedwave
+box = seedwave.Species("u", 1, lambda x: x < 1)
+from seedwave.models.roques2012.waves import simulate
+print(float(simulate(None, box.initial, [], domain=(0, 9), spacing=0.5, times=[1]).u[0, 4]))
+"""
+
+
+def answer(project, cache):
+    environment = os.environ | {"PYTHONPATH": str(project / "src"), "SEEDWAVE_CACHE": str(cache)}
+    return float(subprocess.check_output([sys.executable, "-c", PROGRAM], env=environment))
+
+
+def test_the_cache_notices_an_edit_to_a_helper_in_another_file(tmp_path):
+    project, cache = copy_project(tmp_path / "project"), tmp_path / "cache"
+    before = answer(project, cache)
+    assert list(cache.rglob("*.nbc"))
+    Workspace(project, project).edit("src/seedwave/solvers/stepping.py", "cient / 12", "cient / 24")
+    assert answer(project, cache) < 0.9 * before
+
+
+def test_a_damaged_or_unwritable_cache_does_no_harm(tmp_path):
+    project, cache = copy_project(tmp_path / "project"), tmp_path / "cache"
+    expected = answer(project, cache)
+    for file in cache.rglob("*.nb?"):
+        file.write_bytes(file.read_bytes()[:40])
+    assert answer(project, cache) == expected
+    assert answer(project, project / "Snakefile/not a folder") == expected
