@@ -152,7 +152,7 @@ studies:                        # four studies beyond the papers, built by the t
     lowest: 0.05                # least D_p tried
     highest: 2                  # greatest D_p tried
     precision: 0.004            # relative width at which a bisection stops
-    spacing: 0.1                # grid spacing
+    spacing: 0.125              # grid spacing
   masting_generations:          # on their seed model
     growth: 6                   # R, offspring per sparse plant without predation
     generations: 48             # generations; lineages are marked halfway

@@ -27,7 +27,9 @@ def test_lemmas_hold_for_any_permutation_in_place_of_the_diapause(pair, pressure
 
     a = np.array([0.2, 1])
     years = [
-        seedwave.viable_seeds_per_plant(a, np.ones_like, theta=pressure * before / crop, crops=[crop])
+        seedwave.viable_seeds_per_plant(
+            a, np.ones_like, theta=pressure * before / crop, crops=[crop]
+        )
         for crop, before in zip(yearly, earlier, strict=True)
     ]
     masting, steady = np.mean(years, axis=0), yearly.mean() * a / (a + pressure)

@@ -56,7 +56,11 @@ use rule heavy as studies_data_pinning with:
         mem_mb=600,
         runtime=15,
     params:
-        **study("pinning", "louvega2013", "r q s omega gamma gammas omegas start front_level long_run estimator resolution"),
+        **study(
+            "pinning",
+            "louvega2013",
+            "r q s omega gamma gammas omegas start front_level long_run estimator resolution",
+        ),
 
 
 use rule light as studies_pinning with:
@@ -79,7 +83,9 @@ use rule heavy as studies_data_three_components with:
         mem_mb=600,
         runtime=15,
     params:
-        **study("three_components", "kazimierski2018", "alpha r diffusivity r_f k_f k_u tau b numerics"),
+        **study(
+            "three_components", "kazimierski2018", "alpha r diffusivity r_f k_f k_u tau b numerics"
+        ),
 
 
 use rule light as studies_three_components with:

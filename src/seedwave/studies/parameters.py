@@ -21,7 +21,7 @@ class CriticalPredator(Section):
     lowest: Positive = chosen(0.05, "least D_p tried")
     highest: Positive = chosen(2, "greatest D_p tried")
     precision: Number = chosen(0.004, "relative width at which a bisection stops", ge=1e-6, le=1)
-    spacing: Positive = chosen(0.1, "grid spacing")
+    spacing: Positive = chosen(0.125, "grid spacing")
 
 
 class MastingGenerations(Section):

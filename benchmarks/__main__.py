@@ -1,0 +1,23 @@
+"""Times the solvers beside their peers, and the build beside its floor.
+
+SEEDWAVE_EXTRAS=benchmarks ./run python -m benchmarks [PART ...]
+"""
+
+import argparse
+import os
+from importlib import import_module
+
+PARTS = ("reaction_diffusion", "integrodifference", "delay", "lattice", "growth", "build")
+
+parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__.splitlines()[0])
+parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
+parts = parser.parse_args().parts or PARTS
+if unknown := set(parts) - set(PARTS):
+    parser.error(f"no part is called {', '.join(unknown)}")
+
+# One core for everyone. This must be set before numpy and numba are imported.
+for variable in "OMP", "OPENBLAS", "MKL", "NUMBA":
+    os.environ[f"{variable}_NUM_THREADS"] = "1"
+for part in parts:
+    print(f"\n{part}", flush=True)
+    import_module(f"benchmarks.{part}").main()
