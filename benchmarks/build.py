@@ -17,7 +17,8 @@ def note(start=time.perf_counter()):
     if "--output" in sys.argv:
         megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
         with open("usage.txt", "a") as file:
-            print(sys.argv[sys.argv.index("--output") + 1], time.perf_counter() - start, megabytes, file=file)
+            output = sys.argv[sys.argv.index("--output") + 1]
+            print(output, time.perf_counter() - start, megabytes, file=file)
 atexit.register(note)
 """
 FLOOR = """

@@ -26,7 +26,7 @@ def ours(spacing: float) -> Array:
 
 
 def by_fft(spacing: float) -> Array:
-    """Half of the even solution, a truncated kernel of mass 1, and a domain that only just suffices."""
+    """Half of the even solution, with a short kernel of mass 1, on a domain that just suffices."""
     x, reach = np.arange(spacing / 2, 290, spacing), math.ceil(12 / spacing)
     kernel = homogenized_kernel(spacing * np.arange(-reach, reach + 1), P.gamma) * spacing
     kernel[reach] += 1 - kernel.sum()

@@ -85,6 +85,7 @@ def main() -> None:
     (mine, found), (theirs, expected) = (protocol(kind, P.mus) for kind in (Trials, PlainTrials))
     gaps = found - expected
     print(
-        f"  Velazquez Fig. 4: ours {mine:.3g} s | plain loop {theirs:.3g} s | {theirs / mine:.3g}× faster"
-        f" | thresholds differ by {gaps.mean():.4f} ± {2 * gaps.std() / np.sqrt(gaps.size):.4f}"
+        f"  Velazquez Fig. 4: ours {mine:.3g} s | plain loop {theirs:.3g} s | "
+        f"{theirs / mine:.3g}× faster | thresholds differ by {gaps.mean():.4f} "
+        f"± {2 * gaps.std() / np.sqrt(gaps.size):.4f}"
     )

@@ -76,8 +76,7 @@ def lsoda(problem: Problem, absolute_tolerance: float) -> Array:
 
 
 def py_pde(problem: Problem, reactions: list[str]) -> Callable[[], Array]:
-    """Its compiled Euler stepper near the limit of stability, which is its fastest. It is made once,
-    so that no compilation is timed."""
+    """Its compiled Euler stepper, near the limit of stability. Compiling it is not timed."""
     import pde
 
     spacing = problem.x[1] - problem.x[0]
@@ -99,7 +98,7 @@ def py_pde(problem: Problem, reactions: list[str]) -> Callable[[], Array]:
     def solve() -> Array:
         state = start.copy()
         step(state, 0, problem.duration)
-        return problem.answer(state.data)
+        return problem.answer(state.data.astype(float))
 
     return solve
 

@@ -75,7 +75,7 @@ def test_uncertainties_cover_the_closed_forms_without_predation():
     reach = seedwave.compute_quantity("doublet2023", "mode_reach.none", config)
     assert abs(reach.value - 10 - 15**2 / 7) < reach.uncertainty
 
-    # With both exponential, eq. 9 is elementary. Here each piece is relative to J(100 − y) at y = 0.
+    # With both exponential, eq. 9 is elementary. Each piece is relative to J(100).
     k, a = 1 / 12, 1 / 10
     core, left = 2 * np.sinh(10 * k) / k, np.exp(-10 * k) / (k + a)
     right = np.exp(10 * k) * (-np.expm1(90 * (k - a)) / (a - k) + np.exp(90 * (k - a)) / (k + a))

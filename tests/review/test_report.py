@@ -29,7 +29,8 @@ addEventListener("load", () => {
   };
   for (const label of all("#filter label")) {
     label.click();
-    facts.filtered[label.control.id] = shown().map((row) => row.querySelector(".verdict").textContent);
+    const verdictOf = (row) => row.querySelector(".verdict").textContent;
+    facts.filtered[label.control.id] = shown().map(verdictOf);
   }
   all("#headlines a")[0].click();
   facts.afterLink = shown().length;

@@ -46,12 +46,13 @@ def plain_run(model, count, duration, draw):
         parent = draw.choice(occupied)
         if draw.random() < model.death_rate / rate:
             occupied.remove(parent)
-        elif moved(parent, draw.choice(mates)) in occupied:
-            if (site := moved(parent, draw.choice(targets))) not in occupied:
-                if model.gregarious:
-                    beside = {moved(each, step) for each in occupied for step in adjacent}
-                    site = draw.choice(sorted(beside - set(occupied)))
-                occupied.append(site)
+            continue
+        mate, site = (moved(parent, draw.choice(steps)) for steps in (mates, targets))
+        if mate in occupied and site not in occupied:
+            if model.gregarious:
+                beside = {moved(each, step) for each in occupied for step in adjacent}
+                site = draw.choice(sorted(beside - set(occupied)))
+            occupied.append(site)
     pattern = np.zeros((side, side), bool)
     for site in occupied:
         pattern[site] = True

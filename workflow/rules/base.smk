@@ -12,8 +12,8 @@ rule heavy:
         mem_mb=600,
         runtime=5,
     shell:
-        "{PYTHON:q} -P {ROOT:q}/scripts/{params.script:q} --input {input:q} --output {output:q}"
-        " --settings {params.settings:q} 2>&1 | tee {log:q}"
+        '"$SEEDWAVE_JOB_PYTHON" -P "$SEEDWAVE_SCRIPTS"/{params.script:q}'
+        " --input {input:q} --output {output:q} --settings {params.settings:q} 2>&1 | tee {log:q}"
 
 
 # Takes seconds: closed forms, figures and tables.

@@ -24,7 +24,11 @@ from seedwave.pipeline.captions import read_descriptions, restructured_text
 from seedwave.pipeline.digest import code_digest, file_digest, module_file
 from seedwave.pipeline.verdicts import VERDICTS
 
+USES_CONDA = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
 os.environ.update(
+    # Paths reach the jobs this way, so that a moved checkout reruns nothing.
+    SEEDWAVE_JOB_PYTHON="python" if USES_CONDA else sys.executable,
+    SEEDWAVE_SCRIPTS=str(ROOT / "scripts"),
     PYTHONPATH=os.pathsep.join(
         filter(None, [str(ROOT / "src"), str(ROOT), os.environ.get("PYTHONPATH")])
     ),
@@ -39,8 +43,6 @@ os.environ.update(
     MPLCONFIGDIR=os.path.abspath(".snakemake/matplotlib"),
     SEEDWAVE_CACHE=os.environ.get("SEEDWAVE_CACHE") or os.path.abspath(".snakemake/numba"),
 )
-USES_CONDA = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
-PYTHON = "python" if USES_CONDA else sys.executable
 
 
 def checked_config():

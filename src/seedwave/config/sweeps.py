@@ -117,7 +117,8 @@ def _flattened(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, An
 def _typed_values(sweep: Sweep, config: Config, where: str) -> dict[str, tuple[Any, ...]]:
     """Validates every combination of the values that share a section, since rules may tie them."""
     base, prefix = getattr(config, sweep.paper), f"{where}.vary."
-    defaults, typed = base.model_dump(), {}
+    defaults = base.model_dump()
+    typed: dict[str, list[Any]] = {}
     for section in dict.fromkeys(key.rpartition(".")[0] or key for key in sweep.vary):
         group = [key for key in sweep.vary if (key.rpartition(".")[0] or key) == section]
         found: dict[str, list[Any]] = {key: [None] * len(sweep.vary[key]) for key in group}

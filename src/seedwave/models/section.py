@@ -9,7 +9,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 
 def read_number(value: Any) -> Any:
-    """Text as people type numbers: 1e-3, 0,5 or −2. A comma that might group thousands is refused."""
+    """Numbers as people type them: 1e-3, 0,5 or −2. A comma that may group thousands is refused."""
     if isinstance(value, bool):
         raise ValueError("must be a number")
     if not isinstance(value, str):

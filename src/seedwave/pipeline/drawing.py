@@ -85,7 +85,7 @@ def legend(figure: Figure, columns: int = 2) -> None:
     entries: dict[str, Any] = {}
     for ax in figure.axes:
         handles, labels = ax.get_legend_handles_labels()
-        entries |= {label: handle for label, handle in zip(labels, handles, strict=True)}
+        entries |= dict(zip(labels, handles, strict=True))
     figure.legend(entries.values(), entries, loc="outside upper center", ncols=columns)
 
 
@@ -95,7 +95,7 @@ def has_gaps(figure: Figure) -> bool:
 
 
 def save(figure: Figure, note: str = "", gaps: str = "") -> None:
-    """`note` goes under the panels. So does `gaps`, which says why, if a curve has missing values."""
+    """`note` goes under the panels. So does `gaps`, if a curve has missing values to explain."""
     if remarks := [text for text in (note, gaps if gaps and has_gaps(figure) else "") if text]:
         figure.supxlabel("\n".join(remarks), style="italic", fontsize=7, parse_math=False)
     for path in sorted(current_job().outputs, key=lambda path: path.suffix, reverse=True):

@@ -28,7 +28,7 @@ class Finding(NamedTuple):
 def judge(
     claim: Claim, quantities: Mapping[str, Quantity], departures: Mapping[str, Sequence[str]]
 ) -> dict[str, Any]:
-    """A row of the ledger. `departures` lists, by quantity, the keys that left the paper's values."""
+    """A row of the ledger. `departures` lists, by quantity, the keys that left the paper."""
     names = claim.names() | (claim.correction.names() if claim.correction else set())
     changed = sorted({key for name in names for key in departures.get(name, ())})
     absent = sorted(names - quantities.keys())

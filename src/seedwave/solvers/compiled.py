@@ -4,7 +4,7 @@ import hashlib
 import inspect
 import os
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -75,8 +75,9 @@ def _locked_cache(function: Callable[..., Any]) -> Iterator[None]:
     with (folder / f"{function.__name__}.lock").open("w") as lock:
         with suppress(OSError):  # some shared file systems have no locks; jobs then compile twice
             fcntl.flock(lock, fcntl.LOCK_EX)
-        previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+        settings: Any = numba.config
+        previous, settings.CACHE_DIR = settings.CACHE_DIR, str(folder)
         try:
             yield
         finally:
-            numba.config.CACHE_DIR = previous
+            settings.CACHE_DIR = previous

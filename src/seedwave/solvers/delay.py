@@ -53,7 +53,7 @@ def solve_delay(
     """The first field's `front` over time, at half its starting height, and the final profiles.
 
     `kinetics` takes the fields and returns their local rates R, then the intake I. `window` gives
-    the lengths kept behind and ahead of the front. The run ends with the first step past `duration`.
+    the lengths kept behind and ahead of the front. The run ends within a step of `duration`.
     """
     if not (diffusivity > 0 and delay >= 0 and duration > 0 and fields[0].ahead == 0):
         raise ValueError(

@@ -42,6 +42,10 @@ def tail_bound(p: Parameters) -> float:
     return in_tail if 2 * in_tail * a2.tail_decay >= speed else speed**2 / (4 * gain)
 
 
+def _exact_bound(p: Parameters) -> Quantity:
+    return exact(tail_bound(p))
+
+
 def _run(
     p: Parameters, mobility: float, times: list[float], spacing: float, room: float = 1
 ) -> list[xr.Dataset]:
@@ -115,9 +119,7 @@ def dataset(config: Config) -> xr.Dataset:
             "share": labelled(
                 "mobility time", list(map(shares, mobilities)), "core's share at the front"
             ),
-            "bound": labelled(
-                "", attempt(lambda: exact(tail_bound(p))).value, "bound from the tail"
-            ),
+            "bound": labelled("", attempt(partial(_exact_bound, p)).value, "bound from the tail"),
         },
         axes(
             duration=(durations, "run length"), mobility=(mobilities, "D_p"), time=(times, "time")
@@ -126,9 +128,7 @@ def dataset(config: Config) -> xr.Dataset:
     for key, variants in _variants(config).items():
         cases = progress(list(variants.values()), f"values of {key}")
         found = [attempt(partial(converged, each, study, study.map_duration)) for each in cases]
-        bounds = [
-            attempt(lambda each=each: exact(tail_bound(each))).value for each in variants.values()
-        ]  # type: ignore[misc]
+        bounds = [attempt(partial(_exact_bound, each)).value for each in variants.values()]
         result.coords[key] = labelled(key, list(variants), f"value of {key}")
         result.update(with_uncertainty(f"by_{key}", key, found, meaning))
         result[f"bound_by_{key}"] = labelled(
@@ -147,9 +147,7 @@ def measures(config: Config) -> Iterator[Measure]:
         return (late - early) / (time / 2) / free_speed(p)
 
     yield Measure("critical_mobility", meaning, partial(converged, p, study, max(study.durations)))
-    yield Measure(
-        "tail_bound", "Least D_p that can overtake the tail", lambda: exact(tail_bound(p))
-    )
+    yield Measure("tail_bound", "Least D_p that can overtake the tail", partial(_exact_bound, p))
     check = "Speed at half that D_p, over the exact speed without predators"
     yield Measure("free_speed_ratio", check, partial(refined, speed_ratio))
     for duration in study.durations:

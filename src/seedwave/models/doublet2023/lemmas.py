@@ -1,4 +1,4 @@
-"""The margins by which Lemmas 1 to 3 hold. Each is relative, and is zero where the two sides meet."""
+"""The relative margins by which Lemmas 1 to 3 hold."""
 
 from collections.abc import Iterator
 from functools import lru_cache, partial

@@ -55,13 +55,13 @@ def measures(p: Parameters) -> Iterator[Measure]:
         return exact(value, value * (1 - value) * abs(float(kernel.log_density(np.array(x)))))
 
     def dip(kernel: Kernel) -> Quantity:
-        """A minimum at x_B makes π_A there lower than a tenth of the sources' distance further on."""
+        """The change over a tenth of the sources' distance. A minimum at x_B makes it positive."""
         x = p.sources.b + np.array([0, (p.sources.b - p.sources.a) / 10])
         return exact(np.diff(pi_a(x, kernel, "none", p))[0], 1)
 
     def tail_ratio() -> Quantity:
         x = np.array(10 * p.sources.b)
-        return exact(np.exp(log_kernel_ratio(x, kernels["exponential"], p)), 1)
+        return exact(float(np.exp(log_kernel_ratio(x, kernels["exponential"], p))), 1)
 
     for scenario in (*SCENARIOS, "proportional", "proportional_masting"):
         meaning = "Limit of π_A for large x, with a fat tail"

@@ -43,11 +43,11 @@ def simulate(
         origins=[(0, core)],
     )
     predators = Species("predators", diffusion, lambda x: present * (x < core) * 1.0)
-    constants = (p.theta, a2.birth, a2.death, a2.competition)
-    constants += (a2.conversion, a2.predator_death, a2.predator_competition)
+    plant_rates = a2.birth, a2.death, a2.competition
+    predator_rates = a2.conversion, a2.predator_death, a2.predator_competition
     result = solve_reaction_diffusion(
         [plants, predators],
-        Law(_growth, constants),
+        Law(_growth, (p.theta, *plant_rates, *predator_rates)),
         domain=(0, a2.half_width),
         spacing=coarsening * p.spacing(diffusion),
         times=times,

@@ -59,7 +59,7 @@ def per_plant(plants: Array, scenario: str, p: Parameters) -> Array:
 
 
 def log_viable_seeds(x: Array, scenario: str, p: Parameters) -> Array:
-    """ln s̄(x). Below e⁻³⁰⁰ the plants are so sparse that s̄/a is a power of a, and is continued so."""
+    """ln s̄(x). Below a = e⁻³⁰⁰, s̄/a is a power of a, and is continued as one."""
     log_density = log_plant_density(x, p.plants)
     floor = np.log(per_plant(np.exp([-301.0, -300.0]), scenario, p))
     log_per_plant = np.log(per_plant(np.exp(np.maximum(log_density, -300)), scenario, p))

@@ -14,7 +14,7 @@ from seedwave.solvers.integrodifference import solve_integrodifference
 
 
 def dispersal(kernel: str, p: Parameters) -> Dispersal:
-    """`oscillating` is eq. 2.14 as printed, `homogenized` is eq. 2.23, and `exact` solves eq. 1.8."""
+    """`oscillating` is eq. 2.14 as printed, `homogenized` eq. 2.23, and `exact` eq. 1.8."""
     if kernel == "exact":
         return diffusive_dispersal(line_landscape(p.omega, p.gamma), 1 + p.gamma)
     arrival = {"oscillating": relative_residence(p.omega, p.gamma), "homogenized": None}[kernel]

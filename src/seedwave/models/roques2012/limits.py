@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -22,7 +23,7 @@ Observable = Callable[[xr.Dataset], float]
 
 @lru_cache(maxsize=64)
 def _from_wave(p: Parameters, case: str, coarsening: float) -> xr.Dataset:
-    """Follows the fraction that starts on (−band, 0]; then the rightmost one, or the three probes."""
+    """The fractions are the one from (−band, 0], then the rightmost one or the three probes."""
     rho = waves.threshold(case, p)
     speed, origins = waves.wave_speed(rho), [(-p.limits.band, 0.0)]
     if rho is None:
@@ -129,6 +130,9 @@ def _allee_observables(rho: float, band: float) -> Iterator[tuple[str, str, Obse
         early, late = (position(run.isel(time=stage)) for stage in (1, 2))
         return (late - early) / float(run.time[2] - run.time[1])
 
+    def in_wake(pick: Callable[[Array], Any], run: xr.Dataset) -> float:
+        return pick(behind(run, -2, travelled(run) - BEHIND))
+
     def best_origin(run: xr.Dataset) -> float:
         a, b, c = _shares(run)[-1, 1:]
         return waves.alpha_max(rho) + PROBE * (c - a) / (2 * (2 * b - a - c))
@@ -147,11 +151,8 @@ def _allee_observables(rho: float, band: float) -> Iterator[tuple[str, str, Obse
         lambda run: behind(run, travelled(run) / 2, travelled(run))[0],
     )
     for name, pick in ("least", np.min), ("greatest", np.max):
-        yield (
-            f"{name}_wake_ratio",
-            f"The {name} v/u from x = −2 to ten behind the front, over eq. 8",
-            lambda run, pick=pick: pick(behind(run, -2, travelled(run) - BEHIND)),  # type: ignore[misc]
-        )
+        meaning = f"The {name} v/u from x = −2 to ten behind the front, over eq. 8"
+        yield f"{name}_wake_ratio", meaning, partial(in_wake, pick)
     yield (
         "centroid_speed_ratio",
         "Speed of the centroid over c",

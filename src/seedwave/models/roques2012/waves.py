@@ -77,7 +77,7 @@ def wave_profile(rho: float | None) -> Profile:
 
 
 def share_left_of(alpha: float, rho: float) -> float:
-    """Eq. 8 for all who start left of α: the incomplete beta function I_{1−U(α)}(1 − 2ρ, 1 + 2ρ)."""
+    """Eq. 8 for all who start left of α: the beta function I_{1−U(α)}(1 − 2ρ, 1 + 2ρ)."""
     return float(betainc(1 - 2 * rho, 1 + 2 * rho, expit(alpha / math.sqrt(2))))
 
 

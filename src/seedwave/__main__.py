@@ -1,0 +1,3 @@
+from seedwave.cli import main
+
+main()

@@ -1,0 +1,72 @@
+"""Each study, at a small size, against a limit whose answer is known."""
+
+from math import log, sqrt
+
+import pytest
+
+from seedwave import load_config
+from seedwave.quantity import attempt
+from seedwave.studies import critical_predator, masting_generations, pinning, three_components
+
+SMALL = {
+    "critical_predator": {
+        "durations": [60, 120],
+        "map_duration": 60,
+        "thetas": [0.25],
+        "tails": [4],
+        "precision": 0.02,
+    },
+    "masting_generations": {"generations": 24, "spacing": 4},
+    "pinning": {
+        "strengths": [0.3, 0.75, 0.95],
+        "omegas": [1, 14],
+        "generations": 200,
+        "precision": 0.002,
+    },
+    "three_components": {
+        "taus": [0, 3, 24],
+        "germination_rates": [0.2, 0.6],
+        "duration": 300,
+        "spacing": 1.4,
+    },
+}
+
+
+def quantities(study):
+    measures = {each.id: each.compute for each in study.measures(load_config({"studies": SMALL}))}
+    return lambda name: attempt(measures[name])
+
+
+def test_critical_predator():
+    q = quantities(critical_predator)
+    assert q("free_speed_ratio").value == pytest.approx(1, abs=1e-3)
+    assert q("tail_bound").value == pytest.approx(0.35)
+    assert 0.3 < q("critical_mobility").value < 0.4
+    assert q("critical_mobility.theta0.25").value > q("critical_mobility.t60").value
+    assert "keeps a share even" in q("critical_mobility.tail4").reason
+
+
+def test_masting_generations():
+    q = quantities(masting_generations)
+    value, uncertainty, _ = q("speed.gaussian.none")
+    assert abs(value - 15 * sqrt(2 * log(6))) < uncertainty < 1
+    assert "accelerates" in q("speed.fat1.none").reason
+    none, masting, steady = (
+        q(f"kept_share.gaussian.{s}").value for s in ("none", "masting", "homogeneous")
+    )
+    assert none < 0.01 < masting < steady < 1
+
+
+def test_pinning():
+    q = quantities(pinning)
+    assert q("stop.homogenized").value == pytest.approx(q("maxwell.homogenized").value, abs=0.002)
+    assert q("stop.omega14").value == pytest.approx(q("maxwell.fine_landscape").value, abs=0.004)
+    assert q("stop.omega1").value < q("stop.omega14").value
+
+
+def test_three_components():
+    q = quantities(three_components)
+    value, uncertainty, _ = q("pulled_speed_ratio")
+    assert abs(value - 1) < uncertainty < 0.005
+    assert q("speed.g0.2.tau0").reason == q("speed.g0.6.tau3").reason == "the front stalls"
+    assert q("speed_fall.g0.2").value > 10 * q("speed_fall.g0.2").uncertainty
