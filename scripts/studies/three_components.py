@@ -29,10 +29,16 @@ by_delay.set(xlabel=r"delay $\tau$", ylabel="front speed $c$")
 
 best = data.isel(tau=data.speed.fillna(0).argmax("tau"))
 by_rate.errorbar(
-    data.g.values, best.speed.values, best.speed_uncertainty.values, color="0.35", marker="h"
+    data.g.values,
+    best.speed.values,
+    best.speed_uncertainty.values,
+    color="0.35",
+    marker="h",
+    linestyle="none",
+    markersize=5,
 )
 by_rate.axvline(float(data.highest_g), label=r"$g = \alpha r_f k_f$", **GUIDE)
 by_rate.set(xlabel="germination rate $g$", xlim=(0, None))
 title_panels([by_delay, by_rate], ["against the delay", "at the fastest delay"])
-legend(figure, 6)
+legend(figure, 4)
 save(figure, "A speed of 0 means that the front stalls.")

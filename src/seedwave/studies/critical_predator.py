@@ -12,10 +12,11 @@ from seedwave.config.model import Config
 from seedwave.models.doublet2023 import predators
 from seedwave.models.doublet2023.parameters import Parameters
 from seedwave.progress import progress
-from seedwave.quantity import Measure, NoAnswer, Quantity, attempt, exact, refined
+from seedwave.quantity import Measure, NoAnswer, Quantity, Unreliable, attempt, exact, refined
 from seedwave.studies.parameters import CriticalPredator
 from seedwave.studies.search import switch_point
 
+DEEPEST_TAIL = 520
 EXAMPLES = (0.8, 0.9, 1.1, 1.2)  # mobilities drawn over time, relative to the critical one
 
 
@@ -49,6 +50,13 @@ def _exact_bound(p: Parameters) -> Quantity:
 def _run(
     p: Parameters, mobility: float, times: list[float], spacing: float, room: float = 1
 ) -> list[xr.Dataset]:
+    a2 = p.invasion
+    # The front descends from plants that start this many decay lengths down the tail.
+    depth = a2.tail_decay * (free_speed(p) - 2 * a2.plant_diffusion * a2.tail_decay) * times[-1]
+    if depth > DEEPEST_TAIL:
+        raise Unreliable(
+            "a run so long draws on a part of the tail that floating point cannot hold"
+        )
     width = room * (p.plants.core + free_speed(p) * times[-1] + 30 / min(p.invasion.tail_decay, 1))
     wide = p.changed({"invasion.half_width": width})
     run = predators.simulate(wide, mobility, times, spacing / p.spacing(mobility))
@@ -141,15 +149,24 @@ def measures(config: Config) -> Iterator[Measure]:
     p, study = config.doublet2023, config.studies.critical_predator
     meaning, time = "Critical D_p", study.map_duration
 
-    def speed_ratio(coarsening: float) -> float:
-        run = _run(p, tail_bound(p) / 2, [time / 2, time], coarsening * study.spacing)
+    def speed(mobility: float, coarsening: float) -> float:
+        run = _run(p, mobility, [time / 2, time], coarsening * study.spacing)
         early, late = (predators.front(state, p) for state in run)
-        return (late - early) / (time / 2) / free_speed(p)
+        return (late - early) / (time / 2)
+
+    def below_bound(coarsening: float) -> float:
+        return speed(tail_bound(p) / 2, coarsening) / free_speed(p)
+
+    def above_threshold(coarsening: float) -> float:
+        steep = p.changed({"invasion.tail_decay": math.inf})
+        return speed(1.05 * critical_mobility(p, study, time).value, coarsening) / free_speed(steep)
 
     yield Measure("critical_mobility", meaning, partial(converged, p, study, max(study.durations)))
     yield Measure("tail_bound", "Least D_p that can overtake the tail", partial(_exact_bound, p))
     check = "Speed at half that D_p, over the exact speed without predators"
-    yield Measure("free_speed_ratio", check, partial(refined, speed_ratio))
+    yield Measure("free_speed_ratio", check, partial(refined, below_bound))
+    check = "Speed 5 % above the critical D_p, over 2√(Dr)"
+    yield Measure("minimal_speed_ratio", check, partial(refined, above_threshold))
     for duration in study.durations:
         compute = partial(critical_mobility, p, study, duration)
         yield Measure(
