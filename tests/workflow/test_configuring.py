@@ -102,8 +102,8 @@ def test_the_build_finishes_at_extremes_and_says_what_happened(workspace):
 def test_a_pinned_front_and_one_at_the_edge_are_reported(workspace):
     config = {
         "louvega2013": {
-            "s": 0.7,
-            "omega": 2,
+            "s": 0.85,
+            "omega": 1,
             "gammas": [0.3],
             "long_run": 200,
             "start": {"half_width": 9},
