@@ -1,7 +1,10 @@
 # Seedwave rebuilds five papers and checks their claims. Start with `snakemake --cores 8`.
 
 
-include: "workflow/rules/common.smk"
+include: "workflow/functions/setup.smk"
+include: "workflow/functions/jobs.smk"
+include: "workflow/functions/sweeps.smk"
+include: "workflow/functions/report.smk"
 include: "workflow/rules/base.smk"
 include: "workflow/rules/doublet2023.smk"
 include: "workflow/rules/louvega2013.smk"

@@ -16,7 +16,7 @@ from seedwave.config.model import PAPERS, Config
 from seedwave.config.template import commented_config
 from seedwave.pipeline.captions import read_descriptions, spelled
 from seedwave.pipeline.tables import markdown, read_csv
-from seedwave.pipeline.verdicts import REPRODUCED, VERDICTS
+from seedwave.pipeline.verdicts import CORRECTED, REPRODUCED, VERDICTS
 
 ROOT = Path(__file__).parents[1]
 BLOCK = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -64,23 +64,23 @@ def choices(paper: str, _: pd.DataFrame) -> str:
 
 
 def discrepancies(paper: str, claims: pd.DataFrame) -> str:
+    def verdict(claim: dict[Any, Any]) -> str:
+        corrected = f"{claim['corrected']:.4g} with {claim['correction']}"
+        return f"holds: {corrected}" if claim["verdict"] == CORRECTED else claim["verdict"]
+
     rows = [
         (
             f"{claim['statement']} ({claim['source']})",
+            f"`{claim['quantity']}`",
             claim["published"],
-            f"{claim['computed']:.3g}" if pd.notna(claim["computed"]) else "none",
-            claim["verdict"]
-            + (f": {claim['correction']}" if claim["verdict"] == VERDICTS[1] else ""),
+            f"{claim['computed']:.4g}",
+            verdict(claim),
         )
-        for claim in claims[(claims.paper == paper) & (claims.verdict != REPRODUCED)].to_dict(
-            "records"
-        )
+        for claim in claims[claims.paper == paper].to_dict("records")
+        if claim["verdict"] != REPRODUCED
     ]
-    return (
-        table(rows, "Claim", "Published", "Computed", "Verdict")
-        if rows
-        else "Every claim is reproduced.\n"
-    )
+    columns = "Claim", "Quantity", "Published", "Computed", "Verdict, or correction"
+    return table(rows, *columns) if rows else "Every claim is reproduced.\n"
 
 
 def codecheck() -> str:

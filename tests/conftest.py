@@ -1,3 +1,4 @@
+import fcntl
 import os
 from pathlib import Path
 
@@ -17,9 +18,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session")
+def shared_folder(tmp_path_factory, worker_id):
+    """One folder for all the workers of this test run."""
+    own = tmp_path_factory.getbasetemp()
+    return own if worker_id == "master" else own.parent
+
+
 @pytest.fixture(scope="session", autouse=True)
-def compiled_once(tmp_path_factory):
-    os.environ.setdefault("SEEDWAVE_CACHE", str(tmp_path_factory.mktemp("numba")))
+def compiled_once(shared_folder):
+    os.environ.setdefault("SEEDWAVE_CACHE", str(shared_folder / "numba"))
 
 
 @pytest.fixture
@@ -29,11 +37,15 @@ def workspace(tmp_path):
 
 
 @pytest.fixture(scope="session")
-def default_build(tmp_path_factory):
+def default_build(shared_folder):
     """The whole default build, not to be changed. SEEDWAVE_TEST_BUILD names one that exists."""
-    folder = os.environ.get("SEEDWAVE_TEST_BUILD") or tmp_path_factory.mktemp("default")
-    build = Workspace(Path(folder).resolve(), ROOT)
-    build.snakemake()
+    folder = os.environ.get("SEEDWAVE_TEST_BUILD") or shared_folder / "default"
+    build, marker = Workspace(Path(folder).resolve(), ROOT), shared_folder / "built"
+    with marker.open("a") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not marker.read_text():
+            build.snakemake()
+            marker.write_text("done")
     return build
 
 

@@ -34,6 +34,8 @@ for gamma in sorted(data.gamma.values, reverse=True):
 numbers = pd.DataFrame(rows)
 moving = numbers.c.where(numbers.c.abs() > numbers.c_uncertainty)
 numbers["relative_error"] = numbers.c_hom / moving - 1
+as_printed = [published.get(f"speed_error.gamma{gamma:g}") or np.nan for gamma in numbers.gamma]
+numbers["relative_error"] = numbers.relative_error.mask(numbers.estimate == "published", as_printed)
 numbers["relative_error_uncertainty"] = (
     numbers.c_hom_uncertainty + (numbers.c_hom / moving).abs() * numbers.c_uncertainty
 ) / moving.abs()
@@ -47,5 +49,5 @@ shown = pd.DataFrame(
 )
 for column, title in ("c", "c"), ("c_hom", "c (homogenized)"), ("relative_error", "Relative error"):
     pairs = zip(numbers[column], numbers[f"{column}_uncertainty"], strict=True)
-    shown[title] = [plus_minus(*pair, 3 if column == "relative_error" else 6) for pair in pairs]
+    shown[title] = [plus_minus(*pair) for pair in pairs]
 write_table(numbers, shown, outputs)

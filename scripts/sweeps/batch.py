@@ -11,7 +11,8 @@ from seedwave.pipeline.netcdf import write_dataset
 
 _, (output,), settings = current_job()
 config, paper = Config.model_validate(nested(settings["config"])), settings["paper"]
-batch = list(islice(points(settings["vary"]), *settings["points"]))
+start = int(output.stem)
+batch = list(islice(points(settings["vary"]), start, start + settings["batch_size"]))
 write_dataset(
     evaluate_points(paper, config.at(paper), config.seed, batch, settings["experiments"]), output
 )

@@ -26,7 +26,7 @@ sweep.attrs = describe(
     title=f"A sweep of {paper}",
     parameters={each.key: each.value for each in fixed},
     departures=[each.key for each in fixed if each.departs],
-    seed=config.seed if random else None,
+    seed=("varied" if "seed" in vary else config.seed) if random else None,
 )
 write_dataset(sweep, netcdf)
 write_csv(sweep.to_dataframe(dim_order=list(vary)).reset_index(), csv)

@@ -15,16 +15,14 @@ from seedwave.pipeline.digest import dependencies
 LIBRARY = ROOT / "src/seedwave"
 # Each may import only from itself and from those before it. Files at the top are the first layer.
 LAYERS = ["", "solvers", "models", "config", "studies", "pipeline"]
-# The config holds the studies' parameters, and a study takes the whole config.
-EXEMPT = LIBRARY / "studies/parameters.py"
 
 
 def layer(file):
-    return "" if file.parent == LIBRARY or file == EXEMPT else file.relative_to(LIBRARY).parts[0]
+    return "" if file.parent == LIBRARY else file.relative_to(LIBRARY).parts[0]
 
 
 def modules(folder):
-    return sorted(set((LIBRARY / folder).rglob("*.py")) - {EXEMPT})
+    return sorted((LIBRARY / folder).rglob("*.py"))
 
 
 @pytest.mark.parametrize("folder", LAYERS[1:])
@@ -83,3 +81,10 @@ def test_the_conda_environment_has_the_locks_versions_of_all_that_jobs_import():
         r"dependencies = \[(.*?)\n\]", (ROOT / "pyproject.toml").read_text(), re.S
     )[1]
     assert set(re.findall(r'"(\w+)', declared)) - {"snakemake"} == set(pins)
+
+
+def test_no_light_job_is_submitted_to_a_cluster():
+    rules = "".join(file.read_text() for file in ROOT.glob("workflow/rules/*.smk"))
+    light = re.findall(r"use rule light as \w+ with:\n((?: .*\n)+)", rules)
+    assert len(light) > 46
+    assert all("localrule: True" in body for body in light)

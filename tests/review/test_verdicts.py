@@ -103,8 +103,9 @@ def test_text_stays_text_in_every_format():
 @pytest.mark.parametrize(
     ("value", "uncertainty", "text"),
     [
-        (0.295858, 0.000198, "0.2959 ± 0.0002"),
+        (0.295858, 0.000198, "0.2959 ± 0.0003"),
         (38.99545, 0.021, "39 ± 0.03"),
+        (math.pi, 1e-13, "3.14159 ± 3e-06"),
         (math.nan, 1, "none"),
     ],
 )

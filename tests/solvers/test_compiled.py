@@ -12,9 +12,9 @@ print(float(simulate(None, box.initial, [], domain=(0, 9), spacing=0.5, times=[1
 """
 
 
-def answer(project, cache):
+def answer(project, cache, program=PROGRAM):
     environment = os.environ | {"PYTHONPATH": str(project / "src"), "SEEDWAVE_CACHE": str(cache)}
-    return float(subprocess.check_output([sys.executable, "-c", PROGRAM], env=environment))
+    return float(subprocess.check_output([sys.executable, "-c", program], env=environment))
 
 
 def test_the_cache_notices_an_edit_to_a_helper_in_another_file(tmp_path):
@@ -32,3 +32,12 @@ def test_a_damaged_or_unwritable_cache_does_no_harm(tmp_path):
         file.write_bytes(file.read_bytes()[:40])
     assert answer(project, cache) == expected
     assert answer(project, project / "Snakefile/not a folder") == expected
+
+
+def test_an_edit_made_after_the_import_does_not_poison_the_cache(tmp_path):
+    project, cache = copy_project(tmp_path / "project"), tmp_path / "cache"
+    expected, file = answer(project, cache), project / "src/seedwave/solvers/stepping.py"
+    edit = f"from pathlib import Path; file = Path({str(file)!r}); "
+    edit += "file.write_text(file.read_text().replace('cient / 12', 'cient / 24'))\nprint"
+    assert answer(project, cache, PROGRAM.replace("print", edit)) == expected
+    assert answer(project, cache) < 0.9 * expected

@@ -58,10 +58,8 @@ def test_the_allee_example_records_why_a_point_has_no_answer(workspace):
 
 
 def test_ten_thousand_cheap_points_make_few_jobs(workspace):
-    values = [k / 10 for k in range(1, 101)]
-    workspace.snakemake(
-        "sweeps", config=sweep({"theta": values, "mu": values}, ["pi_a_limit.none"])
-    )
+    values = [1 + k / 7 for k in range(10_000)]  # more than a command line holds
+    workspace.snakemake("sweeps", config=sweep({"theta": values}, ["pi_a_limit.none"]))
     assert len(workspace.table("sweeps/mine.csv")) == 10_000
     assert len(list((workspace.folder / "logs/sweeps/mine").glob("batch_*"))) < 5
 

@@ -70,7 +70,7 @@
       statement: With masting, predation still favours the denser source.
     - lemma: lemma3_upper
       source: Lemma 3
-      statement: Masting lessens that advantage.
+      statement: Masting lessens the advantage that predation gives the denser source.
 
 - id: proportional_masting_yield
   source: Fig. 3
@@ -100,14 +100,14 @@
 
 - id: pi_a_limit_homogeneous
   source: Section 3.2
-  statement: Homogeneous predation raises that share to 81 %.
+  statement: Homogeneous predation raises the inner source's share to 81 %.
   quantity: pi_a_limit.homogeneous
   published: 0.81
   tolerance: 0.005
 
 - id: theta_in_text
   source: Section 2.3
-  statement: The computations, and so that 81 %, use θ = 2.
+  statement: The computations use θ = 2, so that θ = 2 gives the inner source its 81 %.
   quantity: pi_a_limit.homogeneous.text
   published: 0.81
   tolerance: 0.005
@@ -116,7 +116,7 @@
 
 - id: pi_a_limit_masting
   source: Section 3.2
-  statement: With masting, that share is 77 %.
+  statement: With predation and masting, the inner source's share far out is 77 %.
   quantity: pi_a_limit.masting
   published: 0.77
   tolerance: 0.005
@@ -158,7 +158,7 @@
 
 - id: blunt_kernel_no_dip
   source: Section 3.2
-  statement: With J_f2, it has no minimum there.
+  statement: With J_f2, the inner source's share has no minimum at the outer source.
   quantity: pi_a_rise_after_b.fat2
   below: 0
   note: A shallower, rounded minimum remains a few metres further out.
@@ -200,7 +200,7 @@
 
 - id: lag_masting
   source: Section 3.3
-  statement: With masting, that lag is only 23 m.
+  statement: With the Gaussian kernel, predation and masting, the likeliest source lags 23 m behind.
   quantity: lag_at_100.masting
   published: 23
   tolerance: 0.5
@@ -297,7 +297,7 @@
 
 - id: core_kept_with_fast_predator
   source: Appendix 2
-  statement: With a fast predator, they keep a marked share of the front.
+  statement: With a fast predator, the core's descendants keep a marked share of the front.
   quantity: front_core_share.fast
   above: 0.01
   note: One per cent is about the least that a plot of shares can show.

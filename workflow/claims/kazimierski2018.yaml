@@ -27,7 +27,7 @@
 
 - id: long_delay_limit
   source: Section 2.2
-  statement: Eq. 14 tends to that speed for long delays.
+  statement: Eq. 14 tends to 2√(rD) for long delays.
   quantity: speed_exact.long_delay / speed_fisher
   published: 1
   tolerance: 0.01
@@ -35,7 +35,7 @@
 
 - id: long_delay_limit_asymptotic
   source: Section 2.2
-  statement: So does eq. 11.
+  statement: Eq. 11 tends to 2√(rD) for long delays.
   quantity: speed_asymptotic.long_delay / speed_fisher
   published: 1
   tolerance: 0.01
@@ -62,7 +62,7 @@
 
 - id: eq11_general_rate
   source: Eq. 11
-  statement: With one and the same α in both, they also coincide when r is not 1.
+  statement: With one and the same α, eqs. 11 and 14 coincide for small delays even if r is not 1.
   quantity: speed_at_r2.printed / speed_at_r2.exact
   published: 1
   tolerance: 0.01
@@ -82,7 +82,7 @@
 
 - id: eq11_good_approximation
   source: Section 2.3
-  statement: Eq. 11 gives it fairly well too.
+  statement: Eq. 11 gives the simulated speed fairly well.
   quantity: speed_asymptotic.tau{tau} / speed_simulated.tau{tau}
   over: {tau: [0, 0.25, 0.5, 1, 1.5, 2]}
   published: 1
@@ -180,7 +180,7 @@
 
 - id: heterogeneous_falls_for_some_parameters
   source: Fig. 5
-  statement: It does so for at least one choice of b and r_f.
+  statement: From the heterogeneous start, the speed falls with the delay for some b and r_f.
   quantity: least_speed_gain
   below: 0
   note: >-
@@ -204,7 +204,7 @@
 
 - id: lag_insensitive_to_delay
   source: Section 3
-  statement: That lag hardly depends on the delay.
+  statement: The lag of the fruit's front hardly depends on the delay.
   quantity: lag.long_delay / lag.short_delay
   published: 1
   tolerance: 0.1

@@ -277,7 +277,7 @@
     - kernel: homogenized
       gamma: 0.3
       published: 0.276327
-      headline: [3, The tabulated invasion speeds are off by up to 5 %. They match 48 steps divided by 49.]
+      headline: [3, "The tabulated invasion speeds are off by up to 5 %. They match the distance covered in 48 generations, divided by 49."]
     - {kernel: homogenized, gamma: 0.2, published: 0.244694}
 
 - id: speed_error_<gamma>
@@ -319,7 +319,7 @@
 
 - id: homogenized_plateau
   source: Fig. 2.14
-  statement: Behind that front, the density is the carrying capacity.
+  statement: Behind the homogenized front, the density is the carrying capacity.
   quantity: plateau.homogenized - carrying_capacity
   published: 0
   tolerance: 0.001

@@ -50,13 +50,13 @@
 
 - id: stronger_effect_draws_on_core
   source: Eq. 9
-  statement: The stronger the Allee effect, the deeper in the core that place lies.
+  statement: The stronger the Allee effect, the deeper in the core that α_max lies.
   quantity: best_origin.strong - best_origin.weak
   below: 0
 
 - id: result_2b_share
   source: Result 2b
-  statement: The same share holds behind the front, at any fixed part of the distance covered.
+  statement: The share of eq. 8 also holds behind the front, at any fixed part of the distance covered.
   quantity: midway_share_ratio.{case}
   over: {case: [weak, strong]}
   published: 1
@@ -65,7 +65,7 @@
 
 - id: result_2b_bounds
   source: Result 2b
-  statement: From the start to the front, the share lies between half of that and all of it.
+  statement: From the start to the front, a share lies between half of eq. 8 and all of it.
   quantity: "{which}_wake_ratio.{case}"
   over: {case: [weak, strong], which: [least, greatest]}
   above: 0.49
@@ -82,7 +82,7 @@
 
 - id: centroid_speed
   source: Discussion
-  statement: It moves at just that speed.
+  statement: A fraction's centroid moves at just half the wave's speed.
   quantity: centroid_speed_ratio.{case}
   over: {case: [weak, strong]}
   published: 0.5
@@ -115,7 +115,7 @@
 
 - id: rightmost_mass_linear
   source: Fig. 2B
-  statement: Its mass grows linearly with time.
+  statement: Under KPP growth, the rightmost fraction's mass grows linearly with time.
   quantity: mass_rate_ratio.kpp
   published: 1
   tolerance: 0.01
@@ -123,7 +123,7 @@
 
 - id: rightmost_spreads_back_slowly
   source: Fig. 2B
-  statement: It spreads back into the population more slowly than at any fixed speed.
+  statement: The rightmost fraction spreads back into the population more slowly than at any fixed speed.
   quantity: backflow_exponent.kpp
   below: 0.9
   note: The power of time by which its rear edge retreats must be clearly under 1.
@@ -145,7 +145,7 @@
 
 - id: rightmost_most_represented
   source: Fig. 2C, D
-  statement: The rightmost fraction is still the largest there.
+  statement: The rightmost fraction is still the largest in an Allee front.
   quantity: rightmost_lead.{case}
   over: {case: [weak, strong]}
   above: 0

@@ -47,7 +47,7 @@
 
 - id: barnacle_slightly_higher_capacity
   source: Section 3.1
-  statement: It also raises the carrying capacity, marginally.
+  statement: Short-range mating alone raises the carrying capacity marginally.
   quantity: capacity_mean_field.barnacle / capacity_mean_field.null
   above: 1
   below: 1.1
@@ -94,7 +94,7 @@
 
 - id: shorea_advantage_disappears
   source: Section 3.2
-  statement: That advantage disappears at the highest death rate.
+  statement: The advantage of Shorea over the null model disappears at the highest death rate.
   quantity: half_survival.shorea.mu0.2 - half_survival.null.mu0.2
   above: -0.01
   note: >-

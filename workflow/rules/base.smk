@@ -16,9 +16,9 @@ rule heavy:
         " --input {input:q} --output {output:q} --settings {params.settings:q} 2>&1 | tee {log:q}"
 
 
-# Takes seconds: closed forms, figures and tables.
+# Takes seconds: closed forms, figures and tables. Each of these rules is also marked as a
+# localrule, which Snakemake does not let a rule inherit.
 use rule heavy as light with:
-    localrule: True
     resources:
         mem_mb=500,
         runtime=1,

@@ -6,6 +6,7 @@ use rule light as doublet2023_data_kernels with:
         "results/doublet2023/data/kernels.nc",
     log:
         "logs/doublet2023/data_kernels.log",
+    localrule: True
     params:
         **experiment("doublet2023.kernels", "kernels"),
 
@@ -15,6 +16,7 @@ use rule light as doublet2023_data_allee with:
         "results/doublet2023/data/allee.nc",
     log:
         "logs/doublet2023/data_allee.log",
+    localrule: True
     params:
         **experiment("doublet2023.allee", "theta mu masting plants"),
 
@@ -24,6 +26,7 @@ use rule light as doublet2023_data_lemmas with:
         "results/doublet2023/data/lemmas.nc",
     log:
         "logs/doublet2023/data_lemmas.log",
+    localrule: True
     params:
         **experiment("doublet2023.lemmas", "theta mu masting longest_period"),
 
@@ -33,6 +36,7 @@ use rule light as doublet2023_data_mixing with:
         "results/doublet2023/data/mixing.nc",
     log:
         "logs/doublet2023/data_mixing.log",
+    localrule: True
     params:
         **experiment(
             "doublet2023.mixing", "theta mu masting plants kernels sources extent text_variant"
@@ -64,6 +68,7 @@ use rule light as doublet2023_fig1 with:
         figure("doublet2023/fig1"),
     log:
         "logs/doublet2023/fig1.log",
+    localrule: True
     params:
         **script("doublet2023/fig1.py"),
 
@@ -75,6 +80,7 @@ use rule light as doublet2023_fig2 with:
         figure("doublet2023/fig2"),
     log:
         "logs/doublet2023/fig2.log",
+    localrule: True
     params:
         **script("doublet2023/fig2.py"),
 
@@ -86,6 +92,7 @@ use rule light as doublet2023_fig3 with:
         figure("doublet2023/fig3"),
     log:
         "logs/doublet2023/fig3.log",
+    localrule: True
     params:
         **script("doublet2023/fig3.py"),
 
@@ -97,6 +104,7 @@ use rule light as doublet2023_fig4 with:
         figure("doublet2023/fig4"),
     log:
         "logs/doublet2023/fig4.log",
+    localrule: True
     params:
         **script("doublet2023/fig4.py"),
 
@@ -108,6 +116,7 @@ use rule light as doublet2023_fig5 with:
         figure("doublet2023/fig5"),
     log:
         "logs/doublet2023/fig5.log",
+    localrule: True
     params:
         **script("doublet2023/fig5.py"),
 
@@ -119,6 +128,7 @@ use rule light as doublet2023_fig6 with:
         figure("doublet2023/fig6"),
     log:
         "logs/doublet2023/fig6.log",
+    localrule: True
     params:
         **script("doublet2023/fig6.py"),
 
@@ -130,6 +140,7 @@ use rule light as doublet2023_fig7 with:
         figure("doublet2023/fig7"),
     log:
         "logs/doublet2023/fig7.log",
+    localrule: True
     params:
         **script("doublet2023/fig7.py"),
 
@@ -141,6 +152,7 @@ use rule light as doublet2023_fig8 with:
         figure("doublet2023/fig8"),
     log:
         "logs/doublet2023/fig8.log",
+    localrule: True
     params:
         **script("doublet2023/fig8.py"),
 
@@ -152,6 +164,7 @@ use rule light as doublet2023_lemmas with:
         figure("doublet2023/lemmas"),
     log:
         "logs/doublet2023/lemmas.log",
+    localrule: True
     params:
         **script("doublet2023/lemmas.py"),
 
@@ -163,6 +176,7 @@ use rule light as doublet2023_quantities with:
         "results/doublet2023/quantities.csv",
     log:
         "logs/doublet2023/quantities.log",
+    localrule: True
     params:
         **script("quantities.py"),
 

@@ -6,6 +6,7 @@ use rule light as kazimierski2018_data_theory with:
         "results/kazimierski2018/data/theory.nc",
     log:
         "logs/kazimierski2018/data_theory.log",
+    localrule: True
     params:
         **experiment("kazimierski2018.theory", "alpha r diffusivity theory_diffusivity tau taus"),
 
@@ -59,6 +60,7 @@ use rule light as kazimierski2018_fig1 with:
         figure("kazimierski2018/fig1"),
     log:
         "logs/kazimierski2018/fig1.log",
+    localrule: True
     params:
         **script("kazimierski2018/fig1.py"),
 
@@ -70,6 +72,7 @@ use rule light as kazimierski2018_fig2 with:
         figure("kazimierski2018/fig2"),
     log:
         "logs/kazimierski2018/fig2.log",
+    localrule: True
     params:
         **script("kazimierski2018/fig2.py"),
 
@@ -82,6 +85,7 @@ use rule light as kazimierski2018_fig3 with:
         figure("kazimierski2018/fig3"),
     log:
         "logs/kazimierski2018/fig3.log",
+    localrule: True
     params:
         **script("kazimierski2018/fig3.py"),
 
@@ -94,6 +98,7 @@ use rule light as kazimierski2018_fig4 with:
         figure("kazimierski2018/fig4"),
     log:
         "logs/kazimierski2018/fig4.log",
+    localrule: True
     params:
         **script("kazimierski2018/fig4.py"),
 
@@ -105,6 +110,7 @@ use rule light as kazimierski2018_fig5 with:
         figure("kazimierski2018/fig5"),
     log:
         "logs/kazimierski2018/fig5.log",
+    localrule: True
     params:
         **script("kazimierski2018/fig5.py"),
 
@@ -116,6 +122,7 @@ use rule light as kazimierski2018_quantities with:
         "results/kazimierski2018/quantities.csv",
     log:
         "logs/kazimierski2018/quantities.log",
+    localrule: True
     params:
         **script("quantities.py"),
 

@@ -6,6 +6,7 @@ use rule light as louvega2013_data_line_kernels with:
         "results/louvega2013/data/line_kernels.nc",
     log:
         "logs/louvega2013/data_line_kernels.log",
+    localrule: True
     params:
         **experiment("louvega2013.line_kernels", "kernels"),
 
@@ -15,6 +16,7 @@ use rule light as louvega2013_data_plane_kernel with:
         "results/louvega2013/data/plane_kernel.nc",
     log:
         "logs/louvega2013/data_plane_kernel.log",
+    localrule: True
     params:
         **experiment("louvega2013.plane_kernel", "kernels"),
 
@@ -24,6 +26,7 @@ use rule light as louvega2013_data_growth with:
         "results/louvega2013/data/growth.nc",
     log:
         "logs/louvega2013/data_growth.log",
+    localrule: True
     params:
         **experiment("louvega2013.growth", "r q s"),
 
@@ -59,6 +62,7 @@ use rule light as louvega2013_fig1_1 with:
         figure("louvega2013/fig1_1"),
     log:
         "logs/louvega2013/fig1_1.log",
+    localrule: True
     params:
         **script("louvega2013/fig1_1.py"),
 
@@ -70,6 +74,7 @@ use rule light as louvega2013_fig1_2 with:
         figure("louvega2013/fig1_2"),
     log:
         "logs/louvega2013/fig1_2.log",
+    localrule: True
     params:
         **script("louvega2013/fig1_2.py"),
 
@@ -81,6 +86,7 @@ use rule light as louvega2013_fig1_3 with:
         figure("louvega2013/fig1_3"),
     log:
         "logs/louvega2013/fig1_3.log",
+    localrule: True
     params:
         **script("louvega2013/fig1_3.py"),
 
@@ -92,6 +98,7 @@ use rule light as louvega2013_fig1_4 with:
         figure("louvega2013/fig1_4"),
     log:
         "logs/louvega2013/fig1_4.log",
+    localrule: True
     params:
         **script("louvega2013/fig1_4.py"),
 
@@ -103,6 +110,7 @@ use rule light as louvega2013_fig1_5 with:
         figure("louvega2013/fig1_5"),
     log:
         "logs/louvega2013/fig1_5.log",
+    localrule: True
     params:
         **script("louvega2013/fig1_5.py"),
 
@@ -114,6 +122,7 @@ use rule light as louvega2013_fig1_6 with:
         figure("louvega2013/fig1_6"),
     log:
         "logs/louvega2013/fig1_6.log",
+    localrule: True
     params:
         **script("louvega2013/fig1_6.py"),
 
@@ -125,6 +134,7 @@ use rule light as louvega2013_fig1_7 with:
         figure("louvega2013/fig1_7"),
     log:
         "logs/louvega2013/fig1_7.log",
+    localrule: True
     params:
         **script("louvega2013/fig1_7.py"),
 
@@ -136,6 +146,7 @@ use rule light as louvega2013_fig1_8 with:
         figure("louvega2013/fig1_8"),
     log:
         "logs/louvega2013/fig1_8.log",
+    localrule: True
     params:
         **script("louvega2013/fig1_8.py"),
 
@@ -147,6 +158,7 @@ use rule light as louvega2013_fig1_9 with:
         figure("louvega2013/fig1_9"),
     log:
         "logs/louvega2013/fig1_9.log",
+    localrule: True
     params:
         **script("louvega2013/fig1_9.py"),
 
@@ -156,6 +168,7 @@ use rule light as louvega2013_fig2_1 with:
         figure("louvega2013/fig2_1"),
     log:
         "logs/louvega2013/fig2_1.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_1.py"),
 
@@ -167,6 +180,7 @@ use rule light as louvega2013_fig2_2 with:
         figure("louvega2013/fig2_2"),
     log:
         "logs/louvega2013/fig2_2.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_2.py"),
 
@@ -178,6 +192,7 @@ use rule light as louvega2013_fig2_3 with:
         figure("louvega2013/fig2_3"),
     log:
         "logs/louvega2013/fig2_3.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_3.py"),
 
@@ -189,6 +204,7 @@ use rule light as louvega2013_fig2_4 with:
         figure("louvega2013/fig2_4"),
     log:
         "logs/louvega2013/fig2_4.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_4.py"),
 
@@ -200,6 +216,7 @@ use rule light as louvega2013_fig2_5 with:
         figure("louvega2013/fig2_5"),
     log:
         "logs/louvega2013/fig2_5.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_5.py"),
 
@@ -211,6 +228,7 @@ use rule light as louvega2013_fig2_6 with:
         figure("louvega2013/fig2_6"),
     log:
         "logs/louvega2013/fig2_6.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_6.py"),
 
@@ -222,6 +240,7 @@ use rule light as louvega2013_fig2_7 with:
         figure("louvega2013/fig2_7"),
     log:
         "logs/louvega2013/fig2_7.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_7.py"),
 
@@ -233,6 +252,7 @@ use rule light as louvega2013_fig2_8 with:
         figure("louvega2013/fig2_8"),
     log:
         "logs/louvega2013/fig2_8.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_8.py"),
 
@@ -244,6 +264,7 @@ use rule light as louvega2013_fig2_9 with:
         figure("louvega2013/fig2_9"),
     log:
         "logs/louvega2013/fig2_9.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_9.py"),
 
@@ -255,6 +276,7 @@ use rule light as louvega2013_fig2_10 with:
         figure("louvega2013/fig2_10"),
     log:
         "logs/louvega2013/fig2_10.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_10.py"),
 
@@ -266,6 +288,7 @@ use rule light as louvega2013_fig2_11 with:
         figure("louvega2013/fig2_11"),
     log:
         "logs/louvega2013/fig2_11.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_11.py"),
 
@@ -277,6 +300,7 @@ use rule light as louvega2013_fig2_12 with:
         figure("louvega2013/fig2_12"),
     log:
         "logs/louvega2013/fig2_12.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_12.py"),
 
@@ -288,6 +312,7 @@ use rule light as louvega2013_fig2_13 with:
         figure("louvega2013/fig2_13"),
     log:
         "logs/louvega2013/fig2_13.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_13.py"),
 
@@ -299,6 +324,7 @@ use rule light as louvega2013_fig2_14 with:
         figure("louvega2013/fig2_14"),
     log:
         "logs/louvega2013/fig2_14.log",
+    localrule: True
     params:
         **script("louvega2013/fig2_14.py"),
 
@@ -310,6 +336,7 @@ use rule light as louvega2013_table2_1 with:
         table("louvega2013/table2_1"),
     log:
         "logs/louvega2013/table2_1.log",
+    localrule: True
     params:
         **script("louvega2013/table2_1.py", reads=["claims/louvega2013.yaml"]),
 
@@ -321,6 +348,7 @@ use rule light as louvega2013_quantities with:
         "results/louvega2013/quantities.csv",
     log:
         "logs/louvega2013/quantities.log",
+    localrule: True
     params:
         **script("quantities.py"),
 

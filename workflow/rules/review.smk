@@ -10,6 +10,7 @@ use rule light as claims with:
         "results/claims.csv",
     log:
         "logs/claims.log",
+    localrule: True
     params:
         **script("claims.py", reads=[f"claims/{paper}.yaml" for paper in PAPERS]),
 
@@ -23,6 +24,7 @@ use rule light as report with:
         "results/report.html",
     log:
         "logs/report.log",
+    localrule: True
     params:
         **script(
             "report.py",
@@ -38,6 +40,7 @@ use rule light as verify with:
         QUANTITIES,
     log:
         "logs/verify.log",
+    localrule: True
     params:
         **script("verify.py"),
 
@@ -47,5 +50,6 @@ use rule light as record with:
         QUANTITIES,
     log:
         "logs/record.log",
+    localrule: True
     params:
         **script("verify.py", {"renew": True}),

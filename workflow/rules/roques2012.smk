@@ -26,6 +26,7 @@ use rule light as roques2012_fig1 with:
         figure("roques2012/fig1"),
     log:
         "logs/roques2012/fig1.log",
+    localrule: True
     params:
         **script("roques2012/fig1.py"),
 
@@ -37,6 +38,7 @@ use rule light as roques2012_fig2 with:
         figure("roques2012/fig2"),
     log:
         "logs/roques2012/fig2.log",
+    localrule: True
     params:
         **script("roques2012/fig2.py"),
 
@@ -48,6 +50,7 @@ use rule light as roques2012_quantities with:
         "results/roques2012/quantities.csv",
     log:
         "logs/roques2012/quantities.log",
+    localrule: True
     params:
         **script("quantities.py"),
 

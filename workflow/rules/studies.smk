@@ -20,6 +20,7 @@ use rule light as studies_critical_predator with:
         figure("studies/critical_predator"),
     log:
         "logs/studies/critical_predator.log",
+    localrule: True
     params:
         **script("studies/critical_predator.py"),
 
@@ -43,6 +44,7 @@ use rule light as studies_masting_generations with:
         figure("studies/masting_generations"),
     log:
         "logs/studies/masting_generations.log",
+    localrule: True
     params:
         **script("studies/masting_generations.py"),
 
@@ -70,6 +72,7 @@ use rule light as studies_pinning with:
         figure("studies/pinning"),
     log:
         "logs/studies/pinning.log",
+    localrule: True
     params:
         **script("studies/pinning.py"),
 
@@ -95,6 +98,7 @@ use rule light as studies_three_components with:
         figure("studies/three_components"),
     log:
         "logs/studies/three_components.log",
+    localrule: True
     params:
         **script("studies/three_components.py"),
 
@@ -106,6 +110,7 @@ use rule light as studies_quantities with:
         "results/studies/quantities.csv",
     log:
         "logs/studies/quantities.log",
+    localrule: True
     params:
         **script("quantities.py"),
 

@@ -2,7 +2,7 @@
 
 
 wildcard_constraints:
-    name="|".join(map(re.escape, CONFIG.sweeps)) or "(?!)",
+    name=SWEEP_NAMES,
 
 
 use rule heavy as sweep_batch with:
@@ -25,6 +25,7 @@ use rule light as sweep_data with:
         "results/sweeps/{name}.csv",
     log:
         "logs/sweeps/{name}/data.log",
+    localrule: True
     params:
         **script("sweeps/gather.py", sweep_settings, sweep_modules),
 
@@ -37,10 +38,11 @@ use rule light as sweep_plot with:
         "results/sweeps/{name}.png",
     log:
         "logs/sweeps/{name}/plot.log",
+    localrule: True
     params:
         **script("sweeps/plot.py"),
 
 
 rule sweeps:
     input:
-        expand("results/sweeps/{name}.{suffix}", name=CONFIG.sweeps, suffix=["csv", "png"]),
+        sweep_results,

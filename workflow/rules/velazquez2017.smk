@@ -6,6 +6,7 @@ use rule light as velazquez2017_data_mean_field with:
         "results/velazquez2017/data/mean_field.nc",
     log:
         "logs/velazquez2017/data_mean_field.log",
+    localrule: True
     params:
         **experiment("velazquez2017.mean_field", "beta mu clustering"),
 
@@ -57,6 +58,7 @@ use rule light as velazquez2017_data_thresholds with:
         "results/velazquez2017/data/thresholds.nc",
     log:
         "logs/velazquez2017/data_thresholds.log",
+    localrule: True
     params:
         **script("merge.py"),
 
@@ -66,6 +68,7 @@ use rule light as velazquez2017_fig1 with:
         figure("velazquez2017/fig1"),
     log:
         "logs/velazquez2017/fig1.log",
+    localrule: True
     params:
         **script("velazquez2017/fig1.py"),
 
@@ -77,6 +80,7 @@ use rule light as velazquez2017_fig2 with:
         figure("velazquez2017/fig2"),
     log:
         "logs/velazquez2017/fig2.log",
+    localrule: True
     params:
         **script("velazquez2017/fig2.py"),
 
@@ -88,6 +92,7 @@ use rule light as velazquez2017_fig3 with:
         figure("velazquez2017/fig3"),
     log:
         "logs/velazquez2017/fig3.log",
+    localrule: True
     params:
         **script("velazquez2017/fig3.py"),
 
@@ -99,6 +104,7 @@ use rule light as velazquez2017_fig4 with:
         figure("velazquez2017/fig4"),
     log:
         "logs/velazquez2017/fig4.log",
+    localrule: True
     params:
         **script("velazquez2017/fig4.py"),
 
@@ -110,6 +116,7 @@ use rule light as velazquez2017_figA1 with:
         figure("velazquez2017/figA1"),
     log:
         "logs/velazquez2017/figA1.log",
+    localrule: True
     params:
         **script("velazquez2017/figA1.py"),
 
@@ -119,6 +126,7 @@ use rule light as velazquez2017_table1 with:
         table("velazquez2017/table1"),
     log:
         "logs/velazquez2017/table1.log",
+    localrule: True
     params:
         **script("velazquez2017/table1.py"),
 
@@ -130,6 +138,7 @@ use rule light as velazquez2017_quantities with:
         "results/velazquez2017/quantities.csv",
     log:
         "logs/velazquez2017/quantities.log",
+    localrule: True
     params:
         **script("quantities.py"),
 

@@ -41,10 +41,16 @@ def _explain(model: type[Section], problem: Mapping[str, Any]) -> str:
     if kind == "extra_forbidden":
         hint = nearest(path[-1], section.model_fields)
         elsewhere = [s.key for s in model().settings() if s.key.rpartition(".")[2] == path[-1]]
-        if "." in path[-1]:
+        if ":" in path[-1]:
+            hint = "Put a space after the colon."
+        elif "." in path[-1]:
             hint = "Write each part of the name as a section of its own."
         elif elsewhere and section is not Sweep:
-            hint = f"Did you mean {' or '.join(elsewhere[:3])}?"
+            *sections, name = elsewhere[0].split(".")
+            example = (
+                "".join(f"{each}: {{" for each in sections) + f"{name}: …" + "}" * len(sections)
+            )
+            hint = f"Did you mean {' or '.join(elsewhere[:3])}? Write it as {example}"
         return f"{key} is not a known key. {hint}"
     if kind == "missing":
         return f"{key} is missing."

@@ -36,7 +36,7 @@ def tidied(name: str, sweep: Any) -> Any:
 def require_file_names(names: Iterable[str]) -> None:
     seen = set()
     for name in names:
-        if not re.fullmatch(r"[A-Za-z0-9_][A-Za-z0-9_.-]{0,99}", name):
+        if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,99}", name):
             raise ConfigError(
                 f"sweeps: {name!r} cannot be a file's name. Use up to 100 of the letters a to z, "
                 "digits, _, - and ., and start with a letter or a digit."
@@ -111,7 +111,8 @@ def _flattened(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, An
         if isinstance(value, dict):
             yield from _flattened(value, f"{prefix}{key}.")
         else:
-            yield prefix + key, value if isinstance(value, list | tuple) else [value]
+            is_several = isinstance(value, Iterable) and not isinstance(value, str)
+            yield prefix + key, list(value) if is_several else [value]
 
 
 def _typed_values(sweep: Sweep, config: Config, where: str) -> dict[str, tuple[Any, ...]]:

@@ -14,6 +14,8 @@ HEADER = """\
 """
 COMMENT_COLUMN = 30
 WIDTH = 110
+# Top-level sections that belong to no paper, so that marking each choice would say nothing.
+OURS_THROUGHOUT = ("", "studies"), ("", "limits")
 
 
 def commented_config() -> str:
@@ -39,7 +41,7 @@ def _lines(section: Section, indent: str, mark_choices: bool) -> Iterator[str]:
             yield text
         if is_section:
             yield from _lines(
-                value, f"{indent}  ", mark_choices and name not in ("studies", "limits")
+                value, f"{indent}  ", mark_choices and (indent, name) not in OURS_THROUGHOUT
             )
 
 

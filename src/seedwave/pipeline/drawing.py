@@ -16,7 +16,7 @@ from seedwave.pipeline.netcdf import read_dataset
 
 COLUMN, PAGE = 3.5, 7.2  # inches: one and two columns of a journal
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
-BLACK, BLUE, RED, GREEN, PURPLE, ORANGE, SKY = COLOURS = (
+BLACK, BLUE, RED, GREEN, _, ORANGE, _ = COLOURS = (
     "#000000", "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9",
 )  # fmt: skip
 DASHES = ("-", "--", ":", "-.", (0, (6, 1.5, 1, 1.5, 1, 1.5)), (0, (8, 2)))

@@ -24,7 +24,7 @@ class Job(NamedTuple):
 @cache
 def current_job() -> Job:
     """Reads the command line, and sends progress and foreseen failures to the terminal."""
-    parser = argparse.ArgumentParser()
+    parser = argparse.ArgumentParser(fromfile_prefix_chars="@")
     parser.add_argument("--input", nargs="*", type=Path, default=[])
     parser.add_argument("--output", nargs="*", type=Path, default=[])
     parser.add_argument("--settings", type=json.loads, default={})

@@ -17,7 +17,7 @@ from seedwave.version import FORMAT_VERSION, VERSION
 
 
 def describe(
-    title: str, parameters: Mapping[str, Any], departures: Iterable[str], seed: int | None
+    title: str, parameters: Mapping[str, Any], departures: Iterable[str], seed: int | str | None
 ) -> dict[str, Any]:
     """A file's attributes. A deterministic result has the seed "none", since no seed affects it."""
     return {

@@ -27,7 +27,7 @@ def write_csv(table: pd.DataFrame, path: Path) -> None:
 
 
 def read_csv(path: Path) -> pd.DataFrame:
-    return pd.read_csv(path, keep_default_na=False, na_values=["NaN"], float_precision="round_trip")
+    return pd.read_csv(path, keep_default_na=False, na_values=["NaN"])
 
 
 def markdown(table: pd.DataFrame) -> str:
@@ -58,14 +58,18 @@ def write_table(numbers: pd.DataFrame, shown: pd.DataFrame, paths: Iterable[Path
             write_text(path, markdown(shown) if path.suffix == ".md" else latex(shown))
 
 
-def plus_minus(value: float, uncertainty: float, digits: int = 6) -> str:
-    """The value to as many digits as its uncertainty supports, and that uncertainty, rounded up."""
+def plus_minus(value: float, uncertainty: float) -> str:
+    """The value to at most six digits, and an uncertainty that also covers that rounding."""
     if math.isnan(value):
         return "none"
     if not uncertainty > 0:
-        return f"{value:.{digits}g}"
-    place = math.floor(math.log10(uncertainty))
-    if value:
-        digits = max(1, min(digits, math.floor(math.log10(abs(value))) - place + 1))
-    shown = float(f"{value:.{digits}g}")
-    return f"{shown:g} ± {math.ceil(uncertainty / 10.0**place - 1e-9) * 10.0**place:g}"
+        return f"{value:g}"
+    digits = _place(value) - _place(uncertainty) + 1 if value else 1
+    shown = float(f"{value:.{max(1, min(digits, 6))}g}")
+    uncertainty += abs(shown - value)
+    unit = 10.0 ** _place(uncertainty)
+    return f"{shown:g} ± {math.ceil(uncertainty / unit - 1e-9) * unit:g}"
+
+
+def _place(number: float) -> int:
+    return math.floor(math.log10(abs(number)))

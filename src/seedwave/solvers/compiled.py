@@ -16,6 +16,7 @@ VECTOR = types.float64[::1]
 MATRIX = types.float64[:, ::1]
 LAW_SIGNATURE = types.void(MATRIX, VECTOR, MATRIX)
 LAW = types.FunctionType(LAW_SIGNATURE)
+SOLVER_SOURCE = b"".join(file.read_bytes() for file in sorted(Path(__file__).parent.glob("*.py")))
 
 # For helpers of a compiled loop. They live in its file or in this folder, so its digest sees them.
 inner = numba.njit(error_model="numpy")
@@ -27,11 +28,12 @@ class Compiled:
     def __init__(self, function: Callable[..., Any], signature: Any) -> None:
         self.function = function
         self.signature = signature
+        self.digest = _source_digest(function)  # now, before the file can change under this process
 
     @cached_property
     def machine_code(self) -> Any:
         try:
-            with _locked_cache(self.function):
+            with _locked_cache(self.digest, self.function.__name__):
                 return numba.njit(self.signature, error_model="numpy", cache=True)(self.function)
         except Exception:  # a cache may be unwritable or damaged; a real error comes up again here
             return numba.njit(self.signature, error_model="numpy")(self.function)
@@ -58,21 +60,21 @@ def compiled(signature: Any) -> Callable[[Callable[..., Any]], Compiled]:
 law = compiled(LAW_SIGNATURE)
 
 
-def source_digest(function: Callable[..., Any]) -> str:
-    """numba itself looks only at the time and size of the function's own file."""
-    files = [Path(inspect.getfile(function)), *sorted(Path(__file__).parent.glob("*.py"))]
-    return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()[:16]
+def _source_digest(function: Callable[..., Any]) -> str:
+    """numba itself watches only the function's own file, and misses an edit to a helper."""
+    own = Path(inspect.getfile(function)).read_bytes()
+    return hashlib.sha256(own + SOLVER_SOURCE).hexdigest()[:16]
 
 
 @contextmanager
-def _locked_cache(function: Callable[..., Any]) -> Iterator[None]:
+def _locked_cache(digest: str, name: str) -> Iterator[None]:
     """Points numba at a folder named after the source, and keeps other jobs waiting meanwhile."""
     import fcntl
 
     home = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "seedwave"
-    folder = Path(os.environ.get("SEEDWAVE_CACHE", home)) / source_digest(function)
+    folder = Path(os.environ.get("SEEDWAVE_CACHE") or home) / digest
     folder.mkdir(parents=True, exist_ok=True)
-    with (folder / f"{function.__name__}.lock").open("w") as lock:
+    with (folder / f"{name}.lock").open("w") as lock:
         with suppress(OSError):  # some shared file systems have no locks; jobs then compile twice
             fcntl.flock(lock, fcntl.LOCK_EX)
         settings: Any = numba.config

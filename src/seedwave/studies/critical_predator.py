@@ -9,11 +9,11 @@ import xarray as xr
 
 from seedwave.arrays import axes, labelled, with_uncertainty
 from seedwave.config.model import Config
+from seedwave.config.studies import CriticalPredator
 from seedwave.models.doublet2023 import predators
 from seedwave.models.doublet2023.parameters import Parameters
 from seedwave.progress import progress
 from seedwave.quantity import Measure, NoAnswer, Quantity, Unreliable, attempt, exact, refined
-from seedwave.studies.parameters import CriticalPredator
 from seedwave.studies.search import switch_point
 
 DEEPEST_TAIL = 520

@@ -12,6 +12,7 @@ from scipy.optimize import brentq, minimize_scalar
 
 from seedwave.arrays import Array, Profile, axes, labelled, with_uncertainty
 from seedwave.config.model import Config
+from seedwave.config.studies import MastingGenerations
 from seedwave.models.doublet2023 import seeds
 from seedwave.models.doublet2023.kernels import KERNELS, named_kernels
 from seedwave.models.doublet2023.parameters import Parameters
@@ -20,7 +21,6 @@ from seedwave.quantity import Measure, NoAnswer, Quantity, Unreliable, attempt, 
 from seedwave.solvers.dispersal import kernel_dispersal
 from seedwave.solvers.fronts import front_speed, interpolate
 from seedwave.solvers.integrodifference import solve_integrodifference
-from seedwave.studies.parameters import MastingGenerations
 
 # A front accelerates if its last quarter is this much faster than its second.
 ACCELERATING = 1.25

@@ -10,6 +10,7 @@ from scipy.integrate import cumulative_trapezoid
 
 from seedwave.arrays import Array, labelled, with_uncertainty
 from seedwave.config.model import Config
+from seedwave.config.studies import Pinning
 from seedwave.config.sweeps import points
 from seedwave.models.louvega2013 import growth
 from seedwave.models.louvega2013.landscape import relative_residence
@@ -18,7 +19,6 @@ from seedwave.models.louvega2013.spread import invade
 from seedwave.models.sweep import evaluate_points, on_grid
 from seedwave.progress import progress
 from seedwave.quantity import Measure, NoAnswer, Quantity, attempt, refined
-from seedwave.studies.parameters import Pinning
 from seedwave.studies.search import switch_point
 
 TOLERATED_ERROR = 0.1

@@ -9,6 +9,7 @@ import xarray as xr
 
 from seedwave.arrays import Array, axes, labelled, with_uncertainty
 from seedwave.config.model import Config
+from seedwave.config.studies import ThreeComponents
 from seedwave.models.kazimierski2018.parameters import Parameters, Plan
 from seedwave.models.kazimierski2018.theory import exact_speed
 from seedwave.progress import progress
@@ -16,7 +17,6 @@ from seedwave.quantity import Measure, NoAnswer, Quantity, attempt, exact, refin
 from seedwave.solvers.compiled import Law, law
 from seedwave.solvers.delay import Field, solve_delay
 from seedwave.solvers.fronts import front_speed
-from seedwave.studies.parameters import ThreeComponents
 
 # A front stalls if its last quarter covers less than this share of what its second did.
 # Diffusion alone gives 0.65.

@@ -1,3 +1,5 @@
+"""The settings of the four studies."""
+
 from collections.abc import Iterator
 
 from seedwave.models.section import (

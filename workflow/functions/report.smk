@@ -1,0 +1,42 @@
+# What the report waits for, what it is told, and how it is announced.
+
+import csv
+from collections import Counter
+
+from seedwave.pipeline.digest import file_digest
+from seedwave.pipeline.verdicts import VERDICTS
+
+
+def targets():
+    return {str(target) for target in workflow.dag_settings.targets} or {"all"}
+
+
+def studies_to_wait_for(wildcards):
+    return outputs_of("studies") if "studies" in targets() else []
+
+
+def report_settings(wildcards):
+    """Studies that were not asked for are shown as they stand, and are never rebuilt for it."""
+    built = [file for file in outputs_of("studies") if Path(file).exists()]
+    return {
+        "config": config_slice(*PAPERS, "studies", "seed"),
+        "data": {
+            each.name: [str(file) for file in each.input]
+            for section in (*PAPERS, "studies")
+            for each in rules_of(section)
+            if each.name in config["captions"]
+        },
+        "studies": studies_to_wait_for(wildcards) or [file_digest(Path(file)) for file in built],
+    }
+
+
+def report_if_built(wildcards):
+    return [file for file in ["results/report.html"] if Path(file).exists()]
+
+
+def announce_report():
+    if targets() & {"all", "report", "results/report.html"}:
+        with open("results/claims.csv", encoding="utf-8", newline="") as ledger:
+            counts = Counter(row["verdict"] for row in csv.DictReader(ledger))
+        tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS)
+        print(f"\nClaims: {tally}.\nThe report is {os.path.abspath('results/report.html')}")
