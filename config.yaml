@@ -114,10 +114,10 @@ roques2012:                     # Roques et al. (2012)
     left_end: -40               # left end of the first fraction
     first_boundary: -21         # x₁; the other fractions share (x₁, 0] evenly
   limits:                       # long runs that test Results 1a to 2b
-    kpp_duration: 200           # length of the KPP runs
-    relaxations: 128            # length of an Allee run, in units of 1/c²
-    longest_duration: 3000      # an Allee run that needs longer is left out
-    band: 4                     # the fraction that is followed starts on (−band, 0]
+    kpp_duration: 200           # length of the KPP runs; our choice
+    relaxations: 128            # length of an Allee run, in units of 1/c²; our choice
+    longest_duration: 3000      # an Allee run that needs longer is left out; our choice
+    band: 4                     # the fraction that is followed starts on (−band, 0]; our choice
   resolution: 5                 # grid cells per unit length; half as many in long runs; our choice
 
 kazimierski2018:                # Kazimierski et al. (2018)
