@@ -22,6 +22,14 @@ def is_geometric(values: np.ndarray) -> bool:
     )
 
 
+def value_range(values: np.ndarray) -> list[float]:
+    """A quantity that varies only by rounding gets a range in which it looks constant."""
+    finite = values[np.isfinite(values)]
+    low, high = (finite.min(), finite.max()) if finite.size else (0.0, 1.0)
+    room = 0.0 if high - low > 1e-9 * abs(high) else 0.05 * (abs(high) or 1)
+    return [low - room, high + room]
+
+
 def draw_curve(ax: Axes, sweep: xr.Dataset, quantity: str, key: str) -> None:
     x, values, errors = (sweep[name].values for name in (key, quantity, f"{quantity}_uncertainty"))
     if x.size > 60:
@@ -29,6 +37,8 @@ def draw_curve(ax: Axes, sweep: xr.Dataset, quantity: str, key: str) -> None:
         ax.fill_between(x, values - errors, values + errors, color=BLUE, alpha=0.3, linewidth=0)
     else:
         ax.errorbar(x, values, errors, color=BLUE, marker="o")
+    if not np.isnan(values).all():
+        ax.update_datalim([(x[0], end) for end in value_range(values)])
     missing = x[np.isnan(values)]
     ax.plot(missing, 0.03 + 0 * missing, "x", color="0.4", transform=ax.get_xaxis_transform())
     ax.set(xlabel=key, xscale="log" if is_geometric(x) else "linear")
@@ -66,9 +76,7 @@ for ax, (quantity, at) in zip(panels.flat, product(quantities, shown), strict=Fa
     if len(keys) == 1:
         draw_curve(ax, sweep, quantity, keys[0])
     else:
-        finite = sweep[quantity].values[np.isfinite(sweep[quantity].values)]
-        limits = [finite.min(), finite.max()] if finite.size else [0, 1]
-        draw_map(ax, sweep.sel(at), quantity, keys[:2], limits)
+        draw_map(ax, sweep.sel(at), quantity, keys[:2], value_range(sweep[quantity].values))
     ax.set_title("\n".join([quantity, *(f"{key} = {value:g}" for key, value in at.items())]))
 for ax in panels.flat[count:]:
     ax.remove()
