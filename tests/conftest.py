@@ -39,7 +39,7 @@ def workspace(tmp_path):
 @pytest.fixture(scope="session")
 def default_build(shared_folder):
     """The whole default build, not to be changed. SEEDWAVE_TEST_BUILD names one that exists."""
-    folder = os.environ.get("SEEDWAVE_TEST_BUILD") or shared_folder / "default"
+    folder = os.environ.get("SEEDWAVE_TEST_BUILD") or shared_folder / "whole_build"
     build, marker = Workspace(Path(folder).resolve(), ROOT), shared_folder / "built"
     with marker.open("a") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
