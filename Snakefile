@@ -5,15 +5,24 @@ include: "workflow/functions/setup.smk"
 include: "workflow/functions/jobs.smk"
 include: "workflow/functions/sweeps.smk"
 include: "workflow/functions/report.smk"
+include: "workflow/functions/checks.smk"
 include: "workflow/rules/base.smk"
-include: "workflow/rules/doublet2023.smk"
-include: "workflow/rules/louvega2013.smk"
-include: "workflow/rules/velazquez2017.smk"
-include: "workflow/rules/roques2012.smk"
-include: "workflow/rules/kazimierski2018.smk"
-include: "workflow/rules/studies.smk"
+
+
+stop(missing_files())
+
+for section in SECTIONS:
+
+    include: f"workflow/rules/{section}.smk"
+
+
+include: "workflow/rules/targets.smk"
 include: "workflow/rules/sweeps.smk"
 include: "workflow/rules/review.smk"
+
+
+stop(caption_mistakes())
+stop(model_mistakes())
 
 
 rule all:

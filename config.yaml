@@ -21,30 +21,60 @@ doublet2023:                    # Doublet et al. (2023)
   sources:                      # the two sources compared in Figs 4 and 6
     a: 0                        # x_A, in m (Fig. 4)
     b: 20                       # x_B, in m (Fig. 4)
-  extent: 100                   # largest x in Figs 4 to 7, in m; our choice
-  longest_period: 12            # largest T and d in the lemma figure; our choice
-  text_variant:                 # a second reading, tried on Section 3.3's numbers
-    theta: 2                    # θ as given after eq. 5
-    epsilon: 0                  # ε that leaves a year without seeds; our choice
   predator_diffusion:           # predator mobility
     slow: 0.1                   # D_p of the slow predator (Fig. 8)
     fast: 1.0                   # D_p of the fast predator (Fig. 8)
+  text_variant:                 # a second reading, tried on Section 3.3's numbers
+    theta: 2                    # θ as given after eq. 5
+    epsilon: 0                  # ε that leaves a year without seeds; our choice
   invasion:                     # system A2 (Appendix 2 and Fig. 8)
     plant_diffusion: 0.1        # D_a
     birth: 2                    # b₀, the plants' birth rate
     death: 1                    # d, the plants' death rate
-    competition: 1              # γ, competition among plants; our choice
     conversion: 2               # α, predators born per seed eaten
     predator_death: 1           # β₁
     predator_competition: 1     # β₂
     tail_decay: 2               # rate at which the initial density falls outside the core
     half_width: 100             # K, half the width of the domain
     duration: 40                # the time shown
+    competition: 1              # γ, competition among plants; our choice
     front_level: 0.1            # plant density that marks the front; our choice
     resolution: 4               # grid cells per shortest length; our choice
+  extent: 100                   # largest x in Figs 4 to 7, in m; our choice
+  longest_period: 12            # largest T and d in the lemma figure; our choice
+  responses:                    # predator responses μ(a) = μaⁿ
+    sublinear: 0.5              # n in the example of assumption 3; our choice
+    superlinear: 2              # n in the example of assumption 4; our choice
+  lemma_densities:              # the range over which lemmas are tried
+    least: 0.001                # least plant density; our choice
+    greatest: 0.99              # greatest plant density; our choice
+  probes:                       # where the paper's statements are tested
+    sparse_density: 1e-09       # plant density that stands for 0; our choice
+    long_distance: 50           # distance beyond which dispersal is long, in m; our choice
+    mixing: 30                  # x at which π_A is compared among the scenarios, in m; our choice
+    limit: 1.0e+09              # x that stands for infinity in π_A, in m; our choice
+    past_b: 0.1                 # step past x_B over which π_A may rise, as a share of x_B − x_A; our choice
+    near: 20                    # x that is near the core in Section 3.3, in m; our choice
+    far: 100                    # x that is far from it, in m; our choice
 
 louvega2013:                    # Lou Vega (2013)
-  kernels:                      # chapter 1. All other keys belong to chapter 2
+  r: 2.75                       # r, seeds per adult (eq. 2.11)
+  q: 0.82                       # q, the survival of sparse plants (eq. 2.11)
+  s: 0.53                       # s, the strength of the Allee effect (eq. 2.11)
+  omega: 7                      # ω, the frequency of settling sites (eq. 2.15)
+  gamma: 0.3                    # γ, the least motility (eq. 2.15)
+  gammas: [0.2, 0.3, 0.4]       # the γ of Table 2.1; Figs 2.8, 2.9 show the extremes
+  allee_strengths: [0, 0.15, 0.53, 0.68]  # the s of Fig. 2.7
+  omegas: [5, 10]               # the ω of Figs 2.10 and 2.11
+  front_level: 0.2              # N_f, the density that marks the front (Fig. 2.5)
+  generations: 60               # generations shown
+  earlier_snapshot: 62          # first generation in Fig. 2.5
+  later_snapshot: 65            # second generation in Fig. 2.5
+  probe: 10.5                   # position watched in Fig. 2.6
+  start:                        # the founding population
+    density: 0.8                # N₀ (eq. 2.20)
+    half_width: 1               # N₀ holds for |x| up to this (eq. 2.20)
+  kernels:                      # chapter 1
     gamma: 0.35                 # γ, the least motility (Figs 1.1 to 1.9)
     omega: 7                    # ω, the frequency of settling sites (Fig. 1.2)
     omegas: [5, 10, 15, 0.5]    # the ω of Fig. 1.3
@@ -54,46 +84,39 @@ louvega2013:                    # Lou Vega (2013)
     omega_x: 8                  # ω₁ in Figs 1.6, 1.7 and 1.9
     omega_y: 5                  # ω₂ in the same figures
     resolution: 4               # cells per shortest length in 2D; 1D has 20 times as many; our choice
-  r: 2.75                       # r, seeds per adult (eq. 2.11)
-  q: 0.82                       # q, the survival of sparse plants (eq. 2.11)
-  s: 0.53                       # s, the strength of the Allee effect (eq. 2.11)
-  omega: 7                      # ω, the frequency of settling sites (eq. 2.15)
-  gamma: 0.3                    # γ, the least motility (eq. 2.15)
-  gammas: [0.2, 0.3, 0.4]       # the γ of Table 2.1; Figs 2.8, 2.9 show the extremes
-  allee_strengths: [0, 0.15, 0.53, 0.68]  # the s of Fig. 2.7
-  omegas: [5, 10]               # the ω of Figs 2.10 and 2.11
-  start:                        # the founding population
-    density: 0.8                # N₀ (eq. 2.20)
-    half_width: 1               # N₀ holds for |x| up to this (eq. 2.20)
-  front_level: 0.2              # N_f, the density that marks the front (Fig. 2.5)
-  generations: 60               # generations shown
-  earlier_snapshot: 62          # first generation in Fig. 2.5
-  later_snapshot: 65            # second generation in Fig. 2.5
-  probe: 10.5                   # position watched in Fig. 2.6
   long_run: 1000                # generations run for a long-run speed; our choice
+  resolution: 8                 # grid cells per shortest length; our choice
+  peaks:                        # where chapter 1's kernels are read; settling sites count from 0, rightwards
+    offset_site: 1              # site whose peak is located; our choice
+    near_site: 0                # site at which the peaks' early fall is read; our choice
+    far_site: 2                 # site at which their late fall is read; our choice
+    contrast_site: 0            # site whose contrast is compared among the ω; our choice
+    tail_site: 1                # site at which tails are compared among the γ; our choice
   estimator:                    # the short-run estimator that matches Table 2.1
     first: 49                   # first generation; our choice
     last: 97                    # last generation; our choice
     divisor: 49                 # what the distance between them is divided by; our choice
-  resolution: 8                 # grid cells per shortest length; our choice
+  pulses:                       # how the front's advance is measured
+    transient_divisor: 3        # the first 1/this of a run is its transient; our choice
+    shape_reach: 3              # distance from the front over which shapes are compared; our choice
+    shape_memory: 0.5           # share of the settled generations searched for the same shape; our choice
+    plateau: 0                  # position at which the plateau is read; our choice
 
 velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
   beta: 1                       # β, the rate of mating attempts (eq. 1)
   mu: 0.1                       # μ, the death rate in Figs 2 and 3, and for quantities that name none
-  clustering:                   # the mean-field models (eqs. 2 to 4)
-    kappa: 1.1                  # κ of a short-ranged process (Fig. 2)
-    largest_kappa: 1.5          # largest κ_d in Fig. 3
   grid_side: 50                 # sites along a side of the torus (Section 2.3)
   short_range: 2                # σ of a short-ranged process; a long one spans the torus
   # the death rates of Fig. 4
   mus: [0.01, 0.02, 0.03, 0.04, 0.05, 0.06, 0.07, 0.08, 0.09, 0.1, 0.11, 0.12, 0.13, 0.14, 0.15, 0.16, 0.17, 0.18, 0.19, 0.2]
+  clustering:                   # the mean-field models (eqs. 2 to 4)
+    kappa: 1.1                  # κ of a short-ranged process (Fig. 2)
+    largest_kappa: 1.5          # largest κ_d in Fig. 3
   protocol:                     # the search for a threshold (Section 2.3)
     step: 0.01                  # first starting density, and the step to the next
     runs: 20                    # runs at each density
     further_runs: 200           # further runs, if all of those die out
-    survivors: 5                # survivors among `runs` that mark the upper bound; our choice
-  horizon: 1000                 # time a run must last to persist; at least 20 lifetimes; our choice
-  precision: 0.002              # half-width of a half-survival's 95 % interval; our choice
+    survivors: 5                # survivors among `runs` that mark the upper bound
   pattern:                      # the stationary pattern
     initial_density: 0.4        # density at the start (Section 2.3)
     replicates: 20              # runs that are averaged (Section 2.3)
@@ -101,24 +124,40 @@ velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
     stationary_mu: 0.15         # μ at which the stationary density is reported; our choice
     correlation_mu: 0.2         # μ in Fig. A1; our choice
     sparse_density: 0.1         # start from which early clustering is measured; our choice
+    early_transient: 1          # lifetimes discarded after that start; our choice
+    frames: 20                  # patterns sampled in the time that is averaged; our choice
+    distance: 1                 # r at which g(r) tells of clustering, in sites; our choice
+    largest_distance: 10        # largest r in Fig. A1, in sites; our choice
+  horizon: 1000                 # time that a run must last to persist; our choice
+  least_lifetimes: 20           # lifetimes that it must last as well; our choice
+  precision: 0.002              # half-width of a half-survival's 95 % interval; our choice
 
 roques2012:                     # Roques et al. (2012)
+  start:                        # the step-like start of Fig. 2A
+    fractions: 8                # N, the number of fractions
+    left_end: -40               # left end of the first fraction
+    first_boundary: -21         # x₁; the other fractions share (x₁, 0] evenly
+  front_level: 0.5              # density that marks the front; our choice
+  profile_window: 10            # distance behind the front from which u is held to U; our choice
+  resolution: 5                 # grid cells per unit length; half as many in long runs; our choice
   rho:                          # Allee thresholds (eq. 4)
     weak: 0.1                   # ρ in Fig. 2C; our choice
     strong: 0.3                 # ρ in Fig. 2D; our choice
   duration:                     # times shown
     kpp: 40                     # time shown in Fig. 2B; our choice
     allee: 100                  # time shown in Figs 2C and 2D; our choice
-  start:                        # the step-like start of Fig. 2A
-    fractions: 8                # N, the number of fractions
-    left_end: -40               # left end of the first fraction
-    first_boundary: -21         # x₁; the other fractions share (x₁, 0] evenly
   limits:                       # long runs that test Results 1a to 2b
     kpp_duration: 200           # length of the KPP runs; our choice
     relaxations: 128            # length of an Allee run, in units of 1/c²; our choice
     longest_duration: 3000      # an Allee run that needs longer is left out; our choice
     band: 4                     # the fraction that is followed starts on (−band, 0]; our choice
-  resolution: 5                 # grid cells per unit length; half as many in long runs; our choice
+    stage_ratio: 2              # ratio of the three times that give a rate; our choice
+    surfing_start: 0            # the fraction that surfs starts right of this; our choice
+    rear_level: 0.1             # density that marks a fraction's rear edge; our choice
+    probe_width: 0.25           # width of three thin fractions around α_max; our choice
+    midway: 0.5                 # share of the front's way at which the wake is read; our choice
+    wake_start: -2              # −B, where the wake begins (Result 2b); our choice
+    behind_front: 10            # −A, how far behind the front it ends (Result 2b); our choice
 
 kazimierski2018:                # Kazimierski et al. (2018)
   alpha: 0.5                    # α, the share of eaten seeds that are deposited (eq. 2)
@@ -134,7 +173,9 @@ kazimierski2018:                # Kazimierski et al. (2018)
   b: 0.1                        # b for quantities that name none; our choice
   numerics:                     # how fronts are simulated
     duration: 120               # length of a run, in growth times of the front; our choice
-    early_duration: 20          # length of the short run in Fig. 3, likewise; our choice
+    delays: 8                   # what a run lasts beyond that, in delays τ; our choice
+    early_duration: 20          # length of the short run in Fig. 3, in growth times; our choice
+    early_transient: 0.5        # share of the short run that is left out; our choice
     resolution: 3               # grid cells per diffusion length; our choice
   scan:                         # a search for a speed that falls with τ, from the heterogeneous start
     bs: [0.01, 0.1, 1, 5]       # values of b; our choice
@@ -142,6 +183,13 @@ kazimierski2018:                # Kazimierski et al. (2018)
     short_delay: 0.5            # the speed at this τ is subtracted; our choice
     long_delay: 4               # from the speed at this τ; our choice
     duration: 50                # length of a run, in growth times of the front; our choice
+  probes:                       # where the paper's statements are tested
+    long_delay: 20              # rτ that stands for an infinite delay; our choice
+    short_delay: 0.05           # τ at which the formulas are compared for r = 2; our choice
+    trailing_level: 0.9         # u at which the front's trailing part ends; our choice
+    carried_level: 0.5          # u/k_u from which the fruit's lag is taken; our choice
+    fruit_level: 0.5            # f/k_f that marks the fruit's front; our choice
+    later: 2                    # how many times longer the run of `lag.later` is; our choice
 
 studies:                        # four studies beyond the papers, built by the target `studies`
   critical_predator:            # on Doublet et al.'s system A2
@@ -151,11 +199,19 @@ studies:                        # four studies beyond the papers, built by the t
     tails: [1, 1.5, 2, 2.5, 4]  # decay rates of the initial tail
     lowest: 0.05                # least D_p tried
     highest: 2                  # greatest D_p tried
+    transient: 0.5              # share of a run that is left out
+    kept: 0.5                   # a share is kept if this part of it outlasts the rest
+    examples: [0.8, 0.9, 1.1, 1.2]  # D_p drawn over time, over the critical one
+    below_bound: 0.5            # D_p of a free front, over the tail's bound
+    above_threshold: 1.05       # D_p of a held one, over the critical one
+    widening: 2                 # how many times wider the domain of a check is
     precision: 0.004            # relative width at which a bisection stops
     spacing: 0.125              # grid spacing
   masting_generations:          # on their seed model
     growth: 6                   # R, offspring per sparse plant without predation
-    generations: 48             # generations; lineages are marked halfway
+    generations: 48             # generations in a run
+    marked_after: 0.5           # share of them after which lineages are marked
+    accelerating: 1.25          # a front accelerates if its last quarter covers this much of its second
     front_level: 0.4            # plant density that marks the front
     spacing: 2                  # grid spacing, in m
   pinning:                      # on Lou Vega's invasion
@@ -164,12 +220,17 @@ studies:                        # four studies beyond the papers, built by the t
     omegas: [1, 1.5, 2, 3, 4, 5, 7, 10, 14, 20]  # values of ω
     generations: 300            # generations in a run
     half_width: 60              # half-width of the founding population, with room to retreat
+    tolerated_error: 0.1        # relative error of a speed that counts as close
+    transient: 0.5              # share of a run in which a stopping front may settle
+    advance: 0.01               # a front has stopped if it then gains less than this distance
     precision: 0.0005           # width in s at which a bisection stops
     resolution: 5               # grid cells per shortest length
   three_components:             # on Kazimierski et al.'s eqs. 1 to 3
     taus: [0, 0.25, 0.5, 1, 2, 4, 8, 16, 32]  # delays τ
     germination_rates: [0.02, 0.15, 0.3, 0.4, 0.45, 0.55]  # values of g
     duration: 800               # length of a run
+    delays: 40                  # what a run lasts beyond that, in delays τ
+    stalling: 0.8               # a front stalls if its last quarter covers under this much of its second
     spacing: 1                  # grid spacing
 
 seed: 1                         # of all random streams; our choice

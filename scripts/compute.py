@@ -1,24 +1,69 @@
 """Runs one experiment on its slice of the config, and stores its data and quantities."""
 
+import inspect
+import sys
 from importlib import import_module
-from typing import get_type_hints
 
+import xarray as xr
+
+from seedwave.arrays import axes, labelled, reasons, with_uncertainty
 from seedwave.config.reading import nested
+from seedwave.models.catalogue import is_stochastic, measures_of
+from seedwave.models.family import Measure
 from seedwave.pipeline.job import current_job
-from seedwave.pipeline.netcdf import describe, evaluated, write_dataset
+from seedwave.pipeline.netcdf import describe, write_dataset
+from seedwave.progress import progress
+from seedwave.quantity import attempt
 
-_, (output,), settings = current_job()
-experiment, arguments = import_module(settings["module"]), settings.get("arguments", {})
-model, *_ = get_type_hints(experiment.dataset).values()
+job = current_job()
+experiment, config = import_module(job.settings["module"]), job.settings["config"]
+seed, piece = job.settings.get("seed"), job.settings.get("piece", {})
+if is_stochastic(experiment) and seed is None:
+    sys.exit(f"{experiment.__name__} draws random numbers, so its rule must give it the seed.")
+model = import_module(job.settings["parameters"]).Parameters
 # Reading a key outside the slice fails, so no result can depend on one unnoticed.
-parameters = model.model_validate(nested(settings["config"])).only(settings["config"])
+p = model.model_validate(nested(config)).only(config)
 
-dataset = experiment.dataset(parameters, **arguments)
-dataset.update(evaluated(experiment.measures(parameters, **arguments)))
+
+def stored_key(key: str) -> str:
+    """A study's file names its parameters as the whole config does."""
+    prefixes = job.settings.get("prefixes", {"": ""})
+    start = next(each for each in prefixes if key.startswith(each))
+    return prefixes[start] + key.removeprefix(start)
+
+
+def evaluated(measures: list[Measure]) -> xr.Dataset:
+    """The variables in which a file holds its quantities."""
+    quantities = [attempt(each.compute, p, seed or 0) for each in progress(measures, "quantities")]
+    if not measures:
+        return xr.Dataset()
+    sources = [
+        f"src/{each.function.__module__.replace('.', '/')}.py:{each.function.__name__}"
+        for each in measures
+    ]
+    return xr.Dataset(
+        with_uncertainty("value", "quantity", quantities, "value of a quantity")
+        | {
+            "reason": reasons("quantity", quantities),
+            "meaning": labelled("quantity", [m.meaning for m in measures], "meaning of a quantity"),
+            "unit": labelled("quantity", [m.unit for m in measures], "unit of a quantity"),
+            "computed_by": labelled("quantity", sources, "function that computes a quantity"),
+        },
+        axes(quantity=([each.id for each in measures], "name of a quantity")),
+    )
+
+
+dataset = xr.Dataset()
+if hasattr(experiment, "dataset"):
+    takes_seed = "seed" in inspect.signature(experiment.dataset).parameters
+    dataset = experiment.dataset(p, **piece, **({"seed": seed} if takes_seed else {}))
+measures = measures_of(experiment, p=p)
+wanted = [each for each in measures if not piece or experiment.goes_with(each, p, **piece)]
+dataset.update(evaluated(wanted))
 dataset.attrs = describe(
     title=str(experiment.__doc__).splitlines()[0],
-    parameters={each.key: each.value for each in parameters.settings()},
-    departures=[each.key for each in parameters.settings() if each.departs],
-    seed=arguments.get("seed"),
+    parameters={stored_key(each.key): each.value for each in p.settings()},
+    departures=[stored_key(each.key) for each in p.settings() if each.departs],
+    seed=seed,
 )
-write_dataset(dataset, output)
+write_dataset(dataset, job.output())

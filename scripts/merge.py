@@ -5,10 +5,10 @@ import xarray as xr
 from seedwave.pipeline.job import current_job
 from seedwave.pipeline.netcdf import read_dataset, write_dataset
 
-inputs, (output,), _ = current_job()
-pieces = [read_dataset(path) for path in inputs]
+job = current_job()
+pieces = [read_dataset(path) for path in job.inputs]
 data = xr.merge(
     [piece.drop_dims("quantity", errors="ignore") for piece in pieces], "no_conflicts", "outer"
 )
 quantities = [piece.drop_dims(data.dims) for piece in pieces if "quantity" in piece.dims]
-write_dataset(data.assign(xr.concat(quantities, "quantity").sortby("quantity")), output)
+write_dataset(data.assign(xr.concat(quantities, "quantity").sortby("quantity")), job.output())

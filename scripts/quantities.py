@@ -1,5 +1,6 @@
 """Gathers the quantities from a paper's data files into one table."""
 
+import sys
 from pathlib import Path
 
 import pandas as pd
@@ -8,16 +9,19 @@ from seedwave.pipeline.job import current_job
 from seedwave.pipeline.netcdf import quantity_table, read_dataset
 from seedwave.pipeline.tables import write_csv
 
-inputs, (output,), _ = current_job()
+job = current_job()
 
 
 def quantities_in(path: Path) -> pd.DataFrame:
     dataset = read_dataset(path)
     return quantity_table(dataset).assign(
-        data=path.relative_to(output.parent).as_posix(),
+        data=path.relative_to(job.output().parent).as_posix(),
         stochastic=dataset.attrs["seed"] != "none",
         departures="" if dataset.attrs["departures"] == "none" else dataset.attrs["departures"],
     )
 
 
-write_csv(pd.concat(map(quantities_in, inputs)), output)
+table = pd.concat(map(quantities_in, job.inputs))
+for name, rows in table[table.id.duplicated(keep=False)].groupby("id"):
+    sys.exit(f"Two quantities have the id {name}: in {' and '.join(rows.data)}.")
+write_csv(table, job.output())

@@ -19,7 +19,8 @@ from seedwave.version import VERSION
 
 WORKFLOW = Path(__file__).parents[1] / "workflow"
 
-(ledger, *_), (output,), settings = current_job()
+job = current_job()
+ledger, output, settings = job.input("ledger"), job.output(), job.settings
 config = Config.model_validate(nested(settings["config"]))
 wording = {
     (name, claim.id): {"central": claim.central, "headline": claim.headline}

@@ -11,9 +11,9 @@ from seedwave.pipeline.tables import read_csv, write_csv
 
 RECORD = Path(__file__).parents[1] / "workflow/record.csv"
 
-inputs, _, settings = current_job()
-built = pd.concat(read_csv(path).assign(paper=path.parent.name) for path in inputs)
-if settings.get("renew"):
+job = current_job()
+built = pd.concat(read_csv(path).assign(paper=path.parent.name) for path in job.inputs)
+if job.settings.get("renew"):
     write_csv(record_of(built), RECORD)
     print(f"Recorded {len(built)} quantities in {RECORD}.")
 elif found := list(differences(built, read_csv(RECORD))):

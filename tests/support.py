@@ -13,8 +13,12 @@ from pathlib import Path
 import pandas as pd
 import yaml
 
+from seedwave.config.model import PAPERS
+
 ROOT = Path(__file__).parents[1]
 PROJECT = ("Snakefile", "config.yaml", "workflow", "scripts", "src", "profiles", "envs")
+# The papers of the first release. A test that counts results counts theirs, so others can be added.
+FIRST_PAPERS = {"doublet2023", "louvega2013", "velazquez2017", "roques2012", "kazimierski2018"}
 # Small enough to take seconds, and with several jobs that draw random numbers.
 SMALL_LATTICE = {
     "grid_side": 16,
@@ -36,6 +40,10 @@ def copy_project(target):
         else:
             shutil.copy2(ROOT / name, target / name)
     return target
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
 
 
 def can_mount():
@@ -107,6 +115,10 @@ class Workspace:
 
     def table(self, name):
         return pd.read_csv(self.results / name, keep_default_na=False, na_values=["NaN"])
+
+    def files(self, pattern):
+        """Those of the papers."""
+        return [file for paper in PAPERS for file in (self.results / paper).glob(pattern)]
 
     def copied_to(self, target):
         copy_project(target)

@@ -1,9 +1,9 @@
 """Fig. 1: the plant density and its core."""
 
-from seedwave.pipeline.drawing import GUIDE, inputs, line, new_figure, save
+from seedwave.pipeline.drawing import GUIDE, input_data, line, new_figure, save
 from seedwave.pipeline.netcdf import parameters_of
 
-(data,) = inputs()
+data = input_data()
 core = parameters_of(data)["plants.core"]
 figure, ax = new_figure(height=2.2)
 ax.plot(data.x, data.plants, **line(0))

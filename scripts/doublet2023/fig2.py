@@ -1,9 +1,17 @@
 """Fig. 2: the three kernels, on a linear and a logarithmic scale."""
 
 from scripts.doublet2023.panels import KERNELS
-from seedwave.pipeline.drawing import GUIDE, inputs, legend, line, new_figure, save, title_panels
+from seedwave.pipeline.drawing import (
+    GUIDE,
+    input_data,
+    legend,
+    line,
+    new_figure,
+    save,
+    title_panels,
+)
 
-(data,) = inputs()
+data = input_data()
 figure, (near, far) = new_figure(1, 2, height=2.6)
 for ax in near, far:
     for index, kernel in enumerate(["gaussian", "fat1", "fat2"]):

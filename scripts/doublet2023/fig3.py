@@ -1,9 +1,9 @@
 """Fig. 3: viable seeds per plant against plant density."""
 
 from scripts.doublet2023.panels import scenario_line
-from seedwave.pipeline.drawing import inputs, legend, new_figure, save
+from seedwave.pipeline.drawing import input_data, legend, new_figure, save
 
-(data,) = inputs()
+data = input_data()
 figure, ax = new_figure(width=4.3, height=3.3)
 for scenario in data.scenario.values:
     ax.plot(data.density, data.per_plant.sel(scenario=scenario), **scenario_line(scenario))

@@ -1,9 +1,9 @@
 """Fig. 4: the share of seeds from source A, for three kernels."""
 
 from scripts.doublet2023.panels import KERNELS, draw_shares
-from seedwave.pipeline.drawing import inputs, legend, new_figure, save, title_panels
+from seedwave.pipeline.drawing import input_data, legend, new_figure, save, title_panels
 
-(data,) = inputs()
+data = input_data()
 kernels = ["gaussian", "fat1", "fat2"]
 figure, panels = new_figure(1, 3, sharey=True)
 for ax, kernel in zip(panels, kernels, strict=True):

@@ -1,9 +1,9 @@
 """Fig. 5: where seeds come from, for three kernels and three scenarios."""
 
 from scripts.doublet2023.panels import draw_origins
-from seedwave.pipeline.drawing import inputs, new_figure, save
+from seedwave.pipeline.drawing import input_data, new_figure, save
 
-(data,) = inputs()
+data = input_data()
 figure, panels = new_figure(3, 3, height=6.2, sharex=True, sharey=True)
 draw_origins(figure, panels, data, ["gaussian", "fat1", "fat2"])
 save(figure)

@@ -1,9 +1,9 @@
 """Fig. 6: the share of seeds from source A, for the exponential kernel."""
 
 from scripts.doublet2023.panels import draw_shares
-from seedwave.pipeline.drawing import inputs, legend, new_figure, save
+from seedwave.pipeline.drawing import input_data, legend, new_figure, save
 
-(data,) = inputs()
+data = input_data()
 figure, ax = new_figure(height=3.1)
 draw_shares(ax, data, "exponential")
 ax.set_ylabel(r"share of seeds from $x_A$, $\pi_A$")

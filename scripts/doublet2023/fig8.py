@@ -2,10 +2,18 @@
 
 import numpy as np
 
-from seedwave.pipeline.drawing import GUIDE, inputs, legend, line, new_figure, save, title_panels
+from seedwave.pipeline.drawing import (
+    GUIDE,
+    input_data,
+    legend,
+    line,
+    new_figure,
+    save,
+    title_panels,
+)
 from seedwave.pipeline.netcdf import parameters_of
 
-(data,) = inputs()
+data = input_data()
 p = parameters_of(data)
 level, core = p["invasion.front_level"], p["plants.core"]
 figure, (share, density) = new_figure(
@@ -24,7 +32,7 @@ for ax in share, density:
 occupied = data.x.values[(data.plants > level).any("predator")]
 reach = min(1.3 * max(core, *occupied[-1:], 0), float(data.x[-1]))
 share.set(ylabel="share from the core $a_c/a$", xlim=(-reach, reach))
-density.set(xlabel="position $x$", ylabel="plant density $a$")
+density.set(xlabel="position $x$ (m)", ylabel="plant density $a$")
 title_panels(
     [share, density],
     [f"origin of the plants at $t$ = {p['invasion.duration']:g}", "their density"],

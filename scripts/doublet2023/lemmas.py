@@ -4,10 +4,10 @@ import numpy as np
 from matplotlib.collections import LineCollection
 from matplotlib.colors import SymLogNorm
 
-from seedwave.pipeline.drawing import BLACK, RED, inputs, legend, new_figure, save, title_panels
+from seedwave.pipeline.drawing import BLACK, RED, input_data, legend, new_figure, save, title_panels
 from seedwave.pipeline.netcdf import parameters_of
 
-(data,) = inputs()
+data = input_data()
 p = parameters_of(data)
 period, diapause = p["masting.period"], p["masting.diapause"]
 figure, panels = new_figure(2, 2, height=5.2)

@@ -1,9 +1,9 @@
 """Fig. 2: the two formulas for the speed, and its limits."""
 
 from scripts.kazimierski2018.panels import NO_ROOT, draw_theory
-from seedwave.pipeline.drawing import inputs, legend, new_figure, save
+from seedwave.pipeline.drawing import input_data, legend, new_figure, save
 
-(theory,) = inputs()
+theory = input_data()
 figure, ax = new_figure(height=2.9)
 draw_theory(ax, theory.sel(figure="fig2"))
 legend(figure)

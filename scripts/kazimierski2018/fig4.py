@@ -1,9 +1,9 @@
 """Fig. 4: speeds of the two-component model from the homogeneous start."""
 
 from scripts.kazimierski2018.panels import draw_speeds
-from seedwave.pipeline.drawing import inputs, legend, new_figure, points, save
+from seedwave.pipeline.drawing import input_data, legend, new_figure, points, save
 
-two, one = inputs()
+two, one = input_data("two_components"), input_data("one_component")
 figure, ax = new_figure(height=3.1)
 look = points(0, filled=False) | {"linestyle": "-", "linewidth": 0.8, "markersize": 5.5}
 ax.errorbar(

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from seedwave.pipeline.drawing import BLUE, inputs, line, new_figure, save, title_panels
+from seedwave.pipeline.drawing import BLUE, input_data, line, new_figure, save, title_panels
 from seedwave.pipeline.netcdf import parameters_of
 
-(data,) = inputs()
+data = input_data()
 p = parameters_of(data)
 gamma, reach = p["kernels.gamma"], min(5 * np.pi / p["kernels.omega"], float(data.x[-1]))
 figure, (motility, residence) = new_figure(1, 2, height=2.3)

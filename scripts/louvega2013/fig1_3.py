@@ -3,9 +3,9 @@
 import numpy as np
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.pipeline.drawing import inputs, line, new_figure, save, title_panels
+from seedwave.pipeline.drawing import input_data, line, new_figure, save, title_panels
 
-(data,) = inputs()
+data = input_data()
 rows = -(-data.sizes["omega"] // 2)
 figure, panels = new_figure(rows, 2, height=2.1 * rows, sharey=True)
 for ax, kernel in zip(panels.flat, data.by_omega, strict=False):

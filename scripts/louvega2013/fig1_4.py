@@ -1,9 +1,9 @@
 """Fig. 1.4: kernels for different residence times, and their tails."""
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.pipeline.drawing import inputs, legend, line, new_figure, save, title_panels
+from seedwave.pipeline.drawing import input_data, legend, line, new_figure, save, title_panels
 
-(data,) = inputs()
+data = input_data()
 reach = float(data.x[-1])
 figure, (whole, tail) = new_figure(1, 2, height=2.6)
 for ax, shown in (whole, slice(-reach / 2, reach / 2)), (tail, slice(reach / 3, reach)):

@@ -1,10 +1,10 @@
 """Fig. 1.5: the kernel of a source that is off the landscape's centre of symmetry."""
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.pipeline.drawing import GUIDE, RED, inputs, legend, line, new_figure, save
+from seedwave.pipeline.drawing import GUIDE, RED, input_data, legend, line, new_figure, save
 from seedwave.pipeline.netcdf import parameters_of
 
-(data,) = inputs()
+data = input_data()
 source, reach = parameters_of(data)["kernels.shifted_source"], float(data.x[-1]) / 2
 figure, ax = new_figure(height=2.5)
 ax.plot(data.x + source, data.shifted, label="kernel", **line(0))

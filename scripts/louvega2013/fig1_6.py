@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from seedwave.pipeline.drawing import inputs, new_figure, save
+from seedwave.pipeline.drawing import input_data, new_figure, save
 
-(data,) = inputs()
+data = input_data()
 figure, ax = new_figure(width=4.6, height=3.6, subplot_kw={"projection": "3d"})
 x, y = np.meshgrid(data.x, data.y, indexing="ij")
 ax.plot_surface(

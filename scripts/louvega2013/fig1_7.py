@@ -3,9 +3,9 @@
 import numpy as np
 from matplotlib.colors import LogNorm
 
-from seedwave.pipeline.drawing import inputs, new_figure, save
+from seedwave.pipeline.drawing import input_data, new_figure, save
 
-(data,) = inputs()
+data = input_data()
 top = np.ceil(3 * np.log10(float(data.kernel.max()))) / 3
 levels = 10 ** np.linspace(top - 8 / 3, top, 9)
 figure, ax = new_figure(width=4, height=3.2)

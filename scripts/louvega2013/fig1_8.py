@@ -1,9 +1,9 @@
 """Fig. 1.8: the numerical kernel and its multiscale approximation."""
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.pipeline.drawing import BLACK, ORANGE, inputs, legend, new_figure, save
+from seedwave.pipeline.drawing import BLACK, ORANGE, input_data, legend, new_figure, save
 
-(data,) = inputs()
+data = input_data()
 figure, ax = new_figure(width=4.6)
 ax.plot(data.x, data.numerical, color=BLACK, label="numerical, eq. 1.8")
 ax.plot(data.x, data.multiscale, "--", color=ORANGE, label="multiscale, eq. 1.22 normalised")

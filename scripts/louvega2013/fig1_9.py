@@ -5,14 +5,14 @@ from seedwave.pipeline.drawing import (
     BLUE,
     GREEN,
     ORANGE,
-    inputs,
+    input_data,
     legend,
     new_figure,
     save,
     title_panels,
 )
 
-(data,) = inputs()
+data = input_data()
 numerical = data.kernel.sel(y=0)
 figure, (section, ratio) = new_figure(1, 2, height=2.9)
 section.plot(data.x, numerical, color=BLACK, label="numerical, eq. 1.16")

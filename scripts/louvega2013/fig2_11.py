@@ -3,9 +3,17 @@
 import numpy as np
 
 from scripts.louvega2013.panels import FRONT_LABELS, draw_pair, fate
-from seedwave.pipeline.drawing import PAGE, inputs, legend, new_figure, points, save, title_panels
+from seedwave.pipeline.drawing import (
+    PAGE,
+    input_data,
+    legend,
+    new_figure,
+    points,
+    save,
+    title_panels,
+)
 
-(data,) = inputs()
+data = input_data()
 fronts, count = data.front_by_omega, data.sizes["omega"]
 figure, panels = new_figure(2, count, width=PAGE, height=4.8, sharey="row", squeeze=False)
 for ax in panels[1]:

@@ -1,9 +1,9 @@
 """Fig. 2.12: the homogenized kernel and the original one."""
 
 from scripts.louvega2013.panels import HOMOGENIZED, KERNEL_LABELS, ORIGINAL
-from seedwave.pipeline.drawing import inputs, legend, line, new_figure, save
+from seedwave.pipeline.drawing import input_data, legend, line, new_figure, save
 
-(data,) = inputs()
+data = input_data()
 original, homogenized = data.kernel_density
 figure, ax = new_figure()
 ax.plot(data.z, homogenized, label="homogenized", **line(HOMOGENIZED))

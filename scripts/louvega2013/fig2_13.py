@@ -1,9 +1,9 @@
 """Fig. 2.13: the front with the original and the homogenized kernel."""
 
 from scripts.louvega2013.panels import FRONT_LABELS, HOMOGENIZED, ORIGINAL, fate
-from seedwave.pipeline.drawing import inputs, legend, new_figure, points, save
+from seedwave.pipeline.drawing import input_data, legend, new_figure, points, save
 
-(data,) = inputs()
+data = input_data()
 original, homogenized = data.front
 figure, ax = new_figure(height=3)
 ax.plot(data.generation, original, label="original", **points(ORIGINAL, "o", filled=False))

@@ -1,9 +1,17 @@
 """Fig. 2.14: the population with the original and the homogenized kernel."""
 
 from scripts.louvega2013.panels import around, draw_profile, fate
-from seedwave.pipeline.drawing import BLACK, BLUE, inputs, legend, new_figure, save, title_panels
+from seedwave.pipeline.drawing import (
+    BLACK,
+    BLUE,
+    input_data,
+    legend,
+    new_figure,
+    save,
+    title_panels,
+)
 
-(data,) = inputs()
+data = input_data()
 original, homogenized = data.density
 figure, (whole, close) = new_figure(1, 2, height=2.8, width_ratios=[3, 2], sharey=True)
 for ax in whole, close:

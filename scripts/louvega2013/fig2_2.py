@@ -3,7 +3,7 @@
 from seedwave.pipeline.drawing import (
     BLUE,
     GUIDE,
-    inputs,
+    input_data,
     legend,
     new_figure,
     points,
@@ -11,7 +11,7 @@ from seedwave.pipeline.drawing import (
     title_panels,
 )
 
-(data,) = inputs()
+data = input_data()
 critical, capacity = data.equilibria.values
 figure, (enlarged, whole) = new_figure(1, 2, width=5.6, height=3, width_ratios=[2, 3])
 edge = float(data.density[-1])

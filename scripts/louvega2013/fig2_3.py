@@ -1,8 +1,8 @@
 """Fig. 2.3: the equilibria against the strength of the Allee effect."""
 
-from seedwave.pipeline.drawing import inputs, legend, line, new_figure, points, save
+from seedwave.pipeline.drawing import input_data, legend, line, new_figure, points, save
 
-(data,) = inputs()
+data = input_data()
 critical, capacity = data.branches.values.T
 figure, ax = new_figure(height=2.8)
 ax.plot(data.s, capacity, label="capacity $N_k$", **line(0))

@@ -1,9 +1,9 @@
 """Fig. 2.4: the pulsed invasion."""
 
 from scripts.louvega2013.panels import FRONT_LABELS, ORIGINAL, draw_profile, fate
-from seedwave.pipeline.drawing import BLUE, inputs, new_figure, points, save, title_panels
+from seedwave.pipeline.drawing import BLUE, input_data, new_figure, points, save, title_panels
 
-data = inputs()[0].sel(kernel="oscillating")
+data = input_data().sel(kernel="oscillating")
 figure, (profile, front) = new_figure(1, 2, width_ratios=[3, 2])
 draw_profile(profile, data.density, color=BLUE, linewidth=0.8)
 profile.set_ylim(0, None)

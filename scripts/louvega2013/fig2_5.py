@@ -3,10 +3,10 @@
 import numpy as np
 
 from scripts.louvega2013.panels import DENSITY_LABELS, around
-from seedwave.pipeline.drawing import BLACK, GUIDE, RED, inputs, legend, new_figure, save
+from seedwave.pipeline.drawing import BLACK, GUIDE, RED, input_data, legend, new_figure, save
 from seedwave.pipeline.netcdf import parameters_of
 
-(data,) = inputs()
+data = input_data()
 level = parameters_of(data)["front_level"]
 figure, ax = new_figure(width=4.6, height=2.9)
 for density, front, colour, width in zip(

@@ -1,10 +1,10 @@
 """Fig. 2.6: the density at one place."""
 
 from scripts.louvega2013.panels import ORIGINAL
-from seedwave.pipeline.drawing import inputs, new_figure, points, save
+from seedwave.pipeline.drawing import input_data, new_figure, points, save
 from seedwave.pipeline.netcdf import parameters_of
 
-(data,) = inputs()
+data = input_data()
 p = parameters_of(data)
 figure, ax = new_figure(height=2.4)
 ax.plot(

@@ -3,9 +3,9 @@
 from itertools import cycle
 
 from scripts.louvega2013.panels import FRONT_LABELS, fate
-from seedwave.pipeline.drawing import inputs, legend, new_figure, points, save, title_panels
+from seedwave.pipeline.drawing import input_data, legend, new_figure, points, save, title_panels
 
-(data,) = inputs()
+data = input_data()
 fronts = data.front_by_s.sortby("s")
 figure, (whole, slow) = new_figure(1, 2, height=2.9)
 symbols = cycle([(0, ".", True), (3, "s", False), (1, "o", False), (2, "^", True)])

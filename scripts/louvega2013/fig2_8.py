@@ -1,9 +1,9 @@
 """Fig. 2.8: the population for a long and a short residence time."""
 
 from scripts.louvega2013.panels import draw_profile, fate
-from seedwave.pipeline.drawing import BLUE, PAGE, RED, inputs, legend, new_figure, save
+from seedwave.pipeline.drawing import BLUE, PAGE, RED, input_data, legend, new_figure, save
 
-(data,) = inputs()
+data = input_data()
 figure, ax = new_figure(width=PAGE, height=2.5)
 for gamma, colour, width in (data.gamma.min(), BLUE, 1.7), (data.gamma.max(), RED, 0.7):
     label = rf"$1/\gamma$ = {1 / float(gamma):.3g}"

@@ -3,9 +3,9 @@
 import numpy as np
 
 from scripts.louvega2013.panels import draw_pair, fate
-from seedwave.pipeline.drawing import inputs, legend, new_figure, save, title_panels
+from seedwave.pipeline.drawing import input_data, legend, new_figure, save, title_panels
 
-(data,) = inputs()
+data = input_data()
 fronts = data.front_by_gamma.sel(gamma=np.unique([data.gamma.min(), data.gamma.max()]))
 fronts["gamma"] = 1 / fronts.gamma
 figure, (positions, steps) = new_figure(1, 2, height=2.9)

@@ -13,8 +13,8 @@ from seedwave.pipeline.tables import plus_minus, write_table
 SPEEDS = {"c": "oscillating", "c_hom": "homogenized"}
 ESTIMATES = {"published": "published", "short_run": "short run", "long_run": "long run"}
 
-(source,), outputs, _ = current_job()
-data = read_dataset(source)
+job = current_job()
+data = read_dataset(job.input())
 claims = read_claims(Path(__file__).parents[2] / "workflow/claims/louvega2013.yaml")
 published = {claim.quantity: claim.published for claim in claims}
 
@@ -50,4 +50,4 @@ shown = pd.DataFrame(
 for column, title in ("c", "c"), ("c_hom", "c (homogenized)"), ("relative_error", "Relative error"):
     pairs = zip(numbers[column], numbers[f"{column}_uncertainty"], strict=True)
     shown[title] = [plus_minus(*pair) for pair in pairs]
-write_table(numbers, shown, outputs)
+write_table(numbers, shown, job.outputs)

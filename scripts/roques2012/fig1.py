@@ -1,9 +1,9 @@
 """Fig. 1: a travelling wave made of six fractions."""
 
 from scripts.roques2012.panels import draw_stack
-from seedwave.pipeline.drawing import BLACK, inputs, legend, new_figure, save
+from seedwave.pipeline.drawing import BLACK, input_data, legend, new_figure, save
 
-(data,) = inputs()
+data = input_data()
 figure, ax = new_figure(height=2.3)
 draw_stack(ax, data.z.values, data.sketch.values)
 ax.plot(data.z, data.sketch.sum("layer"), color=BLACK, label="$u$")

@@ -3,10 +3,10 @@
 import numpy as np
 
 from scripts.roques2012.panels import draw_stack
-from seedwave.pipeline.drawing import BLACK, inputs, legend, new_figure, save, title_panels
+from seedwave.pipeline.drawing import BLACK, input_data, legend, new_figure, save, title_panels
 from seedwave.pipeline.netcdf import parameters_of
 
-(data,) = inputs()
+data = input_data()
 p, x = parameters_of(data), data.x.values
 figure, panels = new_figure(4, 1, width=5.4, height=6, sharex=True)
 edges = np.repeat([data.origin.values[0, 0], *data.origin.values[:, 1]], 2)[1:-1]

@@ -5,7 +5,8 @@ import numpy as np
 from seedwave.pipeline.drawing import (
     BLACK,
     ORANGE,
-    inputs,
+    explained,
+    input_data,
     legend,
     line,
     new_figure,
@@ -14,7 +15,7 @@ from seedwave.pipeline.drawing import (
     title_panels,
 )
 
-(data,) = inputs()
+data = input_data()
 figure, panels = new_figure(2, 2, height=5.2)
 history, *others = panels.flat
 for index, share in enumerate(data.share):
@@ -40,7 +41,7 @@ for ax, bound, (key, name) in zip(others, bounds, names.items(), strict=True):
             "x",
             color=BLACK,
             transform=ax.get_xaxis_transform(),
-            label="no threshold",
+            label="no value",
         )
     ax.set(xlabel=name, ylabel="predator mobility $D_p$")
     ax.margins(x=0.06)
@@ -52,4 +53,4 @@ titles = [
 ]
 title_panels(panels.flat, titles)
 legend(figure, 4)
-save(figure)
+save(figure, explained(data.share_reason, *(data[f"by_{key}_reason"] for key in names)))

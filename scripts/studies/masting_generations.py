@@ -1,9 +1,9 @@
 """Fronts over many generations, and the share that the established plants keep in them."""
 
 from scripts.doublet2023.panels import KERNELS, scenario_line
-from seedwave.pipeline.drawing import inputs, legend, new_figure, save, title_panels
+from seedwave.pipeline.drawing import explained, input_data, legend, new_figure, save, title_panels
 
-(data,) = inputs()
+data = input_data()
 figure, (fronts, shares) = new_figure(2, 4, height=4.4, sharex="row", sharey="row")
 for kernel, front, share in zip(data.kernel.values, fronts, shares, strict=True):
     for scenario in data.scenario.values:
@@ -16,7 +16,4 @@ fronts[0].set_ylabel("front position (m)")
 shares[0].set_ylabel("share kept at the front")
 title_panels([*fronts, *shares], [KERNELS[kernel] for kernel in data.kernel.values] * 2)
 legend(figure, 3)
-save(
-    figure,
-    "Where a curve is missing, the population has died out." if data.front.isnull().any() else "",
-)
+save(figure, explained(data.front_reason))

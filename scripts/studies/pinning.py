@@ -2,12 +2,22 @@
 
 import numpy as np
 
-from seedwave.pipeline.drawing import RED, inputs, legend, new_figure, points, save, title_panels
+from seedwave.pipeline.drawing import (
+    RED,
+    explained,
+    input_data,
+    legend,
+    new_figure,
+    points,
+    save,
+    title_panels,
+)
 
-(data,) = inputs()
+data = input_data()
 speed, error = data.speed_oscillating, 100 * abs(data.speed_error)
-pinned, retreating = speed == 0, (speed < 0) | speed.isnull()
-advancing = ~(pinned | retreating)
+reasons = data.speed_oscillating_reason
+extinct = reasons.str.startswith("the population has died out")
+pinned, retreating, advancing = speed == 0, (speed < 0) | extinct, speed > 0
 omega, s = np.meshgrid(np.arange(data.sizes["omega"]), data.s)
 figure, panels = new_figure(1, 2, height=3.6, sharey=True)
 for ax, values, label, top in (
@@ -35,4 +45,4 @@ panels[1].plot(
 )
 title_panels(panels, ["speed with the original kernel", "error of the homogenized kernel"])
 legend(figure, 4)
-save(figure)
+save(figure, explained(reasons.where(speed.isnull() & ~extinct, "")))

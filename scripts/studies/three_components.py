@@ -2,7 +2,7 @@
 
 from seedwave.pipeline.drawing import (
     GUIDE,
-    inputs,
+    input_data,
     legend,
     line,
     new_figure,
@@ -11,7 +11,7 @@ from seedwave.pipeline.drawing import (
     title_panels,
 )
 
-(data,) = inputs()
+data = input_data()
 figure, (by_delay, by_rate) = new_figure(1, 2, height=3.1, sharey=True)
 for index, g in enumerate(data.g.values):
     one, look = data.sel(g=g), points(index) | line(index)

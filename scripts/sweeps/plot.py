@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
 
-from seedwave.pipeline.drawing import BLUE, inputs, new_figure, save
+from seedwave.pipeline.drawing import BLUE, input_data, new_figure, save
 
 MOST_SLICES = 12  # of each quantity; the files hold them all
 
@@ -58,7 +58,7 @@ def draw_map(
         axis.set_label_text(key)
 
 
-(sweep,) = inputs()
+sweep = input_data()
 quantities = [str(name) for name in sweep if f"{name}_uncertainty" in sweep]
 all_keys = [str(key) for key in sweep[quantities[0]].dims]
 keys = [key for key in all_keys if sweep.sizes[key] > 1] or all_keys[:1]

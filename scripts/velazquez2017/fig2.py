@@ -1,9 +1,9 @@
 """Fig. 2: per-capita growth in the four mean-field models."""
 
 from scripts.velazquez2017.panels import SYNDROMES, syndrome_line
-from seedwave.pipeline.drawing import inputs, legend, new_figure, save
+from seedwave.pipeline.drawing import input_data, legend, new_figure, save
 
-(data,) = inputs()
+data = input_data()
 figure, ax = new_figure(width=4.3, height=3.3)
 ax.axhline(0, color="0.45", linewidth=0.7)
 for syndrome in SYNDROMES:

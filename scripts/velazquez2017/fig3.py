@@ -1,10 +1,10 @@
 """Fig. 3: the mean-field threshold against crowding within the dispersal range."""
 
 from scripts.velazquez2017.panels import SYNDROMES, syndrome_line
-from seedwave.pipeline.drawing import inputs, legend, new_figure, save
+from seedwave.pipeline.drawing import input_data, legend, new_figure, save
 from seedwave.pipeline.netcdf import parameters_of
 
-(data,) = inputs()
+data = input_data()
 figure, ax = new_figure(width=4.3, height=3.3)
 for syndrome in SYNDROMES:
     ax.plot(data.kappa_d, data.threshold.sel(syndrome=syndrome), **syndrome_line(syndrome))

@@ -1,9 +1,9 @@
 """Fig. 4: thresholds on the lattice, by the paper's protocol and by half-survival."""
 
 from scripts.velazquez2017.panels import draw_estimates
-from seedwave.pipeline.drawing import inputs, legend, new_figure, save, title_panels
+from seedwave.pipeline.drawing import input_data, legend, new_figure, save, title_panels
 
-(data,) = inputs()
+data = input_data()
 figure, panels = new_figure(1, 2, height=3.3, sharey=True)
 for ax, name in zip(panels, ["threshold", "half_survival"], strict=True):
     draw_estimates(ax, data, name, "mu")

@@ -1,9 +1,9 @@
 """Fig. A1: the pair correlation of each syndrome."""
 
 from scripts.velazquez2017.panels import draw_estimates
-from seedwave.pipeline.drawing import inputs, legend, new_figure, save
+from seedwave.pipeline.drawing import input_data, legend, new_figure, save
 
-(data,) = inputs()
+data = input_data()
 figure, ax = new_figure(width=4.3, height=3.3)
 draw_estimates(ax, data, "g", "r")
 ax.set(xlabel="distance $r$ (sites)", ylabel="pair correlation $g(r)$", xticks=data.r.values)

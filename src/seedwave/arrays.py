@@ -31,3 +31,9 @@ def with_uncertainty(
             dims, table[..., 1].astype(float), f"uncertainty of: {long_name}", units
         ),
     }
+
+
+def reasons(dims: str, quantities: Any) -> tuple[Any, ...]:
+    """The reasons of nested lists of quantities, as a variable."""
+    texts = np.array(quantities, dtype=object)[..., 2].astype(str)
+    return labelled(dims, texts, "why a value is missing or special")

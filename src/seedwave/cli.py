@@ -3,10 +3,9 @@
 import argparse
 import os
 import sys
-import tempfile
-from contextlib import suppress
 from pathlib import Path
 
+from seedwave.cache import writable_cache
 from seedwave.version import VERSION
 
 PACKAGE = Path(__file__).parent
@@ -49,7 +48,7 @@ def main() -> None:
         parser.print_help()
     else:
         arguments = ["--snakefile", str(WORKFLOW / "Snakefile"), *with_own_profiles(others)]
-        ensure_writable_cache()
+        os.environ["XDG_CACHE_HOME"] = writable_cache()
         os.execv(sys.executable, [sys.executable, "-P", "-m", "snakemake", *arguments])
 
 
@@ -67,15 +66,6 @@ def write_config(name: str) -> None:
     except OSError as error:
         sys.exit(f"seedwave: cannot write {name}: {error.strerror}")
     print(f"Wrote {name}.")
-
-
-def ensure_writable_cache() -> None:
-    """Snakemake stops if it cannot create its source cache, as in a read-only home."""
-    cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-    with suppress(OSError):
-        cache.mkdir(parents=True, exist_ok=True)
-    if not os.access(cache, os.W_OK):
-        os.environ["XDG_CACHE_HOME"] = f"{tempfile.gettempdir()}/seedwave-cache-{os.getuid()}"
 
 
 def with_own_profiles(arguments: list[str]) -> list[str]:

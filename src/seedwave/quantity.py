@@ -3,7 +3,8 @@
 import math
 import sys
 from collections.abc import Callable
-from typing import NamedTuple
+from functools import wraps
+from typing import Any, NamedTuple
 
 # Grid spacings, relative to the one in use, at which `refined` repeats a calculation.
 COARSENINGS = (1.5, 2.0)
@@ -27,18 +28,10 @@ class Quantity(NamedTuple):
     reason: str = ""
 
 
-class Measure(NamedTuple):
-    """A named quantity that is computed only when asked for."""
-
-    id: str
-    meaning: str
-    compute: Callable[[], Quantity]
-
-
-def attempt(compute: Callable[[], Quantity]) -> Quantity:
+def attempt(compute: Callable[..., Quantity], *arguments: Any) -> Quantity:
     """The quantity, or NaN with the reason why there is none."""
     try:
-        quantity = compute()
+        quantity = compute(*arguments)
     except NoAnswer as reason:
         return Quantity(math.nan, math.nan, str(reason))
     if not (math.isfinite(quantity.value) and math.isfinite(quantity.uncertainty)):
@@ -51,21 +44,25 @@ def exact(value: float, scale: float = 0.0) -> Quantity:
     return Quantity(float(value), ROUNDING * float(max(abs(value), scale)))
 
 
-def refined(compute: Callable[[float], float | Quantity]) -> Quantity:
-    """`compute(1)`, give or take the most that it moves on a coarser grid.
+def refined(compute: Callable[..., float | Quantity]) -> Callable[..., Quantity]:
+    """Supplies `coarsening`: the value at 1, give or take the most that a coarser grid moves it.
 
     For a method of first order or higher, doubling the spacing moves the answer by at least its
     error. The grid in between guards against two answers that agree by chance. An uncertainty
     that `compute` reports itself, such as that of a fit, is added.
     """
 
-    def at(coarsening: float) -> Quantity:
-        result = compute(coarsening)
-        return result if isinstance(result, Quantity) else exact(result)
+    @wraps(compute)
+    def with_error_bar(*arguments: Any, **named: Any) -> Quantity:
+        def at(coarsening: float) -> Quantity:
+            result = compute(*arguments, **named, coarsening=coarsening)
+            return result if isinstance(result, Quantity) else exact(result)
 
-    best = at(1.0)
-    try:
-        shift = max(abs(at(coarsening).value - best.value) for coarsening in COARSENINGS)
-    except NoAnswer as reason:
-        raise Unreliable(f"the value depends on the grid; on a coarser one {reason}") from None
-    return Quantity(best.value, best.uncertainty + shift, best.reason)
+        best = at(1.0)
+        try:
+            shift = max(abs(at(coarsening).value - best.value) for coarsening in COARSENINGS)
+        except NoAnswer as reason:
+            raise Unreliable(f"the value depends on the grid; on a coarser one {reason}") from None
+        return Quantity(best.value, best.uncertainty + shift, best.reason)
+
+    return with_error_bar

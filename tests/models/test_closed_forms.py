@@ -20,7 +20,9 @@ def test_equilibria_are_fixed_points_that_merge_at_the_fold(changes):
     p = parameters.Parameters(**changes)
     both = np.array(growth.equilibria(p))
     assert growth.next_density(both, p) == pytest.approx(both)
-    before, after = (p.changed({"s": growth.fold(p) * factor}) for factor in (1 - 1e-10, 1 + 1e-10))
+    before, after = (
+        p.changed({"s": growth.fold(p).value * factor}) for factor in (1 - 1e-10, 1 + 1e-10)
+    )
     assert np.ptp(growth.equilibria(before)) < 1e-4
     assert np.isnan(growth.equilibria(after)).all()
 
@@ -36,7 +38,7 @@ def test_rounding_level_covers_the_error_of_a_closed_form(mu):
 @pytest.mark.parametrize("gamma", [0.05, 0.35, 3])
 def test_mean_residence_is_the_mean_of_one_over_the_motility(gamma):
     line, plane = seedwave.line_landscape(1, gamma), seedwave.chequered_landscape(1, 1, gamma)
-    assert parameters.mean_residence(gamma) == pytest.approx(
+    assert parameters.mean_inverse_motility(gamma) == pytest.approx(
         quad(lambda x: 1 / line(x), 0, pi)[0] / pi
     )
     mean = dblquad(lambda x, y: 1 / plane(x, y), 0, pi, 0, pi)[0] / pi**2

@@ -79,7 +79,9 @@ def test_uncertainties_cover_the_closed_forms_without_predation():
     k, a = 1 / 12, 1 / 10
     core, left = 2 * np.sinh(10 * k) / k, np.exp(-10 * k) / (k + a)
     right = np.exp(10 * k) * (-np.expm1(90 * (k - a)) / (a - k) + np.exp(90 * (k - a)) / (k + a))
-    share = origins.core_share(100, seedwave.exponential_power_kernel(12, 1), "none", Parameters())
+    share = origins.share_from_core(
+        100, seedwave.exponential_power_kernel(12, 1), "none", Parameters()
+    )
     assert abs(share - core / (left + core + right)) < origins.QUADRATURE_ERROR
 
 

@@ -1,13 +1,16 @@
-"""Any valid parameters give datasets and quantities, with each gap explained."""
+"""Any valid parameters give datasets and quantities. A gap needs an excuse, from theory."""
 
 import math
+from fnmatch import fnmatch
 
 import numpy as np
-from hypothesis import assume, given
+import pytest
+from hypothesis import assume, example, given
 from hypothesis import strategies as st
 
 import seedwave
 from seedwave.models import catalogue
+from seedwave.models.louvega2013 import growth
 from seedwave.quantity import attempt
 
 
@@ -15,30 +18,44 @@ def around(centre, factor):
     return st.floats(-1, 1).map(lambda power: float(f"{centre * factor**power:.3g}"))
 
 
-def run_paper(paper, changes, variants=None):
-    """Returns the quantities' values, once every dataset and quantity has been looked at."""
-    p = seedwave.load_config({f"{paper}.{key}": value for key, value in changes.items()}).at(paper)
+def parameters(paper, changes):
+    config = seedwave.load_config({f"{paper}.{key}": value for key, value in changes.items()})
+    return config.at(paper)
+
+
+def run_paper(paper, p, may_lack, pieces=None):
+    """The quantities that have a value. Only those that match a pattern of `may_lack` need not."""
     values = {}
-    for name in set(catalogue.experiments_of(paper, p).values()):
-        module = catalogue.experiment(paper, name)
-        seed = {"seed": 7} if catalogue.is_stochastic(module) else {}
-        for variable in module.dataset(p, **seed, **(variants or {}).get(name, {})).values():
+    for module in catalogue.experiments_of(paper):
+        arguments = {"seed": 7} if catalogue.is_stochastic(module) else {}
+        arguments |= (pieces or {}).get(module.__name__.rpartition(".")[2], {})
+        for variable in module.dataset(p, **arguments).values():
             assert not np.isinf(variable).any()
             assert "NaN" in variable.long_name or not variable.isnull().any(), variable.name
-        for measure in catalogue.measures_of(module, p, 7):
-            value, uncertainty, reason = attempt(measure.compute)
-            assert reason if math.isnan(value) else uncertainty >= 0, measure.id
-            assert "floating-point" not in reason, measure.id
-            assert "blew up" not in reason, measure.id
-            assert "edge" not in reason or paper == "doublet2023", (
-                measure.id
-            )  # K is a parameter there
-            values[measure.id] = value
+        for measure in catalogue.measures_of(module, p=p):
+            value, uncertainty, reason = attempt(measure.compute, p, 7)
+            if math.isnan(value):
+                assert any(fnmatch(measure.id, each) for each in may_lack), (measure.id, reason)
+                assert reason, measure.id
+                assert "floating-point" not in reason, measure.id
+                assert "blew up" not in reason, measure.id
+                # Only for Doublet et al. is the domain a parameter.
+                assert "edge" not in reason or paper == "doublet2023", measure.id
+            else:
+                assert uncertainty >= 0, measure.id
+                values[measure.id] = value
     return values
 
 
-def holds(condition, *values):
-    return any(map(math.isnan, values)) or condition(*values)
+def test_a_missing_answer_fails_unless_it_is_excused(monkeypatch):
+    monkeypatch.setattr(catalogue, "experiments_of", lambda _: [growth])
+    doomed = parameters("louvega2013", {"s": 2})
+    with pytest.raises(AssertionError, match="critical_density"):
+        run_paper("louvega2013", doomed, [])
+    assert set(run_paper("louvega2013", doomed, ["*density", "*capacity"])) == {
+        "fold",
+        "descartes_limit",
+    }
 
 
 @given(
@@ -63,10 +80,24 @@ def holds(condition, *values):
 )
 def test_doublet2023(changes):
     assume(changes["masting.period"] > 1 or changes["masting.epsilon"] > 0)
-    q = run_paper("doublet2023", changes)
+    p, may_lack = parameters("doublet2023", changes), []
+    if p.plants.core <= p.plants.decay_length:  # otherwise it holds most of the plants
+        may_lack += ["majority_reach.*"]
+    # A front exists if plants at thrice its level grow among the most predators that there can
+    # be, and if their speed without predators, Dλ + r/λ, keeps them far from the edge.
+    a2, dense = p.invasion, 3 * p.invasion.front_level
+    reach = p.plants.core + (0.2 + (a2.birth - a2.death) / 2) * a2.duration + 15
+    for name, predators in (
+        ("none", 0),
+        ("slow", max(1, 2 * p.theta)),
+        ("fast", max(1, 2 * p.theta)),
+    ):
+        if a2.birth * dense / (dense + p.theta * predators) < a2.death + dense or reach > 100:
+            may_lack += [f"front_*.{name}"]
+    q = run_paper("doublet2023", p, may_lack)
     none, masting, homogeneous = (q[f"pi_a_limit.{s}"] for s in ("none", "masting", "homogeneous"))
     assert 0.5 <= none <= masting + 1e-12 <= homogeneous + 2e-12
-    assert all(holds(lambda v: -1e-6 < v < 1.001, v) for name, v in q.items() if "share" in name)
+    assert all(-1e-6 < v < 1.001 for name, v in q.items() if "share" in name)
 
 
 @given(
@@ -89,10 +120,34 @@ def test_doublet2023(changes):
         }
     )
 )
+@example({"long_run": 100, "gammas": [0.3], "omegas": [5], "allee_strengths": [0.15], "s": 0.2})
 def test_louvega2013(changes):
-    q = run_paper("louvega2013", changes)
-    assert holds(lambda low, high: 0 <= low <= high, q["critical_density"], q["carrying_capacity"])
-    assert holds(lambda fold, limit: fold <= limit * (1 + 1e-9), q["fold"], q["descartes_limit"])
+    p, may_lack = parameters("louvega2013", {"allee_strengths": [0]} | changes), []
+    if 7 * math.pi / p.kernels.omega > 12:  # the fourth site is beyond the seeds' reach
+        may_lack += ["peak_*", "tail_decay.*"]
+    if p.r * p.q + p.q <= 1:  # sparse plants decline even with s = 0
+        may_lack += ["fold", "descartes_limit"]
+    # F(N) = N, multiplied out.
+    roots = np.roots([p.s + 1, (1 - p.q) * (p.s + 1) + p.s - p.r * p.q, p.s * (1 - p.q)])
+    critical, capacity = sorted(roots.real)
+    is_viable = np.isreal(roots).all() and capacity > 0
+    if not is_viable:
+        may_lack += ["*critical_density", "*carrying_capacity"]
+    # The front must advance if the threshold is slight, and the capacity far above its level.
+    if not (
+        is_viable
+        and 10 * critical < min(capacity, p.start.half_width)
+        and capacity > 3 * p.front_level
+    ):
+        may_lack += ["front_at*", "speed_*", "uneven*", "*_lag*", "*jump*", "shape_*", "snapshot_*"]
+        may_lack += ["probe_growth.*"]
+    q = run_paper("louvega2013", p, may_lack)
+    assert ("carrying_capacity" in q) == is_viable
+    if is_viable:
+        assert [q["critical_density"], q["carrying_capacity"]] == pytest.approx(
+            [critical, capacity]
+        )
+        assert p.s <= q["fold"] <= q["descartes_limit"] * (1 + 1e-9)
     assert q["asymmetry"] < 1e-7
 
 
@@ -112,10 +167,34 @@ def test_louvega2013(changes):
         }
     )
 )
+@example({"grid_side": 16, "mus": [0.05], "precision": 0.03, "pattern.replicates": 3})
 def test_velazquez2017(changes):
-    q = run_paper("velazquez2017", changes, {"thresholds": {"syndrome": "shorea"}})
+    p, may_lack = parameters("velazquez2017", changes), []
+    # In the mean field, growth peaks at βκ_m/4κ_d − μ.
+    peaks = {"null": 1, "abies": 1 / 1.1, "shorea": 1, "barnacle": 1.1, "most_clustered": 1}
+    doomed = [name for name, factor in peaks.items() if p.beta * factor / 4 < p.mu]
+    may_lack += [f"*_mean_field.{name}" for name in doomed]
+
+    # A lattice of 100 sites outlasts any run if μ is under half of that peak, from a dense start.
+    def is_safe(mu, density=1):
+        return mu < p.beta / 8 and p.grid_side >= 10 and p.short_range >= 2 and density >= 0.4
+
+    for suffix, mu in {"[!0-9]": p.mu, **{f".mu{mu:g}": mu for mu in p.mus}}.items():
+        if not is_safe(mu):
+            may_lack += [f"threshold.*{suffix}", f"half_survival.*{suffix}"]
+    if not is_safe(max(p.mus)):
+        may_lack += ["protocol_runs.*"]
+    for pattern, mu, density in (
+        ("stationary_density.*[!0-9]", p.mu, p.pattern.initial_density),
+        ("stationary_density.*.mu*", p.pattern.stationary_mu, p.pattern.initial_density),
+        ("pair_correlation*", p.pattern.correlation_mu, p.pattern.initial_density),
+        ("early_*", p.mu, p.grid_side**2 / 500),  # 20 founders outlast two lifetimes
+    ):
+        may_lack += [] if is_safe(mu, density) else [pattern]
+    q = run_paper("velazquez2017", p, may_lack, {"thresholds": {"syndrome": "shorea"}})
+    assert not [name for name in doomed if f"threshold_mean_field.{name}" in q]
     densities = [v for name, v in q.items() if name.startswith(("half", "threshold", "stationary"))]
-    assert all(holds(lambda v: 0 <= v <= 1, v) for v in densities)
+    assert all(0 <= density <= 1 for density in densities)
 
 
 @given(
@@ -134,10 +213,14 @@ def test_velazquez2017(changes):
     )
 )
 def test_roques2012(changes):
-    q = run_paper("roques2012", changes)
+    p, may_lack = parameters("roques2012", changes), []
+    for case, rho in p.rho:
+        if 2 * p.limits.relaxations / (1 - 2 * rho) ** 2 > p.limits.longest_duration:
+            may_lack += [f"{name}.{case}" for name in ("*_ratio", "wave_speed", "best_origin")]
+    q = run_paper("roques2012", p, may_lack)
     assert q["alpha_max.strong"] <= q["alpha_max.weak"] < 0
     for case in "kpp", "weak", "strong":
-        assert holds(lambda v: 0 < v < 1.01, q[f"rightmost_share.{case}"])
+        assert 0 < q[f"rightmost_share.{case}"] < 1.01
 
 
 @given(
@@ -160,7 +243,7 @@ def test_roques2012(changes):
     )
 )
 def test_kazimierski2018(changes):
-    q = run_paper("kazimierski2018", changes, {"two_components": {"start": "heterogeneous"}})
+    q = run_paper("kazimierski2018", parameters("kazimierski2018", changes), [])
     assert math.isclose(q["speed_simulated"], q["speed_exact"], rel_tol=0.01)
     assert q["speed_exact"] <= q["speed_fisher"] * (1 + 1e-12)
     assert 0 < q["speed_heterogeneous"] < q["speed_homogeneous"]

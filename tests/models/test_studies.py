@@ -4,7 +4,7 @@ from math import log, sqrt
 
 import pytest
 
-from seedwave import load_config
+from seedwave.models.catalogue import measures_of
 from seedwave.quantity import attempt
 from seedwave.studies import critical_predator, masting_generations, pinning, three_components
 
@@ -32,9 +32,14 @@ SMALL = {
 }
 
 
+def parameters(study, **changes):
+    return study.Parameters(study=SMALL[study.__name__.rpartition(".")[2]] | changes)
+
+
 def quantities(study):
-    measures = {each.id: each.compute for each in study.measures(load_config({"studies": SMALL}))}
-    return lambda name: attempt(measures[name])
+    p = parameters(study)
+    measures = {each.id: each for each in measures_of(study, p=p)}
+    return lambda name: attempt(measures[name].compute, p, 0)
 
 
 def test_critical_predator():
@@ -55,6 +60,21 @@ def test_masting_generations():
         q(f"kept_share.gaussian.{s}").value for s in ("none", "masting", "homogeneous")
     )
     assert none < 0.01 < masting < steady < 1
+
+
+def test_a_domain_that_ran_out_is_not_called_an_extinction(monkeypatch):
+    monkeypatch.setattr(masting_generations, "MOST_CELLS", 1000)
+    data = masting_generations.dataset(parameters(masting_generations, generations=16, spacing=5))
+    outrun = data.sel(kernel="fat1", scenario="none")
+    assert outrun.front.isnull().all()
+    assert "edge of the domain" in outrun.front_reason.item()
+    assert "died out" not in " ".join(data.front_reason.values.flat)
+    assert ((data.front_reason == "") == data.front.notnull().all("generation")).all()
+
+
+def test_an_extinction_is_called_one():
+    p = parameters(masting_generations, generations=16, spacing=5).changed({"theta": 50})
+    assert "died out" in attempt(masting_generations.speed, p, "gaussian", "homogeneous").reason
 
 
 def test_pinning():

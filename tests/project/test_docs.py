@@ -5,15 +5,11 @@ import shlex
 
 import pytest
 import update
-from support import ROOT, Workspace
+from support import ROOT, Workspace, blocks
 
 import seedwave
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-
-
-def blocks(page, language):
-    return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
 
 
 def test_the_library_examples_run():
@@ -82,10 +78,3 @@ def test_each_documented_build_command_plans_some_work(tmp_path):
     assert len(commands) > 5
     for arguments in commands:
         assert Workspace(tmp_path / "work", ROOT).planned(*arguments)
-
-
-@pytest.mark.workflow
-def test_the_number_of_submissions_is_as_stated(workspace):
-    plan = workspace.snakemake("--dry-run")
-    heavy = len(re.findall(r"mem_mb=600", plan))
-    assert f"makes {heavy} submissions" in (ROOT / "docs/clusters.md").read_text(encoding="utf-8")

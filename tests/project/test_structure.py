@@ -10,6 +10,8 @@ from support import ROOT
 
 import seedwave
 from seedwave.config.model import PAPERS
+from seedwave.models.catalogue import experiments_in, experiments_of
+from seedwave.models.family import DECLARED
 from seedwave.pipeline.digest import dependencies
 
 LIBRARY = ROOT / "src/seedwave"
@@ -53,6 +55,21 @@ def test_figure_scripts_solve_nothing(folder):
             file.is_relative_to(LIBRARY) and layer(file) in ("solvers", "models", "studies")
         )
         assert not re.search(r"\b(scipy|numba)\b", file.read_text()), file
+
+
+def experiments():
+    return [*experiments_in("seedwave.studies"), *(e for p in PAPERS for e in experiments_of(p))]
+
+
+@pytest.mark.parametrize("experiment", experiments(), ids=lambda module: module.__name__)
+def test_each_quantity_is_a_top_level_function_that_cites_its_equation(experiment):
+    assert re.search("[=→≤]", experiment.__doc__), "the module must open with its equations"
+    for function, _, _ in DECLARED[experiment.__name__]:
+        assert getattr(experiment, function.__name__) is function
+        _, _, equation = function.__doc__.partition("\n\n")
+        assert re.search(r"([Ee]qs?\.|Section|Lemma|Table|Fig\.|Appendix)\s+A?\d", equation), (
+            function
+        )
 
 
 def signature(name):

@@ -67,8 +67,8 @@ def test_the_page_fits_works_offline_and_filters_its_claims(default_build, width
     facts = browse(default_build.results / "report.html", width, tmp_path)
     assert (facts["width"], facts["requests"], facts["deadLinks"]) == (width, 0, 0)
     assert facts["overflow"] <= 0
-    assert facts["images"] == len(list(default_build.results.glob("*[0-9]/*.png"))) + len(
-        list(default_build.results.glob("studies/*.png"))
+    assert facts["images"] == len(list(default_build.results.glob("*/*.png"))) - len(
+        list(default_build.results.glob("sweeps/*.png"))
     )
     assert facts["tableEnd"] < 800
     assert width < 800 or facts["thirdHeadlineEnd"] < 800
@@ -83,8 +83,9 @@ def test_the_page_fits_works_offline_and_filters_its_claims(default_build, width
 def test_the_report_is_small_and_names_each_rule(default_build):
     report = default_build.results / "report.html"
     assert report.stat().st_size < 15e6
-    rules = re.findall(r"Rule <code>(\w+\d{4}_\w+)</code>", report.read_text(encoding="utf-8"))
-    assert len(set(rules)) == 46
+    rules = re.findall(r"Rule <code>(\w+)</code>", report.read_text(encoding="utf-8"))
+    results = default_build.files("*.png") + default_build.files("*.md")
+    assert set(rules) >= {f"{file.parent.name}_{file.stem}" for file in results}
 
 
 def test_snakemakes_own_report_has_the_same_captions(built_copy):

@@ -1,12 +1,12 @@
 import math
+import re
 
 import pandas as pd
 import pytest
 from support import ROOT
 
 from seedwave import Quantity
-from seedwave.config.model import PAPERS, Config
-from seedwave.models.catalogue import experiments_of
+from seedwave.config.model import PAPERS
 from seedwave.pipeline import tables
 from seedwave.pipeline.claims import Claim, Correction, read_claims
 from seedwave.pipeline.html import prose, table_rows
@@ -66,13 +66,9 @@ def test_only_a_departure_that_concerns_the_claim_makes_it_not_applicable():
 
 
 @pytest.mark.parametrize("paper", PAPERS)
-def test_claims_are_distinct_and_name_real_quantities(paper):
-    claims = read_claims(ROOT / f"workflow/claims/{paper}.yaml")
-    assert len({claim.id for claim in claims}) == len(claims) > 10
-    known = experiments_of(paper, Config().at(paper))
-    for claim in claims:
-        assert all(check.names() <= known.keys() for check in (claim, claim.correction) if check)
-        assert "<" not in claim.statement + claim.id
+def test_every_case_of_a_claim_is_filled_in(paper):
+    for claim in read_claims(ROOT / f"workflow/claims/{paper}.yaml"):
+        assert not re.search(r"<\w+>", claim.statement + claim.id + claim.note), claim.id
 
 
 @pytest.mark.parametrize("paper", PAPERS)

@@ -79,7 +79,7 @@ def test_uncertainty_covers_the_exact_speed_of_a_pulled_front():
         )
         return seedwave.front_speed(run.generation, run.front, pulled=True)
 
-    value, uncertainty, _ = refined(speed)
+    value, uncertainty, _ = refined(speed)()
     assert abs(value - sqrt(2 * log(2))) < uncertainty < 0.01
 
 

@@ -35,7 +35,7 @@ def test_error_on_a_uniform_landscape_is_of_second_order(value, exact):
 
 @pytest.mark.parametrize(("value", "exact"), EXACT)
 def test_uncertainty_covers_the_true_error(value, exact):
-    found, uncertainty, _ = refined(lambda coarsening: value(0.05 * coarsening))
+    found, uncertainty, _ = refined(lambda coarsening: value(0.05 * coarsening))()
     assert abs(found - exact) < uncertainty < 0.01 * exact
 
 

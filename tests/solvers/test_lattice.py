@@ -9,7 +9,7 @@ from scipy.stats import binomtest, fisher_exact, ks_2samp
 from seedwave import Lattice, NoAnswer, simulate_lattice
 from seedwave.models.velazquez2017 import SYNDROMES
 from seedwave.models.velazquez2017.parameters import Parameters, Protocol
-from seedwave.models.velazquez2017.structure import pair_correlation
+from seedwave.models.velazquez2017.structure import correlations
 from seedwave.models.velazquez2017.syndromes import lattice
 from seedwave.models.velazquez2017.thresholds import search
 from seedwave.solvers.persistence import Trials, half_survival
@@ -128,10 +128,10 @@ def test_there_is_no_threshold_when_deaths_outweigh_births(estimate):
 
 def test_pair_correlation_of_known_patterns():
     scattered = np.random.default_rng(1).random((400, 20, 20)) < 0.3
-    assert pair_correlation(scattered) == pytest.approx(1, abs=0.01)
+    assert correlations(scattered, range(1, 11)) == pytest.approx(1, abs=0.01)
     stripes = np.tile(np.arange(20) % 2 == 0, (1, 20, 1))
     # Two of the eight nearest sites are occupied, against 199 of the other 399.
-    assert pair_correlation(stripes)[0] == pytest.approx(2 / 8 / (199 / 399))
+    assert correlations(stripes, range(1, 2))[0] == pytest.approx(2 / 8 / (199 / 399))
 
 
 def test_a_run_does_not_depend_on_how_often_it_is_looked_at():

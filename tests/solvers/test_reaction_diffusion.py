@@ -41,7 +41,7 @@ def test_uncertainty_covers_the_true_error_of_a_bistable_front(rho):
         run = waves.simulate(rho, start, [], domain=(-50, 70), spacing=spacing, times=[50])
         return front_position(run.x, run.u[0], 0.5)
 
-    value, uncertainty, _ = refined(position)
+    value, uncertainty, _ = refined(position)()
     assert abs(value - 50 * (1 - 2 * rho) / sqrt(2)) < uncertainty < 5e-3
 
 

@@ -6,17 +6,19 @@ import re
 import pytest
 import xarray as xr
 import yaml
-from support import ROOT
+from support import FIRST_PAPERS, ROOT
 
 from seedwave.config.model import PAPERS, Config
+from seedwave.pipeline.netcdf import quantity_table, read_dataset
 
 pytestmark = pytest.mark.workflow
 
 
 def test_there_are_44_figures_and_2_tables_each_with_a_rule_and_a_script(default_build):
-    results, rules = default_build.results, default_build.snakemake("--list-rules").split()
-    figures, tables = list(results.glob("*[0-9]/*.pdf")), list(results.glob("*/table*.csv"))
-    assert (len(figures), len(tables)) == (44, 2)
+    rules = default_build.snakemake("--list-rules").split()
+    figures, tables = default_build.files("*.pdf"), default_build.files("table*.csv")
+    counts = [sum(file.parent.name in FIRST_PAPERS for file in kind) for kind in (figures, tables)]
+    assert counts == [44, 2]
     for file in figures + tables:
         assert f"{file.parent.name}_{file.stem}" in rules
         assert (ROOT / "scripts" / file.parent.name / f"{file.stem}.py").exists()
@@ -41,7 +43,8 @@ def test_each_netcdf_file_explains_itself(default_build):
         assert dataset.format_version == 1
         assert dataset.title
         assert dataset.seedwave_version
-        assert dataset.seed == (1 if re.match("thresholds|structure", file.name) else "none")
+        if file.parts[-3] in FIRST_PAPERS:
+            assert dataset.seed == (1 if re.match("thresholds|structure", file.name) else "none")
         assert set(dataset.dims) <= set(dataset.coords)
         assert all(
             each.attrs["long_name"] and each.attrs["units"] for each in dataset.variables.values()
@@ -57,6 +60,32 @@ def test_each_default_quantity_has_a_value_and_an_uncertainty(default_build, pap
     assert table.value.notna().all()
     assert (table.uncertainty >= 0).all()
     assert (table.uncertainty[table.id.str.startswith("half_survival")] <= 0.002).all()
+
+
+def test_distances_of_doublet2023_are_in_metres(default_build):
+    units = default_build.table("doublet2023/quantities.csv").set_index("id").unit
+    distances = "kernel_junction", "mean_distance.fat1", "lag_at_100.none", "front_position.fast"
+    assert set(units[[*distances, "majority_reach.masting", "mode_reach.none"]]) == {"m"}
+    assert units["pi_a_limit.none"] == "1"
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_each_row_leads_to_a_function_that_is_called_as_its_id_is(default_build, paper):
+    for row in default_build.table(f"{paper}/quantities.csv").itertuples():
+        file, function = row.computed_by.split(":")
+        assert function == row.id.partition(".")[0]
+        assert f"\ndef {function}(" in (ROOT / file).read_text(encoding="utf-8")
+    claims = default_build.table("claims.csv").query("paper == @paper")
+    for claim in claims.itertuples():
+        assert f":{claim.quantity.lstrip('(').split()[0].partition('.')[0]}" in claim.computed_by
+
+
+def test_a_file_without_units_and_functions_still_gives_its_quantities(default_build, tmp_path):
+    """The first release wrote such files."""
+    new = xr.load_dataset(default_build.results / "louvega2013/data/growth.nc")
+    new.drop_vars(["unit", "computed_by"]).to_netcdf(tmp_path / "old.nc")
+    table = quantity_table(read_dataset(tmp_path / "old.nc"))
+    assert table.equals(quantity_table(new).assign(unit="", computed_by=""))
 
 
 def test_codecheck_lists_every_result(default_build):

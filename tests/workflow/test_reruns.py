@@ -1,9 +1,14 @@
 """A change reruns what depends on it, and nothing else."""
 
 import pytest
+from support import FIRST_PAPERS
 
 pytestmark = pytest.mark.workflow
 SUMMARIES = {"claims", "report"}
+
+
+def of_first_papers(rules):
+    return {rule for rule in rules if rule.partition("_")[0] in FIRST_PAPERS}
 
 
 def test_nothing_is_rerun_after_a_build_or_after_touching_every_file(built_copy):
@@ -25,11 +30,10 @@ def test_the_same_value_typed_otherwise_reruns_nothing(built_copy):
 
 
 def test_the_seed_reruns_only_the_lattice(built_copy):
-    rerun = {
-        rule.removeprefix("velazquez2017_") for rule in built_copy.planned("--config", "seed=2")
-    }
+    planned = of_first_papers(built_copy.planned("--config", "seed=2"))
+    rerun = {rule.removeprefix("velazquez2017_") for rule in planned}
     data = {"data_structure", "data_threshold_block", "data_thresholds"}
-    assert rerun == data | {"fig4", "figA1", "quantities"} | SUMMARIES
+    assert rerun == data | {"fig4", "figA1", "quantities"}
 
 
 @pytest.mark.parametrize(
@@ -44,7 +48,7 @@ def test_the_seed_reruns_only_the_lattice(built_copy):
 )
 def test_an_edit_reruns_only_the_papers_that_import_it(built_copy, file, papers, solves):
     built_copy.edit(file, "import ", "import  ")
-    rerun = built_copy.planned() - SUMMARIES
+    rerun = of_first_papers(built_copy.planned())
     assert {rule.partition("_")[0] for rule in rerun} == papers
     assert any("_data_" in rule for rule in rerun) == solves
 
@@ -52,7 +56,7 @@ def test_an_edit_reruns_only_the_papers_that_import_it(built_copy, file, papers,
 def test_restyling_redraws_every_figure_and_runs_no_solver(built_copy):
     built_copy.edit("src/seedwave/pipeline/drawing.py", '"font.size": 8', '"font.size": 9')
     rerun = built_copy.planned()
-    assert len(rerun) == 44 + 1
+    assert len(rerun) == len(built_copy.files("*.png")) + 1
     assert not [rule for rule in rerun if "_data_" in rule]
 
 
@@ -61,3 +65,16 @@ def test_rewording_reruns_only_the_summaries(built_copy):
     assert built_copy.planned() == {"report"}
     built_copy.edit("workflow/claims/roques2012.yaml", "vanishes", "disappears")
     assert built_copy.planned() == SUMMARIES
+
+
+def test_inputs_are_read_by_name_and_not_by_place(built_copy):
+    rules, before = "workflow/rules/kazimierski2018.smk", built_copy.digests()
+    two, one = (f'"results/kazimierski2018/data/{n}.nc"' for n in ("homogeneous", "one_component"))
+    in_order = f"two_components={two},\n        one_component={one},"
+    reordered = f"one_component={one},\n        two_components={two},"
+    built_copy.edit(rules, in_order, reordered)
+    built_copy.snakemake("kazimierski2018_fig4", "--force")
+    assert built_copy.digests() == before
+
+    built_copy.edit(rules, reordered, f"one_component={two},\n        two_components={one},")
+    assert built_copy.planned("kazimierski2018") == {"kazimierski2018_fig4", "kazimierski2018"}

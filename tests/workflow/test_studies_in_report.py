@@ -1,4 +1,7 @@
+import json
+
 import pytest
+import xarray as xr
 
 pytestmark = pytest.mark.workflow
 TINY = {
@@ -31,7 +34,16 @@ def test_the_report_shows_the_studies_once_built_and_never_rebuilds_them(built_c
         assert f"Rule <code>studies_{name}</code>" in report.read_text(encoding="utf-8")
     assert "built with another config" not in report.read_text(encoding="utf-8")
     assert built_copy.planned("studies", config=config) == set()
+    stored = json.loads(xr.load_dataset(built_copy.results / "studies/pinning.nc").parameters)
+    assert (stored["louvega2013.r"], stored["studies.pinning.generations"]) == (2.75, 40)
+    table = built_copy.table("studies/quantities.csv").set_index("id")
+    assert table.unit["speed.gaussian.none"] == "m"
+    assert table.computed_by["stop.omega1"] == "src/seedwave/studies/pinning.py:stop"
 
     assert built_copy.planned() == {"report"}
     built_copy.snakemake()
     assert "built with another config" in report.read_text(encoding="utf-8")
+
+    built_copy.edit("src/seedwave/models/louvega2013/parameters.py", "import ", "import  ")
+    rerun = built_copy.planned("studies_quantities", config=config)
+    assert rerun == {"studies_data_pinning", "studies_quantities"}

@@ -45,6 +45,7 @@ def test_the_masting_example_gives_eq_14_and_leaves_the_papers_alone(built_copy)
     changed = example("masting_strength") + "doublet2023: {mu: 2}\n"
     assert "sweep_batch" in built_copy.planned("sweeps", config=changed)
     built_copy.edit("scripts/sweeps/plot.py", "import ", "import  ")
+    built_copy.edit("src/seedwave/models/roques2012/parameters.py", "import ", "import  ")
     assert built_copy.planned("sweeps", config=example("masting_strength")) == {"sweep_plot"}
 
 

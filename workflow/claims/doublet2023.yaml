@@ -32,7 +32,7 @@
   statement: Sublinear predation induces an Allee effect <when>.
   quantity: least_slope.sublinear.<crop>
   above: 0
-  note: Tried with μ(a) = √a, for densities up to 1.
+  note: Tried with μ(a) = aⁿ and n = {{ responses.sublinear }}, for densities up to 1.
   cases: [{crop: steady, when: without masting}, {crop: masting, when: with masting}]
 
 - id: superlinear_no_allee_effect
@@ -41,7 +41,7 @@
   quantity: greatest_slope.superlinear.{crop}
   over: {crop: [steady, masting]}
   below: 0
-  note: Tried with μ(a) = a², for densities up to 1.
+  note: Tried with μ(a) = aⁿ and n = {{ responses.superlinear }}, for densities up to 1.
 
 - id: strong_allee_effect
   source: Section 5
@@ -50,7 +50,7 @@
   over: {scenario: [homogeneous, masting]}
   published: 0
   tolerance: 0.01
-  note: Taken at a = 10⁻⁹. A limit, read to 1 %.
+  note: Taken at a = {{ probes.sparse_density }}. A limit, read to 1 %.
 
 - id: <lemma>
   quantity: least_margin.<lemma>
@@ -128,7 +128,7 @@
 - id: scenario_order
   source: Section 3.2
   statement: For each kernel, the inner source's share is least without predation, and most without masting.
-  quantity: pi_a_at_30.{kernel}.{scenario}
+  quantity: pi_a.{kernel}.{scenario}
   over: {kernel: [gaussian, fat1, fat2, exponential], scenario: [none, masting, homogeneous]}
   trend: rises
   central: Seed predation favours the dense core as a source of seeds, and masting weakens that.
@@ -139,7 +139,7 @@
   quantity: pi_a_far.gaussian
   published: 0
   tolerance: 0.005
-  note: Taken at 10⁹ m, to the two decimals with which the other limits are printed.
+  note: Taken at {{ probes.limit }} m, to the two decimals with which the other limits are printed.
 
 - id: fat_tails_keep_core
   source: Section 3.2
@@ -148,7 +148,7 @@
   over: {kernel: [fat1, fat2]}
   published: 0
   tolerance: 0.005
-  note: Taken at 10⁹ m, to the two decimals with which the limits are printed.
+  note: Taken at {{ probes.limit }} m, to the two decimals with which the limits are printed.
 
 - id: peaked_kernel_dip
   source: Section 3.2
@@ -191,9 +191,9 @@
 - id: lag_<scenario>
   source: Section 3.3
   statement: With the Gaussian kernel and <what>, the likeliest source lags <published> m behind.
-  quantity: lag_at_100.<scenario>
+  quantity: lag.<scenario>
   tolerance: 0.501
-  note: Taken at x = 100. A value halfway between two printed digits may be rounded either way.
+  note: Taken at x = {{ probes.far }}. A value halfway between two printed digits may be rounded either way.
   cases:
     - {scenario: none, what: no predation, published: 22}
     - {scenario: homogeneous, what: homogeneous predation, published: 45}
@@ -201,12 +201,12 @@
 - id: lag_masting
   source: Section 3.3
   statement: With the Gaussian kernel, predation and masting, the likeliest source lags 23 m behind.
-  quantity: lag_at_100.masting
+  quantity: lag.masting
   published: 23
   tolerance: 0.5
-  correction: {name: "θ = 2 as in the text, and ε = 0", quantity: lag_at_100.masting.text}
+  correction: {name: "θ = 2 as in the text, and ε = 0", quantity: lag.masting.text}
   note: >-
-    Taken at x = 100. The text seems to describe other parameters than the captions. With ε > 0 no
+    Taken at x = {{ probes.far }}. The text seems to describe other parameters than the captions. With ε > 0 no
     year is free of predators, so further out the lag grows to that of homogeneous predation, as the
     quantity lag_at_1000.masting shows.
   headline: [7, Masting shortens seed journeys as published only with other parameters than the captions give.]
@@ -214,35 +214,34 @@
 - id: predation_doubles_lag
   source: Sections 3.3 and 5
   statement: Homogeneous predation about doubles the distance that the likeliest seeds have come.
-  quantity: lag_at_100.homogeneous / lag_at_100.none
+  quantity: lag.homogeneous / lag.none
   published: 2
   tolerance: 0.2
   note: '"About" is read as within 10 %.'
 
-- id: fat_tail_sources_<where>
+- id: fat_tail_sources_near
   source: Section 3.3
-  quantity: fat1_lag_at_<x>
-  cases:
-    - where: near
-      x: 20
-      statement: With J_f1, the likeliest source of a seed near the core is where it lands.
-      below: 2
-      note: Taken at x = 20, to within 10 %.
-    - where: far
-      x: 100
-      statement: With J_f1, the likeliest source of a seed far out lies in the core.
-      above: 89.99
-      note: Taken at x = 100, from where the core is 90 m away.
+  statement: With J_f1, the likeliest source of a seed near the core is where it lands.
+  quantity: fat1_lag_near
+  below: 2
+  note: Taken at x = {{ probes.near }}, to within 2 m.
+
+- id: fat_tail_sources_far
+  source: Section 3.3
+  statement: With J_f1, the likeliest source of a seed far out lies in the core.
+  quantity: fat1_mode_far
+  below: 10.01
+  note: Taken at x = {{ probes.far }}. The core's edge, at 10 m, counts as part of it.
 
 - id: core_share_<scenario>
   source: Section 3.3
   statement: Far out with J_f1 and <what>, the core gives about <percent> % of the seeds.
-  quantity: core_share_at_100.fat1.<scenario>
+  quantity: core_share.fat1.<scenario>
   tolerance: 0.05
   note: >-
-    Taken at x = 100. The figures are in tens of per cent. With θ = 2 and ε = 0 all three match to
+    Taken at x = {{ probes.far }}. The figures are in tens of per cent. With θ = 2 and ε = 0 all three match to
     the per cent.
-  correction: {name: "θ = 2 as in the text, and ε = 0", quantity: core_share_at_100.fat1.<scenario>.text}
+  correction: {name: "θ = 2 as in the text, and ε = 0", quantity: core_share.fat1.<scenario>.text}
   cases:
     - {scenario: none, what: no predation, percent: 40, published: 0.4}
     - {scenario: homogeneous, what: homogeneous predation, percent: 60, published: 0.6}
@@ -251,7 +250,7 @@
 - id: fat_kernels_alike_far_out
   source: Section 3.3
   statement: Far out, J_f2 gives the core the same share as J_f1.
-  quantity: core_share_at_100.fat2.{scenario} - core_share_at_100.fat1.{scenario}
+  quantity: core_share.fat2.{scenario} - core_share.fat1.{scenario}
   over: {scenario: [none, homogeneous, masting]}
   published: 0
   tolerance: 0.05
@@ -260,16 +259,16 @@
 - id: blunt_kernel_less_local
   source: Section 3.3
   statement: J_f2 gives the nearest sources less weight than J_f1.
-  quantity: local_origin_at_20.fat2 - local_origin_at_20.fat1
+  quantity: local_origin.fat2 - local_origin.fat1
   below: 0
 
 - id: blunt_kernel_more_long_distance
   source: Section 5
   statement: J_f2 sends more seeds a long way than J_f1.
-  quantity: share_beyond_50.fat2 - share_beyond_50.fat1
+  quantity: share_beyond.fat2 - share_beyond.fat1
   above: 0
   note: >-
-    Taken beyond 50 m. The two have the same tail, but that of J_f2 is divided by a constant above 1.
+    Taken beyond {{ probes.long_distance }} m. The two have the same tail, but that of J_f2 is divided by a constant above 1.
     The paper may mean only that fewer seeds fall at the plant's foot, which holds.
 
 - id: exponential_mixes
@@ -283,7 +282,7 @@
 - id: exponential_like_fat_tail
   source: Appendix 1
   statement: With the exponential kernel, as with fat tails, predation raises the core's share far out.
-  quantity: core_share_at_100.exponential.{scenario}
+  quantity: core_share.exponential.{scenario}
   over: {scenario: [none, masting, homogeneous]}
   trend: rises
 

@@ -31,7 +31,7 @@
   quantity: speed_exact.long_delay / speed_fisher
   published: 1
   tolerance: 0.01
-  note: Taken at τ = 20. A limit, read to 1 %.
+  note: Taken at rτ = {{ probes.long_delay }}. A limit, read to 1 %.
 
 - id: long_delay_limit_asymptotic
   source: Section 2.2
@@ -40,7 +40,7 @@
   published: 1
   tolerance: 0.01
   note: >-
-    Taken at τ = 20. The paper only implies this, by saying that eq. 14 "also" has the right limit,
+    Taken at rτ = {{ probes.long_delay }}. The paper only implies this, by saying that eq. 14 "also" has the right limit,
     and it warns that the expansion fails at large delays.
 
 - id: zero_delay_limit
@@ -111,7 +111,7 @@
   statement: The delay changes the shape of the front's trailing part.
   quantity: trailing_width.tau4 / trailing_width.tau0
   above: 1.1
-  note: The distance from u = ½ back to u = 0.9, as a time, must differ by over 10 %. It grows.
+  note: The distance from u = ½ back to u = {{ probes.trailing_level }}, as a time, must differ by over 10 %. It grows.
 
 - id: theory_overestimates
   source: Section 2.3
@@ -193,14 +193,14 @@
   quantity: lag.later / lag
   published: 1
   tolerance: 0.01
-  note: Their distance must stay the same while the time doubles. A limit, read to 1 %.
+  note: Their distance must stay the same in a run {{ probes.later }} times as long. A limit, read to 1 %.
 
 - id: fruit_lags
   source: Section 3
   statement: The fruit's front lags behind.
   quantity: lag
   above: 0
-  note: Each front is taken at half of its capacity, at our b and r_f.
+  note: The fronts are taken at {{ probes.carried_level }} and {{ probes.fruit_level }} of their capacities, at our b and r_f.
 
 - id: lag_insensitive_to_delay
   source: Section 3

@@ -130,7 +130,7 @@
   statement: No front repeats the shape of an earlier one.
   quantity: shape_change
   above: 0.001
-  note: The last front against the twenty before it. The bound is less than a plot of densities can show.
+  note: The last front against those before it. The bound is less than a plot of densities can show.
 
 - id: jumps_every_3_to_4_generations
   source: Fig. 2.4
@@ -139,7 +139,7 @@
   over: {which: [shortest, longest]}
   above: 2.5
   below: 4.5
-  note: A jump takes the front to a new settling site. Counted from generation 20 to 60.
+  note: A jump takes the front to a new settling site. Counted after the first 1/{{ pulses.transient_divisor }} of the run.
 
 - id: jumps_of_constant_size
   source: Fig. 2.4
@@ -315,7 +315,7 @@
   statement: With the homogenized kernel, the front keeps its shape.
   quantity: shape_change.homogenized
   below: 0.001
-  note: Over twenty generations. The bound is less than a plot of densities can show.
+  note: Over a share of {{ pulses.shape_memory }} of the settled generations. The bound is less than a plot of densities can show.
 
 - id: homogenized_plateau
   source: Fig. 2.14

@@ -4,7 +4,7 @@
   statement: Under KPP growth, a bounded fraction vanishes from the front.
   quantity: front_share_exponent.kpp
   below: -0.1
-  note: Its share must fall as a power of time, between t = 100 and 200.
+  note: Its share must fall as a power of time, late in a run to t = {{ limits.kpp_duration }}.
 
 - id: rightmost_surfs
   source: Result 1a
@@ -19,7 +19,7 @@
   statement: Under KPP growth, a bounded fraction is diluted everywhere.
   quantity: peak_exponent.kpp
   below: -0.1
-  note: Its peak must fall as a power of time, between t = 100 and 200.
+  note: Its peak must fall as a power of time, late in a run to t = {{ limits.kpp_duration }}.
 
 - id: wave_speed
   source: Eq. 5
@@ -61,7 +61,7 @@
   over: {case: [weak, strong]}
   published: 1
   tolerance: 0.01
-  note: Taken halfway, over eq. 8. A limit, read to 1 %.
+  note: Taken at {{ limits.midway }} of the way to the front, over eq. 8. A limit, read to 1 %.
 
 - id: result_2b_bounds
   source: Result 2b
@@ -95,7 +95,7 @@
   quantity: step_speed.kpp
   published: 2
   tolerance: 0.02
-  note: Between t = 100 and 200. A limit, read to 1 %.
+  note: Late in a run to t = {{ limits.kpp_duration }}. A limit, read to 1 %.
 
 - id: step_becomes_wave
   source: Fig. 2

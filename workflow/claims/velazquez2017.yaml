@@ -104,21 +104,21 @@
 - id: shorea_most_clustered
   source: Fig. A1
   statement: Shorea is more clustered than the other syndromes.
-  quantity: pair_correlation_at_1.shorea - pair_correlation_at_1.{other}
+  quantity: pair_correlation.shorea - pair_correlation.{other}
   over: {other: ["null", abies, barnacle]}
   above: 0
 
 - id: abies_clustered
   source: Section 3.2
   statement: Short-range dispersal makes clusters even at a high death rate.
-  quantity: pair_correlation_at_1.abies
+  quantity: pair_correlation.abies
   above: 1.01
   note: One per cent is about the least that Fig. A1 can show.
 
 - id: barnacle_clustered
   source: Section 3.2
   statement: The larvae's choice of site makes clusters.
-  quantity: early_pair_correlation_at_1.barnacle
+  quantity: early_pair_correlation.barnacle
   above: 1.01
   note: >-
     Taken in a sparse population. In the dense one of Fig. A1 nearly every vacant site has a
@@ -150,7 +150,7 @@
 - id: unselective_barnacle_unclustered
   source: Section 2.3
   statement: Without a choice of site, barnacles have no spatial structure.
-  quantity: pair_correlation_at_1.unselective
+  quantity: pair_correlation.unselective
   published: 1
   tolerance: 0.01
   note: At the density of Fig. A1, of which one per cent is about the least that shows.

@@ -3,6 +3,8 @@
 import hashlib
 import json
 
+from snakemake.io import is_callable
+
 from seedwave.pipeline.digest import code_digest, module_file
 from seedwave.pipeline.job import write_text
 
@@ -34,8 +36,16 @@ def script(name, settings=None, modules=(), reads=()):
         files += [ROOT / "scripts" / name, *(ROOT / "workflow" / each for each in reads)]
         return code_digest(files, ROOT)
 
+    def named_inputs(wildcards):
+        """Snakemake itself would not notice if two files swapped their names."""
+        own = next(each for each in workflow.rules if each.params.get("code") is code)
+        files = ((key, file) for key, file in own.input.items() if isinstance(file, str))
+        plain = {key: str(file) for key, file in files if not is_callable(file)}
+        return json.dumps({key: file.format(**wildcards) for key, file in sorted(plain.items())})
+
     return {
         "script": name,
+        "named": named_inputs,
         "settings": lambda wildcards: argument(given(settings, wildcards) or {}),
         "code": code,
     }
@@ -47,23 +57,45 @@ def config_slice(*keys, section=CONFIG):
     return {each.key: each.value for each in section.settings() if f"{each.key}.".startswith(below)}
 
 
-def experiment(name, keys, arguments=None):
-    """Runs seedwave.models.<name>, which gets only the listed keys of its paper's section."""
-    source = f"seedwave.models.{name}"
-    parameters = config_slice(*keys.split(), section=CONFIG.at(name.partition(".")[0]))
+def paper_slice(paper, keys):
+    """The paper's parameters at or below these keys, which spaces separate."""
+    for key in keys.split():
+        if not config_slice(key, section=CONFIG.at(paper)):
+            stop([f"A rule asks for {paper}.{key}, which is no config key."])
+    return config_slice(*keys.split(), section=CONFIG.at(paper))
+
+
+def experiment(name, keys, seed=None, piece=None):
+    """Runs seedwave.models.<name>, which gets only the listed keys of its paper's section.
+
+    `piece` is a function of the wildcards. It gives the arguments with which one of several jobs
+    calls the module's `dataset` and `goes_with`.
+    """
+    paper, source = name.partition(".")[0], f"seedwave.models.{name}"
+    fixed = {
+        "module": source,
+        "parameters": f"seedwave.models.{paper}.parameters",
+        "config": paper_slice(paper, keys),
+        "seed": seed,
+    }
 
     def settings(wildcards):
-        given = arguments(wildcards) if callable(arguments) else arguments or {}
-        return {"module": source, "config": parameters, "arguments": given}
+        return fixed | {"piece": piece(wildcards) if piece else {}}
 
-    return script("compute.py", settings, [source])
+    return script("compute.py", settings, [source, fixed["parameters"]]) | {"module": source}
 
 
 def study(name, paper, keys):
     """Runs seedwave.studies.<name>, which gets its own section and the listed keys of a paper's."""
     source = f"seedwave.studies.{name}"
-    parameters = config_slice(f"studies.{name}", *(f"{paper}.{key}" for key in keys.split()))
-    return script("compute.py", {"module": source, "config": parameters}, [source])
+    own = {each.key: each.value for each in CONFIG.studies.at(name).settings("study.")}
+    settings = {
+        "module": source,
+        "parameters": source,
+        "config": paper_slice(paper, keys) | own,
+        "prefixes": {"study.": f"studies.{name}.", "": f"{paper}."},
+    }
+    return script("compute.py", settings, [source]) | {"module": source}
 
 
 def result(stem, *suffixes):

@@ -22,7 +22,7 @@ def report_settings(wildcards):
         "config": config_slice(*PAPERS, "studies", "seed"),
         "data": {
             each.name: [str(file) for file in each.input]
-            for section in (*PAPERS, "studies")
+            for section in SECTIONS
             for each in rules_of(section)
             if each.name in config["captions"]
         },

@@ -14,7 +14,6 @@ from snakemake.settings.types import DeploymentMethod
 from seedwave.config.loading import load_config
 from seedwave.config.model import PAPERS
 from seedwave.config.reading import ConfigError, read_assignments
-from seedwave.pipeline.captions import read_descriptions, restructured_text
 
 USES_CONDA = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
 os.environ.update(
@@ -51,14 +50,11 @@ def checked_config():
         sys.exit(f"The config has a mistake, so no job was started:{lines}")
 
 
+def stop(mistakes):
+    """Ends the run if the project's own files have any mistakes."""
+    if lines := "".join(f"\n  {each}" for each in mistakes):
+        sys.exit(f"The project has a mistake, so no job was started:{lines}")
+
+
 CONFIG = checked_config()
-DESCRIPTIONS = {
-    name: read_descriptions(ROOT / f"workflow/captions/{name}.yaml", getattr(CONFIG, name))
-    for name in (*PAPERS, "studies")
-}
-# For Snakemake's own --report, which reads them in workflow/report/caption.rst.
-config["captions"] = {
-    f"{name}_{result}": restructured_text(texts["caption"])
-    for name, descriptions in DESCRIPTIONS.items()
-    for result, texts in descriptions["results"].items()
-}
+SECTIONS = (*PAPERS, "studies")

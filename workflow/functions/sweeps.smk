@@ -5,33 +5,19 @@ import re
 from functools import cache as remembered
 
 from seedwave.config.sweeps import batch_size, point_count
-from seedwave.models.catalogue import experiments_of
 
 SWEEP_NAMES = "|".join(map(re.escape, CONFIG.sweeps)) or "(?!)"
-SWEEP_EXPERIMENTS = {
-    name: {
-        quantity: known[quantity]
-        for known in [experiments_of(sweep.paper, getattr(CONFIG, sweep.paper))]
-        for quantity in sweep.quantities
-    }
-    for name, sweep in CONFIG.sweeps.items()
-}
-
-
-def sweep_batch_size(name):
-    return batch_size(CONFIG.sweeps[name], SWEEP_EXPERIMENTS[name].values())
 
 
 def sweep_batches(wildcards):
-    starts = range(0, point_count(CONFIG.sweeps[wildcards.name]), sweep_batch_size(wildcards.name))
+    sweep = CONFIG.sweeps[wildcards.name]
+    starts = range(0, point_count(sweep), batch_size(sweep))
     return [f"results/sweeps/batches/{wildcards.name}/{start}.nc" for start in starts]
 
 
 def sweep_modules(wildcards):
-    paper = CONFIG.sweeps[wildcards.name].paper
-    return [
-        f"seedwave.models.{paper}.{each}" for each in SWEEP_EXPERIMENTS[wildcards.name].values()
-    ]
+    sweep = CONFIG.sweeps[wildcards.name]
+    return [*sweep.experiments, f"seedwave.models.{sweep.paper}.parameters"]
 
 
 @remembered
@@ -40,11 +26,14 @@ def sweep_json(name, for_batch):
     sweep = CONFIG.sweeps[name]
     settings = {
         "paper": sweep.paper,
-        "config": config_slice(sweep.paper, "seed"),
+        "parameters": f"seedwave.models.{sweep.paper}.parameters",
+        "config": {each.key: each.value for each in CONFIG.at(sweep.paper).settings()},
+        "seed": CONFIG.seed,
         "vary": sweep.vary,
-        "experiments": SWEEP_EXPERIMENTS[name],
+        "experiments": sweep.experiments,
+        "quantities": sweep.quantities,
     }
-    return json.dumps(settings | ({"batch_size": sweep_batch_size(name)} if for_batch else {}))
+    return json.dumps(settings | ({"batch_size": batch_size(sweep)} if for_batch else {}))
 
 
 def sweep_settings(wildcards):

@@ -1,5 +1,11 @@
 # The two kinds of job. Every other rule takes one of them, and names its files and its script.
 
+RUN_SCRIPT = (
+    '"$SEEDWAVE_JOB_PYTHON" -P "$SEEDWAVE_SCRIPTS"/{params.script:q} --input {input:q}'
+    " --named {params.named:q} --output {output:q} --settings {params.settings:q}"
+    " 2>&1 | tee {log:q}"
+)
+
 
 # Solves something, and is worth a submission of its own on a cluster.
 rule heavy:
@@ -12,8 +18,7 @@ rule heavy:
         mem_mb=600,
         runtime=5,
     shell:
-        '"$SEEDWAVE_JOB_PYTHON" -P "$SEEDWAVE_SCRIPTS"/{params.script:q}'
-        " --input {input:q} --output {output:q} --settings {params.settings:q} 2>&1 | tee {log:q}"
+        RUN_SCRIPT
 
 
 # Takes seconds: closed forms, figures and tables. Each of these rules is also marked as a

@@ -8,7 +8,7 @@ use rule light as doublet2023_data_kernels with:
         "logs/doublet2023/data_kernels.log",
     localrule: True
     params:
-        **experiment("doublet2023.kernels", "kernels"),
+        **experiment("doublet2023.kernels", "kernels probes.long_distance"),
 
 
 use rule light as doublet2023_data_allee with:
@@ -18,7 +18,7 @@ use rule light as doublet2023_data_allee with:
         "logs/doublet2023/data_allee.log",
     localrule: True
     params:
-        **experiment("doublet2023.allee", "theta mu masting plants"),
+        **experiment("doublet2023.allee", "theta mu masting plants responses probes.sparse_density"),
 
 
 use rule light as doublet2023_data_lemmas with:
@@ -28,7 +28,7 @@ use rule light as doublet2023_data_lemmas with:
         "logs/doublet2023/data_lemmas.log",
     localrule: True
     params:
-        **experiment("doublet2023.lemmas", "theta mu masting longest_period"),
+        **experiment("doublet2023.lemmas", "theta mu masting longest_period lemma_densities"),
 
 
 use rule light as doublet2023_data_mixing with:
@@ -39,7 +39,9 @@ use rule light as doublet2023_data_mixing with:
     localrule: True
     params:
         **experiment(
-            "doublet2023.mixing", "theta mu masting plants kernels sources extent text_variant"
+            "doublet2023.mixing",
+            "theta mu masting plants kernels sources extent text_variant"
+            " probes.mixing probes.limit probes.past_b",
         ),
 
 
@@ -49,7 +51,10 @@ use rule heavy as doublet2023_data_origins with:
     log:
         "logs/doublet2023/data_origins.log",
     params:
-        **experiment("doublet2023.origins", "theta mu masting plants kernels extent text_variant"),
+        **experiment(
+            "doublet2023.origins",
+            "theta mu masting plants kernels extent text_variant probes.near probes.far",
+        ),
 
 
 use rule heavy as doublet2023_data_predators with:
@@ -167,20 +172,3 @@ use rule light as doublet2023_lemmas with:
     localrule: True
     params:
         **script("doublet2023/lemmas.py"),
-
-
-use rule light as doublet2023_quantities with:
-    input:
-        outputs_of("doublet2023", ".nc"),
-    output:
-        "results/doublet2023/quantities.csv",
-    log:
-        "logs/doublet2023/quantities.log",
-    localrule: True
-    params:
-        **script("quantities.py"),
-
-
-rule doublet2023:
-    input:
-        outputs_of("doublet2023"),

@@ -8,7 +8,10 @@ use rule light as kazimierski2018_data_theory with:
         "logs/kazimierski2018/data_theory.log",
     localrule: True
     params:
-        **experiment("kazimierski2018.theory", "alpha r diffusivity theory_diffusivity tau taus"),
+        **experiment(
+            "kazimierski2018.theory",
+            "alpha r diffusivity theory_diffusivity tau taus probes.long_delay probes.short_delay",
+        ),
 
 
 use rule heavy as kazimierski2018_data_one_component with:
@@ -17,7 +20,10 @@ use rule heavy as kazimierski2018_data_one_component with:
     log:
         "logs/kazimierski2018/data_one_component.log",
     params:
-        **experiment("kazimierski2018.one_component", "alpha r diffusivity tau taus numerics"),
+        **experiment(
+            "kazimierski2018.one_component",
+            "alpha r diffusivity tau taus numerics probes.trailing_level",
+        ),
 
 
 use rule heavy as kazimierski2018_data_homogeneous with:
@@ -27,9 +33,8 @@ use rule heavy as kazimierski2018_data_homogeneous with:
         "logs/kazimierski2018/data_homogeneous.log",
     params:
         **experiment(
-            "kazimierski2018.two_components",
+            "kazimierski2018.homogeneous",
             "alpha r diffusivity r_f k_f k_u tau b numerics taus bs",
-            {"start": "homogeneous"},
         ),
 
 
@@ -40,9 +45,8 @@ use rule heavy as kazimierski2018_data_heterogeneous with:
         "logs/kazimierski2018/data_heterogeneous.log",
     params:
         **experiment(
-            "kazimierski2018.two_components",
+            "kazimierski2018.heterogeneous",
             "alpha r diffusivity r_f k_f k_u tau b numerics taus bs",
-            {"start": "heterogeneous"},
         ),
 
 
@@ -52,7 +56,11 @@ use rule heavy as kazimierski2018_data_scan with:
     log:
         "logs/kazimierski2018/data_scan.log",
     params:
-        **experiment("kazimierski2018.scan", "alpha r diffusivity r_f k_f k_u tau b numerics scan"),
+        **experiment(
+            "kazimierski2018.scan",
+            "alpha r diffusivity r_f k_f k_u tau b numerics scan"
+            " probes.carried_level probes.fruit_level probes.later",
+        ),
 
 
 use rule light as kazimierski2018_fig1 with:
@@ -79,8 +87,8 @@ use rule light as kazimierski2018_fig2 with:
 
 use rule light as kazimierski2018_fig3 with:
     input:
-        "results/kazimierski2018/data/theory.nc",
-        "results/kazimierski2018/data/one_component.nc",
+        theory="results/kazimierski2018/data/theory.nc",
+        simulated="results/kazimierski2018/data/one_component.nc",
     output:
         figure("kazimierski2018/fig3"),
     log:
@@ -92,8 +100,8 @@ use rule light as kazimierski2018_fig3 with:
 
 use rule light as kazimierski2018_fig4 with:
     input:
-        "results/kazimierski2018/data/homogeneous.nc",
-        "results/kazimierski2018/data/one_component.nc",
+        two_components="results/kazimierski2018/data/homogeneous.nc",
+        one_component="results/kazimierski2018/data/one_component.nc",
     output:
         figure("kazimierski2018/fig4"),
     log:
@@ -113,20 +121,3 @@ use rule light as kazimierski2018_fig5 with:
     localrule: True
     params:
         **script("kazimierski2018/fig5.py"),
-
-
-use rule light as kazimierski2018_quantities with:
-    input:
-        outputs_of("kazimierski2018", ".nc"),
-    output:
-        "results/kazimierski2018/quantities.csv",
-    log:
-        "logs/kazimierski2018/quantities.log",
-    localrule: True
-    params:
-        **script("quantities.py"),
-
-
-rule kazimierski2018:
-    input:
-        outputs_of("kazimierski2018"),

@@ -8,7 +8,7 @@ use rule light as louvega2013_data_line_kernels with:
         "logs/louvega2013/data_line_kernels.log",
     localrule: True
     params:
-        **experiment("louvega2013.line_kernels", "kernels"),
+        **experiment("louvega2013.line_kernels", "kernels peaks"),
 
 
 use rule light as louvega2013_data_plane_kernel with:
@@ -39,7 +39,8 @@ use rule heavy as louvega2013_data_invasion with:
     params:
         **experiment(
             "louvega2013.invasion",
-            "r q s omega gamma gammas omegas start front_level resolution allee_strengths generations earlier_snapshot later_snapshot probe",
+            "r q s omega gamma gammas omegas start front_level resolution allee_strengths"
+            " generations earlier_snapshot later_snapshot probe pulses",
         ),
 
 
@@ -339,20 +340,3 @@ use rule light as louvega2013_table2_1 with:
     localrule: True
     params:
         **script("louvega2013/table2_1.py", reads=["claims/louvega2013.yaml"]),
-
-
-use rule light as louvega2013_quantities with:
-    input:
-        outputs_of("louvega2013", ".nc"),
-    output:
-        "results/louvega2013/quantities.csv",
-    log:
-        "logs/louvega2013/quantities.log",
-    localrule: True
-    params:
-        **script("quantities.py"),
-
-
-rule louvega2013:
-    input:
-        outputs_of("louvega2013"),

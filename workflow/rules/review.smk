@@ -12,14 +12,18 @@ use rule light as claims with:
         "logs/claims.log",
     localrule: True
     params:
-        **script("claims.py", reads=[f"claims/{paper}.yaml" for paper in PAPERS]),
+        **script(
+            "claims.py",
+            {"config": config_slice(*PAPERS)},
+            reads=[f"claims/{paper}.yaml" for paper in PAPERS],
+        ),
 
 
 use rule light as report with:
     input:
-        "results/claims.csv",
-        [outputs_of(paper) for paper in PAPERS],
-        studies_to_wait_for,
+        ledger="results/claims.csv",
+        papers=[file for paper in PAPERS for file in outputs_of(paper)],
+        studies=studies_to_wait_for,
     output:
         "results/report.html",
     log:
@@ -30,7 +34,7 @@ use rule light as report with:
             "report.py",
             report_settings,
             reads=["report/report.html", "report/report.css"]
-            + [f"captions/{section}.yaml" for section in DESCRIPTIONS]
+            + [f"captions/{section}.yaml" for section in SECTIONS]
             + [f"claims/{paper}.yaml" for paper in PAPERS],
         ),
 

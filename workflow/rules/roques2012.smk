@@ -7,7 +7,9 @@ use rule heavy as roques2012_data_fractions with:
     log:
         "logs/roques2012/data_fractions.log",
     params:
-        **experiment("roques2012.fractions", "rho duration start resolution"),
+        **experiment(
+            "roques2012.fractions", "rho duration start front_level profile_window resolution"
+        ),
 
 
 use rule heavy as roques2012_data_limits with:
@@ -16,7 +18,7 @@ use rule heavy as roques2012_data_limits with:
     log:
         "logs/roques2012/data_limits.log",
     params:
-        **experiment("roques2012.limits", "rho start limits resolution"),
+        **experiment("roques2012.limits", "rho start limits front_level resolution"),
 
 
 use rule light as roques2012_fig1 with:
@@ -41,20 +43,3 @@ use rule light as roques2012_fig2 with:
     localrule: True
     params:
         **script("roques2012/fig2.py"),
-
-
-use rule light as roques2012_quantities with:
-    input:
-        outputs_of("roques2012", ".nc"),
-    output:
-        "results/roques2012/quantities.csv",
-    log:
-        "logs/roques2012/quantities.log",
-    localrule: True
-    params:
-        **script("quantities.py"),
-
-
-rule roques2012:
-    input:
-        outputs_of("roques2012"),

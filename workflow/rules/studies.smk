@@ -101,21 +101,3 @@ use rule light as studies_three_components with:
     localrule: True
     params:
         **script("studies/three_components.py"),
-
-
-use rule light as studies_quantities with:
-    input:
-        outputs_of("studies", ".nc"),
-    output:
-        "results/studies/quantities.csv",
-    log:
-        "logs/studies/quantities.log",
-    localrule: True
-    params:
-        **script("quantities.py"),
-
-
-rule studies:
-    input:
-        outputs_of("studies"),
-        report_if_built,

@@ -1,5 +1,7 @@
 # Velazquez-Castro and Eichhorn (2017): ranges of mating and dispersal.
 
+from seedwave.models.velazquez2017 import SYNDROMES
+
 
 use rule light as velazquez2017_data_mean_field with:
     output:
@@ -20,12 +22,12 @@ use rule heavy as velazquez2017_data_structure with:
         **experiment(
             "velazquez2017.structure",
             "beta mu grid_side short_range pattern",
-            {"seed": CONFIG.seed},
+            seed=CONFIG.seed,
         ),
 
 
 # The lattice runs are shared among jobs. No result depends on how.
-BLOCKS = {"null": 1, "abies": 1, "shorea": 4, "barnacle": 2}
+BLOCKS = dict.fromkeys(SYNDROMES, 1) | {"shorea": 4, "barnacle": 2}
 
 
 use rule heavy as velazquez2017_data_threshold_block with:
@@ -37,9 +39,9 @@ use rule heavy as velazquez2017_data_threshold_block with:
     params:
         **experiment(
             "velazquez2017.thresholds",
-            "beta mu mus grid_side short_range protocol horizon precision",
-            lambda wildcards: {
-                "seed": CONFIG.seed,
+            "beta mu mus grid_side short_range protocol horizon least_lifetimes precision",
+            seed=CONFIG.seed,
+            piece=lambda wildcards: {
                 "syndrome": wildcards.syndrome,
                 "block": int(wildcards.block),
                 "blocks": BLOCKS[wildcards.syndrome],
@@ -129,20 +131,3 @@ use rule light as velazquez2017_table1 with:
     localrule: True
     params:
         **script("velazquez2017/table1.py"),
-
-
-use rule light as velazquez2017_quantities with:
-    input:
-        outputs_of("velazquez2017", ".nc"),
-    output:
-        "results/velazquez2017/quantities.csv",
-    log:
-        "logs/velazquez2017/quantities.log",
-    localrule: True
-    params:
-        **script("quantities.py"),
-
-
-rule velazquez2017:
-    input:
-        outputs_of("velazquez2017"),

@@ -6,7 +6,7 @@ from typing import Any
 from seedwave.config.loading import load_config
 from seedwave.config.messages import nearest
 from seedwave.config.model import PAPERS, Config
-from seedwave.models.catalogue import experiment, experiments_of, measures_of
+from seedwave.models.catalogue import experiments_of, measures_of
 from seedwave.quantity import Quantity, attempt
 
 
@@ -21,8 +21,7 @@ def compute_quantity(
     config = config if isinstance(config, Config) else load_config(config or {})
     if paper not in PAPERS:
         raise ValueError(f"{paper!r} is not a paper. {nearest(paper, PAPERS)}")
-    known = experiments_of(paper, config.at(paper))
+    known = {each.id: each for each in measures_of(*experiments_of(paper), p=config.at(paper))}
     if name not in known:
         raise ValueError(f"{name!r} is not a quantity of {paper}. {nearest(name, known)}")
-    measures = measures_of(experiment(paper, known[name]), config.at(paper), config.seed)
-    return attempt(next(measure.compute for measure in measures if measure.id == name))
+    return attempt(known[name].compute, config.at(paper), config.seed)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from seedwave.models.section import (
     Count,
+    NonNegative,
     NonNegatives,
     Number,
     Positive,
@@ -22,13 +23,25 @@ class CriticalPredator(Section):
     tails: Positives = chosen((1, 1.5, 2, 2.5, 4), "decay rates of the initial tail")
     lowest: Positive = chosen(0.05, "least D_p tried")
     highest: Positive = chosen(2, "greatest D_p tried")
+    transient: Number = chosen(0.5, "share of a run that is left out", ge=0.05, le=0.95)
+    kept: Number = chosen(0.5, "a share is kept if this part of it outlasts the rest", gt=0, lt=1)
+    examples: Positives = chosen((0.8, 0.9, 1.1, 1.2), "D_p drawn over time, over the critical one")
+    below_bound: Number = chosen(0.5, "D_p of a free front, over the tail's bound", ge=0.01, le=1)
+    above_threshold: Number = chosen(1.05, "D_p of a held one, over the critical one", ge=1, le=10)
+    widening: Number = chosen(2, "how many times wider the domain of a check is", gt=1, le=10)
     precision: Number = chosen(0.004, "relative width at which a bisection stops", ge=1e-6, le=1)
     spacing: Positive = chosen(0.125, "grid spacing")
 
 
 class MastingGenerations(Section):
     growth: Number = chosen(6, "R, offspring per sparse plant without predation", gt=1, le=1000)
-    generations: Count = chosen(48, "generations; lineages are marked halfway", ge=16)
+    generations: Count = chosen(48, "generations in a run", ge=16)
+    marked_after: Number = chosen(
+        0.5, "share of them after which lineages are marked", ge=0.1, le=0.9
+    )
+    accelerating: Number = chosen(
+        1.25, "a front accelerates if its last quarter covers this much of its second", gt=1
+    )
     front_level: Number = chosen(0.4, "plant density that marks the front", gt=0, lt=1)
     spacing: Positive = chosen(2, "grid spacing, in m")
 
@@ -38,6 +51,11 @@ class Pinning(Section):
     omegas: Positives = chosen((1, 1.5, 2, 3, 4, 5, 7, 10, 14, 20), "values of ω")
     generations: Count = chosen(300, "generations in a run", ge=32)
     half_width: Positive = chosen(60, "half-width of the founding population, with room to retreat")
+    tolerated_error: Positive = chosen(0.1, "relative error of a speed that counts as close")
+    transient: Number = chosen(
+        0.5, "share of a run in which a stopping front may settle", ge=0.1, le=0.9
+    )
+    advance: Positive = chosen(0.01, "a front has stopped if it then gains less than this distance")
     precision: Number = chosen(0.0005, "width in s at which a bisection stops", ge=1e-6, le=1)
     resolution: Number = chosen(5, "grid cells per shortest length", ge=4, le=1000)
 
@@ -46,6 +64,10 @@ class ThreeComponents(Section):
     taus: NonNegatives = chosen((0, 0.25, 0.5, 1, 2, 4, 8, 16, 32), "delays τ")
     germination_rates: Positives = chosen((0.02, 0.15, 0.3, 0.4, 0.45, 0.55), "values of g")
     duration: Positive = chosen(800, "length of a run")
+    delays: NonNegative = chosen(40, "what a run lasts beyond that, in delays τ")
+    stalling: Number = chosen(
+        0.8, "a front stalls if its last quarter covers under this much of its second", gt=0, lt=1
+    )
     spacing: Positive = chosen(1, "grid spacing")
 
 
@@ -70,7 +92,6 @@ class Studies(Section):
             (pinning.generations + pinning.half_width) * max(pinning.omegas) * pinning.resolution
         )
         yield Workload("pinning", cells, cells * pinning.generations)
+        time = three.duration + three.delays * max(three.taus)
         cells, steps = 40 * three.duration**0.5 / three.spacing, 25 / three.spacing**2
-        yield Workload(
-            "three_components", cells * steps * max(three.taus), cells * steps * three.duration
-        )
+        yield Workload("three_components", cells * steps * max(three.taus), cells * steps * time)

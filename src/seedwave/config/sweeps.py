@@ -1,21 +1,26 @@
-"""Checks a sweep before any job starts, and lays out its points."""
+"""Checks a sweep before any job starts, and sizes its jobs."""
 
 import math
 import re
 from collections.abc import Iterable, Iterator
-from itertools import product
 from typing import Any
 
 from seedwave.config.limits import require_within_limits
 from seedwave.config.messages import nearest, validated
 from seedwave.config.model import PAPERS, Config, Sweep
 from seedwave.config.reading import ConfigError, merged, nested
-from seedwave.models.catalogue import experiments_of, seconds_per_quantity
+from seedwave.models.catalogue import experiments_of, measures_of
+from seedwave.models.section import combinations
 
 SECONDS_PER_JOB = 30
 MOST_JOBS = 1000
 # Quantities that take less than this solve on no grid, so the limits on grids do not concern them.
 CLOSED_FORM_SECONDS = 0.01
+
+
+class CheckedSweep(Sweep):
+    experiments: tuple[str, ...]  # the modules that yield its quantities
+    seconds_per_quantity: float
 
 
 def tidied(name: str, sweep: Any) -> Any:
@@ -46,7 +51,7 @@ def require_file_names(names: Iterable[str]) -> None:
         seen.add(name.lower())
 
 
-def checked_sweep(name: str, config: Config) -> Sweep:
+def checked_sweep(name: str, config: Config) -> CheckedSweep:
     """The sweep with its values as numbers, once every point is known to be valid."""
     sweep, where = config.sweeps[name], f"sweeps.{name}"
     if sweep.paper not in PAPERS:
@@ -69,7 +74,7 @@ def checked_sweep(name: str, config: Config) -> Sweep:
             f"{where} has {point_count(sweep)} points, and the limit is "
             f"{config.limits.sweep_points}. If it is meant, raise limits.sweep_points."
         )
-    known = experiments_of(sweep.paper, base)
+    known = {m.id: each for each in experiments_of(sweep.paper) for m in measures_of(each, p=base)}
     for quantity in sweep.quantities:
         if quantity not in known:
             problem = f"is not a quantity of {sweep.paper}. {nearest(quantity, known)}"
@@ -79,29 +84,23 @@ def checked_sweep(name: str, config: Config) -> Sweep:
     for field, items in [("quantities", sweep.quantities), *sweep.vary.items()]:
         if len(set(items)) < len(items):
             raise ConfigError(f"{where}: {field} lists a value twice.")
-    if (
-        seconds_per_quantity(sweep.paper, {known[each] for each in sweep.quantities})
-        > CLOSED_FORM_SECONDS
-    ):
+    experiments = {known[each].__name__: known[each] for each in sweep.quantities}
+    seconds = max(getattr(each, "SECONDS", 1) for each in experiments.values())
+    if seconds > CLOSED_FORM_SECONDS:
         ends = {
             key: {min(values), max(values)} for key, values in sweep.vary.items() if key != "seed"
         }
-        for corner in points(ends):
+        for corner in combinations(ends):
             require_within_limits(base.changed(corner), config.limits, f"{where} at {corner}")
-    return sweep
-
-
-def points(vary: dict[str, Any]) -> Iterator[dict[str, Any]]:
-    """Every combination, with the last key changing fastest."""
-    return (dict(zip(vary, values, strict=True)) for values in product(*vary.values()))
+    return CheckedSweep(**dict(sweep), experiments=tuple(experiments), seconds_per_quantity=seconds)
 
 
 def point_count(sweep: Sweep) -> int:
     return math.prod(len(values) for values in sweep.vary.values())
 
 
-def batch_size(sweep: Sweep, experiments: Iterable[str]) -> int:
-    seconds = seconds_per_quantity(sweep.paper, experiments) * len(sweep.quantities)
+def batch_size(sweep: CheckedSweep) -> int:
+    seconds = sweep.seconds_per_quantity * len(sweep.quantities)
     automatic = max(math.ceil(SECONDS_PER_JOB / seconds), math.ceil(point_count(sweep) / MOST_JOBS))
     return sweep.points_per_job or automatic
 
@@ -123,7 +122,7 @@ def _typed_values(sweep: Sweep, config: Config, where: str) -> dict[str, tuple[A
     for section in dict.fromkeys(key.rpartition(".")[0] or key for key in sweep.vary):
         group = [key for key in sweep.vary if (key.rpartition(".")[0] or key) == section]
         found: dict[str, list[Any]] = {key: [None] * len(sweep.vary[key]) for key in group}
-        for places in points({key: range(len(sweep.vary[key])) for key in group}):
+        for places in combinations({key: range(len(sweep.vary[key])) for key in group}):
             point = {key: sweep.vary[key][place] for key, place in places.items()}
             if section == "seed":
                 checked = validated(Config, point, prefix)

@@ -23,7 +23,9 @@ def commented_config() -> str:
 
 
 def _lines(section: Section, indent: str, mark_choices: bool) -> Iterator[str]:
-    for name, field in type(section).model_fields.items():
+    fields = type(section).model_fields
+    for name in sorted(fields, key=lambda name: _place(section, name)) if indent else fields:
+        field = fields[name]
         value, comment = getattr(section, name), field.description or ""
         if not indent:
             yield ""
@@ -43,6 +45,12 @@ def _lines(section: Section, indent: str, mark_choices: bool) -> Iterator[str]:
             yield from _lines(
                 value, f"{indent}  ", mark_choices and (indent, name) not in OURS_THROUGHOUT
             )
+
+
+def _place(section: Section, name: str) -> tuple[bool, bool, bool]:
+    """The paper's values come first, then sections that mix them with ours, and then ours."""
+    ours = [each.is_chosen for each in section.settings() if each.key.split(".")[0] == name]
+    return all(ours), any(ours), isinstance(getattr(section, name), Section)
 
 
 def _yaml(value: Any) -> str:

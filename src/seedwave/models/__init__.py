@@ -1,5 +1,6 @@
 """The equations and parameters of each paper.
 
-An experiment is a module with two functions of the paper's parameters: `dataset` returns the
-numbers behind some figures, and `measures` lists quantities. A stochastic one also takes `seed`.
+An experiment is a module of a paper. Its function `dataset` returns the numbers behind some
+figures, and each function under `@quantity` returns one kind of quantity. All take the paper's
+parameters, and stochastic ones also take `seed`. SECONDS is the rough time of one quantity.
 """

@@ -1,34 +1,38 @@
-"""Finds a paper's experiments and quantities by name."""
+"""Finds a paper's experiments and quantities, from its files."""
 
 import inspect
-from collections.abc import Iterable, Iterator
+import pkgutil
+from collections.abc import Iterator
 from importlib import import_module
 from types import ModuleType
 
+from seedwave.models.family import DECLARED, Measure
 from seedwave.models.section import Section
-from seedwave.quantity import Measure
 
 
-def experiment(paper: str, name: str) -> ModuleType:
-    return import_module(f"seedwave.models.{paper}.{name}")
+def experiments_of(paper: str) -> list[ModuleType]:
+    return experiments_in(f"seedwave.models.{paper}")
 
 
-def is_stochastic(module: ModuleType) -> bool:
-    return "seed" in inspect.signature(module.measures).parameters
+def experiments_in(package: str) -> list[ModuleType]:
+    """The modules that have a dataset or a quantity."""
+    found = pkgutil.iter_modules(import_module(package).__path__, f"{package}.")
+    modules = (import_module(each.name) for each in found)
+    return [each for each in modules if hasattr(each, "dataset") or DECLARED.get(each.__name__)]
 
 
-def measures_of(module: ModuleType, parameters: Section, seed: int) -> Iterator[Measure]:
-    return module.measures(parameters, **({"seed": seed} if is_stochastic(module) else {}))
+def measures_of(*experiments: ModuleType, p: Section) -> Iterator[Measure]:
+    """The quantities at these parameters. A meaning is the first paragraph of a docstring."""
+    for experiment in experiments:
+        for function, family, unit in DECLARED.get(experiment.__name__, []):
+            summary = " ".join((function.__doc__ or "").split("\n\n")[0].split()).removesuffix(".")
+            meaning = f"{summary}, {family.note}" if family.note else summary
+            for values in family.members(p):
+                name = function.__name__ + family.suffix.format(**values)
+                yield Measure(name, meaning, unit, function, values)
 
 
-def experiments_of(paper: str, parameters: Section) -> dict[str, str]:
-    """For each quantity that the paper has at these parameters, the experiment that yields it."""
-    return {
-        measure.id: name
-        for name in import_module(f"seedwave.models.{paper}").EXPERIMENTS
-        for measure in measures_of(experiment(paper, name), parameters, 0)
-    }
-
-
-def seconds_per_quantity(paper: str, experiments: Iterable[str]) -> float:
-    return max(import_module(f"seedwave.models.{paper}").EXPERIMENTS[name] for name in experiments)
+def is_stochastic(experiment: ModuleType) -> bool:
+    functions = [function for function, _, _ in DECLARED.get(experiment.__name__, [])]
+    functions += [experiment.dataset] if hasattr(experiment, "dataset") else []
+    return any("seed" in inspect.signature(function).parameters for function in functions)

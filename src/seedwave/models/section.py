@@ -1,7 +1,8 @@
 """The building blocks of typed parameters. They import no numerics, so a config is checked fast."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from itertools import product
 from operator import attrgetter
 from typing import Annotated, Any, NamedTuple, Self
 
@@ -119,3 +120,8 @@ class Section(BaseModel):
 
 def part(section: type[Section], meaning: str) -> Any:
     return Field(default_factory=section, description=meaning)
+
+
+def combinations(lists: Mapping[str, Iterable[Any]]) -> Iterator[dict[str, Any]]:
+    """Every choice of one value for each name, with the last name changing fastest."""
+    return (dict(zip(lists, values, strict=True)) for values in product(*lists.values()))

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from types import ModuleType
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
-from seedwave.arrays import labelled, with_uncertainty
-from seedwave.models.catalogue import experiment, measures_of
+from seedwave.arrays import labelled, reasons, with_uncertainty
+from seedwave.models.catalogue import measures_of
 from seedwave.models.section import Section
 from seedwave.progress import progress
 from seedwave.quantity import Quantity, attempt
@@ -17,29 +18,26 @@ ABSENT = Quantity(math.nan, math.nan, "no quantity has this name at these parame
 
 
 def evaluate_points(
-    paper: str,
+    experiments: Sequence[ModuleType],
+    wanted: Sequence[str],
     base: Section,
     seed: int,
     points: Sequence[Mapping[str, Any]],
-    experiments: Mapping[str, str],
 ) -> xr.Dataset:
-    """Quantities over `point`. `experiments` maps each one that is wanted to its experiment."""
-    found: dict[str, list[Quantity]] = {name: [ABSENT] * len(points) for name in experiments}
-    meanings = {name: name for name in experiments}
+    """The `wanted` quantities of the experiments, over `point`."""
+    found = {name: [ABSENT] * len(points) for name in wanted}
     for index in progress(range(len(points)), "points"):
         changes = dict(points[index])
         point_seed = changes.pop("seed", seed)
-        parameters = base.changed(changes)
-        for module in dict.fromkeys(experiments.values()):
-            for measure in measures_of(experiment(paper, module), parameters, point_seed):
-                if measure.id in found:
-                    found[measure.id][index] = attempt(measure.compute)
-                    meanings[measure.id] = measure.meaning
+        p = base.changed(changes)
+        for measure in measures_of(*experiments, p=p):
+            if measure.id in found:
+                found[measure.id][index] = attempt(measure.compute, p, point_seed)
+    labels = {each.id: (each.meaning, each.unit) for each in measures_of(*experiments, p=base)}
     result = xr.Dataset()
     for name, quantities in found.items():
-        result.update(with_uncertainty(name, "point", quantities, meanings[name]))
-        reasons = [quantity.reason for quantity in quantities]
-        result[f"{name}_reason"] = labelled("point", reasons, "why a value is missing or special")
+        result.update(with_uncertainty(name, "point", quantities, *labels[name]))
+        result[f"{name}_reason"] = reasons("point", quantities)
     return result
 
 

@@ -5,19 +5,21 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
-import yaml
 
-from seedwave.config.reading import nested
+from seedwave.config.reading import nested, read_text
 from seedwave.models.section import Section
 
 CHOICE_MARK = "†"
 
 
+def filled(text: str, parameters: Section, mark: str = "") -> str:
+    """In the text {{ key }} is a parameter. It gets the `mark` if its value is our choice."""
+    values = {s.key: spelled(s.value) + mark * s.is_chosen for s in parameters.settings()}
+    return jinja2.Template(text, undefined=jinja2.StrictUndefined).render(nested(values))
+
+
 def read_descriptions(path: Path, parameters: Section) -> dict[str, Any]:
-    """The file's texts. In them {{ key }} is a parameter, marked if its value is our choice."""
-    values = {s.key: spelled(s.value) + CHOICE_MARK * s.is_chosen for s in parameters.settings()}
-    template = jinja2.Template(path.read_text(encoding="utf-8"), undefined=jinja2.StrictUndefined)
-    descriptions = yaml.safe_load(template.render(nested(values)))
+    descriptions = read_text(filled(path.read_text(encoding="utf-8"), parameters, CHOICE_MARK))
     for result in descriptions["results"].values():
         if CHOICE_MARK in result["caption"]:
             result["caption"] += f" ({CHOICE_MARK}Our choice.)"

@@ -1,12 +1,13 @@
 """Published claims, as data. docs/claims.md describes the fields."""
 
+import re
 from collections.abc import Iterator
 from itertools import product
 from pathlib import Path
 from typing import Any, Literal, Self
 
 import yaml
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
 
 class Check(BaseModel):
@@ -31,12 +32,20 @@ class Check(BaseModel):
             raise ValueError("published and tolerance go together")
         return self
 
+    @model_validator(mode="after")
+    def _names_quantities(self) -> Self:
+        if not re.fullmatch(r"\S+( [-/] \S+)?", self.quantity):
+            raise ValueError(f"{self.quantity!r} is not a quantity, a difference or a ratio")
+        if set(re.findall(r"{(\w+)", self.quantity)) != self.over.keys():
+            raise ValueError("the {names} in quantity must be the keys of over")
+        if not all(self.over.values()) or (self.trend and len(self.series()[0]) < 2):
+            raise ValueError("over must list values, and two or more for a trend")
+        return self
+
     def series(self) -> list[list[str]]:
         """The expressions that `over` spells out. Each inner list runs along its last key."""
-        combinations = product(*self.over.values())
-        spelled = [
-            self.quantity.format(**dict(zip(self.over, c, strict=True))) for c in combinations
-        ]
+        choices = (dict(zip(self.over, each, strict=True)) for each in product(*self.over.values()))
+        spelled = [self.quantity.format(**choice) for choice in choices]
         length = len(list(self.over.values())[-1]) if self.over else 1
         return [spelled[start : start + length] for start in range(0, len(spelled), length)]
 
@@ -64,6 +73,8 @@ class Claim(Check):
 
 def read_claims(path: Path) -> list[Claim]:
     entries = yaml.safe_load(path.read_text(encoding="utf-8"))
+    if not (entries and isinstance(entries, list) and all(isinstance(e, dict) for e in entries)):
+        raise ValueError("the file must be a list of claims")
     return [_claim(case) for entry in entries for case in _cases(entry)]
 
 
@@ -86,4 +97,8 @@ def _claim(entry: dict[str, Any]) -> Claim:
     if "correction" in entry:  # a correction keeps whatever it does not change
         inherited = {key: value for key, value in entry.items() if key in Check.model_fields}
         entry = entry | {"correction": inherited | entry["correction"]}
-    return Claim(**entry)
+    try:
+        return Claim(**entry)
+    except ValidationError as error:
+        found = (f"{'.'.join(map(str, e['loc']))} {e['msg']}".strip() for e in error.errors())
+        raise ValueError(f"the claim {entry.get('id')}: {'; '.join(found)}") from None

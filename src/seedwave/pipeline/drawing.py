@@ -1,6 +1,7 @@
 """One style for every figure. Series differ in line or marker as well as in colour."""
 
 import string
+import textwrap
 from collections.abc import Iterable
 from typing import Any
 
@@ -47,8 +48,14 @@ STYLE: dict[Any, Any] = {
 }
 
 
-def inputs() -> list[xr.Dataset]:
-    return [read_dataset(path) for path in current_job().inputs]
+def input_data(name: str = "") -> xr.Dataset:
+    return read_dataset(current_job().input(name))
+
+
+def explained(*reasons: xr.DataArray) -> str:
+    """A note for `save`, with each reason for a missing value once."""
+    distinct = dict.fromkeys(str(each) for array in reasons for each in array.values.flat if each)
+    return "\n".join(textwrap.fill(f"Missing where {reason}.", 130) for reason in distinct)
 
 
 def new_figure(

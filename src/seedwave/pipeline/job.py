@@ -19,6 +19,18 @@ class Job(NamedTuple):
     inputs: list[Path]
     outputs: list[Path]
     settings: dict[str, Any]
+    named: dict[str, str]
+
+    def input(self, name: str = "") -> Path:
+        """The file that the rule gives under this name. A rule's only input needs none."""
+        if name in self.named or (not name and len(self.inputs) == 1):
+            return Path(self.named[name]) if name else self.inputs[0]
+        wanted = repr(name) if name else f"the only one of {len(self.inputs)} inputs"
+        raise OSError(f"the script asks for {wanted}, and its rule names {list(self.named)}")
+
+    def output(self, suffix: str = "") -> Path:
+        (path,) = (each for each in self.outputs if each.name.endswith(suffix))
+        return path
 
 
 @cache
@@ -28,6 +40,7 @@ def current_job() -> Job:
     parser.add_argument("--input", nargs="*", type=Path, default=[])
     parser.add_argument("--output", nargs="*", type=Path, default=[])
     parser.add_argument("--settings", type=json.loads, default={})
+    parser.add_argument("--named", type=json.loads, default={})
     arguments = parser.parse_args()
     name = str(next(iter(arguments.output), parser.prog))
     logging.basicConfig(format=f"{name}: %(message)s")
@@ -42,7 +55,7 @@ def current_job() -> Job:
             sys.__excepthook__(kind, error, trace)
 
     sys.excepthook = explain
-    return Job(arguments.input, arguments.output, arguments.settings)
+    return Job(arguments.input, arguments.output, arguments.settings, arguments.named)
 
 
 @contextmanager

@@ -9,10 +9,7 @@ from typing import Any
 import pandas as pd
 import xarray as xr
 
-from seedwave.arrays import axes, labelled, with_uncertainty
 from seedwave.pipeline.job import atomically
-from seedwave.progress import progress
-from seedwave.quantity import Measure, attempt
 from seedwave.version import FORMAT_VERSION, VERSION
 
 
@@ -54,25 +51,10 @@ def parameters_of(dataset: xr.Dataset) -> dict[str, Any]:
     return json.loads(dataset.attrs["parameters"])
 
 
-def evaluated(measures: Iterable[Measure]) -> xr.Dataset:
-    """The variables in which a file holds its quantities."""
-    listed = list(measures)
-    quantities = [attempt(measure.compute) for measure in progress(listed, "quantities")]
-    if not listed:
-        return xr.Dataset()
-    reasons, meanings = [each.reason for each in quantities], [each.meaning for each in listed]
-    return xr.Dataset(
-        with_uncertainty("value", "quantity", quantities, "value of a quantity")
-        | {
-            "reason": labelled("quantity", reasons, "why a value is missing or special"),
-            "meaning": labelled("quantity", meanings, "meaning of a quantity"),
-        },
-        axes(quantity=([each.id for each in listed], "name of a quantity")),
-    )
-
-
 def quantity_table(dataset: xr.Dataset) -> pd.DataFrame:
-    table = (
-        dataset[["value", "value_uncertainty", "reason", "meaning"]].to_dataframe().reset_index()
+    """A file of the first release has no `unit` and no `computed_by`. They are then left blank."""
+    columns = ["value", "value_uncertainty", "reason", "meaning", "unit", "computed_by"]
+    table = pd.DataFrame(
+        {"id": dataset.get("quantity", [])} | {c: dataset.get(c, "") for c in columns}
     )
-    return table.rename(columns={"quantity": "id", "value_uncertainty": "uncertainty"})
+    return table.rename(columns={"value_uncertainty": "uncertainty"})

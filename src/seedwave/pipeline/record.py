@@ -18,10 +18,11 @@ def record_of(built: pd.DataFrame) -> pd.DataFrame:
     """Each value, with its own uncertainty as the tolerance."""
     tolerance = built.uncertainty * np.where(built.stochastic, STOCHASTIC_INTERVALS, 1)
     tolerance += RELATIVE_SLACK * built.value.abs() + ABSOLUTE_SLACK
-    return built[["paper", "id"]].assign(
+    record = built[["paper", "id"]].assign(
         value=[float(f"{value:.10g}") for value in built.value],
         tolerance=[float(f"{each:.2g}") for each in tolerance],
     )
+    return record.sort_values(["paper", "id"])
 
 
 def differences(built: pd.DataFrame, record: pd.DataFrame) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""Where a front is, and how fast it moves. Every solver uses these two functions."""
+"""Where a front is, and how fast it moves. Every solver uses these functions."""
 
 import math
 
@@ -76,6 +76,11 @@ def front_speed(times: Array, positions: Array, *, pulled: bool = False) -> Quan
     speed = fit(0.5, 1)
     others = [fit(0.25, 1), fit(0.125, 0.5)] if pulled else [fit(0.5, 0.75), fit(0.75, 1)]
     return Quantity(speed, max(abs(other - speed) for other in others) + ROUNDING * abs(speed))
+
+
+def advance_by_quarters(times: Array, positions: Array) -> Array:
+    """The distance that a front covers in each quarter of a run."""
+    return np.diff(np.interp(np.linspace(times[0], times[-1], 5), times, positions))
 
 
 def _cubic(values: list[float], t: float) -> float:

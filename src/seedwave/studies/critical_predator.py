@@ -1,23 +1,32 @@
-"""The predator mobility above which the core's descendants keep a share of the front."""
+"""The predator mobility above which the core's descendants keep a share of the front.
+
+    ∂a/∂t = D_a ∂²a/∂x² + a (b₀ a/(a + θp) − d − γa)         Doublet et al.'s eq. A1
+    ∂p/∂t = D_p ∂²p/∂x² + p (αθ a/(a + θp) − β₁ − β₂p)
+
+The core's descendants a_c grow at the same rate per plant as a (eq. A2). Sparse plants grow at
+r = b₀ − d, and their initial tail falls as exp(−λx).
+"""
 
 import math
-from collections.abc import Iterator
-from functools import lru_cache, partial
+from functools import lru_cache
 
 import numpy as np
 import xarray as xr
 
-from seedwave.arrays import axes, labelled, with_uncertainty
-from seedwave.config.model import Config
+from seedwave.arrays import axes, labelled, reasons, with_uncertainty
 from seedwave.config.studies import CriticalPredator
-from seedwave.models.doublet2023 import predators
-from seedwave.models.doublet2023.parameters import Parameters
+from seedwave.models.doublet2023 import parameters, predators
+from seedwave.models.family import Family, Key, quantity
 from seedwave.progress import progress
-from seedwave.quantity import Measure, NoAnswer, Quantity, Unreliable, attempt, exact, refined
+from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact
 from seedwave.studies.search import switch_point
 
 DEEPEST_TAIL = 520
-EXAMPLES = (0.8, 0.9, 1.1, 1.2)  # mobilities drawn over time, relative to the critical one
+MAP_DURATION = Key("study.map_duration")
+
+
+class Parameters(parameters.Parameters):
+    study: CriticalPredator = CriticalPredator()
 
 
 def free_speed(p: Parameters) -> float:
@@ -29,26 +38,24 @@ def free_speed(p: Parameters) -> float:
     return a2.plant_diffusion * decay + (a2.birth - a2.death) / decay
 
 
-def tail_bound(p: Parameters) -> float:
-    """The least D_p at which sparse predators outgrow the plants somewhere ahead of the front.
+@quantity()
+def tail_bound(p: Parameters) -> Quantity:
+    """Least D_p at which sparse predators outgrow the plants somewhere ahead of the front.
 
-    Along x = vt the plants go as exp(λ(c − v)t), and the predators as exp((g − v²/4D_p)t), with
-    g = αθ − β₁. The ratio peaks at v = 2D_pλ, or at the front if that ray lies behind it.
+    Along x = vt the plants of eq. A1 go as exp(λ(c − v)t), and the predators as
+    exp((g − v²/4D_p)t), with g = αθ − β₁. The ratio peaks at v = 2D_pλ, so that D_p = (λc − g)/λ².
+    If that ray lies behind the front, it peaks at the front, and D_p = c²/4g.
     """
     a2, speed = p.invasion, free_speed(p)
     if a2.tail_decay**2 * a2.plant_diffusion >= a2.birth - a2.death:
         raise NoAnswer("the tail is too steep to pull the front")
     gain = a2.conversion * p.theta - a2.predator_death
     in_tail = (a2.tail_decay * speed - gain) / a2.tail_decay**2
-    return in_tail if 2 * in_tail * a2.tail_decay >= speed else speed**2 / (4 * gain)
-
-
-def _exact_bound(p: Parameters) -> Quantity:
-    return exact(tail_bound(p))
+    return exact(in_tail if 2 * in_tail * a2.tail_decay >= speed else speed**2 / (4 * gain))
 
 
 def _run(
-    p: Parameters, mobility: float, times: list[float], spacing: float, room: float = 1
+    p: Parameters, mobility: float, times: list[float], coarsening: float = 1, room: float = 1
 ) -> list[xr.Dataset]:
     a2 = p.invasion
     # The front descends from plants that start this many decay lengths down the tail.
@@ -59,21 +66,21 @@ def _run(
         )
     width = room * (p.plants.core + free_speed(p) * times[-1] + 30 / min(p.invasion.tail_decay, 1))
     wide = p.changed({"invasion.half_width": width})
-    run = predators.simulate(wide, mobility, times, spacing / p.spacing(mobility))
+    run = predators.simulate(
+        wide, mobility, times, coarsening * p.study.spacing / p.spacing(mobility)
+    )
     return [run.isel(time=index) for index in range(len(times))]
 
 
 @lru_cache(maxsize=256)
-def critical_mobility(
-    p: Parameters, study: CriticalPredator, duration: float, coarsening: float = 1, room: float = 1
-) -> Quantity:
-    """A share counts as kept if the second half of the run takes less than half of it."""
+def _search(p: Parameters, duration: float, coarsening: float, room: float) -> Quantity:
+    study = p.study
 
     def is_kept(log_mobility: float) -> bool:
-        times, spacing = [duration / 2, duration], coarsening * study.spacing
-        run = _run(p, math.exp(log_mobility), times, spacing, room)
+        times = [study.transient * duration, duration]
+        run = _run(p, math.exp(log_mobility), times, coarsening, room)
         early, late = (predators.share_at_front(state, p) for state in run)
-        return 0 < early < 2 * late
+        return 0 < study.kept * early < late
 
     # Fast predators are the costly ones to simulate, so the bracket grows from below.
     low = math.log(study.lowest)
@@ -88,95 +95,106 @@ def critical_mobility(
     return Quantity(mobility, mobility * math.expm1(logarithm.uncertainty))
 
 
-def converged(p: Parameters, study: CriticalPredator, duration: float) -> Quantity:
-    """Its uncertainty takes in twice the change since half the time, and a coarser grid."""
-    best, earlier = (critical_mobility(p, study, time) for time in (duration, duration / 2))
-    coarse = critical_mobility(p, study, duration / 2, 1.5)
+@quantity(
+    Family(),
+    Family(".t{duration:g}", "as judged at one time", duration=Key("study.durations"), once=True),
+    Family(
+        ".t{duration:g}.wide",
+        "as judged at one time on a wider domain",
+        duration=MAP_DURATION,
+        once=True,
+        room=Key("study.widening"),
+    ),
+    Family(".theta{theta:g}", theta=Key("study.thetas"), duration=MAP_DURATION),
+    Family(".tail{tail:g}", tail=Key("study.tails"), duration=MAP_DURATION),
+)
+def critical_mobility(
+    p: Parameters, duration: float = 0, once: bool = False, room: float = 1, tail: float = 0
+) -> Quantity:
+    """Critical D_p.
+
+    The least D_p with π(T) > `kept` π(`transient` T), where π = a_c/a at the front. Eq. A2.
+    T is `duration`, or else the longest of `durations`. Unless it is judged only `once`, the
+    uncertainty takes in twice the change since half the time, and a coarser grid.
+    """
+    p = p.changed({"invasion.tail_decay": tail}) if tail else p
+    duration = duration or max(p.study.durations)
+    best = _search(p, duration, 1, room)
+    if once:
+        return best
+    earlier, coarse = (_search(p, duration / 2, coarsening, room) for coarsening in (1, 1.5))
     change = 2 * abs(best.value - earlier.value) + abs(coarse.value - earlier.value)
     return Quantity(best.value, best.uncertainty + change)
 
 
-def _variants(config: Config) -> dict[str, dict[float, Parameters]]:
-    p, study = config.doublet2023, config.studies.critical_predator
-    return {
-        "theta": {each: p.changed({"theta": each}) for each in sorted(study.thetas)},
-        "tail": {each: p.changed({"invasion.tail_decay": each}) for each in sorted(study.tails)},
-    }
+@quantity()
+def free_speed_ratio(p: Parameters, coarsening: float) -> float:
+    """Speed with predators too slow to overtake the tail, over the exact speed without them.
+
+    Δx/Δt of the front of eq. A1 at D_p = `below_bound` × `tail_bound`, over D_a λ + r/λ.
+    """
+    return _speed(p, p.study.below_bound * tail_bound(p).value, coarsening) / free_speed(p)
 
 
-def dataset(config: Config) -> xr.Dataset:
-    p, study = config.doublet2023, config.studies.critical_predator
-    durations = sorted(study.durations)
-    by_time = [
-        attempt(partial(critical_mobility, p, study, t)) for t in progress(durations, "durations")
-    ]
+@quantity()
+def minimal_speed_ratio(p: Parameters, coarsening: float) -> float:
+    """Speed just above the critical D_p, over the least speed without predators.
+
+    Δx/Δt of the front of eq. A1 at `above_threshold` times the critical D_p, over 2√(D_a r).
+    """
+    mobility = p.study.above_threshold * critical_mobility(p, p.study.map_duration, once=True).value
+    return _speed(p, mobility, coarsening) / free_speed(
+        p.changed({"invasion.tail_decay": math.inf})
+    )
+
+
+def _speed(p: Parameters, mobility: float, coarsening: float) -> float:
+    start, end = p.study.transient * p.study.map_duration, p.study.map_duration
+    early, late = (
+        predators.front(state, p) for state in _run(p, mobility, [start, end], coarsening)
+    )
+    return (late - early) / (end - start)
+
+
+def dataset(p: Parameters) -> xr.Dataset:
+    study, durations = p.study, sorted(p.study.durations)
+    by_time = [attempt(critical_mobility, p, t, True) for t in progress(durations, "durations")]
     times = list(np.linspace(0, study.map_duration, 41)[1:])
     centre = by_time[-1].value if by_time[-1].value > 0 else math.sqrt(study.lowest * study.highest)
-    mobilities = [float(f"{factor * centre:.2g}") for factor in EXAMPLES]
+    mobilities = sorted({float(f"{factor * centre:.2g}") for factor in study.examples})
 
-    def shares(mobility: float) -> list[float]:
+    def shares(mobility: float) -> tuple[list[float], str]:
         try:
-            return [predators.share_at_front(s, p) for s in _run(p, mobility, times, study.spacing)]
-        except NoAnswer:
-            return [math.nan] * len(times)
+            return [predators.share_at_front(state, p) for state in _run(p, mobility, times)], ""
+        except NoAnswer as reason:
+            return [math.nan] * len(times), str(reason)
 
-    meaning = "critical D_p; NaN if there is none"
+    curves, failures = zip(*map(shares, mobilities), strict=True)
+    meaning = "critical D_p; NaN for the reason given"
     result = xr.Dataset(
         with_uncertainty("by_duration", "duration", by_time, meaning)
         | {
-            "share": labelled(
-                "mobility time", list(map(shares, mobilities)), "core's share at the front"
-            ),
-            "bound": labelled("", attempt(partial(_exact_bound, p)).value, "bound from the tail"),
+            "by_duration_reason": reasons("duration", by_time),
+            "share": labelled("mobility time", curves, "core's share at the front"),
+            "share_reason": labelled("mobility", failures, "why a curve is missing"),
+            "bound": labelled("", attempt(tail_bound, p).value, "bound from the tail"),
         },
         axes(
             duration=(durations, "run length"), mobility=(mobilities, "D_p"), time=(times, "time")
         ),
     )
-    for key, variants in _variants(config).items():
-        cases = progress(list(variants.values()), f"values of {key}")
-        found = [attempt(partial(converged, each, study, study.map_duration)) for each in cases]
-        bounds = [attempt(partial(_exact_bound, each)).value for each in variants.values()]
-        result.coords[key] = labelled(key, list(variants), f"value of {key}")
-        result.update(with_uncertainty(f"by_{key}", key, found, meaning))
-        result[f"bound_by_{key}"] = labelled(
-            key, bounds, "bound from the tail; NaN for a steep one"
+    for name, key, values in (
+        ("theta", "theta", sorted(study.thetas)),
+        ("tail", "invasion.tail_decay", sorted(study.tails)),
+    ):
+        variants = [p.changed({key: value}) for value in values]
+        cases = progress(variants, f"values of {name}")
+        found = [attempt(critical_mobility, each, study.map_duration) for each in cases]
+        bounds = [attempt(tail_bound, each).value for each in variants]
+        result.coords[name] = labelled(name, values, f"value of {name}")
+        result.update(with_uncertainty(f"by_{name}", name, found, meaning))
+        result[f"by_{name}_reason"] = reasons(name, found)
+        result[f"bound_by_{name}"] = labelled(
+            name, bounds, "bound from the tail; NaN for a steep one"
         )
     return result
-
-
-def measures(config: Config) -> Iterator[Measure]:
-    p, study = config.doublet2023, config.studies.critical_predator
-    meaning, time = "Critical D_p", study.map_duration
-
-    def speed(mobility: float, coarsening: float) -> float:
-        run = _run(p, mobility, [time / 2, time], coarsening * study.spacing)
-        early, late = (predators.front(state, p) for state in run)
-        return (late - early) / (time / 2)
-
-    def below_bound(coarsening: float) -> float:
-        return speed(tail_bound(p) / 2, coarsening) / free_speed(p)
-
-    def above_threshold(coarsening: float) -> float:
-        steep = p.changed({"invasion.tail_decay": math.inf})
-        return speed(1.05 * critical_mobility(p, study, time).value, coarsening) / free_speed(steep)
-
-    yield Measure("critical_mobility", meaning, partial(converged, p, study, max(study.durations)))
-    yield Measure("tail_bound", "Least D_p that can overtake the tail", partial(_exact_bound, p))
-    check = "Speed at half that D_p, over the exact speed without predators"
-    yield Measure("free_speed_ratio", check, partial(refined, below_bound))
-    check = "Speed 5 % above the critical D_p, over 2√(Dr)"
-    yield Measure("minimal_speed_ratio", check, partial(refined, above_threshold))
-    for duration in study.durations:
-        compute = partial(critical_mobility, p, study, duration)
-        yield Measure(
-            f"critical_mobility.t{duration:g}", f"{meaning} as judged at one time", compute
-        )
-    compute = partial(critical_mobility, p, study, time, 1, 2)
-    yield Measure(
-        f"critical_mobility.t{time:g}.wide", "The same, on a domain twice as wide", compute
-    )
-    for key, variants in _variants(config).items():
-        for value, each in variants.items():
-            compute = partial(converged, each, study, time)
-            yield Measure(f"critical_mobility.{key}{value:g}", meaning, compute)

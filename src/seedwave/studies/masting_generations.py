@@ -1,8 +1,12 @@
-"""Doublet et al.'s seed model over many generations: its speed, and who is left at its front."""
+"""Doublet et al.'s seed model over many generations: its speed, and who is left at its front.
+
+    a′(x) = ∫ J(x − y) R s(y) / (1 + (R − 1) s(y)) dy
+
+The viable seeds s are those of their eq. 6 or 7, in units of the mean crop. The recruitment
+R s/(1 + (R − 1)s) is ours. The front x_t is the largest x with a = `front_level`.
+"""
 
 import math
-from collections.abc import Iterator
-from contextlib import suppress
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -11,64 +15,70 @@ import xarray as xr
 from scipy.optimize import brentq, minimize_scalar
 
 from seedwave.arrays import Array, Profile, axes, labelled, with_uncertainty
-from seedwave.config.model import Config
 from seedwave.config.studies import MastingGenerations
-from seedwave.models.doublet2023 import seeds
+from seedwave.models.doublet2023 import parameters, seeds
 from seedwave.models.doublet2023.kernels import KERNELS, named_kernels
-from seedwave.models.doublet2023.parameters import Parameters
+from seedwave.models.family import Family, quantity
 from seedwave.progress import progress
-from seedwave.quantity import Measure, NoAnswer, Quantity, Unreliable, attempt, exact, refined
+from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact
 from seedwave.solvers.dispersal import kernel_dispersal
-from seedwave.solvers.fronts import front_speed, interpolate
+from seedwave.solvers.fronts import advance_by_quarters, front_speed, interpolate
 from seedwave.solvers.integrodifference import solve_integrodifference
 
-# A front accelerates if its last quarter is this much faster than its second.
-ACCELERATING = 1.25
 # The domain is widened until the front stays inside, up to this many cells.
 MOST_CELLS = 100_000
+BY_KERNEL_AND_SCENARIO = Family(".{kernel}.{scenario}", kernel=KERNELS, scenario=seeds.SCENARIOS)
+
+
+class Parameters(parameters.Parameters):
+    study: MastingGenerations = MastingGenerations()
+
+    def stages(self) -> tuple[int, int]:
+        """The generations before and after lineages are marked, each rounded down."""
+        generations, share = self.study.generations, self.study.marked_after
+        return int(generations * share + 1e-9), int(generations * (1 - share) + 1e-9)
 
 
 class History(NamedTuple):
     fronts: Array
-    shares: Array  # at the front, of those who stood behind it halfway through; from then on
+    shares: Array  # at the front, of those who stood behind it when marked; from then on
 
 
-def offspring(plants: Array, scenario: str, p: Parameters, growth: float) -> Array:
-    """Per plant. Viable seeds s, in units of the mean crop, give R s/(1 + (R − 1)s) recruits."""
+def offspring(plants: Array, scenario: str, p: Parameters) -> Array:
+    """Per plant."""
     viable = seeds.per_plant(plants, scenario, p) / seeds.crops(p.masting).mean()
-    return growth * viable / (1 + (growth - 1) * viable * plants)
+    return p.study.growth * viable / (1 + (p.study.growth - 1) * viable * plants)
 
 
 @lru_cache(maxsize=64)
-def history(
-    p: Parameters, study: MastingGenerations, name: str, scenario: str, coarsening: float
-) -> History:
-    kernel, half = named_kernels(p.kernels)[name], study.generations // 2
+def history(p: Parameters, name: str, scenario: str, coarsening: float) -> History:
+    kernel, study, (before, after) = named_kernels(p.kernels)[name], p.study, p.stages()
     # Without an Allee effect, a seed that lands early has every generation in which to multiply.
     depth = 35 + (study.generations * math.log(study.growth) if scenario == "none" else 0)
     reach = brentq(lambda x: float(kernel.log_density(np.array(x))) + depth, 0, 1e15)
     spacing = p.plants.core / math.ceil(p.plants.core / (coarsening * study.spacing))
 
-    def run(initial: Profile, cells: int, origins: list[tuple[float, float]]) -> xr.Dataset:
+    def run(
+        initial: Profile, cells: int, generations: int, *origins: tuple[float, float]
+    ) -> xr.Dataset:
         return solve_integrodifference(
             initial,
             np.zeros_like,
-            partial(offspring, scenario=scenario, p=p, growth=study.growth),
+            partial(offspring, scenario=scenario, p=p),
             kernel_dispersal(kernel, reach),
             domain=(0, cells * spacing),
             spacing=spacing,
-            generations=half,
+            generations=generations,
             level=study.front_level,
-            keep=range(half + 1),
+            keep=range(generations + 1),
             origins=origins,
         )
 
     def attempt_on(cells: int) -> History:
-        first = run(lambda x: 1.0 * (x < p.plants.core), cells, [])
-        if math.isnan(edge := first.front.values[-1]):
-            raise NoAnswer("the population has died out")
+        first = run(lambda x: 1.0 * (x < p.plants.core), cells, before)
         x, density = first.x.values, first.density.values[-1]
-        second = run(lambda _: density, cells, [(0, edge)])
+        second = run(lambda _: density, cells, after, (0, _last_front(first)))
+        _last_front(second)
         marked = second.fractions.values[:, 0]
         shares = [interpolate(x, v, at) for v, at in zip(marked, second.front.values, strict=True)]
         return History(
@@ -82,89 +92,94 @@ def history(
     while True:
         try:
             return attempt_on(cells)
-        except Unreliable:
+        except Unreliable as breakdown:
             if (cells := 2 * cells) > MOST_CELLS:
-                raise
+                cure = "but the study's is at its widest: lower generations or raise spacing"
+                raise Unreliable(f"{breakdown}, {cure}") from None
 
 
-def acceleration(fronts: Array) -> float:
-    _, second, _, last = np.diff(
-        np.interp(np.linspace(0, 1, 5), np.linspace(0, 1, fronts.size), fronts)
-    )
+def _last_front(run: xr.Dataset) -> float:
+    if math.isnan(front := run.front.values[-1]):
+        raise NoAnswer("the population has died out, or stays below the front's level")
+    return front
+
+
+@quantity(BY_KERNEL_AND_SCENARIO)
+def acceleration(p: Parameters, kernel: str, scenario: str, coarsening: float) -> float:
+    """Speed in the last quarter of the run over that in the second.
+
+    (x_T − x_{3T/4})/(x_{T/2} − x_{T/4}), for a′ = J ∗ (R s/(1 + (R − 1)s)) with s of eq. 6 or 7.
+    """
+    return _quickening(history(p, kernel, scenario, coarsening).fronts)
+
+
+def _quickening(fronts: Array) -> float:
+    _, second, _, last = advance_by_quarters(np.linspace(0, 1, fronts.size), fronts)
     if not second > 0:
         raise NoAnswer("the population does not spread")
     return last / second
 
 
-def speed(p: Parameters, study: MastingGenerations, name: str, scenario: str) -> Quantity:
-    def on_grid(coarsening: float) -> Quantity:
-        fronts = history(p, study, name, scenario, coarsening).fronts
-        if acceleration(fronts) > ACCELERATING:
-            raise NoAnswer("the front accelerates, so it has no speed")
-        return front_speed(np.arange(fronts.size, dtype=float), fronts, pulled=scenario == "none")
+@quantity(BY_KERNEL_AND_SCENARIO, unit="m")
+def speed(p: Parameters, kernel: str, scenario: str, coarsening: float) -> Quantity:
+    """Advance of the front in a generation.
 
-    return refined(on_grid)
-
-
-def kept_share(p: Parameters, study: MastingGenerations, name: str, scenario: str) -> Quantity:
-    return refined(lambda coarsening: history(p, study, name, scenario, coarsening).shares[-1])
+    lim x_t/t, for a′ = J ∗ (R s/(1 + (R − 1)s)) with s of eq. 6 or 7.
+    """
+    fronts = history(p, kernel, scenario, coarsening).fronts
+    if _quickening(fronts) > p.study.accelerating:
+        raise NoAnswer("the front accelerates, so it has no speed")
+    return front_speed(np.arange(fronts.size, dtype=float), fronts, pulled=scenario == "none")
 
 
-def linear_speed(name: str, p: Parameters, growth: float) -> float:
-    """min ln(R M(λ))/λ, with M the kernel's moment-generating function (Weinberger, 1982)."""
-    if name == "gaussian":
-        return p.kernels.gaussian_sd * math.sqrt(2 * math.log(growth))
+@quantity(BY_KERNEL_AND_SCENARIO)
+def kept_share(p: Parameters, kernel: str, scenario: str, coarsening: float) -> float:
+    """Final share of the front descended from those who stood behind it when they were marked.
+
+    v/a at the front, for v′ = J ∗ ((v/a) R s/(1 + (R − 1)s)) with s of eq. 6 or 7.
+    """
+    return history(p, kernel, scenario, coarsening).shares[-1]
+
+
+@quantity(Family(".{kernel}", kernel=("gaussian", "exponential")), unit="m")
+def linear_speed(p: Parameters, kernel: str) -> Quantity:
+    """Exact advance in a generation without predation.
+
+    c = min ln(R M(λ))/λ, with M the kernel's moment-generating function (Weinberger, 1982). The
+    kernels are those of Section 2.4 and Appendix 1.
+    """
+    if kernel == "gaussian":
+        return exact(p.kernels.gaussian_sd * math.sqrt(2 * math.log(p.study.growth)))
     least = minimize_scalar(
-        lambda k: math.log(growth / (1 - k**2)) / k,
+        lambda k: math.log(p.study.growth / (1 - k**2)) / k,
         bounds=(1e-6, 1 - 1e-6),
         options={"xatol": 1e-10},
     )
-    return p.kernels.exponential_scale * least.fun
+    return exact(p.kernels.exponential_scale * least.fun)
 
 
-def dataset(config: Config) -> xr.Dataset:
-    p, study = config.doublet2023, config.studies.masting_generations
-    half = study.generations // 2
-    fronts = np.full((len(KERNELS), len(seeds.SCENARIOS), 2 * half + 1), np.nan)
-    shares = fronts.copy()
-    for row, column in progress(list(np.ndindex(fronts.shape[:2])), "kernels and scenarios"):
-        with suppress(NoAnswer):
-            found = history(p, study, KERNELS[row], seeds.SCENARIOS[column], 1.0)
-            fronts[row, column], shares[row, column, half:] = found
-    speeds = [[attempt(partial(speed, p, study, k, s)) for s in seeds.SCENARIOS] for k in KERNELS]
+def dataset(p: Parameters) -> xr.Dataset:
+    before, after = p.stages()
+    fronts = np.full((len(KERNELS), len(seeds.SCENARIOS), before + after + 1), np.nan)
+    shares, failures = fronts.copy(), np.full(fronts.shape[:2], "", dtype=object)
+    for row, column in progress(list(np.ndindex(failures.shape)), "kernels and scenarios"):
+        try:
+            found = history(p, KERNELS[row], seeds.SCENARIOS[column], 1.0)
+            fronts[row, column], shares[row, column, before:] = found
+        except NoAnswer as reason:
+            failures[row, column] = str(reason)
+    speeds = [[attempt(speed, p, k, s) for s in seeds.SCENARIOS] for k in KERNELS]
     dims = "kernel scenario generation"
     return xr.Dataset(
         {
-            "front": labelled(dims, fronts, "position of the front; NaN after extinction", "m"),
+            "front": labelled(dims, fronts, "position of the front; NaN for the reason given", "m"),
+            "front_reason": labelled("kernel scenario", failures.astype(str), "why there is none"),
             "share": labelled(dims, shares, "share of the marked lineage at the front; NaN before"),
         }
         | with_uncertainty("speed", "kernel scenario", speeds, "speed per generation, if any", "m"),
         axes(
             kernel=(KERNELS, "dispersal kernel"),
             scenario=(seeds.SCENARIOS, "predation scenario"),
-            generation=(range(2 * half + 1), "generation"),
+            generation=(range(before + after + 1), "generation"),
         ),
     )
-
-
-def measures(config: Config) -> Iterator[Measure]:
-    p, study = config.doublet2023, config.studies.masting_generations
-
-    def quickening(name: str, scenario: str) -> Quantity:
-        return refined(lambda c: acceleration(history(p, study, name, scenario, c).fronts))
-
-    for name in KERNELS:
-        for scenario in seeds.SCENARIOS:
-            case = p, study, name, scenario
-            yield Measure(
-                f"speed.{name}.{scenario}", "Metres per generation", partial(speed, *case)
-            )
-            meaning = "Speed in the last quarter of the run over that in the second"
-            yield Measure(
-                f"acceleration.{name}.{scenario}", meaning, partial(quickening, name, scenario)
-            )
-            meaning = "Final share of the front descended from those who stood behind it halfway"
-            yield Measure(f"kept_share.{name}.{scenario}", meaning, partial(kept_share, *case))
-    for name in "gaussian", "exponential":
-        known = partial(exact, linear_speed(name, p, study.growth))
-        yield Measure(f"linear_speed.{name}", "Exact speed without predation", known)

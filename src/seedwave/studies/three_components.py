@@ -1,26 +1,35 @@
-"""Kazimierski et al.'s eqs. 1 to 3, with fruit, carried seeds and deposited seeds."""
+"""Kazimierski et al.'s eqs. 1 to 3, with fruit, carried seeds and deposited seeds.
+
+    ∂f/∂t = r_f s (k_f − f) − I,    I = r_u u (k_u − u) f/(b + f)     eqs. 1, 5 and 6
+    ∂u/∂t = I + D ∂²u/∂x² − α (G_τ ∗ I)(t − τ)                        eq. 2
+    ∂s/∂t = α (G_τ ∗ I)(t − τ) − g s                                  eq. 3
+
+f is the fruit, u the seed that animals carry, and s the seed in the soil.
+"""
 
 import math
-from collections.abc import Iterator
-from functools import lru_cache, partial
+from functools import lru_cache
 
 import numpy as np
 import xarray as xr
 
 from seedwave.arrays import Array, axes, labelled, with_uncertainty
-from seedwave.config.model import Config
 from seedwave.config.studies import ThreeComponents
-from seedwave.models.kazimierski2018.parameters import Parameters, Plan
+from seedwave.models.family import Family, Key, quantity
+from seedwave.models.kazimierski2018 import parameters
+from seedwave.models.kazimierski2018.parameters import Plan
 from seedwave.models.kazimierski2018.theory import exact_speed
 from seedwave.progress import progress
-from seedwave.quantity import Measure, NoAnswer, Quantity, attempt, exact, refined
+from seedwave.quantity import NoAnswer, Quantity, attempt, exact
 from seedwave.solvers.compiled import Law, law
 from seedwave.solvers.delay import Field, solve_delay
-from seedwave.solvers.fronts import front_speed
+from seedwave.solvers.fronts import advance_by_quarters, front_speed
 
-# A front stalls if its last quarter covers less than this share of what its second did.
-# Diffusion alone gives 0.65.
-STALLING = 0.8
+RATES = Key("study.germination_rates")
+
+
+class Parameters(parameters.Parameters):
+    study: ThreeComponents = ThreeComponents()
 
 
 @law
@@ -47,75 +56,79 @@ def simulate(p: Parameters, tau: float, g: float, fruit_ahead: float, plan: Plan
     return solve_delay(fields, kinetics, diffusivity=p.diffusivity, delay=tau, **plan._asdict())
 
 
-@lru_cache(maxsize=256)
-def speed(p: Parameters, study: ThreeComponents, tau: float, g: float) -> Quantity:
-    """From the heterogeneous start. The window allows for seeds that merely diffuse."""
-    duration = study.duration + 40 * tau
-    spread = math.sqrt(p.diffusivity * duration)
-    plan = p.plan("heterogeneous", p.b, tau)._replace(
-        duration=duration, window=(3 * spread, 8 * spread)
-    )
-
-    def on_grid(coarsening: float) -> Quantity:
-        # A long delay smooths the fruit's edge, which then needs no fine grid.
-        spacing = coarsening * study.spacing * min(max(1, (tau / 2) ** 0.25), 1.6)
-        run = simulate(p, tau, g, 0, plan._replace(spacing=spacing))
-        times, fronts = run.time.values, run.front.values
-        _, second, _, last = np.diff(np.interp(np.linspace(0, times[-1], 5), times, fronts))
-        if not last > max(STALLING * second, spacing):
-            return Quantity(0.0, abs(np.nan_to_num(last)) / (times[-1] / 4), "the front stalls")
-        return front_speed(times, fronts)
-
-    return refined(on_grid)
-
-
-def highest_germination_rate(p: Parameters) -> float:
-    """Each fruit eaten leaves α seeds, which ripen at most r_f k_f/g fruits each before they go."""
-    return p.alpha * p.r_f * p.k_f
-
-
-def dataset(config: Config) -> xr.Dataset:
-    p, study = config.kazimierski2018, config.studies.three_components
-    rates, taus = sorted(study.germination_rates), sorted(study.taus)
+def dataset(p: Parameters) -> xr.Dataset:
+    rates, taus = sorted(p.study.germination_rates), sorted(p.study.taus)
     speeds = [
-        [
-            attempt(partial(speed, p, study, tau, g))
-            for tau in progress(taus, f"delays at g = {g:g}")
-        ]
+        [attempt(speed, p, tau, g) for tau in progress(taus, f"delays at g = {g:g}")]
         for g in progress(rates, "germination rates")
     ]
+    highest = highest_germination_rate(p).value
     return xr.Dataset(
         with_uncertainty("speed", "g tau", speeds, "speed of the front; 0 if it stalls")
-        | {"highest_g": labelled("", highest_germination_rate(p), "g above which no front exists")},
+        | {"highest_g": labelled("", highest, "g above which no front exists")},
         axes(g=(rates, "germination rate g"), tau=(taus, "delay τ")),
     )
 
 
-def measures(config: Config) -> Iterator[Measure]:
-    p, study = config.kazimierski2018, config.studies.three_components
-    taus = sorted(study.taus)
+@quantity(Family(".g{g:g}.tau{tau:g}", g=RATES, tau=Key("study.taus")))
+def speed(p: Parameters, tau: float, g: float, coarsening: float) -> Quantity:
+    """Speed from the heterogeneous start.
 
-    def pulled_ratio(coarsening: float) -> Quantity:
-        plan = p.plan("homogeneous", p.b, p.tau)
-        plan = plan._replace(spacing=coarsening * plan.spacing)
-        run = simulate(p, p.tau, min(study.germination_rates), p.k_f, plan)
-        known = exact_speed(p.tau, p.diffusivity, p.growth_rate("homogeneous", p.b), p.alpha)
-        found = front_speed(run.time.values, run.front.values, pulled=True)
-        return Quantity(found.value / known, found.uncertainty / known)
+    c in a fit of X(t) = ct + x₀ to the place where u = k_u/2, for eqs. 1 to 3 from eq. 20. It is 0
+    if the front stalls. By diffusion alone, the last quarter would cover 0.65 of the second.
+    """
+    # A long delay smooths the fruit's edge, which then needs no fine grid.
+    spacing = coarsening * p.study.spacing * min(max(1, (tau / 2) ** 0.25), 1.6)
+    times, fronts = _trajectory(p, tau, g, spacing)
+    _, second, _, last = advance_by_quarters(times, fronts)
+    if not last > max(p.study.stalling * second, spacing):
+        return Quantity(0.0, abs(np.nan_to_num(last)) / (times[-1] / 4), "the front stalls")
+    return front_speed(times, fronts)
 
-    def fall(g: float) -> Quantity:
-        speeds = [speed(p, study, tau, g) for tau in taus]
-        if (peak := max(speeds)).value == 0:
-            raise NoAnswer("the front stalls at every delay")
-        return Quantity(peak.value - speeds[-1].value, peak.uncertainty + speeds[-1].uncertainty)
 
-    meaning = "Speed from the homogeneous start, over its exact value from eq. 14"
-    yield Measure("pulled_speed_ratio", meaning, partial(refined, pulled_ratio))
-    meaning = "The g above which the fruit eaten cannot be replaced"
-    yield Measure("highest_germination_rate", meaning, partial(exact, highest_germination_rate(p)))
-    for g in study.germination_rates:
-        meaning = "Greatest speed over the delays, less that at the longest"
-        yield Measure(f"speed_fall.g{g:g}", meaning, partial(fall, g))
-        for tau in taus:
-            compute = partial(speed, p, study, tau, g)
-            yield Measure(f"speed.g{g:g}.tau{tau:g}", "Speed from the heterogeneous start", compute)
+@quantity(Family(".g{g:g}", g=RATES))
+def speed_fall(p: Parameters, g: float) -> Quantity:
+    """Greatest speed over the delays, less that at the longest.
+
+    max_τ c(τ) − c(τ_max), for eqs. 1 to 3 from eq. 20.
+    """
+    speeds = [speed(p, tau, g) for tau in sorted(p.study.taus)]
+    if (peak := max(speeds)).value == 0:
+        raise NoAnswer("the front stalls at every delay")
+    return Quantity(peak.value - speeds[-1].value, peak.uncertainty + speeds[-1].uncertainty)
+
+
+@quantity()
+def pulled_speed_ratio(p: Parameters, coarsening: float) -> Quantity:
+    """Speed from the homogeneous start, over its exact value.
+
+    The speed of eqs. 1 to 3 from eq. 19, over c² = 4D (r + W₀(−αrτ e^{−rτ})/τ) of eq. 14.
+    """
+    plan = p.plan("homogeneous", p.b, p.tau)
+    plan = plan._replace(spacing=coarsening * plan.spacing)
+    run = simulate(p, p.tau, min(p.study.germination_rates), p.k_f, plan)
+    known = exact_speed(p.tau, p.diffusivity, p.growth_rate("homogeneous", p.b), p.alpha)
+    found = front_speed(run.time.values, run.front.values, pulled=True)
+    return Quantity(found.value / known, found.uncertainty / known)
+
+
+@quantity()
+def highest_germination_rate(p: Parameters) -> Quantity:
+    """The g above which the fruit eaten cannot be replaced.
+
+    g = α r_f k_f. By eqs. 1 and 3, each fruit eaten leaves α seeds, which ripen at most r_f k_f/g
+    fruits each before they go.
+    """
+    return exact(p.alpha * p.r_f * p.k_f)
+
+
+@lru_cache(maxsize=1024)
+def _trajectory(p: Parameters, tau: float, g: float, spacing: float) -> tuple[Array, Array]:
+    """The window allows for seeds that merely diffuse."""
+    duration = p.study.duration + p.study.delays * tau
+    spread = math.sqrt(p.diffusivity * duration)
+    plan = p.plan("heterogeneous", p.b, tau)._replace(
+        duration=duration, spacing=spacing, window=(3 * spread, 8 * spread)
+    )
+    run = simulate(p, tau, g, 0, plan)
+    return run.time.values, run.front.values

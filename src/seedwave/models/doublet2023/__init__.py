@@ -1,11 +1,7 @@
-"""Doublet et al. (2023): seed predation, masting and the sources of seeds."""
+"""Doublet et al. (2023): seed predation, masting and the sources of seeds.
 
-# Each module that yields quantities, with the rough seconds that one of them takes.
-EXPERIMENTS = {
-    "kernels": 0.001,
-    "allee": 0.001,
-    "lemmas": 0.05,
-    "mixing": 0.001,
-    "origins": 0.05,
-    "predators": 0.5,
-}
+    s(x) = (r a)² / (r a + θ p),  p = μ(a) r        viable seeds, eqs. 2 and 6
+    m_x(y) = s(y) J(x − y) / ∫ s(v) J(x − v) dv     their sources, eq. 9
+
+Plants of density a make r seeds each, predators have density p, and J is the dispersal kernel.
+"""

@@ -1,25 +1,28 @@
-"""The plant density, and the Allee effect that predation induces (Section 3.1, Figs 1 and 3)."""
+"""The plant density, and the Allee effect that predation induces (Section 3.1, Figs 1 and 3).
 
-from collections.abc import Iterator
-from functools import partial
+    s̄/a = (1/T) Σ_k r_k² a / (r_k a + θ μ(a) r_{k−d})     eq. 7; for a constant μ, eqs. 11 and 13
+
+There is an Allee effect if s̄/a rises with a.
+"""
 
 import numpy as np
 import xarray as xr
 
-from seedwave.arrays import Profile, axes, labelled
+from seedwave.arrays import axes, labelled
 from seedwave.models.doublet2023 import seeds
 from seedwave.models.doublet2023.parameters import Parameters
-from seedwave.quantity import Measure, Quantity, exact
+from seedwave.models.doublet2023.seeds import ALL_SCENARIOS
+from seedwave.models.family import Family, quantity
+from seedwave.quantity import Quantity, exact
 
-CURVES = (*seeds.SCENARIOS, "proportional", "proportional_masting")
+SECONDS = 0.001
 DENSITIES = np.linspace(0, 1, 201)[1:]
-# Examples of assumptions 3 and 4, beyond the constant and the proportional response.
-RESPONSES: dict[str, Profile] = {"sublinear": np.sqrt, "superlinear": np.square}
+CROPS = ("steady", "masting")
 
 
 def dataset(p: Parameters) -> xr.Dataset:
     x = np.linspace(-1, 1, 1201) * (p.plants.core + 5 * p.plants.decay_length)
-    curves = [seeds.per_plant(DENSITIES, scenario, p) for scenario in CURVES]
+    curves = [seeds.per_plant(DENSITIES, scenario, p) for scenario in ALL_SCENARIOS]
     return xr.Dataset(
         {
             "plants": labelled(
@@ -29,48 +32,66 @@ def dataset(p: Parameters) -> xr.Dataset:
         },
         axes(
             x=(x, "position", "m"),
-            scenario=(CURVES, "predation scenario"),
+            scenario=(ALL_SCENARIOS, "predation scenario"),
             density=(DENSITIES, "plant density a"),
         ),
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    yearly = seeds.crops(p.masting)
+@quantity(Family(), Family(".continuous", "over all phases", continuous=True))
+def mean_sine(p: Parameters, continuous: bool = False) -> Quantity:
+    """Mean of the sine in the crops.
 
-    def at_capacity(scenario: str) -> Quantity:
-        return exact(seeds.per_plant(np.ones(1), scenario, p)[0])
+    (1/T) Σ_k |sin(πk/T)| = r̄/c − ε, by eq. 1 and Fig. 3. Over all phases it is 2/π.
+    """
+    if continuous:
+        return exact(2 / np.pi)
+    return exact(seeds.crops(p.masting).mean() / p.masting.scale - p.masting.epsilon, 1)
 
-    def slope(response: Profile, masting: bool, pick: np.ufunc) -> Quantity:
-        curve = seeds.viable_seeds_per_plant(
-            DENSITIES,
-            lambda a: p.mu * response(a),
-            theta=p.theta,
-            crops=yearly if masting else [yearly.mean()],
-            diapause=p.masting.diapause,
-        )
-        step = DENSITIES[1] - DENSITIES[0]
-        return exact(pick.reduce(np.diff(curve)) / step, yearly.mean() / step)
 
-    mean_sine = yearly.mean() / p.masting.scale - p.masting.epsilon
-    yield Measure("mean_sine", "Mean of |sin(πk/T)| over a period", partial(exact, mean_sine, 1))
-    yield Measure(
-        "mean_sine.continuous", "Mean of |sin| over all phases", partial(exact, 2 / np.pi)
+@quantity(Family(".{scenario}", scenario=ALL_SCENARIOS))
+def seeds_per_plant(p: Parameters, scenario: str) -> Quantity:
+    """Viable seeds per plant at a = 1.
+
+    s̄/a = (1/T) Σ_k r_k² / (r_k + θ μ r_{k−d}), eq. 13. Without masting, r̄/(1 + θμ), eq. 11.
+    """
+    return exact(seeds.per_plant(np.ones(1), scenario, p)[0])
+
+
+@quantity(Family(".{scenario}", scenario=("homogeneous", "masting")))
+def sparse_seeds_per_plant(p: Parameters, scenario: str) -> Quantity:
+    """Viable seeds per plant at a = `probes.sparse_density`.
+
+    s̄/a = (1/T) Σ_k r_k² a / (r_k a + θ μ r_{k−d}), eq. 13. Without masting, eq. 11.
+    """
+    return exact(seeds.per_plant(np.full(1, p.probes.sparse_density), scenario, p)[0])
+
+
+@quantity(Family(".sublinear.{crop}", crop=CROPS))
+def least_slope(p: Parameters, crop: str) -> Quantity:
+    """Least slope of s/a against a, under sublinear predation.
+
+    min ∂(s̄/a)/∂a for 0 < a ≤ 1, with μ(a) = μaⁿ and n = `responses.sublinear`. Eqs. 10 and 12.
+    """
+    return min(_slopes(p, p.responses.sublinear, crop))
+
+
+@quantity(Family(".superlinear.{crop}", crop=CROPS))
+def greatest_slope(p: Parameters, crop: str) -> Quantity:
+    """Greatest slope of s/a against a, under superlinear predation.
+
+    max ∂(s̄/a)/∂a for 0 < a ≤ 1, with μ(a) = μaⁿ and n = `responses.superlinear`. Eqs. 10 and 12.
+    """
+    return max(_slopes(p, p.responses.superlinear, crop))
+
+
+def _slopes(p: Parameters, power: float, crop: str) -> list[Quantity]:
+    yearly, step = seeds.crops(p.masting), DENSITIES[1] - DENSITIES[0]
+    curve = seeds.viable_seeds_per_plant(
+        DENSITIES,
+        lambda a: p.mu * a**power,
+        theta=p.theta,
+        crops=yearly if crop == "masting" else [yearly.mean()],
+        diapause=p.masting.diapause,
     )
-    for scenario in CURVES:
-        meaning = "Viable seeds per plant at a = 1"
-        yield Measure(f"seeds_per_plant.{scenario}", meaning, partial(at_capacity, scenario))
-    for scenario in "homogeneous", "masting":
-        sparse = partial(exact, seeds.per_plant(np.full(1, 1e-9), scenario, p)[0])
-        yield Measure(f"sparse_seeds_per_plant.{scenario}", "The same at a = 10⁻⁹", sparse)
-    for crop, masting in ("steady", False), ("masting", True):
-        yield Measure(
-            f"least_slope.sublinear.{crop}",
-            "Least slope of s/a against a, for μ(a) = μ√a",
-            partial(slope, RESPONSES["sublinear"], masting, np.minimum),
-        )
-        yield Measure(
-            f"greatest_slope.superlinear.{crop}",
-            "Greatest slope of s/a against a, for μ(a) = μa²",
-            partial(slope, RESPONSES["superlinear"], masting, np.maximum),
-        )
+    return [exact(rise / step, yearly.mean() / step) for rise in np.diff(curve)]

@@ -1,9 +1,13 @@
-"""Dispersal kernels (Section 2.4, Appendix 1 and Fig. 2)."""
+"""Dispersal kernels (Section 2.4, Appendix 1 and Fig. 2).
+
+gaussian      J_t(x) = exp(−x²/2σ²) / (σ√(2π))
+fat1          J_f1(x) = exp(−√(|x|/α)) / (4α)
+fat2          J_f2(x) = J_t(x)/C with σ = γ for |x| < x₀, and J_f1(x)/C beyond; C gives mass 1
+exponential   J_e(x) = exp(−|x|/α) / (2α)
+"""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 import xarray as xr
@@ -13,9 +17,12 @@ from scipy.special import gammaincc
 
 from seedwave.arrays import Array, Profile, axes, labelled
 from seedwave.models.doublet2023.parameters import Kernels, Parameters
-from seedwave.quantity import Measure, Quantity, exact
+from seedwave.models.family import Family, quantity
+from seedwave.quantity import Quantity, exact
 
 KERNELS = ("gaussian", "fat1", "fat2", "exponential")
+BY_KERNEL = Family(".{kernel}", kernel=KERNELS)
+SECONDS = 0.001
 
 
 @dataclass(frozen=True)
@@ -90,21 +97,42 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    kernels = named_kernels(p.kernels)
-    yield Measure("kernel_junction", "x₀ of J_f2", partial(exact, kernels["fat2"].junction))
-    for name, kernel in kernels.items():
-        distance = partial(exact, kernel.mean_distance)
-        yield Measure(f"mean_distance.{name}", "Mean dispersal distance", distance)
-        meaning = "Share of seeds that travel over 50 m"
-        yield Measure(f"share_beyond_50.{name}", meaning, partial(_share_beyond, 50, kernel))
+@quantity(unit="m")
+def kernel_junction(p: Parameters) -> Quantity:
+    """x₀ of J_f2.
+
+    The largest root of exp(−x₀²/2γ²)/(γ√(2π)) = exp(−√(x₀/α))/(4α). Section 2.4.
+    """
+    return exact(named_kernels(p.kernels)["fat2"].junction)
 
 
-def _share_beyond(distance: float, kernel: Kernel) -> Quantity:
-    kinks = [
-        x
-        for x in (kernel.junction, kernel.mean_distance, 20 * kernel.mean_distance)
-        if x < distance
-    ]
-    within, error = quad(kernel, 0, distance, points=kinks, limit=200)
+@quantity(BY_KERNEL, unit="m")
+def mean_distance(p: Parameters, kernel: str) -> Quantity:
+    """Mean dispersal distance.
+
+    d̄(J) = ∫ |x| J(x) dx. Section 2.4.
+    """
+    return exact(named_kernels(p.kernels)[kernel].mean_distance)
+
+
+@quantity(BY_KERNEL)
+def share_beyond(p: Parameters, kernel: str) -> Quantity:
+    """Share of seeds that travel over `probes.long_distance`.
+
+    1 − 2 ∫₀ˣ J(z) dz, with x = `probes.long_distance` and J from Section 2.4.
+    """
+    density, distance = named_kernels(p.kernels)[kernel], p.probes.long_distance
+    scales = density.junction, density.mean_distance, 20 * density.mean_distance
+    within, error = quad(
+        density, 0, distance, points=[x for x in scales if x < distance], limit=200
+    )
     return Quantity(1 - 2 * within, 2 * error + exact(1).uncertainty)
+
+
+@quantity(BY_KERNEL)
+def share_beyond_50(p: Parameters, kernel: str) -> Quantity:
+    """Share of seeds that travel over 50 m.
+
+    1 − 2 ∫₀ˣ J(z) dz, with x = 50 and J from Section 2.4.
+    """
+    return share_beyond(p.changed({"probes.long_distance": 50}), kernel)

@@ -1,7 +1,13 @@
-"""The relative margins by which Lemmas 1 to 3 hold."""
+"""The relative margins by which Lemmas 1 to 3 hold.
 
-from collections.abc import Iterator
-from functools import lru_cache, partial
+    Lemma 1   r̄ ≤ (1/T) Σ_k r_k² / r_{k−d}
+    Lemma 2   r̄ a / (a + θμ) ≤ (1/T) Σ_k r_k² a / (r_k a + θ μ r_{k−d})     eq. 17
+    Lemma 3   a_A/a_B ≤ s̄_A/s̄_B ≤ s_A/s_B, for a_A > a_B                    eq. 15
+
+s̄ is the seed density with masting, and s that without.
+"""
+
+from functools import lru_cache
 
 import numpy as np
 import xarray as xr
@@ -9,9 +15,10 @@ import xarray as xr
 from seedwave.arrays import Array, axes, labelled
 from seedwave.models.doublet2023 import seeds
 from seedwave.models.doublet2023.parameters import Parameters
-from seedwave.quantity import Measure, Quantity, exact
+from seedwave.models.family import Family, quantity
+from seedwave.quantity import Quantity, exact
 
-DENSITIES = np.geomspace(1e-3, 0.99, 60)
+SECONDS = 0.05
 MEANINGS = {
     "lemma1": "mean of r_k²/r_{k−d} over the mean crop, less 1",
     "lemma2": "seeds per plant with masting over those without, less 1",
@@ -41,11 +48,12 @@ def margins(crops: Array, diapause: int, pressure: float, densities: Array) -> d
 
 @lru_cache(maxsize=64)
 def dataset(p: Parameters) -> xr.Dataset:
+    densities = np.geomspace(p.lemma_densities.least, p.lemma_densities.greatest, 60)
     periods = sorted({*range(2, p.longest_period + 1), p.masting.period})
     diapauses = sorted({*range(p.longest_period + 1), p.masting.diapause})
     table = [
         [
-            margins(seeds.crops(p.masting.changed({"period": t})), d, p.theta * p.mu, DENSITIES)
+            margins(seeds.crops(p.masting.changed({"period": t})), d, p.theta * p.mu, densities)
             for d in diapauses
         ]
         for t in periods
@@ -62,14 +70,19 @@ def dataset(p: Parameters) -> xr.Dataset:
         axes(
             period=(periods, "masting period T", "year"),
             diapause=(diapauses, "diapause d", "year"),
-            density=(DENSITIES, "plant density a"),
+            density=(densities, "plant density a"),
         ),
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    def least(lemma: str) -> Quantity:
-        return exact(float(dataset(p)[lemma].min()), 1)
+@quantity(Family(".{lemma}", lemma=tuple(MEANINGS)))
+def least_margin(p: Parameters, lemma: str) -> Quantity:
+    """Least margin of a lemma over the periods, diapauses and densities.
 
-    for lemma, meaning in MEANINGS.items():
-        yield Measure(f"least_margin.{lemma}", f"Least value of: {meaning}", partial(least, lemma))
+    margin = greater side/lesser side − 1, in each of these:
+        lemma1          r̄ ≤ (1/T) Σ_k r_k²/r_{k−d}                                      Lemma 1
+        lemma2          r̄ a/(a + θμ) ≤ (1/T) Σ_k r_k² a/(r_k a + θ μ r_{k−d})           eq. 17
+        lemma3_lower    a_A/a_B ≤ s̄_A/s̄_B                                               eq. 15
+        lemma3_upper    s̄_A/s̄_B ≤ (a_A/a_B) (1 + θμ/a_B)/(1 + θμ/a_A)                   eq. 15
+    """
+    return exact(float(dataset(p)[lemma].min()), 1)

@@ -1,19 +1,23 @@
-"""π_A, the share of source A among the seeds from two sources (Section 3.2, Figs 4 and 6)."""
+"""π_A, the share of source A among the seeds from two sources (Section 3.2, Figs 4 and 6).
 
-from collections.abc import Iterator
-from functools import partial
+    π_A(x) = J(x − x_A) s(x_A) / (J(x − x_A) s(x_A) + J(x − x_B) s(x_B))     after eq. 15
+
+The viable seeds s are those of eq. 6, or with masting of eq. 7.
+"""
 
 import numpy as np
 import xarray as xr
 from scipy.special import expit
 
 from seedwave.arrays import Array, axes, labelled
-from seedwave.models.doublet2023.kernels import KERNELS, Kernel, named_kernels
+from seedwave.models.doublet2023.kernels import BY_KERNEL, KERNELS, Kernel, named_kernels
 from seedwave.models.doublet2023.parameters import Parameters
-from seedwave.models.doublet2023.seeds import SCENARIOS, as_in_text, log_viable_seeds
-from seedwave.quantity import Measure, Quantity, exact
+from seedwave.models.doublet2023.seeds import ALL_SCENARIOS, AS_IN_TEXT, SCENARIOS, log_viable_seeds
+from seedwave.models.family import Family, quantity
+from seedwave.quantity import Quantity, exact
 
-FAR = 1e9  # m: far enough for a kernel's tail to show its limit
+SECONDS = 0.001
+BY_KERNEL_AND_SCENARIO = Family(".{kernel}.{scenario}", kernel=KERNELS, scenario=SCENARIOS)
 
 
 def log_seed_ratio(scenario: str, p: Parameters) -> float:
@@ -26,14 +30,14 @@ def log_kernel_ratio(x: Array, kernel: Kernel, p: Parameters) -> Array:
     return kernel.log_density(x - p.sources.a) - kernel.log_density(x - p.sources.b)
 
 
-def pi_a(x: Array, kernel: Kernel, scenario: str, p: Parameters) -> Array:
+def share_of_a(x: Array, kernel: Kernel, scenario: str, p: Parameters) -> Array:
     return expit(log_seed_ratio(scenario, p) + log_kernel_ratio(x, kernel, p))
 
 
 def dataset(p: Parameters) -> xr.Dataset:
     x = np.union1d(np.linspace(-p.extent / 2, p.extent, 1501), [p.sources.a, p.sources.b])
     kernels = named_kernels(p.kernels).values()
-    shares = [[pi_a(x, kernel, scenario, p) for scenario in SCENARIOS] for kernel in kernels]
+    shares = [[share_of_a(x, kernel, each, p) for each in SCENARIOS] for kernel in kernels]
     return xr.Dataset(
         {"pi_a": labelled("kernel scenario x", shares, "share of seeds from source A")},
         axes(
@@ -44,40 +48,65 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    kernels = named_kernels(p.kernels)
+@quantity(
+    Family(".{scenario}", scenario=ALL_SCENARIOS),
+    Family(".{scenario}.text", scenario=SCENARIOS, **AS_IN_TEXT),
+)
+def pi_a_limit(p: Parameters, scenario: str) -> Quantity:
+    """Limit of π_A for large x, with a fat tail.
 
-    def limit(scenario: str, p: Parameters) -> Quantity:
-        return exact(expit(log_seed_ratio(scenario, p)))
+    π_A = s_A/(s_A + s_B), where s_A/s_B = (a_A/a_B) (1 + θμ/a_B)/(1 + θμ/a_A) by eq. 14. With
+    masting, s_A/s_B = (a_A/a_B) Σ_k r_k²/(r_k + θμ r_{k−d}/a_A) / Σ_k r_k²/(r_k + θμ r_{k−d}/a_B)
+    by eq. 15. Under no predation, or a proportional one, it is a_A/a_B.
+    """
+    return exact(expit(log_seed_ratio(scenario, p)))
 
-    def share(x: float, kernel: Kernel, scenario: str) -> Quantity:
-        value = float(pi_a(np.array(x), kernel, scenario, p))
-        return exact(value, value * (1 - value) * abs(float(kernel.log_density(np.array(x)))))
 
-    def dip(kernel: Kernel) -> Quantity:
-        """The change over a tenth of the sources' distance. A minimum at x_B makes it positive."""
-        x = p.sources.b + np.array([0, (p.sources.b - p.sources.a) / 10])
-        return exact(np.diff(pi_a(x, kernel, "none", p))[0], 1)
+@quantity(BY_KERNEL_AND_SCENARIO)
+def pi_a(p: Parameters, kernel: str, scenario: str) -> Quantity:
+    """π_A at x = `probes.mixing`.
 
-    def tail_ratio() -> Quantity:
-        x = np.array(10 * p.sources.b)
-        return exact(float(np.exp(log_kernel_ratio(x, kernels["exponential"], p))), 1)
+    π_A = J(x − x_A) s_A / (J(x − x_A) s_A + J(x − x_B) s_B). After eq. 15.
+    """
+    x, density = np.array(p.probes.mixing), named_kernels(p.kernels)[kernel]
+    value = float(share_of_a(x, density, scenario, p))
+    return exact(value, value * (1 - value) * abs(float(density.log_density(x))))
 
-    for scenario in (*SCENARIOS, "proportional", "proportional_masting"):
-        meaning = "Limit of π_A for large x, with a fat tail"
-        yield Measure(f"pi_a_limit.{scenario}", meaning, partial(limit, scenario, p))
-    for scenario in SCENARIOS:
-        meaning = "The same limit, with the parameters of `text_variant`"
-        yield Measure(
-            f"pi_a_limit.{scenario}.text", meaning, partial(limit, scenario, as_in_text(p))
-        )
-    for name, kernel in kernels.items():
-        for scenario in SCENARIOS:
-            at_30 = partial(share, 30, kernel, scenario)
-            yield Measure(f"pi_a_at_30.{name}.{scenario}", "π_A at x = 30", at_30)
-        far = partial(share, FAR, kernel, "none")
-        yield Measure(f"pi_a_far.{name}", "π_A at x = 10⁹, without predation", far)
-        yield Measure(
-            f"pi_a_rise_after_b.{name}", "Rise of π_A just past x_B", partial(dip, kernel)
-        )
-    yield Measure("exponential_tail_ratio", "J_e(x − x_A)/J_e(x − x_B) for large x", tail_ratio)
+
+@quantity(BY_KERNEL_AND_SCENARIO)
+def pi_a_at_30(p: Parameters, kernel: str, scenario: str) -> Quantity:
+    """π_A at x = 30.
+
+    π_A = J(30 − x_A) s_A / (J(30 − x_A) s_A + J(30 − x_B) s_B). After eq. 15.
+    """
+    return pi_a(p.changed({"probes.mixing": 30}), kernel, scenario)
+
+
+@quantity(BY_KERNEL)
+def pi_a_far(p: Parameters, kernel: str) -> Quantity:
+    """π_A at x = `probes.limit`, without predation.
+
+    π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B). After eq. 15.
+    """
+    return pi_a(p.changed({"probes.mixing": p.probes.limit}), kernel, "none")
+
+
+@quantity(BY_KERNEL)
+def pi_a_rise_after_b(p: Parameters, kernel: str) -> Quantity:
+    """Rise of π_A just past x_B, without predation.
+
+    π_A(x_B + h) − π_A(x_B), with h = `probes.past_b` (x_B − x_A). A minimum at x_B makes it
+    positive. π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B), after eq. 15.
+    """
+    x = p.sources.b + np.array([0, p.probes.past_b * (p.sources.b - p.sources.a)])
+    return exact(np.diff(share_of_a(x, named_kernels(p.kernels)[kernel], "none", p))[0], 1)
+
+
+@quantity()
+def exponential_tail_ratio(p: Parameters) -> Quantity:
+    """J_e(x − x_A)/J_e(x − x_B) for large x.
+
+    The first factor of eq. 8, with J_e(x) = exp(−|x|/α)/(2α). It is the same for every x ≥ x_B.
+    """
+    kernel = named_kernels(p.kernels)["exponential"]
+    return exact(float(np.exp(log_kernel_ratio(np.array(p.sources.b), kernel, p))), 1)

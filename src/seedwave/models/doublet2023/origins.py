@@ -1,6 +1,11 @@
-"""m_x(y), where the seeds that land at x come from (eq. 9, Section 3.3, Figs 5 and 7)."""
+"""m_x(y), where the seeds that land at x come from (eq. 9, Section 3.3, Figs 5 and 7).
 
-from collections.abc import Callable, Iterator, Sequence
+    m_x(y) = s(y) J(x − y) / ∫ s(v) J(x − v) dv     eq. 9
+
+The viable seeds s are those of eq. 6, or with masting of eq. 7. The core is |y| < L.
+"""
+
+from collections.abc import Callable, Sequence
 from functools import partial
 
 import numpy as np
@@ -12,13 +17,24 @@ from scipy.special import logsumexp
 from seedwave.arrays import Array, Profile, axes, labelled
 from seedwave.models.doublet2023.kernels import KERNELS, Kernel, named_kernels
 from seedwave.models.doublet2023.parameters import Parameters
-from seedwave.models.doublet2023.seeds import SCENARIOS, as_in_text, log_viable_seeds
-from seedwave.quantity import Measure, NoAnswer, Quantity, Unreliable
+from seedwave.models.doublet2023.seeds import AS_IN_TEXT, SCENARIOS, log_viable_seeds
+from seedwave.models.family import Family, quantity
+from seedwave.quantity import NoAnswer, Quantity, Unreliable
 
 # What the quadrature is trusted to deliver, relative to an integral. It is asked for far better.
 QUADRATURE_ERROR = 1e-7
 # The top of a smooth peak can be placed only to about the square root of the rounding error.
 MODE_ERROR = 1e-6
+SECONDS = 0.05
+BY_SCENARIO = (
+    Family(".{scenario}", scenario=SCENARIOS),
+    Family(".{scenario}.text", scenario=SCENARIOS, **AS_IN_TEXT),
+)
+BY_KERNEL_AND_SCENARIO = (
+    Family(".{kernel}.{scenario}", kernel=KERNELS, scenario=SCENARIOS),
+    Family(".{kernel}.{scenario}.text", kernel=KERNELS, scenario=SCENARIOS, **AS_IN_TEXT),
+)
+BY_FAT_KERNEL = Family(".{kernel}", kernel=("fat1", "fat2"))
 
 
 def seed_origins(
@@ -70,7 +86,7 @@ def _log_masses(
     return ends, log_masses
 
 
-def core_share(x: float, kernel: Kernel, scenario: str, p: Parameters) -> float:
+def share_from_core(x: float, kernel: Kernel, scenario: str, p: Parameters) -> float:
     core, log_seeds = p.plants.core, partial(log_viable_seeds, scenario=scenario, p=p)
     (ends,), (log_masses,) = _log_masses(kernel, log_seeds, np.array([x], float), (-core, core))
     inside = (ends[:-1] >= -core) & (ends[1:] <= core)
@@ -105,63 +121,132 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    kernels = named_kernels(p.kernels)
-    gaussian = kernels["gaussian"]
+@quantity(*BY_KERNEL_AND_SCENARIO)
+def core_share(p: Parameters, kernel: str, scenario: str) -> Quantity:
+    """Share of the seeds at x = `probes.far` that come from the core.
 
-    def share(kernel: Kernel, scenario: str, p: Parameters) -> Quantity:
-        return Quantity(core_share(100, kernel, scenario, p), QUADRATURE_ERROR)
+    ∫ m_x(y) dy over |y| < L, with m_x(y) = s(y) J(x − y) / ∫ s(v) J(x − v) dv. Eq. 9.
+    """
+    share = share_from_core(p.probes.far, named_kernels(p.kernels)[kernel], scenario, p)
+    return Quantity(share, QUADRATURE_ERROR)
 
-    def lag(x: float, kernel: Kernel, scenario: str, p: Parameters) -> Quantity:
-        return Quantity(x - mode(x, kernel, scenario, p), MODE_ERROR * x)
 
-    def local_share(kernel: Kernel) -> Quantity:
-        x, kinks = np.array([20.0]), (-p.plants.core, p.plants.core)
-        log_seeds = partial(log_viable_seeds, scenario="none", p=p)
-        density = seed_origins(kernel, log_seeds, x, x, kinks).item()
-        return Quantity(density, QUADRATURE_ERROR * density)
+@quantity(*BY_KERNEL_AND_SCENARIO)
+def core_share_at_100(p: Parameters, kernel: str, scenario: str) -> Quantity:
+    """Share of the seeds at x = 100 that come from the core.
 
-    def majority_reach(scenario: str, p: Parameters) -> Quantity:
-        return _reach(lambda x: core_share(x, gaussian, scenario, p) - 0.5, gaussian, p)
+    ∫ m₁₀₀(y) dy over |y| < L, with m_x(y) = s(y) J(x − y) / ∫ s(v) J(x − v) dv. Eq. 9.
+    """
+    return core_share(p.changed({"probes.far": 100}), kernel, scenario)
 
-    def mode_reach(scenario: str, p: Parameters) -> Quantity:
-        edge = p.plants.core * (1 + MODE_ERROR)
-        return _reach(lambda x: edge - mode(x, gaussian, scenario, p), gaussian, p)
 
-    for suffix, variant in ("", p), (".text", as_in_text(p)):
-        note = ", with the parameters of `text_variant`" if suffix else ""
-        for scenario in SCENARIOS:
-            for name, kernel in kernels.items():
-                yield Measure(
-                    f"core_share_at_100.{name}.{scenario}{suffix}",
-                    f"Share of the seeds at x = 100 that come from the core{note}",
-                    partial(share, kernel, scenario, variant),
-                )
-            for quantity, meaning, compute in (
-                ("lag_at_100", "100 less the mode of m₁₀₀", partial(lag, 100, gaussian)),
-                ("majority_reach", "Largest x at which the core gives most seeds", majority_reach),
-                ("mode_reach", "Largest x at which the core holds the mode", mode_reach),
-            ):
-                yield Measure(
-                    f"{quantity}.{scenario}{suffix}",
-                    f"{meaning}, Gaussian kernel{note}",
-                    partial(compute, scenario, variant),
-                )
-    for scenario in SCENARIOS:
-        yield Measure(
-            f"lag_at_1000.{scenario}",
-            "1000 less the mode of m₁₀₀₀, Gaussian kernel",
-            partial(lag, 1000, gaussian, scenario, p),
-        )
-    for name in "fat1", "fat2":
-        meaning = "m₂₀(20), the weight of the nearest sources, without predation"
-        yield Measure(f"local_origin_at_20.{name}", meaning, partial(local_share, kernels[name]))
-    for x in 20, 100:
-        yield Measure(
-            f"fat1_lag_at_{x}",
-            f"{x} less the mode of m_{x}, kernel J_f1, without predation",
-            partial(lag, x, kernels["fat1"], "none", p),
-        )
+@quantity(*BY_SCENARIO, unit="m")
+def lag(p: Parameters, scenario: str) -> Quantity:
+    """x less the mode of m_x at x = `probes.far`, Gaussian kernel.
+
+    lag = x − argmax_y s(y) J_t(x − y), by eq. 9.
+    """
+    return _lag(p.probes.far, "gaussian", scenario, p)
+
+
+@quantity(*BY_SCENARIO, unit="m")
+def lag_at_100(p: Parameters, scenario: str) -> Quantity:
+    """100 less the mode of m₁₀₀, Gaussian kernel.
+
+    lag = 100 − argmax_y s(y) J_t(100 − y), by eq. 9.
+    """
+    return _lag(100, "gaussian", scenario, p)
+
+
+@quantity(Family(".{scenario}", scenario=SCENARIOS), unit="m")
+def lag_at_1000(p: Parameters, scenario: str) -> Quantity:
+    """1000 less the mode of m₁₀₀₀, Gaussian kernel.
+
+    lag = 1000 − argmax_y s(y) J_t(1000 − y), by eq. 9.
+    """
+    return _lag(1000, "gaussian", scenario, p)
+
+
+@quantity(unit="m")
+def fat1_lag_near(p: Parameters) -> Quantity:
+    """x less the mode of m_x at x = `probes.near`, kernel J_f1, without predation.
+
+    lag = x − argmax_y a(y) J_f1(x − y), by eq. 9.
+    """
+    return _lag(p.probes.near, "fat1", "none", p)
+
+
+@quantity(unit="m")
+def fat1_mode_far(p: Parameters) -> Quantity:
+    """The mode of m_x at x = `probes.far`, kernel J_f1, without predation.
+
+    mode = argmax_y a(y) J_f1(x − y), by eq. 9.
+    """
+    distance = _lag(p.probes.far, "fat1", "none", p)
+    return Quantity(p.probes.far - distance.value, distance.uncertainty)
+
+
+@quantity(unit="m")
+def fat1_lag_at_20(p: Parameters) -> Quantity:
+    """20 less the mode of m₂₀, kernel J_f1, without predation.
+
+    lag = 20 − argmax_y a(y) J_f1(20 − y), by eq. 9.
+    """
+    return _lag(20, "fat1", "none", p)
+
+
+@quantity(unit="m")
+def fat1_lag_at_100(p: Parameters) -> Quantity:
+    """100 less the mode of m₁₀₀, kernel J_f1, without predation.
+
+    lag = 100 − argmax_y a(y) J_f1(100 − y), by eq. 9.
+    """
+    return _lag(100, "fat1", "none", p)
+
+
+@quantity(BY_FAT_KERNEL, unit="m-1")
+def local_origin(p: Parameters, kernel: str) -> Quantity:
+    """m_x(x), the weight of the nearest sources at x = `probes.near`, without predation.
+
+    m_x(x) = a(x) J(0) / ∫ a(v) J(x − v) dv. Eq. 9.
+    """
+    x, kinks = np.array([p.probes.near]), (-p.plants.core, p.plants.core)
+    log_seeds = partial(log_viable_seeds, scenario="none", p=p)
+    density = seed_origins(named_kernels(p.kernels)[kernel], log_seeds, x, x, kinks).item()
+    return Quantity(density, QUADRATURE_ERROR * density)
+
+
+@quantity(BY_FAT_KERNEL, unit="m-1")
+def local_origin_at_20(p: Parameters, kernel: str) -> Quantity:
+    """m₂₀(20), the weight of the nearest sources, without predation.
+
+    m₂₀(20) = a(20) J(0) / ∫ a(v) J(20 − v) dv. Eq. 9.
+    """
+    return local_origin(p.changed({"probes.near": 20}), kernel)
+
+
+@quantity(*BY_SCENARIO, unit="m")
+def majority_reach(p: Parameters, scenario: str) -> Quantity:
+    """Largest x at which the core gives most seeds, Gaussian kernel.
+
+    The root x of ∫ m_x(y) dy = ½ over |y| < L, with m_x(y) ∝ s(y) J_t(x − y). Eq. 9.
+    """
+    kernel = named_kernels(p.kernels)["gaussian"]
+    return _reach(lambda x: share_from_core(x, kernel, scenario, p) - 0.5, kernel, p)
+
+
+@quantity(*BY_SCENARIO, unit="m")
+def mode_reach(p: Parameters, scenario: str) -> Quantity:
+    """Largest x at which the core holds the mode, Gaussian kernel.
+
+    The largest x with argmax_y s(y) J_t(x − y) = L, by eq. 9.
+    """
+    kernel, edge = named_kernels(p.kernels)["gaussian"], p.plants.core * (1 + MODE_ERROR)
+    return _reach(lambda x: edge - mode(x, kernel, scenario, p), kernel, p)
+
+
+def _lag(x: float, kernel: str, scenario: str, p: Parameters) -> Quantity:
+    return Quantity(x - mode(x, named_kernels(p.kernels)[kernel], scenario, p), MODE_ERROR * x)
 
 
 def _reach(advantage: Callable[[float], float], kernel: Kernel, p: Parameters) -> Quantity:

@@ -1,3 +1,5 @@
+"""The parameters of Doublet et al. (2023)."""
+
 import math
 from collections.abc import Iterator
 from typing import Self
@@ -60,6 +62,32 @@ class TextVariant(Section):
     epsilon: NonNegative = chosen(0, "ε that leaves a year without seeds")
 
 
+class Responses(Section):
+    sublinear: Number = chosen(0.5, "n in the example of assumption 3", ge=0, lt=1)
+    superlinear: Number = chosen(2, "n in the example of assumption 4", ge=1, le=10)
+
+
+class LemmaDensities(Section):
+    least: Number = chosen(0.001, "least plant density", ge=1e-9, lt=1)
+    greatest: Number = chosen(0.99, "greatest plant density", ge=1e-9, lt=1)
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.least >= self.greatest:
+            raise ValueError("needs least < greatest")
+        return self
+
+
+class Probes(Section):
+    sparse_density: Number = chosen(1e-9, "plant density that stands for 0", ge=1e-100, le=1)
+    long_distance: Positive = chosen(50, "distance beyond which dispersal is long, in m")
+    mixing: Positive = chosen(30, "x at which π_A is compared among the scenarios, in m")
+    limit: Number = chosen(1e9, "x that stands for infinity in π_A, in m", gt=0, le=1e12)
+    past_b: Positive = chosen(0.1, "step past x_B over which π_A may rise, as a share of x_B − x_A")
+    near: Positive = chosen(20, "x that is near the core in Section 3.3, in m")
+    far: Positive = chosen(100, "x that is far from it, in m")
+
+
 class PredatorDiffusion(Section):
     slow: Positive = given(0.1, "D_p of the slow predator (Fig. 8)")
     fast: Positive = given(1.0, "D_p of the fast predator (Fig. 8)")
@@ -92,8 +120,17 @@ class Parameters(Section):
     text_variant: TextVariant = part(
         TextVariant, "a second reading, tried on Section 3.3's numbers"
     )
+    responses: Responses = part(Responses, "predator responses μ(a) = μaⁿ")
+    lemma_densities: LemmaDensities = part(LemmaDensities, "the range over which lemmas are tried")
+    probes: Probes = part(Probes, "where the paper's statements are tested")
     predator_diffusion: PredatorDiffusion = part(PredatorDiffusion, "predator mobility")
     invasion: Invasion = part(Invasion, "system A2 (Appendix 2 and Fig. 8)")
+
+    @property
+    def text_masting(self) -> Masting:
+        """The crops of `text_variant`. A period of one year keeps its ε, or it would be barren."""
+        epsilon = self.text_variant.epsilon if self.masting.period > 1 else self.masting.epsilon
+        return self.masting.changed({"epsilon": epsilon})
 
     def fastest_rate(self) -> float:
         """A bound on the reaction rates of system A2."""

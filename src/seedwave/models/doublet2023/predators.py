@@ -1,19 +1,28 @@
-"""System A2: plants and seed predators spread together (Appendix 2 and Fig. 8)."""
+"""System A2: plants and seed predators spread together (Appendix 2 and Fig. 8).
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache, partial
+    ∂a/∂t = D_a ∂²a/∂x² + F,     F = a (b₀ (1 − f) − d) − γa²          eq. A1
+    ∂p/∂t = D_p ∂²p/∂x² + G,     G = α a f − β₁p − β₂p²
+    ∂a_c/∂t = D_a ∂²a_c/∂x² + (a_c/a) F                                eq. A2
+
+f = θp/(a + θp) is the share of seeds eaten (eq. 5). a_c descends from the plants of the core.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 import xarray as xr
 
 from seedwave.arrays import Array, axes, labelled
 from seedwave.models.doublet2023.parameters import Parameters
-from seedwave.quantity import Measure, refined
+from seedwave.models.family import Family, quantity
+from seedwave.solvers import fronts
 from seedwave.solvers.compiled import Law, law
-from seedwave.solvers.fronts import front_position, interpolate
 from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion
 
 PREDATORS = ("none", "slow", "fast")
+BY_PREDATOR = Family(".{predator}", predator=PREDATORS)
+SECONDS = 0.5
 
 
 @law
@@ -57,11 +66,12 @@ def simulate(
 
 
 def front(state: xr.Dataset, p: Parameters) -> float:
-    return front_position(state.x.values, state.plants.values, p.invasion.front_level)
+    return fronts.front_position(state.x.values, state.plants.values, p.invasion.front_level)
 
 
 def share_at_front(state: xr.Dataset, p: Parameters) -> float:
-    return interpolate(state.x.values, state.core.values, front(state, p)) / p.invasion.front_level
+    from_core = fronts.interpolate(state.x.values, state.core.values, front(state, p))
+    return from_core / p.invasion.front_level
 
 
 @lru_cache(maxsize=64)
@@ -84,20 +94,25 @@ def dataset(p: Parameters) -> xr.Dataset:
             "predators": labelled("predator x", predators, "predator density p"),
             "core_share": labelled("predator x", share, "share a_c/a of plants from the core"),
         },
-        axes(predator=(PREDATORS, "mobility of the predator"), x=(x, "position")),
+        axes(predator=(PREDATORS, "mobility of the predator"), x=(x, "position", "m")),
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    def read(
-        observable: Callable[[xr.Dataset, Parameters], float], predator: str, c: float
-    ) -> float:
-        return observable(_final_state(p, predator, c), p)
+@quantity(BY_PREDATOR, unit="m")
+def front_position(p: Parameters, predator: str, coarsening: float) -> float:
+    """Largest x at which a reaches the front level.
 
-    for predator in PREDATORS:
-        for name, meaning, observable in (
-            ("front_position", "Largest x at which a reaches the front level", front),
-            ("front_core_share", "a_c/a at the front", share_at_front),
-        ):
-            compute = partial(refined, partial(read, observable, predator))
-            yield Measure(f"{name}.{predator}", meaning, compute)
+    a(t, x) = `invasion.front_level` at t = `invasion.duration`, where
+    ∂a/∂t = D_a ∂²a/∂x² + a (b₀ a/(a + θp) − d − γa). Eq. A1.
+    """
+    return front(_final_state(p, predator, coarsening), p)
+
+
+@quantity(BY_PREDATOR)
+def front_core_share(p: Parameters, predator: str, coarsening: float) -> float:
+    """a_c/a at the front.
+
+    ∂a_c/∂t = D_a ∂²a_c/∂x² + a_c (b₀ a/(a + θp) − d − γa), with a_c = a in the core at t = 0 and 0
+    elsewhere. Eq. A2. Taken at t = `invasion.duration`, where a = `invasion.front_level`.
+    """
+    return share_at_front(_final_state(p, predator, coarsening), p)

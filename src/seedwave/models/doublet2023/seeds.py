@@ -1,14 +1,32 @@
-"""Seed production and predation (Sections 2.1 to 2.3)."""
+"""Seed production and predation (Sections 2.1 to 2.3).
+
+    a(x) = exp(−max(|x| − L, 0)/ℓ)                    plants, Fig. 1; ℓ is the decay length
+    r_k = c (|sin(πk/T)| + ε)                         the crop of year k, Fig. 3
+    p_k = μ(a) r_{k−d}                                predators, eq. 2
+    s̄ = (1/T) Σ_k (r_k a)² / (r_k a + θ p_k)          viable seeds, eq. 7
+
+Without masting, every r_k is the mean crop r̄, which gives eq. 6.
+"""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
 from seedwave.arrays import Array, Profile
 from seedwave.models.doublet2023.parameters import Masting, Parameters, Plants
+from seedwave.models.family import Key
 
 # No predation, homogeneous predation, and homogeneous predation with masting.
 SCENARIOS = ("none", "homogeneous", "masting")
+# Fig. 3 adds predation with μ(a) = μa.
+ALL_SCENARIOS = (*SCENARIOS, "proportional", "proportional_masting")
+# The parameters under which the text's numbers might have been computed.
+AS_IN_TEXT: dict[str, Any] = {
+    "note": "with the parameters of `text_variant`",
+    "theta": Key("text_variant.theta"),
+    "masting": Key("text_masting"),
+}
 
 
 def log_plant_density(x: Array, plants: Plants) -> Array:
@@ -42,7 +60,7 @@ def viable_seeds_per_plant(
 
 
 def per_plant(plants: Array, scenario: str, p: Parameters) -> Array:
-    """s̄/a in one of SCENARIOS, or in `proportional` or `proportional_masting`."""
+    """s̄/a in one of ALL_SCENARIOS."""
     yearly = crops(p.masting)
     response: Profile = {
         "none": lambda a: 0 * a,
@@ -64,9 +82,3 @@ def log_viable_seeds(x: Array, scenario: str, p: Parameters) -> Array:
     floor = np.log(per_plant(np.exp([-301.0, -300.0]), scenario, p))
     log_per_plant = np.log(per_plant(np.exp(np.maximum(log_density, -300)), scenario, p))
     return log_density + log_per_plant + (floor[1] - floor[0]) * np.minimum(log_density + 300, 0)
-
-
-def as_in_text(p: Parameters) -> Parameters:
-    """The parameters under which the text's numbers might have been computed."""
-    epsilon = p.text_variant.epsilon if p.masting.period > 1 else p.masting.epsilon
-    return p.changed({"theta": p.text_variant.theta, "masting.epsilon": epsilon})

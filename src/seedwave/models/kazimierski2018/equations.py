@@ -1,15 +1,32 @@
-"""The delay equations with one and two components, and their simulated fronts."""
+"""The delay equations with one and two components, and their simulated fronts.
+
+    ∂u/∂t = I + D ∂²u/∂x² − α (G_τ ∗ I)(t − τ)                       eqs. 15 and 18
+    G_τ(x) = exp(−x²/4Dτ) / √(4πDτ)                                  eq. 4
+
+    one component     I = r u (1 − u)                                eq. 15
+    two components    I = r_u u (k_u − u) f/(b + f)                  eq. 6
+                      ∂f/∂t = r_f u (k_f − f) − I                    eq. 17
+
+u is the seed that animals carry, f the fruit, and I the ingestion, which is 0 before t = 0.
+"""
 
 from functools import lru_cache
 
+import numpy as np
 import xarray as xr
 
-from seedwave.arrays import Array
+from seedwave.arrays import Array, axes, with_uncertainty
+from seedwave.models.family import Family, Key
 from seedwave.models.kazimierski2018.parameters import Parameters
 from seedwave.quantity import Quantity, refined
 from seedwave.solvers.compiled import Law, law
 from seedwave.solvers.delay import Field, solve_delay
 from seedwave.solvers.fronts import front_speed
+
+BY_B_AND_TAU = (
+    Family(b=Key("b"), tau=Key("tau")),
+    Family(".b{b:g}.tau{tau:g}", b=Key("bs"), tau=Key("taus")),
+)
 
 
 @law
@@ -46,11 +63,17 @@ def simulate(p: Parameters, start: str, b: float, tau: float, coarsening: float)
 
 
 @lru_cache(maxsize=64)
-def long_time_speed(p: Parameters, start: str, b: float, tau: float) -> Quantity:
+@refined
+def long_time_speed(p: Parameters, start: str, b: float, tau: float, coarsening: float) -> Quantity:
     """Only where fruit lies ahead can the front be pulled by its tail."""
+    run = simulate(p, start, b, tau, coarsening)
+    return front_speed(run.time.values, run.front.values, pulled=start != "heterogeneous")
 
-    def on_grid(coarsening: float) -> Quantity:
-        run = simulate(p, start, b, tau, coarsening)
-        return front_speed(run.time.values, run.front.values, pulled=start != "heterogeneous")
 
-    return refined(on_grid)
+def speeds_by_b_and_tau(p: Parameters, start: str) -> xr.Dataset:
+    bs, taus = np.sort(p.bs), np.sort(p.taus)
+    speeds = [[long_time_speed(p, start, b, tau) for tau in taus] for b in bs]
+    return xr.Dataset(
+        with_uncertainty("speed", "b tau", speeds, f"long-time speed from the {start} start"),
+        axes(b=(bs, "satiation constant b"), tau=(taus, "delay τ")),
+    )

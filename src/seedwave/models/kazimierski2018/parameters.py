@@ -1,3 +1,5 @@
+"""The parameters of Kazimierski et al. (2018), and the grids that follow from them."""
+
 import math
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -18,9 +20,11 @@ from seedwave.models.section import (
 
 class Numerics(Section):
     duration: Positive = chosen(120, "length of a run, in growth times of the front", ge=40)
+    delays: NonNegative = chosen(8, "what a run lasts beyond that, in delays τ")
     early_duration: Positive = chosen(
-        20, "length of the short run in Fig. 3, likewise", ge=8, le=40
+        20, "length of the short run in Fig. 3, in growth times", ge=8, le=40
     )
+    early_transient: Number = chosen(0.5, "share of the short run that is left out", ge=0, le=0.9)
     resolution: Number = chosen(3, "grid cells per diffusion length", ge=2.5, le=1e9)
 
 
@@ -30,6 +34,15 @@ class Scan(Section):
     short_delay: NonNegative = chosen(0.5, "the speed at this τ is subtracted")
     long_delay: NonNegative = chosen(4, "from the speed at this τ")
     duration: Positive = chosen(50, "length of a run, in growth times of the front", ge=40)
+
+
+class Probes(Section):
+    long_delay: Positive = chosen(20, "rτ that stands for an infinite delay")
+    short_delay: NonNegative = chosen(0.05, "τ at which the formulas are compared for r = 2")
+    trailing_level: Number = chosen(0.9, "u at which the front's trailing part ends", gt=0.5, lt=1)
+    carried_level: Number = chosen(0.5, "u/k_u from which the fruit's lag is taken", ge=0.01, lt=1)
+    fruit_level: Number = chosen(0.5, "f/k_f that marks the fruit's front", ge=0.01, lt=1)
+    later: Number = chosen(2, "how many times longer the run of `lag.later` is", gt=1, le=100)
 
 
 class Plan(NamedTuple):
@@ -55,6 +68,11 @@ class Parameters(Section):
     b: Positive = chosen(0.1, "b for quantities that name none")
     numerics: Numerics = part(Numerics, "how fronts are simulated")
     scan: Scan = part(Scan, "a search for a speed that falls with τ, from the heterogeneous start")
+    probes: Probes = part(Probes, "where the paper's statements are tested")
+
+    @property
+    def long_delay(self) -> float:
+        return self.probes.long_delay / self.r
 
     def growth_rate(self, start: str, b: float) -> float:
         """How fast sparse carried seeds multiply. `start` is `single` for the one-component model.
@@ -79,7 +97,8 @@ class Parameters(Section):
 
     def plan(self, start: str, b: float, tau: float) -> Plan:
         rate, net = self.growth_rate(start, b), self.front_rate(start, b, tau)
-        length, duration = math.sqrt(self.diffusivity / net), self.numerics.duration / net + 8 * tau
+        length = math.sqrt(self.diffusivity / net)
+        duration = self.numerics.duration / net + self.numerics.delays * tau
         carried = 2 * tau * math.sqrt(self.diffusivity * rate) + 6 * math.sqrt(
             self.diffusivity * tau
         )

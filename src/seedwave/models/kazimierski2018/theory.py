@@ -1,8 +1,12 @@
-"""The two formulas for the speed of the one-component model (Sections 2.1 and 2.2, Fig. 2)."""
+"""The two formulas for the speed of the one-component model (Sections 2.1 and 2.2, Fig. 2).
+
+    αDcτ² λ³ + (D − αDτ − αc²τ²/2) λ² + (ατ − 1) cλ + r − α = 0     eq. 11, for small τ
+    τ = (4D/c²) ln(4Dαr / (4Dr − c²))                               eq. 14
+
+In eq. 11, α stands for the αr of eq. 14, and c is the speed at which λ is a double root.
+"""
 
 import math
-from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 import xarray as xr
@@ -10,11 +14,15 @@ from numpy.polynomial import Polynomial
 from scipy.special import lambertw
 
 from seedwave.arrays import axes, labelled
+from seedwave.models.family import Family, Key, quantity
 from seedwave.models.kazimierski2018.parameters import Parameters
-from seedwave.quantity import Measure, NoAnswer, Quantity, exact
+from seedwave.quantity import NoAnswer, Quantity, exact
 
 # Roots of the discriminant are eigenvalues of a companion matrix, good to about this share.
 ROOT_ERROR = 1e-8
+SECONDS = 0.002
+BY_TAU = Family(tau=Key("tau")), Family(".tau{tau:g}", tau=Key("taus"))
+LONG_DELAY = Family(".long_delay", "at rτ = `probes.long_delay`", tau=Key("long_delay"))
 
 
 def exact_speed(tau: float, diffusivity: float, r: float, alpha: float) -> float:
@@ -84,26 +92,47 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    def by_eq14(tau: float, r: float = p.r) -> Quantity:
-        speed = exact_speed(tau, p.diffusivity, r, p.alpha)
-        return exact(speed, speed / (1 - p.alpha))
+@quantity(*BY_TAU, LONG_DELAY)
+def speed_exact(p: Parameters, tau: float) -> Quantity:
+    """The root of eq. 14.
 
-    def by_eq11(tau: float, r: float = p.r, deposition: float = p.alpha * p.r) -> Quantity:
-        speed = asymptotic_speed(tau, p.diffusivity, r, deposition)
-        return Quantity(speed, ROOT_ERROR * speed)
+    τ = (4D/c²) ln(4Dαr/(4Dr − c²)), which gives c² = 4D (r + W₀(−αrτ e^{−rτ})/τ). Eq. 14.
+    """
+    speed = exact_speed(tau, p.diffusivity, p.r, p.alpha)
+    return exact(speed, speed / (1 - p.alpha))
 
-    for suffix, tau in {"": p.tau, **{f".tau{tau:g}": tau for tau in p.taus}}.items():
-        yield Measure(f"speed_exact{suffix}", "The root of eq. 14", partial(by_eq14, tau))
-        yield Measure(f"speed_asymptotic{suffix}", "The speed from eq. 11", partial(by_eq11, tau))
-    fisher = 2 * math.sqrt(p.r * p.diffusivity)
-    yield Measure("speed_fisher", "2√(rD)", partial(exact, fisher))
-    yield Measure("speed_exact.long_delay", "Eq. 14 at τ = 20/r", partial(by_eq14, 20 / p.r))
-    yield Measure("speed_asymptotic.long_delay", "Eq. 11 at τ = 20/r", partial(by_eq11, 20 / p.r))
-    # Eq. 11 as printed has α where αr belongs, which shows only if r ≠ 1.
-    for name, meaning, compute in (
-        ("exact", "Eq. 14", partial(by_eq14, 0.05, 2)),
-        ("printed", "Eq. 11 as printed", partial(by_eq11, 0.05, 2, p.alpha)),
-        ("corrected", "Eq. 11 with αr for α", partial(by_eq11, 0.05, 2, 2 * p.alpha)),
-    ):
-        yield Measure(f"speed_at_r2.{name}", f"{meaning}, at r = 2 and τ = 0.05", compute)
+
+@quantity(*BY_TAU, LONG_DELAY)
+def speed_asymptotic(p: Parameters, tau: float, as_printed: bool = False) -> Quantity:
+    """The speed from eq. 11.
+
+    The largest c for which αDcτ²λ³ + (D − αDτ − αc²τ²/2) λ² + (ατ − 1) cλ + r − α = 0 has a
+    positive double root λ. Eq. 11, with αr in place of α unless `as_printed`.
+    """
+    speed = asymptotic_speed(tau, p.diffusivity, p.r, p.alpha * (1 if as_printed else p.r))
+    return Quantity(speed, ROOT_ERROR * speed)
+
+
+@quantity()
+def speed_fisher(p: Parameters) -> Quantity:
+    """The speed of the animals' own front.
+
+    c = 2√(rD), the limit of eq. 2 for an infinite delay. Section 2.1.
+    """
+    return exact(2 * math.sqrt(p.r * p.diffusivity))
+
+
+@quantity(
+    Family(".{formula}", "by eq. 14", formula="exact", r=2),
+    Family(".{formula}", "by eq. 11 as printed", formula="printed", r=2),
+    Family(".{formula}", "by eq. 11 with αr for α", formula="corrected", r=2),
+)
+def speed_at_r2(p: Parameters, formula: str) -> Quantity:
+    """The speed at r = 2 and τ = `probes.short_delay`.
+
+    Eq. 14 is τ = (4D/c²) ln(4Dαr/(4Dr − c²)). Eq. 11 has α where that has αr, which shows only if
+    r ≠ 1: αDcτ²λ³ + (D − αDτ − αc²τ²/2) λ² + (ατ − 1) cλ + r − α = 0, with a double root λ.
+    """
+    if formula == "exact":
+        return speed_exact(p, p.probes.short_delay)
+    return speed_asymptotic(p, p.probes.short_delay, as_printed=formula == "printed")

@@ -1,10 +1,7 @@
-"""Lou Vega (2013): kernels made by animals, and the pulsed invasions that they drive."""
+"""Lou Vega (2013): kernels made by animals, and the pulsed invasions that they drive.
 
-# Each module that yields quantities, with the rough seconds that one of them takes.
-EXPERIMENTS = {
-    "line_kernels": 0.02,
-    "plane_kernel": 0.3,
-    "growth": 0.001,
-    "invasion": 0.1,
-    "speeds": 0.5,
-}
+    (D K)″ − K = −δ(x − ξ₀)                    the kernel, eq. 1.8
+    N′(x) = A(N(x)) + ∫ K(x, ξ) S(N(ξ)) dξ     the invasion, eqs. 2.12 and 2.13 with β = 1
+
+Animals of motility D carry seeds from ξ₀. Plants of density N leave A adults and S seeds.
+"""

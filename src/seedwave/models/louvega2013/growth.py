@@ -1,15 +1,23 @@
-"""Local dynamics: the map of eq. 2.11, its equilibria and their fold (Figs 2.2 and 2.3)."""
+"""Local dynamics: the map F, its equilibria and their fold (Figs 2.2 and 2.3).
+
+    F(N) = A + S,  A = qN/(1 + N),  S = rN A/(s + (s + 1)N)     eqs. 2.6, 2.9 and 2.11
+    N = −B/2 ∓ ½ √(B² − 4s(1 − q)/(s + 1))                      eqs. 2.17 and 2.18
+
+where B = (1 − q) + (s − rq)/(s + 1). Plants of density N leave A adults and S seeds.
+"""
 
 import math
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Callable
 
 import numpy as np
 import xarray as xr
 
 from seedwave.arrays import Array, axes, labelled
+from seedwave.models.family import Family, quantity
 from seedwave.models.louvega2013.parameters import Parameters
-from seedwave.quantity import Measure, NoAnswer, Quantity, exact
+from seedwave.quantity import NoAnswer, Quantity, exact
+
+SECONDS = 0.001
 
 
 def survival(density: Array, p: Parameters) -> Array:
@@ -37,27 +45,11 @@ def equilibria(p: Parameters) -> tuple[float, float]:
     return product / capacity, capacity
 
 
-def descartes_limit(p: Parameters) -> float:
-    """The s up to which condition 2.19 holds."""
-    limit = (p.r * p.q + p.q - 1) / (2 - p.q)
-    if limit <= 0:
-        raise NoAnswer("the population dies out even without an Allee effect")
-    return limit
-
-
-def fold(p: Parameters) -> float:
-    """The least s at which the discriminant of eq. 2.17 vanishes. It is a quadratic in s."""
-    loss, surplus = 1 - p.q, descartes_limit(p) * (2 - p.q)
-    half_linear = surplus * (1 + loss) + 2 * loss
-    root = 2 * math.sqrt(loss * (surplus + 1) * (surplus + loss))
-    return surplus**2 / (half_linear + root)
-
-
 def dataset(p: Parameters) -> xr.Dataset:
     critical, capacity = equilibria(p)
     density = np.linspace(0, 1, 601) ** 2 * (1.35 * capacity if capacity > 0 else 1)
     try:
-        strengths = fold(p) * np.sin(np.linspace(0, np.pi / 2, 201)) * (1 - 1e-12)
+        strengths = fold(p).value * np.sin(np.linspace(0, np.pi / 2, 201)) * (1 - 1e-12)
     except NoAnswer:
         strengths = np.linspace(0, 1, 201)
     branches = [equilibria(p.changed({"s": s})) for s in strengths]
@@ -76,23 +68,64 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    def equilibrium(index: int) -> Quantity:
-        both = equilibria(p)
-        if math.isnan(both[0]):
-            raise NoAnswer("there is no positive equilibrium: the population dies out")
-        # Near the fold, the square root magnifies rounding errors.
-        return exact(both[index], both[index] * (1 + both[1]) / max(both[1] - both[0], 1e-7))
+@quantity()
+def critical_density(p: Parameters) -> Quantity:
+    """N_cr, the density below which the population declines.
 
-    def slope(index: int) -> Quantity:
-        """F′ by a complex step, which loses nothing to cancellation."""
-        density, error, _ = equilibrium(index)
-        value = float(next_density(np.array(density + 1e-30j), p).imag * 1e30)
-        return exact(value, error / exact(1).uncertainty * (1 + p.r))
+    N_cr = −B/2 − ½ √(B² − 4s(1 − q)/(s + 1)), with B = (1 − q) + (s − rq)/(s + 1). Eq. 2.17.
+    """
+    return _equilibrium(p, 0)
 
-    for index, name in enumerate(("critical_density", "carrying_capacity")):
-        yield Measure(name, f"Eq. 2.{17 + index}", partial(equilibrium, index))
-        yield Measure(f"map_slope.{name}", "F′(N) at that equilibrium", partial(slope, index))
-    yield Measure("fold", "The s at which the equilibria merge", lambda: exact(fold(p), 1))
-    meaning = "The s up to which condition 2.19 holds"
-    yield Measure("descartes_limit", meaning, lambda: exact(descartes_limit(p), 1))
+
+@quantity()
+def carrying_capacity(p: Parameters) -> Quantity:
+    """N_k, the density at which the population settles.
+
+    N_k = −B/2 + ½ √(B² − 4s(1 − q)/(s + 1)), with B = (1 − q) + (s − rq)/(s + 1). Eq. 2.18.
+    """
+    return _equilibrium(p, 1)
+
+
+@quantity(Family(".{equilibrium.__name__}", equilibrium=(critical_density, carrying_capacity)))
+def map_slope(p: Parameters, equilibrium: Callable[[Parameters], Quantity]) -> Quantity:
+    """F′(N) at that equilibrium.
+
+    F(N) = (1 + rN/(s + (s + 1)N)) qN/(1 + N). Eq. 2.11. A complex step takes the derivative, and
+    loses nothing to cancellation.
+    """
+    density, error, _ = equilibrium(p)
+    value = float(next_density(np.array(density + 1e-30j), p).imag * 1e30)
+    return exact(value, error / exact(1).uncertainty * (1 + p.r))
+
+
+@quantity()
+def fold(p: Parameters) -> Quantity:
+    """The s at which the equilibria merge.
+
+    The least root of B² = 4s(1 − q)/(s + 1), with B = (1 − q) + (s − rq)/(s + 1), at which the
+    discriminant of eq. 2.17 vanishes. It is a quadratic in s.
+    """
+    loss, surplus = 1 - p.q, descartes_limit(p).value * (2 - p.q)
+    half_linear = surplus * (1 + loss) + 2 * loss
+    root = 2 * math.sqrt(loss * (surplus + 1) * (surplus + loss))
+    return exact(surplus**2 / (half_linear + root), 1)
+
+
+@quantity()
+def descartes_limit(p: Parameters) -> Quantity:
+    """The s up to which condition 2.19 holds.
+
+    (s − rq)/(s + 1) < q − 1 is eq. 2.19, so that s < (rq + q − 1)/(2 − q).
+    """
+    limit = (p.r * p.q + p.q - 1) / (2 - p.q)
+    if limit <= 0:
+        raise NoAnswer("the population dies out even without an Allee effect")
+    return exact(limit, 1)
+
+
+def _equilibrium(p: Parameters, index: int) -> Quantity:
+    both = equilibria(p)
+    if math.isnan(both[0]):
+        raise NoAnswer("there is no positive equilibrium: the population dies out")
+    # Near the fold, the square root magnifies rounding errors.
+    return exact(both[index], both[index] * (1 + both[1]) / max(both[1] - both[0], 1e-7))

@@ -1,42 +1,55 @@
-"""The first generations of the invasion: profiles, jumps and lags (Figs 2.4 to 2.14)."""
+"""The first generations of the invasion: profiles, jumps and lags (Figs 2.4 to 2.14).
+
+    N′(x) = A(N(x)) + ∫ K(x, ξ) S(N(ξ)) dξ       eqs. 2.12 and 2.13
+    K(x, ξ) = exp(−√m |x − ξ|) / (2 √m D(x))     oscillating, eq. 2.14
+    K(x − ξ) = (√m/2) exp(−√m |x − ξ|)           homogenized, eq. 2.23
+
+The front x_t is the largest x with N_t(x) = N_f. Settling sites lie 2π/ω apart. A jump is a step
+x_{t+1} − x_t that crosses a multiple of 2π/ω. Steps and jumps count once the transient has passed.
+"""
 
 import math
-from collections.abc import Callable, Iterator
-from functools import lru_cache, partial
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
 from scipy.interpolate import CubicSpline
 
 from seedwave.arrays import Array, axes, labelled
+from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013.landscape import homogenized_kernel, multiscale_kernel
-from seedwave.models.louvega2013.parameters import Parameters, mean_residence
-from seedwave.models.louvega2013.spread import invade
-from seedwave.quantity import Measure, NoAnswer, exact, refined
+from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_motility
+from seedwave.models.louvega2013.spread import KERNELS, invade
+from seedwave.quantity import NoAnswer, Quantity, exact
+from seedwave.solvers.fronts import PINNED_RANGE
 
-Observable = Callable[[xr.Dataset, Parameters], float]
-KERNELS = ("oscillating", "homogenized")
+SECONDS = 0.1
+# A rise in density of less than this is rounding error.
+LEAST_GROWTH = 1e-9
+BY_OMEGA = Family(".omega{omega:g}", omega=Key("omegas"))
+BY_PARAMETER = (
+    Family(),
+    Family(".gamma{gamma:g}", gamma=Key("gammas")),
+    Family(".s{s:g}", s=Key("allee_strengths")),
+    BY_OMEGA,
+)
+HOMOGENIZED = Family(".{kernel}", kernel="homogenized")
 
 
-@lru_cache(maxsize=64)
-def _run(p: Parameters, kernel: str, coarsening: float, profiles: bool) -> xr.Dataset:
-    generations = max(60, p.generations, p.earlier_snapshot, p.later_snapshot)
-    keep = range(generations + 1) if profiles else [p.generations]
-    return invade(p, kernel, generations, coarsening, keep)
-
-
-def _profile(run: xr.Dataset, generation: int, x: Array) -> Array:
-    return np.interp(x, run.x.values, run.density.sel(kept=generation).values, right=0)
+class Jumps(NamedTuple):
+    lags: Array
+    sizes: Array
 
 
 def dataset(p: Parameters) -> xr.Dataset:
-    base = [_run(p, kernel, 1.0, True) for kernel in KERNELS]
+    base = [_run(p, kernel, 1.0, profiles=True) for kernel in KERNELS]
     lists = {"gamma": p.gammas, "s": p.allee_strengths, "omega": p.omegas}
     varied = {
-        key: [_run(p.changed({key: value}), "oscillating", 1.0, False) for value in values]
+        key: [_run(p.changed({key: value}), "oscillating", 1.0) for value in values]
         for key, values in lists.items()
     }
-    decay_length = mean_residence(p.gamma) ** -0.5
+    decay_length = mean_inverse_motility(p.gamma) ** -0.5
     furthest = max(float(run.front.fillna(0).max()) for run in base + varied["gamma"])
     x = np.linspace(0, max(furthest, p.start.half_width) + 8 * decay_length, 3001)
     z = np.linspace(-5, 5, 2001) * decay_length
@@ -86,6 +99,177 @@ def dataset(p: Parameters) -> xr.Dataset:
     return result
 
 
+@quantity(*BY_PARAMETER, Family(".no_allee", s=0), HOMOGENIZED)
+def front_at_60(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+    """Largest x with N = N_f in generation 60.
+
+    x₆₀, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    return _fronts(_run(p, kernel, coarsening), 60, 60)[0]
+
+
+@quantity(*BY_PARAMETER, HOMOGENIZED)
+def unevenness(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+    """Standard deviation of the front's steps over their mean.
+
+    The steps are x_{t+1} − x_t after the transient, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    steps = np.diff(_fronts(_run(p, kernel, coarsening), p.transient, p.generations))
+    if steps.mean() < PINNED_RANGE:
+        raise NoAnswer("the front is pinned or retreats")
+    return steps.std() / steps.mean()
+
+
+@quantity(*BY_PARAMETER)
+def mean_lag(p: Parameters, coarsening: float) -> float:
+    """Mean generations between jumps.
+
+    In a jump the front of N′ = A(N) + ∫ K S(N) dξ crosses a multiple of 2π/ω. Eq. 2.12.
+    """
+    return _jumps(p, coarsening).lags.mean()
+
+
+@quantity()
+def shortest_lag(p: Parameters, coarsening: float) -> float:
+    """Fewest generations between jumps.
+
+    In a jump the front of N′ = A(N) + ∫ K S(N) dξ crosses a multiple of 2π/ω. Eq. 2.12.
+    """
+    return _jumps(p, coarsening).lags.min()
+
+
+@quantity()
+def longest_lag(p: Parameters, coarsening: float) -> float:
+    """Most generations between jumps.
+
+    In a jump the front of N′ = A(N) + ∫ K S(N) dξ crosses a multiple of 2π/ω. Eq. 2.12.
+    """
+    return _jumps(p, coarsening).lags.max()
+
+
+@quantity(*BY_PARAMETER)
+def mean_jump(p: Parameters, coarsening: float) -> float:
+    """Mean size of a jump.
+
+    x_{t+1} − x_t where the front of N′ = A(N) + ∫ K S(N) dξ crosses a multiple of 2π/ω. Eq. 2.12.
+    """
+    return _jumps(p, coarsening).sizes.mean()
+
+
+@quantity()
+def jump_spread(p: Parameters, coarsening: float) -> float:
+    """Standard deviation of the jumps over their mean.
+
+    x_{t+1} − x_t where the front of N′ = A(N) + ∫ K S(N) dξ crosses a multiple of 2π/ω. Eq. 2.12.
+    """
+    sizes = _jumps(p, coarsening).sizes
+    return sizes.std() / sizes.mean()
+
+
+@quantity(BY_OMEGA, Family(".inverse_omega{omega:g}", omega=Key("omegas"), inverted=True))
+def final_peak(p: Parameters, coarsening: float, inverted: bool = False) -> float:
+    """Greatest final density.
+
+    max N(x) in the last generation of N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12. `inverted` takes 1/ω.
+    """
+    run = _run(p.changed({"omega": 1 / p.omega}) if inverted else p, "oscillating", coarsening)
+    return float(run.density.sel(kept=p.generations).max())
+
+
+@quantity()
+def snapshot_advance(p: Parameters, coarsening: float) -> float:
+    """Sites gained between Fig. 2.5's snapshots.
+
+    (x_later − x_earlier) ω/2π, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    run = _run(p, "oscillating", coarsening)
+    fronts = _fronts(run, *sorted([p.earlier_snapshot, p.later_snapshot]))
+    return (fronts[-1] - fronts[0]) * p.omega / (2 * math.pi)
+
+
+@quantity(
+    Family(".first", "in the first generation", index=0),
+    Family(".last", "in the last generation", index=-1),
+)
+def probe_growth(p: Parameters, coarsening: float, index: int) -> float:
+    """Growth at the probe over its fastest.
+
+    N_{t+1} − N_t at x = `probe`, over its maximum in t, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    run = _run(p, "oscillating", coarsening, profiles=True)
+    growth = np.diff([_profile(run, t, np.array(p.probe)) for t in range(p.generations + 1)])
+    if not growth.max() > LEAST_GROWTH:
+        raise NoAnswer("the population never grows at the probe")
+    return growth[index] / growth.max()
+
+
+@quantity()
+def island_share(p: Parameters, coarsening: float) -> float:
+    """Share of generations with a patch above N_f cut off.
+
+    Those in which N rises through N_f at some x > 0, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    run = _run(p, "oscillating", coarsening, profiles=True)
+    above = run.density.values[p.transient : p.generations + 1] > p.front_level
+    return ((np.diff(above.astype(int)) > 0).any(axis=1)).mean()
+
+
+@quantity(Family(), HOMOGENIZED)
+def shape_change(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+    """Least difference between the last front and an earlier one, once shifted.
+
+    min over k of max |N_T(x) − N_{T−k}(x − h)| near the front, for N′ = A(N) + ∫ K S(N) dξ.
+    Eq. 2.12. The shift h is the front's advance, in whole periods 2π/ω. A homogenized front has
+    no period, and would pass at k = 1 with any shape, so only the largest k is tried there.
+    """
+    run = _run(p, kernel, coarsening, profiles=True)
+    fronts = _fronts(run, p.transient, p.generations)
+    x = fronts[-1] + np.linspace(-1, 1, 601) * min(p.pulses.shape_reach, fronts[0])
+    period = 2 * math.pi / p.omega if kernel == "oscillating" else 0
+    furthest_back = int(fronts.size * p.pulses.shape_memory)
+
+    def profile(generation: int, x: Array) -> Array:
+        return CubicSpline(run.x.values, run.density.values[generation])(np.abs(x))
+
+    last, differences = profile(p.generations, x), []
+    for back in range(1 if period else furthest_back, furthest_back + 1):
+        shift = fronts[-1] - fronts[-1 - back]
+        shift = period * round(shift / period) if period else shift
+        differences.append(np.abs(profile(p.generations - back, x - shift) - last).max())
+    return min(differences)
+
+
+@quantity(HOMOGENIZED)
+def plateau(p: Parameters, coarsening: float, kernel: str) -> float:
+    """Final density at x = `pulses.plateau`.
+
+    N in the last generation of N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    return float(_profile(_run(p, kernel, coarsening), p.generations, np.array(p.pulses.plateau)))
+
+
+@quantity()
+def asymmetry(p: Parameters) -> Quantity:
+    """Largest |N(x) − N(−x)|, with both sides computed.
+
+    In the last generation of N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    run = invade(p, "oscillating", p.generations, 2, keep=[p.generations], both_sides=True)
+    density = run.density.values[0]
+    return exact(np.abs(density - density[::-1]).max(), 1e3)
+
+
+@lru_cache(maxsize=64)
+def _run(p: Parameters, kernel: str, coarsening: float, profiles: bool = False) -> xr.Dataset:
+    generations = max(60, p.generations, p.earlier_snapshot, p.later_snapshot)
+    keep = range(generations + 1) if profiles else [p.generations]
+    return invade(p, kernel, generations, coarsening, keep)
+
+
+def _profile(run: xr.Dataset, generation: int, x: Array) -> Array:
+    return np.interp(x, run.x.values, run.density.sel(kept=generation).values, right=0)
+
+
 def _fronts(run: xr.Dataset, first: int, last: int) -> Array:
     fronts = run.front.values[first : last + 1]
     if np.isnan(fronts).any():
@@ -93,122 +277,9 @@ def _fronts(run: xr.Dataset, first: int, last: int) -> Array:
     return fronts
 
 
-def _settled(run: xr.Dataset, p: Parameters) -> Array:
-    """The front's positions, once the first third of the generations has passed."""
-    return _fronts(run, p.generations // 3, p.generations)
-
-
-def _jumps(run: xr.Dataset, p: Parameters) -> tuple[Array, Array]:
-    """The lags between, and the sizes of, the steps that take the front to a new settling site."""
-    fronts = _settled(run, p)
+def _jumps(p: Parameters, coarsening: float) -> Jumps:
+    fronts = _fronts(_run(p, "oscillating", coarsening), p.transient, p.generations)
     when = np.flatnonzero(np.diff(np.floor(fronts * p.omega / (2 * math.pi))) > 0)
     if when.size < 2:
         raise NoAnswer("the front is pinned, or too slow to jump twice")
-    return np.diff(when), np.diff(fronts)[when]
-
-
-def _unevenness(run: xr.Dataset, p: Parameters) -> float:
-    steps = np.diff(_settled(run, p))
-    if steps.mean() < 1e-4:
-        raise NoAnswer("the front is pinned or retreats")
-    return steps.std() / steps.mean()
-
-
-def _shape_change(run: xr.Dataset, p: Parameters, period: float = 0) -> float:
-    """The least difference between the last front and an earlier one, shifted by whole periods."""
-    fronts = _settled(run, p)
-    x = fronts[-1] + np.linspace(-1, 1, 601) * min(3, fronts[0])
-
-    def profile(generation: int, x: Array) -> Array:
-        return CubicSpline(run.x.values, run.density.values[generation])(np.abs(x))
-
-    last, differences = profile(p.generations, x), []
-    for back in range(1 if period else fronts.size // 2, fronts.size // 2 + 1):
-        shift = fronts[-1] - fronts[-1 - back]
-        shift = period * round(shift / period) if period else shift
-        differences.append(np.abs(profile(p.generations - back, x - shift) - last).max())
-    return min(differences)
-
-
-JUMPS: dict[str, tuple[str, Observable]] = {
-    "mean_lag": ("Mean generations between jumps", lambda run, p: _jumps(run, p)[0].mean()),
-    "mean_jump": ("Mean size of a jump", lambda run, p: _jumps(run, p)[1].mean()),
-    "unevenness": ("Standard deviation of the front's steps over their mean", _unevenness),
-    "front_at_60": (
-        "Largest x with N = N_f in generation 60",
-        lambda run, _: _fronts(run, 60, 60)[0],
-    ),
-}
-
-
-def measures(p: Parameters) -> Iterator[Measure]:
-    def measure(
-        name: str, meaning: str, read: Observable, at: Parameters = p, kernel: str = "oscillating"
-    ) -> Measure:
-        compute = partial(refined, lambda c: read(_run(at, kernel, c, at is p), at))
-        return Measure(name, meaning, compute)
-
-    def asymmetry() -> float:
-        density = invade(p, "oscillating", p.generations, 2, [p.generations], True).density.values[
-            0
-        ]
-        return np.abs(density - density[::-1]).max()
-
-    def islands(run: xr.Dataset, p: Parameters) -> float:
-        above = run.density.values[p.generations // 3 : p.generations + 1] > p.front_level
-        return ((np.diff(above.astype(int)) > 0).any(axis=1)).mean()
-
-    def spread_of_jumps(run: xr.Dataset, p: Parameters) -> float:
-        sizes = _jumps(run, p)[1]
-        return sizes.std() / sizes.mean()
-
-    def final_peak(run: xr.Dataset, p: Parameters) -> float:
-        return float(run.density.sel(kept=p.generations).max())
-
-    def snapshot_advance(run: xr.Dataset, p: Parameters) -> float:
-        fronts = _fronts(run, *sorted([p.earlier_snapshot, p.later_snapshot]))
-        return (fronts[-1] - fronts[0]) * p.omega / (2 * math.pi)
-
-    def probe_growth(index: int, run: xr.Dataset, p: Parameters) -> float:
-        growth = np.diff([_profile(run, t, np.array(p.probe)) for t in range(p.generations + 1)])
-        if not growth.max() > 1e-9:
-            raise NoAnswer("the population never grows at the probe")
-        return growth[index] / growth.max()
-
-    variants = {"": p}
-    for key, values in ("gamma", p.gammas), ("s", p.allee_strengths), ("omega", p.omegas):
-        variants |= {f".{key}{value:g}": p.changed({key: value}) for value in values}
-    for suffix, variant in variants.items():
-        for name, (meaning, read) in JUMPS.items():
-            if variant.s or not name.startswith("mean"):  # without an Allee effect nothing jumps
-                yield measure(name + suffix, meaning, read, variant)
-    yield measure("front_at_60.no_allee", *JUMPS["front_at_60"], p.changed({"s": 0}))
-    for omega in p.omegas:
-        for name, value in ("omega", omega), ("inverse_omega", 1 / omega):
-            at = p.changed({"omega": value})
-            yield measure(f"final_peak.{name}{omega:g}", "Greatest final density", final_peak, at)
-    yield measure("snapshot_advance", "Sites gained between Fig. 2.5's snapshots", snapshot_advance)
-    for name, index in ("first", 0), ("last", -1):
-        meaning = f"Growth at the probe in the {name} generation, over the fastest"
-        yield measure(f"probe_growth.{name}", meaning, partial(probe_growth, index))
-    for name in "front_at_60", "unevenness":
-        yield measure(f"{name}.homogenized", *JUMPS[name], kernel="homogenized")
-    yield measure(
-        "shortest_lag", "Fewest generations between jumps", lambda r, p: _jumps(r, p)[0].min()
-    )
-    yield measure(
-        "longest_lag", "Most generations between jumps", lambda r, p: _jumps(r, p)[0].max()
-    )
-    yield measure("jump_spread", "Standard deviation of the jumps over their mean", spread_of_jumps)
-    yield measure("island_share", "Share of generations with a patch above N_f cut off", islands)
-    meaning = "Least difference between the last front and an earlier one, once shifted"
-    yield measure("shape_change", meaning, partial(_shape_change, period=2 * math.pi / p.omega))
-    yield measure("shape_change.homogenized", meaning, _shape_change, kernel="homogenized")
-    yield measure(
-        "plateau.homogenized",
-        "Final density at the origin",
-        lambda run, p: float(_profile(run, p.generations, np.array(0.0))),
-        kernel="homogenized",
-    )
-    meaning = "Largest |N(x) − N(−x)|, with both sides computed"
-    yield Measure("asymmetry", meaning, lambda: exact(asymmetry(), 1e3))
+    return Jumps(lags=np.diff(when), sizes=np.diff(fronts)[when])

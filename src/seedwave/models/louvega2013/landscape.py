@@ -1,4 +1,9 @@
-"""The motility D of the dispersing animals, and the kernels that homogenization derives from it."""
+"""The motility D of the dispersing animals, and the kernels that homogenization derives from it.
+
+D(x) = ½ cos ωx + ½ + γ,  m = ⟨1/D⟩              eqs. 1.6, 2.15 and 2.22
+K(x, ξ) = exp(−√m |x − ξ|) / (2 √m D(x))         oscillating, eqs. 1.22 and 2.14
+K(x − ξ) = (√m/2) exp(−√m |x − ξ|)               homogenized, eq. 2.23
+"""
 
 import math
 from collections.abc import Callable
@@ -6,35 +11,35 @@ from collections.abc import Callable
 import numpy as np
 
 from seedwave.arrays import Array, Profile
-from seedwave.models.louvega2013.parameters import mean_residence
+from seedwave.models.louvega2013.parameters import mean_inverse_motility
 
 
 def line_landscape(omega: float, gamma: float) -> Profile:
-    """Eqs. 1.6 and 2.15."""
+    """D = ½ cos ωx + ½ + γ. Eqs. 1.6 and 2.15."""
     return lambda x: np.cos(omega * x) / 2 + 0.5 + gamma
 
 
 def ring_landscape(omega: float, gamma: float) -> Callable[[Array, Array], Array]:
-    """Eq. 1.13."""
+    """D = ½ cos ωr + ½ + γ, with r² = x² + y². Eq. 1.13."""
     return lambda x, y: line_landscape(omega, gamma)(np.hypot(x, y))
 
 
 def chequered_landscape(
     omega_x: float, omega_y: float, gamma: float
 ) -> Callable[[Array, Array], Array]:
-    """Eq. 1.14."""
+    """D = ½ cos ω₁x cos ω₂y + ½ + γ. Eq. 1.14."""
     return lambda x, y: np.cos(omega_x * x) * np.cos(omega_y * y) / 2 + 0.5 + gamma
 
 
 def homogenized_kernel(x: Array, gamma: float) -> Array:
     """Eq. 2.23, for a source at 0."""
-    decay = math.sqrt(mean_residence(gamma))
+    decay = math.sqrt(mean_inverse_motility(gamma))
     return decay / 2 * np.exp(-decay * np.abs(x))
 
 
 def relative_residence(omega: float, gamma: float) -> Profile:
     """1/(mD): the factor, at a seed's destination, that turns eq. 2.23 into eqs. 1.22 and 2.14."""
-    return lambda x: 1 / (mean_residence(gamma) * line_landscape(omega, gamma)(x))
+    return lambda x: 1 / (mean_inverse_motility(gamma) * line_landscape(omega, gamma)(x))
 
 
 def multiscale_kernel(x: Array, omega: float, gamma: float) -> Array:

@@ -1,19 +1,30 @@
-"""Solutions of eq. 1.8, and their multiscale approximation (Figs 1.1 to 1.5 and 1.8)."""
+"""Kernels on a line, and their multiscale approximation (Figs 1.1 to 1.5 and 1.8).
+
+    (D K)″ − K = −δ(x − ξ₀),  D = ½ cos ωx + ½ + γ           eqs. 1.8 and 1.6
+    K ≈ exp(−√m |x − ξ₀|) / (2 √m D(x)),  m = ⟨1/D⟩          eq. 1.22
+
+Seeds gather at the settling sites x_n = (2n + 1)π/ω, where D is least. A kernel G misplaces the
+share ½ ∫ |G/∫G − K| dx of the seeds.
+"""
 
 import math
-from collections.abc import Callable, Iterator
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
 
 from seedwave.arrays import Array, axes, labelled
+from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013.landscape import line_landscape, multiscale_kernel
 from seedwave.models.louvega2013.parameters import Kernels, Parameters, shortest_length
-from seedwave.quantity import Measure, NoAnswer, Quantity, refined
+from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.fronts import interpolate
 from seedwave.solvers.kernel_equation import solve_kernel_equation
+
+SECONDS = 0.02
+BY_OMEGA = Family(".omega{omega:g}", omega=Key("kernels.omegas"))
+BY_GAMMA = Family(".gamma{gamma:g}", gamma=Key("kernels.gammas"))
 
 
 class Shadow(NamedTuple):
@@ -34,7 +45,6 @@ class Shadow(NamedTuple):
         return interpolate(self.x, self.kernel, position)
 
     def at_site(self, number: float) -> float:
-        """The settling sites, where D is least, are number 0, 1, 2 … to the right of the origin."""
         return self.at((2 * number + 1) * math.pi / self.omega)
 
     def mean_distance(self) -> float:
@@ -49,34 +59,36 @@ class Shadow(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def shadow(
-    k: Kernels, omega: float, gamma: float, source: float = 0, coarsening: float = 1
-) -> Shadow:
+def shadow(k: Kernels, coarsening: float = 1, source: float = 0, **changes: float) -> Shadow:
+    """The kernel of Fig. 1.2, or that of another `omega` or `gamma`."""
+    k = k.changed(changes)
     kernel = solve_kernel_equation(
-        line_landscape(omega, gamma),
+        line_landscape(k.omega, k.gamma),
         source=[source],
-        reach=3 * k.reach(gamma),
-        spacing=coarsening * shortest_length(omega, gamma) / (20 * k.resolution),
+        reach=3 * k.reach(k.gamma),
+        spacing=coarsening * shortest_length(k.omega, k.gamma) / (20 * k.resolution),
     )
-    return Shadow(kernel.x.values, kernel.values, omega, gamma, source)
+    return Shadow(kernel.x.values, kernel.values, k.omega, k.gamma, source)
 
 
 def dataset(p: Parameters) -> xr.Dataset:
     k = p.kernels
     x = np.linspace(-1, 1, 4001) * 1.2 * k.reach(k.gamma)
-    fine = shadow(k, k.fine_omega, k.gamma)
+    fine = shadow(k, omega=k.fine_omega)
 
-    def on_x(omega: float = k.omega, gamma: float = k.gamma, source: float = 0) -> Array:
-        solution = shadow(k, omega, gamma, source)
+    def on_x(**changes: float) -> Array:
+        solution = shadow(k, **changes)
         return np.interp(x, solution.x, solution.kernel)
 
     normalised = multiscale_kernel(x, k.fine_omega, k.gamma) / fine.integral(fine.approximation())
-    shifted = shadow(k, k.fine_omega, k.gamma, k.shifted_source)
+    shifted = shadow(k, source=k.shifted_source, omega=k.fine_omega)
     return xr.Dataset(
         {
             "motility": labelled("x", line_landscape(k.omega, k.gamma)(x), "motility D"),
             "kernel": labelled("x", on_x(), "solution of eq. 1.8"),
-            "by_omega": labelled("omega x", [on_x(omega) for omega in k.omegas], "kernel by ω"),
+            "by_omega": labelled(
+                "omega x", [on_x(omega=omega) for omega in k.omegas], "kernel by ω"
+            ),
             "by_gamma": labelled(
                 "gamma x", [on_x(gamma=gamma) for gamma in k.gammas], "kernel by γ"
             ),
@@ -85,7 +97,7 @@ def dataset(p: Parameters) -> xr.Dataset:
                 np.interp(x + k.shifted_source, shifted.x, shifted.kernel),
                 "kernel of the shifted source, against the distance from it",
             ),
-            "numerical": labelled("x", on_x(k.fine_omega), "solution of eq. 1.8 in Fig. 1.8"),
+            "numerical": labelled("x", on_x(omega=k.fine_omega), "solution of eq. 1.8 in Fig. 1.8"),
             "multiscale": labelled("x", normalised, "eq. 1.22, normalised"),
         },
         axes(
@@ -94,69 +106,113 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    k = p.kernels
+@quantity()
+def kernel_at_1(p: Parameters, coarsening: float) -> float:
+    """The kernel of Fig. 1.2 at x = 1.
 
-    def measure(
-        name: str,
-        meaning: str,
-        read: Callable[[Shadow], float | Quantity],
-        omega: float = k.omega,
-        gamma: float = k.gamma,
-        source: float = 0,
-    ) -> Measure:
-        compute = partial(refined, lambda c: read(shadow(k, omega, gamma, source, c)))
-        return Measure(name, meaning, compute)
+    K(1), where (D K)″ − K = −δ(x). Eq. 1.8.
+    """
+    return shadow(p.kernels, coarsening).at(1)
 
-    def peak_offset(s: Shadow) -> Quantity:
-        period = 2 * math.pi / s.omega
-        places = np.linspace(period, 2 * period, 1001)
-        highest = places[np.argmax([s.at(place) for place in places])]
-        return Quantity(abs(highest / period - 1.5), 1 / 1000)
 
-    def laplace_error(s: Shadow) -> float:
-        return s.error_of(np.exp(-np.abs(s.x) / s.mean_distance()))
+@quantity()
+def kernel_mass(p: Parameters, coarsening: float) -> float:
+    """Mass of the oscillating kernel, from a source at 0.
 
-    yield measure("kernel_at_1", "Solution of eq. 1.8 at x = 1, as in Fig. 1.2", lambda s: s.at(1))
-    yield measure("kernel_mass", "Mass of eq. 2.14 from 0", lambda s: s.integral(s.approximation()))
-    yield measure(
-        "peak_offset", "Distance of a peak from its settling site, in periods", peak_offset
-    )
-    yield measure(
-        "peak_decay_ratio",
-        "Fall from the third peak to the fourth, over that from the first to the second",
-        lambda s: s.at_site(3) / s.at_site(2) / (s.at_site(1) / s.at_site(0)),
-    )
-    yield measure(
-        "multiscale_error",
-        "Share of seeds that the normalised eq. 1.22 misplaces, in Fig. 1.8",
-        lambda s: s.error_of(s.approximation()),
-        k.fine_omega,
-    )
-    yield measure(
-        "kernel_asymmetry",
-        "Share of seeds that the mirror image of Fig. 1.5's kernel misplaces",
-        lambda s: s.error_of(s.kernel[::-1]),
-        k.fine_omega,
-        source=k.shifted_source,
-    )
-    for omega in k.omegas:
-        meaning = "Share of seeds that the Laplace kernel of equal mean distance misplaces"
-        yield measure(f"laplace_error.omega{omega:g}", meaning, laplace_error, omega)
-        meaning = "Height of the kernel at the first settling site"
-        yield measure(f"first_peak.omega{omega:g}", meaning, lambda s: s.at_site(0), omega)
-        meaning = (
-            "Kernel at the first settling site, less that at the next place of fastest movement"
-        )
-        yield measure(
-            f"contrast.omega{omega:g}", meaning, lambda s: s.at_site(0) - s.at_site(0.5), omega
-        )
-    for gamma in k.gammas:
-        name = f"gamma{gamma:g}"
-        yield measure(f"mean_distance.{name}", "Mean distance", Shadow.mean_distance, gamma=gamma)
-        yield measure(
-            f"tail_decay.{name}",
-            "Rate at which the kernel's peaks fall with distance",
-            lambda s: math.log(s.at_site(1) / s.at_site(2)) * s.omega / (2 * math.pi),
-            gamma=gamma,
-        )
+    ∫ exp(−√m |x|) / (2 √m D(x)) dx. Eqs. 1.22 and 2.14.
+    """
+    solution = shadow(p.kernels, coarsening)
+    return solution.integral(solution.approximation())
+
+
+@quantity()
+def peak_offset(p: Parameters, coarsening: float) -> Quantity:
+    """Distance of a peak from its settling site, in periods.
+
+    |argmax K − x_n| ω/2π around site n = `peaks.offset_site`, where (D K)″ − K = −δ(x). Eq. 1.8.
+    """
+    solution, site = shadow(p.kernels, coarsening), p.peaks.offset_site
+    period = 2 * math.pi / solution.omega
+    places = np.linspace(site * period, (site + 1) * period, 1001)
+    highest = places[np.argmax([solution.at(place) for place in places])]
+    return Quantity(abs(highest / period - (site + 0.5)), 1 / 1000)
+
+
+@quantity()
+def peak_decay_ratio(p: Parameters, coarsening: float) -> float:
+    """Fall from one peak to the next far from the source, over that near it.
+
+    K(x_{n+1})/K(x_n) at n = `peaks.far_site`, over the same at `peaks.near_site`, where
+    (D K)″ − K = −δ(x). Eq. 1.8.
+    """
+    peak, far, near = shadow(p.kernels, coarsening).at_site, p.peaks.far_site, p.peaks.near_site
+    return peak(far + 1) / peak(far) / (peak(near + 1) / peak(near))
+
+
+@quantity()
+def multiscale_error(p: Parameters, coarsening: float) -> float:
+    """Share of seeds that the normalised approximation misplaces, in Fig. 1.8.
+
+    ½ ∫ |G/∫G − K| dx, for G = exp(−√m |x|) / (2 √m D(x)) of eq. 1.22 and K of eq. 1.8.
+    """
+    solution = shadow(p.kernels, coarsening, omega=p.kernels.fine_omega)
+    return solution.error_of(solution.approximation())
+
+
+@quantity()
+def kernel_asymmetry(p: Parameters, coarsening: float) -> float:
+    """Share of seeds that the mirror image of Fig. 1.5's kernel misplaces.
+
+    ½ ∫ |K(2ξ₀ − x) − K(x)| dx, where (D K)″ − K = −δ(x − ξ₀). Eq. 1.8.
+    """
+    solution = shadow(p.kernels, coarsening, p.kernels.shifted_source, omega=p.kernels.fine_omega)
+    return solution.error_of(solution.kernel[::-1])
+
+
+@quantity(BY_OMEGA)
+def laplace_error(p: Parameters, coarsening: float, omega: float) -> float:
+    """Share of seeds that the Laplace kernel of equal mean distance misplaces.
+
+    ½ ∫ |exp(−|x|/d)/2d − K| dx with d = ∫ |x| K dx, where (D K)″ − K = −δ(x). Eq. 1.8.
+    """
+    solution = shadow(p.kernels, coarsening, omega=omega)
+    return solution.error_of(np.exp(-np.abs(solution.x) / solution.mean_distance()))
+
+
+@quantity(BY_OMEGA)
+def first_peak(p: Parameters, coarsening: float, omega: float) -> float:
+    """Height of the kernel at the first settling site.
+
+    K(π/ω), where (D K)″ − K = −δ(x). Eq. 1.8.
+    """
+    return shadow(p.kernels, coarsening, omega=omega).at_site(0)
+
+
+@quantity(BY_OMEGA)
+def contrast(p: Parameters, coarsening: float, omega: float) -> float:
+    """Kernel at a settling site, less that at the next place of fastest movement.
+
+    K(x_n) − K(x_n + π/ω) at n = `peaks.contrast_site`, where (D K)″ − K = −δ(x). Eq. 1.8.
+    """
+    solution, site = shadow(p.kernels, coarsening, omega=omega), p.peaks.contrast_site
+    return solution.at_site(site) - solution.at_site(site + 0.5)
+
+
+@quantity(BY_GAMMA)
+def mean_distance(p: Parameters, coarsening: float, gamma: float) -> float:
+    """Mean distance of dispersal.
+
+    ∫ |x| K dx, where (D K)″ − K = −δ(x). Eq. 1.8.
+    """
+    return shadow(p.kernels, coarsening, gamma=gamma).mean_distance()
+
+
+@quantity(BY_GAMMA)
+def tail_decay(p: Parameters, coarsening: float, gamma: float) -> float:
+    """Rate at which the kernel's peaks fall with distance.
+
+    (ω/2π) ln K(x_n)/K(x_{n+1}) at n = `peaks.tail_site`, where (D K)″ − K = −δ(x). Eq. 1.8.
+    """
+    solution, site = shadow(p.kernels, coarsening, gamma=gamma), p.peaks.tail_site
+    fall = solution.at_site(site) / solution.at_site(site + 1)
+    return math.log(fall) * solution.omega / (2 * math.pi)

@@ -1,3 +1,5 @@
+"""The parameters of Lou Vega (2013)."""
+
 import math
 from collections.abc import Iterator
 from typing import Self
@@ -35,6 +37,14 @@ class Kernels(Section):
         return 6 * math.sqrt(1 + gamma)
 
 
+class Peaks(Section):
+    offset_site: Count = chosen(1, "site whose peak is located", ge=0, le=1000)
+    near_site: Count = chosen(0, "site at which the peaks' early fall is read", ge=0, le=1000)
+    far_site: Count = chosen(2, "site at which their late fall is read", ge=0, le=1000)
+    contrast_site: Count = chosen(0, "site whose contrast is compared among the ω", ge=0, le=1000)
+    tail_site: Count = chosen(1, "site at which tails are compared among the γ", ge=0, le=1000)
+
+
 class Start(Section):
     density: Positive = given(0.8, "N₀ (eq. 2.20)")
     half_width: Positive = given(1, "N₀ holds for |x| up to this (eq. 2.20)")
@@ -52,8 +62,20 @@ class Estimator(Section):
         return self
 
 
+class Pulses(Section):
+    transient_divisor: Number = chosen(3, "the first 1/this of a run is its transient", ge=1.5)
+    shape_reach: Positive = chosen(3, "distance from the front over which shapes are compared")
+    shape_memory: Number = chosen(
+        0.5, "share of the settled generations searched for the same shape", ge=0.2, le=0.9
+    )
+    plateau: NonNegative = chosen(0, "position at which the plateau is read")
+
+
 class Parameters(Section):
-    kernels: Kernels = part(Kernels, "chapter 1. All other keys belong to chapter 2")
+    kernels: Kernels = part(Kernels, "chapter 1")
+    peaks: Peaks = part(
+        Peaks, "where chapter 1's kernels are read; settling sites count from 0, rightwards"
+    )
     r: Positive = given(2.75, "r, seeds per adult (eq. 2.11)")
     q: Number = given(0.82, "q, the survival of sparse plants (eq. 2.11)", ge=1e-6, le=1)
     s: NonNegative = given(0.53, "s, the strength of the Allee effect (eq. 2.11)")
@@ -72,7 +94,13 @@ class Parameters(Section):
     probe: NonNegative = given(10.5, "position watched in Fig. 2.6")
     long_run: Count = chosen(1000, "generations run for a long-run speed", ge=16)
     estimator: Estimator = part(Estimator, "the short-run estimator that matches Table 2.1")
+    pulses: Pulses = part(Pulses, "how the front's advance is measured")
     resolution: Number = chosen(8, "grid cells per shortest length", ge=4)
+
+    @property
+    def transient(self) -> int:
+        """The generations that pass before the front counts as settled."""
+        return int(self.generations / self.pulses.transient_divisor)
 
     def spacing(self, coarsening: float = 1) -> float:
         """Resolves the landscape and the kernel, and puts the initial step on a cell's face."""
@@ -81,7 +109,7 @@ class Parameters(Section):
 
     def extent(self, generations: int) -> float:
         """A length that no front outruns: that of linear growth at the highest fecundity."""
-        decay = math.sqrt(mean_residence(self.gamma))
+        decay = math.sqrt(mean_inverse_motility(self.gamma))
         fecundity = self.r * self.q / (math.sqrt(self.s) + math.sqrt(self.s + 1)) ** 2
         fecundity /= self.gamma * decay**2
         speed = min(math.log(1 + fecundity / (1 - k**2)) / k for k in (0.5, 0.7, 0.9)) / decay
@@ -114,8 +142,8 @@ class Parameters(Section):
             yield Workload("generations, omega, gamma and resolution", cells, cells)
 
 
-def mean_residence(gamma: float) -> float:
-    """m = ⟨1/D⟩ for the landscape of eq. 2.15."""
+def mean_inverse_motility(gamma: float) -> float:
+    """m = ⟨1/D⟩ = 1/√(γ(1 + γ)) for the landscape of eq. 2.15."""
     return 1 / math.sqrt(gamma * (1 + gamma))
 
 

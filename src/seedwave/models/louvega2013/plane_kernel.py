@@ -1,19 +1,25 @@
-"""The solution of eq. 1.16, and three versions of its approximation (Figs 1.6, 1.7 and 1.9)."""
+"""The kernel in a plane, and three versions of its approximation (Figs 1.6, 1.7 and 1.9).
+
+    ∇²(D K) − K = −δ(x) δ(y),  D = ½ cos ω₁x cos ω₂y + ½ + γ     eqs. 1.16 and 1.14
+    K ≈ m K₀(m r)/(2πD),  m = ⟨1/D⟩                              eqs. 1.28 and 1.27
+
+K₀ is a modified Bessel function, and r² = x² + y².
+"""
 
 import math
-from collections.abc import Iterator
-from functools import lru_cache, partial
+from functools import lru_cache
 
 import numpy as np
 import xarray as xr
 from scipy.special import ellipk, k0
 
 from seedwave.arrays import axes, labelled
+from seedwave.models.family import Family, quantity
 from seedwave.models.louvega2013.landscape import chequered_landscape
 from seedwave.models.louvega2013.parameters import Kernels, Parameters, shortest_length
-from seedwave.quantity import Measure, refined
 from seedwave.solvers.kernel_equation import solve_kernel_equation
 
+SECONDS = 0.3
 FORMULAS = {
     "corrected": "K₀(√m r)/(2πD)",
     "printed": "eq. 1.28, m K₀(m r)/(2πD)",
@@ -59,12 +65,13 @@ def dataset(p: Parameters) -> xr.Dataset:
     return kernels.assign(multiscale=kernels.multiscale.sel(y=0, drop=True))
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    def error(formula: str, coarsening: float) -> float:
-        kernels = _kernels(p.kernels, coarsening)
-        difference = np.abs(kernels.multiscale.sel(formula=formula) - kernels.kernel)
-        return float(difference.sum() / kernels.kernel.sum())
+@quantity(*(Family(".{formula}", f"for {text}", formula=name) for name, text in FORMULAS.items()))
+def plane_error(p: Parameters, coarsening: float, formula: str) -> float:
+    """∫|approximation − K| in 2D.
 
-    for formula, text in FORMULAS.items():
-        meaning = f"∫|approximation − K| in 2D, for {text}"
-        yield Measure(f"plane_error.{formula}", meaning, partial(refined, partial(error, formula)))
+    K solves ∇²(D K) − K = −δ(x) δ(y). Eq. 1.16. The approximation is m K₀(m r)/(2πD) in eq. 1.28,
+    √m K₀(√m r)/(2πD) in eq. 1.71, and K₀(√m r)/(2πD) once corrected.
+    """
+    kernels = _kernels(p.kernels, coarsening)
+    difference = np.abs(kernels.multiscale.sel(formula=formula) - kernels.kernel)
+    return float(difference.sum() / kernels.kernel.sum())

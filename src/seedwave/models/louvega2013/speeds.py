@@ -1,20 +1,29 @@
-"""Mean speeds with the oscillating and the homogenized kernel (Table 2.1)."""
+"""Mean speeds with the oscillating and the homogenized kernel (Table 2.1).
+
+    N′(x) = A(N(x)) + ∫ K(x, ξ) S(N(ξ)) dξ       eqs. 2.12 and 2.13
+    K(x, ξ) = exp(−√m |x − ξ|) / (2 √m D(x))     oscillating, eq. 2.14
+    K(x − ξ) = (√m/2) exp(−√m |x − ξ|)           homogenized, eq. 2.23
+
+The front x_t is the largest x with N_t(x) = N_f. A long-run speed is the slope of x_t over the
+second half of `long_run`. The short-run estimator is (x_last − x_first)/divisor.
+"""
 
 import math
-from collections.abc import Iterator
-from functools import lru_cache, partial
+from functools import lru_cache
 
 import numpy as np
 import xarray as xr
 
 from seedwave.arrays import Array, axes, labelled, with_uncertainty
+from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013.landscape import line_landscape
-from seedwave.models.louvega2013.parameters import Parameters, mean_residence
-from seedwave.models.louvega2013.spread import invade
-from seedwave.quantity import Measure, NoAnswer, Quantity, attempt, exact, refined
+from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_motility
+from seedwave.models.louvega2013.spread import KERNELS, invade
+from seedwave.quantity import NoAnswer, Quantity, attempt, exact, refined
 from seedwave.solvers.fronts import front_speed
 
-KERNELS = ("oscillating", "homogenized")
+SECONDS = 0.5
+BY_GAMMA = (Family(), Family(".gamma{gamma:g}", gamma=Key("gammas")))
 
 
 @lru_cache(maxsize=64)
@@ -22,29 +31,24 @@ def _fronts(p: Parameters, kernel: str, coarsening: float) -> Array:
     return invade(p, kernel, max(p.long_run, p.estimator.last), coarsening).front.values
 
 
-def long_run_speed(p: Parameters, kernel: str) -> Quantity:
+@refined
+def long_run_speed(p: Parameters, kernel: str, coarsening: float) -> Quantity:
     """Without an Allee effect the front is pulled."""
-
-    def on_grid(coarsening: float) -> Quantity:
-        fronts = _fronts(p, kernel, coarsening)[: p.long_run + 1]
-        pulled = p.s == 0 and kernel == "homogenized"
-        speed = front_speed(np.arange(fronts.size, dtype=float), fronts, pulled=pulled)
-        if p.s == 0 and not pulled:  # the steps are too uneven for that fit, so bound its terms
-            lag = 3 / math.sqrt(mean_residence(p.gamma)) / (0.75 * p.long_run)
-            speed = speed._replace(uncertainty=speed.uncertainty + lag)
-        return speed
-
-    return refined(on_grid)
+    fronts = _fronts(p, kernel, coarsening)[: p.long_run + 1]
+    pulled = p.s == 0 and kernel == "homogenized"
+    speed = front_speed(np.arange(fronts.size, dtype=float), fronts, pulled=pulled)
+    if p.s == 0 and not pulled:  # the steps are too uneven for that fit, so bound its terms
+        lag = 3 / math.sqrt(mean_inverse_motility(p.gamma)) / (0.75 * p.long_run)
+        speed = speed._replace(uncertainty=speed.uncertainty + lag)
+    return speed
 
 
-def short_run_speed(p: Parameters, kernel: str) -> Quantity:
-    def on_grid(coarsening: float) -> float:
-        first, last = _fronts(p, kernel, coarsening)[[p.estimator.first, p.estimator.last]]
-        if math.isnan(last - first):
-            raise NoAnswer("the population has died out, so there is no front")
-        return (last - first) / p.estimator.divisor
-
-    return refined(on_grid)
+@refined
+def short_run_speed(p: Parameters, kernel: str, coarsening: float) -> float:
+    first, last = _fronts(p, kernel, coarsening)[[p.estimator.first, p.estimator.last]]
+    if math.isnan(last - first):
+        raise NoAnswer("the population has died out, so there is no front")
+    return (last - first) / p.estimator.divisor
 
 
 ESTIMATES = {"long_run": long_run_speed, "short_run": short_run_speed}
@@ -52,12 +56,16 @@ ESTIMATES = {"long_run": long_run_speed, "short_run": short_run_speed}
 
 def dataset(p: Parameters) -> xr.Dataset:
     table = [
-        [[attempt(partial(speed, p.changed({"gamma": g}), k)) for g in p.gammas] for k in KERNELS]
+        [[attempt(speed, p.changed({"gamma": g}), k) for g in p.gammas] for k in KERNELS]
         for speed in ESTIMATES.values()
     ]
     return xr.Dataset(
         with_uncertainty("speed", "estimate kernel gamma", table, "speed; NaN after extinction")
-        | {"mean_residence": labelled("gamma", [mean_residence(g) for g in p.gammas], "⟨1/D⟩")},
+        | {
+            "mean_residence": labelled(
+                "gamma", [mean_inverse_motility(g) for g in p.gammas], "⟨1/D⟩"
+            )
+        },
         axes(
             estimate=(list(ESTIMATES), "how the speed is estimated"),
             kernel=(KERNELS, "eq. 2.14 or eq. 2.23"),
@@ -66,38 +74,90 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    def relative_error(at: Parameters, estimate: str) -> Quantity:
-        c, c_hom = (ESTIMATES[estimate](at, kernel) for kernel in KERNELS)
-        if abs(c.value) <= c.uncertainty:
-            raise NoAnswer("the front is pinned, so no relative error exists")
-        ratio = c_hom.value / c.value
-        error = (c_hom.uncertainty + abs(ratio) * c.uncertainty) / (abs(c.value) - c.uncertainty)
-        return Quantity(ratio - 1, error)
+@quantity(*BY_GAMMA)
+def mean_residence(p: Parameters) -> Quantity:
+    """m = ⟨1/D⟩.
 
-    def mean_motility(gamma: float) -> Quantity:
-        return exact(line_landscape(1, gamma)(np.arange(8) * math.pi / 4).mean())
+    m = 1/√(γ(1 + γ)), for D = ½ cos ωx + ½ + γ. Eqs. 2.22 and 2.15.
+    """
+    return exact(mean_inverse_motility(p.gamma))
 
-    variants = {"": p} | {f".gamma{gamma:g}": p.changed({"gamma": gamma}) for gamma in p.gammas}
-    for suffix, at in variants.items():
-        yield Measure(f"mean_residence{suffix}", "⟨1/D⟩", partial(exact, mean_residence(at.gamma)))
-        meaning = "⟨D⟩, which the formula after eq. 1.21 gives as printed"
-        yield Measure(f"mean_motility{suffix}", meaning, partial(mean_motility, at.gamma))
-        for tag, estimate in ("", "long_run"), ("_short_run", "short_run"):
-            how = "by the short-run estimator" if tag else "in the long run"
-            for kernel in KERNELS:
-                meaning = f"Speed with the {kernel} kernel, {how}"
-                yield Measure(
-                    f"speed_{kernel}{tag}{suffix}",
-                    meaning,
-                    partial(ESTIMATES[estimate], at, kernel),
-                )
-            meaning = f"(c_hom − c)/c, {how}"
-            yield Measure(
-                f"speed_error{tag}{suffix}", meaning, partial(relative_error, at, estimate)
-            )
-    for omega in p.omegas:
-        compute = partial(long_run_speed, p.changed({"omega": omega}), "oscillating")
-        yield Measure(f"speed_oscillating.omega{omega:g}", "Long-run speed at another ω", compute)
-    meaning = "Long-run speed with the exact kernel of eq. 1.8"
-    yield Measure("speed_exact_kernel", meaning, partial(long_run_speed, p, "exact"))
+
+@quantity(*BY_GAMMA)
+def mean_motility(p: Parameters) -> Quantity:
+    """⟨D⟩, which the formula after eq. 1.21 gives as printed.
+
+    The mean of D = ½ cos ωx + ½ + γ over a period. Eq. 1.6.
+    """
+    return exact(line_landscape(1, p.gamma)(np.arange(8) * math.pi / 4).mean())
+
+
+@quantity(*BY_GAMMA, Family(".omega{omega:g}", omega=Key("omegas")))
+def speed_oscillating(p: Parameters) -> Quantity:
+    """Long-run speed with the oscillating kernel.
+
+    lim x_t/t, for N′ = A(N) + ∫ K S(N) dξ with K = exp(−√m |x − ξ|)/(2 √m D(x)). Eqs. 2.12, 2.14.
+    """
+    return long_run_speed(p, "oscillating")
+
+
+@quantity(*BY_GAMMA)
+def speed_homogenized(p: Parameters) -> Quantity:
+    """Long-run speed with the homogenized kernel.
+
+    lim x_t/t, for N′ = A(N) + ∫ K S(N) dξ with K = (√m/2) exp(−√m |x − ξ|). Eqs. 2.12 and 2.23.
+    """
+    return long_run_speed(p, "homogenized")
+
+
+@quantity()
+def speed_exact_kernel(p: Parameters) -> Quantity:
+    """Long-run speed with the exact kernel.
+
+    lim x_t/t, for N′ = A(N) + ∫ K S(N) dξ with (D K)″ − K = −δ(x − ξ). Eqs. 2.12 and 1.8.
+    """
+    return long_run_speed(p, "exact")
+
+
+@quantity(*BY_GAMMA)
+def speed_oscillating_short_run(p: Parameters) -> Quantity:
+    """Speed with the oscillating kernel, by the short-run estimator.
+
+    (x_last − x_first)/divisor, with K = exp(−√m |x − ξ|)/(2 √m D(x)). Eqs. 2.12 and 2.14.
+    """
+    return short_run_speed(p, "oscillating")
+
+
+@quantity(*BY_GAMMA)
+def speed_homogenized_short_run(p: Parameters) -> Quantity:
+    """Speed with the homogenized kernel, by the short-run estimator.
+
+    (x_last − x_first)/divisor, with K = (√m/2) exp(−√m |x − ξ|). Eqs. 2.12 and 2.23.
+    """
+    return short_run_speed(p, "homogenized")
+
+
+@quantity(*BY_GAMMA)
+def speed_error(p: Parameters) -> Quantity:
+    """Relative error of the homogenized speed, in the long run.
+
+    (c_hom − c)/c, with the kernels of eqs. 2.23 and 2.14. Table 2.1.
+    """
+    return _relative_error(speed_oscillating(p), speed_homogenized(p))
+
+
+@quantity(*BY_GAMMA)
+def speed_error_short_run(p: Parameters) -> Quantity:
+    """Relative error of the homogenized speed, by the short-run estimator.
+
+    (c_hom − c)/c, with the kernels of eqs. 2.23 and 2.14. Table 2.1.
+    """
+    return _relative_error(speed_oscillating_short_run(p), speed_homogenized_short_run(p))
+
+
+def _relative_error(c: Quantity, c_hom: Quantity) -> Quantity:
+    if abs(c.value) <= c.uncertainty:
+        raise NoAnswer("the front is pinned, so no relative error exists")
+    ratio = c_hom.value / c.value
+    error = (c_hom.uncertainty + abs(ratio) * c.uncertainty) / (abs(c.value) - c.uncertainty)
+    return Quantity(ratio - 1, error)

@@ -1,4 +1,9 @@
-"""The integrodifference model of eq. 2.12, with β = 1."""
+"""The integrodifference model of the invasion.
+
+N′(x) = A(N(x)) + ∫ K(x, ξ) S(N(ξ)) dξ            eqs. 2.12 and 2.13 with β = 1
+A = qN/(1 + N),  S = rN A/(s + (s + 1)N)          eqs. 2.6 and 2.9
+N = N₀ for |x| ≤ 1 at the start, and 0 beyond     eq. 2.20
+"""
 
 import math
 from collections.abc import Sequence
@@ -8,9 +13,11 @@ import xarray as xr
 
 from seedwave.models.louvega2013.growth import fecundity, survival
 from seedwave.models.louvega2013.landscape import line_landscape, relative_residence
-from seedwave.models.louvega2013.parameters import Parameters, mean_residence
+from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_motility
 from seedwave.solvers.dispersal import Dispersal, diffusive_dispersal, exponential_dispersal
 from seedwave.solvers.integrodifference import solve_integrodifference
+
+KERNELS = ("oscillating", "homogenized")
 
 
 def dispersal(kernel: str, p: Parameters) -> Dispersal:
@@ -18,7 +25,7 @@ def dispersal(kernel: str, p: Parameters) -> Dispersal:
     if kernel == "exact":
         return diffusive_dispersal(line_landscape(p.omega, p.gamma), 1 + p.gamma)
     arrival = {"oscillating": relative_residence(p.omega, p.gamma), "homogenized": None}[kernel]
-    return exponential_dispersal(math.sqrt(mean_residence(p.gamma)), arrival)
+    return exponential_dispersal(math.sqrt(mean_inverse_motility(p.gamma)), arrival)
 
 
 def invade(

@@ -1,4 +1,7 @@
-"""Roques et al. (2012): neutral fractions in travelling waves."""
+"""Roques et al. (2012): neutral fractions in travelling waves.
 
-# Each module that yields quantities, with the rough seconds that one of them takes.
-EXPERIMENTS = {"fractions": 0.3, "limits": 2}
+    ∂u/∂t = ∂²u/∂x² + u g(u)     the population, eq. 1
+    ∂v/∂t = ∂²v/∂x² + v g(u)     each of its fractions, eq. 2
+
+KPP growth is g = 1 − u (eq. 3). With an Allee threshold ρ it is g = (1 − u)(u − ρ) (eq. 4).
+"""

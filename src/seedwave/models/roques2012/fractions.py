@@ -1,7 +1,13 @@
-"""Fractions in a wave (Fig. 1), and in a population that starts as a step (Fig. 2)."""
+"""Fractions in a wave (Fig. 1), and in a population that starts as a step (Fig. 2).
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache, partial
+    ∂u/∂t = ∂²u/∂x² + u g(u),  ∂v^k/∂t = ∂²v^k/∂x² + v^k g(u)     eqs. 1 and 2
+
+The fractions v^1 … v^N start side by side, and add up to u. The case `kpp` has g = 1 − u. The cases
+`weak` and `strong` have g = (1 − u)(u − ρ). The front is the largest x with u = `front_level`.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -9,10 +15,15 @@ import xarray as xr
 from scipy.special import expit
 
 from seedwave.arrays import axes, labelled
+from seedwave.models.family import Family, quantity
 from seedwave.models.roques2012 import waves
 from seedwave.models.roques2012.parameters import Parameters, margin
-from seedwave.quantity import Measure, NoAnswer, exact, refined
+from seedwave.quantity import NoAnswer, Quantity, exact
 from seedwave.solvers.grid import restricted
+
+SECONDS = 0.3
+BY_CASE = Family(".{case}", case=waves.CASES)
+BY_ALLEE_CASE = Family(".{case}", case=waves.ALLEE_CASES)
 
 
 def origins(p: Parameters) -> list[tuple[float, float]]:
@@ -76,32 +87,68 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    def read(observable: Callable[[xr.Dataset], float], case: str, coarsening: float) -> float:
-        return observable(final_state(p, case, coarsening))
+@quantity(BY_CASE)
+def front_position(p: Parameters, case: str, coarsening: float) -> float:
+    """Position of the front in Fig. 2.
 
-    def mismatch(rho: float | None, state: xr.Dataset) -> float:
-        z = state.x.values - waves.front(state)
-        return np.abs(state.u.values - waves.wave_profile(rho)(z))[z > -10].max()
+    The largest x with u = `front_level`, where ∂u/∂t = ∂²u/∂x² + u g(u). Eq. 1.
+    """
+    return waves.front(final_state(p, case, coarsening), p.front_level)
 
-    def lead(state: xr.Dataset) -> float:
-        shares = waves.shares_at_front(state)
-        return shares[-1] - shares[:-1].max()
 
-    for case in waves.CASES:
-        rho = waves.threshold(case, p)
-        observables: list[tuple[str, str, Callable[[xr.Dataset], float]]] = [
-            ("front_position", "Largest x with u = ½", waves.front),
-            ("rightmost_share", "v^N/u at the front", lambda s: waves.shares_at_front(s)[-1]),
-            ("least_share", "Least v^k/u at the front", lambda s: waves.shares_at_front(s).min()),
-            ("rightmost_lead", "v^N/u less the next largest share at the front", lead),
-            ("profile_mismatch", "Largest |u − U| around the front", partial(mismatch, rho)),
-        ]
-        for name, meaning, observable in observables:
-            yield Measure(
-                f"{name}.{case}", meaning, partial(refined, partial(read, observable, case))
-            )
-        if rho is not None:
-            yield Measure(f"alpha_max.{case}", "Eq. 9", partial(exact, waves.alpha_max(rho), 1))
-            share = partial(exact, waves.share_left_of(0, rho))
-            yield Measure(f"share_left_of_0.{case}", "p(α) at α = 0, from eq. 8", share)
+@quantity(BY_CASE)
+def rightmost_share(p: Parameters, case: str, coarsening: float) -> float:
+    """Share of the rightmost fraction at the front.
+
+    v^N/u, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
+    """
+    return waves.shares_at_front(final_state(p, case, coarsening), p.front_level)[-1]
+
+
+@quantity(BY_CASE)
+def least_share(p: Parameters, case: str, coarsening: float) -> float:
+    """Least share of a fraction at the front.
+
+    min_k v^k/u, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
+    """
+    return waves.shares_at_front(final_state(p, case, coarsening), p.front_level).min()
+
+
+@quantity(BY_CASE)
+def rightmost_lead(p: Parameters, case: str, coarsening: float) -> float:
+    """Share of the rightmost fraction at the front, less the largest of the others.
+
+    (v^N − max_{k<N} v^k)/u, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
+    """
+    shares = waves.shares_at_front(final_state(p, case, coarsening), p.front_level)
+    return shares[-1] - shares[:-1].max()
+
+
+@quantity(BY_CASE)
+def profile_mismatch(p: Parameters, case: str, coarsening: float) -> float:
+    """Largest |u − U| around the front.
+
+    U″ + cU′ + U g(U) = 0 is the travelling wave of eq. 1. It is laid on u where both are ½, and
+    they are compared from `profile_window` behind that place onwards.
+    """
+    state, wave = final_state(p, case, coarsening), waves.wave_profile(waves.threshold(case, p))
+    z = state.x.values - waves.front(state)
+    return np.abs(state.u.values - wave(z))[z > -p.profile_window].max()
+
+
+@quantity(BY_ALLEE_CASE)
+def alpha_max(p: Parameters, case: str) -> Quantity:
+    """The starting position that contributes most to the wave.
+
+    α_max = √2 ln((1 − 2ρ)/(1 + 2ρ)). Eq. 9.
+    """
+    return exact(waves.alpha_max(p.rho.at(case)), 1)
+
+
+@quantity(BY_ALLEE_CASE)
+def share_left_of_0(p: Parameters, case: str) -> Quantity:
+    """Share of the wave that descends from left of its centre.
+
+    p(α) = ∫_{x<α} U² exp(cx) dx / ∫ U² exp(cx) dx at α = 0. Eq. 8.
+    """
+    return exact(waves.share_left_of(0, p.rho.at(case)))

@@ -1,10 +1,22 @@
+"""The parameters of Roques et al. (2012)."""
+
 import math
 from collections.abc import Iterator
 from typing import Self
 
 from pydantic import model_validator
 
-from seedwave.models.section import Count, Number, Positive, Section, Workload, chosen, given, part
+from seedwave.models.section import (
+    Count,
+    NonNegative,
+    Number,
+    Positive,
+    Section,
+    Workload,
+    chosen,
+    given,
+    part,
+)
 
 
 class Thresholds(Section):
@@ -34,6 +46,13 @@ class Limits(Section):
     relaxations: Positive = chosen(128, "length of an Allee run, in units of 1/c²", ge=1)
     longest_duration: Positive = chosen(3000, "an Allee run that needs longer is left out")
     band: Positive = chosen(4, "the fraction that is followed starts on (−band, 0]", le=100)
+    stage_ratio: Number = chosen(2, "ratio of the three times that give a rate", ge=1.1, le=10)
+    surfing_start: Number = chosen(0, "the fraction that surfs starts right of this", ge=-20, le=20)
+    rear_level: Number = chosen(0.1, "density that marks a fraction's rear edge", ge=1e-6, lt=1)
+    probe_width: Number = chosen(0.25, "width of three thin fractions around α_max", ge=0.01, le=5)
+    midway: Number = chosen(0.5, "share of the front's way at which the wake is read", ge=0, le=1)
+    wake_start: Number = chosen(-2, "−B, where the wake begins (Result 2b)", ge=-30, le=1e6)
+    behind_front: NonNegative = chosen(10, "−A, how far behind the front it ends (Result 2b)")
 
 
 class Parameters(Section):
@@ -41,6 +60,8 @@ class Parameters(Section):
     duration: Durations = part(Durations, "times shown")
     start: Start = part(Start, "the step-like start of Fig. 2A")
     limits: Limits = part(Limits, "long runs that test Results 1a to 2b")
+    front_level: Number = chosen(0.5, "density that marks the front", ge=1e-3, le=0.99)
+    profile_window: Positive = chosen(10, "distance behind the front from which u is held to U")
     resolution: Number = chosen(5, "grid cells per unit length; half as many in long runs", ge=4)
 
     def workloads(self) -> Iterator[Workload]:

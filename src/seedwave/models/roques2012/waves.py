@@ -1,4 +1,12 @@
-"""Growth, and what is known exactly of the travelling waves. A `rho` of None means KPP growth."""
+"""Growth, and what is known exactly of the travelling waves. A `rho` of None means KPP growth.
+
+    ∂u/∂t = ∂²u/∂x² + u g(u),  ∂v/∂t = ∂²v/∂x² + v g(u)     eqs. 1 and 2
+    U(x) = 1/(1 + exp(x/√2)),  c = (1 − 2ρ)/√2              eq. 5, for g = (1 − u)(u − ρ)
+    p = ∫ v₀ U exp(cx) dx / ∫ U² exp(cx) dx                 eq. 8
+    α_max = √2 ln((1 − 2ρ)/(1 + 2ρ))                        eq. 9
+
+A fraction that starts as v₀ ends up with the share p of the wave.
+"""
 
 import math
 from collections.abc import Sequence
@@ -55,15 +63,13 @@ def simulate(
     )
 
 
-def front(state: xr.Dataset) -> float:
-    return front_position(state.x.values, state.u.values, 0.5)
+def front(state: xr.Dataset, level: float = 0.5) -> float:
+    return front_position(state.x.values, state.u.values, level)
 
 
-def shares_at_front(state: xr.Dataset) -> Array:
-    position = front(state)
-    return np.array(
-        [2 * interpolate(state.x.values, v, position) for v in state.u_fractions.values]
-    )
+def shares_at_front(state: xr.Dataset, level: float = 0.5) -> Array:
+    x, position = state.x.values, front(state, level)
+    return np.array([interpolate(x, v, position) / level for v in state.u_fractions.values])
 
 
 def wave_speed(rho: float | None) -> float:

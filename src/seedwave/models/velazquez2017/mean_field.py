@@ -1,16 +1,30 @@
-"""The spatially implicit models, eqs. 1 to 4 (Figs 1 to 3)."""
+"""The spatially implicit models (Figs 1 to 3).
+
+    dρ/dt = β ρ κ_m ρ (1 − κ_d ρ) − μ ρ              eqs. 1 to 4
+    ρ = (1 ∓ √(1 − 4 κ_d μ/(β κ_m))) / (2 κ_d)       its equilibria, Section 3.1
+
+The κ of a long-ranged process is 1.
+"""
 
 import math
-from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 import xarray as xr
 
 from seedwave.arrays import Array, axes, labelled
+from seedwave.models.family import Family, Key, quantity
 from seedwave.models.velazquez2017 import SYNDROMES
 from seedwave.models.velazquez2017.parameters import Parameters
-from seedwave.quantity import Measure, NoAnswer, Quantity, exact
+from seedwave.quantity import NoAnswer, Quantity, exact
+
+SECONDS = 0.001
+BY_SYNDROME = Family(".{syndrome}", "in Fig. 2", syndrome=SYNDROMES, kappa=Key("clustering.kappa"))
+MOST_CLUSTERED = Family(
+    ".most_clustered",
+    "with both κ at the end of Fig. 3",
+    syndrome="shorea",
+    kappa=Key("clustering.largest_kappa"),
+)
 
 
 def kappas(syndrome: str, mating: float, dispersal: float) -> tuple[float, float]:
@@ -60,27 +74,37 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-def measures(p: Parameters) -> Iterator[Measure]:
-    def equilibrium(index: int, pair: tuple[float, float]) -> Quantity:
-        both = equilibria(*pair, p)
-        if math.isnan(both[0]):
-            raise NoAnswer("there is no threshold: growth is negative at every density")
-        # Near the fold, the square root magnifies rounding errors.
-        return exact(both[index], both[index] / max(pair[1] * (both[1] - both[0]), 1e-7))
+@quantity(BY_SYNDROME, MOST_CLUSTERED)
+def threshold_mean_field(p: Parameters, syndrome: str, kappa: float) -> Quantity:
+    """Allee threshold.
 
-    def peak(pair: tuple[float, float]) -> Quantity:
-        return exact(float(per_capita_growth(np.array(0.5 / pair[1]), *pair, p)), p.beta)
+    ρ = (1 − √(1 − 4 κ_d μ/(β κ_m))) / (2 κ_d), the lower equilibrium of eqs. 1 to 4.
+    """
+    return _equilibrium(0, *kappas(syndrome, kappa, kappa), p)
 
-    for syndrome in SYNDROMES:
-        pair = kappas(syndrome, p.clustering.kappa, p.clustering.kappa)
-        for name, meaning, compute in (
-            ("threshold", "Allee threshold", partial(equilibrium, 0, pair)),
-            ("capacity", "Carrying capacity", partial(equilibrium, 1, pair)),
-            ("peak_growth", "Greatest per-capita growth rate", partial(peak, pair)),
-        ):
-            yield Measure(f"{name}_mean_field.{syndrome}", f"{meaning} in Fig. 2", compute)
-    most = p.clustering.largest_kappa
-    meaning = "Allee threshold with both κ at the end of Fig. 3"
-    yield Measure(
-        "threshold_mean_field.most_clustered", meaning, partial(equilibrium, 0, (most, most))
-    )
+
+@quantity(BY_SYNDROME)
+def capacity_mean_field(p: Parameters, syndrome: str, kappa: float) -> Quantity:
+    """Carrying capacity.
+
+    ρ = (1 + √(1 − 4 κ_d μ/(β κ_m))) / (2 κ_d), the upper equilibrium of eqs. 1 to 4.
+    """
+    return _equilibrium(1, *kappas(syndrome, kappa, kappa), p)
+
+
+@quantity(BY_SYNDROME)
+def peak_growth_mean_field(p: Parameters, syndrome: str, kappa: float) -> Quantity:
+    """Greatest per-capita growth rate.
+
+    β κ_m ρ (1 − κ_d ρ) − μ at ρ = 1/(2 κ_d), by eqs. 1 to 4.
+    """
+    kappa_m, kappa_d = kappas(syndrome, kappa, kappa)
+    return exact(float(per_capita_growth(np.array(0.5 / kappa_d), kappa_m, kappa_d, p)), p.beta)
+
+
+def _equilibrium(index: int, kappa_m: float, kappa_d: float, p: Parameters) -> Quantity:
+    both = equilibria(kappa_m, kappa_d, p)
+    if math.isnan(both[0]):
+        raise NoAnswer("there is no threshold: growth is negative at every density")
+    # Near the fold, the square root magnifies rounding errors.
+    return exact(both[index], both[index] / max(kappa_d * (both[1] - both[0]), 1e-7))

@@ -1,3 +1,5 @@
+"""The parameters of Velazquez-Castro and Eichhorn (2017)."""
+
 from collections.abc import Iterator
 from typing import Self
 
@@ -25,7 +27,7 @@ class Protocol(Section):
     step: Number = given(0.01, "first starting density, and the step to the next", ge=1e-4, le=0.5)
     runs: Count = given(20, "runs at each density", ge=1)
     further_runs: Count = given(200, "further runs, if all of those die out", ge=0)
-    survivors: Count = chosen(5, "survivors among `runs` that mark the upper bound", ge=1)
+    survivors: Count = given(5, "survivors among `runs` that mark the upper bound", ge=1)
 
     @model_validator(mode="after")
     def _reachable(self) -> Self:
@@ -43,6 +45,10 @@ class Pattern(Section):
     sparse_density: Number = chosen(
         0.1, "start from which early clustering is measured", gt=0, le=1
     )
+    early_transient: Positive = chosen(1, "lifetimes discarded after that start")
+    frames: Count = chosen(20, "patterns sampled in the time that is averaged", ge=1, le=1000)
+    distance: Count = chosen(1, "r at which g(r) tells of clustering, in sites", ge=1)
+    largest_distance: Count = chosen(10, "largest r in Fig. A1, in sites", ge=2)
 
 
 class Parameters(Section):
@@ -55,14 +61,15 @@ class Parameters(Section):
     short_range: Number = given(2, "σ of a short-ranged process; a long one spans the torus", ge=1)
     mus: Positives = given(tuple(k / 100 for k in range(1, 21)), "the death rates of Fig. 4")
     protocol: Protocol = part(Protocol, "the search for a threshold (Section 2.3)")
-    horizon: Positive = chosen(1000, "time a run must last to persist; at least 20 lifetimes")
+    horizon: Positive = chosen(1000, "time that a run must last to persist")
+    least_lifetimes: Positive = chosen(20, "lifetimes that it must last as well")
     precision: Number = chosen(
         0.002, "half-width of a half-survival's 95 % interval", ge=1e-4, le=1
     )
     pattern: Pattern = part(Pattern, "the stationary pattern")
 
     def run_length(self, mu: float) -> float:
-        return max(self.horizon, 20 / mu)
+        return max(self.horizon, self.least_lifetimes / mu)
 
     def workloads(self) -> Iterator[Workload]:
         sites = float(self.grid_side) ** 2
@@ -70,9 +77,10 @@ class Parameters(Section):
         runs = (self.protocol.runs + self.protocol.further_runs) / self.protocol.step
         for mu in (*self.mus, self.mu):
             events = sites * (self.beta + mu) * (self.run_length(mu) + runs / self.beta)
-            yield Workload("grid_side, short_range, mus, horizon and protocol", cells, events)
-        for mu in self.pattern.stationary_mu, self.pattern.correlation_mu, self.mu:
-            events = (
-                sites * (self.beta / mu + 1) * 2 * self.pattern.transient * self.pattern.replicates
+            yield Workload(
+                "grid_side, short_range, mus, horizon, least_lifetimes and protocol", cells, events
             )
-            yield Workload("grid_side and pattern", cells, events)
+        for mu in self.pattern.stationary_mu, self.pattern.correlation_mu, self.mu:
+            lifetimes = 2 * max(self.pattern.transient, self.pattern.early_transient)
+            events = sites * (self.beta / mu + 1) * lifetimes * self.pattern.replicates
+            yield Workload("grid_side and pattern", max(cells, sites * self.pattern.frames), events)

@@ -1,35 +1,41 @@
-"""The stationary density and the pair correlation on the lattice (Fig. A1)."""
+"""The stationary density and the pair correlation on the lattice (Fig. A1).
 
-from collections.abc import Iterator
-from functools import lru_cache, partial
+    g(r) = pairs at distance r / pairs expected of as many individuals placed at random
+
+The lattice is that of Section 2.3; see syndromes.py. Clustering shows as g > 1.
+"""
+
+from functools import lru_cache
 
 import numpy as np
 import xarray as xr
 from scipy.special import stdtrit
 
 from seedwave.arrays import Array, axes, with_uncertainty
+from seedwave.models.family import Family, Key, quantity
 from seedwave.models.velazquez2017 import SYNDROMES
 from seedwave.models.velazquez2017.parameters import Parameters
 from seedwave.models.velazquez2017.syndromes import UNSELECTIVE, lattice, stream
 from seedwave.progress import progress
-from seedwave.quantity import Measure, NoAnswer, Quantity, attempt
+from seedwave.quantity import NoAnswer, Quantity, attempt
 from seedwave.solvers.lattice import simulate_lattice, torus_distances
 
-FRAMES = 20  # patterns sampled after the transient
+SECONDS = 0.3
+BY_SYNDROME = Family(".{syndrome}", syndrome=(*SYNDROMES, UNSELECTIVE))
 
 
-def distances(side: int) -> range:
-    return range(1, min(10, side // 2) + 1)
+def distances(p: Parameters) -> range:
+    return range(1, min(p.pattern.largest_distance, p.grid_side // 2) + 1)
 
 
-def pair_correlation(patterns: np.ndarray) -> Array:
-    """g(r): pairs whose distance rounds to r, over those expected of as many random individuals."""
+def correlations(patterns: np.ndarray, radii: range) -> Array:
+    """g(r), in which a distance counts as the nearest whole number."""
     side = patterns.shape[-1]
     pairs = np.rint(np.fft.irfft2(np.abs(np.fft.rfft2(patterns)) ** 2, (side, side))).sum(axis=0)
     counts = patterns.sum(axis=(1, 2))
     expected = (counts * (counts - 1)).sum() / (side**2 - 1)
     rings = np.rint(torus_distances(side))
-    return np.array([pairs[rings == r].mean() / expected for r in distances(side)])
+    return np.array([pairs[rings == r].mean() / expected for r in radii])
 
 
 @lru_cache(maxsize=64)
@@ -41,17 +47,19 @@ def _replicates(p: Parameters, seed: int, syndrome: str, mu: float) -> Array:
             lattice(syndrome, mu, p),
             density=p.pattern.initial_density,
             duration=2 * p.pattern.transient / mu,
-            frames=2 * FRAMES,
+            frames=2 * p.pattern.frames,
             seed=[*stream(seed, "pattern", syndrome, mu), replicate],
         )
-        patterns = run.occupied.values[-FRAMES:]
+        patterns = run.occupied.values[-p.pattern.frames :]
         if patterns[-1].sum() > 1:
-            rows.append([patterns.mean(), *pair_correlation(patterns)])
+            rows.append([patterns.mean(), *correlations(patterns, distances(p))])
     return np.array(rows)
 
 
 def stationary(p: Parameters, seed: int, syndrome: str, mu: float, column: int) -> Quantity:
     """The mean of a column over the runs that persist, with Student's 95 % interval."""
+    if column > distances(p)[-1]:
+        raise NoAnswer("pattern.distance exceeds pattern.largest_distance, or half of grid_side")
     rows, runs = _replicates(p, seed, syndrome, mu), p.pattern.replicates
     if len(rows) < 2:
         raise NoAnswer(f"the population died out in {runs - len(rows)} of {runs} runs")
@@ -61,10 +69,8 @@ def stationary(p: Parameters, seed: int, syndrome: str, mu: float, column: int) 
 
 
 def dataset(p: Parameters, seed: int) -> xr.Dataset:
-    radii, mu = distances(p.grid_side), p.pattern.correlation_mu
-    table = [
-        [attempt(partial(stationary, p, seed, each, mu, r)) for r in radii] for each in SYNDROMES
-    ]
+    radii, mu = distances(p), p.pattern.correlation_mu
+    table = [[attempt(stationary, p, seed, each, mu, r) for r in radii] for each in SYNDROMES]
     return xr.Dataset(
         with_uncertainty("g", "syndrome r", table, "pair correlation; NaN after extinction"),
         axes(
@@ -73,19 +79,53 @@ def dataset(p: Parameters, seed: int) -> xr.Dataset:
     )
 
 
-def measures(p: Parameters, seed: int) -> Iterator[Measure]:
-    rates = {f".mu{p.pattern.stationary_mu:g}": p.pattern.stationary_mu, "": p.mu}
-    for syndrome in SYNDROMES:
-        for suffix, mu in rates.items():
-            compute = partial(stationary, p, seed, syndrome, mu, 0)
-            meaning = "Mean density after the transient"
-            yield Measure(f"stationary_density.{syndrome}{suffix}", meaning, compute)
-    for syndrome in (*SYNDROMES, UNSELECTIVE):
-        compute = partial(stationary, p, seed, syndrome, p.pattern.correlation_mu, 1)
-        yield Measure(f"pair_correlation_at_1.{syndrome}", "g(1) in Fig. A1", compute)
-        early = p.changed(
-            {"pattern.initial_density": p.pattern.sparse_density, "pattern.transient": 1}
-        )
-        compute = partial(stationary, early, seed, syndrome, p.mu, 1)
-        meaning = "g(1) in the second lifetime after a sparse start"
-        yield Measure(f"early_pair_correlation_at_1.{syndrome}", meaning, compute)
+@quantity(
+    Family(".{syndrome}.mu{mu:g}", syndrome=SYNDROMES, mu=Key("pattern.stationary_mu")),
+    Family(".{syndrome}", syndrome=SYNDROMES),
+)
+def stationary_density(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """Mean density after the transient.
+
+    ρ = occupied sites / all sites, on the lattice of Section 2.3.
+    """
+    return stationary(p, seed, syndrome, p.mu, 0)
+
+
+@quantity(BY_SYNDROME)
+def pair_correlation(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """g(r) in Fig. A1, at r = `pattern.distance`.
+
+    g = pairs at distance r / pairs expected at random, on the lattice of Section 2.3.
+    """
+    return stationary(p, seed, syndrome, p.pattern.correlation_mu, p.pattern.distance)
+
+
+@quantity(BY_SYNDROME)
+def pair_correlation_at_1(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """g(1) in Fig. A1.
+
+    g = pairs at distance 1 / pairs expected at random, on the lattice of Section 2.3.
+    """
+    return pair_correlation(p.changed({"pattern.distance": 1}), seed, syndrome)
+
+
+@quantity(BY_SYNDROME)
+def early_pair_correlation(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """g(r) soon after a sparse start, at r = `pattern.distance`.
+
+    g = pairs at distance r / pairs expected at random, on the lattice of Section 2.3.
+    """
+    early = {
+        "pattern.initial_density": p.pattern.sparse_density,
+        "pattern.transient": p.pattern.early_transient,
+    }
+    return stationary(p.changed(early), seed, syndrome, p.mu, p.pattern.distance)
+
+
+@quantity(BY_SYNDROME)
+def early_pair_correlation_at_1(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """g(1) soon after a sparse start.
+
+    g = pairs at distance 1 / pairs expected at random, on the lattice of Section 2.3.
+    """
+    return early_pair_correlation(p.changed({"pattern.distance": 1}), seed, syndrome)

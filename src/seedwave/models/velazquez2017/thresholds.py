@@ -1,19 +1,34 @@
-"""Allee thresholds on the lattice, by the paper's protocol and by half-survival (Fig. 4)."""
+"""Allee thresholds on the lattice, by the paper's protocol and by half-survival (Fig. 4).
 
-from collections.abc import Iterator
-from functools import lru_cache, partial
+    threshold = (ρ_lower + ρ_upper)/2     Section 2.3
+    P(persist | ρ) = ½                    half-survival
+
+From the starting density ρ_lower no run persists, and from ρ_upper enough of them do. The lattice
+is that of Section 2.3; see syndromes.py.
+"""
+
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
 
 from seedwave.arrays import axes, with_uncertainty
+from seedwave.models.family import Family, Key, Measure, quantity
 from seedwave.models.velazquez2017 import SYNDROMES
 from seedwave.models.velazquez2017.parameters import Parameters, Protocol
 from seedwave.models.velazquez2017.syndromes import UNSELECTIVE, lattice, stream
 from seedwave.progress import progress
-from seedwave.quantity import Measure, NoAnswer, Quantity, attempt
-from seedwave.solvers.persistence import Trials, half_survival
+from seedwave.quantity import NoAnswer, Quantity, attempt
+from seedwave.solvers import persistence
+from seedwave.solvers.persistence import Trials
+
+BY_SYNDROME_AND_MU = (
+    Family(".{syndrome}.mu{mu:g}", syndrome=SYNDROMES, mu=Key("mus")),
+    Family(".{syndrome}", syndrome=SYNDROMES),
+)
+# Both estimates draw on the same runs.
+_trials = lru_cache(maxsize=64)(Trials)
 
 
 class Bounds(NamedTuple):
@@ -40,20 +55,9 @@ def search(trials: Trials, protocol: Protocol) -> Bounds:
     raise NoAnswer("there is no threshold: too few runs persist from any density")
 
 
-@lru_cache(maxsize=64)
-def trials_of(p: Parameters, seed: int, syndrome: str, mu: float) -> Trials:
-    entropy = stream(seed, "survival", syndrome, mu)
-    return Trials(lattice(syndrome, mu, p), p.run_length(mu), entropy)
-
-
-def by_protocol(p: Parameters, seed: int, syndrome: str, mu: float) -> Quantity:
-    """The mean of the two bounds, give or take half of their distance."""
-    lower, upper, _ = search(trials_of(p, seed, syndrome, mu), p.protocol)
-    return Quantity((lower + upper) / 2, (upper - lower) / 2)
-
-
-def by_half_survival(p: Parameters, seed: int, syndrome: str, mu: float) -> Quantity:
-    return half_survival(trials_of(p, seed, syndrome, mu), p.precision)
+def trials_of(p: Parameters, seed: int, syndrome: str) -> Trials:
+    entropy = tuple(stream(seed, "survival", syndrome, p.mu))
+    return _trials(lattice(syndrome, p.mu, p), p.run_length(p.mu), entropy)
 
 
 def dataset(p: Parameters, seed: int, syndrome: str, block: int = 0, blocks: int = 1) -> xr.Dataset:
@@ -61,8 +65,8 @@ def dataset(p: Parameters, seed: int, syndrome: str, block: int = 0, blocks: int
     mus = sorted(p.mus)[block::blocks]
     table = [
         [
-            attempt(partial(estimate, p, seed, syndrome, mu))
-            for estimate in (by_protocol, by_half_survival)
+            attempt(each, p.changed({"mu": mu}), seed, syndrome)
+            for each in (threshold, half_survival)
         ]
         for mu in progress(mus, f"death rates of {syndrome}")
     ]
@@ -77,26 +81,44 @@ def dataset(p: Parameters, seed: int, syndrome: str, block: int = 0, blocks: int
     )
 
 
-def measures(
-    p: Parameters, seed: int, syndrome: str | None = None, block: int = 0, blocks: int = 1
-) -> Iterator[Measure]:
-    def protocol_runs(syndrome: str) -> Quantity:
-        runs = [search(trials_of(p, seed, syndrome, mu), p.protocol).runs for mu in p.mus]
-        # At each μ the first survivor may turn up two densities earlier or later.
-        spread = 2 * (p.protocol.runs + p.protocol.further_runs)
-        return Quantity(sum(runs), spread * len(runs) ** 0.5)
+def goes_with(measure: Measure, p: Parameters, syndrome: str, block: int, blocks: int) -> bool:
+    """Whether the job that makes this piece of the dataset also computes the quantity."""
+    own, mu = measure.values["syndrome"], measure.values.get("mu")
+    in_block = block == 0 if mu is None else mu in sorted(p.mus)[block::blocks]
+    return in_block and syndrome == ("barnacle" if own == UNSELECTIVE else own)
 
-    rates = {f".mu{mu:g}": mu for mu in sorted(p.mus)[block::blocks]}
-    half = "Starting density from which half of the runs persist"
-    for each in [syndrome] if syndrome else SYNDROMES:
-        for suffix, mu in (rates | ({} if block else {"": p.mu})).items():
-            point = p, seed, each, mu
-            yield Measure(f"half_survival.{each}{suffix}", half, partial(by_half_survival, *point))
-            meaning = "Allee threshold by the paper's protocol"
-            yield Measure(f"threshold.{each}{suffix}", meaning, partial(by_protocol, *point))
-        if each == "null" and not block:
-            runs = partial(protocol_runs, each)
-            yield Measure("protocol_runs.null", "Runs that the protocol takes for one curve", runs)
-        if each == "barnacle" and not block:
-            compute = partial(by_half_survival, p, seed, UNSELECTIVE, p.mu)
-            yield Measure(f"half_survival.{UNSELECTIVE}", f"{half}: no choice of site", compute)
+
+@quantity(*BY_SYNDROME_AND_MU)
+def threshold(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """Allee threshold by the paper's protocol.
+
+    (ρ_lower + ρ_upper)/2, give or take half of their distance. Section 2.3. ρ_lower is the last
+    starting density without a survivor, and ρ_upper the first with `protocol.survivors` of them.
+    """
+    lower, upper, _ = search(trials_of(p, seed, syndrome), p.protocol)
+    return Quantity((lower + upper) / 2, (upper - lower) / 2)
+
+
+@quantity(
+    *BY_SYNDROME_AND_MU, Family(".{syndrome}", "with no choice of site", syndrome=UNSELECTIVE)
+)
+def half_survival(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """Starting density from which half of the runs persist.
+
+    The ρ with P(persist | ρ) = ½, on the lattice of Section 2.3.
+    """
+    return persistence.half_survival(trials_of(p, seed, syndrome), p.precision)
+
+
+@quantity(Family(".{syndrome}", syndrome="null"))
+def protocol_runs(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """Runs that the protocol takes for one curve.
+
+    Σ over μ of the runs from every starting density up to ρ_upper. Section 2.3.
+    """
+    runs = [
+        search(trials_of(p.changed({"mu": mu}), seed, syndrome), p.protocol).runs for mu in p.mus
+    ]
+    # At each μ the first survivor may turn up two densities earlier or later.
+    spread = 2 * (p.protocol.runs + p.protocol.further_runs)
+    return Quantity(sum(runs), spread * len(runs) ** 0.5)

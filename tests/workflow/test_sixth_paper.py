@@ -1,0 +1,44 @@
+"""docs/architecture.md says all that it takes to add a paper."""
+
+import re
+
+import pytest
+from support import ROOT, blocks
+
+pytestmark = pytest.mark.workflow
+NAMING = "src/seedwave/config/model.py"
+
+
+def add_the_example(build, name):
+    """Under a name of its own, in case the project has the example already."""
+    page = ROOT / "docs/architecture.md"
+    for block in blocks(page, "python") + blocks(page, "yaml"):
+        heading, _, text = re.sub(r"example(?=[/._:])", name, block).partition("\n")
+        file = build.project / heading.removeprefix("# ")
+        if heading.endswith(NAMING):
+            imported, *_, field = text.splitlines()
+            build.edit(NAMING, "from seedwave", f"{imported}\nfrom seedwave")
+            build.edit(NAMING, "\n\nclass Config(", f"{field}\n\n\nclass Config(")
+        else:
+            file.parent.mkdir(exist_ok=True)
+            file.write_text(text, encoding="utf-8")
+
+
+def test_the_manuals_example_reaches_the_report_and_reruns_no_other_paper(built_copy):
+    before = built_copy.digests()
+    add_the_example(built_copy, "sixth")
+    own = {"sixth_data_growth", "sixth_fig1", "sixth_quantities"}
+    assert built_copy.planned() == own | {"claims", "report"}
+    built_copy.snakemake("all", "record")
+    assert "sixth,half_time.r2," in (built_copy.project / "workflow/record.csv").read_text()
+
+    ledger = built_copy.table("claims.csv").query("paper == 'sixth'")
+    assert list(ledger.verdict) == ["reproduced", "reproduced"]
+    assert ledger.computed.iloc[0] == pytest.approx(4.59512)
+    report = (built_copy.results / "report.html").read_text(encoding="utf-8")
+    assert re.search(r'<figure id="sixth_fig1"[^>]*>\s*<img src="data:image/', report)
+    for claim in ledger.itertuples():
+        assert f'id="sixth-{claim.id}"' in report
+        assert claim.statement in report
+    changed = {name for name, _ in before.items() - built_copy.digests().items()}
+    assert changed == {"claims.csv", "report.html"}

@@ -1,0 +1,104 @@
+# Mistakes in the project's own files, each of which would silently drop a result or a verdict.
+
+import json
+import subprocess
+from contextlib import suppress
+
+from jinja2 import TemplateError
+
+from seedwave.pipeline.captions import read_descriptions, restructured_text
+from seedwave.pipeline.digest import SOURCE_ROOT, code_digest
+
+FILES_OF_A_SECTION = "workflow/rules/{}.smk", "workflow/captions/{}.yaml"
+FILES_OF_A_PAPER = *FILES_OF_A_SECTION, "workflow/claims/{}.yaml"
+PAPER_FIELDS = "title", "authors", "citation", "model"
+SHARED_RULES = {"base", "targets", "sweeps", "review"}
+
+
+def missing_files():
+    """Every paper has all of its files, and every such file has its paper."""
+    for section in SECTIONS:
+        for pattern in FILES_OF_A_PAPER if section in PAPERS else FILES_OF_A_SECTION:
+            if not (ROOT / pattern.format(section)).is_file():
+                yield f"{section} is named in the config, but has no {pattern.format(section)}."
+    found = {file.stem: file for each in FILES_OF_A_PAPER for file in ROOT.glob(each.format("*"))}
+    models = SOURCE_ROOT.glob("seedwave/models/*/parameters.py")
+    found |= {file.parent.name: file for file in models}
+    for name in sorted(found.keys() - {*SECTIONS, *SHARED_RULES}):
+        if not name.startswith("."):  # editors and archives leave such copies
+            yield f"There is {found[name]}, but Papers in config/model.py does not name {name}."
+
+
+def require(entry, *fields):
+    for field in fields:
+        if not entry.get(field):
+            raise KeyError(field)
+
+
+def captions_of(section):
+    """The caption of each of its rules."""
+    file = f"workflow/captions/{section}.yaml"
+    try:
+        texts = read_descriptions(ROOT / file, CONFIG.at(section))
+        require(texts, *PAPER_FIELDS * (section in PAPERS))
+        for result in texts["results"].values():
+            require(result, "title", *["question"] * (section not in PAPERS))
+    except (ValueError, TemplateError) as error:
+        stop([f"{file}: {error}."])
+    except KeyError as field:
+        stop([f"{file}: a field {field} is missing."])
+    return {f"{section}_{name}": result["caption"] for name, result in texts["results"].items()}
+
+
+def caption_mistakes():
+    """Figures and tables, their rules and their captions correspond one to one."""
+    captions = {rule: text for each in SECTIONS for rule, text in captions_of(each).items()}
+    # For Snakemake's own --report, which reads them in workflow/report/caption.rst.
+    config["captions"] = {rule: restructured_text(text) for rule, text in captions.items()}
+    shown = {
+        f"{file.parent.name}_{file.stem}": (rule.name, file.parent.name, file.stem)
+        for rule in workflow.rules
+        for file in map(Path, rule.output)
+        if file.suffix in (".png", ".pdf", ".md") and "{" not in str(file)
+    }
+    for expected, (rule, section, name) in shown.items():
+        if rule != expected:
+            yield f"The rule {rule} makes {section}/{name}, so it must be called {expected}."
+        elif rule not in captions:
+            yield f"The rule {rule} has no caption: add {name} to workflow/captions/{section}.yaml."
+    for rule in sorted(captions.keys() - shown.keys()):
+        yield f"There is a caption for {rule}, but no such rule makes a figure or a table."
+
+
+def experiments_that_run():
+    """Those with a rule whose output a paper's or the studies' target needs."""
+    for section in SECTIONS:
+        inputs = [str(file) for rule in rules_of(section) for file in rule.input]
+        for rule in rules_of(section):
+            if rule.params.get("module") and any(map(rule.is_producer, inputs)):
+                yield rule.params.module
+
+
+def model_mistakes():
+    """Importing every model takes seconds, so files that have passed are not checked again."""
+    checker, running = ROOT / "scripts/check_models.py", sorted(set(experiments_that_run()))
+    files = [checker, *ROOT.glob("workflow/claims/*.yaml")]
+    files += [
+        *SOURCE_ROOT.glob("seedwave/models/**/*.py"),
+        *SOURCE_ROOT.glob("seedwave/studies/*.py"),
+    ]
+    state = json.dumps([code_digest(files, ROOT), running, sorted(file.name for file in files)])
+    passed = Path(
+        os.environ["SEEDWAVE_CACHE"], "checked", hashlib.sha256(state.encode()).hexdigest()
+    )
+    if passed.exists():
+        return []
+    result = subprocess.run(
+        [sys.executable, "-P", checker, *running], capture_output=True, encoding="utf-8"
+    )
+    if result.returncode:
+        return result.stderr.splitlines() or [f"{checker} ended with status {result.returncode}."]
+    with suppress(OSError):
+        passed.parent.mkdir(parents=True, exist_ok=True)
+        passed.touch()
+    return []
