@@ -52,31 +52,31 @@ def captions_of(section):
 
 def caption_mistakes():
     """Figures and tables, their rules and their captions correspond one to one."""
-    captions = {rule: text for each in SECTIONS for rule, text in captions_of(each).items()}
+    captions = {name: text for each in SECTIONS for name, text in captions_of(each).items()}
     # For Snakemake's own --report, which reads them in workflow/report/caption.rst.
-    config["captions"] = {rule: restructured_text(text) for rule, text in captions.items()}
+    config["captions"] = {name: restructured_text(text) for name, text in captions.items()}
     shown = {
-        f"{file.parent.name}_{file.stem}": (rule.name, file.parent.name, file.stem)
-        for rule in workflow.rules
-        for file in map(Path, rule.output)
+        f"{file.parent.name}_{file.stem}": (each.name, file.parent.name, file.stem)
+        for each in workflow.rules
+        for file in map(Path, each.output)
         if file.suffix in (".png", ".pdf", ".md") and "{" not in str(file)
     }
-    for expected, (rule, section, name) in shown.items():
-        if rule != expected:
-            yield f"The rule {rule} makes {section}/{name}, so it must be called {expected}."
-        elif rule not in captions:
-            yield f"The rule {rule} has no caption: add {name} to workflow/captions/{section}.yaml."
-    for rule in sorted(captions.keys() - shown.keys()):
-        yield f"There is a caption for {rule}, but no such rule makes a figure or a table."
+    for expected, (name, section, result) in shown.items():
+        if name != expected:
+            yield f"The rule {name} makes {section}/{result}, so it must be called {expected}."
+        elif name not in captions:
+            yield f"The rule {name} has no caption. Add {result} to captions/{section}.yaml."
+    for name in sorted(captions.keys() - shown.keys()):
+        yield f"There is a caption for {name}, but no such rule makes a figure or a table."
 
 
 def experiments_that_run():
-    """Those with a rule whose output a paper's or the studies' target needs."""
+    """Those whose output a paper's or the studies' target needs."""
     for section in SECTIONS:
-        inputs = [str(file) for rule in rules_of(section) for file in rule.input]
-        for rule in rules_of(section):
-            if rule.params.get("module") and any(map(rule.is_producer, inputs)):
-                yield rule.params.module
+        inputs = [str(file) for each in rules_of(section) for file in each.input]
+        for each in rules_of(section):
+            if each.params.get("module") and any(map(each.is_producer, inputs)):
+                yield each.params.module
 
 
 def model_mistakes():
@@ -88,9 +88,7 @@ def model_mistakes():
         *SOURCE_ROOT.glob("seedwave/studies/*.py"),
     ]
     state = json.dumps([code_digest(files, ROOT), running, sorted(file.name for file in files)])
-    passed = Path(
-        os.environ["SEEDWAVE_CACHE"], "checked", hashlib.sha256(state.encode()).hexdigest()
-    )
+    passed = Path(CACHE, "checked", hashlib.sha256(state.encode()).hexdigest())
     if passed.exists():
         return []
     result = subprocess.run(

@@ -16,6 +16,7 @@ from seedwave.config.model import PAPERS
 from seedwave.config.reading import ConfigError, read_assignments
 
 USES_CONDA = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
+CACHE = os.environ.get("SEEDWAVE_CACHE") or os.path.abspath(".snakemake/numba")
 os.environ.update(
     # Paths reach the jobs this way, so that a moved checkout reruns nothing.
     SEEDWAVE_JOB_PYTHON="python" if USES_CONDA else sys.executable,
@@ -32,7 +33,7 @@ os.environ.update(
     # Shared file systems often refuse locks, and no two jobs write one file.
     HDF5_USE_FILE_LOCKING="FALSE",
     MPLCONFIGDIR=os.path.abspath(".snakemake/matplotlib"),
-    SEEDWAVE_CACHE=os.environ.get("SEEDWAVE_CACHE") or os.path.abspath(".snakemake/numba"),
+    SEEDWAVE_CACHE=CACHE,
 )
 
 
