@@ -6,6 +6,7 @@ include: "workflow/functions/jobs.smk"
 include: "workflow/functions/sweeps.smk"
 include: "workflow/functions/report.smk"
 include: "workflow/functions/checks.smk"
+include: "workflow/functions/audit.smk"
 include: "workflow/rules/base.smk"
 
 
@@ -19,8 +20,10 @@ for section in SECTIONS:
 include: "workflow/rules/targets.smk"
 include: "workflow/rules/sweeps.smk"
 include: "workflow/rules/review.smk"
+include: "workflow/rules/audit.smk"
 
 
+stop(rule_mistakes())
 stop(caption_mistakes())
 stop(model_mistakes())
 

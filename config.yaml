@@ -39,6 +39,7 @@ doublet2023:                    # Doublet et al. (2023)
     duration: 40                # the time shown
     competition: 1              # γ, competition among plants; our choice
     front_level: 0.1            # plant density that marks the front; our choice
+    beyond_core: 2              # distance from the core from which its share counts, in m; our choice
     resolution: 4               # grid cells per shortest length; our choice
   extent: 100                   # largest x in Figs 4 to 7, in m; our choice
   longest_period: 12            # largest T and d in the lemma figure; our choice
@@ -53,7 +54,8 @@ doublet2023:                    # Doublet et al. (2023)
     long_distance: 50           # distance beyond which dispersal is long, in m; our choice
     mixing: 30                  # x at which π_A is compared among the scenarios, in m; our choice
     limit: 1.0e+09              # x that stands for infinity in π_A, in m; our choice
-    past_b: 0.1                 # step past x_B over which π_A may rise, as a share of x_B − x_A; our choice
+    past_b: 0.1                 # short step past x_B, as a share of x_B − x_A; our choice
+    around_b: 0.5               # how far around x_B a minimum is sought, as the same share; our choice
     near: 20                    # x that is near the core in Section 3.3, in m; our choice
     far: 100                    # x that is far from it, in m; our choice
 
@@ -92,12 +94,19 @@ louvega2013:                    # Lou Vega (2013)
     far_site: 2                 # site at which their late fall is read; our choice
     contrast_site: 0            # site whose contrast is compared among the ω; our choice
     tail_site: 1                # site at which tails are compared among the γ; our choice
-  estimator:                    # the short-run estimator that matches Table 2.1
-    first: 49                   # first generation; our choice
-    last: 97                    # last generation; our choice
+    # whether peaks are compared as they are, or relative to their surroundings; our choice
+    reading: absolute
+  estimator:                    # short-run estimators for Table 2.1
+    generations: 98             # T in the printed estimator; our choice
+    first: 49                   # first generation of the conjectured one; our choice
+    last: 97                    # its last generation; our choice
     divisor: 49                 # what the distance between them is divided by; our choice
   pulses:                       # how the front's advance is measured
     transient_divisor: 3        # the first 1/this of a run is its transient; our choice
+    stasis: 0.25                # an advance under this share of the greatest is stasis; our choice
+    least_stasis: 1             # generations that stasis must last to count; our choice
+    jump: 0.5                   # a step over this share of the sites' spacing is a jump; our choice
+    slow_generations: 120       # generations run for a slow front with s = 0; our choice
     shape_reach: 3              # distance from the front over which shapes are compared; our choice
     shape_memory: 0.5           # share of the settled generations searched for the same shape; our choice
     plateau: 0                  # position at which the plateau is read; our choice
@@ -109,14 +118,16 @@ velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
   short_range: 2                # σ of a short-ranged process; a long one spans the torus
   # the death rates of Fig. 4
   mus: [0.01, 0.02, 0.03, 0.04, 0.05, 0.06, 0.07, 0.08, 0.09, 0.1, 0.11, 0.12, 0.13, 0.14, 0.15, 0.16, 0.17, 0.18, 0.19, 0.2]
-  clustering:                   # the mean-field models (eqs. 2 to 4)
-    kappa: 1.1                  # κ of a short-ranged process (Fig. 2)
-    largest_kappa: 1.5          # largest κ_d in Fig. 3
   protocol:                     # the search for a threshold (Section 2.3)
     step: 0.01                  # first starting density, and the step to the next
     runs: 20                    # runs at each density
     further_runs: 200           # further runs, if all of those die out
     survivors: 5                # survivors among `runs` that mark the upper bound
+  clustering:                   # the mean-field models (eqs. 2 to 4)
+    kappa: 1.1                  # κ of a short-ranged process (Fig. 2)
+    largest_kappa: 1.5          # largest κ_d in Fig. 3
+    # what greater clustering is held against: least_clustering or null_model; our choice
+    compared_with: least_clustering
   pattern:                      # the stationary pattern
     initial_density: 0.4        # density at the start (Section 2.3)
     replicates: 20              # runs that are averaged (Section 2.3)
@@ -128,9 +139,14 @@ velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
     frames: 20                  # patterns sampled in the time that is averaged; our choice
     distance: 1                 # r at which g(r) tells of clustering, in sites; our choice
     largest_distance: 10        # largest r in Fig. A1, in sites; our choice
-  horizon: 1000                 # time that a run must last to persist; our choice
+  horizon: 1000                 # time that a run must last to persist, in units of 1/β; our choice
   least_lifetimes: 20           # lifetimes that it must last as well; our choice
   precision: 0.002              # half-width of a half-survival's 95 % interval; our choice
+  late_mu: 0.24                 # highest μ/β at which Shorea's advantage is tried; our choice
+  # how a barnacle's site is drawn: four_neighbours, eight_neighbours or adult_first; our choice
+  settlement: four_neighbours
+  # whom the conclusions compare an unaggregated species with: all, or aggregating; our choice
+  other_species: all
 
 roques2012:                     # Roques et al. (2012)
   start:                        # the step-like start of Fig. 2A
@@ -141,8 +157,8 @@ roques2012:                     # Roques et al. (2012)
   profile_window: 10            # distance behind the front from which u is held to U; our choice
   resolution: 5                 # grid cells per unit length; half as many in long runs; our choice
   rho:                          # Allee thresholds (eq. 4)
-    weak: 0.1                   # ρ in Fig. 2C; our choice
-    strong: 0.3                 # ρ in Fig. 2D; our choice
+    weak: 0.1                   # the low ρ, in Fig. 2C; our choice
+    strong: 0.3                 # the high ρ, in Fig. 2D; our choice
   duration:                     # times shown
     kpp: 40                     # time shown in Fig. 2B; our choice
     allee: 100                  # time shown in Figs 2C and 2D; our choice
@@ -151,12 +167,11 @@ roques2012:                     # Roques et al. (2012)
     relaxations: 128            # length of an Allee run, in units of 1/c²; our choice
     longest_duration: 3000      # an Allee run that needs longer is left out; our choice
     band: 4                     # the fraction that is followed starts on (−band, 0]; our choice
-    stage_ratio: 2              # ratio of the three times that give a rate; our choice
     surfing_start: 0            # the fraction that surfs starts right of this; our choice
     rear_level: 0.1             # density that marks a fraction's rear edge; our choice
-    probe_width: 0.25           # width of three thin fractions around α_max; our choice
+    probe_width: 0.1            # width of three thin fractions around α_max; our choice
     midway: 0.5                 # share of the front's way at which the wake is read; our choice
-    wake_start: -2              # −B, where the wake begins (Result 2b); our choice
+    wake_start: -10             # −B, where the wake begins (Result 2b); our choice
     behind_front: 10            # −A, how far behind the front it ends (Result 2b); our choice
 
 kazimierski2018:                # Kazimierski et al. (2018)
@@ -167,6 +182,7 @@ kazimierski2018:                # Kazimierski et al. (2018)
   r_f: 1                        # rate of ripening (eq. 5); our choice
   k_f: 1                        # capacity for fruit (eq. 5); our choice
   k_u: 1                        # capacity for carried seeds (eq. 6); our choice
+  g: 0.1                        # rate of germination (eq. 3); our choice
   taus: [0, 0.25, 0.5, 1, 1.5, 2, 3, 4]  # the delays τ of Figs 3 to 5; our choice
   bs: [0.01, 0.1, 1]            # the satiation constants b of Figs 4 and 5; our choice
   tau: 1                        # τ for quantities that name none; our choice
@@ -176,6 +192,7 @@ kazimierski2018:                # Kazimierski et al. (2018)
     delays: 8                   # what a run lasts beyond that, in delays τ; our choice
     early_duration: 20          # length of the short run in Fig. 3, in growth times; our choice
     early_transient: 0.5        # share of the short run that is left out; our choice
+    front_level: 0.5            # share of what u can reach that marks its front; our choice
     resolution: 3               # grid cells per diffusion length; our choice
   scan:                         # a search for a speed that falls with τ, from the heterogeneous start
     bs: [0.01, 0.1, 1, 5]       # values of b; our choice
@@ -185,7 +202,9 @@ kazimierski2018:                # Kazimierski et al. (2018)
     duration: 50                # length of a run, in growth times of the front; our choice
   probes:                       # where the paper's statements are tested
     long_delay: 20              # rτ that stands for an infinite delay; our choice
-    short_delay: 0.05           # τ at which the formulas are compared for r = 2; our choice
+    short_delay: 0.05           # τ that stands for a small delay; our choice
+    small_b: 0.01               # b/k_f from which the limit b → 0 is extrapolated; our choice
+    leading_level: 1e-06        # u/k_u at which the leading edge is read; our choice
     trailing_level: 0.9         # u at which the front's trailing part ends; our choice
     carried_level: 0.5          # u/k_u from which the fruit's lag is taken; our choice
     fruit_level: 0.5            # f/k_f that marks the fruit's front; our choice
@@ -204,6 +223,9 @@ studies:                        # four studies beyond the papers, built by the t
     examples: [0.8, 0.9, 1.1, 1.2]  # D_p drawn over time, over the critical one
     below_bound: 0.5            # D_p of a free front, over the tail's bound
     above_threshold: 1.05       # D_p of a held one, over the critical one
+    probe: 0.4                  # D_p at which the kept share and the predators are reported
+    probe_times: [40, 200]      # times at which the predators are reported
+    visible: 0.01               # a share that matters
     widening: 2                 # how many times wider the domain of a check is
     precision: 0.004            # relative width at which a bisection stops
     spacing: 0.125              # grid spacing
@@ -213,6 +235,7 @@ studies:                        # four studies beyond the papers, built by the t
     marked_after: 0.5           # share of them after which lineages are marked
     accelerating: 1.25          # a front accelerates if its last quarter covers this much of its second
     front_level: 0.4            # plant density that marks the front
+    levels: [0.1, 0.4, 0.7]     # front levels at which the scenarios are compared
     spacing: 2                  # grid spacing, in m
   pinning:                      # on Lou Vega's invasion
     # values of s

@@ -63,7 +63,8 @@ class PlainTrials(Trials):
 
     def survivors(self, count: int, runs: int, skip: int = 0) -> int:
         random = np.random.default_rng([*self.stream, count, skip])
-        rules = Population(self.lattice, random).rules
+        mates, targets, adjacent, _, births, deaths = Population(self.lattice, random).rules
+        rules = mates, targets, adjacent, births, deaths
         return sum(plain_run(*rules, count, random) for _ in range(runs))
 
 

@@ -5,7 +5,8 @@
 
 import re
 import shutil
-from collections.abc import Iterator
+import textwrap
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -15,11 +16,14 @@ import yaml
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.template import commented_config
 from seedwave.pipeline.captions import read_descriptions, spelled
-from seedwave.pipeline.tables import markdown, read_csv
-from seedwave.pipeline.verdicts import CORRECTED, REPRODUCED, VERDICTS
+from seedwave.pipeline.findings import WEIGHTS, Finding, findings_in, read_findings
+from seedwave.pipeline.firmness import CHOICE, CONTROL, DEFAULT, DEPENDS
+from seedwave.pipeline.tables import markdown, plus_minus, read_csv
+from seedwave.pipeline.verdicts import VERDICTS
 
 ROOT = Path(__file__).parents[1]
 BLOCK = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
+STUDY_NUMBER = re.compile(r"<!--([\w.]+)-->[^<]*<!---->")
 
 
 def descriptions(paper: str) -> dict[str, Any]:
@@ -33,14 +37,52 @@ def table(rows: list[tuple[Any, ...]], *columns: str) -> str:
 
 
 def verdicts(_: str, claims: pd.DataFrame) -> str:
+    kinds = [*VERDICTS[:4], DEPENDS]
+    kind = claims.verdict.mask(claims.firmness == DEPENDS, DEPENDS)
+    counted = [each.claims[0]["paper"] for each in found(claims) if each.counts]
     rows = [
         (
             descriptions(paper)["authors"],
-            *(((claims.paper == paper) & (claims.verdict == v)).sum() for v in VERDICTS[:4]),
+            *((kind[claims.paper == paper] == k).sum() for k in kinds),
+            counted.count(paper),
         )
         for paper in PAPERS
     ]
-    return table(rows, "Paper", *(verdict.capitalize() for verdict in VERDICTS[:4]))
+    return table(rows, "Paper", *(each.capitalize() for each in kinds), "Findings")
+
+
+def found(claims: pd.DataFrame) -> list[Finding]:
+    return findings_in(claims.to_dict("records"), read_findings(ROOT / "workflow/findings.yaml"))
+
+
+def headlines(_: str, claims: pd.DataFrame) -> str:
+    counted = [each for each in found(claims) if each.counts]
+    conclusions, numbers, misprints = (sum(f.weight == w for f in counted) for w in WEIGHTS)
+    lines = [
+        f"There are {len(counted)} findings: {conclusions} change a conclusion, {numbers} change a "
+        f"number, and {misprints} are misprints. The weightiest:\n"
+    ]
+    for each in counted[:6]:
+        claim = each.claims[0]
+        link = f"[{descriptions(claim['paper'])['authors']}](docs/{claim['paper']}.md)"
+        item = f"- {link}, {claim['source']} ({claim['firmness']}): {each.statement}"
+        lines.append(textwrap.fill(item, 115, subsequent_indent="  "))
+    return "\n".join(lines) + "\n"
+
+
+def audit(*_: object) -> str:
+    record = read_csv(ROOT / "workflow/audit.csv")
+    rows = [
+        (
+            descriptions(paper)["authors"],
+            *(
+                ((record.paper == paper) & (record.kind == k)).sum()
+                for k in (DEFAULT, CONTROL, CHOICE)
+            ),
+        )
+        for paper in PAPERS
+    ]
+    return table(rows, "Paper", "Claims", "Controls", "Trials of choices")
 
 
 def summary(paper: str, _: pd.DataFrame) -> str:
@@ -58,29 +100,65 @@ def rules(paper: str, _: pd.DataFrame) -> str:
 
 def choices(paper: str, _: pd.DataFrame) -> str:
     chosen = [each for each in Config().at(paper).settings() if each.is_chosen]
-    return table(
-        [(f"`{s.key}`", spelled(s.value), s.meaning) for s in chosen], "Key", "Value", "Meaning"
-    )
+    rows = [
+        (f"`{s.key}`", spelled(s.value), "; ".join(map(spelled, s.others)), s.meaning)
+        for s in chosen
+    ]
+    return table(rows, "Key", "Value", "Also tried", "Meaning")
 
 
 def discrepancies(paper: str, claims: pd.DataFrame) -> str:
-    def verdict(claim: dict[Any, Any]) -> str:
-        corrected = f"{claim['corrected']:.4g} with {claim['correction']}"
-        return f"holds: {corrected}" if claim["verdict"] == CORRECTED else claim["verdict"]
+    def computed(claim: Mapping[Any, Any]) -> str:
+        text = f"{claim['computed']:.4g}"
+        if claim["correction"]:
+            text += f"; {claim['corrected']:.4g} with {claim['correction']}"
+        if claim["conjecture"]:
+            text += f"; {claim['conjectured']:.4g} with our conjecture, {claim['conjecture']}"
+        return text
 
-    rows = [
-        (
-            f"{claim['statement']} ({claim['source']})",
-            f"`{claim['quantity']}`",
-            claim["published"],
-            f"{claim['computed']:.4g}",
-            verdict(claim),
+    own, parts = claims[claims.paper == paper], []
+    for each in (each for each in found(own) if each.counts):
+        rows = [
+            (
+                f"{c['statement']} ({c['source']})",
+                f"`{c['quantity']}`",
+                c["published"],
+                computed(c),
+                c["firmness"],
+            )
+            for c in each.claims
+        ]
+        heading = textwrap.fill(f"**{each.weight.capitalize()}.** {each.statement}", 115)
+        parts.append(
+            f"{heading}\n\n{table(rows, 'Claim', 'Quantity', 'Published', 'Computed', 'Firmness')}"
         )
-        for claim in claims[claims.paper == paper].to_dict("records")
-        if claim["verdict"] != REPRODUCED
+    if not parts:
+        parts.append("There is no finding.\n")
+    depending = [
+        (
+            f"{c['statement']} ({c['source']})",
+            c["verdict"],
+            ", ".join(f"`{k}`" for k in c["depends_on"].split()),
+        )
+        for c in own[own.firmness == DEPENDS].to_dict("records")
     ]
-    columns = "Claim", "Quantity", "Published", "Computed", "Verdict, or correction"
-    return table(rows, *columns) if rows else "Every claim is reproduced.\n"
+    if depending:
+        columns = "Claim", "Verdict at our choices", "Turns with"
+        parts.append(
+            f"These depend on our choices, and do not count.\n\n{table(depending, *columns)}"
+        )
+    return "\n".join(parts)
+
+
+def with_study_numbers(text: str) -> str:
+    """Fills <!--id-->…<!----> from the studies' record."""
+    record = read_csv(ROOT / "workflow/record-studies.csv").set_index("id")
+
+    def filled(match: re.Match[str]) -> str:
+        number = plus_minus(record.value[match[1]], record.tolerance[match[1]])
+        return f"<!--{match[1]}-->{number}<!---->"
+
+    return STUDY_NUMBER.sub(filled, text)
 
 
 def codecheck() -> str:
@@ -105,12 +183,15 @@ def codecheck() -> str:
 def generated(results: Path) -> Iterator[tuple[Path, str]]:
     """Each file, with the text that it should have."""
     claims = read_csv(results / "claims.csv")
-    blocks = {each.__name__: each for each in (verdicts, summary, rules, choices, discrepancies)}
+    blocks = {
+        each.__name__: each
+        for each in (verdicts, headlines, audit, summary, rules, choices, discrepancies)
+    }
     yield ROOT / "config.yaml", commented_config()
     yield ROOT / "codecheck.yml", codecheck()
 
     def renewed(page: Path) -> str:
-        text = page.read_text(encoding="utf-8")
+        text = with_study_numbers(page.read_text(encoding="utf-8"))
         return BLOCK.sub(lambda m: f"{m[1]}\n{blocks[m[2]](page.stem, claims)}\n{m[3]}", text)
 
     for page in ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")):

@@ -3,6 +3,7 @@
 The Snakefile runs this before any job. Its arguments are the modules that some rule runs.
 """
 
+import inspect
 import re
 import sys
 from collections import Counter, defaultdict
@@ -20,7 +21,8 @@ from seedwave.models.catalogue import experiments_in, experiments_of, measures_o
 from seedwave.models.family import DECLARED, Key, Measure
 from seedwave.models.section import Section, combinations
 from seedwave.pipeline.captions import filled
-from seedwave.pipeline.claims import Claim, read_claims
+from seedwave.pipeline.claims import Check, Claim, read_claims
+from seedwave.pipeline.findings import read_findings
 
 ROOT = Path(__file__).parents[1]
 NUMBER = re.compile(r"(?=(-?\d+(?:\.\d+)?(?:e[+-]\d+)?))")
@@ -33,6 +35,21 @@ def shared_ids(section: str, measures: list[Measure]) -> Iterator[str]:
     for name, functions in sources.items():
         if len(functions) > 1:
             yield f"Two quantities of {section} have the id {name}: {' and '.join(functions)}."
+
+
+def declaration_mistakes(experiment: ModuleType, p: Section) -> Iterator[str]:
+    keys = {each.key for each in p.settings()} | type(p).model_fields.keys()
+    for function, family, _ in DECLARED[experiment.__name__]:
+        where = f"{experiment.__name__}.{function.__name__}"
+        if not function.__doc__:
+            yield f"{where} has no docstring, which must give its meaning and its equation."
+        for name in family.values.keys() - keys - inspect.signature(function).parameters.keys():
+            yield f"A family of {where} sets {name}, which is no argument and no parameter."
+        try:
+            for values in family.members(p):
+                family.suffix.format(**values)
+        except (AttributeError, KeyError, IndexError, ValueError) as error:
+            yield f"The family {family.suffix!r} of {where} cannot be filled in: {error}."
 
 
 def configs_to_try(name: str, experiment: ModuleType, p: Section) -> Iterator[Section]:
@@ -61,23 +78,42 @@ def claims_of(paper: str) -> list[Claim]:
     file = Path(f"workflow/claims/{paper}.yaml")
     try:
         read_text((ROOT / file).read_text(encoding="utf-8"))  # refuses a field given twice
-        claims = read_claims(ROOT / file)
+        claims = [claim.at(Config().at(paper)) for claim in read_claims(ROOT / file)]
         for claim in claims:
             filled(claim.note, Config().at(paper))
-    except (ValueError, TemplateError) as error:
+    except (ValueError, TemplateError, AttributeError) as error:
         sys.exit(f"{file}: {error}.")
     return claims
 
 
+def idle_settings(claim: Claim, measures: list[Measure], p: Section) -> Iterator[str]:
+    if claim.control:
+        names = claim.controlled().deciding_names()
+        takes = [
+            inspect.signature(each.function).parameters for each in measures if each.id in names
+        ]
+        for key in claim.control.set.keys() - {each.key for each in p.settings()}.union(*takes):
+            yield f"The control of {claim.id} sets {key}, which is no key and no argument."
+
+
 def mistakes(running: list[str]) -> Iterator[str]:
     studies = experiments_in("seedwave.studies")
-    for experiment in *studies, *(each for paper in PAPERS for each in experiments_of(paper)):
+    defaults = {each: each.Parameters() for each in studies}
+    defaults |= {each: Config().at(paper) for paper in PAPERS for each in experiments_of(paper)}
+    if faults := [text for each in defaults.items() for text in declaration_mistakes(*each)]:
+        yield from dict.fromkeys(faults)
+        return
+    for experiment in defaults:
         if experiment.__name__ not in running:
             yield f"No rule runs the experiment {experiment.__name__}, or no target needs its file."
+    for setting in Config().settings():
+        if not setting.meaning:
+            yield f"The parameter {setting.key} must be marked `given` or `chosen`."
     yield from shared_ids(
-        "the studies", [m for s in studies for m in measures_of(s, p=s.Parameters())]
+        "the studies", [m for s in studies for m in measures_of(s, p=defaults[s])]
     )
 
+    findings = read_findings(ROOT / "workflow/findings.yaml")
     claim_ids: Counter[str] = Counter()
     for paper in PAPERS:
         experiments, p = experiments_of(paper), Config().at(paper)
@@ -86,7 +122,11 @@ def mistakes(running: list[str]) -> Iterator[str]:
         yield from shared_ids(paper, measures)
         for claim in claims_of(paper):
             claim_ids[claim.id] += 1
-            names = claim.names() | (claim.correction.names() if claim.correction else set())
+            names = {name for _, part in claim if isinstance(part, Check) for name in part.names()}
+            names |= claim.names()
+            yield from idle_settings(claim, measures, p)
+            if claim.finding and claim.finding not in findings:
+                yield f"The claim {claim.id} names {claim.finding}, which is not in findings.yaml."
             for name in sorted(names - known):
                 if not can_be_yielded(name, experiments, p):
                     problem = (

@@ -53,13 +53,29 @@ def evaluated(measures: list[Measure]) -> xr.Dataset:
     )
 
 
-dataset = xr.Dataset()
-if hasattr(experiment, "dataset"):
-    takes_seed = "seed" in inspect.signature(experiment.dataset).parameters
-    dataset = experiment.dataset(p, **piece, **({"seed": seed} if takes_seed else {}))
-measures = measures_of(experiment, p=p)
-wanted = [each for each in measures if not piece or experiment.goes_with(each, p, **piece)]
-dataset.update(evaluated(wanted))
+def computed() -> xr.Dataset:
+    dataset = xr.Dataset()
+    if hasattr(experiment, "dataset"):
+        takes_seed = "seed" in inspect.signature(experiment.dataset).parameters
+        dataset = experiment.dataset(p, **piece, **({"seed": seed} if takes_seed else {}))
+    measures = measures_of(experiment, p=p)
+    wanted = [each for each in measures if not piece or experiment.goes_with(each, p, **piece)]
+    dataset.update(evaluated(wanted))
+    return dataset
+
+
+try:
+    dataset = computed()
+except AttributeError as error:
+    withheld = {
+        part
+        for each in model().settings()
+        if each.key not in config
+        for part in each.key.split(".")
+    }
+    if (name := str(error).rpartition(" ")[2].strip("'")) not in withheld:
+        raise
+    sys.exit(f"{experiment.__name__} reads the key {name}. Add that to the keys in its rule.")
 dataset.attrs = describe(
     title=str(experiment.__doc__).splitlines()[0],
     parameters={stored_key(each.key): each.value for each in p.settings()},

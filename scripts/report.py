@@ -10,11 +10,13 @@ from seedwave.config.model import PAPERS, Config
 from seedwave.config.reading import nested
 from seedwave.pipeline.captions import read_descriptions, spelled
 from seedwave.pipeline.claims import read_claims
+from seedwave.pipeline.findings import WEIGHTS, findings_in, read_findings
+from seedwave.pipeline.firmness import DEPENDS, NOT_AUDITED
 from seedwave.pipeline.html import embedded_image, prose, table_rows
 from seedwave.pipeline.job import current_job, write_text
 from seedwave.pipeline.netcdf import parameters_of, quantity_table, read_dataset
 from seedwave.pipeline.tables import plus_minus, read_csv
-from seedwave.pipeline.verdicts import CORRECTED, NOT_REPRODUCED, VERDICTS
+from seedwave.pipeline.verdicts import VERDICTS
 from seedwave.version import VERSION
 
 WORKFLOW = Path(__file__).parents[1] / "workflow"
@@ -22,12 +24,13 @@ WORKFLOW = Path(__file__).parents[1] / "workflow"
 job = current_job()
 ledger, output, settings = job.input("ledger"), job.output(), job.settings
 config = Config.model_validate(nested(settings["config"]))
-wording = {
-    (name, claim.id): {"central": claim.central, "headline": claim.headline}
+central = {
+    claim.id: claim.central
     for name in PAPERS
     for claim in read_claims(WORKFLOW / f"claims/{name}.yaml")
 }
-claims = [row | wording[row["paper"], row["id"]] for row in read_csv(ledger).to_dict("records")]
+claims = [row | {"central": central[row["id"]]} for row in read_csv(ledger).to_dict("records")]
+findings = findings_in(claims, read_findings(WORKFLOW / "findings.yaml"))
 
 
 def exhibit(section: str, name: str, texts: dict[str, str]) -> dict[str, Any]:
@@ -79,10 +82,11 @@ environment.filters |= {"prose": prose, "plus_minus": plus_minus, "spelled": spe
 page = environment.get_template("report.html").render(
     papers=[paper(name) for name in PAPERS],
     claims=claims,
-    headlines=sorted(
-        (c for c in claims if c["headline"] and c["verdict"] in (NOT_REPRODUCED, CORRECTED)),
-        key=lambda claim: claim["headline"],
-    ),
+    findings=[each for each in findings if each.counts],
+    uncounted=[each for each in findings if not each.counts],
+    weights=WEIGHTS,
+    depends=DEPENDS,
+    not_audited=NOT_AUDITED,
     studies=built_studies(),
     changes=[each for each in config.settings() if each.value != each.default],
     verdicts=VERDICTS,

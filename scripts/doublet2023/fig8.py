@@ -24,7 +24,7 @@ for index, predator in enumerate(data.predator.values):
     if predator != "none":
         label = f"{predator}, $D_p$ = {p[f'predator_diffusion.{predator}']:g}"
     x = np.append(-one.x[::-1], one.x)
-    for ax, values in (share, one.core_share), (density, one.plants):
+    for ax, values in (share, one.core_share.where(one.plants >= level)), (density, one.plants):
         ax.plot(x, np.append(values[::-1], values), label=label, **line(index))
 for ax in share, density:
     for edge in -core, core:

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 
-from seedwave.pipeline.drawing import GUIDE, line, title_panels
+from seedwave.pipeline.drawing import GUIDE, RED, line, title_panels
 from seedwave.pipeline.netcdf import parameters_of
 
 KERNELS = {
@@ -63,6 +63,8 @@ def draw_origins(figure: Figure, panels: np.ndarray, data: xr.Dataset, kernels: 
             extent = x[0], x[-1], y[0], y[-1]
             image = ax.imshow(origins, norm=scale, origin="lower", extent=extent, aspect="auto")
             ax.plot(x[[0, -1]], x[[0, -1]], "--", color="white", linewidth=0.9)
+            modes = data["mode"].sel(kernel=kernel, scenario=scenario)
+            ax.plot(data.arrival, modes, ".", color=RED, markersize=2.5)
             ax.hlines([-core, core], x[0], x[-1], "white", ":", linewidth=0.7)
             ax.set(xlim=extent[:2], ylim=extent[2:])
             titles.append(SHORT_NAMES[scenario])

@@ -1,4 +1,4 @@
-"""Table 2.1: the published speeds, those by the matching estimator, and the long-run ones."""
+"""Table 2.1: the published speeds, those by two estimators, and the long-run ones."""
 
 from pathlib import Path
 
@@ -11,7 +11,12 @@ from seedwave.pipeline.netcdf import read_dataset
 from seedwave.pipeline.tables import plus_minus, write_table
 
 SPEEDS = {"c": "oscillating", "c_hom": "homogenized"}
-ESTIMATES = {"published": "published", "short_run": "short run", "long_run": "long run"}
+ESTIMATES = {
+    "published": "published",
+    "as_printed": "printed estimator",
+    "short_run": "short run",
+    "long_run": "long run",
+}
 
 job = current_job()
 data = read_dataset(job.input())
@@ -25,7 +30,7 @@ for gamma in sorted(data.gamma.values, reverse=True):
         row = {"gamma": gamma, "mean_residence": float(at.mean_residence), "estimate": estimate}
         for column, kernel in SPEEDS.items():
             if estimate == "published":
-                speed = published.get(f"speed_{kernel}.gamma{gamma:g}") or np.nan, 0.0
+                speed = published.get(f"speed_{kernel}_as_printed.gamma{gamma:g}") or np.nan, 0.0
             else:
                 one = at.sel(estimate=estimate, kernel=kernel)
                 speed = float(one.speed), float(one.speed_uncertainty)
@@ -34,7 +39,9 @@ for gamma in sorted(data.gamma.values, reverse=True):
 numbers = pd.DataFrame(rows)
 moving = numbers.c.where(numbers.c.abs() > numbers.c_uncertainty)
 numbers["relative_error"] = numbers.c_hom / moving - 1
-as_printed = [published.get(f"speed_error.gamma{gamma:g}") or np.nan for gamma in numbers.gamma]
+as_printed = [
+    published.get(f"speed_error_as_printed.gamma{gamma:g}") or np.nan for gamma in numbers.gamma
+]
 numbers["relative_error"] = numbers.relative_error.mask(numbers.estimate == "published", as_printed)
 numbers["relative_error_uncertainty"] = (
     numbers.c_hom_uncertainty + (numbers.c_hom / moving).abs() * numbers.c_uncertainty

@@ -3,6 +3,7 @@
 import numpy as np
 
 from seedwave.pipeline.drawing import (
+    BLUE,
     RED,
     explained,
     input_data,
@@ -30,19 +31,18 @@ for ax, values, label, top in (
     ax.plot(omega[retreating], s[retreating], label="retreats or dies out", **points(0, "x"))
     ax.set_xticks(omega[0], [f"{each:g}" for each in data.omega.values])
     ax.set_xlabel(r"frequency of settling sites $\omega$")
-panels[0].errorbar(
-    omega[0],
-    data.stop.values,
-    data.stop_uncertainty.values,
-    color=RED,
-    marker=".",
-    label="front stops",
-)
+for name, label, look in (
+    ("stop", "front stops, eq. 2.14", {"color": RED, "marker": "."}),
+    ("exact_stop", "front stops, exact kernel", {"color": BLUE, "marker": "D", "linestyle": "--"}),
+):
+    panels[0].errorbar(
+        omega[0], data[name].values, data[f"{name}_uncertainty"].values, label=label, **look
+    )
 panels[0].set_ylabel("strength of the Allee effect $s$")
 wrong, limit = advancing & (error > 100 * data.tolerated_error), float(data.tolerated_error)
 panels[1].plot(
     omega[wrong], s[wrong], label=f"off by over {100 * limit:g} %", **points(0, "o", filled=False)
 )
-title_panels(panels, ["speed with the original kernel", "error of the homogenized kernel"])
-legend(figure, 4)
+title_panels(panels, ["speed with the kernel of eq. 2.14", "error of the homogenized kernel"])
+legend(figure, 3)
 save(figure, explained(reasons.where(speed.isnull() & ~extinct, "")))

@@ -22,6 +22,10 @@ def is_geometric(values: np.ndarray) -> bool:
     )
 
 
+def written(value: object, digits: str = "g") -> str:
+    return value if isinstance(value, str) else format(value, digits)
+
+
 def value_range(values: np.ndarray) -> list[float]:
     """A quantity that varies only by rounding gets a range in which it looks constant."""
     finite = values[np.isfinite(values)]
@@ -32,6 +36,9 @@ def value_range(values: np.ndarray) -> list[float]:
 
 def draw_curve(ax: Axes, sweep: xr.Dataset, quantity: str, key: str) -> None:
     x, values, errors = (sweep[name].values for name in (key, quantity, f"{quantity}_uncertainty"))
+    if x.dtype.kind not in "fi":  # the readings of a rule
+        ax.set_xticks(range(x.size), x)
+        x = np.arange(x.size)
     if x.size > 60:
         ax.plot(x, values, color=BLUE)
         ax.fill_between(x, values - errors, values + errors, color=BLUE, alpha=0.3, linewidth=0)
@@ -41,7 +48,9 @@ def draw_curve(ax: Axes, sweep: xr.Dataset, quantity: str, key: str) -> None:
         ax.update_datalim([(x[0], end) for end in value_range(values)])
     missing = x[np.isnan(values)]
     ax.plot(missing, 0.03 + 0 * missing, "x", color="0.4", transform=ax.get_xaxis_transform())
-    ax.set(xlabel=key, xscale="log" if is_geometric(x) else "linear")
+    ax.set_xlabel(key)
+    if is_geometric(x):
+        ax.set_xscale("log")
 
 
 def draw_map(
@@ -54,7 +63,7 @@ def draw_map(
     ax.figure.colorbar(image, ax=ax)
     for axis, key in zip((ax.xaxis, ax.yaxis), keys, strict=True):
         ticks = range(0, sweep.sizes[key], math.ceil(sweep.sizes[key] / 6))
-        axis.set_ticks(ticks, [f"{sweep[key].values[tick]:.3g}" for tick in ticks])
+        axis.set_ticks(ticks, [written(sweep[key].values[tick], ".3g") for tick in ticks])
         axis.set_label_text(key)
 
 
@@ -77,7 +86,7 @@ for ax, (quantity, at) in zip(panels.flat, product(quantities, shown), strict=Fa
         draw_curve(ax, sweep, quantity, keys[0])
     else:
         draw_map(ax, sweep.sel(at), quantity, keys[:2], value_range(sweep[quantity].values))
-    ax.set_title("\n".join([quantity, *(f"{key} = {value:g}" for key, value in at.items())]))
+    ax.set_title("\n".join([quantity, *(f"{key} = {written(value)}" for key, value in at.items())]))
 for ax in panels.flat[count:]:
     ax.remove()
 

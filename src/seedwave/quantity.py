@@ -34,6 +34,8 @@ def attempt(compute: Callable[..., Quantity], *arguments: Any) -> Quantity:
         quantity = compute(*arguments)
     except NoAnswer as reason:
         return Quantity(math.nan, math.nan, str(reason))
+    if math.isnan(quantity.value) and quantity.reason:
+        return quantity
     if not (math.isfinite(quantity.value) and math.isfinite(quantity.uncertainty)):
         return Quantity(math.nan, math.nan, "the value is beyond floating-point range")
     return quantity
@@ -66,3 +68,21 @@ def refined(compute: Callable[..., float | Quantity]) -> Callable[..., Quantity]
         return Quantity(best.value, best.uncertainty + shift, best.reason)
 
     return with_error_bar
+
+
+def ratio(top: Quantity, bottom: Quantity) -> Quantity:
+    """Uncertainties add in full, since nothing says that the errors are independent."""
+    if not abs(bottom.value) > bottom.uncertainty:
+        return Quantity(
+            math.nan, math.nan, top.reason or bottom.reason or "the divisor may be zero"
+        )
+    value = top.value / bottom.value
+    spread = (top.uncertainty + abs(value) * bottom.uncertainty) / (
+        abs(bottom.value) - bottom.uncertainty
+    )
+    return Quantity(value, spread, top.reason or bottom.reason)
+
+
+def difference(first: Quantity, second: Quantity) -> Quantity:
+    uncertainty = first.uncertainty + second.uncertainty
+    return Quantity(first.value - second.value, uncertainty, first.reason or second.reason)

@@ -48,6 +48,8 @@ def test_critical_predator():
     assert q("tail_bound").value == pytest.approx(0.35)
     assert 0.3 < q("critical_mobility").value < 0.4
     assert q("critical_mobility.theta0.25").value > q("critical_mobility.t60").value
+    assert q("predator_peak.t200").value < q("predator_peak.t40").value / 4
+    assert q("core_share_kept").value < 1e-5
     assert "keeps a share even" in q("critical_mobility.tail4").reason
 
 
@@ -82,6 +84,10 @@ def test_pinning():
     assert q("stop.homogenized").value == pytest.approx(q("maxwell.homogenized").value, abs=0.002)
     assert q("stop.omega14").value == pytest.approx(q("maxwell.fine_landscape").value, abs=0.004)
     assert q("stop.omega1").value < q("stop.omega14").value
+    assert q("stop.exact.omega1").value == pytest.approx(0.775, abs=0.005)
+    assert q("retreat.exact").value == pytest.approx(0.8, abs=0.01)
+    masses = [q(f"mass_of_kernel.{each}").value for each in ("least", "greatest")]
+    assert masses == pytest.approx([0.63, 1.52], abs=0.01)
 
 
 def test_three_components():

@@ -1,25 +1,28 @@
 import pytest
+from support import ROOT
+
+from seedwave.pipeline.findings import WEIGHTS, findings_in, read_findings
+from seedwave.pipeline.firmness import unsound
+from seedwave.pipeline.tables import read_csv
+from seedwave.pipeline.verdicts import DISCREPANT
 
 pytestmark = pytest.mark.workflow
 
 DISCREPANCIES = {
-    "theta_in_text": "reproduced with correction",
     "pi_a_limit_masting": "not reproduced",
-    "lag_masting": "reproduced with correction",
+    "lag_masting": "not reproduced",
     "majority_reach_homogeneous": "not reproduced",
     "proportional_masting_yield": "not reproduced",
-    "speed_homogenized_0.3": "reproduced with correction",
+    "barren_years_change_nothing": "not reproduced",
+    "speed_homogenized_0.3": "not reproduced",
+    "pulses_need_allee_effect": "not reproduced",
+    "no_periodic_wave": "not reproduced",
     "multiscale_2d_printed": "reproduced with correction",
     "mean_residence_formula": "reproduced with correction",
     "existence_condition": "not reproduced",
-    "kernel_mass": "not reproduced",
     "frequencies_in_caption": "reproduced with correction",
-    "barnacle_lowest_at_moderate_mortality": "not reproduced",
-    "barnacle_lowest_at_high_mortality": "reproduced",
-    "theory_overestimates": "reproduced with correction",
+    "shorea_advantage_disappears": "reproduced",
     "heterogeneous_falls_with_delay": "not reproduced",
-    "heterogeneous_falls_for_some_parameters": "not reproduced",
-    "eq11_general_rate": "reproduced with correction",
 }
 
 
@@ -32,6 +35,40 @@ def test_the_ledger_finds_what_an_independent_calculation_found(default_build):
     assert ledger[list(DISCREPANCIES)].to_dict() == DISCREPANCIES
     assert len(ledger) >= 60
     assert "not applicable" not in set(ledger)
+
+
+def test_the_audits_record_covers_every_claim(default_build):
+    """To renew it: ./run snakemake --cores 8 audit_record"""
+    ledger, record = default_build.table("claims.csv"), read_csv(ROOT / "workflow/audit.csv")
+    assert list(ledger.id[ledger.firmness == "not audited"]) == []
+    assert set(record.id) == set(ledger.id)
+    assert list(unsound(record)) == []
+    assert ((ledger.firmness == "firm") == (ledger.depends_on == "")).all()
+
+
+def test_every_discrepancy_has_a_finding_and_the_table_is_one(default_build):
+    ledger = default_build.table("claims.csv").set_index("id")
+    assert (ledger.verdict.isin(DISCREPANT) == (ledger.finding != "")).all()
+    assert set(ledger.weight) == {"", *WEIGHTS}
+    assert (ledger.finding == ledger.finding["speed_error_0.3"]).sum() == 9
+    assert ledger.conjecture_holds["heterogeneous_falls_with_delay"] == "yes"
+    assert "settlement" in ledger.depends_on["barnacle_lowest"].split()
+
+    listed = read_findings(ROOT / "workflow/findings.yaml")
+    counts = {each.id: each.counts for each in findings_in(ledger.to_dict("records"), listed)}
+    assert (counts["delay_reversal"], counts["barnacle_order"]) == (True, False)
+
+
+def test_a_claim_is_not_audited_once_its_definition_or_a_key_that_it_reads_changes(built_copy):
+    claims = "workflow/claims/doublet2023.yaml"
+    built_copy.edit(
+        claims, "published: 0.73\n  tolerance: 0.005", "published: 0.73\n  tolerance: 0.004"
+    )
+    built_copy.edit(claims, "meets its tail", "joins its tail")
+    built_copy.snakemake("claims", config={"doublet2023": {"probes": {"long_distance": 60}}})
+    ledger = built_copy.table("claims.csv")
+    expected = ["pi_a_limit_none", "blunt_kernel_more_long_distance"]
+    assert list(ledger.id[ledger.firmness == "not audited"]) == expected
 
 
 def test_the_build_agrees_with_the_record(built_copy):
@@ -51,6 +88,8 @@ def test_a_broken_model_changes_verdicts_and_fails_verify_until_it_is_recorded(b
         "not reproduced",
     )
     assert 1 < (before != after).sum() < 6
+    firmness = built_copy.table("claims.csv").set_index("id").firmness
+    assert set(firmness[before != after]) == {"not audited"}
     built_copy.snakemake("record")
     built_copy.snakemake("verify")
 

@@ -8,7 +8,7 @@ from support import ROOT
 from seedwave import Quantity
 from seedwave.config.model import PAPERS
 from seedwave.pipeline import tables
-from seedwave.pipeline.claims import Claim, Correction, read_claims
+from seedwave.pipeline.claims import Claim, Reading, read_claims
 from seedwave.pipeline.html import prose, table_rows
 from seedwave.pipeline.record import differences, record_of
 from seedwave.pipeline.verdicts import judge
@@ -17,6 +17,8 @@ QUANTITIES = {
     "a1": Quantity(1.0, 0.01),
     "a2": Quantity(2.0, 0.01),
     "a3": Quantity(2.015, 0.01),
+    "b1": Quantity(1.0, 0.001),
+    "b2": Quantity(1.005, 0.001),
     "gone": Quantity(math.nan, math.nan, "it died out"),
 }
 
@@ -39,6 +41,7 @@ def verdict(departures=None, **fields):
         ({"quantity": "a{k}", "over": {"k": [1, 2, 3]}, "trend": "rises"}, "undetermined"),
         ({"quantity": "a{k}", "over": {"k": [1, 2, 3]}, "trend": "falls"}, "not reproduced"),
         ({"quantity": "a{k}", "over": {"k": [2, 1]}, "above": 1.5}, "not reproduced"),
+        ({"quantity": "b{k}", "over": {"k": [1, 2]}, "trend": "rises"}, "not reproduced"),
         ({"quantity": "gone", "above": 0}, "undetermined"),
         ({"quantity": "absent", "above": 0}, "not applicable"),
     ],
@@ -56,8 +59,19 @@ def test_verdict_follows_from_the_value_and_its_uncertainty(fields, expected):
     ],
 )
 def test_a_correction_counts_only_when_it_is_needed_and_works(plain, corrected, expected):
-    correction = Correction(name="x", quantity=corrected, above=1.5)
+    correction = Reading(name="x", quantity=corrected, above=1.5)
     assert verdict(quantity=plain, above=1.5, correction=correction) == expected
+
+
+def test_a_conjecture_is_shown_and_changes_no_verdict():
+    guess = Reading(name="x", quantity="a2", above=1.5)
+    claim = Claim(id="x", source="x", statement="x", quantity="a1", above=1.5, conjecture=guess)
+    row = judge(claim, QUANTITIES, {})
+    assert (row["verdict"], row["conjectured"], row["conjecture_holds"]) == (
+        "not reproduced",
+        2,
+        "yes",
+    )
 
 
 def test_only_a_departure_that_concerns_the_claim_makes_it_not_applicable():

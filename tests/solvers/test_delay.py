@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy.special import erfc
 
+import seedwave
 from seedwave import Field, NoAnswer, compute_quantity, load_config, solve_delay
 from seedwave.models.kazimierski2018.equations import long_time_speed, simulate
 from seedwave.models.kazimierski2018.parameters import Parameters
@@ -81,3 +82,34 @@ def test_an_unstable_run_gives_no_numbers():
     options = {"diffusivity": 1, "delay": 0, "duration": 50, "spacing": 1, "window": (30, 60)}
     with pytest.raises(NoAnswer, match="blew up"):
         solve_delay([Field("u", 1)], lambda u: [900 * u * (1 - u)] * 2, **options)
+
+
+@pytest.mark.parametrize("delay", [0, 0.7])
+def test_a_recalling_field_holds_the_first_one_as_it_was(delay):
+    def run(duration):
+        fields = [seedwave.Field("u", 1), seedwave.Field("past", 1, recalls=True)]
+        return seedwave.solve_delay(
+            fields,
+            lambda u, past: (u * (1 - u), 0 * past, 0 * u),
+            diffusivity=1,
+            delay=delay,
+            duration=duration,
+            spacing=0.25,
+            window=(30, 40),
+        )
+
+    now = run(7)
+    then = run(float(now.time[-1]) - delay)
+    assert np.interp(then.x, now.x, now.past) == pytest.approx(then.u.values, abs=1e-5)
+
+
+def test_the_window_keeps_a_leading_edge_that_outruns_the_bulk():
+    """Sparse seeds multiply at rate 1, but only up to 0.1. Beyond that they do at rate 0.01."""
+
+    def kinetics(u):
+        return np.maximum(u * (1 - 10 * u), 0.01 * u * (1 - u)), 0 * u
+
+    options = {"diffusivity": 1, "delay": 0, "duration": 80, "spacing": 0.4, "window": (20, 50)}
+    run = seedwave.solve_delay([seedwave.Field("u", 1)], kinetics, **options)
+    assert run.front[-1] < 30
+    assert seedwave.front_position(run.x, run.u, 0.01) == pytest.approx(2 * 80, rel=0.05)

@@ -17,7 +17,14 @@ def test_the_front_is_the_last_crossing():
     assert front_position(X, islands, np.exp(-1)) == pytest.approx(13, abs=1e-6)
 
 
-@pytest.mark.parametrize(("density", "reason"), [(0 * X, "died out"), (np.exp(-X / 9), "edge")])
+@pytest.mark.parametrize(
+    ("density", "reason"),
+    [
+        (0 * X, "died out"),
+        (0.1 * np.exp(-(X**2)), "below the front_level"),
+        (np.exp(-X / 9), "edge"),
+    ],
+)
 def test_no_position_is_given_without_a_sound_front(density, reason):
     with pytest.raises(NoAnswer, match=reason):
         front_position(X, density, 0.5)
@@ -41,5 +48,5 @@ def test_a_pinned_front_says_so():
 
 
 def test_a_vanished_front_has_no_speed():
-    with pytest.raises(NoAnswer, match="died out"):
+    with pytest.raises(NoAnswer, match="no front"):
         front_speed(T, np.where(T < 150, T, np.nan))

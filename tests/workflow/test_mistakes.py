@@ -43,12 +43,14 @@ def test_claims_on_quantities_that_no_config_can_yield(project):
     for index, (quantity, paper) in enumerate(impossible.items()):
         add_claim(project, f"wrong{index}", quantity, paper)
     add_claim(project, "mended", "alpha_max.weak", more=", correction: {name: N, quantity: alfa}")
+    add_claim(project, "idle", "alpha_max.weak", more=", control: {name: N, set: {rhoo: 1}}")
     add_claim(project, "other_config", "speed_heterogeneous.b7.tau0.125", "kazimierski2018")
     output = refusal(project)
     for index, (quantity, paper) in enumerate(impossible.items()):
         assert f"claim wrong{index} of {paper} reads {quantity}, which no config yields" in output
     assert "Did you mean front_position.kpp?" in output
     assert "claim mended of roques2012 reads alfa" in output
+    assert "control of idle sets rhoo" in output
     assert "other_config" not in output
 
 
@@ -67,10 +69,25 @@ def test_shared_ids_and_experiments_that_no_rule_runs(project):
         assert f"No rule runs the experiment seedwave.{module}" in output
 
 
+def test_mistakes_in_a_declaration(project):
+    file = "src/seedwave/models/louvega2013/growth.py"
+    project.edit(file, '".s{s:g}", s=Key', '".s{ss:g}", ss=Key')
+    append(project, file, '\n@quantity(Family(".a{s}", s=Key("strength")))\ndef mute(p): ...\n')
+    output = refusal(project)
+    assert "growth.critical_density sets ss, which is no argument and no parameter" in output
+    assert "growth.mute has no docstring" in output
+    assert "growth.mute cannot be filled in" in output
+
+
+def test_a_key_that_a_rule_withholds_is_named(project):
+    project.edit("workflow/rules/louvega2013.smk", "r q s allee", "r s allee")
+    assert "reads the key q. Add that" in project.snakemake("louvega2013_data_growth", fails=True)
+
+
 def test_a_check_that_has_passed_does_not_hide_a_later_mistake(project):
     assert project.planned("velazquez2017_table1")
-    project.edit(CLAIMS, "rightmost_share.kpp", "rightmost_share.kp")
-    assert "rightmost_share.kp," in refusal(project)
+    project.edit(CLAIMS, "surfing_share.kpp", "surfing_share.kp")
+    assert "surfing_share.kp," in refusal(project)
 
 
 @pytest.mark.parametrize(
@@ -83,6 +100,7 @@ def test_a_check_that_has_passed_does_not_hide_a_later_mistake(project):
         (CAPTIONS, "rho.weak", "rho.feeble", "feeble"),
         (RULES, "roques2012_fig2", "roques_fig2", "must be called roques2012_fig2"),
         (RULES, "rho start", "rho strat", "roques2012.strat, which is no config key"),
+        (RULES, 'fractions.nc",\n    output', 'fraction.nc",\n    output', "which nothing makes"),
         (CLAIMS, "  source:", "  sorce:", "sorce Extra inputs"),
         (CLAIMS, "\n- id:", "\n- id: lost\n  id:", "id is given twice"),
     ],

@@ -93,7 +93,8 @@ def test_codecheck_lists_every_result(default_build):
     wanted = {
         f"results/{name}"
         for name in default_build.digests()
-        if name.endswith((".pdf", ".csv", ".html")) and not name.startswith(("studies", "sweeps"))
+        if name.endswith((".pdf", ".csv", ".html"))
+        and not name.startswith(("studies", "sweeps", "audit"))
     }
     assert {entry["file"] for entry in manifest} == wanted
     assert all(entry["comment"] for entry in manifest)
@@ -104,15 +105,18 @@ def test_one_figure_needs_only_its_own_data(workspace):
     assert workspace.planned("velazquez2017_table1") == {"velazquez2017_table1"}
 
 
-def test_the_default_build_has_no_study_and_no_sweep(workspace):
+def test_the_default_build_has_no_study_no_sweep_and_no_audit(workspace):
     example = (ROOT / "examples/masting_strength.yaml").read_text(encoding="utf-8")
     assert not [
-        rule for rule in workspace.planned(config=example) if rule.startswith(("stud", "sweep"))
+        rule
+        for rule in workspace.planned(config=example)
+        if rule.startswith(("stud", "sweep", "audit"))
     ]
 
 
 def test_the_build_ends_with_the_reports_path_and_the_verdicts(built_copy):
     (built_copy.results / "report.html").unlink()
-    output, counts = built_copy.snakemake(), built_copy.table("claims.csv").verdict.value_counts()
+    output, ledger = built_copy.snakemake(), built_copy.table("claims.csv")
+    counts = ledger.verdict[ledger.firmness != "depends on our choices"].value_counts()
     assert str(built_copy.results / "report.html") in output
     assert f"{counts['not reproduced']} not reproduced" in output

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import ROOT, blocks
+from support import ROOT, Workspace, blocks, copy_project
 
 pytestmark = pytest.mark.workflow
 NAMING = "src/seedwave/config/model.py"
@@ -34,6 +34,7 @@ def test_the_manuals_example_reaches_the_report_and_reruns_no_other_paper(built_
 
     ledger = built_copy.table("claims.csv").query("paper == 'sixth'")
     assert list(ledger.verdict) == ["reproduced", "reproduced"]
+    assert set(ledger.firmness) == {"not audited"}
     assert ledger.computed.iloc[0] == pytest.approx(4.59512)
     report = (built_copy.results / "report.html").read_text(encoding="utf-8")
     assert re.search(r'<figure id="sixth_fig1"[^>]*>\s*<img src="data:image/', report)
@@ -42,3 +43,24 @@ def test_the_manuals_example_reaches_the_report_and_reruns_no_other_paper(built_
         assert claim.statement in report
     changed = {name for name, _ in before.items() - built_copy.digests().items()}
     assert changed == {"claims.csv", "report.html"}
+
+
+def test_the_example_is_audited_and_the_audit_can_fail(tmp_path):
+    """With the example as the only paper, so that the whole audit takes seconds."""
+    build = Workspace(copy_project(tmp_path / "project"), tmp_path / "project")
+    add_the_example(build, "sixth")
+    build.edit(
+        "workflow/functions/audit.smk", "for paper in PAPERS for", "for paper in ['sixth'] for"
+    )
+    build.edit("workflow/functions/audit.smk", "DRAWS = 5", "DRAWS = 1")
+    build.snakemake("audit_record")
+    table, claims = build.table("audit.csv"), "workflow/claims/sixth.yaml"
+    assert list(table.verdict[table.kind == "control"]) == ["not reproduced"] * 2
+    assert list(table.change[table.kind == "choice"]) == ["rates = [0.1, 1, 10]"]
+
+    build.edit(claims, "reaches one half", "gets to one half")
+    assert "Every control fails" in build.snakemake("audit")
+    build.edit("workflow/audit.csv", '10]",reproduced', '10]",undetermined')
+    assert "is reproduced, recorded as undetermined" in build.snakemake("audit", fails=True)
+    build.edit(claims, "set: {r: 1.1}", "set: {r: 1.001}")
+    assert "sixth_half_time must fail its control" in build.snakemake("audit_record", fails=True)

@@ -10,9 +10,10 @@ TINY = {
         "map_duration": 20,
         "thetas": [0.5],
         "tails": [4],
+        "probe_times": [10],
         "precision": 0.1,
     },
-    "masting_generations": {"generations": 16, "spacing": 10},
+    "masting_generations": {"generations": 16, "spacing": 10, "levels": [0.4]},
     "pinning": {"strengths": [0.5, 0.95], "omegas": [1, 2], "generations": 40, "precision": 0.1},
     "three_components": {
         "taus": [0, 2],

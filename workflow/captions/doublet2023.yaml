@@ -39,7 +39,7 @@ results:
     caption: >-
       Where the seeds that land at x come from, by kernel (rows) and predation (columns), out to
       {{ extent }} m and with θ = {{ theta }}. The dashed line is y = x, and the dotted ones bound the
-      core. One logarithmic scale serves all panels, and Fig. 7.
+      core. Red dots mark the likeliest source. One logarithmic scale serves all panels, and Fig. 7.
   fig6:
     title: Fig. 6
     caption: >-
@@ -51,8 +51,9 @@ results:
   fig8:
     title: Fig. 8
     caption: >-
-      System A2 at t = {{ invasion.duration }}: the share of plants descended from the core (A), whose
-      first extent is dotted, and the density of all plants (B). D_a = {{ invasion.plant_diffusion }},
+      System A2 at t = {{ invasion.duration }}: the share of plants descended from the core (A), up to
+      the front, and the density of all plants (B). The core's first extent is dotted.
+      D_a = {{ invasion.plant_diffusion }},
       D_p = {{ predator_diffusion.slow }} or {{ predator_diffusion.fast }}, θ = {{ theta }} and
       γ = {{ invasion.competition }}.
   lemmas:
@@ -60,5 +61,5 @@ results:
     caption: >-
       The relative margin by which each inequality holds, for periods and diapauses up to
       {{ longest_period }} years; a negative margin would refute it. Red marks
-      T = {{ masting.period }} and d = {{ masting.diapause }}. A margin is zero where the diapause is a
-      multiple of the period, since predators then track the crop exactly.
+      T = {{ masting.period }} and d = {{ masting.diapause }}. In A, B and D a margin is zero where the
+      diapause is a multiple of the period, since predators then track the crop exactly.

@@ -24,7 +24,8 @@ results:
     title: Fig. 3
     caption: >-
       The same with D = {{ diffusivity }}, and simulated speeds of eq. 15 at τ = {{ taus }}. Open
-      circles are the mean over the second half of {{ numerics.early_duration }} growth times. Filled
+      circles are the mean over {{ numerics.early_duration }} growth times, less a first share of
+      {{ numerics.early_transient }}. Filled
       ones come from a fit that allows for the logarithmic delay of a pulled front.
   fig4:
     title: Fig. 4
@@ -36,5 +37,5 @@ results:
     title: Fig. 5
     caption: >-
       As Fig. 4, where no fruit lies ahead of the front at the start, for b = {{ bs }} and
-      r_f = {{ r_f }}. These are the speeds that eqs. 17 and 18 give; in the paper's figure they fall
-      with τ.
+      r_f = {{ r_f }}. (a) The speeds that eqs. 17 and 18 give. The paper's text says that they fall
+      with τ. (b) Our conjecture about the authors' code: fruit ripens in proportion to u(t − τ).

@@ -124,6 +124,7 @@ results:
     title: Table 2.1
     caption: >-
       Mean speeds with the original and the homogenized kernel, and (c_hom − c)/c. The published rows
-      hold for the thesis's parameters. The short run divides the distance covered from generation
+      hold for the thesis's parameters. The printed estimator has T = {{ estimator.generations }}.
+      The short run is our conjecture: it divides the distance covered from generation
       {{ estimator.first }} to {{ estimator.last }} by {{ estimator.divisor }}. The long run is the
       slope over the second half of {{ long_run }} generations.

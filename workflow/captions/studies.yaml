@@ -7,7 +7,8 @@ results:
       the threshold. (b) The threshold as judged from runs of length {{ critical_predator.durations }}.
       (c, d) The threshold against θ and against the initial tail, from runs of length
       {{ critical_predator.map_duration }}. The line is the least mobility at which predators can
-      outgrow the plants ahead of the front.
+      outgrow the plants ahead of the front. A share that is kept may be minute, and the predators
+      themselves die out unless αθ exceeds β₁.
   masting_generations:
     question: What do masting and fat tails do over many generations?
     title: Masting over generations
@@ -15,14 +16,16 @@ results:
       Doublet et al.'s seed model, closed with R = {{ masting_generations.growth }}. (a–d) The front; a
       slope above 1 means that it accelerates. (e–h) The share of the front that descends from plants
       which stood behind it after a share of {{ masting_generations.marked_after }} of the
-      {{ masting_generations.generations }} generations.
+      {{ masting_generations.generations }} generations. The shares, and their order, depend on the density
+      that marks the front, here {{ masting_generations.front_level }}.
   pinning:
     question: Where do Lou Vega's fronts stop, and where does the homogenized kernel fail?
     title: Pinning
     caption: >-
       The speed over the second half of {{ pinning.generations }} generations (a), and the error of
-      the homogenized kernel's speed (b). The line, found by bisection, is the least s at which the
-      front no longer advances.
+      the homogenized kernel's speed (b). The lines, found by bisection, are the least s at which the
+      front no longer advances: with the thesis's approximate kernel, which does not conserve seeds at
+      small ω, and with the exact kernel of eq. 1.8.
   three_components:
     question: Does the speed of the three-component model ever fall with the delay?
     title: Three components

@@ -31,7 +31,8 @@ results:
       Thresholds on a torus of side {{ grid_side }}, where a short range is {{ short_range }} sites.
       (a) The paper's search; bars span its lower bound and the first density with {{ protocol.survivors }}
       survivors in {{ protocol.runs }} runs. (b) The density from which half of
-      the runs last until t = {{ horizon }}, and for 20 lifetimes at least, with 95 % intervals.
+      the runs last until βt = {{ horizon }}, and for {{ least_lifetimes }} lifetimes at least, with 95 %
+      intervals. Barnacles settle by the rule {{ settlement }}.
   figA1:
     title: Fig. A1
     caption: >-

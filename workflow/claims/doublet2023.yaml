@@ -6,10 +6,13 @@
   published: 12
   tolerance: 0.5
   cases:
-    - {kernel: gaussian, name: Gaussian}
-    - {kernel: fat1, name: peaked fat-tailed}
-    - {kernel: fat2, name: blunt fat-tailed}
-    - {kernel: exponential, name: exponential, source: Appendix 1}
+    - {kernel: gaussian, name: Gaussian, control: {name: "σ taken for the mean, 12 m", set: {kernels.gaussian_sd: 12}}}
+    - {kernel: fat1, name: peaked fat-tailed, control: {name: α = 2.2 m, set: {kernels.fat_scale: 2.2}}}
+    - {kernel: fat2, name: blunt fat-tailed, control: {name: "the σ of J_t for γ", set: {kernels.fat_core_sd: 15}}}
+    - kernel: exponential
+      name: exponential
+      source: Appendix 1
+      control: {name: "the σ of J_t for α", set: {kernels.exponential_scale: 15}}
 
 - id: kernel_junction
   source: Section 2.4
@@ -17,6 +20,7 @@
   quantity: kernel_junction
   published: 18
   tolerance: 0.5
+  control: {name: γ = 10 m, set: {kernels.fat_core_sd: 10}}
 
 - id: mean_crop
   source: Fig. 3
@@ -24,15 +28,17 @@
   quantity: mean_sine
   published: 0.64
   tolerance: 0.005
-  correction: {name: "the mean over all phases, 2/π, in place of seven years", quantity: mean_sine.continuous}
+  conjecture: {name: "the mean over all phases, not over seven years", quantity: mean_sine.continuous}
   note: This only scales the curves of Fig. 3.
+  finding: mean_crop
 
 - id: sublinear_allee_effect_<crop>
   source: Section 3.1
   statement: Sublinear predation induces an Allee effect <when>.
   quantity: least_slope.sublinear.<crop>
-  above: 0
-  note: Tried with μ(a) = aⁿ and n = {{ responses.sublinear }}, for densities up to 1.
+  above: 1.0e-9
+  control: {name: proportional predation, set: {responses.sublinear: 1}}
+  note: Tried with μ(a) = aⁿ and n = {{ responses.sublinear }}, for densities up to 1. The bound is rounding.
   cases: [{crop: steady, when: without masting}, {crop: masting, when: with masting}]
 
 - id: superlinear_no_allee_effect
@@ -40,8 +46,9 @@
   statement: Superlinear predation induces no Allee effect, with or without masting.
   quantity: greatest_slope.superlinear.{crop}
   over: {crop: [steady, masting]}
-  below: 0
-  note: Tried with μ(a) = aⁿ and n = {{ responses.superlinear }}, for densities up to 1.
+  below: 1.0e-9
+  control: {name: sublinear predation, set: {responses.superlinear: 0.9}}
+  note: Tried with μ(a) = aⁿ and n = {{ responses.superlinear }}, for densities up to 1. The bound is rounding.
 
 - id: strong_allee_effect
   source: Section 5
@@ -50,7 +57,20 @@
   over: {scenario: [homogeneous, masting]}
   published: 0
   tolerance: 0.01
-  note: Taken at a = {{ probes.sparse_density }}. A limit, read to 1 %.
+  control: {name: proportional predation, set: {scenario: proportional}}
+  note: A limit, read to 1 % of the mean crop.
+
+- id: barren_years_change_nothing
+  source: Sections 2.1 and 3.1
+  statement: Years without any seed change no result, so with masting seeds per plant still tend to 0 with the density.
+  quantity: sparse_seeds_per_plant.masting.barren
+  published: 0
+  tolerance: 0.01
+  note: >-
+    Tried with ε = 0, on the limit before Lemma 1. A barren year leaves no predators d years on, so one
+    crop escapes at any density. That also halves the lag far out. The lemmas and the paper's main
+    results still hold.
+  finding: barren_years
 
 - id: <lemma>
   quantity: least_margin.<lemma>
@@ -62,15 +82,19 @@
     - lemma: lemma1
       source: Lemma 1
       statement: Masting steepens the rise of seeds per plant at low density.
+      control: &cost {name: masting costs 1 % of the seeds, set: {cost: 0.01}}
     - lemma: lemma2
       source: Lemma 2
       statement: Under homogeneous predation, masting never leaves fewer seeds per plant.
+      control: *cost
     - lemma: lemma3_lower
       source: Lemma 3
       statement: With masting, predation still favours the denser source.
+      control: &superlinear {name: superlinear predation, set: {power: 1.5}}
     - lemma: lemma3_upper
       source: Lemma 3
       statement: Masting lessens the advantage that predation gives the denser source.
+      control: *superlinear
 
 - id: proportional_masting_yield
   source: Fig. 3
@@ -78,9 +102,11 @@
   quantity: seeds_per_plant.proportional_masting / seeds_per_plant.proportional
   published: 1
   tolerance: 1.0e-9
+  conjecture: {name: "predators that follow the same year's crop", quantity: seeds_per_plant.proportional_masting.no_diapause / seeds_per_plant.proportional}
   note: >-
     An identity, so the tolerance is rounding. Predators follow the crop of an earlier year, and by
     eq. 7 masting then saves seeds here too. No ratio between sources is affected.
+  finding: proportional_masting
 
 - id: proportional_like_none
   source: Section 3.2
@@ -89,6 +115,7 @@
   over: {scenario: [proportional, proportional_masting]}
   published: 0
   tolerance: 1.0e-9
+  control: {name: homogeneous predation, over: {scenario: [masting]}}
   note: An identity, so the tolerance is rounding.
 
 - id: pi_a_limit_none
@@ -97,6 +124,7 @@
   quantity: pi_a_limit.none
   published: 0.73
   tolerance: 0.005
+  control: {name: predation with masting, quantity: pi_a_limit.masting}
 
 - id: pi_a_limit_homogeneous
   source: Section 3.2
@@ -104,15 +132,8 @@
   quantity: pi_a_limit.homogeneous
   published: 0.81
   tolerance: 0.005
-
-- id: theta_in_text
-  source: Section 2.3
-  statement: The computations use θ = 2, so that θ = 2 gives the inner source its 81 %.
-  quantity: pi_a_limit.homogeneous.text
-  published: 0.81
-  tolerance: 0.005
-  correction: {name: "θ = ½, as in the captions", quantity: pi_a_limit.homogeneous}
-  note: The text and the captions disagree. We follow the captions.
+  control: {name: "θ = 2, as after eq. 5", set: {theta: 2}}
+  note: The text gives θ = 2 and the captions θ = ½. This value needs ½, which we use throughout.
 
 - id: pi_a_limit_masting
   source: Section 3.2
@@ -121,9 +142,9 @@
   published: 0.77
   tolerance: 0.005
   note: >-
-    Eq. 15 with the stated parameters gives more, and so does θ = 2. The order of the three scenarios
-    is unaffected.
-  headline: [5, 'With masting, the inner of two seed sources has a larger share than published.']
+    Eq. 15 with the stated parameters gives more, and θ = 2 more still. The order of the three
+    scenarios is unaffected.
+  finding: masting_share
 
 - id: scenario_order
   source: Section 3.2
@@ -131,7 +152,27 @@
   quantity: pi_a.{kernel}.{scenario}
   over: {kernel: [gaussian, fat1, fat2, exponential], scenario: [none, masting, homogeneous]}
   trend: rises
+  control: &no_predators {name: no predators, set: {mu: 0}}
+  note: Taken at x = {{ probes.mixing }} m.
   central: Seed predation favours the dense core as a source of seeds, and masting weakens that.
+
+- id: thin_tail_gap_near_outer_source
+  source: Section 3.2
+  statement: With the Gaussian kernel, the scenarios differ most around the outer source.
+  quantity: widest_gap.gaussian
+  published: 20
+  tolerance: 10
+  control: {name: the fat tail J_f1, quantity: widest_gap.fat1}
+  note: '"Around" is read as within half of the distance between the sources.'
+
+- id: <kernel>_gap_far_out
+  source: Section 3.2
+  statement: With J_<name>, the scenarios differ more far out than at the outer source.
+  quantity: gap_growth.<kernel>
+  above: 1.0e-9
+  control: {name: the Gaussian kernel, quantity: gap_growth.gaussian}
+  note: Taken at x = {{ probes.far }} m. The bound is rounding.
+  cases: [{kernel: fat1, name: f1}, {kernel: fat2, name: f2}]
 
 - id: thin_tail_loses_core
   source: Section 3.2
@@ -139,7 +180,8 @@
   quantity: pi_a_far.gaussian
   published: 0
   tolerance: 0.005
-  note: Taken at {{ probes.limit }} m, to the two decimals with which the other limits are printed.
+  control: {name: the exponential kernel, quantity: pi_a_far.exponential}
+  note: A limit, to the two decimals with which the other limits are printed.
 
 - id: fat_tails_keep_core
   source: Section 3.2
@@ -148,20 +190,34 @@
   over: {kernel: [fat1, fat2]}
   published: 0
   tolerance: 0.005
-  note: Taken at {{ probes.limit }} m, to the two decimals with which the limits are printed.
+  control: {name: the exponential kernel, over: {kernel: [exponential]}}
+  note: A limit, to the two decimals with which the limits are printed.
 
 - id: peaked_kernel_dip
   source: Section 3.2
-  statement: With J_f1, the inner source's share has a minimum at the outer source.
-  quantity: pi_a_rise_after_b.fat1
-  above: 0
+  statement: With J_f1, the inner source's share has a minimum around the outer source.
+  quantity: pi_a_dip.fat1
+  above: 0.01
+  control: {name: the Gaussian kernel, quantity: pi_a_dip.gaussian}
+  note: One per cent is about the least that the figure can show.
+
+- id: blunt_kernel_no_cusp
+  source: Section 3.2
+  statement: With J_f2, the sharp minimum at the outer source itself is gone.
+  quantity: pi_a_rise_after_b.fat2
+  below: 0
+  control: {name: the peaked kernel J_f1, quantity: pi_a_rise_after_b.fat1}
+  note: The share must still be falling there.
 
 - id: blunt_kernel_no_dip
   source: Section 3.2
-  statement: With J_f2, the inner source's share has no minimum at the outer source.
-  quantity: pi_a_rise_after_b.fat2
-  below: 0
-  note: A shallower, rounded minimum remains a few metres further out.
+  statement: With J_f2, the inner source's share has no minimum around the outer source.
+  quantity: pi_a_dip.fat2
+  below: 0.01
+  note: >-
+    A deep but rounded minimum remains a few metres further out, as our Fig. 4C shows. Whether that is
+    "around" the source is a matter of reading. One per cent is about the least that shows.
+  finding: blunt_kernel_dip
 
 - id: majority_reach_<scenario>
   source: Section 3.3
@@ -169,15 +225,13 @@
   quantity: majority_reach.<scenario>
   tolerance: 5
   note: >-
-    The figure is in tens of metres. The core holds the mode of the sources further out than it
-    holds their majority, which may be what was read off Fig. 5.
-  correction: {name: "the mode in place of the majority", quantity: mode_reach.<scenario>}
+    The figure is in tens of metres. The paper defines the main contributors as a majority. The core
+    holds the mode further out, but that matches only the case without predation. Nor does θ = 2 close
+    the gap.
+  finding: core_reach
   cases:
     - {scenario: none, what: no predation, published: 30}
-    - scenario: homogeneous
-      what: homogeneous predation
-      published: 60
-      headline: [2, "Predation lets a population's core supply most seeds further out, but not nearly as far as published."]
+    - {scenario: homogeneous, what: homogeneous predation, published: 60}
     - {scenario: masting, what: predation and masting, published: 60}
 
 - id: predation_doubles_reach
@@ -187,16 +241,27 @@
   published: 2
   tolerance: 0.2
   note: '"About" is read as within 10 %. The distance does grow.'
+  finding: core_reach
 
-- id: lag_<scenario>
+- id: lag_none
   source: Section 3.3
-  statement: With the Gaussian kernel and <what>, the likeliest source lags <published> m behind.
-  quantity: lag.<scenario>
-  tolerance: 0.501
-  note: Taken at x = {{ probes.far }}. A value halfway between two printed digits may be rounded either way.
-  cases:
-    - {scenario: none, what: no predation, published: 22}
-    - {scenario: homogeneous, what: homogeneous predation, published: 45}
+  statement: With the Gaussian kernel and no predation, the likeliest source lags 22 m behind.
+  quantity: lag_at_1000.none
+  published: 22
+  tolerance: 0.5
+  control: {name: homogeneous predation, quantity: lag_at_1000.homogeneous}
+  note: >-
+    The lag far out, σ² over the plants' decay length, lies exactly halfway between 22 and 23. It may
+    be printed as either, so nothing is amiss.
+
+- id: lag_homogeneous
+  source: Section 3.3
+  statement: With the Gaussian kernel and homogeneous predation, the likeliest source lags 45 m behind.
+  quantity: lag_at_1000.homogeneous
+  published: 45
+  tolerance: 0.5
+  control: *no_predators
+  note: Taken at 1000 m, where the lag has long reached its limit.
 
 - id: lag_masting
   source: Section 3.3
@@ -204,19 +269,19 @@
   quantity: lag.masting
   published: 23
   tolerance: 0.5
-  correction: {name: "θ = 2 as in the text, and ε = 0", quantity: lag.masting.text}
+  conjecture: {name: "ε = 0, so that one year is barren", quantity: lag.masting.barren}
   note: >-
-    Taken at x = {{ probes.far }}. The text seems to describe other parameters than the captions. With ε > 0 no
-    year is free of predators, so further out the lag grows to that of homogeneous predation, as the
-    quantity lag_at_1000.masting shows.
-  headline: [7, Masting shortens seed journeys as published only with other parameters than the captions give.]
+    Taken at x = {{ probes.far }} m. With the caption's ε no year is free of predators, so further out
+    the lag grows to that of homogeneous predation. The text's θ = 2 alone makes it longer.
+  finding: masting_lag
 
 - id: predation_doubles_lag
-  source: Sections 3.3 and 5
+  source: Section 3.3
   statement: Homogeneous predation about doubles the distance that the likeliest seeds have come.
-  quantity: lag.homogeneous / lag.none
+  quantity: lag_at_1000.homogeneous / lag_at_1000.none
   published: 2
   tolerance: 0.2
+  control: *no_predators
   note: '"About" is read as within 10 %.'
 
 - id: fat_tail_sources_near
@@ -224,28 +289,39 @@
   statement: With J_f1, the likeliest source of a seed near the core is where it lands.
   quantity: fat1_lag_near
   below: 2
-  note: Taken at x = {{ probes.near }}, to within 2 m.
+  control: &gaussian {name: the Gaussian kernel, set: {kernel: gaussian}}
+  note: Taken at x = {{ probes.near }} m, to within 2 m.
 
 - id: fat_tail_sources_far
   source: Section 3.3
   statement: With J_f1, the likeliest source of a seed far out lies in the core.
   quantity: fat1_mode_far
   below: 10.01
-  note: Taken at x = {{ probes.far }}. The core's edge, at 10 m, counts as part of it.
+  control: *gaussian
+  note: Taken at x = {{ probes.far }} m. The core's edge, at 10 m, counts as part of it.
 
 - id: core_share_<scenario>
   source: Section 3.3
   statement: Far out with J_f1 and <what>, the core gives about <percent> % of the seeds.
   quantity: core_share.fat1.<scenario>
   tolerance: 0.05
+  control: {name: <other_name>, quantity: core_share.fat1.<other>}
   note: >-
-    Taken at x = {{ probes.far }}. The figures are in tens of per cent. With θ = 2 and ε = 0 all three match to
-    the per cent.
-  correction: {name: "θ = 2 as in the text, and ε = 0", quantity: core_share.fat1.<scenario>.text}
+    The figures are in tens of per cent. Taken at x = {{ probes.far }} m: the paper names no x, and the
+    share still grows with it.
+  finding: far_shares
   cases:
-    - {scenario: none, what: no predation, percent: 40, published: 0.4}
-    - {scenario: homogeneous, what: homogeneous predation, percent: 60, published: 0.6}
-    - {scenario: masting, what: predation and masting, percent: 50, published: 0.5}
+    - {scenario: none, what: no predation, percent: 40, published: 0.4, other: masting, other_name: predation with masting}
+    - {scenario: homogeneous, what: homogeneous predation, percent: 60, published: 0.6, other: masting, other_name: masting}
+    - {scenario: masting, what: predation and masting, percent: 50, published: 0.5, other: none, other_name: no predation}
+
+- id: predation_raises_core_share
+  source: Section 3.3
+  statement: Far out with a fat tail, predation raises the core's share, and masting takes part of that back.
+  quantity: core_share.{kernel}.{scenario}
+  over: {kernel: [fat1, fat2], scenario: [none, masting, homogeneous]}
+  trend: rises
+  control: *no_predators
 
 - id: fat_kernels_alike_far_out
   source: Section 3.3
@@ -254,49 +330,69 @@
   over: {scenario: [none, homogeneous, masting]}
   published: 0
   tolerance: 0.05
+  control: {name: the exponential kernel, quantity: "core_share.exponential.{scenario} - core_share.fat1.{scenario}"}
   note: To the tens of per cent with which the shares are given.
 
 - id: blunt_kernel_less_local
   source: Section 3.3
   statement: J_f2 gives the nearest sources less weight than J_f1.
-  quantity: local_origin.fat2 - local_origin.fat1
-  below: 0
+  quantity: local_origin.fat2 / local_origin.fat1
+  below: 0.99
+  control: {name: a core of J_f2 as narrow as the peak of J_f1, set: {kernels.fat_core_sd: 1}}
+  note: Taken at x = {{ probes.near }} m. A difference must be over 1 %.
 
 - id: blunt_kernel_more_long_distance
   source: Section 5
   statement: J_f2 sends more seeds a long way than J_f1.
-  quantity: share_beyond.fat2 - share_beyond.fat1
-  above: 0
+  quantity: share_beyond.fat2 / share_beyond.fat1
+  above: 1.01
   note: >-
-    Taken beyond {{ probes.long_distance }} m. The two have the same tail, but that of J_f2 is divided by a constant above 1.
-    The paper may mean only that fewer seeds fall at the plant's foot, which holds.
+    Taken beyond {{ probes.long_distance }} m. The two have the same tail, but that of J_f2 is divided by
+    a constant above 1. The paper may mean only that fewer seeds fall at the plant's foot, which holds.
+  finding: blunt_kernel_tail
 
 - id: exponential_mixes
   source: Appendix 1
-  statement: With the exponential kernel, the ratio of the two kernels tends to exp((x_A − x_B)/α).
-  quantity: exponential_tail_ratio
-  published: 0.1888756
-  tolerance: 1.0e-7
-  note: The published value is that formula at the paper's parameters.
+  statement: With the exponential kernel, both sources contribute however far out.
+  quantity: pi_a_far.exponential
+  above: 0.01
+  below: 0.99
+  control: {name: the Gaussian kernel, quantity: pi_a_far.gaussian}
+  note: One per cent is about the least that the figure can show.
 
 - id: exponential_like_fat_tail
   source: Appendix 1
-  statement: With the exponential kernel, as with fat tails, predation raises the core's share far out.
+  statement: With the exponential kernel, as with fat tails, the core still supplies seeds far out.
   quantity: core_share.exponential.{scenario}
   over: {scenario: [none, masting, homogeneous]}
-  trend: rises
+  above: 0.01
+  control: {name: the Gaussian kernel, quantity: "core_share.gaussian.{scenario}"}
+  note: One per cent is about the least that the figure can show. The shares are lower than with J_f1.
 
 - id: core_lost_with_<predator>_predator
   source: Appendix 2
   statement: With <what>, the core's descendants are all but absent from the front.
   quantity: front_core_share.<predator>
   below: 0.01
+  control: {name: a fast predator, quantity: front_core_share.fast}
   note: One per cent is about the least that a plot of shares can show.
   cases: [{predator: none, what: no predator}, {predator: slow, what: a slow predator}]
+
+- id: core_absent_outside_itself
+  source: Appendix 2
+  statement: With no predator or a slow one, the core's share is close to 0 everywhere outside it.
+  quantity: outer_core_share.{predator}
+  over: {predator: [none, slow]}
+  below: 0.01
+  note: >-
+    Taken from {{ invasion.beyond_core }} m outside the core. Its descendants diffuse a few metres in
+    that time, which the authors may have thought too plain to mention.
+  finding: core_edge
 
 - id: core_kept_with_fast_predator
   source: Appendix 2
   statement: With a fast predator, the core's descendants keep a marked share of the front.
   quantity: front_core_share.fast
   above: 0.01
+  control: {name: a slow predator, quantity: front_core_share.slow}
   note: One per cent is about the least that a plot of shares can show.

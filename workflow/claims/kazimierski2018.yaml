@@ -2,8 +2,9 @@
 - id: delay_speeds_front_<how>
   statement: The speed rises with the delay, <what>.
   quantity: speed_<how>.tau{tau}
-  over: {tau: [0, 0.25, 0.5, 1, 1.5, 2, 3, 4]}
+  over: {tau: taus}
   trend: rises
+  control: &no_deposition {name: no deposition, set: {alpha: 0}}
   cases:
     - {how: exact, what: by eq. 14, source: Section 2.2}
     - how: simulated
@@ -14,16 +15,27 @@
 - id: delay_speeds_front_asymptotic
   source: Section 2.1
   statement: The speed rises with the delay, by eq. 11 where the delay is small.
+  quantity: speed_asymptotic.short_delay - speed_asymptotic.tau0
+  above: 1.0e-6
+  control: *no_deposition
+  note: Up to τ = {{ probes.short_delay }}. The bound is the accuracy of the root.
+
+- id: eq11_rises_in_figure
+  source: Fig. 2
+  statement: By eq. 11, the speed rises with the delay all along the figure.
   quantity: speed_asymptotic.tau{tau}
-  over: {tau: [0, 0.25, 0.5, 1]}
+  over: {tau: taus}
   trend: rises
+  note: The text does not give the figure's range of delays, and it warns that the expansion fails at long ones.
+  finding: expansion_range
 
 - id: slower_than_animals
   source: Section 2.1
-  statement: The front is slower than the animals' own, 2√(rD).
-  quantity: speed_exact.tau{tau} / speed_fisher
-  over: {tau: [0, 0.25, 0.5, 1, 1.5, 2, 3, 4]}
+  statement: By eq. 11, the front is slower than the animals' own, 2√(rD).
+  quantity: speed_asymptotic.tau{tau} / speed_fisher
+  over: {tau: taus}
   below: 1
+  control: {name: deposition with the wrong sign, set: {alpha: -0.5}}
 
 - id: long_delay_limit
   source: Section 2.2
@@ -31,17 +43,8 @@
   quantity: speed_exact.long_delay / speed_fisher
   published: 1
   tolerance: 0.01
+  control: {name: "eq. 11, which holds for short delays", quantity: speed_asymptotic.long_delay / speed_fisher}
   note: Taken at rτ = {{ probes.long_delay }}. A limit, read to 1 %.
-
-- id: long_delay_limit_asymptotic
-  source: Section 2.2
-  statement: Eq. 11 tends to 2√(rD) for long delays.
-  quantity: speed_asymptotic.long_delay / speed_fisher
-  published: 1
-  tolerance: 0.01
-  note: >-
-    Taken at rτ = {{ probes.long_delay }}. The paper only implies this, by saying that eq. 14 "also" has the right limit,
-    and it warns that the expansion fails at large delays.
 
 - id: zero_delay_limit
   source: Section 2.1
@@ -49,173 +52,197 @@
   quantity: speed_simulated.tau0 / speed_exact.tau0
   published: 1
   tolerance: 0.01
+  control: {name: Fisher's speed, quantity: speed_simulated.tau0 / speed_fisher}
   note: A limit, read to 1 %.
 
 - id: formulas_agree_at_small_delay
   source: Section 2.2
   statement: The two formulas coincide for small delays.
-  quantity: speed_asymptotic.tau{tau} / speed_exact.tau{tau}
-  over: {tau: [0, 0.25]}
+  quantity: speed_asymptotic.short_delay / speed_exact.short_delay
   published: 1
   tolerance: 0.01
-  note: A limit, read to 1 %.
-
-- id: eq11_general_rate
-  source: Eq. 11
-  statement: With one and the same α, eqs. 11 and 14 coincide for small delays even if r is not 1.
-  quantity: speed_at_r2.printed / speed_at_r2.exact
-  published: 1
-  tolerance: 0.01
-  correction: {name: "αr in place of α", quantity: speed_at_r2.corrected / speed_at_r2.exact}
-  note: >-
-    Taken at r = 2, and read to 1 %. This is a trap of notation, not an error: the paper
-    says that eq. 7 absorbs r into α, while eq. 13 keeps the two apart. Its figures have r = 1.
+  control: {name: τ = 1, set: {tau: 1}}
+  note: Taken at τ = {{ probes.short_delay }}. A limit, read to 1 %.
 
 - id: eq14_good_approximation
   source: Section 2.3
   statement: Eq. 14 gives the simulated speed well at every delay.
   quantity: speed_simulated.tau{tau} / speed_exact.tau{tau}
-  over: {tau: [0, 0.25, 0.5, 1, 1.5, 2, 3, 4]}
+  over: {tau: taus}
   published: 1
-  tolerance: 0.01
-  note: Eq. 14 should be the exact limit, so it is read to 1 %.
+  tolerance: 0.1
+  control: {name: Fisher's speed, quantity: "speed_simulated.tau{tau} / speed_fisher"}
+  note: '"Good" is read as within 10 %. Eq. 14 is in fact the exact long-time speed.'
 
 - id: eq11_good_approximation
   source: Section 2.3
-  statement: Eq. 11 gives the simulated speed fairly well.
+  statement: Eq. 11 gives the simulated speed well, at the delays of Fig. 3.
   quantity: speed_asymptotic.tau{tau} / speed_simulated.tau{tau}
-  over: {tau: [0, 0.25, 0.5, 1, 1.5, 2]}
+  over: {tau: taus}
   published: 1
   tolerance: 0.1
   note: >-
-    "Good" is read as within 10 %. Taken up to τ = 2, where the coefficient of λ in eq. 11 changes
-    sign; beyond, the expansion's speed falls away.
+    "Good" is read as within 10 %. The text does not give the figure's range of delays, and it warns
+    that the expansion fails at long ones.
+  finding: expansion_range
 
 - id: eq14_better_than_eq11
   source: Section 2.3
   statement: Over the whole range of delays, eq. 14 is the closer of the two.
   quantity: typical_error.asymptotic - typical_error.exact
   above: 0
+  control: {name: Fisher's speed for eq. 14, quantity: typical_error.asymptotic - typical_error.fisher}
+
+- id: eq14_overestimates
+  source: Section 2.3
+  statement: Eq. 14 slightly overestimates the speed measured in a simulation.
+  quantity: speed_exact.tau{tau} / speed_early.tau{tau}
+  over: {tau: taus}
+  above: 1.01
+  below: 1.1
+  control: {name: the long-time speed, quantity: "speed_exact.tau{tau} / speed_simulated.tau{tau}"}
+  note: >-
+    "Slightly" is read as over 1 % and under 10 %. The paper measures after a transient, in a run of
+    unstated length, and so do we. A pulled front nears its speed only as 1/t, so any short run is too slow.
+  finding: short_runs
 
 - id: eq11_overestimates
   source: Section 2.3
-  statement: Eq. 11 slightly overestimates the simulated speed.
-  quantity: speed_asymptotic.tau{tau} / speed_simulated.tau{tau}
-  over: {tau: [0.5, 1, 1.5]}
-  above: 1.005
-  below: 1.1
-  note: '"Slightly" is read as visible on a plot, and under 10 %. From τ = 2 on it underestimates.'
+  statement: Eq. 11 overestimates the speed measured in a simulation, at the delays of Fig. 3.
+  quantity: speed_asymptotic.tau{tau} / speed_early.tau{tau}
+  over: {tau: taus}
+  above: 1.01
+  note: By over 1 %, in the same short run. How close it comes is the claim that it is a good approximation.
+  finding: expansion_range
+
+- id: leading_edge_like_fisher
+  source: Section 4
+  statement: The leading edge is that of Fisher's front, which falls at the rate c/2D.
+  quantity: leading_decay
+  published: 1
+  tolerance: 0.1
+  control: {name: "no fruit ahead, so that the front is pushed", set: {start: heterogeneous}}
+  note: Read to 10 %, at u = {{ probes.leading_level }}.
 
 - id: delay_shapes_trailing_edge
   source: Section 4
   statement: The delay changes the shape of the front's trailing part.
-  quantity: trailing_width.tau4 / trailing_width.tau0
-  above: 1.1
-  note: The distance from u = ½ back to u = {{ probes.trailing_level }}, as a time, must differ by over 10 %. It grows.
-
-- id: theory_overestimates
-  source: Section 2.3
-  statement: Eq. 14 slightly overestimates the simulated speed.
-  quantity: speed_exact.tau{tau} / speed_simulated.tau{tau}
-  over: {tau: [0, 0.5, 1, 2, 4]}
-  above: 1.005
-  below: 1.1
-  correction:
-    name: the speed measured over a short run
-    quantity: speed_exact.tau{tau} / speed_early.tau{tau}
-  note: >-
-    "Slightly" is read as visible on a plot, and under 10 %. A pulled front nears its speed only as
-    1/t, so any short run is too slow. Eq. 14 itself is exact.
-  headline: [9, "The formula said to overestimate the speed is exact. A short simulation would explain the gap."]
+  quantity: trailing_change
+  above: 0.01
+  control: *no_deposition
+  note: The time in which u rises from ½ to {{ probes.trailing_level }} must change by over 1 %.
 
 - id: small_b_gives_one_component
   source: Fig. 4
   statement: As b tends to 0, the homogeneous start gives the one-component speed.
-  quantity: speed_homogeneous.b0.01.tau{tau} / speed_simulated.tau{tau}
-  over: {tau: [0, 1, 2, 4]}
+  quantity: speed_unsated / speed_one_component
   published: 1
-  tolerance: 0.02
-  note: A limit, read to 1 %, and a further 1 % since it is taken at b = 0.01.
+  tolerance: 0.01
+  control: {name: our b in place of the limit, quantity: speed_homogeneous / speed_one_component}
+  note: A limit, read to 1 %.
 
 - id: homogeneous_rises_with_delay
   source: Fig. 4
   statement: From the homogeneous start, the speed rises with the delay for every b.
   quantity: speed_homogeneous.b{b}.tau{tau}
-  over: {b: [0.01, 0.1, 1], tau: [0, 0.5, 1, 2, 4]}
+  over: {b: bs, tau: some_taus}
   trend: rises
+  control: *no_deposition
 
 - id: larger_b_slower
   source: Fig. 4
   statement: A larger b slows the front at every delay.
   quantity: speed_homogeneous.b{b}.tau{tau}
-  over: {tau: [0, 0.5, 1, 2, 4], b: [0.01, 0.1, 1]}
+  over: {tau: some_taus, b: bs}
   trend: falls
+  control: {name: so much fruit that b does not matter, set: {k_f: 1000}}
 
 - id: shallow_depletion
   source: Section 3
-  statement: From the homogeneous start, the front carries a shallow dip in the fruit with it.
+  statement: From the homogeneous start, the front carries only a shallow dip in the fruit with it.
   quantity: least_fruit
-  above: 0.5
-  below: 0.99
-  note: Read as a dip of over 1 % and under a half, at our b and r_f.
+  above: 0.9
+  note: '"Shallow" is read as under 10 %. The depth follows the rate of ripening, which the paper does not give.'
+  finding: fruit_dip
 
 - id: heterogeneous_slower
   source: Section 3
   statement: The front is slower from the heterogeneous start than from the homogeneous one.
   quantity: speed_heterogeneous.b{b}.tau{tau} / speed_homogeneous.b{b}.tau{tau}
-  over: {b: [0.01, 0.1, 1], tau: [0, 0.5, 1, 2, 4]}
-  below: 1
+  over: {b: bs, tau: some_taus}
+  below: 0.99
+  control: {name: "one component, never short of fruit", quantity: speed_one_component / speed_homogeneous}
+  note: A difference must be over 1 %.
 
 - id: heterogeneous_falls_with_delay
   source: Fig. 5
   statement: From the heterogeneous start, the speed falls with the delay.
   quantity: speed_heterogeneous.b{b}.tau{tau}
-  over: {b: [0.01, 0.1, 1], tau: [0, 4]}
+  over: {b: bs, tau: some_taus}
   trend: falls
+  conjecture:
+    name: "fruit that ripens with u(t − τ) in place of u(t)"
+    quantity: speed_delayed_ripening.b{b}.tau{tau}
   note: >-
-    Eqs. 17 and 18 as printed make it rise. Deposition is the only loss of carried seeds, and a
-    longer delay puts that loss off. The paper's text gives neither b nor r_f, and we could not read
-    its figure's legend; the next claim tries other values.
-  headline: [1, "A plant's front is said to slow down as animals carry seeds for longer. The paper's equations make it speed up."]
+    Eqs. 17 and 18 as printed make it rise: deposition is the only loss of carried seeds, and a
+    longer delay puts that loss off. The paper explains its result by seeds lost beyond the fruit, but
+    eq. 18 has no such loss. Our conjecture gives both published trends. It departs from the text, which
+    says that ripening has no delay.
+  finding: delay_reversal
 
-- id: heterogeneous_falls_for_some_parameters
-  source: Fig. 5
-  statement: From the heterogeneous start, the speed falls with the delay for some b and r_f.
-  quantity: least_speed_gain
-  below: 0
-  note: >-
-    The least relative gain in speed from τ = 0.5 to τ = 4, over sixteen pairs with b from 0.01 to 5
-    and r_f from 0.01 to 10.
+- id: germination_keeps_rise
+  source: Section 3
+  statement: With a rate of germination, the speed from the homogeneous start still rises with the delay.
+  quantity: speed_germinating.tau{tau}
+  over: {tau: some_taus}
+  trend: rises
+  control: *no_deposition
+  note: By eqs. 1 to 3, with g = {{ g }}.
+
+- id: germination_keeps_front
+  source: Section 3
+  statement: With a rate of germination, eaten fruit can still be replaced, as a front into land without fruit needs.
+  quantity: germination_margin
+  above: 1
+  control: {name: g = 1, set: {g: 1}}
+  note: The paper says that germination changes nothing qualitatively. This is a necessary condition for that.
+  finding: germination
 
 - id: fronts_share_speed
   source: Section 3
   statement: The fronts of fruit and of carried seeds move at the same speed.
-  quantity: lag.later / lag
+  quantity: speed_fruit / speed_heterogeneous
   published: 1
   tolerance: 0.01
-  note: Their distance must stay the same in a run {{ probes.later }} times as long. A limit, read to 1 %.
+  control: {name: the seeds' front from the homogeneous start, quantity: speed_fruit / speed_homogeneous}
+  note: A limit, read to 1 %.
 
 - id: fruit_lags
   source: Section 3
   statement: The fruit's front lags behind.
   quantity: lag
   above: 0
+  control: {name: "fast ripening, r_f = 10", set: {r_f: 10}}
   note: The fronts are taken at {{ probes.carried_level }} and {{ probes.fruit_level }} of their capacities, at our b and r_f.
+  finding: fruit_lag
 
 - id: lag_insensitive_to_delay
   source: Section 3
-  statement: The lag of the fruit's front hardly depends on the delay.
-  quantity: lag.long_delay / lag.short_delay
-  published: 1
-  tolerance: 0.1
+  statement: The lag hardly depends on the delay, but strongly on the rate of ripening.
+  quantity: lag_sensitivity
+  below: 0.1
+  control: {name: b in place of the delay, set: {varied: b}}
   note: >-
-    "Hardly" is read as within 10 %, from τ = 0.5 to 4 and at our b and r_f. The delay does matter
-    far less than r_f.
+    "Hardly" is read as under a tenth of the change that r_f makes, when each grows by the same factor:
+    τ from {{ scan.short_delay }} to {{ scan.long_delay }}.
+  finding: fruit_lag
 
 - id: faster_ripening_shortens_lag
   source: Section 3
-  statement: Faster ripening shortens the lag.
-  quantity: lag.r_f{r_f}
-  over: {r_f: [0.01, 0.1, 1, 10]}
-  trend: falls
-  note: At r_f = 10 the lag has passed through zero, and the fruit leads.
+  statement: Faster ripening can bring the two fronts almost together.
+  quantity: least_separation
+  below: 0.1
+  control: {name: ripening that stays slow, set: {scan.ripening_rates: [0.1, 0.2]}}
+  note: >-
+    "Almost" is read as under a tenth of their distance at the slowest ripening. With faster ripening
+    still, the fruit leads, and they part again.

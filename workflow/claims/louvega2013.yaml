@@ -4,6 +4,7 @@
   statement: Seeds gather at the settling sites.
   quantity: peak_offset
   below: 0.1
+  control: &even_landscape {name: "an even landscape, γ = 100", set: {kernels.gamma: 100}}
   note: A peak must lie within a tenth of the sites' spacing.
 
 - id: peaks_decay_exponentially
@@ -12,48 +13,69 @@
   quantity: peak_decay_ratio
   published: 1
   tolerance: 0.1
+  control: {name: a Gaussian envelope, set: {gaussian: true}}
   note: Successive peaks must fall by the same factor, to within 10 %.
 
 - id: closer_sites_higher_peaks
   source: Section 1.3.2
-  statement: The closer the settling sites, the higher the tallest peak.
-  note: This is because the first site lies nearer the source. At equal distances the peaks are alike.
-  quantity: first_peak.omega{omega}
-  over: {omega: [0.5, 5, 10, 15]}
+  statement: The closer the settling sites, the higher the peaks.
+  quantity: peak_height.omega{omega}
+  over: {omega: [5, 10, 15]}
   trend: rises
+  control: *even_landscape
+  note: The tallest peak is higher, since it lies nearer the source. At equal distances the peaks are alike.
+  finding: peak_heights
+
+- id: closer_sites_narrower_peaks
+  source: Section 1.3.2
+  statement: The closer the settling sites, the less the seeds scatter around each.
+  quantity: peak_width.omega{omega}
+  over: {omega: [5, 10, 15]}
+  trend: falls
+  control: {name: one spacing for all, set: {omega: 10}}
+  note: In length. As a share of the sites' spacing, the widths are alike.
 
 - id: closer_sites_more_contrast
   source: Section 1.3.2
   statement: The closer the sites, the more the seed density differs between slow and fast places.
-  quantity: contrast.omega{omega}
-  over: {omega: [0.5, 5, 10, 15]}
+  quantity: peak_contrast.omega{omega}
+  over: {omega: [5, 10, 15]}
   trend: rises
-  note: As a difference of densities at the first site, and for the same reason. As a ratio it falls.
+  control: *even_landscape
+  note: As a difference of densities, which grows since the sites lie nearer the source. As a ratio it falls.
+  finding: peak_heights
 
 - id: distant_sites_laplace
   source: Section 1.3.2
   statement: With very distant sites, the kernel resembles a Laplace distribution.
   quantity: laplace_error.omega0.5
   below: 0.1
+  control: {name: "close sites, ω = 5", quantity: laplace_error.omega5}
   note: '"Resembles" is read as misplacing under 10 % of the seeds.'
 
 - id: longer_residence_shorter_dispersal
   source: Section 1.3.2
   statement: A longer residence time shortens the seeds' journeys.
-  quantity: mean_distance.gamma0.2 - mean_distance.gamma0.4
-  below: 0
+  quantity: mean_distance.gamma{gamma}
+  over: {gamma: [0.4, 0.2]}
+  trend: falls
+  control: &one_residence {name: one residence time for both, set: {gamma: 0.3}}
 
 - id: longer_residence_thinner_tail
   source: Section 1.3.2
   statement: A longer residence time thins the kernel's tail.
-  quantity: tail_decay.gamma0.2 - tail_decay.gamma0.4
-  above: 0
+  quantity: tail_decay.gamma{gamma}
+  over: {gamma: [0.4, 0.2]}
+  trend: rises
+  control: *one_residence
 
 - id: shifted_source_asymmetric
   source: Fig. 1.5
   statement: A source away from the origin has an asymmetric kernel.
   quantity: kernel_asymmetry
-  above: 0
+  above: 0.01
+  control: {name: a source at the origin, set: {kernels.shifted_source: 0}}
+  note: Its mirror image must misplace over 1 % of the seeds.
 
 - id: mean_residence_formula
   source: After eq. 1.21
@@ -61,39 +83,60 @@
   quantity: mean_motility.gamma0.3
   published: 1.60128
   tolerance: 0.000005
-  correction: {name: "1/D in place of D under the integral", quantity: mean_residence.gamma0.3}
+  correction: {name: "1/D under the integral, as in eq. 2.22", quantity: mean_residence.gamma0.3}
+  control: {name: γ = 0.31, set: {gamma: 0.31}}
+  finding: mean_residence_formula
 
 - id: multiscale_1d
   source: Fig. 1.8
   statement: The normalised multiscale kernel is very close to the numerical one.
   quantity: multiscale_error
   below: 0.01
+  control: {name: "no separation of scales, ω = 2", set: {kernels.fine_omega: 2}}
   note: '"Very accurate" is read as misplacing under 1 % of the seeds.'
 
-- id: multiscale_2d_<formula>
-  statement: <name> is an accurate approximation of the kernel in two dimensions.
-  quantity: plane_error.<formula>
+- id: multiscale_first_order
+  source: Appendix A
+  statement: The multiscale kernel's error is at most of order ε = 1/ω.
+  quantity: multiscale_order
+  above: 0.9
+  control: {name: the homogenized kernel, set: {homogenized: true}}
+  note: The error must fall at least as fast as ε, to within 10 % of that power.
+
+- id: multiscale_2d_accurate
+  source: Fig. 1.9
+  statement: Once normalised, eq. 1.28 is close to the kernel in two dimensions.
+  quantity: plane_misplaced.printed
   below: 0.1
-  correction: {name: "K₀(√m r)/(2πD), with m = ⟨1/D⟩", quantity: plane_error.corrected}
-  note: >-
-    "Accurate" is read as an integrated error under 10 %. Eqs. 1.26 and 1.28 have m for √m inside K₀,
-    and a factor m too many. The appendix only has a factor √m too many, which normalising removes.
-  cases:
-    - formula: printed
-      name: Eq. 1.28
-      source: Fig. 1.9
-      headline: [8, The formula for the seed shadow in two dimensions is misprinted.]
-    - {formula: appendix, name: Eq. 1.71, source: Appendix B}
+  control: {name: without the factor 1/D, set: {uniform: true}}
+  note: '"Accurate" is read as misplacing under 10 % of the seeds.'
+
+- id: multiscale_2d_printed
+  source: Eq. 1.28
+  statement: Eq. 1.28 is the first term of the expansion in two dimensions.
+  quantity: plane_misplaced.printed
+  below: 0.01
+  correction: {name: "√m for m inside K₀, as in eq. 1.71", quantity: plane_misplaced.appendix}
+  control: {name: without the factor 1/D, set: {uniform: true}}
+  note: A first term should be as close as that of Fig. 1.8, so we take that measure and bound. The appendix has the right K₀.
+  finding: plane_kernel_formula
+
+- id: multiscale_2d_appendix
+  source: Appendix B
+  statement: Once normalised, eq. 1.71 is very close to the kernel in two dimensions.
+  quantity: plane_misplaced.appendix
+  below: 0.01
+  control: {name: "m for √m, as in eq. 1.28", quantity: plane_misplaced.printed}
+  note: By the measure and the bound of Fig. 1.8. It has a factor √m too many, which normalising removes.
 
 - id: kernel_mass
   source: Section 2.2.2
-  statement: The kernel of the invasion model, eq. 2.14, has mass 1.
-  quantity: kernel_mass
+  statement: The kernel of the invasion model, eq. 2.14, is about a probability density.
+  quantity: seed_mass
   published: 1
-  tolerance: 1.0e-5
-  note: >-
-    An identity. Taken from the origin, at Fig. 1.2's parameters. Chapter 1 notes the defect and
-    normalises; chapter 2 does not, and we follow it.
+  tolerance: 0.1
+  control: &distant_sites {name: "distant sites, ω = 1", quantity: seed_mass, set: {omega: 1}}
+  note: The thesis concedes that an approximation need not have mass 1, so this is read to 10 %.
 
 - id: existence_condition
   source: Eq. 2.19
@@ -103,13 +146,22 @@
   note: >-
     Descartes' rule makes the condition necessary, not sufficient. It holds well past the s at which
     the equilibria merge. The thesis's own s lies below both.
-  headline: [6, The stated condition for survival also holds where the population dies out.]
+  finding: survival_condition
+
+- id: extinction_stable
+  source: Section 2.3.1
+  statement: The equilibrium N = 0 is stable.
+  quantity: sparse_slope
+  above: -1
+  below: 1
+  control: &no_allee_effect {name: no Allee effect, set: {s: 0}}
 
 - id: critical_density_unstable
   source: Section 2.3.1
   statement: The lower equilibrium is unstable.
   quantity: map_slope.critical_density
   above: 1
+  control: {name: the upper equilibrium, quantity: map_slope.carrying_capacity}
 
 - id: capacity_stable
   source: Section 2.3.1
@@ -117,20 +169,66 @@
   quantity: map_slope.carrying_capacity
   above: -1
   below: 1
+  control: {name: the lower equilibrium, quantity: map_slope.critical_density}
+
+- id: allee_effect_<verb>_<what>
+  source: Fig. 2.3
+  statement: A stronger Allee effect <verb> the <name>.
+  quantity: <what>.s{s}
+  over: {s: [0.15, 0.53, 0.68]}
+  control: &one_strength {name: one strength for all, set: {s: 0.53}}
+  cases:
+    - {verb: raises, what: critical_density, name: critical density, trend: rises}
+    - {verb: lowers, what: carrying_capacity, name: carrying capacity, trend: falls}
 
 - id: symmetric_spread
   source: Fig. 2.4
   statement: The population spreads symmetrically.
   quantity: asymmetry
   below: 1.0e-9
+  control: {name: a landscape moved by 0.2, set: {shift: 0.2}}
   note: An identity, so the bound is rounding.
 
-- id: no_repeating_front
+- id: front_changes_shape
   source: Section 2.3.2
-  statement: No front repeats the shape of an earlier one.
-  quantity: shape_change
-  above: 0.001
-  note: The last front against those before it. The bound is less than a plot of densities can show.
+  statement: The front changes its shape from one generation to the next.
+  quantity: shape_step
+  above: 0.01
+  control: &homogenized {name: the homogenized kernel, set: {kernel: homogenized}}
+  note: A density of 0.01 is about the least that the figure can show.
+
+- id: no_periodic_wave
+  source: Section 2.3.2
+  statement: The front is no periodic travelling wave.
+  quantity: wave_mismatch
+  above: 0.01
+  note: >-
+    A density of 0.01 is about the least that the figure can show. All generations lie on one wave
+    U(x − ct, x). The front takes no whole number of generations from one site to the next, which may be
+    why the author found no two profiles that coincide. That observation stands, though some come closer
+    than a plot can show: see the quantity shape_change.
+  finding: periodic_wave
+
+- id: front_advances_in_pulses
+  source: Fig. 2.4
+  statement: The front advances in pulses, and stands still between them.
+  quantity: stasis
+  above: 0.1
+  control: *homogenized
+  note: The thesis defines pulses by their stasis. It must take up over 10 % of the time.
+  central: An Allee effect and patchy seed rain make an invasion advance in pulses.
+
+- id: pulses_need_allee_effect
+  source: Sections 2.3.3 and 2.4
+  statement: Pulses need the Allee effect, which is their main cause, as well as the uneven landscape.
+  quantity: stasis.slow
+  below: 0.1
+  note: >-
+    At the thesis's own r, removing the Allee effect does remove the pulses: it is what makes the front
+    slow. Here we try s = 0, with so few seeds that the front is as slow as Fig. 2.4's. Its level is the
+    same share of the carrying capacity. A front that needs several generations to reach the next site
+    pulses, whatever makes it slow. The measure and the bound are those of Fig. 2.4's pulses.
+  finding: cause_of_pulses
 
 - id: jumps_every_3_to_4_generations
   source: Fig. 2.4
@@ -139,28 +237,32 @@
   over: {which: [shortest, longest]}
   above: 2.5
   below: 4.5
-  note: A jump takes the front to a new settling site. Counted after the first 1/{{ pulses.transient_divisor }} of the run.
+  control: *homogenized
+  note: A jump is a step over {{ pulses.jump }} of the sites' spacing.
 
 - id: jumps_of_constant_size
   source: Fig. 2.4
-  statement: The jumps are of about constant size.
-  quantity: jump_spread
-  below: 0.1
-  note: '"About" is read as within 10 %.'
+  statement: The front advances by jumps of about constant size.
+  quantity: jump_share
+  above: 0.5
+  control: *homogenized
+  note: Most of the advance must come from jumps within 10 % of their mean size.
 
 - id: islands_ahead
   source: Fig. 2.5
   statement: The population first appears as islands, which later join the rest.
   quantity: island_share
   above: 0.5
+  control: *homogenized
   note: Most generations must show a patch above N_f that is cut off.
 
 - id: one_jump_between_snapshots
   source: Fig. 2.5
-  statement: From generation 62 to 65 the front moves on by one settling site.
-  quantity: snapshot_advance
+  statement: From generation 62 to 65 the front moves on in one jump.
+  quantity: snapshot_jumps
   published: 1
   tolerance: 0.5
+  control: *homogenized
 
 - id: local_growth_sigmoid
   source: Fig. 2.6
@@ -168,14 +270,29 @@
   quantity: probe_growth.{when}
   over: {when: [first, last]}
   below: 0.1
+  control: {name: a site next to the founders, set: {probe: 1.35}}
   note: Growth in the first and the last generation must be under a tenth of the fastest.
 
 - id: steady_without_allee_effect
   source: Fig. 2.7
-  statement: With s = 0 there are no lags, and the steps are even.
-  quantity: unevenness.s0
+  statement: With s = 0 the front never stands still.
+  quantity: stasis.s0
+  below: 0.01
+  control: &thesis_strength {name: s = 0.53, quantity: stasis.s0.53}
+  note: >-
+    The thesis tells a constant rate from pulses by their stasis, so that is the measure for every s.
+    The steps still vary in size with the sites.
+
+- id: subtle_effect_nearly_steady
+  source: Fig. 2.7
+  statement: With a slight Allee effect, the advance is nearly steady.
+  quantity: stasis.s0.15
   below: 0.1
-  note: The steps must vary by under 10 %.
+  control: *thesis_strength
+  note: >-
+    By the measure and the bound of Fig. 2.4's pulses. This front stands still for single generations
+    only, which a plot of its position hardly shows.
+  finding: nearly_steady
 
 - id: allee_effect_lengthens_lags
   source: Fig. 2.7
@@ -183,14 +300,7 @@
   quantity: mean_lag.s{s}
   over: {s: [0.15, 0.53, 0.68]}
   trend: rises
-  central: An Allee effect and patchy seed rain make an invasion advance in pulses.
-
-- id: subtle_effect_nearly_steady
-  source: Fig. 2.7
-  statement: With a slight Allee effect, the advance is nearly steady.
-  quantity: mean_lag.s0.15
-  below: 1.5
-  note: Read as reaching a new site in most generations. The steps still vary with the sites.
+  control: *homogenized
 
 - id: allee_effect_slows_front
   source: Fig. 2.7
@@ -198,6 +308,7 @@
   quantity: front_at_60.s{s}
   over: {s: [0, 0.15, 0.53, 0.68]}
   trend: falls
+  control: *no_allee_effect
 
 - id: shorter_residence_faster
   source: Fig. 2.8
@@ -205,6 +316,7 @@
   quantity: front_at_60.gamma{gamma}
   over: {gamma: [0.2, 0.3, 0.4]}
   trend: rises
+  control: *one_residence
 
 - id: residence_keeps_jump_size
   source: Fig. 2.9
@@ -212,13 +324,17 @@
   quantity: mean_jump.gamma0.2 / mean_jump.gamma0.4
   published: 1
   tolerance: 0.1
+  control: {name: sites twice as far apart, quantity: mean_jump.omega5 / mean_jump.omega10}
   note: '"Similar" is read as within 10 %.'
 
 - id: residence_lengthens_lags
   source: Fig. 2.9
-  statement: The lags are longer for the longer residence time.
+  statement: The lags are slightly longer for the longer residence time.
   quantity: mean_lag.gamma0.2 - mean_lag.gamma0.4
-  above: 0
+  above: 0.04
+  below: 1
+  control: *homogenized
+  note: Lags are counted in whole generations, so "slightly" is read as under one, and over 1 % of a lag.
 
 - id: spacing_keeps_speed
   source: Fig. 2.10
@@ -226,31 +342,40 @@
   quantity: speed_oscillating.omega5 / speed_oscillating.omega10
   published: 1
   tolerance: 0.1
+  control: {name: twice the residence time, quantity: speed_oscillating.gamma0.2 / speed_oscillating.gamma0.4}
   note: '"Similar" is read as within 10 %.'
 
 - id: frequencies_in_caption
   source: Fig. 2.10
-  statement: The figure's two invasions have 1/ω = 5 and 1/ω = 10.
-  quantity: final_peak.inverse_omega{omega}
+  statement: The caption's 1/ω = 5 and 10 are landscapes for which eq. 2.14 is about a probability density.
+  quantity: seed_mass.inverse_omega{omega}
   over: {omega: [5, 10]}
-  above: 0.2
-  correction: {name: "ω in place of 1/ω, as in Fig. 2.11", quantity: "final_peak.omega{omega}"}
-  note: For there to be a front at all, the final density must exceed N_f somewhere.
+  published: 1
+  tolerance: 0.1
+  correction: {name: "ω in place of 1/ω, as in Fig. 2.11", quantity: "seed_mass.omega{omega}"}
+  control: *distant_sites
+  note: >-
+    The kernel is derived for ω > 1. At the caption's values it loses half of the seeds, which the
+    exact kernel does not. Read to 10 %, as its mass is elsewhere.
+  finding: frequencies_in_caption
 
 - id: closer_sites_<what>
   source: Fig. 2.11
-  quantity: <quantity_name>.omega10 - <quantity_name>.omega5
-  below: 0
+  quantity: <quantity_name>.omega{omega}
+  over: {omega: [5, 10]}
+  trend: falls
+  control: *homogenized
   cases:
     - {what: shorter_lags, quantity_name: mean_lag, statement: Closer sites shorten the lags.}
     - {what: smaller_jumps, quantity_name: mean_jump, statement: Closer sites make the jumps smaller.}
-    - {what: smoother, quantity_name: unevenness, statement: Closer sites make the advance smoother.}
+    - {what: smoother, quantity_name: stasis, statement: With closer sites the front stands still less often.}
 
 - id: mean_residence_<gamma>
   source: Table 2.1
   statement: ⟨1/D⟩ is <published> at γ = <gamma>.
   quantity: mean_residence.gamma<gamma>
   tolerance: 0.000005
+  control: {name: D in place of 1/D, quantity: mean_motility.gamma<gamma>}
   cases:
     - {gamma: 0.4, published: 1.33631}
     - {gamma: 0.3, published: 1.60128}
@@ -259,36 +384,35 @@
 - id: speed_<kernel>_<gamma>
   source: Table 2.1
   statement: The mean speed with the <kernel> kernel is <published> at γ = <gamma>.
-  quantity: speed_<kernel>.gamma<gamma>
-  tolerance: 0.0005
-  correction:
-    name: 48 steps, from generation 49 to 97, divided by 49
+  quantity: speed_<kernel>_as_printed.gamma<gamma>
+  tolerance: 0.0002
+  conjecture:
+    name: 48 steps of a longer run, divided by 49
     quantity: speed_<kernel>_short_run.gamma<gamma>
   note: >-
-    All six speeds are multiples of 0.01/49, which points to a grid of 0.01 and a divisor of 49. Such
-    a grid supports three decimals, so the tolerance is half of the third. The thesis prints a sum of
-    T/2 + 1 steps over T/2, without T. That would overstate a steady speed, and the homogenized ones
-    are understated, so we inferred the estimator from the table.
+    By the printed estimator, with T = {{ estimator.generations }}; the thesis gives no T. All six speeds
+    are multiples of 0.01/49, which points to a grid of 0.01 and a divisor of 49, and gives the
+    tolerance. We fitted the conjecture's window, generations {{ estimator.first }} to {{ estimator.last }},
+    to the table.
+  finding: speed_table
   cases:
+    - {kernel: homogenized, gamma: 0.4, published: 0.302449}
+    - {kernel: homogenized, gamma: 0.3, published: 0.276327}
+    - {kernel: homogenized, gamma: 0.2, published: 0.244694}
     - {kernel: oscillating, gamma: 0.4, published: 0.292041}
     - {kernel: oscillating, gamma: 0.3, published: 0.272245}
     - {kernel: oscillating, gamma: 0.2, published: 0.220816}
-    - {kernel: homogenized, gamma: 0.4, published: 0.302449}
-    - kernel: homogenized
-      gamma: 0.3
-      published: 0.276327
-      headline: [3, "The tabulated invasion speeds are off by up to 5 %. They match the distance covered in 48 generations, divided by 49."]
-    - {kernel: homogenized, gamma: 0.2, published: 0.244694}
 
 - id: speed_error_<gamma>
   source: Table 2.1
   statement: The homogenized kernel's speed is too high by a share <published> at γ = <gamma>.
-  quantity: speed_error.gamma<gamma>
-  tolerance: 0.004
-  correction:
-    name: 48 steps, from generation 49 to 97, divided by 49
+  quantity: speed_error_as_printed.gamma<gamma>
+  tolerance: 0.0016
+  conjecture:
+    name: 48 steps of a longer run, divided by 49
     quantity: speed_error_short_run.gamma<gamma>
-  note: The tolerance is that of the two speeds, 0.001 in all, over a speed of 0.25.
+  note: The tolerance is that of the two speeds, 0.0004 in all, over a speed of 0.25.
+  finding: speed_table
   cases:
     - {gamma: 0.4, published: 0.0356}
     - {gamma: 0.3, published: 0.015}
@@ -301,26 +425,29 @@
   over: {gamma: [0.2, 0.3, 0.4]}
   above: -0.1
   below: 0.1
+  control: {name: "a stronger Allee effect, s = 0.7", set: {s: 0.7}}
   note: '"Well" is read as within 10 %, in the long run.'
 
 - id: homogenized_front_steady
   source: Fig. 2.13
   statement: With the homogenized kernel, the front advances without lags.
-  quantity: unevenness.homogenized
-  below: 0.1
-  note: The steps must vary by under 10 %.
+  quantity: stasis.homogenized
+  below: 0.01
+  control: &oscillating {name: the oscillating kernel, set: {kernel: oscillating}}
 
 - id: homogenized_travelling_wave
   source: Fig. 2.14
   statement: With the homogenized kernel, the front keeps its shape.
-  quantity: shape_change.homogenized
-  below: 0.001
-  note: Over a share of {{ pulses.shape_memory }} of the settled generations. The bound is less than a plot of densities can show.
+  quantity: shape_step.homogenized
+  below: 0.01
+  control: *oscillating
+  note: A density of 0.01 is about the least that the figure can show.
 
 - id: homogenized_plateau
   source: Fig. 2.14
   statement: Behind the homogenized front, the density is the carrying capacity.
-  quantity: plateau.homogenized - carrying_capacity
-  published: 0
-  tolerance: 0.001
-  note: The tolerance is less than a plot of densities can show.
+  quantity: plateau.homogenized / carrying_capacity
+  published: 1
+  tolerance: 0.01
+  control: *oscillating
+  note: Taken at x = {{ pulses.plateau }}. A limit, read to 1 %.

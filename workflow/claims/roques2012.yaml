@@ -1,25 +1,38 @@
 # The fields, and where tolerances come from, are described in docs/claims.md.
 - id: result_1a
   source: Result 1a
-  statement: Under KPP growth, a bounded fraction vanishes from the front.
+  statement: In a KPP wave, a bounded fraction vanishes from the front.
   quantity: front_share_exponent.kpp
   below: -0.1
-  note: Its share must fall as a power of time, late in a run to t = {{ limits.kpp_duration }}.
+  control: {name: an Allee effect, quantity: front_share_exponent.weak}
+  note: Its share must fall as a power of time.
+
+- id: all_fractions_conserved
+  source: Result 2a, Discussion
+  statement: In a wave with an Allee effect, a bounded fraction stays in the front.
+  quantity: front_share_exponent.{case}
+  over: {case: [weak, strong]}
+  above: -0.1
+  control: &kpp_case {name: no Allee effect, over: {case: [kpp]}}
+  note: By the measure and the bound of Result 1a. The share that stays can be very small.
+  central: An Allee effect keeps every lineage in an advancing front.
 
 - id: rightmost_surfs
   source: Result 1a
-  statement: Under KPP growth, the fraction that holds the tail takes over the front.
+  statement: In a KPP wave, the fraction that holds the tail takes over the front.
   quantity: surfing_share.kpp
   published: 1
   tolerance: 0.01
+  control: {name: an Allee effect, quantity: surfing_share.weak}
   note: A limit, read to 1 %.
 
 - id: result_1b
   source: Result 1b
-  statement: Under KPP growth, a bounded fraction is diluted everywhere.
+  statement: In a KPP wave, a bounded fraction is diluted everywhere.
   quantity: peak_exponent.kpp
   below: -0.1
-  note: Its peak must fall as a power of time, late in a run to t = {{ limits.kpp_duration }}.
+  control: {name: an Allee effect, quantity: peak_exponent.weak}
+  note: Its peak must fall as a power of time.
 
 - id: wave_speed
   source: Eq. 5
@@ -28,16 +41,18 @@
   over: {case: [weak, strong]}
   published: 1
   tolerance: 0.01
+  control: {name: the low threshold simulated for both, set: {growth: weak}}
   note: Simulated over predicted. A limit, read to 1 %.
 
 - id: result_2a_<case>
   source: Result 2a, eq. 8
-  statement: With a <case> Allee effect, a fraction keeps the share of the front that eq. 8 gives.
+  statement: With a <level> Allee threshold, a fraction keeps the share of the front that eq. 8 gives.
   quantity: front_share_ratio.<case>
   published: 1
   tolerance: 0.01
+  control: &kpp_growth {name: no Allee effect, set: {growth: kpp}}
   note: Simulated over predicted. A limit, read to 1 %.
-  cases: [{case: weak}, {case: strong}]
+  cases: [{case: weak, level: low}, {case: strong, level: high}]
 
 - id: alpha_max
   source: Eq. 9
@@ -46,13 +61,16 @@
   over: {case: [weak, strong]}
   published: 1
   tolerance: 0.01
+  control: {name: the α_max of the other threshold, quantity: best_origin.weak / alpha_max.strong}
   note: Simulated with three thin fractions, over predicted. A limit, read to 1 %.
 
 - id: stronger_effect_draws_on_core
   source: Eq. 9
-  statement: The stronger the Allee effect, the deeper in the core that α_max lies.
-  quantity: best_origin.strong - best_origin.weak
-  below: 0
+  statement: The higher the Allee threshold, the deeper in the core that α_max lies.
+  quantity: best_origin.{case}
+  over: {case: [weak, strong]}
+  trend: falls
+  control: &one_threshold {name: one threshold for both, set: {case: weak}}
 
 - id: result_2b_share
   source: Result 2b
@@ -61,33 +79,28 @@
   over: {case: [weak, strong]}
   published: 1
   tolerance: 0.01
+  control: *kpp_growth
   note: Taken at {{ limits.midway }} of the way to the front, over eq. 8. A limit, read to 1 %.
 
 - id: result_2b_bounds
   source: Result 2b
-  statement: From the start to the front, a share lies between half of eq. 8 and all of it.
+  statement: From behind the start to the front, a share comes to lie between half of eq. 8 and all of it.
   quantity: "{which}_wake_ratio.{case}"
   over: {case: [weak, strong], which: [least, greatest]}
   above: 0.49
   below: 1.01
-  note: Over eq. 8, with the result's ε taken as 1 %.
-
-- id: centroid_bound
-  source: Result 2b
-  statement: A fraction's centroid moves at no more than half the wave's speed.
-  quantity: centroid_speed_ratio.{case}
-  over: {case: [weak, strong]}
-  below: 0.505
-  note: A limit, read to 1 %.
+  control: *kpp_growth
+  note: Long-time limits from x = {{ limits.wake_start }} on, over eq. 8. The result's ε is taken as 1 %.
 
 - id: centroid_speed
-  source: Discussion
-  statement: A fraction's centroid moves at just half the wave's speed.
+  source: Result 2b, Discussion
+  statement: A fraction's centroid moves at half the wave's speed.
   quantity: centroid_speed_ratio.{case}
   over: {case: [weak, strong]}
   published: 0.5
   tolerance: 0.005
-  note: A limit, read to 1 %.
+  control: *kpp_case
+  note: A limit, read to 1 %. It implies the bound of Result 2b.
 
 - id: kpp_speed
   source: Travelling wave solutions
@@ -95,53 +108,83 @@
   quantity: step_speed.kpp
   published: 2
   tolerance: 0.02
-  note: Late in a run to t = {{ limits.kpp_duration }}. A limit, read to 1 %.
+  control: {name: an Allee effect, quantity: wave_speed.weak}
+  note: A limit, read to 1 %.
 
 - id: step_becomes_wave
   source: Fig. 2
-  statement: From a step, the solution soon takes the shape of the travelling wave.
-  quantity: profile_mismatch.{case}
+  statement: From a step, the solution takes the shape of the travelling wave.
+  quantity: limit_mismatch.{case}
   over: {case: [kpp, weak, strong]}
   below: 0.01
-  note: One per cent is about the least that the figure can show.
+  control: {name: the KPP wave's shape for all, set: {wave: kpp}}
+  note: A limit, read to 1 %.
 
 - id: only_rightmost_follows
   source: Fig. 2B
-  statement: A KPP front comes to consist of the last fraction alone.
-  quantity: rightmost_share.kpp
-  published: 1
-  tolerance: 0.01
-  note: One per cent is about the least that the figure can show.
+  statement: From a step, a KPP front comes to consist almost wholly of the last fraction.
+  quantity: others_share.kpp
+  below: 0.01
+  control: {name: an Allee effect, quantity: others_share.weak}
+  note: >-
+    One per cent is about the least that the figure can show. What the others keep does not vanish:
+    a step has no tail for the last fraction to hold.
+
+- id: others_stay_in_front
+  source: Fig. 2C, D
+  statement: From a step, with an Allee effect, the other fractions together keep a share of the front.
+  quantity: others_share.{case}
+  over: {case: [weak, strong]}
+  above: 0.01
+  control: *kpp_case
+  note: >-
+    By the measure and the bound of the KPP case. Each of the deepest keeps far less than the
+    figure can show.
+
+- id: vertical_pattern
+  source: Fig. 2B, Discussion
+  statement: The population is more structured in space under KPP growth than with an Allee effect.
+  quantity: differentiation.kpp.whole / differentiation.{case}.whole
+  over: {case: [weak, strong]}
+  above: 1.01
+  control: {name: an Allee effect for KPP growth, quantity: differentiation.strong.whole / differentiation.weak.whole}
+  note: By the share of the diversity that lies between places. A difference must be over 1 %.
+  finding: patterns
+
+- id: horizontal_pattern
+  source: Fig. 2C, D, Discussion
+  statement: On the ground won, places differ less with an Allee effect than under KPP growth.
+  quantity: differentiation.{case} / differentiation.kpp
+  over: {case: [weak, strong]}
+  below: 0.99
+  control: {name: an Allee effect for KPP growth, quantity: differentiation.weak / differentiation.strong}
+  note: By the same measure and bound. The paper says that this pattern reaches the core only slowly.
+  finding: patterns
 
 - id: rightmost_mass_linear
   source: Fig. 2B
   statement: Under KPP growth, the rightmost fraction's mass grows linearly with time.
-  quantity: mass_rate_ratio.kpp
+  quantity: mass_exponent.kpp
   published: 1
   tolerance: 0.01
-  note: The late rate of growth over the early one. A limit, read to 1 %.
+  control: {name: a middle fraction, set: {fraction: 3}}
+  note: The power of time. A limit, read to 1 %.
 
 - id: rightmost_spreads_back_slowly
   source: Fig. 2B
   statement: The rightmost fraction spreads back into the population more slowly than at any fixed speed.
   quantity: backflow_exponent.kpp
   below: 0.9
-  note: The power of time by which its rear edge retreats must be clearly under 1.
+  control: {name: its forward edge, set: {forwards: true}}
+  note: The power of time by which its rear edge retreats must be under 1, by over 10 %.
 
 - id: dilution_no_faster_than_diffusion
   source: Fig. 2B
   statement: The middle fractions fade no faster than 1/√t.
   quantity: fastest_dilution.kpp
-  above: -0.5
-
-- id: all_fractions_conserved
-  source: Fig. 2C, D
-  statement: With an Allee effect, every fraction stays in the front.
-  quantity: least_share.{case}
-  over: {case: [weak, strong]}
-  above: 1.0e-9
-  central: An Allee effect keeps every lineage in an advancing front.
-  note: The bound is rounding, below which that share lies under KPP growth. It can be very small.
+  above: -0.505
+  control: {name: "their share at a wave's front, which outruns them", quantity: front_share_exponent.kpp}
+  note: The power of time. A limit, read to 1 %.
 
 - id: rightmost_most_represented
   source: Fig. 2C, D
@@ -149,10 +192,14 @@
   quantity: rightmost_lead.{case}
   over: {case: [weak, strong]}
   above: 0
+  control: {name: "a threshold close to ½, ρ = 0.47", set: {rho.strong: 0.47}}
+  note: The paper describes its own figure, whose thresholds its text does not give.
+  finding: rightmost_largest
 
 - id: stronger_effect_more_core
   source: Fig. 2C, D
   statement: The deepest fraction's share of the front rises with ρ.
   quantity: least_share.{case}
-  over: {case: [kpp, weak, strong]}
+  over: {case: [weak, strong]}
   trend: rises
+  control: *one_threshold

@@ -12,7 +12,7 @@ from seedwave.pipeline.digest import SOURCE_ROOT, code_digest
 FILES_OF_A_SECTION = "workflow/rules/{}.smk", "workflow/captions/{}.yaml"
 FILES_OF_A_PAPER = *FILES_OF_A_SECTION, "workflow/claims/{}.yaml"
 PAPER_FIELDS = "title", "authors", "citation", "model"
-SHARED_RULES = {"base", "targets", "sweeps", "review"}
+SHARED_RULES = {"base", "targets", "sweeps", "review", "audit"}
 
 
 def missing_files():
@@ -47,6 +47,8 @@ def captions_of(section):
         stop([f"{file}: {error}."])
     except KeyError as field:
         stop([f"{file}: a field {field} is missing."])
+    except (TypeError, AttributeError):
+        stop([f"{file} must have `results`, and under it a title and a caption for each."])
     return {f"{section}_{name}": result["caption"] for name, result in texts["results"].items()}
 
 
@@ -70,6 +72,24 @@ def caption_mistakes():
         yield f"There is a caption for {name}, but no such rule makes a figure or a table."
 
 
+def rule_mistakes():
+    """An input that nothing makes goes unnoticed by Snakemake for as long as the output exists."""
+    for section in SECTIONS:
+        own = [each for each in rules_of(section) if each.name != f"{section}_quantities"]
+        made = set(outputs_of(section))
+        if not own:
+            yield f"workflow/rules/{section}.smk has no rules whose names start with {section}_."
+        for each in own:
+            if not (ROOT / "scripts" / each.params.get("script", "")).is_file():
+                yield f"The params of {each.name} must name a script that exists under scripts/."
+            if (source := each.params.get("module")) and not module_file(source, ROOT):
+                yield f"{each.name} runs {source}, which does not exist."
+            for file in {str(file) for file in each.input} - made:
+                is_result = file.startswith("results/") and "{" not in file
+                if is_result and not any(other.is_producer(file) for other in workflow.rules):
+                    yield f"{each.name} reads {file}, which nothing makes."
+
+
 def experiments_that_run():
     """Those whose output a paper's or the studies' target needs."""
     for section in SECTIONS:
@@ -82,7 +102,7 @@ def experiments_that_run():
 def model_mistakes():
     """Importing every model takes seconds, so files that have passed are not checked again."""
     checker, running = ROOT / "scripts/check_models.py", sorted(set(experiments_that_run()))
-    files = [checker, *ROOT.glob("workflow/claims/*.yaml")]
+    files = [checker, ROOT / "workflow/findings.yaml", *ROOT.glob("workflow/claims/*.yaml")]
     files += [
         *SOURCE_ROOT.glob("seedwave/models/**/*.py"),
         *SOURCE_ROOT.glob("seedwave/studies/*.py"),

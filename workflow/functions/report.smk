@@ -36,7 +36,15 @@ def report_if_built(wildcards):
 
 def announce_report():
     if targets() & {"all", "report", "results/report.html"}:
+        # These import pandas, which a run with nothing to announce can do without.
+        from seedwave.pipeline.findings import findings_in, read_findings
+        from seedwave.pipeline.firmness import DEPENDS
+
         with open("results/claims.csv", encoding="utf-8", newline="") as ledger:
-            counts = Counter(row["verdict"] for row in csv.DictReader(ledger))
+            rows = list(csv.DictReader(ledger))
+        findings = findings_in(rows, read_findings(ROOT / "workflow/findings.yaml"))
+        counts = Counter(DEPENDS if row["firmness"] == DEPENDS else row["verdict"] for row in rows)
         tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS)
+        tally += f"; {counts[DEPENDS]} depend on our choices"
+        tally += f".\nFindings: {sum(each.counts for each in findings)}"
         print(f"\nClaims: {tally}.\nThe report is {os.path.abspath('results/report.html')}")

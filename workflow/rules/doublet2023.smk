@@ -41,7 +41,7 @@ use rule light as doublet2023_data_mixing with:
         **experiment(
             "doublet2023.mixing",
             "theta mu masting plants kernels sources extent text_variant"
-            " probes.mixing probes.limit probes.past_b",
+            " probes.mixing probes.limit probes.past_b probes.around_b probes.far",
         ),
 
 

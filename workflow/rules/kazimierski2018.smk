@@ -22,7 +22,7 @@ use rule heavy as kazimierski2018_data_one_component with:
     params:
         **experiment(
             "kazimierski2018.one_component",
-            "alpha r diffusivity tau taus numerics probes.trailing_level",
+            "alpha r diffusivity tau taus numerics probes.trailing_level probes.leading_level",
         ),
 
 
@@ -34,7 +34,7 @@ use rule heavy as kazimierski2018_data_homogeneous with:
     params:
         **experiment(
             "kazimierski2018.homogeneous",
-            "alpha r diffusivity r_f k_f k_u tau b numerics taus bs",
+            "alpha r diffusivity r_f k_f k_u tau b numerics taus bs probes.small_b",
         ),
 
 
@@ -47,6 +47,29 @@ use rule heavy as kazimierski2018_data_heterogeneous with:
         **experiment(
             "kazimierski2018.heterogeneous",
             "alpha r diffusivity r_f k_f k_u tau b numerics taus bs",
+        ),
+
+
+use rule heavy as kazimierski2018_data_delayed_ripening with:
+    output:
+        "results/kazimierski2018/data/delayed_ripening.nc",
+    log:
+        "logs/kazimierski2018/data_delayed_ripening.log",
+    params:
+        **experiment(
+            "kazimierski2018.delayed_ripening",
+            "alpha r diffusivity r_f k_f k_u tau b numerics taus bs",
+        ),
+
+
+use rule heavy as kazimierski2018_data_germination with:
+    output:
+        "results/kazimierski2018/data/germination.nc",
+    log:
+        "logs/kazimierski2018/data_germination.log",
+    params:
+        **experiment(
+            "kazimierski2018.germination", "alpha r diffusivity r_f k_f k_u tau b numerics taus g"
         ),
 
 
@@ -113,7 +136,8 @@ use rule light as kazimierski2018_fig4 with:
 
 use rule light as kazimierski2018_fig5 with:
     input:
-        "results/kazimierski2018/data/heterogeneous.nc",
+        printed="results/kazimierski2018/data/heterogeneous.nc",
+        conjecture="results/kazimierski2018/data/delayed_ripening.nc",
     output:
         figure("kazimierski2018/fig5"),
     log:

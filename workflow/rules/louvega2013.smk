@@ -28,7 +28,7 @@ use rule light as louvega2013_data_growth with:
         "logs/louvega2013/data_growth.log",
     localrule: True
     params:
-        **experiment("louvega2013.growth", "r q s"),
+        **experiment("louvega2013.growth", "r q s allee_strengths"),
 
 
 use rule heavy as louvega2013_data_invasion with:
@@ -41,6 +41,31 @@ use rule heavy as louvega2013_data_invasion with:
             "louvega2013.invasion",
             "r q s omega gamma gammas omegas start front_level resolution allee_strengths"
             " generations earlier_snapshot later_snapshot probe pulses",
+        ),
+
+
+use rule heavy as louvega2013_data_pulses with:
+    output:
+        "results/louvega2013/data/pulses.nc",
+    log:
+        "logs/louvega2013/data_pulses.log",
+    params:
+        **experiment(
+            "louvega2013.pulses",
+            "r q s omega gamma start front_level resolution gammas omegas allee_strengths"
+            " generations earlier_snapshot later_snapshot pulses",
+        ),
+
+
+use rule heavy as louvega2013_data_periodic_wave with:
+    output:
+        "results/louvega2013/data/periodic_wave.nc",
+    log:
+        "logs/louvega2013/data_periodic_wave.log",
+    params:
+        **experiment(
+            "louvega2013.periodic_wave",
+            "r q s omega gamma start front_level resolution long_run pulses.shape_reach",
         ),
 
 

@@ -14,8 +14,8 @@ use rule light as claims with:
     params:
         **script(
             "claims.py",
-            {"config": config_slice(*PAPERS)},
-            reads=[f"claims/{paper}.yaml" for paper in PAPERS],
+            {"config": config_slice(*PAPERS, "seed")},
+            reads=["audit.csv", "findings.yaml", *(f"claims/{paper}.yaml" for paper in PAPERS)],
         ),
 
 
@@ -33,7 +33,7 @@ use rule light as report with:
         **script(
             "report.py",
             report_settings,
-            reads=["report/report.html", "report/report.css"]
+            reads=["report/report.html", "report/report.css", "findings.yaml"]
             + [f"captions/{section}.yaml" for section in SECTIONS]
             + [f"claims/{paper}.yaml" for paper in PAPERS],
         ),
@@ -57,3 +57,23 @@ use rule light as record with:
     localrule: True
     params:
         **script("verify.py", {"renew": True}),
+
+
+use rule light as verify_studies with:
+    input:
+        "results/studies/quantities.csv",
+    log:
+        "logs/verify_studies.log",
+    localrule: True
+    params:
+        **script("verify.py", {"record": "record-studies"}),
+
+
+use rule light as record_studies with:
+    input:
+        "results/studies/quantities.csv",
+    log:
+        "logs/record_studies.log",
+    localrule: True
+    params:
+        **script("verify.py", {"record": "record-studies", "renew": True}),

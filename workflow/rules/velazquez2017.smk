@@ -10,7 +10,7 @@ use rule light as velazquez2017_data_mean_field with:
         "logs/velazquez2017/data_mean_field.log",
     localrule: True
     params:
-        **experiment("velazquez2017.mean_field", "beta mu clustering"),
+        **experiment("velazquez2017.mean_field", "beta mu mus clustering"),
 
 
 use rule heavy as velazquez2017_data_structure with:
@@ -21,7 +21,7 @@ use rule heavy as velazquez2017_data_structure with:
     params:
         **experiment(
             "velazquez2017.structure",
-            "beta mu grid_side short_range pattern",
+            "beta mu mus grid_side short_range settlement pattern",
             seed=CONFIG.seed,
         ),
 
@@ -39,7 +39,8 @@ use rule heavy as velazquez2017_data_threshold_block with:
     params:
         **experiment(
             "velazquez2017.thresholds",
-            "beta mu mus grid_side short_range protocol horizon least_lifetimes precision",
+            "beta mu mus grid_side short_range protocol horizon least_lifetimes precision"
+            " settlement other_species late_mu",
             seed=CONFIG.seed,
             piece=lambda wildcards: {
                 "syndrome": wildcards.syndrome,

@@ -28,6 +28,9 @@ class CriticalPredator(Section):
     examples: Positives = chosen((0.8, 0.9, 1.1, 1.2), "D_p drawn over time, over the critical one")
     below_bound: Number = chosen(0.5, "D_p of a free front, over the tail's bound", ge=0.01, le=1)
     above_threshold: Number = chosen(1.05, "D_p of a held one, over the critical one", ge=1, le=10)
+    probe: Positive = chosen(0.4, "D_p at which the kept share and the predators are reported")
+    probe_times: Positives = chosen((40, 200), "times at which the predators are reported")
+    visible: Number = chosen(0.01, "a share that matters", gt=0, lt=1)
     widening: Number = chosen(2, "how many times wider the domain of a check is", gt=1, le=10)
     precision: Number = chosen(0.004, "relative width at which a bisection stops", ge=1e-6, le=1)
     spacing: Positive = chosen(0.125, "grid spacing")
@@ -43,6 +46,7 @@ class MastingGenerations(Section):
         1.25, "a front accelerates if its last quarter covers this much of its second", gt=1
     )
     front_level: Number = chosen(0.4, "plant density that marks the front", gt=0, lt=1)
+    levels: Positives = chosen((0.1, 0.4, 0.7), "front levels at which the scenarios are compared")
     spacing: Positive = chosen(2, "grid spacing, in m")
 
 
@@ -80,7 +84,7 @@ class Studies(Section):
     def workloads(self) -> Iterator[Workload]:
         """At the papers' own rates and lengths."""
         predator, masting = self.critical_predator, self.masting_generations
-        time = max(*predator.durations, predator.map_duration)
+        time = max(*predator.durations, *predator.probe_times, predator.map_duration)
         cells = 3 * time / predator.spacing
         yield Workload(
             "critical_predator", cells, cells * time * predator.highest / predator.spacing**2

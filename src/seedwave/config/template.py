@@ -58,4 +58,4 @@ def _yaml(value: Any) -> str:
         return f"[{', '.join(map(_yaml, value))}]"
     if isinstance(value, float) and value >= 1e6:
         return f"{value:.1e}"
-    return repr(value)
+    return str(value)

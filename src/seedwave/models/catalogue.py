@@ -29,7 +29,7 @@ def measures_of(*experiments: ModuleType, p: Section) -> Iterator[Measure]:
             meaning = f"{summary}, {family.note}" if family.note else summary
             for values in family.members(p):
                 name = function.__name__ + family.suffix.format(**values)
-                yield Measure(name, meaning, unit, function, values)
+                yield Measure(name, meaning, unit, function, values, family.unnamed_keys())
 
 
 def is_stochastic(experiment: ModuleType) -> bool:

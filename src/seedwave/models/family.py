@@ -25,6 +25,10 @@ class Family:
     def __init__(self, suffix: str = "", note: str = "", **values: Any) -> None:
         self.suffix, self.note, self.values = suffix, note, values
 
+    def unnamed_keys(self) -> tuple[str, ...]:
+        keys = {name: value for name, value in self.values.items() if isinstance(value, Key)}
+        return tuple(key for name, key in keys.items() if f"{{{name}" not in self.suffix)
+
     def members(self, p: Section) -> Iterator[dict[str, Any]]:
         found = {name: p.at(v) if isinstance(v, Key) else v for name, v in self.values.items()}
         return combinations({name: v if isinstance(v, tuple) else [v] for name, v in found.items()})
@@ -38,6 +42,7 @@ class Measure(NamedTuple):
     unit: str
     function: Function
     values: dict[str, Any]
+    keys: tuple[str, ...]  # those that give a value which the id does not name
 
     def compute(self, p: Section, seed: int) -> Quantity:
         names = inspect.signature(self.function).parameters
@@ -55,6 +60,8 @@ def quantity(*families: Family, unit: str = "1") -> Callable[[Callable[..., Any]
 
     A function that takes `coarsening` is `refined`: it gets its error bar from coarser grids.
     """
+    if not all(isinstance(each, Family) for each in families):
+        raise TypeError("write @quantity() with its brackets, and only families between them")
 
     def declare(function: Callable[..., Any]) -> Function:
         if "coarsening" in inspect.signature(function).parameters:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import product
 from operator import attrgetter
-from typing import Annotated, Any, NamedTuple, Self
+from typing import Annotated, Any, NamedTuple, Self, cast
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
@@ -52,9 +52,12 @@ def given(default: Any, meaning: str, **bounds: Any) -> Any:
     return Field(default, description=meaning, **bounds)
 
 
-def chosen(default: Any, meaning: str, **bounds: Any) -> Any:
-    """A parameter on which the paper is silent, so that its value is our choice."""
-    return Field(default, description=meaning, json_schema_extra={"chosen": True}, **bounds)
+def chosen(default: Any, meaning: str, others: tuple[Any, ...] = (), **bounds: Any) -> Any:
+    """A parameter on which the paper is silent, so that its value is our choice.
+
+    `others` are the values that a careful reader might have taken. The audit tries each.
+    """
+    return Field(default, description=meaning, json_schema_extra={"others": [*others]}, **bounds)
 
 
 class Workload(NamedTuple):
@@ -71,6 +74,7 @@ class Setting(NamedTuple):
     default: Any
     meaning: str
     is_chosen: bool
+    others: tuple[Any, ...]
 
     @property
     def departs(self) -> bool:
@@ -91,8 +95,9 @@ class Section(BaseModel):
             if isinstance(value, Section):
                 yield from value.settings(f"{prefix}{name}.")
             elif not isinstance(value, dict):
-                meaning, is_chosen = field.description or "", bool(field.json_schema_extra)
-                yield Setting(prefix + name, value, field.default, meaning, is_chosen)
+                meaning, choice = field.description or "", cast(Any, field.json_schema_extra)
+                others = tuple(choice["others"]) if choice else ()
+                yield Setting(prefix + name, value, field.default, meaning, bool(choice), others)
 
     def at(self, key: str) -> Any:
         return attrgetter(key)(self)
@@ -109,10 +114,12 @@ class Section(BaseModel):
         return kept
 
     def changed(self, changes: dict[str, Any]) -> Self:
-        """A copy with other values under some dotted keys. They are not checked."""
+        """A copy with other values under some dotted keys. The values are not checked."""
         result = self
         for key, value in changes.items():
             name, _, rest = key.partition(".")
+            if name not in type(self).model_fields:
+                raise AttributeError(f"{name} is no parameter of {type(self).__module__}")
             new = getattr(result, name).changed({rest: value}) if rest else value
             result = result.model_copy(update={name: new})
         return result

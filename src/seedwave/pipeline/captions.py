@@ -27,6 +27,8 @@ def read_descriptions(path: Path, parameters: Section) -> dict[str, Any]:
 
 
 def spelled(value: Any) -> str:
+    if isinstance(value, str):
+        return value
     if isinstance(value, tuple | list):
         *others, last = map(spelled, value)
         if len(others) > 8:

@@ -3,11 +3,15 @@
 import re
 from collections.abc import Iterator
 from itertools import product
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, Literal, Self
 
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+
+# A list of values, or the config key that holds one.
+Over = dict[str, list[Any] | str]
 
 
 class Check(BaseModel):
@@ -16,7 +20,7 @@ class Check(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
     quantity: str
-    over: dict[str, list[Any]] = {}
+    over: Over = {}
     published: float | None = None
     tolerance: float | None = None
     above: float | None = None
@@ -38,9 +42,21 @@ class Check(BaseModel):
             raise ValueError(f"{self.quantity!r} is not a quantity, a difference or a ratio")
         if set(re.findall(r"{(\w+)", self.quantity)) != self.over.keys():
             raise ValueError("the {names} in quantity must be the keys of over")
-        if not all(self.over.values()) or (self.trend and len(self.series()[0]) < 2):
+        lengths = [len(values) for values in self.over.values()] or [1]
+        if not all(lengths) or (self.trend and lengths[-1] < 2):
             raise ValueError("over must list values, and two or more for a trend")
         return self
+
+    def at(self, parameters: Any) -> Self:
+        """With the config's values, in rising order, for each key that `over` names."""
+        over = {
+            name: [f"{each:g}" for each in sorted(attrgetter(values)(parameters))]
+            if isinstance(values, str)
+            else values
+            for name, values in self.over.items()
+        }
+        parts = {name: part.at(parameters) for name, part in self if isinstance(part, Check)}
+        return self.model_copy(update={"over": over} | parts)
 
     def series(self) -> list[list[str]]:
         """The expressions that `over` spells out. Each inner list runs along its last key."""
@@ -53,10 +69,17 @@ class Check(BaseModel):
         return {name for row in self.series() for each in row for name in each.split()[::2]}
 
 
-class Correction(Check):
-    """The same claim, once a named misprint or estimator is taken into account."""
+class Reading(Check):
+    """The same claim, under a named correction or conjecture."""
 
     name: str
+
+
+class Control(Check):
+    """The claim where it is false. `set` gives other parameters, or arguments of its functions."""
+
+    name: str
+    set: dict[str, Any] = {}
 
 
 class Claim(Check):
@@ -64,11 +87,29 @@ class Claim(Check):
     source: str
     statement: str
     note: str = ""
-    correction: Correction | None = None
-    # For the report's first screen: the paper's main point in plain words, and a rank and a
-    # sentence to show if the claim turns out not to hold as published.
-    central: str = ""
-    headline: tuple[int, str] | None = None
+    correction: Reading | None = None  # one that the paper's text supports
+    conjecture: Reading | None = None  # our guess at the authors' code; it changes no verdict
+    control: Control | None = None
+    finding: str = ""  # where it belongs if it does not hold as published
+    central: str = ""  # the paper's main point in plain words, for the report's first screen
+
+    def deciding_names(self) -> set[str]:
+        """The quantities on which the verdict rests."""
+        return self.names() | (self.correction.names() if self.correction else set())
+
+    def controlled(self) -> "Claim":
+        """The claim as its control judges it. Other quantities take the correction's place too."""
+        assert self.control
+        if (self.control.quantity, self.control.over) == (self.quantity, self.over):
+            return self
+        changes = {"quantity": self.control.quantity, "over": self.control.over, "correction": None}
+        return self.model_copy(update=changes)
+
+    def definition(self) -> dict[str, Any]:
+        """All that bears on its verdict and on its audit, without the wording."""
+        criterion: dict[str, Any] = dict.fromkeys(Check.model_fields, True)
+        parts = {"correction": criterion, "control": criterion | {"set": True}}
+        return self.model_dump(include=criterion | parts, exclude_none=True)
 
 
 def read_claims(path: Path) -> list[Claim]:
@@ -94,11 +135,21 @@ def _filled(value: Any, case: dict[str, Any]) -> Any:
 
 
 def _claim(entry: dict[str, Any]) -> Claim:
-    if "correction" in entry:  # a correction keeps whatever it does not change
-        inherited = {key: value for key, value in entry.items() if key in Check.model_fields}
-        entry = entry | {"correction": inherited | entry["correction"]}
+    """A correction, a conjecture and a control keep whatever they do not change."""
+    for part in {"correction", "conjecture", "control"} & entry.keys():
+        if not isinstance(entry[part], dict):
+            raise ValueError(f"the claim {entry.get('id')}: {part} must have fields")
+        whole = {key: entry[key] for key in Check.model_fields if key in entry} | entry[part]
+        used = re.findall(r"{(\w+)", str(whole.get("quantity")))
+        over = {name: values for name, values in whole.get("over", {}).items() if name in used}
+        entry = entry | {part: whole | {"over": over}}
     try:
-        return Claim(**entry)
+        claim = Claim(**entry)
     except ValidationError as error:
         found = (f"{'.'.join(map(str, e['loc']))} {e['msg']}".strip() for e in error.errors())
         raise ValueError(f"the claim {entry.get('id')}: {'; '.join(found)}") from None
+    criterion = Check.model_fields.keys() - {"quantity", "over"}
+    for each in claim.control, claim.conjecture:
+        if each and each.model_dump(include=criterion) != claim.model_dump(include=criterion):
+            raise ValueError(f"the claim {claim.id}: a control or a conjecture keeps the criterion")
+    return claim

@@ -1,12 +1,12 @@
 """Judges claims by the computed quantities."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from seedwave.pipeline.claims import Check, Claim
-from seedwave.quantity import Quantity
+from seedwave.quantity import Quantity, difference, ratio
 
 REPRODUCED, CORRECTED, NOT_REPRODUCED, UNDETERMINED, NOT_APPLICABLE = VERDICTS = (
     "reproduced",
@@ -15,9 +15,12 @@ REPRODUCED, CORRECTED, NOT_REPRODUCED, UNDETERMINED, NOT_APPLICABLE = VERDICTS =
     "undetermined",
     "not applicable",
 )
+HOLDING, DISCREPANT = (REPRODUCED, CORRECTED), (NOT_REPRODUCED, CORRECTED)
+# A trend must amount to this share of its greater end, which is about the least that a plot shows.
+LEAST_TREND = 0.01
 
 
-class Finding(NamedTuple):
+class Outcome(NamedTuple):
     """`holds` is None when the error bar straddles the criterion. `worst` is the deciding value."""
 
     holds: bool | None
@@ -29,25 +32,26 @@ def judge(
     claim: Claim, quantities: Mapping[str, Quantity], departures: Mapping[str, Sequence[str]]
 ) -> dict[str, Any]:
     """A row of the ledger. `departures` lists, by quantity, the keys that left the paper."""
-    names = claim.names() | (claim.correction.names() if claim.correction else set())
+    names = claim.deciding_names()
     changed = sorted({key for name in names for key in departures.get(name, ())})
     absent = sorted(names - quantities.keys())
-    missing = Finding(None, Quantity(math.nan, math.nan), claim.quantity)
-    finding = missing if absent else examine(claim, quantities)
-    corrected = (
-        examine(claim.correction, quantities) if claim.correction and not absent else missing
-    )
 
-    note = finding.worst.reason
+    def outcome_of(check: Check | None) -> Outcome:
+        if check and not absent and check.names() <= quantities.keys():
+            return examine(check, quantities)
+        return Outcome(None, Quantity(math.nan, math.nan), claim.quantity)
+
+    outcome, corrected, conjectured = map(outcome_of, (claim, claim.correction, claim.conjecture))
+    note = outcome.worst.reason
     if changed:
         verdict, note = NOT_APPLICABLE, f"The config changes {', '.join(changed)}."
     elif absent:
         verdict, note = NOT_APPLICABLE, f"With this config there is no {absent[0]}."
-    elif finding.holds:
+    elif outcome.holds:
         verdict = REPRODUCED
-    elif finding.holds is False and corrected.holds:
+    elif outcome.holds is False and corrected.holds:
         verdict = CORRECTED
-    elif finding.holds is None or (claim.correction and corrected.holds is None):
+    elif outcome.holds is None or (claim.correction and corrected.holds is None):
         verdict = UNDETERMINED
     else:
         verdict = NOT_REPRODUCED
@@ -56,49 +60,63 @@ def judge(
         "source": claim.source,
         "statement": claim.statement,
         "published": criterion(claim),
-        "computed": finding.worst.value,
-        "uncertainty": finding.worst.uncertainty,
+        "computed": outcome.worst.value,
+        "uncertainty": outcome.worst.uncertainty,
         "verdict": verdict,
         "note": note if verdict == NOT_APPLICABLE else f"{claim.note} {_sentence(note)}".strip(),
         "tolerance": math.nan if claim.tolerance is None else claim.tolerance,
-        "quantity": finding.expression,
+        "quantity": outcome.expression,
         "correction": claim.correction.name if claim.correction else "",
         "corrected": corrected.worst.value,
         "corrected_uncertainty": corrected.worst.uncertainty,
+        "conjecture": claim.conjecture.name if claim.conjecture else "",
+        "conjectured": conjectured.worst.value,
+        "conjectured_uncertainty": conjectured.worst.uncertainty,
+        "conjecture_holds": {True: "yes", False: "no", None: ""}[conjectured.holds],
     }
 
 
-def examine(check: Check, quantities: Mapping[str, Quantity]) -> Finding:
-    """All of a check's values must lie in its interval. For a trend, they are successive steps."""
-    values = {}
-    for series in check.series():
-        if check.trend:
-            for before, after in pairwise(series):
-                step = _combine(evaluate(after, quantities), "-", evaluate(before, quantities))
-                values[" - ".join(f"({e})" if " " in e else e for e in (after, before))] = step
-        else:
-            values |= {expression: evaluate(expression, quantities) for expression in series}
-    low, high = _interval(check)
+def examine(check: Check, quantities: Mapping[str, Quantity]) -> Outcome:
+    """Every one of a check's values must lie in its interval."""
 
-    def finding(expression: str) -> tuple[int, float, Finding]:
-        value, uncertainty, _ = quantity = values[expression]
-        room = min(value - low, high - value)
-        if room > uncertainty:
-            return 2, room, Finding(True, quantity, expression)
-        if room <= -uncertainty:
-            return 0, room, Finding(False, quantity, expression)
-        return 1, -math.inf if math.isnan(room) else room, Finding(None, quantity, expression)
+    def ranked(expression: str, quantity: Quantity, low: float, high: float) -> tuple[Any, ...]:
+        room = min(quantity.value - low, high - quantity.value)
+        if room > quantity.uncertainty:
+            return 2, room, Outcome(True, quantity, expression)
+        if room <= -quantity.uncertainty:
+            return 0, room, Outcome(False, quantity, expression)
+        return 1, -math.inf if math.isnan(room) else room, Outcome(None, quantity, expression)
 
-    return min(map(finding, values), key=lambda ranked: ranked[:2])[2]
+    tests = [ranked(*test) for row in check.series() for test in _tests(check, row, quantities)]
+    return min(tests, key=lambda each: each[:2])[2]
+
+
+def _tests(
+    check: Check, series: list[str], quantities: Mapping[str, Quantity]
+) -> Iterator[tuple[str, Quantity, float, float]]:
+    """For a trend, each step must go its way, and the steps together must be large enough."""
+    values = {expression: evaluate(expression, quantities) for expression in series}
+    if not check.trend:
+        yield from ((expression, value, *_interval(check)) for expression, value in values.items())
+        return
+    if len(series) < 2:
+        yield series[0], Quantity(math.nan, math.nan, "a trend needs two values"), 0, 0
+        return
+    least = LEAST_TREND * max(abs(values[series[0]].value), abs(values[series[-1]].value))
+    for before, after, margin in (
+        *((*step, 0) for step in pairwise(series)),
+        (series[0], series[-1], least),
+    ):
+        step = " - ".join(f"({each})" if " " in each else each for each in (after, before))
+        bounds = (margin, math.inf) if check.trend == "rises" else (-math.inf, -margin)
+        yield step, difference(values[after], values[before]), *bounds
 
 
 def evaluate(expression: str, quantities: Mapping[str, Quantity]) -> Quantity:
-    match expression.split():
-        case [name]:
-            return quantities[name]
-        case [left, "-" | "/" as sign, right]:
-            return _combine(quantities[left], sign, quantities[right])
-    raise ValueError(f"{expression!r} is not a quantity, a difference or a ratio")
+    left, *rest = expression.split()
+    if not rest:
+        return quantities[left]
+    return {"-": difference, "/": ratio}[rest[0]](quantities[left], quantities[rest[1]])
 
 
 def criterion(check: Check) -> str:
@@ -107,29 +125,15 @@ def criterion(check: Check) -> str:
     if check.trend:
         return check.trend
     if check.above is not None and check.below is not None:
-        return f"between {check.above:g} and {check.below:g}"
-    return f"above {check.above:g}" if check.below is None else f"below {check.below:g}"
+        return f"between {check.above:.10g} and {check.below:.10g}"
+    return f"above {check.above:.10g}" if check.below is None else f"below {check.below:.10g}"
 
 
 def _interval(check: Check) -> tuple[float, float]:
     if check.published is not None and check.tolerance is not None:
         return check.published - check.tolerance, check.published + check.tolerance
     above, below = check.above, check.below
-    if check.trend:
-        above, below = (0, None) if check.trend == "rises" else (None, 0)
     return -math.inf if above is None else above, math.inf if below is None else below
-
-
-def _combine(left: Quantity, sign: str, right: Quantity) -> Quantity:
-    """Uncertainties add in full, since nothing says that the errors are independent."""
-    reason = left.reason or right.reason
-    if sign == "-":
-        return Quantity(left.value - right.value, left.uncertainty + right.uncertainty, reason)
-    if not abs(right.value) > right.uncertainty:
-        return Quantity(math.nan, math.nan, reason or "the divisor may be zero")
-    ratio = left.value / right.value
-    spread = left.uncertainty + abs(ratio) * right.uncertainty
-    return Quantity(ratio, spread / (abs(right.value) - right.uncertainty), reason)
 
 
 def _sentence(text: str) -> str:

@@ -26,17 +26,22 @@ from seedwave.solvers.stepping import add_diffusion, finish_stage, require_stabl
 
 RECORDS = 128  # the least number of front positions in a run
 NEGLIGIBLE_WEIGHT = 1e-15
+# A pulled front's leading edge can run far ahead of its bulk. The window then grows. It keeps this
+# share of its length ahead beyond the place where the density is this share of the front's level.
+KEPT_AHEAD, LEADING_EDGE = 0.7, 1e-3
 
 
 @dataclass(frozen=True)
 class Field:
     """A field starts as a step: `behind` for x ≤ 0 and `ahead` beyond. It gains `transfer` times
-    the delayed intake."""
+    the delayed intake. A field that `recalls` is no unknown: it holds the first field as that was
+    one delay ago, or at the start."""
 
     name: str
     behind: float
     ahead: float = 0.0
     transfer: float = 0.0
+    recalls: bool = False
 
 
 def solve_delay(
@@ -49,11 +54,13 @@ def solve_delay(
     spacing: float,
     window: tuple[float, float],
     fastest_rate: float = 1.0,
+    level: float | None = None,
 ) -> xr.Dataset:
-    """The first field's `front` over time, at half its starting height, and the final profiles.
+    """The first field's `front` over time, and the final profiles.
 
     `kinetics` takes the fields and returns their local rates R, then the intake I. `window` gives
-    the lengths kept behind and ahead of the front. The run ends within a step of `duration`.
+    the lengths kept behind and ahead of the front. That lies at the density `level`, by default
+    half of the first field's starting height. The run ends within a step of `duration`.
     """
     if not (diffusivity > 0 and delay >= 0 and duration > 0 and fields[0].ahead == 0):
         raise ValueError(
@@ -69,6 +76,10 @@ def solve_delay(
     dt = delay / lag if lag else dt
     mixing = diffusivity / spacing**2
     history = np.zeros((2 * lag + 1, x.size))
+    recalling = np.flatnonzero([field.recalls for field in fields])
+    memory = np.tile(state[0], (len(history) if recalling.size else 0, 1))
+    level = fields[0].behind / 2 if level is None else level
+    vacant = np.array([[field.ahead] for field in fields], dtype=float)
     function, constants = kinetics if isinstance(kinetics, Law) else (_as_law(kinetics), ())
     transfer = np.array([field.transfer for field in fields], dtype=float)
     model = function, np.array(constants, float), transfer, mixing, heat_kernel(mixing * dt, lag)
@@ -82,15 +93,18 @@ def solve_delay(
     for step in progress(range(0, steps, stride), "blocks of time steps"):
         end = min(step + stride, steps)
         with np.errstate(all="ignore"):  # reported just below
-            _advance(*model, state, history, dt, step, end)
+            _advance(*model, recalling, state, history, memory, dt, step, end)
         require_stable(state, end * dt)
         times.append(end * dt)
-        fronts.append(front_or_nan(x, state[0], fields[0].behind / 2))
-        if fronts[-1] > x[0] + behind + spacing:
-            cells = int((fronts[-1] - x[0] - behind) / spacing)
-            x = x + cells * spacing
-            for rows, fill in (state, [[field.ahead] for field in fields]), (history, 0.0):
-                rows[:, :-cells], rows[:, -cells:] = rows[:, cells:], fill
+        fronts.append(front_or_nan(x, state[0], level))
+        passed = int((fronts[-1] - x[0] - behind) / spacing) if fronts[-1] > x[0] + behind else 0
+        edge = x[np.flatnonzero(state[0] > LEADING_EDGE * level).max(initial=0)]
+        if added := max(passed, math.ceil((edge + KEPT_AHEAD * ahead - x[-1]) / spacing)):
+            x = np.append(x, x[-1] + spacing * np.arange(1, added + 1))[passed:]
+            state = np.hstack([state[:, passed:], np.tile(vacant, added)])
+            history, memory = (
+                np.pad(m[:, passed:], [(0, 0), (0, added)]) for m in (history, memory)
+            )
 
     result = xr.Dataset(coords=axes(time=(times, "time"), x=(x, "position")))
     result["front"] = labelled("time", fronts, f"position of the front of {fields[0].name}")
@@ -142,6 +156,12 @@ def _convolve(values: Array, half_kernel: Array, padded: Array, out: Array) -> N
 
 
 @inner
+def _copy(values: Array, out: Array) -> None:
+    for i in range(out.size):
+        out[i] = values[i]
+
+
+@inner
 def _add(out: Array, factor: float, values: Array) -> None:
     for i in range(out.size):
         out[i] += factor * values[i]
@@ -154,8 +174,8 @@ def _add(out: Array, factor: float, values: Array) -> None:
         VECTOR,
         types.float64,
         VECTOR,
-        MATRIX,
-        MATRIX,
+        types.int64[::1],
+        *[MATRIX] * 3,
         types.float64,
         *[types.int64] * 2,
     )
@@ -166,13 +186,15 @@ def _advance(
     transfer: Array,
     mixing: float,
     half_kernel: Array,
+    recalling: Any,
     state: Array,
     history: Array,
+    memory: Array,
     dt: float,
     first_step: int,
     end_step: int,
 ) -> None:
-    """`history` is a ring of dispersed intakes, one per half step."""
+    """`history` and `memory` are rings of dispersed intakes and first fields, by half steps."""
     fields, n = state.shape
     slots, lag = len(history), len(history) // 2
     trial, total = state.copy(), np.empty_like(state)
@@ -181,16 +203,25 @@ def _advance(
     for step in range(first_step, end_step):
         midpoint = state.copy()
         for stage in range(4):
+            back = (2 * (step - lag) + (stage + 1) // 2) % slots
+            for field in recalling:
+                if stage == 0:
+                    _copy(state[0], memory[2 * step % slots])
+                _copy(memory[back] if lag else trial[0], trial[field])
             kinetics(trial, constants, rates)
             if lag and stage == 0:
                 _convolve(intake, half_kernel, padded, history[2 * step % slots])
             if step >= lag:
-                past = history[(2 * (step - lag) + (stage + 1) // 2) % slots] if lag else intake
+                past = history[back] if lag else intake
                 for field in range(fields):
                     _add(slope[field], transfer[field], past)
             add_diffusion(trial[0], mixing, slope[0])
             _add(midpoint.ravel(), dt * (5, 4, 4, -1)[stage] / 24, slope.ravel())  # dense output
             finish_stage(stage, dt, slope, state, trial, total)
+        for field in recalling:
+            _copy(memory[(2 * (step - lag) + 1) % slots], midpoint[field])
+            _copy(memory[(2 * (step - lag) + 2) % slots] if lag else state[0], state[field])
+            _copy(midpoint[0], memory[(2 * step + 1) % slots])
         if lag:
             kinetics(midpoint, constants, rates)
             _convolve(intake, half_kernel, padded, history[(2 * step + 1) % slots])

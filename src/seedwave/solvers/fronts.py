@@ -9,6 +9,8 @@ from seedwave.quantity import ROUNDING, NoAnswer, Quantity, Unreliable
 
 # A front has reached the edge once the density there exceeds this share of the front's level.
 EDGE_SHARE = 1e-6
+# A population has died out once its greatest density is under this share of the front's level.
+EXTINCT_SHARE = 1e-4
 # A front that stays within this distance is pinned.
 PINNED_RANGE = 1e-4
 
@@ -30,7 +32,9 @@ def front_position(x: Array, density: Array, level: float) -> float:
         raise Unreliable("the front has reached the edge of the domain, which must be wider")
     last = density.size - 1 - int(np.argmax(density[::-1] >= level))
     if density[last] < level:
-        raise NoAnswer(f"the population has died out or stays below the density {level:g}")
+        if (peak := density.max()) < EXTINCT_SHARE * level:
+            raise NoAnswer("the population has died out")
+        raise NoAnswer(f"the density peaks at {peak:.2g}, below the front_level of {level:g}")
     around = density[[max(last - 1, 0), last, last + 1, last + 2]].tolist()
     low, high = 0.0, 1.0
     for _ in range(16):
@@ -62,7 +66,7 @@ def front_speed(times: Array, positions: Array, *, pulled: bool = False) -> Quan
         raise ValueError(f"a speed needs 16 positions or more, not {times.size}")
     elapsed = times / times[-1]
     if np.isnan(positions[elapsed >= 0.5]).any():
-        raise NoAnswer("the population has died out, so there is no front")
+        raise NoAnswer("there is no front in part of the run's second half")
     drift = float(np.ptp(positions[elapsed >= 0.5]))
     if drift < PINNED_RANGE:
         return Quantity(0.0, 2 * drift / times[-1] + ROUNDING, "the front is pinned")

@@ -20,12 +20,19 @@ from seedwave.solvers.compiled import compiled, inner
 
 SITES = types.int32[::1]
 TABLE = types.int32[:, ::1]
+# By rule of settlement, the distance up to which sites are adjacent.
+ADJACENT = {"four_neighbours": 1, "eight_neighbours": 1.5, "adult_first": 1}
 
 
 @dataclass(frozen=True)
 class Lattice:
     """Ranges are in sites. A `gregarious` offspring that finds a vacant site moves on, to one
-    drawn uniformly from the vacant sites that have an occupied one among their four neighbours."""
+    beside an adult. `settlement` says how that is drawn:
+
+    four_neighbours    uniformly from the vacant sites with an adult among their four neighbours
+    eight_neighbours   the same, with diagonal neighbours too
+    adult_first        first an adult that has room, and then one of its four vacant neighbours
+    """
 
     side: int
     birth_rate: float
@@ -33,12 +40,15 @@ class Lattice:
     mating_range: float = math.inf
     dispersal_range: float = math.inf
     gregarious: bool = False
+    settlement: str = "four_neighbours"
 
     def __post_init__(self) -> None:
         if self.side < 3 or min(self.mating_range, self.dispersal_range) < 1:
             raise ValueError("a lattice needs a side of 3 or more, and ranges of 1 or more")
         if not (self.birth_rate >= 0 and self.death_rate > 0):
             raise ValueError("a lattice needs birth_rate ≥ 0 and death_rate > 0")
+        if self.settlement not in ADJACENT:
+            raise ValueError(f"settlement must be one of {list(ADJACENT)}, not {self.settlement!r}")
 
     @property
     def sites(self) -> int:
@@ -56,7 +66,10 @@ class Population:
         self.rules = (
             _neighbours(lattice.side, lattice.mating_range),
             _neighbours(lattice.side, lattice.dispersal_range),
-            _neighbours(lattice.side, 1 if lattice.gregarious else math.inf),
+            _neighbours(
+                lattice.side, ADJACENT[lattice.settlement] if lattice.gregarious else math.inf
+            ),
+            lattice.settlement == "adult_first",
             float(lattice.birth_rate),
             float(lattice.death_rate),
         )
@@ -122,6 +135,7 @@ def _swap(order: Any, rank: Any, first: int, second: int) -> None:
 @compiled(
     types.Tuple((types.int64, types.int64, types.float64))(
         *[TABLE] * 3,
+        types.boolean,
         *[types.float64] * 2,
         *[SITES] * 2,
         types.npy_rng,
@@ -133,6 +147,7 @@ def _run(
     mates: Any,
     targets: Any,
     adjacent: Any,
+    adult_first: bool,
     birth_rate: float,
     death_rate: float,
     order: Any,
@@ -183,7 +198,16 @@ def _run(
             partner = rank[mates[parent, mate]] if mate_choices else 0
             if max(partner - count, count - 1 - place) >= 0:  # one branch is cheaper than two
                 continue
-            while adjacent.shape[1]:
+            while adjacent.shape[1] and adult_first:
+                adult, vacancies = order[int(random.random() * count)], 0
+                for side in range(adjacent.shape[1]):
+                    if rank[adjacent[adult, side]] >= count:
+                        vacancies += 1
+                        if random.random() * vacancies < 1:  # so each is as likely as the others
+                            place = rank[adjacent[adult, side]]
+                if vacancies:
+                    break
+            while adjacent.shape[1] and not adult_first:
                 place = count + int(random.random() * (sites - count))
                 nearest = sites
                 for side in range(adjacent.shape[1]):

@@ -7,6 +7,7 @@ from statistics import NormalDist
 
 import numpy as np
 
+from seedwave.arrays import Array
 from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.lattice import Lattice, Population
 
@@ -15,6 +16,8 @@ MOST_RUNS = 20_000  # per density; beyond this the interval is reported as it st
 # A stationary state is out of reach of extinction if its density is this many standard
 # deviations, or else if a batch of long runs never dips to this share of it.
 SAFE_DEVIATIONS, SAFE_DIP = 30, 0.7
+# Survivors are still dying out if they lose this share of their number in a run's second half.
+STILL_FALLING = 0.1
 NORMAL = NormalDist()
 Z95 = NORMAL.inv_cdf(0.975)
 
@@ -31,10 +34,8 @@ class Trials:
         self.batches: dict[tuple[int, int, int], int] = {}
 
     @cached_property
-    def goal(self) -> int:
-        """The count at which a run's fate is settled, from long pilot runs; −1 if there is none."""
-        if not self.stop_early:
-            return -1
+    def pilots(self) -> Array:
+        """Counts over time, in long runs from a full lattice. One will do for a very safe state."""
         pilot = Population(self.lattice, np.random.default_rng([*self.stream, 0]))
 
         def counts() -> list[int]:
@@ -42,11 +43,17 @@ class Trials:
             return [pilot.run(self.horizon / 250) and pilot.count for _ in range(200)]
 
         first = counts()
-        mean, deviation = np.mean(first), np.std(first)
-        is_safe = mean > SAFE_DEVIATIONS * deviation or all(
-            min(counts()) > SAFE_DIP * mean for _ in range(BATCH)
-        )
-        return int(mean - 2 * deviation) if is_safe else -1
+        more = 0 if np.mean(first) > SAFE_DEVIATIONS * np.std(first) else BATCH
+        return np.array([first, *(counts() for _ in range(more))], dtype=float)
+
+    @cached_property
+    def goal(self) -> int:
+        """The count at which a run's fate is settled; −1 if there is none."""
+        if not self.stop_early:
+            return -1
+        first, others = self.pilots[0], self.pilots[1:]
+        is_safe = (others > SAFE_DIP * first.mean()).all()
+        return int(first.mean() - 2 * first.std()) if is_safe else -1
 
     def survivors(self, count: int, runs: int, skip: int = 0) -> int:
         """How many of `runs` runs from `count` individuals persist, after the first `skip`."""
@@ -71,6 +78,13 @@ class Trials:
                 raise NoAnswer(
                     f"there is no threshold: even from a full lattice {BATCH - persisting} "
                     f"of {BATCH} runs die out"
+                )
+        alive = self.pilots[self.pilots[:, -1] > 0]
+        if len(alive) > BATCH // 2:
+            losses = 1 - alive[:, -25:].mean(axis=1) / alive[:, 50:75].mean(axis=1)
+            if losses.mean() > max(STILL_FALLING, 2 * Z95 * losses.std() / math.sqrt(len(alive))):
+                raise NoAnswer(
+                    "there is no threshold: the survivors are still dying out at the horizon"
                 )
 
 

@@ -19,6 +19,7 @@ from seedwave.models.doublet2023 import parameters, predators
 from seedwave.models.family import Family, Key, quantity
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact
+from seedwave.solvers.limits import STAGES, long_time_limit
 from seedwave.studies.search import switch_point
 
 DEEPEST_TAIL = 520
@@ -146,6 +147,50 @@ def minimal_speed_ratio(p: Parameters, coarsening: float) -> float:
     return _speed(p, mobility, coarsening) / free_speed(
         p.changed({"invasion.tail_decay": math.inf})
     )
+
+
+@quantity()
+def predator_growth(p: Parameters) -> Quantity:
+    """Growth rate of sparse predators among dense plants.
+
+    αθ − β₁, by eq. A1. Unless it is positive, the predators die out.
+    """
+    return exact(p.invasion.conversion * p.theta - p.invasion.predator_death, 1)
+
+
+@quantity(Family(".t{time:g}", time=Key("study.probe_times")))
+def predator_peak(p: Parameters, time: float, coarsening: float) -> float:
+    """Greatest density of the predators, at D_p = `probe`.
+
+    max p at that time, by eq. A1.
+    """
+    return float(_run(p, p.study.probe, [time], coarsening)[0].predators.max())
+
+
+@quantity()
+def core_share_kept(p: Parameters, coarsening: float) -> Quantity:
+    """Long-time share of the core at the front, at D_p = `probe`.
+
+    lim a_c/a at the front, by eq. A2.
+    """
+    run = _run(p, p.study.probe, (p.study.map_duration * STAGES[-3:]).tolist(), coarsening)
+    return long_time_limit([predators.share_at_front(state, p) for state in run])
+
+
+@quantity()
+def visible_mobility(p: Parameters, coarsening: float) -> Quantity:
+    """Least D_p at which the core keeps a share that matters.
+
+    The least D_p with a_c/a > `visible` at the front, by eq. A2, at the last of `probe_times`.
+    """
+
+    def is_visible(mobility: float) -> bool:
+        (state,) = _run(p, mobility, [max(p.study.probe_times)], coarsening)
+        return predators.share_at_front(state, p) > p.study.visible
+
+    if is_visible(p.study.lowest) or not is_visible(p.study.highest):
+        raise NoAnswer("the share does not cross `visible` between the lowest and the highest D_p")
+    return switch_point(is_visible, p.study.lowest, p.study.highest, p.study.precision)
 
 
 def _speed(p: Parameters, mobility: float, coarsening: float) -> float:

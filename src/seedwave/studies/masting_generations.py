@@ -18,16 +18,17 @@ from seedwave.arrays import Array, Profile, axes, labelled, with_uncertainty
 from seedwave.config.studies import MastingGenerations
 from seedwave.models.doublet2023 import parameters, seeds
 from seedwave.models.doublet2023.kernels import KERNELS, named_kernels
-from seedwave.models.family import Family, quantity
+from seedwave.models.family import Family, Key, quantity
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact
 from seedwave.solvers.dispersal import kernel_dispersal
-from seedwave.solvers.fronts import advance_by_quarters, front_speed, interpolate
+from seedwave.solvers.fronts import advance_by_quarters, front_position, front_speed, interpolate
 from seedwave.solvers.integrodifference import solve_integrodifference
 
 # The domain is widened until the front stays inside, up to this many cells.
 MOST_CELLS = 100_000
 BY_KERNEL_AND_SCENARIO = Family(".{kernel}.{scenario}", kernel=KERNELS, scenario=seeds.SCENARIOS)
+BY_LEVEL = Family(".level{level:g}", level=Key("study.levels"))
 
 
 class Parameters(parameters.Parameters):
@@ -77,8 +78,8 @@ def history(p: Parameters, name: str, scenario: str, coarsening: float) -> Histo
     def attempt_on(cells: int) -> History:
         first = run(lambda x: 1.0 * (x < p.plants.core), cells, before)
         x, density = first.x.values, first.density.values[-1]
-        second = run(lambda _: density, cells, after, (0, _last_front(first)))
-        _last_front(second)
+        second = run(lambda _: density, cells, after, (0, _last_front(first, study.front_level)))
+        _last_front(second, study.front_level)
         marked = second.fractions.values[:, 0]
         shares = [interpolate(x, v, at) for v, at in zip(marked, second.front.values, strict=True)]
         return History(
@@ -98,10 +99,9 @@ def history(p: Parameters, name: str, scenario: str, coarsening: float) -> Histo
                 raise Unreliable(f"{breakdown}, {cure}") from None
 
 
-def _last_front(run: xr.Dataset) -> float:
-    if math.isnan(front := run.front.values[-1]):
-        raise NoAnswer("the population has died out, or stays below the front's level")
-    return front
+def _last_front(run: xr.Dataset, level: float) -> float:
+    """Raises NoAnswer with the cause, if there is none."""
+    return front_position(run.x.values, run.density.values[-1], level)
 
 
 @quantity(BY_KERNEL_AND_SCENARIO)
@@ -139,6 +139,33 @@ def kept_share(p: Parameters, kernel: str, scenario: str, coarsening: float) -> 
     v/a at the front, for v′ = J ∗ ((v/a) R s/(1 + (R − 1)s)) with s of eq. 6 or 7.
     """
     return history(p, kernel, scenario, coarsening).shares[-1]
+
+
+@quantity(BY_LEVEL)
+def masting_cost(p: Parameters, level: float, coarsening: float) -> float:
+    """Part of the kept share that masting loses, with J_t and the front at that level.
+
+    1 − (v/a with s of eq. 7)/(v/a with s of eq. 6), at the front.
+    """
+    return 1 - _share(p, "gaussian", "masting", level, coarsening) / _share(
+        p, "gaussian", "homogeneous", level, coarsening
+    )
+
+
+@quantity(BY_LEVEL)
+def fat_tail_gain(p: Parameters, level: float, coarsening: float) -> float:
+    """Relative gain in the kept share from a fat tail, with the front at that level.
+
+    (v/a with J_f1)/(v/a with J_t) − 1 at the front, with s of eq. 6.
+    """
+    fat, thin = (
+        _share(p, kernel, "homogeneous", level, coarsening) for kernel in ("fat1", "gaussian")
+    )
+    return fat / thin - 1
+
+
+def _share(p: Parameters, kernel: str, scenario: str, level: float, coarsening: float) -> float:
+    return history(p.changed({"study.front_level": level}), kernel, scenario, coarsening).shares[-1]
 
 
 @quantity(Family(".{kernel}", kernel=("gaussian", "exponential")), unit="m")

@@ -3,10 +3,12 @@
     N′(x) = A(N(x)) + ∫ K(x, ξ) S(N(ξ)) dξ       eqs. 2.12 and 2.13
     A = qN/(1 + N),  S = rN A/(s + (s + 1)N)     eqs. 2.6 and 2.9
 
-K is the oscillating kernel of eq. 2.14, or the homogenized one of eq. 2.23.
+K is the oscillating kernel of eq. 2.14, the homogenized one of eq. 2.23, or the exact one of eq.
+1.8.
 """
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
@@ -17,7 +19,7 @@ from seedwave.arrays import labelled, with_uncertainty
 from seedwave.config.studies import Pinning
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013 import growth, parameters, speeds
-from seedwave.models.louvega2013.landscape import relative_residence
+from seedwave.models.louvega2013.landscape import homogenized_kernel, relative_residence
 from seedwave.models.louvega2013.spread import invade
 from seedwave.models.section import combinations
 from seedwave.models.sweep import evaluate_points, on_grid
@@ -38,16 +40,27 @@ class Parameters(parameters.Parameters):
 
 
 def dataset(p: Parameters) -> xr.Dataset:
-    result, omegas = _map(p).copy(), progress(sorted(p.study.omegas), "frequencies")
-    stops = [attempt(stop, p.changed({"omega": omega})) for omega in omegas]
-    result.update(with_uncertainty("stop", "omega", stops, "least s at which the front stops"))
+    result = _map(p).copy()
+    for name, kernel in ("stop", "oscillating"), ("exact_stop", "exact"):
+        omegas = progress(sorted(p.study.omegas), f"frequencies, {kernel} kernel")
+        stops = [attempt(stop, p.changed({"omega": omega}), kernel) for omega in omegas]
+        meaning = f"least s at which the front stops, {kernel} kernel; NaN if there is none"
+        result.update(with_uncertainty(name, "omega", stops, meaning))
     meaning = "relative error that counts as close"
     result["tolerated_error"] = labelled("", p.study.tolerated_error, meaning)
     return result
 
 
-@quantity(BY_OMEGA, Family(".{kernel}", "with the homogenized kernel", kernel="homogenized"))
-@lru_cache(maxsize=64)
+@quantity(
+    BY_OMEGA,
+    Family(
+        ".{kernel}.omega{omega:g}",
+        "with the exact kernel",
+        kernel="exact",
+        omega=Key("study.omegas"),
+    ),
+    Family(".{kernel}", "with the homogenized kernel", kernel="homogenized"),
+)
 def stop(p: Parameters, kernel: str = "oscillating") -> Quantity:
     """Least s at which the front stops.
 
@@ -55,16 +68,43 @@ def stop(p: Parameters, kernel: str = "oscillating") -> Quantity:
     Just short of it, the lags outlast any run. So the change from a run half as long is added to
     the uncertainty.
     """
-    best = refined(_search)(p, kernel, p.study.generations)
-    change = abs(_search(p, kernel, p.study.generations // 2, 1).value - best.value)
-    return Quantity(best.value, best.uncertainty + change)
+    return _switch(p, kernel, p.study.advance)
+
+
+@quantity(Family(".{kernel}", kernel=("oscillating", "exact")))
+def retreat(p: Parameters, kernel: str) -> Quantity:
+    """Least s at which the front retreats or dies out, at the least ω of the map.
+
+    The least s with x_T − x_{`transient` T} ≤ −`advance`, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    Between the s at which it stops and this one, the front is pinned.
+    """
+    return _switch(p.changed({"omega": min(p.study.omegas)}), kernel, -p.study.advance)
+
+
+@quantity(
+    Family(".least", "at its least", pick=np.min),
+    Family(".greatest", "at its greatest", pick=np.max),
+)
+def mass_of_kernel(p: Parameters, pick: Callable[..., float], coarsening: float) -> float:
+    """Mass of the oscillating kernel over its sources, at the least ω of the map.
+
+    ∫ exp(−√m |x − ξ|) / (2 √m D(x)) dx. Eq. 2.14.
+    """
+    omega, z = (
+        min(p.study.omegas),
+        np.linspace(-20, 20, 2 * int(10_000 / coarsening) + 1) * math.sqrt(1 + p.gamma),
+    )
+    sources = np.linspace(0, math.pi / omega, 41)[:, None]
+    kernels = relative_residence(omega, p.gamma)(sources + z) * homogenized_kernel(z, p.gamma)
+    return pick(np.trapezoid(kernels, z))
 
 
 @quantity(BY_OMEGA)
 def misjudged(p: Parameters, omega: float) -> Quantity:
     """Least s at which the homogenized speed is off by more than is tolerated.
 
-    The least s of the map with |c_hom − c|/c > `tolerated_error`. Eqs. 2.23 and 2.14.
+    The middle of the map's first step in s after which |c_hom − c|/c > `tolerated_error`. Eqs. 2.23
+    and 2.14.
     """
     error, tolerated = _map(p).speed_error.sel(omega=omega), p.study.tolerated_error
     index = int(np.argmin(np.abs(error.values) <= tolerated))
@@ -96,12 +136,21 @@ def maxwell(p: Parameters, landscape: str, coarsening: float) -> Quantity:
     return switch_point(has_stopped, 0, 2 * growth.descartes_limit(p).value, 1e-6)
 
 
-def _search(p: Parameters, kernel: str, generations: int, coarsening: float) -> Quantity:
+@lru_cache(maxsize=64)
+def _switch(p: Parameters, kernel: str, advance: float) -> Quantity:
+    best = refined(_search)(p, kernel, advance, p.study.generations)
+    change = abs(_search(p, kernel, advance, p.study.generations // 2, 1).value - best.value)
+    return Quantity(best.value, best.uncertainty + change)
+
+
+def _search(
+    p: Parameters, kernel: str, advance: float, generations: int, coarsening: float
+) -> Quantity:
     settled = int(generations * p.study.transient)
 
     def has_stopped(s: float) -> bool:
         run = invade(p.as_studied().changed({"s": s}), kernel, generations, coarsening)
-        return not run.front.values[-1] - run.front.values[settled] > p.study.advance
+        return not run.front.values[-1] - run.front.values[settled] > advance
 
     return switch_point(has_stopped, 0, 2 * growth.descartes_limit(p).value, p.study.precision)
 

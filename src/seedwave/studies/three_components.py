@@ -17,12 +17,10 @@ from seedwave.arrays import Array, axes, labelled, with_uncertainty
 from seedwave.config.studies import ThreeComponents
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.kazimierski2018 import parameters
-from seedwave.models.kazimierski2018.parameters import Plan
+from seedwave.models.kazimierski2018.germination import simulate
 from seedwave.models.kazimierski2018.theory import exact_speed
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, attempt, exact
-from seedwave.solvers.compiled import Law, law
-from seedwave.solvers.delay import Field, solve_delay
 from seedwave.solvers.fronts import advance_by_quarters, front_speed
 
 RATES = Key("study.germination_rates")
@@ -30,30 +28,6 @@ RATES = Key("study.germination_rates")
 
 class Parameters(parameters.Parameters):
     study: ThreeComponents = ThreeComponents()
-
-
-@law
-def _kinetics(state: Array, constants: Array, out: Array) -> None:
-    """Eqs. 1 to 3, with F and I from eqs. 5 and 6."""
-    r_u, k_u, r_f, k_f, b, germination = constants
-    for i in range(state.shape[1]):
-        carried, fruit, deposited = state[0, i], max(state[1, i], 0.0), state[2, i]
-        ingestion = r_u * carried * (k_u - carried) * fruit / (b + fruit)
-        out[0, i] = out[3, i] = ingestion
-        out[1, i] = r_f * deposited * (k_f - fruit) - ingestion
-        out[2, i] = -germination * deposited
-
-
-def simulate(p: Parameters, tau: float, g: float, fruit_ahead: float, plan: Plan) -> xr.Dataset:
-    """The start of eq. 19 or 20, with no seeds in the soil."""
-    fields = [
-        Field("carried", p.k_u, transfer=-p.alpha),
-        Field("fruit", p.k_f, fruit_ahead),
-        Field("deposited", 0, transfer=p.alpha),
-    ]
-    kinetics = Law(_kinetics, (p.r, p.k_u, p.r_f, p.k_f, p.b, g))
-    plan = plan._replace(fastest_rate=plan.fastest_rate + g)
-    return solve_delay(fields, kinetics, diffusivity=p.diffusivity, delay=tau, **plan._asdict())
 
 
 def dataset(p: Parameters) -> xr.Dataset:
@@ -102,7 +76,8 @@ def speed_fall(p: Parameters, g: float) -> Quantity:
 def pulled_speed_ratio(p: Parameters, coarsening: float) -> Quantity:
     """Speed from the homogeneous start, over its exact value.
 
-    The speed of eqs. 1 to 3 from eq. 19, over c² = 4D (r + W₀(−αrτ e^{−rτ})/τ) of eq. 14.
+    The speed of eqs. 1 to 3 from eq. 19, at the least of `germination_rates`, over
+    c² = 4D (r + W₀(−αrτ e^{−rτ})/τ) of eq. 14 with r = r_u k_u k_f/(b + k_f).
     """
     plan = p.plan("homogeneous", p.b, p.tau)
     plan = plan._replace(spacing=coarsening * plan.spacing)

@@ -7,6 +7,7 @@ There is an Allee effect if s̄/a rises with a.
 
 import numpy as np
 import xarray as xr
+from scipy.integrate import quad
 
 from seedwave.arrays import axes, labelled
 from seedwave.models.doublet2023 import seeds
@@ -45,26 +46,40 @@ def mean_sine(p: Parameters, continuous: bool = False) -> Quantity:
     (1/T) Σ_k |sin(πk/T)| = r̄/c − ε, by eq. 1 and Fig. 3. Over all phases it is 2/π.
     """
     if continuous:
-        return exact(2 / np.pi)
+        return Quantity(*quad(lambda phase: np.sin(np.pi * phase), 0, 1))
     return exact(seeds.crops(p.masting).mean() / p.masting.scale - p.masting.epsilon, 1)
 
 
-@quantity(Family(".{scenario}", scenario=ALL_SCENARIOS))
+@quantity(
+    Family(".{scenario}", scenario=ALL_SCENARIOS),
+    Family(
+        ".{scenario}.no_diapause",
+        "with d = 0",
+        scenario="proportional_masting",
+        **{"masting.diapause": 0},
+    ),
+)
 def seeds_per_plant(p: Parameters, scenario: str) -> Quantity:
     """Viable seeds per plant at a = 1.
 
-    s̄/a = (1/T) Σ_k r_k² / (r_k + θ μ r_{k−d}), eq. 13. Without masting, r̄/(1 + θμ), eq. 11.
+    s̄/a = (1/T) Σ_k r_k² / (r_k + θ μ r_{k−d}), eq. 13. For a steady crop it is r̄/(1 + θμ),
+    eq. 11, and without predation r̄.
     """
     return exact(seeds.per_plant(np.ones(1), scenario, p)[0])
 
 
-@quantity(Family(".{scenario}", scenario=("homogeneous", "masting")))
+@quantity(
+    Family(".{scenario}", scenario=("homogeneous", "masting")),
+    Family(".masting.barren", **seeds.BARREN),
+)
 def sparse_seeds_per_plant(p: Parameters, scenario: str) -> Quantity:
-    """Viable seeds per plant at a = `probes.sparse_density`.
+    """Viable seeds per plant as a tends to 0.
 
-    s̄/a = (1/T) Σ_k r_k² a / (r_k a + θ μ r_{k−d}), eq. 13. Without masting, eq. 11.
+    s̄/a = (1/T) Σ_k r_k² a / (r_k a + θ μ r_{k−d}), eq. 13. Without masting, eq. 11. It is taken at
+    a = `probes.sparse_density`, give or take twice its change down to a millionth of that.
     """
-    return exact(seeds.per_plant(np.full(1, p.probes.sparse_density), scenario, p)[0])
+    value, sparser = seeds.per_plant(p.probes.sparse_density * np.array([1, 1e-6]), scenario, p)
+    return Quantity(value, 2 * abs(value - sparser) + exact(value).uncertainty)
 
 
 @quantity(Family(".sublinear.{crop}", crop=CROPS))

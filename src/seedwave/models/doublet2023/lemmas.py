@@ -27,19 +27,33 @@ MEANINGS = {
 }
 
 
-def margins(crops: Array, diapause: int, pressure: float, densities: Array) -> dict[str, Array]:
-    """`pressure` is θμ. Lemma 3 compares a source of density 1 with one of each of `densities`."""
+def margins(
+    crops: Array,
+    diapause: int,
+    pressure: float,
+    densities: Array,
+    power: float = 0,
+    cost: float = 0,
+) -> dict[str, Array]:
+    """`pressure` is θμ. Lemma 3 compares a source of density 1 with one of each of `densities`.
+
+    The lemmas assume that μ(a) = μ aⁿ has the `power` 0, and that masting has no `cost` in seeds.
+    """
     crops = np.maximum(crops, 1e-12 * crops.max())  # the lemmas assume that no crop is zero
 
     def per_plant(yearly: Array) -> Array:
         return seeds.viable_seeds_per_plant(
-            np.append(densities, 1), np.ones_like, theta=pressure, crops=yearly, diapause=diapause
+            np.append(densities, 1),
+            lambda a: a**power,
+            theta=pressure,
+            crops=yearly,
+            diapause=diapause,
         )
 
-    masting, steady = per_plant(crops), per_plant(crops.mean(keepdims=True))
+    masting, steady = (1 - cost) * per_plant(crops), per_plant(crops.mean(keepdims=True))
     advantage = masting[-1] / masting[:-1]
     return {
-        "lemma1": np.mean(crops**2 / np.roll(crops, diapause)) / crops.mean() - 1,
+        "lemma1": (1 - cost) * np.mean(crops**2 / np.roll(crops, diapause)) / crops.mean() - 1,
         "lemma2": masting[:-1] / steady[:-1] - 1,
         "lemma3_lower": advantage - 1,
         "lemma3_upper": steady[-1] / steady[:-1] / advantage - 1,
@@ -47,13 +61,20 @@ def margins(crops: Array, diapause: int, pressure: float, densities: Array) -> d
 
 
 @lru_cache(maxsize=64)
-def dataset(p: Parameters) -> xr.Dataset:
+def dataset(p: Parameters, power: float = 0, cost: float = 0) -> xr.Dataset:
     densities = np.geomspace(p.lemma_densities.least, p.lemma_densities.greatest, 60)
     periods = sorted({*range(2, p.longest_period + 1), p.masting.period})
     diapauses = sorted({*range(p.longest_period + 1), p.masting.diapause})
     table = [
         [
-            margins(seeds.crops(p.masting.changed({"period": t})), d, p.theta * p.mu, densities)
+            margins(
+                seeds.crops(p.masting.changed({"period": t})),
+                d,
+                p.theta * p.mu,
+                densities,
+                power,
+                cost,
+            )
             for d in diapauses
         ]
         for t in periods
@@ -76,7 +97,7 @@ def dataset(p: Parameters) -> xr.Dataset:
 
 
 @quantity(Family(".{lemma}", lemma=tuple(MEANINGS)))
-def least_margin(p: Parameters, lemma: str) -> Quantity:
+def least_margin(p: Parameters, lemma: str, power: float = 0, cost: float = 0) -> Quantity:
     """Least margin of a lemma over the periods, diapauses and densities.
 
     margin = greater side/lesser side − 1, in each of these:
@@ -85,4 +106,4 @@ def least_margin(p: Parameters, lemma: str) -> Quantity:
         lemma3_lower    a_A/a_B ≤ s̄_A/s̄_B                                               eq. 15
         lemma3_upper    s̄_A/s̄_B ≤ (a_A/a_B) (1 + θμ/a_B)/(1 + θμ/a_A)                   eq. 15
     """
-    return exact(float(dataset(p)[lemma].min()), 1)
+    return exact(float(dataset(p, power, cost)[lemma].min()), 1)

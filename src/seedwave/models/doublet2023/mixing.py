@@ -14,7 +14,7 @@ from seedwave.models.doublet2023.kernels import BY_KERNEL, KERNELS, Kernel, name
 from seedwave.models.doublet2023.parameters import Parameters
 from seedwave.models.doublet2023.seeds import ALL_SCENARIOS, AS_IN_TEXT, SCENARIOS, log_viable_seeds
 from seedwave.models.family import Family, quantity
-from seedwave.quantity import Quantity, exact
+from seedwave.quantity import NoAnswer, Quantity, exact
 
 SECONDS = 0.001
 BY_KERNEL_AND_SCENARIO = Family(".{kernel}.{scenario}", kernel=KERNELS, scenario=SCENARIOS)
@@ -84,18 +84,22 @@ def pi_a_at_30(p: Parameters, kernel: str, scenario: str) -> Quantity:
 
 @quantity(BY_KERNEL)
 def pi_a_far(p: Parameters, kernel: str) -> Quantity:
-    """π_A at x = `probes.limit`, without predation.
+    """Limit of π_A for large x, without predation.
 
-    π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B). After eq. 15.
+    π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B). After eq. 15. It is taken at
+    x = `probes.limit`, give or take twice its change since a quarter of that distance.
     """
-    return pi_a(p.changed({"probes.mixing": p.probes.limit}), kernel, "none")
+    far, nearer = (
+        pi_a(p.changed({"probes.mixing": p.probes.limit / n}), kernel, "none") for n in (1, 4)
+    )
+    return Quantity(far.value, far.uncertainty + 2 * abs(far.value - nearer.value))
 
 
 @quantity(BY_KERNEL)
 def pi_a_rise_after_b(p: Parameters, kernel: str) -> Quantity:
     """Rise of π_A just past x_B, without predation.
 
-    π_A(x_B + h) − π_A(x_B), with h = `probes.past_b` (x_B − x_A). A minimum at x_B makes it
+    π_A(x_B + h) − π_A(x_B), with h = `probes.past_b` (x_B − x_A). A cusp at x_B makes it
     positive. π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B), after eq. 15.
     """
     x = p.sources.b + np.array([0, p.probes.past_b * (p.sources.b - p.sources.a)])
@@ -110,3 +114,44 @@ def exponential_tail_ratio(p: Parameters) -> Quantity:
     """
     kernel = named_kernels(p.kernels)["exponential"]
     return exact(float(np.exp(log_kernel_ratio(np.array(p.sources.b), kernel, p))), 1)
+
+
+@quantity(BY_KERNEL)
+def pi_a_dip(p: Parameters, kernel: str) -> Quantity:
+    """Depth of a minimum of π_A around x_B, without predation; 0 if there is none.
+
+    π_A at the lower end of the stretch x_B ± `probes.around_b` (x_B − x_A), less its least value
+    there. π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B), after eq. 15.
+    """
+    x = p.sources.b + p.probes.around_b * (p.sources.b - p.sources.a) * np.linspace(-1, 1, 4001)
+    shares = share_of_a(x, named_kernels(p.kernels)[kernel], "none", p)
+    depth, coarse = (min(shares[0], shares[-1]) - each.min() for each in (shares, shares[::4]))
+    return Quantity(depth, 2 * (depth - coarse) + exact(1).uncertainty)
+
+
+@quantity(BY_KERNEL, unit="m")
+def widest_gap(p: Parameters, kernel: str) -> Quantity:
+    """The x ≥ x_A at which predation raises π_A most, up to `probes.far`.
+
+    argmax of π_A with homogeneous predation less π_A without, where
+    π_A = J(x − x_A) s_A / (J(x − x_A) s_A + J(x − x_B) s_B). After eq. 15.
+    """
+    x = np.linspace(p.sources.a, p.probes.far, 20001)
+    gaps = _gap(x, kernel, p)
+    if not gaps.max() > 0:
+        raise NoAnswer("predation changes no share")
+    return Quantity(x[gaps.argmax()], abs(x[1] - x[0]))
+
+
+@quantity(BY_KERNEL)
+def gap_growth(p: Parameters, kernel: str) -> Quantity:
+    """What predation adds to π_A at x = `probes.far`, less what it adds at x_B.
+
+    π_A = J(x − x_A) s_A / (J(x − x_A) s_A + J(x − x_B) s_B), with s of eq. 6. After eq. 15.
+    """
+    return exact(np.diff(_gap(np.array([p.sources.b, p.probes.far]), kernel, p))[0], 1)
+
+
+def _gap(x: Array, kernel: str, p: Parameters) -> Array:
+    density = named_kernels(p.kernels)[kernel]
+    return share_of_a(x, density, "homogeneous", p) - share_of_a(x, density, "none", p)

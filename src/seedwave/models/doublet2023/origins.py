@@ -17,7 +17,7 @@ from scipy.special import logsumexp
 from seedwave.arrays import Array, Profile, axes, labelled
 from seedwave.models.doublet2023.kernels import KERNELS, Kernel, named_kernels
 from seedwave.models.doublet2023.parameters import Parameters
-from seedwave.models.doublet2023.seeds import AS_IN_TEXT, SCENARIOS, log_viable_seeds
+from seedwave.models.doublet2023.seeds import AS_IN_TEXT, BARREN, SCENARIOS, log_viable_seeds
 from seedwave.models.family import Family, quantity
 from seedwave.quantity import NoAnswer, Quantity, Unreliable
 
@@ -110,11 +110,19 @@ def dataset(p: Parameters) -> xr.Dataset:
     log_seeds = [partial(log_viable_seeds, scenario=scenario, p=p) for scenario in SCENARIOS]
     maps = [[seed_origins(kernel, each, x, y, kinks) for each in log_seeds] for kernel in kernels]
     origins = np.array(maps, dtype=np.float32)
+    modes = [
+        [[mode(at, kernel, each, p) for at in x[::5]] for each in SCENARIOS] for kernel in kernels
+    ]
     return xr.Dataset(
-        {"origins": labelled("kernel scenario x y", origins, **maps[0][0].attrs)},
+        {
+            "origins": labelled("kernel scenario x y", origins, **maps[0][0].attrs),
+            "mode": labelled("kernel scenario arrival", modes, "likeliest source", "m"),
+        },
         {
             **axes(
-                kernel=(KERNELS, "dispersal kernel"), scenario=(SCENARIOS, "predation scenario")
+                kernel=(KERNELS, "dispersal kernel"),
+                scenario=(SCENARIOS, "predation scenario"),
+                arrival=(x[::5], "position of arrival", "m"),
             ),
             **maps[0][0].coords,
         },
@@ -140,7 +148,7 @@ def core_share_at_100(p: Parameters, kernel: str, scenario: str) -> Quantity:
     return core_share(p.changed({"probes.far": 100}), kernel, scenario)
 
 
-@quantity(*BY_SCENARIO, unit="m")
+@quantity(*BY_SCENARIO, Family(".masting.barren", **BARREN), unit="m")
 def lag(p: Parameters, scenario: str) -> Quantity:
     """x less the mode of m_x at x = `probes.far`, Gaussian kernel.
 
@@ -158,7 +166,7 @@ def lag_at_100(p: Parameters, scenario: str) -> Quantity:
     return _lag(100, "gaussian", scenario, p)
 
 
-@quantity(Family(".{scenario}", scenario=SCENARIOS), unit="m")
+@quantity(Family(".{scenario}", scenario=SCENARIOS), Family(".masting.barren", **BARREN), unit="m")
 def lag_at_1000(p: Parameters, scenario: str) -> Quantity:
     """1000 less the mode of m₁₀₀₀, Gaussian kernel.
 
@@ -168,21 +176,21 @@ def lag_at_1000(p: Parameters, scenario: str) -> Quantity:
 
 
 @quantity(unit="m")
-def fat1_lag_near(p: Parameters) -> Quantity:
+def fat1_lag_near(p: Parameters, kernel: str = "fat1") -> Quantity:
     """x less the mode of m_x at x = `probes.near`, kernel J_f1, without predation.
 
     lag = x − argmax_y a(y) J_f1(x − y), by eq. 9.
     """
-    return _lag(p.probes.near, "fat1", "none", p)
+    return _lag(p.probes.near, kernel, "none", p)
 
 
 @quantity(unit="m")
-def fat1_mode_far(p: Parameters) -> Quantity:
+def fat1_mode_far(p: Parameters, kernel: str = "fat1") -> Quantity:
     """The mode of m_x at x = `probes.far`, kernel J_f1, without predation.
 
     mode = argmax_y a(y) J_f1(x − y), by eq. 9.
     """
-    distance = _lag(p.probes.far, "fat1", "none", p)
+    distance = _lag(p.probes.far, kernel, "none", p)
     return Quantity(p.probes.far - distance.value, distance.uncertainty)
 
 

@@ -59,17 +59,17 @@ class Sources(Section):
 
 class TextVariant(Section):
     theta: Positive = given(2, "θ as given after eq. 5")
-    epsilon: NonNegative = chosen(0, "ε that leaves a year without seeds")
+    epsilon: NonNegative = chosen(0, "ε that leaves a year without seeds", (0.001,))
 
 
 class Responses(Section):
-    sublinear: Number = chosen(0.5, "n in the example of assumption 3", ge=0, lt=1)
-    superlinear: Number = chosen(2, "n in the example of assumption 4", ge=1, le=10)
+    sublinear: Number = chosen(0.5, "n in the example of assumption 3", (0, 0.25, 0.9), ge=0, lt=1)
+    superlinear: Number = chosen(2, "n in the example of assumption 4", (1, 1.5, 4), ge=1, le=10)
 
 
 class LemmaDensities(Section):
-    least: Number = chosen(0.001, "least plant density", ge=1e-9, lt=1)
-    greatest: Number = chosen(0.99, "greatest plant density", ge=1e-9, lt=1)
+    least: Number = chosen(0.001, "least plant density", (1e-6, 0.1), ge=1e-9, lt=1)
+    greatest: Number = chosen(0.99, "greatest plant density", (0.5, 0.999), ge=1e-9, lt=1)
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:
@@ -79,13 +79,26 @@ class LemmaDensities(Section):
 
 
 class Probes(Section):
-    sparse_density: Number = chosen(1e-9, "plant density that stands for 0", ge=1e-100, le=1)
-    long_distance: Positive = chosen(50, "distance beyond which dispersal is long, in m")
-    mixing: Positive = chosen(30, "x at which π_A is compared among the scenarios, in m")
-    limit: Number = chosen(1e9, "x that stands for infinity in π_A, in m", gt=0, le=1e12)
-    past_b: Positive = chosen(0.1, "step past x_B over which π_A may rise, as a share of x_B − x_A")
-    near: Positive = chosen(20, "x that is near the core in Section 3.3, in m")
-    far: Positive = chosen(100, "x that is far from it, in m")
+    sparse_density: Number = chosen(
+        1e-9, "plant density that stands for 0", (1e-3, 1e-6, 1e-15), ge=1e-100, le=1
+    )
+    long_distance: Positive = chosen(
+        50, "distance beyond which dispersal is long, in m", (5, 12, 25, 100)
+    )
+    mixing: Positive = chosen(
+        30, "x at which π_A is compared among the scenarios, in m", (25, 50, 100)
+    )
+    limit: Number = chosen(
+        1e9, "x that stands for infinity in π_A, in m", (1e3, 1e6, 1e12), gt=0, le=1e12
+    )
+    past_b: Positive = chosen(
+        0.1, "short step past x_B, as a share of x_B − x_A", (0.01, 0.2), le=0.25
+    )
+    around_b: Positive = chosen(
+        0.5, "how far around x_B a minimum is sought, as the same share", (0.1, 0.25, 1)
+    )
+    near: Positive = chosen(20, "x that is near the core in Section 3.3, in m", (12, 15, 30, 40))
+    far: Positive = chosen(100, "x that is far from it, in m", (70, 80, 150, 200, 500))
 
 
 class PredatorDiffusion(Section):
@@ -97,15 +110,18 @@ class Invasion(Section):
     plant_diffusion: Positive = given(0.1, "D_a")
     birth: Positive = given(2, "b₀, the plants' birth rate")
     death: NonNegative = given(1, "d, the plants' death rate")
-    competition: Positive = chosen(1, "γ, competition among plants")
+    competition: Positive = chosen(1, "γ, competition among plants", (0.25, 0.5, 2, 4))
     conversion: NonNegative = given(2, "α, predators born per seed eaten")
     predator_death: NonNegative = given(1, "β₁")
     predator_competition: Positive = given(1, "β₂")
     tail_decay: Positive = given(2, "rate at which the initial density falls outside the core")
     half_width: Positive = given(100, "K, half the width of the domain")
     duration: Positive = given(40, "the time shown")
-    front_level: Positive = chosen(0.1, "plant density that marks the front")
-    resolution: Number = chosen(4, "grid cells per shortest length", ge=3, le=1e9)
+    front_level: Positive = chosen(0.1, "plant density that marks the front", (0.01, 0.05, 0.3))
+    beyond_core: NonNegative = chosen(
+        2, "distance from the core from which its share counts, in m", (0, 5, 10, 20)
+    )
+    resolution: Number = chosen(4, "grid cells per shortest length", (3, 6), ge=3, le=1e9)
 
 
 class Parameters(Section):
@@ -115,8 +131,8 @@ class Parameters(Section):
     plants: Plants = part(Plants, "the plant density a(x)")
     kernels: Kernels = part(Kernels, "dispersal kernels")
     sources: Sources = part(Sources, "the two sources compared in Figs 4 and 6")
-    extent: Positive = chosen(100, "largest x in Figs 4 to 7, in m")
-    longest_period: Count = chosen(12, "largest T and d in the lemma figure", ge=2, le=100)
+    extent: Positive = chosen(100, "largest x in Figs 4 to 7, in m", (60, 200))
+    longest_period: Count = chosen(12, "largest T and d in the lemma figure", (7, 20), ge=2, le=100)
     text_variant: TextVariant = part(
         TextVariant, "a second reading, tried on Section 3.3's numbers"
     )
@@ -128,9 +144,15 @@ class Parameters(Section):
 
     @property
     def text_masting(self) -> Masting:
-        """The crops of `text_variant`. A period of one year keeps its ε, or it would be barren."""
-        epsilon = self.text_variant.epsilon if self.masting.period > 1 else self.masting.epsilon
-        return self.masting.changed({"epsilon": epsilon})
+        return self._with_epsilon(self.text_variant.epsilon)
+
+    @property
+    def barren_masting(self) -> Masting:
+        return self._with_epsilon(0)
+
+    def _with_epsilon(self, epsilon: float) -> Masting:
+        """A period of one year keeps its ε, or it would have no seeds at all."""
+        return self.masting.changed({"epsilon": epsilon} if self.masting.period > 1 else {})
 
     def fastest_rate(self) -> float:
         """A bound on the reaction rates of system A2."""

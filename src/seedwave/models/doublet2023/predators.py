@@ -16,6 +16,7 @@ import xarray as xr
 from seedwave.arrays import Array, axes, labelled
 from seedwave.models.doublet2023.parameters import Parameters
 from seedwave.models.family import Family, quantity
+from seedwave.quantity import NoAnswer
 from seedwave.solvers import fronts
 from seedwave.solvers.compiled import Law, law
 from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion
@@ -116,3 +117,17 @@ def front_core_share(p: Parameters, predator: str, coarsening: float) -> float:
     elsewhere. Eq. A2. Taken at t = `invasion.duration`, where a = `invasion.front_level`.
     """
     return share_at_front(_final_state(p, predator, coarsening), p)
+
+
+@quantity(BY_PREDATOR)
+def outer_core_share(p: Parameters, predator: str, coarsening: float) -> float:
+    """Greatest a_c/a between the core and the front.
+
+    ∂a_c/∂t = D_a ∂²a_c/∂x² + a_c (b₀ a/(a + θp) − d − γa). Eq. A2. Taken at the time shown,
+    from `invasion.beyond_core` outside the core up to the front.
+    """
+    state, start = _final_state(p, predator, coarsening), p.plants.core + p.invasion.beyond_core
+    if (end := front(state, p)) <= start:
+        raise NoAnswer("the front has not come as far as invasion.beyond_core")
+    x = np.linspace(start, end, 2001)
+    return float((np.interp(x, state.x, state.core) / np.interp(x, state.x, state.plants)).max())

@@ -27,6 +27,11 @@ AS_IN_TEXT: dict[str, Any] = {
     "theta": Key("text_variant.theta"),
     "masting": Key("text_masting"),
 }
+BARREN: dict[str, Any] = {
+    "note": "with ε = 0",
+    "scenario": "masting",
+    "masting": Key("barren_masting"),
+}
 
 
 def log_plant_density(x: Array, plants: Plants) -> Array:

@@ -23,8 +23,8 @@ def dataset(p: Parameters) -> xr.Dataset:
 def speed_heterogeneous(p: Parameters, b: float, tau: float) -> Quantity:
     """Long-time speed of eqs. 17 and 18 from the heterogeneous start.
 
-    c in a fit of X(t) = ct + x₀ to the place where u = k_u/2, starting from eq. 20.
+    c in a fit of X(t) = ct + x₀ to the front of u, starting from eq. 20.
     ∂f/∂t = r_f u (k_f − f) − I, with I = r_u u (k_u − u) f/(b + f). Eq. 17.
     ∂u/∂t = I + D ∂²u/∂x² − α (G_τ ∗ I)(t − τ). Eq. 18.
     """
-    return equations.long_time_speed(p, "heterogeneous", b, tau)
+    return equations.long_time_speed(p, "heterogeneous", b, tau, False)

@@ -10,7 +10,8 @@ import xarray as xr
 from seedwave.models.family import quantity
 from seedwave.models.kazimierski2018 import equations
 from seedwave.models.kazimierski2018.parameters import Parameters
-from seedwave.quantity import Quantity
+from seedwave.models.kazimierski2018.theory import speed_exact
+from seedwave.quantity import Quantity, difference
 
 SECONDS = 0.3
 
@@ -23,10 +24,10 @@ def dataset(p: Parameters) -> xr.Dataset:
 def speed_homogeneous(p: Parameters, b: float, tau: float) -> Quantity:
     """Long-time speed of eqs. 17 and 18 from the homogeneous start.
 
-    c in a fit of X(t) = ct + k ln t + a/√t + x₀ to the place where u = k_u/2, starting from eq. 19.
+    c in a fit of X(t) = ct + k ln t + a/√t + x₀ to the front of u, starting from eq. 19.
     ∂u/∂t = I + D ∂²u/∂x² − α (G_τ ∗ I)(t − τ), with I = r_u u (k_u − u) f/(b + f). Eq. 18.
     """
-    return equations.long_time_speed(p, "homogeneous", b, tau)
+    return equations.long_time_speed(p, "homogeneous", b, tau, False)
 
 
 @quantity()
@@ -36,3 +37,25 @@ def least_fruit(p: Parameters, coarsening: float) -> float:
     min f/k_f at the end of the run, where ∂f/∂t = r_f u (k_f − f) − I. Eq. 17.
     """
     return float(equations.simulate(p, "homogeneous", p.b, p.tau, coarsening).fruit.min()) / p.k_f
+
+
+@quantity()
+def speed_unsated(p: Parameters) -> Quantity:
+    """Limit of the speed from the homogeneous start as b tends to 0.
+
+    2c(b) − c(2b) at b = `probes.small_b` k_f, for the speed c of eqs. 17 and 18. Its error is under
+    the change that this extrapolation makes, times 4b/k_f.
+    """
+    near, far = (speed_homogeneous(p, n * p.probes.small_b * p.k_f, p.tau) for n in (1, 2))
+    gain = difference(near, far)
+    bar = near.uncertainty + gain.uncertainty + 4 * p.probes.small_b * abs(gain.value)
+    return Quantity(near.value + gain.value, bar)
+
+
+@quantity()
+def speed_one_component(p: Parameters) -> Quantity:
+    """Speed of the one-component model at the same rate of ingestion.
+
+    c² = 4D (r + W₀(−αrτ e^{−rτ})/τ) of eq. 14, with r = r_u k_u.
+    """
+    return speed_exact(p.changed({"r": p.r * p.k_u}), p.tau)

@@ -19,30 +19,53 @@ from seedwave.models.section import (
 
 
 class Numerics(Section):
-    duration: Positive = chosen(120, "length of a run, in growth times of the front", ge=40)
-    delays: NonNegative = chosen(8, "what a run lasts beyond that, in delays τ")
-    early_duration: Positive = chosen(
-        20, "length of the short run in Fig. 3, in growth times", ge=8, le=40
+    duration: Positive = chosen(
+        120, "length of a run, in growth times of the front", (40, 240), ge=40
     )
-    early_transient: Number = chosen(0.5, "share of the short run that is left out", ge=0, le=0.9)
-    resolution: Number = chosen(3, "grid cells per diffusion length", ge=2.5, le=1e9)
+    delays: NonNegative = chosen(8, "what a run lasts beyond that, in delays τ", (2, 16))
+    early_duration: Positive = chosen(
+        20, "length of the short run in Fig. 3, in growth times", (8, 12, 40), ge=8, le=40
+    )
+    early_transient: Number = chosen(
+        0.5, "share of the short run that is left out", (0.25, 0.75), ge=0, le=0.9
+    )
+    front_level: Number = chosen(
+        0.5, "share of what u can reach that marks its front", (0.1,), ge=0.01, le=0.5
+    )
+    resolution: Number = chosen(3, "grid cells per diffusion length", (4,), ge=2.5, le=1e9)
 
 
 class Scan(Section):
-    bs: Positives = chosen((0.01, 0.1, 1, 5), "values of b")
-    ripening_rates: Positives = chosen((0.01, 0.1, 1, 10), "values of r_f")
-    short_delay: NonNegative = chosen(0.5, "the speed at this τ is subtracted")
-    long_delay: NonNegative = chosen(4, "from the speed at this τ")
-    duration: Positive = chosen(50, "length of a run, in growth times of the front", ge=40)
+    bs: Positives = chosen((0.01, 0.1, 1, 5), "values of b", ((0.1, 1),))
+    ripening_rates: Positives = chosen(
+        (0.01, 0.1, 1, 10), "values of r_f", ((0.1, 0.3, 1, 3), (0.03, 0.3, 3, 30))
+    )
+    short_delay: NonNegative = chosen(0.5, "the speed at this τ is subtracted", (0.25, 1))
+    long_delay: NonNegative = chosen(4, "from the speed at this τ", (2, 8))
+    duration: Positive = chosen(50, "length of a run, in growth times of the front", (100,), ge=40)
 
 
 class Probes(Section):
-    long_delay: Positive = chosen(20, "rτ that stands for an infinite delay")
-    short_delay: NonNegative = chosen(0.05, "τ at which the formulas are compared for r = 2")
-    trailing_level: Number = chosen(0.9, "u at which the front's trailing part ends", gt=0.5, lt=1)
-    carried_level: Number = chosen(0.5, "u/k_u from which the fruit's lag is taken", ge=0.01, lt=1)
-    fruit_level: Number = chosen(0.5, "f/k_f that marks the fruit's front", ge=0.01, lt=1)
-    later: Number = chosen(2, "how many times longer the run of `lag.later` is", gt=1, le=100)
+    long_delay: Positive = chosen(20, "rτ that stands for an infinite delay", (5, 100), ge=5)
+    short_delay: NonNegative = chosen(0.05, "τ that stands for a small delay", (0.01, 0.25))
+    small_b: Positive = chosen(
+        0.01, "b/k_f from which the limit b → 0 is extrapolated", (0.005, 0.05), le=0.2
+    )
+    leading_level: Number = chosen(
+        1e-6, "u/k_u at which the leading edge is read", (1e-4, 1e-8), ge=1e-10, le=1e-3
+    )
+    trailing_level: Number = chosen(
+        0.9, "u at which the front's trailing part ends", (0.75, 0.97), gt=0.5, lt=1
+    )
+    carried_level: Number = chosen(
+        0.5, "u/k_u from which the fruit's lag is taken", (0.25, 0.75), ge=0.01, lt=1
+    )
+    fruit_level: Number = chosen(
+        0.5, "f/k_f that marks the fruit's front", (0.25, 0.75), ge=0.01, lt=1
+    )
+    later: Number = chosen(
+        2, "how many times longer the run of `lag.later` is", (1.5, 4), gt=1, le=100
+    )
 
 
 class Plan(NamedTuple):
@@ -52,6 +75,7 @@ class Plan(NamedTuple):
     spacing: float
     window: tuple[float, float]
     fastest_rate: float
+    level: float
 
 
 class Parameters(Section):
@@ -59,13 +83,20 @@ class Parameters(Section):
     r: Positive = given(1, "r and r_u, the rate of ingestion (eq. 6)")
     diffusivity: Positive = given(10, "D in Figs 3 to 5")
     theory_diffusivity: Positive = given(1, "D in Fig. 2")
-    r_f: Positive = chosen(1, "rate of ripening (eq. 5)")
-    k_f: Positive = chosen(1, "capacity for fruit (eq. 5)")
-    k_u: Positive = chosen(1, "capacity for carried seeds (eq. 6)")
-    taus: NonNegatives = chosen((0, 0.25, 0.5, 1, 1.5, 2, 3, 4), "the delays τ of Figs 3 to 5")
-    bs: Positives = chosen((0.01, 0.1, 1), "the satiation constants b of Figs 4 and 5")
-    tau: NonNegative = chosen(1, "τ for quantities that name none")
-    b: Positive = chosen(0.1, "b for quantities that name none")
+    r_f: Positive = chosen(1, "rate of ripening (eq. 5)", (0.1, 0.3, 3, 10))
+    k_f: Positive = chosen(1, "capacity for fruit (eq. 5)", (0.3, 3))
+    k_u: Positive = chosen(1, "capacity for carried seeds (eq. 6)", (0.5, 2))
+    g: Positive = chosen(0.1, "rate of germination (eq. 3)", (0.02, 0.3, 1))
+    taus: NonNegatives = chosen(
+        (0, 0.25, 0.5, 1, 1.5, 2, 3, 4),
+        "the delays τ of Figs 3 to 5",
+        ((0, 0.5, 1, 1.5), (0, 1, 4, 8)),
+    )
+    bs: Positives = chosen(
+        (0.01, 0.1, 1), "the satiation constants b of Figs 4 and 5", ((0.1, 0.5, 5),)
+    )
+    tau: NonNegative = chosen(1, "τ for quantities that name none", (0.25, 4))
+    b: Positive = chosen(0.1, "b for quantities that name none", (0.01, 1, 5))
     numerics: Numerics = part(Numerics, "how fronts are simulated")
     scan: Scan = part(Scan, "a search for a speed that falls with τ, from the heterogeneous start")
     probes: Probes = part(Probes, "where the paper's statements are tested")
@@ -73,6 +104,19 @@ class Parameters(Section):
     @property
     def long_delay(self) -> float:
         return self.probes.long_delay / self.r
+
+    @property
+    def some_taus(self) -> tuple[float, ...]:
+        """The shortest, a middle and the longest delay."""
+        taus = sorted(self.taus)
+        return tuple(sorted({taus[0], taus[len(taus) // 2], taus[-1]}))
+
+    def front_density(self, start: str) -> float:
+        """Of the fruit that lies ahead, a front keeps only the share 1 − α, until more ripens."""
+        if start == "single":
+            return self.numerics.front_level
+        supply = (1 - self.alpha) * self.k_f if start == "homogeneous" else math.inf
+        return self.numerics.front_level * min(self.k_u, supply)
 
     def growth_rate(self, start: str, b: float) -> float:
         """How fast sparse carried seeds multiply. `start` is `single` for the one-component model.
@@ -106,12 +150,15 @@ class Parameters(Section):
         ahead = (
             45 * length if start == "heterogeneous" else 5 * math.sqrt(self.diffusivity * duration)
         )
+        # Behind the front, u nears its capacity only at the rate net of all deposition.
+        filling = 8 * math.sqrt(self.diffusivity / rate) / (1 - self.alpha) * (start == "single")
         stiffness = 0 if start == "single" else self.k_u * (self.r * self.k_u / (4 * b) + self.r_f)
         return Plan(
             duration,
             math.sqrt(self.diffusivity / rate) / self.numerics.resolution,
-            (20 * length + carried, ahead + 10 * length),
+            (max(20 * length, filling) + carried, ahead + 10 * length),
             (self.r if start == "single" else self.r * self.k_u) + stiffness / 4,
+            self.front_density(start),
         )
 
     def workloads(self) -> Iterator[Workload]:

@@ -5,15 +5,18 @@
 f = k_f and u = k_u for x ≤ 0, and both are 0 beyond, at t = 0    eq. 20
 """
 
+import math
 from functools import lru_cache
+from typing import NamedTuple
 
+import numpy as np
 import xarray as xr
 
 from seedwave.arrays import axes, with_uncertainty
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.kazimierski2018.equations import simulate
 from seedwave.models.kazimierski2018.parameters import Parameters
-from seedwave.quantity import Quantity, refined
+from seedwave.quantity import NoAnswer, Quantity, Unreliable, difference, exact, ratio, refined
 from seedwave.solvers.fronts import front_position, front_speed
 
 SECONDS = 1
@@ -59,16 +62,90 @@ def least_speed_gain(p: Parameters) -> Quantity:
         tau=Key("scan.short_delay"),
     ),
 )
-def lag(p: Parameters, tau: float, coarsening: float, stretch: float = 1) -> float:
-    """Distance of the fruit's front behind that of the carried seeds.
+def lag(p: Parameters, tau: float, coarsening: float, stretch: float = 1) -> Quantity:
+    """Distance of the fruit's front behind that of the carried seeds, in the long run.
 
     lag = X_u − X_f, where u(X_u)/k_u = `probes.carried_level` and f(X_f)/k_f = `fruit_level`.
     ∂f/∂t = r_f u (k_f − f) − I and ∂u/∂t = I + D ∂²u/∂x² − α (G_τ ∗ I)(t − τ). Eqs. 17 and 18.
+    Its change since a run half as long is in the error bar.
     """
+    late, early = (_fronts(p, tau, share * stretch, coarsening) for share in (1, 0.5))
+    return Quantity(late.lag, abs(late.lag - early.lag))
+
+
+@quantity()
+def speed_fruit(p: Parameters, coarsening: float) -> Quantity:
+    """Long-time speed of the fruit's front, from the heterogeneous start.
+
+    ΔX_f/Δt from the end of one run of eqs. 17 and 18 to that of one `probes.later` times as long,
+    give or take its change since a run half as long. f(X_f)/k_f = `probes.fruit_level`.
+    """
+    runs = [_fronts(p, p.tau, stretch, coarsening) for stretch in (0.5, 1, p.probes.later)]
+    early, late = np.diff([run.fruit for run in runs]) / np.diff([run.time for run in runs])
+    return Quantity(late, abs(late - early))
+
+
+@quantity()
+def lag_sensitivity(p: Parameters, varied: str = "tau") -> Quantity:
+    """Change of the lag with the delay, over its change with the rate of ripening.
+
+    |Δ lag| from `scan.short_delay` to `scan.long_delay`, over |Δ lag| as r_f grows by the same
+    factor around its value, for eqs. 17 and 18. `varied` may name another key than τ to grow by
+    that
+    factor.
+    """
+    short, long = sorted([p.scan.short_delay, p.scan.long_delay])
+    if not 0 < short < long:
+        raise NoAnswer("the scan's two delays must be positive, and differ")
+
+    def change(key: str) -> Quantity:
+        middle = math.sqrt(short * long)
+        at = p.changed({"tau": middle})
+        ends = (
+            at.changed({key: at.at(key) * factor}) for factor in (short / middle, long / middle)
+        )
+        step = difference(*(lag(end, end.tau) for end in ends))
+        return step._replace(value=abs(step.value))
+
+    return ratio(change(varied), change("r_f"))
+
+
+@quantity()
+def least_separation(p: Parameters) -> Quantity:
+    """Least distance between the two fronts as ripening quickens, over that at the slowest.
+
+    min |lag| over the range of `scan.ripening_rates`, for eqs. 17 and 18. It is 0 if the lag
+    changes its sign.
+    """
+    lags = [
+        lag(p.changed({"r_f": r_f}), p.scan.short_delay) for r_f in sorted(p.scan.ripening_rates)
+    ]
+    if min(lags).value + min(lags).uncertainty < 0 < max(lags).value - max(lags).uncertainty:
+        return exact(0, 1)
+    separations = [each._replace(value=abs(each.value)) for each in lags]
+    return ratio(min(separations), separations[0])
+
+
+class Fronts(NamedTuple):
+    time: float
+    fruit: float
+    lag: float
+
+
+def _fronts(p: Parameters, tau: float, stretch: float, coarsening: float) -> Fronts:
     timed = p.changed({"numerics.duration": stretch * p.scan.duration})
-    run = simulate(timed, "heterogeneous", p.b, tau, coarsening)
-    carried = front_position(run.x.values, run.carried.values, p.probes.carried_level * p.k_u)
-    return carried - front_position(run.x.values, run.fruit.values, p.probes.fruit_level * p.k_f)
+    run = simulate(timed, "heterogeneous", p.b, tau, coarsening, False)
+    x, time = run.x.values, float(run.time[-1])
+    if (
+        run.fruit.max() < p.probes.fruit_level * p.k_f
+        or run.carried.max() < p.probes.carried_level * p.k_u
+    ):
+        raise Unreliable(
+            "a front lies behind the window: lower probes.fruit_level or carried_level"
+        )
+    carried = front_position(x, run.carried.values, p.probes.carried_level * p.k_u)
+    fruit = front_position(x, run.fruit.values, p.probes.fruit_level * p.k_f)
+    return Fronts(time, fruit, carried - fruit)
 
 
 @lru_cache(maxsize=64)

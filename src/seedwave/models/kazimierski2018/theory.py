@@ -22,6 +22,7 @@ from seedwave.quantity import NoAnswer, Quantity, exact
 ROOT_ERROR = 1e-8
 SECONDS = 0.002
 BY_TAU = Family(tau=Key("tau")), Family(".tau{tau:g}", tau=Key("taus"))
+SHORT_DELAY = Family(".short_delay", "at τ = `probes.short_delay`", tau=Key("probes.short_delay"))
 LONG_DELAY = Family(".long_delay", "at rτ = `probes.long_delay`", tau=Key("long_delay"))
 
 
@@ -92,7 +93,7 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-@quantity(*BY_TAU, LONG_DELAY)
+@quantity(*BY_TAU, SHORT_DELAY, LONG_DELAY)
 def speed_exact(p: Parameters, tau: float) -> Quantity:
     """The root of eq. 14.
 
@@ -102,7 +103,7 @@ def speed_exact(p: Parameters, tau: float) -> Quantity:
     return exact(speed, speed / (1 - p.alpha))
 
 
-@quantity(*BY_TAU, LONG_DELAY)
+@quantity(*BY_TAU, SHORT_DELAY, LONG_DELAY)
 def speed_asymptotic(p: Parameters, tau: float, as_printed: bool = False) -> Quantity:
     """The speed from eq. 11.
 

@@ -13,11 +13,12 @@ import numpy as np
 import xarray as xr
 
 from seedwave.arrays import Array, axes, labelled
-from seedwave.models.family import Family, quantity
+from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013.parameters import Parameters
 from seedwave.quantity import NoAnswer, Quantity, exact
 
 SECONDS = 0.001
+BY_STRENGTH = Family(".s{s:g}", s=Key("allee_strengths"))
 
 
 def survival(density: Array, p: Parameters) -> Array:
@@ -68,7 +69,7 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-@quantity()
+@quantity(Family(), BY_STRENGTH)
 def critical_density(p: Parameters) -> Quantity:
     """N_cr, the density below which the population declines.
 
@@ -77,7 +78,7 @@ def critical_density(p: Parameters) -> Quantity:
     return _equilibrium(p, 0)
 
 
-@quantity()
+@quantity(Family(), BY_STRENGTH)
 def carrying_capacity(p: Parameters) -> Quantity:
     """N_k, the density at which the population settles.
 
@@ -96,6 +97,15 @@ def map_slope(p: Parameters, equilibrium: Callable[[Parameters], Quantity]) -> Q
     density, error, _ = equilibrium(p)
     value = float(next_density(np.array(density + 1e-30j), p).imag * 1e30)
     return exact(value, error / exact(1).uncertainty * (1 + p.r))
+
+
+@quantity()
+def sparse_slope(p: Parameters) -> Quantity:
+    """F′(0), the factor by which a sparse population grows.
+
+    F(N) = (1 + rN/(s + (s + 1)N)) qN/(1 + N). Eq. 2.11.
+    """
+    return exact(float(next_density(np.array(1e-100), p)) * 1e100)
 
 
 @quantity()

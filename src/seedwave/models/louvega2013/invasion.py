@@ -1,16 +1,14 @@
-"""The first generations of the invasion: profiles, jumps and lags (Figs 2.4 to 2.14).
+"""The first generations of the invasion: profiles and fronts (Figs 2.4 to 2.14).
 
     N′(x) = A(N(x)) + ∫ K(x, ξ) S(N(ξ)) dξ       eqs. 2.12 and 2.13
     K(x, ξ) = exp(−√m |x − ξ|) / (2 √m D(x))     oscillating, eq. 2.14
     K(x − ξ) = (√m/2) exp(−√m |x − ξ|)           homogenized, eq. 2.23
 
-The front x_t is the largest x with N_t(x) = N_f. Settling sites lie 2π/ω apart. A jump is a step
-x_{t+1} − x_t that crosses a multiple of 2π/ω. Steps and jumps count once the transient has passed.
+The front x_t is the largest x with N_t(x) = N_f. Settling sites lie 2π/ω apart.
 """
 
 import math
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
@@ -20,9 +18,8 @@ from seedwave.arrays import Array, axes, labelled
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013.landscape import homogenized_kernel, multiscale_kernel
 from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_motility
-from seedwave.models.louvega2013.spread import KERNELS, invade
+from seedwave.models.louvega2013.spread import KERNELS, fronts_of, invade
 from seedwave.quantity import NoAnswer, Quantity, exact
-from seedwave.solvers.fronts import PINNED_RANGE
 
 SECONDS = 0.1
 # A rise in density of less than this is rounding error.
@@ -37,16 +34,11 @@ BY_PARAMETER = (
 HOMOGENIZED = Family(".{kernel}", kernel="homogenized")
 
 
-class Jumps(NamedTuple):
-    lags: Array
-    sizes: Array
-
-
 def dataset(p: Parameters) -> xr.Dataset:
-    base = [_run(p, kernel, 1.0, profiles=True) for kernel in KERNELS]
+    base = [short_run(p, kernel, 1.0, profiles=True) for kernel in KERNELS]
     lists = {"gamma": p.gammas, "s": p.allee_strengths, "omega": p.omegas}
     varied = {
-        key: [_run(p.changed({key: value}), "oscillating", 1.0) for value in values]
+        key: [short_run(p.changed({key: value}), "oscillating", 1.0) for value in values]
         for key, values in lists.items()
     }
     decay_length = mean_inverse_motility(p.gamma) ** -0.5
@@ -105,65 +97,7 @@ def front_at_60(p: Parameters, coarsening: float, kernel: str = "oscillating") -
 
     x₆₀, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
     """
-    return _fronts(_run(p, kernel, coarsening), 60, 60)[0]
-
-
-@quantity(*BY_PARAMETER, HOMOGENIZED)
-def unevenness(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
-    """Standard deviation of the front's steps over their mean.
-
-    The steps are x_{t+1} − x_t after the transient, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
-    """
-    steps = np.diff(_fronts(_run(p, kernel, coarsening), p.transient, p.generations))
-    if steps.mean() < PINNED_RANGE:
-        raise NoAnswer("the front is pinned or retreats")
-    return steps.std() / steps.mean()
-
-
-@quantity(*BY_PARAMETER)
-def mean_lag(p: Parameters, coarsening: float) -> float:
-    """Mean generations between jumps.
-
-    In a jump the front of N′ = A(N) + ∫ K S(N) dξ crosses a multiple of 2π/ω. Eq. 2.12.
-    """
-    return _jumps(p, coarsening).lags.mean()
-
-
-@quantity()
-def shortest_lag(p: Parameters, coarsening: float) -> float:
-    """Fewest generations between jumps.
-
-    In a jump the front of N′ = A(N) + ∫ K S(N) dξ crosses a multiple of 2π/ω. Eq. 2.12.
-    """
-    return _jumps(p, coarsening).lags.min()
-
-
-@quantity()
-def longest_lag(p: Parameters, coarsening: float) -> float:
-    """Most generations between jumps.
-
-    In a jump the front of N′ = A(N) + ∫ K S(N) dξ crosses a multiple of 2π/ω. Eq. 2.12.
-    """
-    return _jumps(p, coarsening).lags.max()
-
-
-@quantity(*BY_PARAMETER)
-def mean_jump(p: Parameters, coarsening: float) -> float:
-    """Mean size of a jump.
-
-    x_{t+1} − x_t where the front of N′ = A(N) + ∫ K S(N) dξ crosses a multiple of 2π/ω. Eq. 2.12.
-    """
-    return _jumps(p, coarsening).sizes.mean()
-
-
-@quantity()
-def jump_spread(p: Parameters, coarsening: float) -> float:
-    """Standard deviation of the jumps over their mean.
-
-    x_{t+1} − x_t where the front of N′ = A(N) + ∫ K S(N) dξ crosses a multiple of 2π/ω. Eq. 2.12.
-    """
-    sizes = _jumps(p, coarsening).sizes
-    return sizes.std() / sizes.mean()
+    return fronts_of(short_run(p, kernel, coarsening), p, 60, 60)[0]
 
 
 @quantity(BY_OMEGA, Family(".inverse_omega{omega:g}", omega=Key("omegas"), inverted=True))
@@ -172,7 +106,7 @@ def final_peak(p: Parameters, coarsening: float, inverted: bool = False) -> floa
 
     max N(x) in the last generation of N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12. `inverted` takes 1/ω.
     """
-    run = _run(p.changed({"omega": 1 / p.omega}) if inverted else p, "oscillating", coarsening)
+    run = short_run(p.changed({"omega": 1 / p.omega}) if inverted else p, "oscillating", coarsening)
     return float(run.density.sel(kept=p.generations).max())
 
 
@@ -182,8 +116,8 @@ def snapshot_advance(p: Parameters, coarsening: float) -> float:
 
     (x_later − x_earlier) ω/2π, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
     """
-    run = _run(p, "oscillating", coarsening)
-    fronts = _fronts(run, *sorted([p.earlier_snapshot, p.later_snapshot]))
+    run = short_run(p, "oscillating", coarsening)
+    fronts = fronts_of(run, p, *sorted([p.earlier_snapshot, p.later_snapshot]))
     return (fronts[-1] - fronts[0]) * p.omega / (2 * math.pi)
 
 
@@ -196,7 +130,7 @@ def probe_growth(p: Parameters, coarsening: float, index: int) -> float:
 
     N_{t+1} − N_t at x = `probe`, over its maximum in t, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
     """
-    run = _run(p, "oscillating", coarsening, profiles=True)
+    run = short_run(p, "oscillating", coarsening, profiles=True)
     growth = np.diff([_profile(run, t, np.array(p.probe)) for t in range(p.generations + 1)])
     if not growth.max() > LEAST_GROWTH:
         raise NoAnswer("the population never grows at the probe")
@@ -204,12 +138,12 @@ def probe_growth(p: Parameters, coarsening: float, index: int) -> float:
 
 
 @quantity()
-def island_share(p: Parameters, coarsening: float) -> float:
+def island_share(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
     """Share of generations with a patch above N_f cut off.
 
     Those in which N rises through N_f at some x > 0, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
     """
-    run = _run(p, "oscillating", coarsening, profiles=True)
+    run = short_run(p, kernel, coarsening, profiles=True)
     above = run.density.values[p.transient : p.generations + 1] > p.front_level
     return ((np.diff(above.astype(int)) > 0).any(axis=1)).mean()
 
@@ -222,8 +156,8 @@ def shape_change(p: Parameters, coarsening: float, kernel: str = "oscillating") 
     Eq. 2.12. The shift h is the front's advance, in whole periods 2π/ω. A homogenized front has
     no period, and would pass at k = 1 with any shape, so only the largest k is tried there.
     """
-    run = _run(p, kernel, coarsening, profiles=True)
-    fronts = _fronts(run, p.transient, p.generations)
+    run = short_run(p, kernel, coarsening, profiles=True)
+    fronts = fronts_of(run, p, p.transient, p.generations)
     x = fronts[-1] + np.linspace(-1, 1, 601) * min(p.pulses.shape_reach, fronts[0])
     period = 2 * math.pi / p.omega if kernel == "oscillating" else 0
     furthest_back = int(fronts.size * p.pulses.shape_memory)
@@ -239,28 +173,51 @@ def shape_change(p: Parameters, coarsening: float, kernel: str = "oscillating") 
     return min(differences)
 
 
+@quantity(Family(), HOMOGENIZED)
+def shape_step(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+    """Change in the front's shape from one generation to the next.
+
+    min over h of max |N_T(x) − N_{T−1}(x − h)|, within `pulses.shape_reach` of the last front, for
+    N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    run = short_run(p, kernel, coarsening, profiles=True)
+    before, front = fronts_of(run, p, p.generations - 1, p.generations)
+    x = front + np.linspace(-1, 1, 601) * min(p.pulses.shape_reach, front)
+    earlier, last = (
+        CubicSpline(run.x.values, run.density.values[p.generations - k]) for k in (1, 0)
+    )
+    shifts = np.append(
+        np.linspace(-1, 1, 801) * (abs(front - before) + 2 * math.pi / p.omega), front - before
+    )
+    return float(np.abs(earlier(np.abs(x - shifts[:, None])) - last(x)).max(axis=1).min())
+
+
 @quantity(HOMOGENIZED)
 def plateau(p: Parameters, coarsening: float, kernel: str) -> float:
     """Final density at x = `pulses.plateau`.
 
     N in the last generation of N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
     """
-    return float(_profile(_run(p, kernel, coarsening), p.generations, np.array(p.pulses.plateau)))
+    return float(
+        _profile(short_run(p, kernel, coarsening), p.generations, np.array(p.pulses.plateau))
+    )
 
 
 @quantity()
-def asymmetry(p: Parameters) -> Quantity:
+def asymmetry(p: Parameters, shift: float = 0) -> Quantity:
     """Largest |N(x) − N(−x)|, with both sides computed.
 
-    In the last generation of N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    In the last generation of N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12. `shift` moves the landscape.
     """
-    run = invade(p, "oscillating", p.generations, 2, keep=[p.generations], both_sides=True)
+    run = invade(
+        p, "oscillating", p.generations, 2, keep=[p.generations], both_sides=True, shift=shift
+    )
     density = run.density.values[0]
     return exact(np.abs(density - density[::-1]).max(), 1e3)
 
 
 @lru_cache(maxsize=64)
-def _run(p: Parameters, kernel: str, coarsening: float, profiles: bool = False) -> xr.Dataset:
+def short_run(p: Parameters, kernel: str, coarsening: float, profiles: bool = False) -> xr.Dataset:
     generations = max(60, p.generations, p.earlier_snapshot, p.later_snapshot)
     keep = range(generations + 1) if profiles else [p.generations]
     return invade(p, kernel, generations, coarsening, keep)
@@ -268,18 +225,3 @@ def _run(p: Parameters, kernel: str, coarsening: float, profiles: bool = False) 
 
 def _profile(run: xr.Dataset, generation: int, x: Array) -> Array:
     return np.interp(x, run.x.values, run.density.sel(kept=generation).values, right=0)
-
-
-def _fronts(run: xr.Dataset, first: int, last: int) -> Array:
-    fronts = run.front.values[first : last + 1]
-    if np.isnan(fronts).any():
-        raise NoAnswer("the population has died out, or stays below the front's level")
-    return fronts
-
-
-def _jumps(p: Parameters, coarsening: float) -> Jumps:
-    fronts = _fronts(_run(p, "oscillating", coarsening), p.transient, p.generations)
-    when = np.flatnonzero(np.diff(np.floor(fronts * p.omega / (2 * math.pi))) > 0)
-    if when.size < 2:
-        raise NoAnswer("the front is pinned, or too slow to jump twice")
-    return Jumps(lags=np.diff(when), sizes=np.diff(fronts)[when])

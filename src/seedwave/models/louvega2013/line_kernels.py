@@ -16,8 +16,17 @@ import xarray as xr
 
 from seedwave.arrays import Array, axes, labelled
 from seedwave.models.family import Family, Key, quantity
-from seedwave.models.louvega2013.landscape import line_landscape, multiscale_kernel
-from seedwave.models.louvega2013.parameters import Kernels, Parameters, shortest_length
+from seedwave.models.louvega2013.landscape import (
+    homogenized_kernel,
+    line_landscape,
+    multiscale_kernel,
+)
+from seedwave.models.louvega2013.parameters import (
+    Kernels,
+    Parameters,
+    mean_inverse_motility,
+    shortest_length,
+)
 from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.fronts import interpolate
 from seedwave.solvers.kernel_equation import solve_kernel_equation
@@ -139,13 +148,16 @@ def peak_offset(p: Parameters, coarsening: float) -> Quantity:
 
 
 @quantity()
-def peak_decay_ratio(p: Parameters, coarsening: float) -> float:
+def peak_decay_ratio(p: Parameters, coarsening: float, gaussian: bool = False) -> float:
     """Fall from one peak to the next far from the source, over that near it.
 
     K(x_{n+1})/K(x_n) at n = `peaks.far_site`, over the same at `peaks.near_site`, where
-    (D K)″ − K = −δ(x). Eq. 1.8.
+    (D K)″ − K = −δ(x). Eq. 1.8. For comparison, `gaussian` gives the peaks the envelope exp(−x²/4).
     """
-    peak, far, near = shadow(p.kernels, coarsening).at_site, p.peaks.far_site, p.peaks.near_site
+    solution, far, near = shadow(p.kernels, coarsening), p.peaks.far_site, p.peaks.near_site
+    if gaussian:
+        solution = solution._replace(kernel=np.exp(-(solution.x**2) / 4))
+    peak = solution.at_site
     return peak(far + 1) / peak(far) / (peak(near + 1) / peak(near))
 
 
@@ -157,6 +169,21 @@ def multiscale_error(p: Parameters, coarsening: float) -> float:
     """
     solution = shadow(p.kernels, coarsening, omega=p.kernels.fine_omega)
     return solution.error_of(solution.approximation())
+
+
+@quantity()
+def multiscale_order(p: Parameters, coarsening: float, homogenized: bool = False) -> float:
+    """Power of ε = 1/ω by which the approximation's error falls.
+
+    log₂ of ∫ |G − K| dx at Fig. 1.8's ω over that at 2ω, for K of eq. 1.8 and
+    G = exp(−√m |x|) / (2 √m D(x)) of eq. 1.22, or else the `homogenized` kernel of eq. 2.23.
+    """
+    errors = []
+    for omega in p.kernels.fine_omega, 2 * p.kernels.fine_omega:
+        s = shadow(p.kernels, coarsening, omega=omega)
+        formula = homogenized_kernel(s.x, s.gamma) if homogenized else s.approximation()
+        errors.append(s.integral(np.abs(formula - s.kernel)))
+    return math.log2(errors[0] / errors[1])
 
 
 @quantity()
@@ -186,6 +213,45 @@ def first_peak(p: Parameters, coarsening: float, omega: float) -> float:
     K(π/ω), where (D K)″ − K = −δ(x). Eq. 1.8.
     """
     return shadow(p.kernels, coarsening, omega=omega).at_site(0)
+
+
+@quantity(BY_OMEGA)
+def peak_height(p: Parameters, coarsening: float, omega: float) -> float:
+    """Height of the kernel's peaks.
+
+    max K, where (D K)″ − K = −δ(x). Eq. 1.8. If `peaks.reading` is relative, it is K at the first
+    settling site over the envelope exp(−√m x), which compares peaks at equal distances.
+    """
+    solution = shadow(p.kernels, coarsening, omega=omega)
+    if p.peaks.reading == "relative":
+        decay = math.sqrt(mean_inverse_motility(solution.gamma))
+        return solution.at_site(0) * math.exp(decay * math.pi / omega)
+    return float(solution.kernel.max())
+
+
+@quantity(BY_OMEGA)
+def peak_contrast(p: Parameters, coarsening: float, omega: float) -> float:
+    """Contrast between a settling site and the next place of fastest movement.
+
+    K(x_n) − K(x_n + π/ω) at n = `peaks.contrast_site`, where (D K)″ − K = −δ(x). Eq. 1.8. If
+    `peaks.reading` is relative, it is their ratio.
+    """
+    solution, site = shadow(p.kernels, coarsening, omega=omega), p.peaks.contrast_site
+    peak, trough = solution.at_site(site), solution.at_site(site + 0.5)
+    return peak / trough if p.peaks.reading == "relative" else peak - trough
+
+
+@quantity(BY_OMEGA)
+def peak_width(p: Parameters, coarsening: float, omega: float) -> Quantity:
+    """Length of the stretch around a settling site that gets half of its period's seeds.
+
+    The least length with half of ∫ K dx from x_n − π/ω to x_n + π/ω, at n = `peaks.contrast_site`,
+    where (D K)″ − K = −δ(x). Eq. 1.8.
+    """
+    solution, site = shadow(p.kernels, coarsening, omega=omega), p.peaks.contrast_site
+    heights = np.sort([solution.at_site(site + phase) for phase in np.linspace(-0.5, 0.5, 4000)])
+    share = np.mean(np.cumsum(heights) > heights.sum() / 2)
+    return Quantity(share * 2 * math.pi / omega, 2 * 2 * math.pi / omega / heights.size)
 
 
 @quantity(BY_OMEGA)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import model_validator
 
@@ -30,7 +30,9 @@ class Kernels(Section):
     shifted_source: Number = given(0.5, "ξ₀ in Fig. 1.5", ge=-1e3, le=1e3)
     omega_x: Positive = given(8, "ω₁ in Figs 1.6, 1.7 and 1.9")
     omega_y: Positive = given(5, "ω₂ in the same figures")
-    resolution: Number = chosen(4, "cells per shortest length in 2D; 1D has 20 times as many", ge=2)
+    resolution: Number = chosen(
+        4, "cells per shortest length in 2D; 1D has 20 times as many", (3, 5), ge=2
+    )
 
     def reach(self, gamma: float) -> float:
         """Six of the longest decay lengths, which suffices in 2D. In 1D it is tripled."""
@@ -38,11 +40,20 @@ class Kernels(Section):
 
 
 class Peaks(Section):
-    offset_site: Count = chosen(1, "site whose peak is located", ge=0, le=1000)
-    near_site: Count = chosen(0, "site at which the peaks' early fall is read", ge=0, le=1000)
-    far_site: Count = chosen(2, "site at which their late fall is read", ge=0, le=1000)
-    contrast_site: Count = chosen(0, "site whose contrast is compared among the ω", ge=0, le=1000)
-    tail_site: Count = chosen(1, "site at which tails are compared among the γ", ge=0, le=1000)
+    offset_site: Count = chosen(1, "site whose peak is located", (0, 2, 4), ge=0, le=1000)
+    near_site: Count = chosen(0, "site at which the peaks' early fall is read", (1,), ge=0, le=1000)
+    far_site: Count = chosen(2, "site at which their late fall is read", (3, 6), ge=0, le=1000)
+    contrast_site: Count = chosen(
+        0, "site whose contrast is compared among the ω", (1, 2), ge=0, le=1000
+    )
+    tail_site: Count = chosen(
+        1, "site at which tails are compared among the γ", (0, 4), ge=0, le=1000
+    )
+    reading: Literal["absolute", "relative"] = chosen(
+        "absolute",
+        "whether peaks are compared as they are, or relative to their surroundings",
+        ("relative",),
+    )
 
 
 class Start(Section):
@@ -51,9 +62,13 @@ class Start(Section):
 
 
 class Estimator(Section):
-    first: Count = chosen(49, "first generation", ge=0)
-    last: Count = chosen(97, "last generation", ge=1)
-    divisor: Count = chosen(49, "what the distance between them is divided by", ge=1)
+    # At 62, 66, 100 and 204 a jump happens to fall so that one of Table 2.1's values is met.
+    generations: Count = chosen(
+        98, "T in the printed estimator", (60, 62, 66, 100, 204, 500), ge=2, le=1_000_000
+    )
+    first: Count = chosen(49, "first generation of the conjectured one", (48, 50), ge=0)
+    last: Count = chosen(97, "its last generation", (96, 98), ge=1)
+    divisor: Count = chosen(49, "what the distance between them is divided by", (48, 50), ge=1)
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:
@@ -63,12 +78,30 @@ class Estimator(Section):
 
 
 class Pulses(Section):
-    transient_divisor: Number = chosen(3, "the first 1/this of a run is its transient", ge=1.5)
-    shape_reach: Positive = chosen(3, "distance from the front over which shapes are compared")
-    shape_memory: Number = chosen(
-        0.5, "share of the settled generations searched for the same shape", ge=0.2, le=0.9
+    transient_divisor: Number = chosen(
+        3, "the first 1/this of a run is its transient", (2, 4, 10), ge=1.5
     )
-    plateau: NonNegative = chosen(0, "position at which the plateau is read")
+    stasis: Number = chosen(
+        0.25, "an advance under this share of the greatest is stasis", (0.1, 0.5), gt=0, le=0.75
+    )
+    least_stasis: Count = chosen(1, "generations that stasis must last to count", (2,), ge=1, le=4)
+    jump: Number = chosen(
+        0.5, "a step over this share of the sites' spacing is a jump", (0.25, 0.75), gt=0, lt=1
+    )
+    slow_generations: Count = chosen(
+        120, "generations run for a slow front with s = 0", (60, 400), ge=30, le=10_000
+    )
+    shape_reach: Positive = chosen(
+        3, "distance from the front over which shapes are compared", (1, 6)
+    )
+    shape_memory: Number = chosen(
+        0.5,
+        "share of the settled generations searched for the same shape",
+        (0.25, 0.9),
+        ge=0.2,
+        le=0.9,
+    )
+    plateau: NonNegative = chosen(0, "position at which the plateau is read", (2, 5))
 
 
 class Parameters(Section):
@@ -92,10 +125,10 @@ class Parameters(Section):
     earlier_snapshot: Count = given(62, "first generation in Fig. 2.5", ge=0)
     later_snapshot: Count = given(65, "second generation in Fig. 2.5", ge=0)
     probe: NonNegative = given(10.5, "position watched in Fig. 2.6")
-    long_run: Count = chosen(1000, "generations run for a long-run speed", ge=16)
-    estimator: Estimator = part(Estimator, "the short-run estimator that matches Table 2.1")
+    long_run: Count = chosen(1000, "generations run for a long-run speed", (100, 400, 2000), ge=16)
+    estimator: Estimator = part(Estimator, "short-run estimators for Table 2.1")
     pulses: Pulses = part(Pulses, "how the front's advance is measured")
-    resolution: Number = chosen(8, "grid cells per shortest length", ge=4)
+    resolution: Number = chosen(8, "grid cells per shortest length", (5, 12), ge=4)
 
     @property
     def transient(self) -> int:
@@ -131,7 +164,7 @@ class Parameters(Section):
         shown = max(60, self.generations, self.earlier_snapshot, self.later_snapshot)
         changes: list[dict[str, float]] = [{"gamma": gamma} for gamma in (self.gamma, *self.gammas)]
         for p in map(self.changed, changes):
-            generations = max(self.long_run, self.estimator.last)
+            generations = max(self.long_run, self.estimator.last, self.estimator.generations + 1)
             cells = p.extent(generations) / p.spacing()
             yield Workload("long_run, omega, gamma and resolution", cells, cells * generations)
         changes += [{"s": s} for s in (0, *self.allee_strengths)]

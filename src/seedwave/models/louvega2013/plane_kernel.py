@@ -25,6 +25,7 @@ FORMULAS = {
     "printed": "eq. 1.28, m K₀(m r)/(2πD)",
     "appendix": "eq. 1.71, √m K₀(√m r)/(2πD)",
 }
+BY_FORMULA = [Family(".{formula}", f"for {text}", formula=name) for name, text in FORMULAS.items()]
 
 
 def plane_mean_residence(gamma: float) -> float:
@@ -65,7 +66,7 @@ def dataset(p: Parameters) -> xr.Dataset:
     return kernels.assign(multiscale=kernels.multiscale.sel(y=0, drop=True))
 
 
-@quantity(*(Family(".{formula}", f"for {text}", formula=name) for name, text in FORMULAS.items()))
+@quantity(*BY_FORMULA)
 def plane_error(p: Parameters, coarsening: float, formula: str) -> float:
     """∫|approximation − K| in 2D.
 
@@ -75,3 +76,18 @@ def plane_error(p: Parameters, coarsening: float, formula: str) -> float:
     kernels = _kernels(p.kernels, coarsening)
     difference = np.abs(kernels.multiscale.sel(formula=formula) - kernels.kernel)
     return float(difference.sum() / kernels.kernel.sum())
+
+
+@quantity(*BY_FORMULA)
+def plane_misplaced(p: Parameters, coarsening: float, formula: str, uniform: bool = False) -> float:
+    """Share of seeds that the normalised approximation misplaces in 2D.
+
+    ½ ∫ |G/∫G − K|, as in one dimension. K solves ∇²(D K) − K = −δ(x) δ(y). Eq. 1.16. G is
+    K₀(m r)/D in eq. 1.28, and K₀(√m r)/D in eq. 1.71. `uniform` leaves out the factor 1/D.
+    """
+    k, kernels = p.kernels, _kernels(p.kernels, coarsening)
+    shape, kernel = kernels.multiscale.sel(formula=formula).values, kernels.kernel.values
+    if uniform:
+        x, y = np.meshgrid(kernels.x, kernels.y, indexing="ij")
+        shape = shape * chequered_landscape(k.omega_x, k.omega_y, k.gamma)(x, y)
+    return float(np.abs(shape / shape.sum() - kernel / kernel.sum()).sum() / 2)

@@ -5,53 +5,74 @@
     K(x − ξ) = (√m/2) exp(−√m |x − ξ|)           homogenized, eq. 2.23
 
 The front x_t is the largest x with N_t(x) = N_f. A long-run speed is the slope of x_t over the
-second half of `long_run`. The short-run estimator is (x_last − x_first)/divisor.
+second half of `long_run`. The thesis prints the estimator Σ (x_{t+1} − x_t)/(T/2) over t = T/2 … T,
+before Table 2.1. The short-run estimator (x_last − x_first)/divisor is our conjecture about its
+code.
 """
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
 import xarray as xr
+from scipy.integrate import quad
 
-from seedwave.arrays import Array, axes, labelled, with_uncertainty
+from seedwave.arrays import axes, labelled, with_uncertainty
 from seedwave.models.family import Family, Key, quantity
-from seedwave.models.louvega2013.landscape import line_landscape
+from seedwave.models.louvega2013.landscape import line_landscape, multiscale_kernel
 from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_motility
-from seedwave.models.louvega2013.spread import KERNELS, invade
-from seedwave.quantity import NoAnswer, Quantity, attempt, exact, refined
+from seedwave.models.louvega2013.spread import KERNELS, fronts_of, invade
+from seedwave.quantity import NoAnswer, Quantity, attempt, difference, exact, ratio, refined
 from seedwave.solvers.fronts import front_speed
 
 SECONDS = 0.5
 BY_GAMMA = (Family(), Family(".gamma{gamma:g}", gamma=Key("gammas")))
 
 
+@lru_cache(maxsize=16)
+def _run(p: Parameters, kernel: str, generations: int, coarsening: float) -> xr.Dataset:
+    return invade(p, kernel, generations, coarsening, keep=[generations])
+
+
 @lru_cache(maxsize=64)
-def _fronts(p: Parameters, kernel: str, coarsening: float) -> Array:
-    return invade(p, kernel, max(p.long_run, p.estimator.last), coarsening).front.values
-
-
 @refined
 def long_run_speed(p: Parameters, kernel: str, coarsening: float) -> Quantity:
     """Without an Allee effect the front is pulled."""
-    fronts = _fronts(p, kernel, coarsening)[: p.long_run + 1]
+    run = _run(p, kernel, p.long_run, coarsening)
+    fronts_of(run, p, p.long_run // 2, p.long_run)
     pulled = p.s == 0 and kernel == "homogenized"
-    speed = front_speed(np.arange(fronts.size, dtype=float), fronts, pulled=pulled)
+    speed = front_speed(np.arange(p.long_run + 1.0), run.front.values, pulled=pulled)
     if p.s == 0 and not pulled:  # the steps are too uneven for that fit, so bound its terms
-        lag = 3 / math.sqrt(mean_inverse_motility(p.gamma)) / (0.75 * p.long_run)
-        speed = speed._replace(uncertainty=speed.uncertainty + lag)
+        decay = math.sqrt(
+            mean_inverse_motility(p.gamma) * min(1, max(p.q * (1 + p.r) - 1, 1e-6)) / 4
+        )
+        speed = speed._replace(uncertainty=speed.uncertainty + 2 / decay / (0.75 * p.long_run))
     return speed
 
 
 @refined
-def short_run_speed(p: Parameters, kernel: str, coarsening: float) -> float:
-    first, last = _fronts(p, kernel, coarsening)[[p.estimator.first, p.estimator.last]]
-    if math.isnan(last - first):
-        raise NoAnswer("the population has died out, so there is no front")
-    return (last - first) / p.estimator.divisor
+def _advance(
+    p: Parameters, kernel: str, first: int, last: int, divisor: float, coarsening: float
+) -> float:
+    fronts = fronts_of(_run(p, kernel, last, coarsening), p, first, last)
+    return (fronts[-1] - fronts[0]) / divisor
 
 
-ESTIMATES = {"long_run": long_run_speed, "short_run": short_run_speed}
+def printed_speed(p: Parameters, kernel: str) -> Quantity:
+    total = p.estimator.generations
+    return _advance(p, kernel, total // 2, total + 1, total / 2)
+
+
+def short_run_speed(p: Parameters, kernel: str) -> Quantity:
+    return _advance(p, kernel, p.estimator.first, p.estimator.last, p.estimator.divisor)
+
+
+ESTIMATES: dict[str, Callable[..., Quantity]] = {
+    "long_run": long_run_speed,
+    "short_run": short_run_speed,
+    "as_printed": printed_speed,
+}
 
 
 def dataset(p: Parameters) -> xr.Dataset:
@@ -60,7 +81,7 @@ def dataset(p: Parameters) -> xr.Dataset:
         for speed in ESTIMATES.values()
     ]
     return xr.Dataset(
-        with_uncertainty("speed", "estimate kernel gamma", table, "speed; NaN after extinction")
+        with_uncertainty("speed", "estimate kernel gamma", table, "speed; NaN if there is no front")
         | {
             "mean_residence": labelled(
                 "gamma", [mean_inverse_motility(g) for g in p.gammas], "⟨1/D⟩"
@@ -155,9 +176,51 @@ def speed_error_short_run(p: Parameters) -> Quantity:
     return _relative_error(speed_oscillating_short_run(p), speed_homogenized_short_run(p))
 
 
+@quantity(*BY_GAMMA)
+def speed_oscillating_as_printed(p: Parameters) -> Quantity:
+    """Speed with the oscillating kernel, by the printed estimator.
+
+    Σ (x_{t+1} − x_t)/(T/2) over t = T/2 … T, with the kernel of eq. 2.14. Table 2.1.
+    """
+    return printed_speed(p, "oscillating")
+
+
+@quantity(*BY_GAMMA)
+def speed_homogenized_as_printed(p: Parameters) -> Quantity:
+    """Speed with the homogenized kernel, by the printed estimator.
+
+    Σ (x_{t+1} − x_t)/(T/2) over t = T/2 … T, with the kernel of eq. 2.23. Table 2.1.
+    """
+    return printed_speed(p, "homogenized")
+
+
+@quantity(*BY_GAMMA)
+def speed_error_as_printed(p: Parameters) -> Quantity:
+    """Relative error of the homogenized speed, by the printed estimator.
+
+    (c_hom − c)/c, with the kernels of eqs. 2.23 and 2.14. Table 2.1.
+    """
+    return _relative_error(speed_oscillating_as_printed(p), speed_homogenized_as_printed(p))
+
+
+@quantity(
+    Family(),
+    Family(".omega{omega:g}", omega=Key("omegas")),
+    Family(".inverse_omega{omega:g}", omega=Key("omegas"), inverted=True),
+)
+def seed_mass(p: Parameters, inverted: bool = False) -> Quantity:
+    """Mass of the invasion's kernel, from a source at 0.
+
+    ∫ exp(−√m |x|) / (2 √m D(x)) dx. Eq. 2.14. `inverted` takes 1/ω for ω.
+    """
+    omega, decay = 1 / p.omega if inverted else p.omega, math.sqrt(mean_inverse_motility(p.gamma))
+    period = 2 * math.pi / omega  # each period holds the same share of what lies beyond its start
+    mass, error = quad(multiscale_kernel, 0, min(period, 40 / decay), (omega, p.gamma), limit=200)
+    scale = 2 / -math.expm1(-decay * period)
+    return Quantity(scale * mass, scale * error + exact(1).uncertainty)
+
+
 def _relative_error(c: Quantity, c_hom: Quantity) -> Quantity:
     if abs(c.value) <= c.uncertainty:
         raise NoAnswer("the front is pinned, so no relative error exists")
-    ratio = c_hom.value / c.value
-    error = (c_hom.uncertainty + abs(ratio) * c.uncertainty) / (abs(c.value) - c.uncertainty)
-    return Quantity(ratio - 1, error)
+    return difference(ratio(c_hom, c), Quantity(1, 0))

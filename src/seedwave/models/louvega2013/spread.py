@@ -9,22 +9,27 @@ import math
 from collections.abc import Sequence
 from functools import partial
 
+import numpy as np
 import xarray as xr
 
+from seedwave.arrays import Array
 from seedwave.models.louvega2013.growth import fecundity, survival
 from seedwave.models.louvega2013.landscape import line_landscape, relative_residence
 from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_motility
+from seedwave.quantity import NoAnswer
 from seedwave.solvers.dispersal import Dispersal, diffusive_dispersal, exponential_dispersal
+from seedwave.solvers.fronts import front_position
 from seedwave.solvers.integrodifference import solve_integrodifference
 
 KERNELS = ("oscillating", "homogenized")
 
 
-def dispersal(kernel: str, p: Parameters) -> Dispersal:
+def dispersal(kernel: str, p: Parameters, shift: float = 0) -> Dispersal:
     """`oscillating` is eq. 2.14 as printed, `homogenized` eq. 2.23, and `exact` eq. 1.8."""
     if kernel == "exact":
         return diffusive_dispersal(line_landscape(p.omega, p.gamma), 1 + p.gamma)
-    arrival = {"oscillating": relative_residence(p.omega, p.gamma), "homogenized": None}[kernel]
+    residence = relative_residence(p.omega, p.gamma)
+    arrival = {"oscillating": lambda x: residence(x - shift), "homogenized": None}[kernel]
     return exponential_dispersal(math.sqrt(mean_inverse_motility(p.gamma)), arrival)
 
 
@@ -35,18 +40,31 @@ def invade(
     coarsening: float = 1,
     keep: Sequence[int] = (),
     both_sides: bool = False,
+    shift: float = 0,
 ) -> xr.Dataset:
-    """The landscape and the start are even, so by default only x ≥ 0 is computed."""
+    """The landscape and the start are even, so by default only x ≥ 0 is computed.
+
+    With `both_sides`, the landscape may be moved by a `shift`.
+    """
     spacing = p.spacing(coarsening)
     extent = spacing * math.ceil(p.extent(generations) / spacing)
     return solve_integrodifference(
         lambda x: p.start.density * (abs(x) <= p.start.half_width),
         partial(survival, p=p),
         partial(fecundity, p=p),
-        dispersal(kernel, p),
+        dispersal(kernel, p, shift),
         domain=(-extent if both_sides else 0, extent),
         spacing=spacing,
         generations=generations,
         level=p.front_level,
         keep=keep,
     )
+
+
+def fronts_of(run: xr.Dataset, p: Parameters, first: int, last: int) -> Array:
+    """The front in those generations. If it is missing, the last profile tells why."""
+    fronts = run.front.values[first : last + 1]
+    if np.isnan(fronts).any():
+        front_position(run.x.values, run.density.values[-1], p.front_level)
+        raise NoAnswer("the density reaches front_level only late in the run")
+    return fronts

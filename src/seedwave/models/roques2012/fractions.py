@@ -20,6 +20,7 @@ from seedwave.models.roques2012 import waves
 from seedwave.models.roques2012.parameters import Parameters, margin
 from seedwave.quantity import NoAnswer, Quantity, exact
 from seedwave.solvers.grid import restricted
+from seedwave.solvers.limits import STAGES, long_time_limit
 
 SECONDS = 0.3
 BY_CASE = Family(".{case}", case=waves.CASES)
@@ -49,8 +50,13 @@ def _duration(case: str, p: Parameters) -> float:
 
 
 @lru_cache(maxsize=64)
+def _stages(p: Parameters, case: str, coarsening: float) -> list[xr.Dataset]:
+    run = from_step(p, case, (_duration(case, p) * STAGES).tolist(), coarsening / p.resolution)
+    return [run.sel(time=time) for time in run.time]
+
+
 def final_state(p: Parameters, case: str, coarsening: float) -> xr.Dataset:
-    return from_step(p, case, [_duration(case, p)], coarsening / p.resolution).isel(time=0)
+    return _stages(p, case, coarsening)[-1]
 
 
 def dataset(p: Parameters) -> xr.Dataset:
@@ -131,8 +137,48 @@ def profile_mismatch(p: Parameters, case: str, coarsening: float) -> float:
     U″ + cU′ + U g(U) = 0 is the travelling wave of eq. 1. It is laid on u where both are ½, and
     they are compared from `profile_window` behind that place onwards.
     """
-    state, wave = final_state(p, case, coarsening), waves.wave_profile(waves.threshold(case, p))
-    z = state.x.values - waves.front(state)
+    return _mismatch(final_state(p, case, coarsening), case, p)
+
+
+@quantity(BY_CASE)
+def limit_mismatch(p: Parameters, case: str, coarsening: float, wave: str = "") -> Quantity:
+    """Long-time limit of the largest |u − U| around the front.
+
+    U″ + cU′ + U g(U) = 0 is the travelling wave of eq. 1, or that of the case `wave`.
+    """
+    values = [_mismatch(state, wave or case, p) for state in _stages(p, case, coarsening)[2:]]
+    return long_time_limit(values, waves.powers(case))
+
+
+@quantity(BY_CASE)
+def others_share(p: Parameters, case: str, coarsening: float) -> Quantity:
+    """Long-time share at the front of all fractions but the rightmost.
+
+    lim 1 − v^N/u, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
+    """
+    states = _stages(p, case, coarsening)[2:]
+    shares = [waves.shares_at_front(state, p.front_level)[:-1].sum() for state in states]
+    return long_time_limit(shares, waves.powers(case)[:1])
+
+
+@quantity(BY_CASE, Family(".{case}.whole", "over the whole range", case=waves.CASES, whole=True))
+def differentiation(p: Parameters, case: str, coarsening: float, whole: bool = False) -> float:
+    """Share of the diversity that lies between places.
+
+    F_ST = 1 − ⟨H(x)⟩/H(⟨π⟩), with H = 1 − Σ_k π_k² and π_k = v^k/u of eq. 2. The means ⟨ ⟩ run over
+    the ground won, from x = 0 to the front, or from the start's left end if `whole`.
+    """
+    state = final_state(p, case, coarsening)
+    if (front := waves.front(state, p.front_level)) <= 0:
+        raise NoAnswer("the front has won no ground")
+    x = np.linspace(p.start.left_end if whole else 0, front, 4001)[1::2]
+    densities = np.array([np.interp(x, state.x, v) for v in state.u_fractions.values])
+    shares = densities / densities.sum(axis=0)
+    return 1 - (1 - (shares**2).sum(axis=0).mean()) / (1 - (shares.mean(axis=1) ** 2).sum())
+
+
+def _mismatch(state: xr.Dataset, case: str, p: Parameters) -> float:
+    z, wave = state.x.values - waves.front(state), waves.wave_profile(waves.threshold(case, p))
     return np.abs(state.u.values - wave(z))[z > -p.profile_window].max()
 
 

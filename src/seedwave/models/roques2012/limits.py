@@ -4,12 +4,14 @@
     v/u → p = ∫ v₀ U exp(cx) dx / ∫ U² exp(cx) dx           eq. 8, with an Allee effect
 
 A run starts as the wave U, or as the step of Fig. 2. The bounded fraction is the part of the wave
-on (−band, 0]. Rates and powers of t come from a run's end and two earlier times in equal ratios.
+on (−band, 0]. Each quantity is a long-time limit, so its error bar takes in the run's length.
+Where a function takes `growth`, that names another case to simulate than the one it predicts.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 import xarray as xr
@@ -17,213 +19,246 @@ import xarray as xr
 from seedwave.arrays import Array, axes, labelled
 from seedwave.models.family import Family, quantity
 from seedwave.models.roques2012 import waves
-from seedwave.models.roques2012.fractions import BY_ALLEE_CASE, from_step
+from seedwave.models.roques2012.fractions import BY_ALLEE_CASE, BY_CASE, from_step
 from seedwave.models.roques2012.parameters import Parameters, margin
-from seedwave.quantity import NoAnswer
+from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.fronts import front_position
+from seedwave.solvers.limits import STAGES, long_time_limit
 
 SECONDS = 2
 KPP = Family(".kpp")
+# The fractions of a run that starts as the wave. With an Allee effect three thin ones follow.
+BOUNDED, SURFING = 0, 1
 
 
 def dataset(p: Parameters) -> xr.Dataset:
     run = _from_wave(p, "kpp", 1.0)
     return xr.Dataset(
         {
-            "front_share": labelled("time", _shares(run, p)[:, 0], "share at the KPP front"),
-            "peak": labelled("time", _peaks(run, 0), "largest density of the bounded fraction"),
+            "front_share": labelled("time", _shares(run, p)[:, BOUNDED], "share at the KPP front"),
+            "peak": labelled(
+                "time", _peaks(run, BOUNDED), "largest density of the bounded fraction"
+            ),
         },
         axes(time=(run.time, "time")),
     )
 
 
-@quantity(KPP)
-def front_share_exponent(p: Parameters, coarsening: float) -> float:
-    """Power of t by which a bounded fraction's share at the front falls.
+@quantity(BY_CASE)
+def front_share_exponent(p: Parameters, case: str, coarsening: float) -> Quantity:
+    """Power of t by which a bounded fraction's share at the front changes.
 
-    k in v/u ∝ t^k, where ∂v/∂t = ∂²v/∂x² + v (1 − u). Eqs. 2 and 3.
+    k in v/u ∝ t^k, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
     """
-    return _exponent(_shares(_from_wave(p, "kpp", coarsening), p)[:, 0], p)
+    shares = _shares(_from_wave(p, case, coarsening), p)[:, BOUNDED]
+    return long_time_limit(_exponents(shares))
 
 
-@quantity(KPP)
-def peak_exponent(p: Parameters, coarsening: float) -> float:
-    """Power of t by which a bounded fraction's peak falls.
+@quantity(BY_CASE)
+def peak_exponent(p: Parameters, case: str, coarsening: float) -> Quantity:
+    """Power of t by which a bounded fraction's peak changes.
 
-    k in max v ∝ t^k, where ∂v/∂t = ∂²v/∂x² + v (1 − u). Eqs. 2 and 3.
+    k in max v ∝ t^k, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
     """
-    return _exponent(_peaks(_from_wave(p, "kpp", coarsening), 0), p)
+    return long_time_limit(_exponents(_peaks(_from_wave(p, case, coarsening), BOUNDED)))
 
 
-@quantity(KPP)
-def surfing_share(p: Parameters, coarsening: float) -> float:
+@quantity(BY_CASE)
+def surfing_share(p: Parameters, case: str, coarsening: float) -> Quantity:
     """Share at the front of all who start right of `limits.surfing_start`.
 
-    v/u at the end of the run, where ∂v/∂t = ∂²v/∂x² + v (1 − u). Eqs. 2 and 3.
+    lim v/u, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
     """
-    return _shares(_from_wave(p, "kpp", coarsening), p)[-1, 1]
+    return long_time_limit(_shares(_from_wave(p, case, coarsening), p)[:, SURFING])
 
 
 @quantity(KPP)
-def mass_rate_ratio(p: Parameters, coarsening: float) -> float:
+def mass_rate_ratio(p: Parameters, coarsening: float) -> Quantity:
     """Late over early rate of growth of the rightmost fraction's mass.
 
-    The rate is d/dt ∫ v^N dx, where ∂v/∂t = ∂²v/∂x² + v (1 − u), from the step. Eqs. 2 and 3.
-    """
-    masses = _from_step(p, coarsening).u_fractions.values[:, -1].sum(axis=1)
-    early, late = np.diff(masses) / np.diff(_stages(p))
-    return late / early
-
-
-@quantity(KPP)
-def step_speed(p: Parameters, coarsening: float) -> float:
-    """Late speed of the front that starts as a step.
-
-    Δx/Δt of the front, where ∂u/∂t = ∂²u/∂x² + u (1 − u). Eqs. 1 and 3.
-    """
-    return _late_rate(_from_step(p, coarsening), waves.front, p.front_level)
-
-
-@quantity(KPP)
-def backflow_exponent(p: Parameters, coarsening: float) -> float:
-    """Power of t by which the rightmost fraction's rear edge moves back.
-
-    k in Δx ∝ t^k, for the least x with v^N = `limits.rear_level`, where
-    ∂v/∂t = ∂²v/∂x² + v (1 − u), from the step. Eqs. 2 and 3.
-    """
-    run, level = _from_step(p, coarsening), p.limits.rear_level
-    backwards = -run.x.values[::-1]
-    edges = [front_position(backwards, v[::-1], level) for v in run.u_fractions.values[:, -1]]
-    return _exponent(np.diff(edges, prepend=0), p)
-
-
-@quantity(KPP)
-def fastest_dilution(p: Parameters, coarsening: float) -> float:
-    """Lowest power of t by which the peak of a middle fraction falls.
-
-    The least k in max v ∝ t^k, where ∂v/∂t = ∂²v/∂x² + v (1 − u), from the step. Eqs. 2 and 3.
+    The rate is d/dt ∫ v^N dx from the step, where ∂v/∂t = ∂²v/∂x² + v (1 − u). Eq. 2.
     """
     run = _from_step(p, coarsening)
-    return min(_exponent(_peaks(run, k), p) for k in range(1, run.sizes["u_origin"] - 1))
+    rates = _rates(run.u_fractions.values[:, -1].sum(axis=1), run)
+    return long_time_limit(rates[2:] / rates[:-2], [1])
+
+
+@quantity(KPP)
+def mass_exponent(p: Parameters, coarsening: float, fraction: int = -1) -> Quantity:
+    """Power of t by which the rightmost fraction's mass grows.
+
+    k in ∫ v^N dx ∝ t^k from the step, where ∂v/∂t = ∂²v/∂x² + v (1 − u). Eq. 2.
+    """
+    masses = _from_step(p, coarsening).u_fractions.values[:, fraction].sum(axis=1)
+    return long_time_limit(_exponents(masses), [1, 1.5])
+
+
+@quantity(KPP)
+def step_speed(p: Parameters, coarsening: float) -> Quantity:
+    """Speed of the front that starts as a step.
+
+    lim dx/dt of the front, where ∂u/∂t = ∂²u/∂x² + u (1 − u). Eq. 1.
+    """
+    return _front_speed(_from_step(p, coarsening), "kpp", p)
+
+
+@quantity(KPP)
+def backflow_exponent(p: Parameters, coarsening: float, forwards: bool = False) -> Quantity:
+    """Power of t by which the rightmost fraction's rear edge moves back.
+
+    k in Δx ∝ t^k, for the least x with v^N = `limits.rear_level`, or `forwards` the greatest,
+    where ∂v/∂t = ∂²v/∂x² + v (1 − u). Eq. 2.
+    """
+    run, level, way = _from_step(p, coarsening), p.limits.rear_level, 1 if forwards else -1
+    x, profiles = way * run.x.values[::way], run.u_fractions.values[:, -1, ::way]
+    edges = [front_position(x, v, level) for v in profiles[2:]]
+    return long_time_limit(_exponents(np.abs(np.diff(edges))))
+
+
+@quantity(KPP)
+def fastest_dilution(p: Parameters, coarsening: float) -> Quantity:
+    """Lowest power of t by which the peak of a middle fraction falls.
+
+    The least k in max v ∝ t^k from the step, where ∂v/∂t = ∂²v/∂x² + v (1 − u). Eq. 2.
+    """
+    run = _from_step(p, coarsening)
+    middle = range(1, run.sizes["u_origin"] - 1)
+    return long_time_limit(np.min([_exponents(_peaks(run, k)) for k in middle], axis=0), [1])
 
 
 @quantity(BY_ALLEE_CASE)
-def wave_speed(p: Parameters, case: str, coarsening: float) -> float:
+def wave_speed(p: Parameters, case: str, coarsening: float) -> Quantity:
     """Speed of the simulated wave.
 
-    Δx/Δt of the front, where ∂u/∂t = ∂²u/∂x² + u (1 − u)(u − ρ). Eqs. 1 and 4.
+    lim dx/dt of the front, where ∂u/∂t = ∂²u/∂x² + u (1 − u)(u − ρ). Eqs. 1 and 4.
     """
-    return _late_rate(_from_wave(p, case, coarsening), waves.front, p.front_level)
+    return _front_speed(_from_wave(p, case, coarsening), case, p)
 
 
 @quantity(BY_ALLEE_CASE)
-def wave_speed_ratio(p: Parameters, case: str, coarsening: float) -> float:
+def wave_speed_ratio(p: Parameters, case: str, coarsening: float, growth: str = "") -> Quantity:
     """Speed of the simulated wave over the exact one.
 
-    Δx/Δt of the front over c = (1 − 2ρ)/√2. Eq. 5.
+    lim dx/dt of the front, over c = (1 − 2ρ)/√2. Eq. 5.
     """
-    speed = _late_rate(_from_wave(p, case, coarsening), waves.front, p.front_level)
-    return speed / waves.wave_speed(p.rho.at(case))
+    speed = _front_speed(_from_wave(p, growth or case, coarsening), growth or case, p)
+    return Quantity(speed.value / _speed(p, case), speed.uncertainty / _speed(p, case))
 
 
-@quantity(BY_ALLEE_CASE)
-def centroid_speed_ratio(p: Parameters, case: str, coarsening: float) -> float:
+@quantity(BY_CASE)
+def centroid_speed_ratio(p: Parameters, case: str, coarsening: float) -> Quantity:
     """Speed of the bounded fraction's centroid over that of the wave.
 
-    Δx/Δt of the x with half of ∫ v dx on either side, over c = (1 − 2ρ)/√2. Eqs. 2 and 5.
+    lim dx/dt of the x with half of ∫ v dx on either side, over c. Eqs. 2 and 5.
     """
-    speed = _late_rate(_from_wave(p, case, coarsening), _centroid)
-    return speed / waves.wave_speed(p.rho.at(case))
+    run = _from_wave(p, case, coarsening)
+    centroids = [_centroid(run.sel(time=time)) for time in run.time]
+    return long_time_limit(_rates(centroids, run) / _speed(p, case))
 
 
 @quantity(BY_ALLEE_CASE)
-def best_origin(p: Parameters, case: str, coarsening: float) -> float:
+def best_origin(p: Parameters, case: str, coarsening: float) -> Quantity:
     """Starting place that gives most to the simulated wave.
 
     The top of the parabola through the shares v/u at the front of three thin fractions, which
-    start around α_max = √2 ln((1 − 2ρ)/(1 + 2ρ)). Eq. 9.
+    start around α_max = √2 ln((1 − 2ρ)/(1 + 2ρ)). Eq. 9. They are coarsened with the grid.
     """
-    a, b, c = _shares(_from_wave(p, case, coarsening), p)[-1, 1:]
-    return waves.alpha_max(p.rho.at(case)) + p.limits.probe_width * (c - a) / (2 * (2 * b - a - c))
+    a, b, c = _shares(_from_wave(p, case, coarsening), p)[:, -3:].T
+    offsets = coarsening * p.limits.probe_width * (c - a) / (2 * (2 * b - a - c))
+    return long_time_limit(waves.alpha_max(p.rho.at(case)) + offsets)
 
 
 @quantity(BY_ALLEE_CASE)
-def front_share_ratio(p: Parameters, case: str, coarsening: float) -> float:
+def front_share_ratio(p: Parameters, case: str, coarsening: float, growth: str = "") -> Quantity:
     """The bounded fraction's share at the front, over the predicted one.
 
-    v/(p u), with p = ∫ v₀ U exp(cx) dx / ∫ U² exp(cx) dx. Eq. 8.
+    lim v/(p u), with p = ∫ v₀ U exp(cx) dx / ∫ U² exp(cx) dx. Eq. 8.
     """
-    return _shares(_from_wave(p, case, coarsening), p)[-1, 0] / _predicted_share(p, case)
+    shares = _shares(_from_wave(p, growth or case, coarsening), p)[:, BOUNDED]
+    return long_time_limit(shares / _predicted_share(p, case))
 
 
 @quantity(BY_ALLEE_CASE)
-def midway_share_ratio(p: Parameters, case: str, coarsening: float) -> float:
+def midway_share_ratio(p: Parameters, case: str, coarsening: float, growth: str = "") -> Quantity:
     """The bounded fraction's share part of the way to the front, over the predicted one.
 
-    v/(p u) at x = `limits.midway` ct, with p = ∫ v₀ U exp(cx) dx / ∫ U² exp(cx) dx. Eq. 8.
+    lim v/(p u) at x = `limits.midway` ct, with p = ∫ v₀ U exp(cx) dx / ∫ U² exp(cx) dx. Eq. 8.
     """
-    run = _from_wave(p, case, coarsening)
-    return _ratios(np.array([p.limits.midway * _travelled(run, p, case)]), run, p, case)[0]
+    run = _from_wave(p, growth or case, coarsening)
+    places = p.limits.midway * _speed(p, growth or case) * run.time.values
+    return long_time_limit(_local_shares(places[:, None], run)[:, 0] / _predicted_share(p, case))
 
 
 @quantity(BY_ALLEE_CASE)
-def least_wake_ratio(p: Parameters, case: str, coarsening: float) -> float:
+def least_wake_ratio(p: Parameters, case: str, coarsening: float, growth: str = "") -> Quantity:
     """The bounded fraction's least share in the wake, over the predicted one.
 
-    min v/(p u) on [−B, ct + A], with p = ∫ v₀ U exp(cx) dx / ∫ U² exp(cx) dx. Eq. 8.
+    lim min v/(p u) on [−B, ct + A], with p = ∫ v₀ U exp(cx) dx / ∫ U² exp(cx) dx. Eq. 8. The share
+    spreads back by diffusion, so it nears its limit in odd powers of 1/√t.
     """
-    return _wake(p, case, coarsening).min()
+    shares = _wake(p, growth or case, coarsening).min(axis=1)
+    return long_time_limit(shares / _predicted_share(p, case), [0.5, 1.5, 2.5])
 
 
 @quantity(BY_ALLEE_CASE)
-def greatest_wake_ratio(p: Parameters, case: str, coarsening: float) -> float:
+def greatest_wake_ratio(p: Parameters, case: str, coarsening: float, growth: str = "") -> Quantity:
     """The bounded fraction's greatest share in the wake, over the predicted one.
 
-    max v/(p u) on [−B, ct + A], with p = ∫ v₀ U exp(cx) dx / ∫ U² exp(cx) dx. Eq. 8.
+    lim max v/(p u) on [−B, ct + A], with p = ∫ v₀ U exp(cx) dx / ∫ U² exp(cx) dx. Eq. 8.
     """
-    return _wake(p, case, coarsening).max()
-
-
-def _stages(p: Parameters) -> Array:
-    """The shares of a run at which it is looked at."""
-    return p.limits.stage_ratio ** np.array([-2.0, -1.0, 0.0])
+    shares = _wake(p, growth or case, coarsening).max(axis=1)
+    return long_time_limit(shares / _predicted_share(p, case))
 
 
 @lru_cache(maxsize=64)
 def _from_wave(p: Parameters, case: str, coarsening: float) -> xr.Dataset:
-    """The fractions are the one from (−band, 0], then the rightmost one or the three probes."""
-    rho = waves.threshold(case, p)
-    speed, origins = waves.wave_speed(rho), [(-p.limits.band, 0.0)]
-    if rho is None:
-        duration = p.limits.kpp_duration
-        origins.append((p.limits.surfing_start, math.inf))
-    else:
-        duration = p.limits.relaxations / speed**2
+    rho, speed = waves.threshold(case, p), _speed(p, case)
+    origins = [(-p.limits.band, 0.0), (p.limits.surfing_start, math.inf)]
+    duration = p.limits.kpp_duration if rho is None else p.limits.relaxations / speed**2
+    if rho is not None:
+        if p.limits.relaxations < 4:
+            raise NoAnswer(
+                "the run ends before the wave's relaxation time, 4/c²: raise relaxations"
+            )
         if duration > p.limits.longest_duration:
             raise NoAnswer(f"the wave needs t = {duration:.3g} to settle: raise longest_duration")
-        lefts = waves.alpha_max(rho) + p.limits.probe_width * np.array([-1.5, -0.5, 0.5])
-        origins += [(left, left + p.limits.probe_width) for left in lefts]
+        edges = waves.alpha_max(rho) + coarsening * p.limits.probe_width * np.arange(-1.5, 2)
+        origins += pairwise(edges)
     return waves.simulate(
         rho,
         waves.wave_profile(rho),
         origins,
         domain=(-p.limits.band - margin(duration), speed * duration + margin(duration)),
         spacing=2 * coarsening / p.resolution,
-        times=(duration * _stages(p)).tolist(),
+        times=(duration * STAGES).tolist(),
     )
 
 
 @lru_cache(maxsize=64)
 def _from_step(p: Parameters, coarsening: float) -> xr.Dataset:
-    times = p.limits.kpp_duration * _stages(p)
-    return from_step(p, "kpp", times.tolist(), 2 * coarsening / p.resolution)
+    return from_step(
+        p, "kpp", (p.limits.kpp_duration * STAGES).tolist(), 2 * coarsening / p.resolution
+    )
 
 
-def _exponent(values: Array, p: Parameters) -> float:
-    """The power of time that the last two stages imply."""
-    if not (values[1:] > 0).all():
+def _speed(p: Parameters, case: str) -> float:
+    return waves.wave_speed(waves.threshold(case, p))
+
+
+def _front_speed(run: xr.Dataset, case: str, p: Parameters) -> Quantity:
+    fronts = [waves.front(run.sel(time=time), p.front_level) for time in run.time]
+    return long_time_limit(_rates(fronts, run), waves.powers(case))
+
+
+def _rates(values: Array | Sequence[float], run: xr.Dataset) -> Array:
+    return np.diff(values) / np.diff(run.time.values)
+
+
+def _exponents(values: Array) -> Array:
+    """The power of time that each stage implies, with the one before it."""
+    if not (values > 0).all():
         raise NoAnswer("the fraction is too thin to be resolved")
-    return math.log2(values[2] / values[1]) / math.log2(p.limits.stage_ratio)
+    return np.diff(np.log(values)) / math.log(STAGES[1] / STAGES[0])
 
 
 def _peaks(run: xr.Dataset, fraction: int) -> Array:
@@ -240,14 +275,9 @@ def _shares(run: xr.Dataset, p: Parameters) -> Array:
     return np.array([waves.shares_at_front(run.sel(time=t), p.front_level) for t in run.time])
 
 
-def _late_rate(run: xr.Dataset, position: Callable[..., float], *arguments: float) -> float:
-    early, late = (position(run.isel(time=stage), *arguments) for stage in (1, 2))
-    return (late - early) / float(run.time[2] - run.time[1])
-
-
 def _centroid(state: xr.Dataset) -> float:
     """The point with half of the first fraction on either side."""
-    v = state.u_fractions.values[0]
+    v = state.u_fractions.values[BOUNDED]
     mass = np.cumsum(v) - v / 2
     return float(np.interp(v.sum() / 2, mass, state.x.values))
 
@@ -257,20 +287,15 @@ def _predicted_share(p: Parameters, case: str) -> float:
     return waves.share_left_of(0, rho) - waves.share_left_of(-p.limits.band, rho)
 
 
-def _travelled(run: xr.Dataset, p: Parameters, case: str) -> float:
-    return waves.wave_speed(p.rho.at(case)) * float(run.time[-1])
-
-
-def _ratios(x: Array, run: xr.Dataset, p: Parameters, case: str) -> Array:
-    """v/(pu) at the end of the run."""
-    state = run.isel(time=-1)
-    v, u = (np.interp(x, state.x, each) for each in (state.u_fractions[0], state.u))
-    return v / u / _predicted_share(p, case)
+def _local_shares(places: Array, run: xr.Dataset) -> Array:
+    """The bounded fraction's v/u at a row of places for each stage."""
+    stages = zip(places, run.u_fractions.values[:, BOUNDED], run.u.values, strict=True)
+    return np.array([np.interp(x, run.x, v) / np.interp(x, run.x, u) for x, v, u in stages])
 
 
 def _wake(p: Parameters, case: str, coarsening: float) -> Array:
     run = _from_wave(p, case, coarsening)
-    end = _travelled(run, p, case) - p.limits.behind_front
-    if end <= p.limits.wake_start:
+    ends = _speed(p, case) * run.time.values - p.limits.behind_front
+    if ends[1] <= p.limits.wake_start:
         raise NoAnswer("the run is too short to leave a wake: raise limits.relaxations")
-    return _ratios(np.linspace(p.limits.wake_start, end, 200), run, p, case)
+    return _local_shares(np.linspace(p.limits.wake_start, ends, 200).T, run)

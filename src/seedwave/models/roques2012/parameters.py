@@ -20,13 +20,13 @@ from seedwave.models.section import (
 
 
 class Thresholds(Section):
-    weak: Number = chosen(0.1, "ρ in Fig. 2C", gt=0, lt=0.5)
-    strong: Number = chosen(0.3, "ρ in Fig. 2D", gt=0, lt=0.5)
+    weak: Number = chosen(0.1, "the low ρ, in Fig. 2C", (0.02, 0.05, 0.2), gt=0, lt=0.5)
+    strong: Number = chosen(0.3, "the high ρ, in Fig. 2D", (0.25, 0.35, 0.45), gt=0, lt=0.5)
 
 
 class Durations(Section):
-    kpp: Positive = chosen(40, "time shown in Fig. 2B")
-    allee: Positive = chosen(100, "time shown in Figs 2C and 2D")
+    kpp: Positive = chosen(40, "time shown in Fig. 2B", (10, 20, 100))
+    allee: Positive = chosen(100, "time shown in Figs 2C and 2D", (20, 50, 300))
 
 
 class Start(Section):
@@ -42,17 +42,30 @@ class Start(Section):
 
 
 class Limits(Section):
-    kpp_duration: Positive = chosen(200, "length of the KPP runs", ge=10)
-    relaxations: Positive = chosen(128, "length of an Allee run, in units of 1/c²", ge=1)
-    longest_duration: Positive = chosen(3000, "an Allee run that needs longer is left out")
-    band: Positive = chosen(4, "the fraction that is followed starts on (−band, 0]", le=100)
-    stage_ratio: Number = chosen(2, "ratio of the three times that give a rate", ge=1.1, le=10)
-    surfing_start: Number = chosen(0, "the fraction that surfs starts right of this", ge=-20, le=20)
-    rear_level: Number = chosen(0.1, "density that marks a fraction's rear edge", ge=1e-6, lt=1)
-    probe_width: Number = chosen(0.25, "width of three thin fractions around α_max", ge=0.01, le=5)
-    midway: Number = chosen(0.5, "share of the front's way at which the wake is read", ge=0, le=1)
-    wake_start: Number = chosen(-2, "−B, where the wake begins (Result 2b)", ge=-30, le=1e6)
-    behind_front: NonNegative = chosen(10, "−A, how far behind the front it ends (Result 2b)")
+    kpp_duration: Positive = chosen(200, "length of the KPP runs", (30, 100, 300), ge=10)
+    relaxations: Positive = chosen(128, "length of an Allee run, in units of 1/c²", (16, 64), ge=1)
+    longest_duration: Positive = chosen(3000, "an Allee run that needs longer is left out", (1000,))
+    band: Positive = chosen(
+        4, "the fraction that is followed starts on (−band, 0]", (1, 10), le=100
+    )
+    surfing_start: Number = chosen(
+        0, "the fraction that surfs starts right of this", (-5, 5), ge=-20, le=20
+    )
+    rear_level: Number = chosen(
+        0.1, "density that marks a fraction's rear edge", (0.01, 0.5), ge=1e-6, lt=1
+    )
+    probe_width: Number = chosen(
+        0.1, "width of three thin fractions around α_max", (0.05, 0.5), ge=0.01, le=5
+    )
+    midway: Number = chosen(
+        0.5, "share of the front's way at which the wake is read", (0.25, 0.9), ge=0, le=1
+    )
+    wake_start: Number = chosen(
+        -10, "−B, where the wake begins (Result 2b)", (-5, -20), ge=-30, le=1e6
+    )
+    behind_front: NonNegative = chosen(
+        10, "−A, how far behind the front it ends (Result 2b)", (5, 20)
+    )
 
 
 class Parameters(Section):
@@ -60,9 +73,13 @@ class Parameters(Section):
     duration: Durations = part(Durations, "times shown")
     start: Start = part(Start, "the step-like start of Fig. 2A")
     limits: Limits = part(Limits, "long runs that test Results 1a to 2b")
-    front_level: Number = chosen(0.5, "density that marks the front", ge=1e-3, le=0.99)
-    profile_window: Positive = chosen(10, "distance behind the front from which u is held to U")
-    resolution: Number = chosen(5, "grid cells per unit length; half as many in long runs", ge=4)
+    front_level: Number = chosen(0.5, "density that marks the front", (0.1, 0.9), ge=1e-3, le=0.99)
+    profile_window: Positive = chosen(
+        10, "distance behind the front from which u is held to U", (3, 30)
+    )
+    resolution: Number = chosen(
+        5, "grid cells per unit length; half as many in long runs", (4, 6), ge=4
+    )
 
     def workloads(self) -> Iterator[Workload]:
         for keys, duration, speed, resolution in (

@@ -46,6 +46,11 @@ def threshold(case: str, p: Parameters) -> float | None:
     return None if case == "kpp" else getattr(p.rho, case)
 
 
+def powers(case: str) -> tuple[float, ...]:
+    """Those of 1/t by which a front nears its limit. A pushed one does so exponentially."""
+    return (1, 1.5) if case == "kpp" else ()
+
+
 def simulate(
     rho: float | None,
     initial: Profile,

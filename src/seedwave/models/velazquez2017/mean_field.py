@@ -15,7 +15,7 @@ from seedwave.arrays import Array, axes, labelled
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.velazquez2017 import SYNDROMES
 from seedwave.models.velazquez2017.parameters import Parameters
-from seedwave.quantity import NoAnswer, Quantity, exact
+from seedwave.quantity import NoAnswer, Quantity, difference, exact
 
 SECONDS = 0.001
 BY_SYNDROME = Family(".{syndrome}", "in Fig. 2", syndrome=SYNDROMES, kappa=Key("clustering.kappa"))
@@ -83,7 +83,7 @@ def threshold_mean_field(p: Parameters, syndrome: str, kappa: float) -> Quantity
     return _equilibrium(0, *kappas(syndrome, kappa, kappa), p)
 
 
-@quantity(BY_SYNDROME)
+@quantity(BY_SYNDROME, Family(".{syndrome}.mu{mu:g}", syndrome="null", kappa=1, mu=Key("mus")))
 def capacity_mean_field(p: Parameters, syndrome: str, kappa: float) -> Quantity:
     """Carrying capacity.
 
@@ -100,6 +100,27 @@ def peak_growth_mean_field(p: Parameters, syndrome: str, kappa: float) -> Quanti
     """
     kappa_m, kappa_d = kappas(syndrome, kappa, kappa)
     return exact(float(per_capita_growth(np.array(0.5 / kappa_d), kappa_m, kappa_d, p)), p.beta)
+
+
+@quantity()
+def clustering_effect(p: Parameters) -> Quantity:
+    """Shorea's threshold at the end of Fig. 3, less that at its start or the null model's.
+
+    ρ = (1 − √(1 − 4 κ_d μ/(β κ_m))) / (2 κ_d), by eq. 3. Fig. 3 fixes κ_m, and raises κ_d from 1.
+    """
+    kappa, is_null = p.clustering.kappa, p.clustering.compared_with == "null_model"
+    end = _equilibrium(0, kappa, p.clustering.largest_kappa, p)
+    return difference(end, _equilibrium(0, 1 if is_null else kappa, 1, p))
+
+
+@quantity()
+def sparse_growth_mean_field(p: Parameters, selfing: bool = False) -> Quantity:
+    """Per-capita growth rate as the density tends to 0, in the null model.
+
+    β ρ_m (1 − ρ) − μ, by eq. 1. The density of mates ρ_m is ρ, or with `selfing` 1.
+    """
+    density = np.array(1e-100)
+    return exact(float(per_capita_growth(density, 1 / float(density) if selfing else 1, 1, p)))
 
 
 def _equilibrium(index: int, kappa_m: float, kappa_d: float, p: Parameters) -> Quantity:

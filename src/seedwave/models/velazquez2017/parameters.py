@@ -1,7 +1,7 @@
 """The parameters of Velazquez-Castro and Eichhorn (2017)."""
 
 from collections.abc import Iterator
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import model_validator
 
@@ -21,6 +21,11 @@ from seedwave.models.section import (
 class Clustering(Section):
     kappa: Number = given(1.1, "κ of a short-ranged process (Fig. 2)", ge=1, le=1000)
     largest_kappa: Number = given(1.5, "largest κ_d in Fig. 3", gt=1, le=1000)
+    compared_with: Literal["least_clustering", "null_model"] = chosen(
+        "least_clustering",
+        "what greater clustering is held against: least_clustering or null_model",
+        ("null_model",),
+    )
 
 
 class Protocol(Section):
@@ -39,16 +44,22 @@ class Protocol(Section):
 class Pattern(Section):
     initial_density: Number = given(0.4, "density at the start (Section 2.3)", gt=0, le=1)
     replicates: Count = given(20, "runs that are averaged (Section 2.3)", ge=2)
-    transient: Positive = chosen(40, "lifetimes discarded; as many again are then averaged")
-    stationary_mu: Positive = chosen(0.15, "μ at which the stationary density is reported")
-    correlation_mu: Positive = chosen(0.2, "μ in Fig. A1")
-    sparse_density: Number = chosen(
-        0.1, "start from which early clustering is measured", gt=0, le=1
+    transient: Positive = chosen(
+        40, "lifetimes discarded; as many again are then averaged", (20, 80)
     )
-    early_transient: Positive = chosen(1, "lifetimes discarded after that start")
-    frames: Count = chosen(20, "patterns sampled in the time that is averaged", ge=1, le=1000)
-    distance: Count = chosen(1, "r at which g(r) tells of clustering, in sites", ge=1)
-    largest_distance: Count = chosen(10, "largest r in Fig. A1, in sites", ge=2)
+    stationary_mu: Positive = chosen(
+        0.15, "μ at which the stationary density is reported", (0.1, 0.2)
+    )
+    correlation_mu: Positive = chosen(0.2, "μ in Fig. A1", (0.05, 0.1, 0.15, 0.18))
+    sparse_density: Number = chosen(
+        0.1, "start from which early clustering is measured", (0.05, 0.15, 0.2), gt=0, le=1
+    )
+    early_transient: Positive = chosen(1, "lifetimes discarded after that start", (0.5, 3))
+    frames: Count = chosen(
+        20, "patterns sampled in the time that is averaged", (5, 50), ge=1, le=1000
+    )
+    distance: Count = chosen(1, "r at which g(r) tells of clustering, in sites", (2,), ge=1)
+    largest_distance: Count = chosen(10, "largest r in Fig. A1, in sites", (5, 25), ge=2)
 
 
 class Parameters(Section):
@@ -61,26 +72,46 @@ class Parameters(Section):
     short_range: Number = given(2, "σ of a short-ranged process; a long one spans the torus", ge=1)
     mus: Positives = given(tuple(k / 100 for k in range(1, 21)), "the death rates of Fig. 4")
     protocol: Protocol = part(Protocol, "the search for a threshold (Section 2.3)")
-    horizon: Positive = chosen(1000, "time that a run must last to persist")
-    least_lifetimes: Positive = chosen(20, "lifetimes that it must last as well")
+    horizon: Positive = chosen(
+        1000, "time that a run must last to persist, in units of 1/β", (300, 2000)
+    )
+    least_lifetimes: Positive = chosen(20, "lifetimes that it must last as well", (5, 50))
     precision: Number = chosen(
-        0.002, "half-width of a half-survival's 95 % interval", ge=1e-4, le=1
+        0.002, "half-width of a half-survival's 95 % interval", (0.005,), ge=1e-4, le=1
+    )
+    late_mu: Number = chosen(
+        0.24, "highest μ/β at which Shorea's advantage is tried", (0.2, 0.21), gt=0, lt=0.25
+    )
+    settlement: Literal["four_neighbours", "eight_neighbours", "adult_first"] = chosen(
+        "four_neighbours",
+        "how a barnacle's site is drawn: four_neighbours, eight_neighbours or adult_first",
+        ("eight_neighbours", "adult_first"),
+    )
+    other_species: Literal["all", "aggregating"] = chosen(
+        "all",
+        "whom the conclusions compare an unaggregated species with: all, or aggregating",
+        ("aggregating",),
     )
     pattern: Pattern = part(Pattern, "the stationary pattern")
 
+    @property
+    def highest_mu(self) -> float:
+        return max(self.mus)
+
     def run_length(self, mu: float) -> float:
-        return max(self.horizon, self.least_lifetimes / mu)
+        """In units of 1/β."""
+        return max(self.horizon, self.least_lifetimes * self.beta / mu)
 
     def workloads(self) -> Iterator[Workload]:
         sites = float(self.grid_side) ** 2
         cells = sites * min(sites, 4 * min(self.short_range, self.grid_side) ** 2)
         runs = (self.protocol.runs + self.protocol.further_runs) / self.protocol.step
         for mu in (*self.mus, self.mu):
-            events = sites * (self.beta + mu) * (self.run_length(mu) + runs / self.beta)
+            events = sites * (1 + mu / self.beta) * (self.run_length(mu) + runs)
             yield Workload(
                 "grid_side, short_range, mus, horizon, least_lifetimes and protocol", cells, events
             )
-        for mu in self.pattern.stationary_mu, self.pattern.correlation_mu, self.mu:
+        for mu in self.pattern.stationary_mu, self.pattern.correlation_mu, self.mu, self.highest_mu:
             lifetimes = 2 * max(self.pattern.transient, self.pattern.early_transient)
             events = sites * (self.beta / mu + 1) * lifetimes * self.pattern.replicates
             yield Workload("grid_side and pattern", max(cells, sites * self.pattern.frames), events)

@@ -18,9 +18,10 @@ from seedwave.models.velazquez2017.parameters import Parameters
 from seedwave.models.velazquez2017.syndromes import UNSELECTIVE, lattice, stream
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, attempt
-from seedwave.solvers.lattice import simulate_lattice, torus_distances
+from seedwave.solvers.lattice import Population, simulate_lattice, torus_distances
 
 SECONDS = 0.3
+SHORT_RUNS = 10  # for each replicate, since a short run gives only one pattern
 BY_SYNDROME = Family(".{syndrome}", syndrome=(*SYNDROMES, UNSELECTIVE))
 
 
@@ -41,14 +42,14 @@ def correlations(patterns: np.ndarray, radii: range) -> Array:
 @lru_cache(maxsize=64)
 def _replicates(p: Parameters, seed: int, syndrome: str, mu: float) -> Array:
     """A row for each run that persists: its mean density, then its g(r)."""
-    rows = []
+    rows, rules = [], lattice(syndrome, mu, p)
     for replicate in progress(range(p.pattern.replicates), f"patterns of {syndrome}"):
         run = simulate_lattice(
-            lattice(syndrome, mu, p),
+            rules,
             density=p.pattern.initial_density,
-            duration=2 * p.pattern.transient / mu,
+            duration=2 * p.pattern.transient / rules.death_rate,
             frames=2 * p.pattern.frames,
-            seed=[*stream(seed, "pattern", syndrome, mu), replicate],
+            seed=[*stream(seed, "pattern", syndrome, rules), replicate],
         )
         patterns = run.occupied.values[-p.pattern.frames :]
         if patterns[-1].sum() > 1:
@@ -57,15 +58,19 @@ def _replicates(p: Parameters, seed: int, syndrome: str, mu: float) -> Array:
 
 
 def stationary(p: Parameters, seed: int, syndrome: str, mu: float, column: int) -> Quantity:
-    """The mean of a column over the runs that persist, with Student's 95 % interval."""
     if column > distances(p)[-1]:
         raise NoAnswer("pattern.distance exceeds pattern.largest_distance, or half of grid_side")
-    rows, runs = _replicates(p, seed, syndrome, mu), p.pattern.replicates
-    if len(rows) < 2:
-        raise NoAnswer(f"the population died out in {runs - len(rows)} of {runs} runs")
-    error = rows[:, column].std(ddof=1) / np.sqrt(len(rows))
-    reason = f"from the {len(rows)} of {runs} runs that persist" if len(rows) < runs else ""
-    return Quantity(rows[:, column].mean(), stdtrit(len(rows) - 1, 0.975) * error, reason)
+    rows = _replicates(p, seed, syndrome, mu)
+    return _mean([row[column] for row in rows], p.pattern.replicates)
+
+
+def _mean(values: list[float], runs: int) -> Quantity:
+    """Over the runs that persist, with Student's 95 % interval."""
+    if len(values) < 2:
+        raise NoAnswer(f"the population died out in {runs - len(values)} of {runs} runs")
+    error = np.std(values, ddof=1) / np.sqrt(len(values))
+    reason = f"from the {len(values)} of {runs} runs that persist" if len(values) < runs else ""
+    return Quantity(float(np.mean(values)), stdtrit(len(values) - 1, 0.975) * error, reason)
 
 
 def dataset(p: Parameters, seed: int) -> xr.Dataset:
@@ -129,3 +134,36 @@ def early_pair_correlation_at_1(p: Parameters, seed: int, syndrome: str) -> Quan
     g = pairs at distance 1 / pairs expected at random, on the lattice of Section 2.3.
     """
     return early_pair_correlation(p.changed({"pattern.distance": 1}), seed, syndrome)
+
+
+@quantity(
+    Family(".{syndrome}", "in Fig. A1", syndrome=SYNDROMES, mu=Key("pattern.correlation_mu")),
+    Family(".{syndrome}.harshest", "at the last of `mus`", syndrome="abies", mu=Key("highest_mu")),
+)
+def clustering(p: Parameters, seed: int, syndrome: str, mu: float) -> Quantity:
+    """Correlation between the states of two adjacent sites.
+
+    (g(1) − 1) ρ/(1 − ρ), on the lattice of Section 2.3. Unlike g, which cannot exceed 1/ρ, it is
+    not squeezed as the lattice fills. It is 0 for a random pattern.
+    """
+    rows = _replicates(p, seed, syndrome, mu)
+    values = [(g - 1) * density / (1 - density) for density, g, *_ in rows if density < 1]
+    return _mean(values, p.pattern.replicates)
+
+
+@quantity(BY_SYNDROME)
+def sparse_clustering(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """Correlation between the states of two adjacent sites, while a population is sparse.
+
+    (g(1) − 1) ρ/(1 − ρ), on the lattice of Section 2.3. A run starts from `pattern.sparse_density`,
+    and ends when that has doubled, or else after `pattern.early_transient` lifetimes.
+    """
+    rules, runs, values = lattice(syndrome, p.mu, p), SHORT_RUNS * p.pattern.replicates, []
+    population = Population(rules, np.random.default_rng(stream(seed, "sparse", syndrome, rules)))
+    start = round(p.pattern.sparse_density * rules.sites)
+    for _ in range(runs):
+        population.run(p.pattern.early_transient / rules.death_rate, start=start, goal=2 * start)
+        if 1 < population.count < rules.sites:
+            (g,) = correlations(population.occupied()[None], range(1, 2))
+            values.append((g - 1) * population.count / (rules.sites - population.count))
+    return _mean(values, runs)

@@ -7,6 +7,7 @@ From the starting density ρ_lower no run persists, and from ρ_upper enough of 
 is that of Section 2.3; see syndromes.py.
 """
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,10 +17,11 @@ import xarray as xr
 from seedwave.arrays import axes, with_uncertainty
 from seedwave.models.family import Family, Key, Measure, quantity
 from seedwave.models.velazquez2017 import SYNDROMES
+from seedwave.models.velazquez2017.mean_field import equilibria
 from seedwave.models.velazquez2017.parameters import Parameters, Protocol
 from seedwave.models.velazquez2017.syndromes import UNSELECTIVE, lattice, stream
 from seedwave.progress import progress
-from seedwave.quantity import NoAnswer, Quantity, attempt
+from seedwave.quantity import NoAnswer, Quantity, attempt, difference
 from seedwave.solvers import persistence
 from seedwave.solvers.persistence import Trials
 
@@ -27,6 +29,7 @@ BY_SYNDROME_AND_MU = (
     Family(".{syndrome}.mu{mu:g}", syndrome=SYNDROMES, mu=Key("mus")),
     Family(".{syndrome}", syndrome=SYNDROMES),
 )
+RUNS = 100  # behind a chance to persist, which they give to ±0.1
 # Both estimates draw on the same runs.
 _trials = lru_cache(maxsize=64)(Trials)
 
@@ -56,8 +59,8 @@ def search(trials: Trials, protocol: Protocol) -> Bounds:
 
 
 def trials_of(p: Parameters, seed: int, syndrome: str) -> Trials:
-    entropy = tuple(stream(seed, "survival", syndrome, p.mu))
-    return _trials(lattice(syndrome, p.mu, p), p.run_length(p.mu), entropy)
+    rules = lattice(syndrome, p.mu, p)
+    return _trials(rules, p.run_length(p.mu), tuple(stream(seed, "survival", syndrome, rules)))
 
 
 def dataset(p: Parameters, seed: int, syndrome: str, block: int = 0, blocks: int = 1) -> xr.Dataset:
@@ -83,7 +86,7 @@ def dataset(p: Parameters, seed: int, syndrome: str, block: int = 0, blocks: int
 
 def goes_with(measure: Measure, p: Parameters, syndrome: str, block: int, blocks: int) -> bool:
     """Whether the job that makes this piece of the dataset also computes the quantity."""
-    own, mu = measure.values["syndrome"], measure.values.get("mu")
+    own, mu = measure.values.get("syndrome", "barnacle"), measure.values.get("mu")
     in_block = block == 0 if mu is None else mu in sorted(p.mus)[block::blocks]
     return in_block and syndrome == ("barnacle" if own == UNSELECTIVE else own)
 
@@ -105,7 +108,9 @@ def threshold(p: Parameters, seed: int, syndrome: str) -> Quantity:
 def half_survival(p: Parameters, seed: int, syndrome: str) -> Quantity:
     """Starting density from which half of the runs persist.
 
-    The ρ with P(persist | ρ) = ½, on the lattice of Section 2.3.
+    The ρ with P(persist | ρ) = ½, on the lattice of Section 2.3: death at rate μ, and a birth
+    at rate β if a site drawn within the mating range is occupied and one drawn within the dispersal
+    range is vacant. syndromes.py gives the ranges.
     """
     return persistence.half_survival(trials_of(p, seed, syndrome), p.precision)
 
@@ -122,3 +127,34 @@ def protocol_runs(p: Parameters, seed: int, syndrome: str) -> Quantity:
     # At each μ the first survivor may turn up two densities earlier or later.
     spread = 2 * (p.protocol.runs + p.protocol.further_runs)
     return Quantity(sum(runs), spread * len(runs) ** 0.5)
+
+
+@quantity(Family(".{syndrome}", syndrome=("shorea", "barnacle")))
+def late_advantage(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """Least gain over the null model in the chance to persist, at high death rates.
+
+    min over μ of P(persist | ρ) less the same for the null model, on the lattice of Section 2.3.
+    ρ is the threshold of eq. 1, from which the null model has about even chances. Up to five μ lie
+    evenly from the last of `mus` to `late_mu` β.
+    """
+    gains, highest = [], p.late_mu * p.beta
+    for mu in np.unique(np.linspace(min(p.highest_mu, highest), highest, 5).round(12)):
+        at = p.changed({"mu": mu})
+        count = round(equilibria(1, 1, at)[0] * p.grid_side**2)
+        own, null = (
+            trials_of(at, seed, each).survivors(count, RUNS) / RUNS for each in (syndrome, "null")
+        )
+        variance = sum(max(share * (1 - share), 1 / RUNS) for share in (own, null)) / RUNS
+        gains.append(Quantity(own - null, persistence.Z95 * math.sqrt(variance)))
+    return min(gains)
+
+
+@quantity()
+def unaggregated_excess(p: Parameters, seed: int) -> Quantity:
+    """Threshold with short-range mating and no aggregation, less the highest among `other_species`.
+
+    Each is the ρ with P(persist | ρ) = ½, on the lattice of Section 2.3.
+    """
+    others = SYNDROMES if p.other_species == "all" else ("shorea", "barnacle")
+    highest = max(half_survival(p, seed, each) for each in others)
+    return difference(half_survival(p, seed, UNSELECTIVE), highest)

@@ -1,0 +1,183 @@
+"""Pulses: jumps of the front, with stasis between them (Figs 2.4, 2.5, 2.7, 2.9 and 2.11).
+
+    N′(x) = A(N(x)) + ∫ K(x, ξ) S(N(ξ)) dξ       eqs. 2.12 and 2.13
+    K(x, ξ) = exp(−√m |x − ξ|) / (2 √m D(x))     oscillating, eq. 2.14
+
+The front x_t is the largest x with N_t(x) = N_f. Its steps count once the transient has passed. A
+jump is a step over `pulses.jump` of the sites' spacing 2π/ω, and stasis an advance far below the
+greatest. A slow and steady front has neither; its lags and jumps are given as 0.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import brentq, minimize_scalar
+
+from seedwave.arrays import Array
+from seedwave.models.family import Family, quantity
+from seedwave.models.louvega2013.growth import carrying_capacity
+from seedwave.models.louvega2013.invasion import BY_PARAMETER, HOMOGENIZED, short_run
+from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_motility
+from seedwave.models.louvega2013.spread import fronts_of
+from seedwave.quantity import NoAnswer
+from seedwave.solvers.fronts import PINNED_RANGE
+
+SECONDS = 0.1
+ALIKE = 0.1  # the convention for "about", in docs/claims.md
+SLOW = Family(".slow", "for a front without an Allee effect that is as slow", slowed=True)
+
+
+class Jumps(NamedTuple):
+    lags: Array
+    sizes: Array
+
+
+@quantity(*BY_PARAMETER, HOMOGENIZED, SLOW)
+def stasis(
+    p: Parameters, coarsening: float, kernel: str = "oscillating", slowed: bool = False
+) -> float:
+    """Share of the generations in which the front stands still.
+
+    The advances x_{t+n} − x_t under `pulses.stasis` of the greatest, with n =
+    `pulses.least_stasis`, for the front of N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    steps = _steps(_as_slow_without_allee_effect(p) if slowed else p, kernel, coarsening)
+    advances = np.convolve(steps, np.ones(p.pulses.least_stasis), "valid")
+    return float(np.mean(advances < p.pulses.stasis * advances.max()))
+
+
+@quantity(*BY_PARAMETER, HOMOGENIZED, SLOW)
+def unevenness(
+    p: Parameters, coarsening: float, kernel: str = "oscillating", slowed: bool = False
+) -> float:
+    """Standard deviation of the front's steps over their mean.
+
+    The steps are x_{t+1} − x_t after the transient, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    steps = _steps(_as_slow_without_allee_effect(p) if slowed else p, kernel, coarsening)
+    return steps.std() / steps.mean()
+
+
+@quantity(*BY_PARAMETER)
+def mean_lag(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+    """Mean generations from one jump to the next.
+
+    A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
+    `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
+    """
+    return _jumps(p, kernel, coarsening).lags.mean()
+
+
+@quantity()
+def shortest_lag(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+    """Fewest generations from one jump to the next.
+
+    A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
+    `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
+    """
+    return _jumps(p, kernel, coarsening).lags.min()
+
+
+@quantity()
+def longest_lag(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+    """Most generations from one jump to the next.
+
+    A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
+    `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
+    """
+    return _jumps(p, kernel, coarsening).lags.max()
+
+
+@quantity(*BY_PARAMETER)
+def mean_jump(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+    """Mean size of a jump.
+
+    A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
+    `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
+    """
+    return _jumps(p, kernel, coarsening).sizes.mean()
+
+
+@quantity()
+def jump_spread(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+    """Standard deviation of the jumps over their mean.
+
+    A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
+    `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
+    """
+    sizes = _jumps(p, kernel, coarsening).sizes
+    if not sizes.any():
+        raise NoAnswer("the front advances without jumps")
+    return sizes.std() / sizes.mean()
+
+
+@quantity()
+def jump_share(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+    """Share of the advance that is made in jumps within 10 % of their mean size.
+
+    A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
+    `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
+    """
+    sizes = _jumps(p, kernel, coarsening).sizes
+    return (
+        sizes[np.abs(sizes - sizes.mean()) < ALIKE * sizes.mean()].sum()
+        / _steps(p, kernel, coarsening).sum()
+    )
+
+
+@quantity()
+def snapshot_jumps(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+    """Jumps between Fig. 2.5's snapshots.
+
+    A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
+    `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
+    """
+    snapshots = sorted([p.earlier_snapshot, p.later_snapshot])
+    return _is_jump(np.diff(fronts_of(short_run(p, kernel, coarsening), p, *snapshots)), p).sum()
+
+
+def _is_jump(steps: Array, p: Parameters) -> np.ndarray:
+    return steps > p.pulses.jump * 2 * math.pi / p.omega
+
+
+def _steps(p: Parameters, kernel: str, coarsening: float) -> Array:
+    steps = np.diff(fronts_of(short_run(p, kernel, coarsening), p, p.transient, p.generations))
+    if steps.mean() < PINNED_RANGE:
+        raise NoAnswer("the front is pinned or retreats")
+    return steps
+
+
+def _jumps(p: Parameters, kernel: str, coarsening: float) -> Jumps:
+    steps = _steps(p, kernel, coarsening)
+    when = np.flatnonzero(_is_jump(steps, p))
+    if not when.size and steps.min() > p.pulses.stasis * steps.max():
+        return Jumps(lags=np.zeros(1), sizes=np.zeros(1))
+    if when.size < 2:
+        raise NoAnswer("the front is too slow to jump twice")
+    return Jumps(lags=np.diff(when), sizes=steps[when])
+
+
+def _as_slow_without_allee_effect(p: Parameters) -> Parameters:
+    """s = 0, and the r at which linear theory gives the mean speed of the front that has s.
+
+    The front's level and the start are the same shares of the carrying capacity as before.
+    """
+    speed, decay = _steps(p, "oscillating", 1.0).mean(), math.sqrt(mean_inverse_motility(p.gamma))
+
+    def excess(r: float) -> float:
+        """min ln(q + rq/(1 − k²))/(k√m) less that speed, for the kernel of eq. 2.23."""
+        least = minimize_scalar(
+            lambda k: math.log(p.q + r * p.q / (1 - k**2)) / k, bounds=(1e-9, 1)
+        )
+        return least.fun / decay - speed
+
+    slow = p.changed({"s": 0, "r": brentq(excess, (1 / p.q - 1) * (1 + 1e-12), 2 * p.r + 1 / p.q)})
+    scale = carrying_capacity(slow).value / carrying_capacity(p).value
+    return slow.changed(
+        {
+            "front_level": scale * p.front_level,
+            "start.density": scale * p.start.density,
+            "generations": p.pulses.slow_generations,
+        }
+    )

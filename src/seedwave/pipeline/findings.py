@@ -1,0 +1,48 @@
+"""Discrepancies that have one cause are one finding. workflow/findings.yaml lists them."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+from seedwave.pipeline.firmness import DEPENDS
+
+WEIGHTS = ("changes a conclusion", "changes a number", "misprint")
+UNWEIGHED = "not weighed"
+
+
+class Finding(NamedTuple):
+    id: str
+    weight: str
+    statement: str
+    claims: list[Mapping[Any, Any]]  # its rows of the ledger; those that count come first
+
+    @property
+    def counts(self) -> bool:
+        """A verdict that hangs on our choices is never counted against a paper."""
+        return self.claims[0]["firmness"] != DEPENDS
+
+    @property
+    def depends_on(self) -> list[str]:
+        return sorted({key for claim in self.claims for key in claim["depends_on"].split()})
+
+
+def read_findings(path: Path) -> dict[str, dict[str, str]]:
+    findings = yaml.safe_load(path.read_text(encoding="utf-8"))
+    for name, entry in findings.items():
+        if set(entry) != {"weight", "statement"} or entry["weight"] not in WEIGHTS:
+            raise ValueError(f"{name} needs a statement, and a weight among {WEIGHTS}")
+    return findings
+
+
+def findings_in(ledger: Sequence[Mapping[Any, Any]], listed: Mapping[str, Any]) -> list[Finding]:
+    """Those of one build, in the order of the list. A discrepancy that is not listed comes last."""
+    found = []
+    for name in dict.fromkeys([*listed, *(row["finding"] for row in ledger)]):
+        rows = [row for row in ledger if name and row["finding"] == name]
+        if rows := sorted(rows, key=lambda row: row["firmness"] == DEPENDS):
+            doubt = f"This does not hold as published: {rows[0]['statement']}"
+            statement = listed[name]["statement"] if name in listed else doubt
+            found.append(Finding(name, rows[0]["weight"], statement, rows))
+    return found

@@ -1,0 +1,79 @@
+"""What the committed record of the audit says of a claim. docs/audit.md describes it."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+import pandas as pd
+
+from seedwave.models.section import Setting
+from seedwave.pipeline.claims import Claim
+from seedwave.pipeline.verdicts import HOLDING, NOT_REPRODUCED
+
+FIRM, DEPENDS, NOT_AUDITED = "firm", "depends on our choices", "not audited"
+# The kinds of row. Only the record has the first, which holds a claim's verdict at our defaults.
+DEFAULT, CONTROL, CHOICE = "default", "control", "choice"
+TRIAL = ["paper", "id", "kind", "change"]
+COLUMNS = [*TRIAL, "verdict", "computed", "uncertainty", "keys", "fingerprint"]
+
+
+def fingerprint(claim: Claim, keys: Iterable[str], settings: Mapping[str, Setting]) -> str:
+    """Of its definition, and of the value and the other values of each key that it reads."""
+    read = [(key, settings[key].value, settings[key].others) for key in keys if key in settings]
+    # Parsed as floats, so that 1 and 1.0 are the same value.
+    content = json.loads(json.dumps([claim.definition(), read]), parse_int=float)
+    return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:12]
+
+
+def turning_keys(verdict: str, trials: pd.DataFrame) -> list[str]:
+    """The choices on which a verdict depends: those that turn it alone, or else those together.
+
+    An undetermined verdict depends on them if some make the claim hold, and others make it fail.
+    """
+    choices = trials[trials.kind == CHOICE]
+    holding, failing = choices.verdict.isin(HOLDING), choices.verdict == NOT_REPRODUCED
+    if verdict in HOLDING:
+        turned = choices[failing]
+    elif verdict == NOT_REPRODUCED:
+        turned = choices[holding]
+    else:
+        turned = choices[(holding | failing) & holding.any() & failing.any()]
+    groups = [keys.split() for keys in turned["keys"]]
+    alone = [keys for keys in groups if len(keys) == 1]
+    return sorted({key for keys in alone or groups for key in keys})
+
+
+def firmness(
+    claim: Claim, verdict: str, trials: pd.DataFrame, settings: Mapping[str, Setting]
+) -> dict[str, str]:
+    """The ledger's columns, from the claim's rows of the record."""
+    for row in trials[trials.kind == DEFAULT].to_dict("records"):
+        now = fingerprint(claim, row["keys"].split(), settings), verdict
+        if now == (row["fingerprint"], row["verdict"]):
+            keys = turning_keys(verdict, trials)
+            return {"firmness": DEPENDS if keys else FIRM, "depends_on": " ".join(keys)}
+    return {"firmness": NOT_AUDITED, "depends_on": ""}
+
+
+def unsound(trials: pd.DataFrame) -> Iterator[str]:
+    """Claims that hold, and that have no control or pass it."""
+    controls = trials[trials.kind == CONTROL].set_index("id")
+    for name in trials.id[(trials.kind == DEFAULT) & trials.verdict.isin(HOLDING)]:
+        if name not in controls.index:
+            yield f"{name} holds, but has no control"
+    for row in controls[controls.verdict != NOT_REPRODUCED].itertuples():
+        yield f"{row.Index} must fail its control ({row.change}), but is {row.verdict} there"
+
+
+def differences(trials: pd.DataFrame, record: pd.DataFrame, is_sample: bool) -> Iterator[str]:
+    both = record.merge(trials, "right" if is_sample else "outer", TRIAL, suffixes=("_then", ""))
+    rows: list[dict[Any, Any]] = both.fillna("").to_dict("records")
+    for row in rows:
+        name = f"{row['id']} at {row['change'] or 'the defaults'}"
+        if not row["verdict"]:
+            yield f"{name} is in the record, but was not tried"
+        elif row["verdict"] != row["verdict_then"]:
+            yield f"{name} is {row['verdict']}, recorded as {row['verdict_then'] or 'nothing'}"
+        elif (row["keys"], row["fingerprint"]) != (row["keys_then"], row["fingerprint_then"]):
+            yield f"{name} has another definition or config than in the record"

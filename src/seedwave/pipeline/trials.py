@@ -1,0 +1,119 @@
+"""Judges a paper's claims again: at their controls, and at other values of our choices."""
+
+import inspect
+import random
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from seedwave.config.reading import merged, nested
+from seedwave.models.catalogue import experiments_of, measures_of
+from seedwave.models.family import Measure
+from seedwave.models.section import Section
+from seedwave.pipeline.claims import Claim
+from seedwave.pipeline.verdicts import judge
+from seedwave.quantity import Quantity, attempt
+
+
+class Known(NamedTuple):
+    """A quantity at the config's own values, and the keys that its calculation read."""
+
+    quantity: Quantity
+    reads: frozenset[str]
+
+
+def watched(section: Section, reads: set[str], prefix: str = "") -> Any:
+    """A copy that notes each key that is read from it.
+
+    It has a class of its own, so that no cache can answer for it and hide a reading.
+    """
+    values = dict(section)
+
+    def note(_: Section, name: str) -> Any:
+        if name not in values:
+            raise AttributeError(name)
+        reads.add(prefix + name)
+        return values[name]
+
+    spy: Any = type("Watched", (type(section),), {"__getattr__": note, "__module__": __name__})
+    copy = spy.model_construct()
+    copy.__dict__.clear()
+    for name, value in values.items():
+        if isinstance(value, Section):
+            copy.__dict__[name] = watched(value, reads, f"{prefix}{name}.")
+    return copy
+
+
+class Bench:
+    """One paper at one config."""
+
+    def __init__(self, paper: str, p: Section, seed: int) -> None:
+        self.experiments, self.p, self.seed = experiments_of(paper), p, seed
+        self.measures = self.measures_at(p)
+
+    def measures_at(self, p: Section) -> dict[str, Measure]:
+        return {each.id: each for each in measures_of(*self.experiments, p=p)}
+
+    def trace(self, name: str) -> Known:
+        measure, reads = self.measures[name], set[str]()
+        quantity = attempt(measure.compute, watched(self.p, reads), self.seed)
+        for key in measure.keys:
+            watched(self.p, reads).at(key)
+        if "seed" in inspect.signature(measure.function).parameters:
+            reads.add("seed")
+        return Known(quantity, frozenset(reads))
+
+    def keys_read(self, claim: Claim, known: Mapping[str, Known]) -> set[str]:
+        reads: set[str] = set()
+        names = claim.at(watched(self.p, reads)).deciding_names()
+        return reads.union(*(known[name].reads for name in names & known.keys()))
+
+    def control(self, claim: Claim) -> dict[str, Any]:
+        """The verdict where the claim should be false."""
+        assert claim.control
+        control, keys = claim.controlled().at(self.p), {each.key for each in self.p.settings()}
+        quantities = {}
+        for name in control.deciding_names() & self.measures.keys():
+            measure = self.measures[name]
+            takes = keys | inspect.signature(measure.function).parameters.keys()
+            changes = {
+                key: tuple(value) if isinstance(value, list) else value
+                for key, value in claim.control.set.items()
+                if key in takes
+            }
+            changed = measure._replace(values=measure.values | changes)
+            quantities[name] = attempt(changed.compute, self.p, self.seed)
+        return judge(control, quantities, {})
+
+    def choice(
+        self, claims: Sequence[Claim], changes: Mapping[str, Any], known: Mapping[str, Known]
+    ) -> Iterator[tuple[Claim, list[str], dict[str, Any]]]:
+        """Each claim that the changes can move, the keys that can, and its verdict with them."""
+        seed, others = (
+            changes.get("seed", self.seed),
+            {k: v for k, v in changes.items() if k != "seed"},
+        )
+        p = type(self.p).model_validate(merged(self.p.model_dump(), nested(others)))
+        measures = self.measures_at(p)
+        quantities = {
+            name: known[name].quantity
+            for name in known.keys() & measures.keys()
+            if not known[name].reads & changes.keys()
+            and measures[name].values == self.measures[name].values
+        }
+        for claim in claims:
+            if moving := sorted(self.keys_read(claim, known) & changes.keys()):
+                names = claim.at(p).deciding_names() & measures.keys()
+                for name in sorted(names - quantities.keys()):
+                    quantities[name] = attempt(measures[name].compute, p, seed)
+                yield claim, moving, judge(claim.at(p), quantities, {})
+
+
+def several_at_once(choices: Mapping[str, Sequence[Any]], number: int) -> dict[str, Any]:
+    """About half of the choices, each at one of its other values. A key's draw is its own."""
+    draws = {key: random.Random(zlib.crc32(f"{key} {number}".encode())) for key in choices}
+    return {
+        key: others[int(draws[key].random() * len(others))]
+        for key, others in choices.items()
+        if others and draws[key].random() < 0.5
+    }

@@ -1,0 +1,25 @@
+"""Long-time limits, with the run's length in their error bars."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from seedwave.arrays import Array
+from seedwave.quantity import ROUNDING, Quantity
+
+# The shares of a run at which it is looked at. Each is √2 times the one before.
+STAGES = 2 ** (np.arange(-6, 1) / 2)
+
+
+def long_time_limit(values: Array | Sequence[float], powers: Sequence[float] = ()) -> Quantity:
+    """The limit of values taken at the last few STAGES.
+
+    With `powers`, it is the c of c + Σ a t^−power through the last values. The error bar is three
+    times the most that this estimate has moved in the second half of the run. That covers an error
+    that falls as 1/√t or faster: such an error is at most 2.4 times its own change.
+    """
+    size = len(powers) + 1
+    terms = STAGES[-size:, None] ** -np.array([0, *powers])
+    windows = np.lib.stride_tricks.sliding_window_view(np.asarray(values, dtype=float), size)
+    *earlier, last = np.linalg.solve(terms, windows[-3:].T)[0]
+    return Quantity(float(last), float(3 * np.abs(earlier - last).max() + ROUNDING * abs(last)))

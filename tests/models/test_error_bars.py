@@ -1,0 +1,139 @@
+"""Error bars against exact values, and against longer and finer runs at random parameters."""
+
+import math
+import os
+
+import numpy as np
+import pytest
+
+import seedwave
+from seedwave.solvers.limits import STAGES, long_time_limit
+
+DRAWS = int(os.environ.get("SEEDWAVE_TEST_EXAMPLES", 8)) // 4
+
+
+def found(paper, name, changes):
+    return seedwave.compute_quantity(paper, name, {f"{paper}.{k}": v for k, v in changes.items()})
+
+
+@pytest.mark.parametrize("powers", [(), (1,), (0.5, 1.5)])
+@pytest.mark.parametrize("decay", [0.5, 0.75, 1, 1.5, 3])
+def test_a_limit_covers_any_error_that_falls_at_least_as_fast_as_diffusion(powers, decay):
+    value, uncertainty, _ = long_time_limit(7 + STAGES**-decay, powers)
+    assert abs(value - 7) <= uncertainty + 1e-12
+    assert uncertainty < 1e-9 or decay not in powers
+
+
+@pytest.mark.parametrize(
+    ("paper", "name", "changes", "right", "widest"),
+    [
+        ("roques2012", "best_origin.strong", {}, math.sqrt(2) * math.log(0.25), 0.005),
+        ("roques2012", "step_speed.kpp", {}, 2, 0.01),
+        ("roques2012", "least_wake_ratio.weak", {}, 0.5, 0.001),
+        ("kazimierski2018", "trailing_width", {}, 5.6515, 0.05),
+        ("kazimierski2018", "speed_homogeneous", {"k_f": 0.3, "r_f": 0.1}, 4.6003, 0.03),
+        (
+            "louvega2013",
+            "speed_homogenized",
+            {"s": 0, "r": 0.3, "front_level": 0.02},
+            0.21101,
+            0.001,
+        ),
+    ],
+)
+def test_a_bar_covers_the_value_from_theory_or_from_another_solver(
+    paper, name, changes, right, widest
+):
+    value, uncertainty, _ = found(paper, name, changes)
+    assert abs(value - right) < uncertainty < widest
+
+
+def test_a_population_below_the_fronts_level_has_not_died_out():
+    reason = found("louvega2013", "speed_homogenized", {"s": 0, "r": 0.3, "long_run": 100}).reason
+    assert "front_level" in reason
+    assert "died" not in reason
+
+
+def test_only_the_ratio_of_the_lattices_rates_matters():
+    for name in "half_survival.shorea", "stationary_density.abies", "sparse_clustering.barnacle":
+        small = {"grid_side": 20, "precision": 0.02, "pattern.replicates": 3}
+        slow, fast = (
+            found("velazquez2017", name, small | {"beta": b, "mu": 0.15 * b}) for b in (0.1, 1)
+        )
+        assert slow == fast
+        assert slow.value > 0
+
+
+@pytest.mark.parametrize("horizon", [100, 1000])
+def test_survivors_that_are_still_dying_out_have_no_threshold(horizon):
+    changes = {"beta": 0.1, "mu": 0.022, "horizon": horizon}
+    assert "no threshold" in found("velazquez2017", "half_survival.shorea", changes).reason
+
+
+@pytest.mark.parametrize(
+    ("settlement", "right"),
+    [("four_neighbours", 0.053), ("adult_first", 0.041), ("eight_neighbours", 0.092)],
+)
+def test_each_rule_of_settlement_agrees_with_another_simulation(settlement, right):
+    changes = {"settlement": settlement, "mu": 0.15}
+    assert found("velazquez2017", "half_survival.barnacle", changes).value == pytest.approx(
+        right, abs=0.004
+    )
+
+
+@pytest.mark.parametrize(("b", "tau", "right"), [(0.01, 0.5, 3.20), (0.1, 2, 2.32), (1, 4, 1.58)])
+def test_delayed_ripening_agrees_with_another_solver(b, tau, right):
+    speed = found("kazimierski2018", "speed_delayed_ripening", {"b": b, "tau": tau})
+    assert speed.value == pytest.approx(right, abs=0.01)
+
+
+# By paper: ranges to draw from, a short and coarse set-up, a long and fine one, and the quantities.
+CASES = {
+    "doublet2023": (
+        {"theta": (0.2, 0.6), "invasion.birth": (1.8, 2.5), "predator_diffusion.fast": (0.4, 1)},
+        {"invasion.duration": 15, "probes.limit": 1e3, "probes.sparse_density": 1e-3},
+        {"invasion.resolution": 12, "probes.limit": 1e12, "probes.sparse_density": 1e-30},
+        "front_position.fast front_core_share.fast outer_core_share.slow pi_a_far.fat1"
+        " sparse_seeds_per_plant.masting",
+    ),
+    "louvega2013": (
+        {"r": (2.6, 4), "s": (0.1, 0.55), "omega": (3, 9), "gamma": (0.2, 0.6)},
+        {"long_run": 150, "resolution": 6},
+        {"long_run": 900, "resolution": 14},
+        "speed_oscillating speed_homogenized speed_exact_kernel front_at_60",
+    ),
+    "roques2012": (
+        {"rho.weak": (0.01, 0.15), "limits.band": (1, 8), "front_level": (0.2, 0.8)},
+        {"limits.kpp_duration": 50, "limits.relaxations": 32},
+        {
+            "limits.kpp_duration": 250,
+            "limits.relaxations": 160,
+            "resolution": 7,
+            "limits.probe_width": 0.03,
+        },
+        "step_speed.kpp peak_exponent.kpp surfing_share.kpp mass_exponent.kpp backflow_exponent.kpp"
+        " fastest_dilution.kpp wave_speed.weak best_origin.weak front_share_ratio.weak"
+        " midway_share_ratio.weak least_wake_ratio.weak centroid_speed_ratio.weak",
+    ),
+    "kazimierski2018": (
+        {"alpha": (0.1, 0.8), "tau": (0.2, 3), "b": (0.05, 2), "r_f": (0.1, 4), "k_f": (0.3, 3)},
+        {"numerics.duration": 60},
+        {"numerics.duration": 300, "scan.duration": 150, "numerics.resolution": 4.5},
+        "speed_simulated trailing_width speed_homogeneous speed_heterogeneous"
+        " speed_delayed_ripening lag",
+    ),
+}
+
+
+@pytest.mark.parametrize("draw", range(DRAWS))
+@pytest.mark.parametrize("paper", CASES)
+def test_a_bar_covers_a_longer_and_finer_run(paper, draw):
+    ranges, short, long, names = CASES[paper]
+    random = np.random.default_rng([draw, *paper.encode()])
+    drawn = {key: float(f"{random.uniform(*ends):.3g}") for key, ends in ranges.items()}
+    misses = []
+    for name in names.split():
+        rough, better = (found(paper, name, drawn | each) for each in (short, short | long))
+        if not abs(rough.value - better.value) <= rough.uncertainty + better.uncertainty:
+            misses.append((name, rough, better))
+    assert misses == [], drawn
