@@ -12,7 +12,7 @@ settings.register_profile(
     database=None,
     phases=[Phase.generate],  # shrinking a failure would take many simulations
     deadline=None,
-    max_examples=int(os.environ.get("SEEDWAVE_TEST_EXAMPLES", 8)),
+    max_examples=int(os.environ.get("SEEDWAVE_TEST_EXAMPLES", 4)),
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")

@@ -9,7 +9,7 @@ import pytest
 import seedwave
 from seedwave.solvers.limits import STAGES, long_time_limit
 
-DRAWS = int(os.environ.get("SEEDWAVE_TEST_EXAMPLES", 8)) // 4
+DRAWS = int(os.environ.get("SEEDWAVE_TEST_EXAMPLES", 4)) // 2
 
 
 def found(paper, name, changes):

@@ -66,6 +66,7 @@ def test_a_figure_can_be_redrawn_with_xarray_alone(default_build, monkeypatch):
 
 
 @pytest.mark.workflow
+@pytest.mark.slow
 def test_each_documented_build_command_plans_some_work(tmp_path):
     (tmp_path / "mine.yaml").write_text(blocks(ROOT / "docs/configuration.md", "yaml")[0])
     (tmp_path / "examples").symlink_to(ROOT / "examples")

@@ -20,7 +20,8 @@ addEventListener("load", () => {
   const facts = {
     width: innerWidth,
     overflow: document.documentElement.scrollWidth - innerWidth,
-    tableEnd: document.getElementById("verdicts").getBoundingClientRect().bottom,
+    tableEnd:
+      all("#verdicts tbody th")[4].parentNode.nextElementSibling.getBoundingClientRect().bottom,
     thirdHeadlineEnd: all("#headlines li")[2].getBoundingClientRect().bottom,
     images: all("img").filter((image) => image.naturalWidth > 0).length,
     requests: performance.getEntriesByType("resource").length,

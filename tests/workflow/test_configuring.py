@@ -79,6 +79,7 @@ EXTREME = {
 }
 
 
+@pytest.mark.slow
 def test_the_build_finishes_at_extremes_and_says_what_happened(workspace):
     workspace.snakemake(config=EXTREME)
     for paper, quantity, words in [

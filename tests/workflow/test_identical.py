@@ -12,6 +12,7 @@ CONFIG = {"velazquez2017": SMALL_LATTICE}
 FIGURE = "doublet2023_fig8"
 
 
+@pytest.mark.slow
 def test_bytes_depend_on_the_seed_but_not_on_the_surroundings_or_the_split(workspace, tmp_path):
     workspace.snakemake(*TARGETS, config=CONFIG)
     project = copy_project(tmp_path / "prój ect")

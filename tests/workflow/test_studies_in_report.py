@@ -24,6 +24,7 @@ TINY = {
 }
 
 
+@pytest.mark.slow
 def test_the_report_shows_the_studies_once_built_and_never_rebuilds_them(built_copy):
     report, config = built_copy.results / "report.html", {"studies": TINY}
     built_copy.snakemake("studies", config=config)

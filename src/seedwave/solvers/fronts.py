@@ -10,7 +10,7 @@ from seedwave.quantity import ROUNDING, NoAnswer, Quantity, Unreliable
 # A front has reached the edge once the density there exceeds this share of the front's level.
 EDGE_SHARE = 1e-6
 # A population has died out once its greatest density is under this share of the front's level.
-EXTINCT_SHARE = 1e-4
+EXTINCT_SHARE = 1e-3
 # A front that stays within this distance is pinned.
 PINNED_RANGE = 1e-4
 

@@ -17,7 +17,6 @@ import xarray as xr
 from seedwave.arrays import axes, with_uncertainty
 from seedwave.models.family import Family, Key, Measure, quantity
 from seedwave.models.velazquez2017 import SYNDROMES
-from seedwave.models.velazquez2017.mean_field import equilibria
 from seedwave.models.velazquez2017.parameters import Parameters, Protocol
 from seedwave.models.velazquez2017.syndromes import UNSELECTIVE, lattice, stream
 from seedwave.progress import progress
@@ -140,7 +139,7 @@ def late_advantage(p: Parameters, seed: int, syndrome: str) -> Quantity:
     gains, highest = [], p.late_mu * p.beta
     for mu in np.unique(np.linspace(min(p.highest_mu, highest), highest, 5).round(12)):
         at = p.changed({"mu": mu})
-        count = round(equilibria(1, 1, at)[0] * p.grid_side**2)
+        count = round((1 - math.sqrt(1 - 4 * mu / p.beta)) / 2 * p.grid_side**2)
         own, null = (
             trials_of(at, seed, each).survivors(count, RUNS) / RUNS for each in (syndrome, "null")
         )
