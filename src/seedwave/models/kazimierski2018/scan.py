@@ -91,8 +91,7 @@ def lag_sensitivity(p: Parameters, varied: str = "tau") -> Quantity:
 
     |Δ lag| from `scan.short_delay` to `scan.long_delay`, over |Δ lag| as r_f grows by the same
     factor around its value, for eqs. 17 and 18. `varied` may name another key than τ to grow by
-    that
-    factor.
+    that factor.
     """
     short, long = sorted([p.scan.short_delay, p.scan.long_delay])
     if not 0 < short < long:
