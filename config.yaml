@@ -109,6 +109,7 @@ louvega2013:                    # Lou Vega (2013)
     slow_generations: 120       # generations run for a slow front with s = 0; our choice
     shape_reach: 3              # distance from the front over which shapes are compared; our choice
     shape_memory: 0.5           # share of the settled generations searched for the same shape; our choice
+    colony: 0.05                # share of N_f from which a new colony is timed; our choice
     plateau: 0                  # position at which the plateau is read; our choice
 
 velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
@@ -136,6 +137,7 @@ velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
     correlation_mu: 0.2         # μ in Fig. A1; our choice
     sparse_density: 0.1         # start from which early clustering is measured; our choice
     early_transient: 1          # lifetimes discarded after that start; our choice
+    state: sparse               # in which state Shorea's clusters are said to break down; our choice
     frames: 20                  # patterns sampled in the time that is averaged; our choice
     distance: 1                 # r at which g(r) tells of clustering, in sites; our choice
     largest_distance: 10        # largest r in Fig. A1, in sites; our choice
@@ -145,8 +147,10 @@ velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
   late_mu: 0.24                 # highest μ/β at which Shorea's advantage is tried; our choice
   # how a barnacle's site is drawn: four_neighbours, eight_neighbours or adult_first; our choice
   settlement: four_neighbours
-  # whom the conclusions compare an unaggregated species with: all, or aggregating; our choice
-  other_species: all
+  # whom the conclusions compare an unaggregated species with: aggregating, or all; our choice
+  other_species: aggregating
+  # what Abies's effect is held against: null_threshold, shorea_effect or capacity; our choice
+  negligible_beside: null_threshold
 
 roques2012:                     # Roques et al. (2012)
   start:                        # the step-like start of Fig. 2A
@@ -167,6 +171,7 @@ roques2012:                     # Roques et al. (2012)
     relaxations: 128            # length of an Allee run, in units of 1/c²; our choice
     longest_duration: 3000      # an Allee run that needs longer is left out; our choice
     band: 4                     # the fraction that is followed starts on (−band, 0]; our choice
+    depth: 18                   # a second one starts this much further back; our choice
     surfing_start: 0            # the fraction that surfs starts right of this; our choice
     rear_level: 0.1             # density that marks a fraction's rear edge; our choice
     probe_width: 0.1            # width of three thin fractions around α_max; our choice

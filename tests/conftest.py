@@ -6,6 +6,8 @@ import pytest
 from hypothesis import HealthCheck, Phase, settings
 from support import ROOT, Workspace
 
+# As in the jobs. The workers, which start later, would otherwise fight over the cores.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -7,13 +7,13 @@ delay_reversal:
 cause_of_pulses:
   weight: changes a conclusion
   statement: >-
-    An invasion's pulses are put down mainly to the Allee effect. That acts only by slowing the front:
-    an equally slow front pulses as much without it.
+    An invasion's pulses are put down mainly to the Allee effect. It does bring them about, but is not needed:
+    a front that is as slow for want of seeds pulses as much.
 periodic_wave:
   weight: changes a conclusion
   statement: >-
-    The pulsed front is said to be no periodic travelling wave. It is one, whose period is no whole number
-    of generations.
+    The pulsed front is said to be no periodic travelling wave, as no two profiles were seen to coincide. It
+    is one, whose period is no whole number of generations.
 core_reach:
   weight: changes a number
   statement: >-
@@ -37,9 +37,6 @@ barren_years:
 masting_share:
   weight: changes a number
   statement: With masting, the inner of two seed sources has a slightly larger share than published.
-abies_effect:
-  weight: changes a number
-  statement: At high death rates the fir's threshold is raised by a little over a tenth, which the abstract calls negligible.
 proportional_masting:
   weight: changes a number
   statement: Masting saves seeds under proportional predation too, which a caption denies.
@@ -63,21 +60,24 @@ barnacle_order:
 unaggregated_species:
   weight: changes a conclusion
   statement: Short-range mating without clusters raises the threshold only against species that do cluster.
-germination:
-  weight: changes a conclusion
-  statement: Where seeds germinate fast, no front can advance into land without fruit.
 clustering_axis:
   weight: changes a number
   statement: Along Fig. 3's axis Shorea's threshold rises with clustering, though it stays below the null model's.
 shorea_advantage:
   weight: changes a number
   statement: Shorea loses its advantage only just past the highest death rate of Fig. 4.
+abies_effect:
+  weight: changes a number
+  statement: The fir's threshold is a little over a tenth above the null model's, which the abstract calls negligible.
+cluster_breakdown:
+  weight: changes a number
+  statement: A high death rate weakens Shorea's clusters only in a sparse population.
 peak_heights:
   weight: changes a number
   statement: Closer sites give higher peaks only because they lie nearer the source.
 nearly_steady:
   weight: changes a number
-  statement: With a slight Allee effect the front still stands still at times.
+  statement: With a slight Allee effect or none, the advance is not quite steady.
 expansion_range:
   weight: changes a number
   statement: The expansion for short delays gives too low a speed at long ones.

@@ -5,8 +5,11 @@ import os
 
 import numpy as np
 import pytest
+from scipy.optimize import minimize_scalar
 
 import seedwave
+from seedwave.models.louvega2013 import periodic_wave
+from seedwave.models.louvega2013.spread import invade
 from seedwave.solvers.limits import STAGES, long_time_limit
 
 DRAWS = int(os.environ.get("SEEDWAVE_TEST_EXAMPLES", 4)) // 2
@@ -14,6 +17,11 @@ DRAWS = int(os.environ.get("SEEDWAVE_TEST_EXAMPLES", 4)) // 2
 
 def found(paper, name, changes):
     return seedwave.compute_quantity(paper, name, {f"{paper}.{k}": v for k, v in changes.items()})
+
+
+def drawn_from(ranges, *seed):
+    random = np.random.default_rng(seed)
+    return {key: float(f"{random.uniform(*ends):.3g}") for key, ends in ranges.items()}
 
 
 @pytest.mark.parametrize("powers", [(), (1,), (0.5, 1.5)])
@@ -28,6 +36,7 @@ def test_a_limit_covers_any_error_that_falls_at_least_as_fast_as_diffusion(power
     ("paper", "name", "changes", "right", "widest"),
     [
         ("roques2012", "best_origin.strong", {}, math.sqrt(2) * math.log(0.25), 0.005),
+        ("roques2012", "best_origin.weak", {}, math.sqrt(2) * math.log(2 / 3), 0.005),
         ("roques2012", "step_speed.kpp", {}, 2, 0.01),
         ("roques2012", "least_wake_ratio.weak", {}, 0.5, 0.001),
         ("kazimierski2018", "trailing_width", {}, 5.6515, 0.05),
@@ -46,6 +55,43 @@ def test_a_bar_covers_the_value_from_theory_or_from_another_solver(
 ):
     value, uncertainty, _ = found(paper, name, changes)
     assert abs(value - right) < uncertainty < widest
+
+
+def periodic_linear_speed(r, q, omega, gamma):
+    """min ln ρ(λ)/λ, where ρ is the growth of e^{−λx} times a periodic function."""
+    m, modes = 1 / math.sqrt(gamma * (1 + gamma)), np.arange(-40, 41)
+    phases = np.linspace(0, 2 * np.pi, 512, endpoint=False)
+    residence = np.fft.fft(1 / (m * (np.cos(phases) / 2 + 0.5 + gamma))) / phases.size
+
+    def speed(decay):
+        dispersal = 1 / (1 - (decay - 1j * omega * modes) ** 2 / m)
+        seeds = np.linalg.eigvals(residence[modes[:, None] - modes] * dispersal).real.max()
+        return math.log(q + r * q * seeds) / decay
+
+    return minimize_scalar(speed, bounds=(1e-3, math.sqrt(m) * (1 - 1e-6))).fun
+
+
+@pytest.mark.parametrize("draw", range(DRAWS))
+def test_a_pulled_front_in_a_periodic_landscape_has_its_linear_speed(draw):
+    ranges = {"r": (0.4, 3), "q": (0.8, 0.95), "omega": (1.5, 9), "gamma": (0.15, 0.6)}
+    drawn = drawn_from(ranges, draw)
+    short = {"s": 0, "long_run": 200, "front_level": 0.02, "resolution": 6}
+    value, uncertainty, _ = found("louvega2013", "speed_oscillating", drawn | short)
+    assert abs(value - periodic_linear_speed(**drawn)) < uncertainty < 0.1 * value
+
+
+def test_the_slow_front_without_an_allee_effect_is_as_slow():
+    slow, usual = (found("louvega2013", name, {}).value for name in ("mean_step.slow", "mean_step"))
+    assert slow == pytest.approx(usual, rel=0.05)
+
+
+def test_profiles_from_another_landscape_do_not_pass_for_the_periodic_wave(monkeypatch):
+    def elsewhere(p, *arguments, **named):
+        return invade(p.changed({"omega": 1.1 * p.omega}), *arguments, **named)
+
+    assert found("louvega2013", "wave_mismatch", {"long_run": 200}).value < 0.01
+    monkeypatch.setattr(periodic_wave, "invade", elsewhere)
+    assert found("louvega2013", "wave_mismatch", {"long_run": 200}).value > 0.1
 
 
 def test_a_population_below_the_fronts_level_has_not_died_out():
@@ -129,9 +175,7 @@ CASES = {
 @pytest.mark.parametrize("paper", CASES)
 def test_a_bar_covers_a_longer_and_finer_run(paper, draw):
     ranges, short, long, names = CASES[paper]
-    random = np.random.default_rng([draw, *paper.encode()])
-    drawn = {key: float(f"{random.uniform(*ends):.3g}") for key, ends in ranges.items()}
-    misses = []
+    drawn, misses = drawn_from(ranges, draw, *paper.encode()), []
     for name in names.split():
         rough, better = (found(paper, name, drawn | each) for each in (short, short | long))
         if not abs(rough.value - better.value) <= rough.uncertainty + better.uncertainty:

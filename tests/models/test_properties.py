@@ -97,7 +97,8 @@ def test_doublet2023(changes):
         may_lack += ["outer_*"]
     if p.mu == 0 or p.plants.core >= p.sources.b:  # both sources then lose the same share
         may_lack += ["widest_gap.*"]
-    q = run_paper("doublet2023", p, may_lack)
+    q = run_paper("doublet2023", p, [*may_lack, "lag_attenuation*"])
+    assert "lag_attenuation" in q or q["lag.homogeneous"] - q["lag.none"] < 1e-3
     none, masting, homogeneous = (q[f"pi_a_limit.{s}"] for s in ("none", "masting", "homogeneous"))
     assert 0.5 <= none <= masting + 1e-12 <= homogeneous + 2e-12
     assert all(-1e-6 < v < 1.001 for name, v in q.items() if "share" in name)
@@ -143,10 +144,10 @@ def test_louvega2013(changes):
         and capacity > 3 * p.front_level
     ):
         may_lack += ["front_at*", "speed_*", "uneven*", "*_lag*", "*jump*", "shape_*", "snapshot_*"]
-        may_lack += ["probe_growth.*", "stasis*", "wave_mismatch"]
+        may_lack += ["probe_growth.*", "stasis*", "wave_mismatch", "mean_step*", "slow_fecundity"]
     if p.omega < 4:  # the sites are then so far apart that a run may pass too few
         may_lack += ["wave_mismatch", "jump_spread"]
-    q = run_paper("louvega2013", p, may_lack)
+    q = run_paper("louvega2013", p, [*may_lack, "colony_time*"])  # the probe may be out of reach
     assert ("carrying_capacity" in q) == is_viable
     if is_viable:
         assert [q["critical_density"], q["carrying_capacity"]] == pytest.approx(
@@ -186,9 +187,13 @@ def test_velazquez2017(changes):
 
     for suffix, mu in {"[!0-9]": p.mu, **{f".mu{mu:g}": mu for mu in p.mus}}.items():
         if not is_safe(mu):
-            may_lack += [f"threshold.*{suffix}", f"half_survival.*{suffix}"]
+            may_lack += [
+                f"threshold.*{suffix}",
+                f"half_survival.*{suffix}",
+                f"abies_effect{suffix}",
+            ]
     if not is_safe(max(p.mus)):
-        may_lack += ["protocol_runs.*", "clustering.*.harshest"]
+        may_lack += ["protocol_runs.*", "clustering.*.harshest", "cluster_change"]
     may_lack += ["unaggregated_excess"] * (not is_safe(p.mu))
     may_lack += ["clustering_effect"] * (p.beta * 1.1 / 1.5 / 4 < p.mu)
     may_lack += [f"capacity_mean_field.null.mu{mu:g}" for mu in p.mus if mu > p.beta / 4]
@@ -233,7 +238,7 @@ def test_roques2012(changes):
         # A step's front first moves back, and a run must be long enough to win ground again.
         if (1 - 2 * rho) * p.duration.allee < 2:
             may_lack += [f"differentiation.{case}"]
-    q = run_paper("roques2012", p, may_lack)
+    q = run_paper("roques2012", p, [*may_lack, "*.deep"])  # these runs are too short for it
     assert q["alpha_max.strong"] <= q["alpha_max.weak"] < 0
     for case in "kpp", "weak", "strong":
         assert 0 < q[f"rightmost_share.{case}"] < 1.01

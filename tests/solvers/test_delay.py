@@ -52,7 +52,7 @@ def test_fruit_everywhere_gives_the_speed_of_one_component_at_a_lower_rate():
 
 
 def test_two_components_agree_with_plain_euler_steps_on_a_fixed_domain():
-    run = simulate(Parameters(), "heterogeneous", 1, 1.0, 1)
+    run = simulate(Parameters(), "heterogeneous", 1, 1.0, 1, False)
     dx, dt, lag = 0.5, 0.005, 200
     x = np.arange(-100, 250, dx) + dx / 2
     u, f, eaten, fronts = 1.0 * (x < 0), 1.0 * (x < 0), [], []

@@ -6,7 +6,7 @@ import pytest
 import xarray as xr
 from support import SMALL_LATTICE
 
-pytestmark = pytest.mark.workflow
+pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 
 
 @pytest.mark.parametrize(
@@ -79,7 +79,6 @@ EXTREME = {
 }
 
 
-@pytest.mark.slow
 def test_the_build_finishes_at_extremes_and_says_what_happened(workspace):
     workspace.snakemake(config=EXTREME)
     for paper, quantity, words in [

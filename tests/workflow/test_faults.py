@@ -8,7 +8,7 @@ import subprocess
 import pytest
 from support import Workspace, can_mount, copy_project, wait_for
 
-pytestmark = pytest.mark.workflow
+pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 FIGURE = "doublet2023_fig4"
 
 

@@ -6,13 +6,12 @@ import os
 import pytest
 from support import SMALL_LATTICE, Workspace, can_mount, copy_project
 
-pytestmark = pytest.mark.workflow
+pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 TARGETS = "velazquez2017_figA1", "velazquez2017_data_thresholds"
 CONFIG = {"velazquez2017": SMALL_LATTICE}
 FIGURE = "doublet2023_fig8"
 
 
-@pytest.mark.slow
 def test_bytes_depend_on_the_seed_but_not_on_the_surroundings_or_the_split(workspace, tmp_path):
     workspace.snakemake(*TARGETS, config=CONFIG)
     project = copy_project(tmp_path / "prój ect")

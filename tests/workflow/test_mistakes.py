@@ -3,7 +3,7 @@
 import pytest
 from support import Workspace, copy_project
 
-pytestmark = pytest.mark.workflow
+pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 CLAIMS, CAPTIONS = "workflow/claims/roques2012.yaml", "workflow/captions/roques2012.yaml"
 RULES, MODELS = "workflow/rules/roques2012.smk", "src/seedwave/models/roques2012"
 

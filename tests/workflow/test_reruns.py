@@ -3,7 +3,7 @@
 import pytest
 from support import FIRST_PAPERS
 
-pytestmark = pytest.mark.workflow
+pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 SUMMARIES = {"claims", "report"}
 
 

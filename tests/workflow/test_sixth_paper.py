@@ -5,7 +5,7 @@ import re
 import pytest
 from support import ROOT, Workspace, blocks, copy_project
 
-pytestmark = pytest.mark.workflow
+pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 NAMING = "src/seedwave/config/model.py"
 
 
@@ -45,7 +45,6 @@ def test_the_manuals_example_reaches_the_report_and_reruns_no_other_paper(built_
     assert changed == {"claims.csv", "report.html"}
 
 
-@pytest.mark.slow
 def test_the_example_is_audited_and_the_audit_can_fail(tmp_path):
     """With the example as the only paper, so that the whole audit takes seconds."""
     build = Workspace(copy_project(tmp_path / "project"), tmp_path / "project")

@@ -3,7 +3,7 @@ import json
 import pytest
 import xarray as xr
 
-pytestmark = pytest.mark.workflow
+pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 TINY = {
     "critical_predator": {
         "durations": [30],
@@ -24,7 +24,6 @@ TINY = {
 }
 
 
-@pytest.mark.slow
 def test_the_report_shows_the_studies_once_built_and_never_rebuilds_them(built_copy):
     report, config = built_copy.results / "report.html", {"studies": TINY}
     built_copy.snakemake("studies", config=config)

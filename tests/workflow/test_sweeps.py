@@ -8,7 +8,7 @@ from support import ROOT, SMALL_LATTICE, Workspace, wait_for
 
 import seedwave
 
-pytestmark = pytest.mark.workflow
+pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 
 
 def example(name):
@@ -58,7 +58,6 @@ def test_the_allee_example_records_why_a_point_has_no_answer(workspace):
     assert {path.name for path in workspace.results.iterdir()} == {"sweeps"}
 
 
-@pytest.mark.slow
 def test_ten_thousand_cheap_points_make_few_jobs(workspace):
     values = [1 + k / 7 for k in range(10_000)]  # more than a command line holds
     workspace.snakemake("sweeps", config=sweep({"theta": values}, ["pi_a_limit.none"]))
@@ -66,7 +65,6 @@ def test_ten_thousand_cheap_points_make_few_jobs(workspace):
     assert len(list((workspace.folder / "logs/sweeps/mine").glob("batch_*"))) < 5
 
 
-@pytest.mark.slow
 def test_an_interrupted_sweep_resumes_and_its_split_does_not_show(workspace, tmp_path):
     def config(**options):
         vary = {"mu": [0.08, 0.12], "seed": [1, 2], "beta": [1, 1.2]}

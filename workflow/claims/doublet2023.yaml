@@ -275,6 +275,15 @@
     the lag grows to that of homogeneous predation. The text's θ = 2 alone makes it longer.
   finding: masting_lag
 
+- id: masting_attenuates_lag
+  source: Section 3.3
+  statement: Masting takes back most of what predation adds to that lag.
+  quantity: lag_attenuation
+  above: 0.5
+  conjecture: {name: "ε = 0, so that one year is barren", quantity: lag_attenuation.barren}
+  note: Taken at x = {{ probes.far }} m. The further out, the less masting takes back.
+  finding: masting_lag
+
 - id: predation_doubles_lag
   source: Section 3.3
   statement: Homogeneous predation about doubles the distance that the likeliest seeds have come.
@@ -305,6 +314,7 @@
   statement: Far out with J_f1 and <what>, the core gives about <percent> % of the seeds.
   quantity: core_share.fat1.<scenario>
   tolerance: 0.05
+  conjecture: {name: "the text's θ = 2, and ε = 0", quantity: core_share.fat1.<scenario>.text}
   control: {name: <other_name>, quantity: core_share.fat1.<other>}
   note: >-
     The figures are in tens of per cent. Taken at x = {{ probes.far }} m: the paper names no x, and the
@@ -322,6 +332,15 @@
   over: {kernel: [fat1, fat2], scenario: [none, masting, homogeneous]}
   trend: rises
   control: *no_predators
+
+- id: long_distance_raises_core_share
+  source: Abstract
+  statement: Under predation, long-distance dispersal raises the core's share further.
+  quantity: core_share.{kernel}.homogeneous - core_share.gaussian.homogeneous
+  over: {kernel: [fat1, fat2]}
+  above: 0.01
+  control: {name: "x = 20 m, which needs no long distance", set: {probes.far: 20}}
+  note: Taken at x = {{ probes.far }} m. A difference must be over 1 %.
 
 - id: fat_kernels_alike_far_out
   source: Section 3.3
@@ -348,7 +367,8 @@
   above: 1.01
   note: >-
     Taken beyond {{ probes.long_distance }} m. The two have the same tail, but that of J_f2 is divided by
-    a constant above 1. The paper may mean only that fewer seeds fall at the plant's foot, which holds.
+    a constant above 1. The paper may mean only that fewer seeds fall at the plant's foot, which holds,
+    so the audit also tries a distance as short as 5 m.
   finding: blunt_kernel_tail
 
 - id: exponential_mixes
@@ -386,7 +406,7 @@
   below: 0.01
   note: >-
     Taken from {{ invasion.beyond_core }} m outside the core. Its descendants diffuse a few metres in
-    that time, which the authors may have thought too plain to mention.
+    that time, which the authors may have thought too plain to mention. So the audit also tries wide margins.
   finding: core_edge
 
 - id: core_kept_with_fast_predator

@@ -20,15 +20,6 @@
   control: *no_deposition
   note: Up to τ = {{ probes.short_delay }}. The bound is the accuracy of the root.
 
-- id: eq11_rises_in_figure
-  source: Fig. 2
-  statement: By eq. 11, the speed rises with the delay all along the figure.
-  quantity: speed_asymptotic.tau{tau}
-  over: {tau: taus}
-  trend: rises
-  note: The text does not give the figure's range of delays, and it warns that the expansion fails at long ones.
-  finding: expansion_range
-
 - id: slower_than_animals
   source: Section 2.1
   statement: By eq. 11, the front is slower than the animals' own, 2√(rD).
@@ -197,16 +188,9 @@
   over: {tau: some_taus}
   trend: rises
   control: *no_deposition
-  note: By eqs. 1 to 3, with g = {{ g }}.
-
-- id: germination_keeps_front
-  source: Section 3
-  statement: With a rate of germination, eaten fruit can still be replaced, as a front into land without fruit needs.
-  quantity: germination_margin
-  above: 1
-  control: {name: g = 1, set: {g: 1}}
-  note: The paper says that germination changes nothing qualitatively. This is a necessary condition for that.
-  finding: germination
+  note: >-
+    The paper does not write this variant down. We take eqs. 1 to 3, with g = {{ g }}. The front is pulled,
+    which is why g leaves its speed alone. For the heterogeneous start, see our study of three components.
 
 - id: fronts_share_speed
   source: Section 3

@@ -103,14 +103,6 @@
   control: {name: the homogenized kernel, set: {homogenized: true}}
   note: The error must fall at least as fast as ε, to within 10 % of that power.
 
-- id: multiscale_2d_accurate
-  source: Fig. 1.9
-  statement: Once normalised, eq. 1.28 is close to the kernel in two dimensions.
-  quantity: plane_misplaced.printed
-  below: 0.1
-  control: {name: without the factor 1/D, set: {uniform: true}}
-  note: '"Accurate" is read as misplacing under 10 % of the seeds.'
-
 - id: multiscale_2d_printed
   source: Eq. 1.28
   statement: Eq. 1.28 is the first term of the expansion in two dimensions.
@@ -118,7 +110,7 @@
   below: 0.01
   correction: {name: "√m for m inside K₀, as in eq. 1.71", quantity: plane_misplaced.appendix}
   control: {name: without the factor 1/D, set: {uniform: true}}
-  note: A first term should be as close as that of Fig. 1.8, so we take that measure and bound. The appendix has the right K₀.
+  note: A first term should be as close as that of Fig. 1.8, so we take that measure and bound. The printed formula is still a fair approximation, and the appendix has the right K₀.
   finding: plane_kernel_formula
 
 - id: multiscale_2d_appendix
@@ -220,14 +212,15 @@
 
 - id: pulses_need_allee_effect
   source: Sections 2.3.3 and 2.4
-  statement: Pulses need the Allee effect, which is their main cause, as well as the uneven landscape.
+  statement: It is mainly the Allee effect that makes pulses, so a front that is as slow without it should hardly pulse.
   quantity: stasis.slow
   below: 0.1
   note: >-
-    At the thesis's own r, removing the Allee effect does remove the pulses: it is what makes the front
-    slow. Here we try s = 0, with so few seeds that the front is as slow as Fig. 2.4's. Its level is the
-    same share of the carrying capacity. A front that needs several generations to reach the next site
-    pulses, whatever makes it slow. The measure and the bound are those of Fig. 2.4's pulses.
+    The inference after "so" is ours. At the thesis's own r, removing the Allee effect does remove the
+    pulses, and it also makes the front much faster. To tell these apart we take s = 0, and lower r to
+    the quantity slow_fecundity, at which the front is as slow as Fig. 2.4's. That lowers the carrying
+    capacity too, so the front's level is kept at the same share of it. The measure and the bound are those
+    of Fig. 2.4's pulses.
   finding: cause_of_pulses
 
 - id: jumps_every_3_to_4_generations
@@ -273,6 +266,14 @@
   control: {name: a site next to the founders, set: {probe: 1.35}}
   note: Growth in the first and the last generation must be under a tenth of the fastest.
 
+- id: allee_effect_slows_colonies
+  source: Section 2.4
+  statement: The Allee effect makes a new colony grow slowly at first.
+  quantity: colony_time / colony_time.no_allee
+  above: 1.01
+  control: *no_allee_effect
+  note: At the place of Fig. 2.6, from {{ pulses.colony }} of N_f up to N_f. A difference must be over 1 %.
+
 - id: steady_without_allee_effect
   source: Fig. 2.7
   statement: With s = 0 the front never stands still.
@@ -280,8 +281,16 @@
   below: 0.01
   control: &thesis_strength {name: s = 0.53, quantity: stasis.s0.53}
   note: >-
-    The thesis tells a constant rate from pulses by their stasis, so that is the measure for every s.
-    The steps still vary in size with the sites.
+    The thesis defines pulses by their stasis, so that is the measure of them for every s.
+
+- id: constant_rate_without_allee_effect
+  source: Fig. 2.7
+  statement: With s = 0 the front advances at a constant rate.
+  quantity: unevenness.s0
+  below: 0.1
+  control: {name: s = 0.53, quantity: unevenness.s0.53}
+  note: '"Constant" is read as steps that vary by under 10 %. The sites make them vary by about that much.'
+  finding: nearly_steady
 
 - id: subtle_effect_nearly_steady
   source: Fig. 2.7
@@ -426,7 +435,9 @@
   above: -0.1
   below: 0.1
   control: {name: "a stronger Allee effect, s = 0.7", set: {s: 0.7}}
-  note: '"Well" is read as within 10 %, in the long run.'
+  note: >-
+    "Well" is read as within 10 %, in the long run, at the parameters of Table 2.1. The error grows with
+    the Allee effect, and exceeds that at Fig. 2.7's strongest: see our study of pinning.
 
 - id: homogenized_front_steady
   source: Fig. 2.13

@@ -9,9 +9,9 @@
 
 - id: all_fractions_conserved
   source: Result 2a, Discussion
-  statement: In a wave with an Allee effect, a bounded fraction stays in the front.
+  statement: In a wave with an Allee effect, a bounded fraction stays in the front, even one from deep in the core.
   quantity: front_share_exponent.{case}
-  over: {case: [weak, strong]}
+  over: {case: [weak, strong, weak.deep, strong.deep]}
   above: -0.1
   control: &kpp_case {name: no Allee effect, over: {case: [kpp]}}
   note: By the measure and the bound of Result 1a. The share that stays can be very small.
@@ -70,7 +70,7 @@
   quantity: best_origin.{case}
   over: {case: [weak, strong]}
   trend: falls
-  control: &one_threshold {name: one threshold for both, set: {case: weak}}
+  control: &lower_threshold {name: "a second threshold that is lower, ρ = 0.05", set: {rho.strong: 0.05}}
 
 - id: result_2b_share
   source: Result 2b
@@ -143,22 +143,23 @@
 
 - id: vertical_pattern
   source: Fig. 2B, Discussion
-  statement: The population is more structured in space under KPP growth than with an Allee effect.
-  quantity: differentiation.kpp.whole / differentiation.{case}.whole
-  over: {case: [weak, strong]}
-  above: 1.01
-  control: {name: an Allee effect for KPP growth, quantity: differentiation.strong.whole / differentiation.weak.whole}
-  note: By the share of the diversity that lies between places. A difference must be over 1 %.
+  statement: Under KPP growth, the fractions' shares differ from place to place.
+  quantity: differentiation.kpp
+  above: 0.05
+  control: {name: an Allee effect, quantity: differentiation.weak}
+  note: >-
+    By F_ST, the share of the diversity that lies between places, over the ground won. Under 0.05 is
+    little differentiation on the usual scale of population genetics.
   finding: patterns
 
 - id: horizontal_pattern
   source: Fig. 2C, D, Discussion
-  statement: On the ground won, places differ less with an Allee effect than under KPP growth.
-  quantity: differentiation.{case} / differentiation.kpp
+  statement: With an Allee effect, the shares are about the same all over the ground won.
+  quantity: differentiation.{case}
   over: {case: [weak, strong]}
-  below: 0.99
-  control: {name: an Allee effect for KPP growth, quantity: differentiation.weak / differentiation.strong}
-  note: By the same measure and bound. The paper says that this pattern reaches the core only slowly.
+  below: 0.05
+  control: *kpp_case
+  note: By the measure and the bound of the KPP case. The paper says that this pattern reaches the core only slowly.
   finding: patterns
 
 - id: rightmost_mass_linear
@@ -202,4 +203,4 @@
   quantity: least_share.{case}
   over: {case: [weak, strong]}
   trend: rises
-  control: *one_threshold
+  control: *lower_threshold

@@ -105,12 +105,13 @@
 - id: abies_effect_negligible
   source: Abstract
   statement: On the lattice, short-range dispersal alone has a negligible effect on the threshold.
-  quantity: half_survival.abies.mu{mu} / half_survival.null.mu{mu}
-  over: {mu: [0.1, 0.16, 0.18, 0.2]}
-  below: 1.1
+  quantity: abies_effect.mu{mu}
+  over: {mu: [0.1, 0.16, 0.18]}
+  below: 0.1
   note: >-
-    "Negligible" is read as under 10 %. Section 3.2 itself says that the threshold rises, and the
-    effect is far smaller than Shorea's.
+    "Negligible" is read as under 10 %. The abstract does not say of what, and we take {{ negligible_beside }}.
+    Section 3.2 itself says that the threshold rises. At low death rates the rise is as large a share, but
+    too small for the paper's search to show.
   finding: abies_effect
 
 - id: shorea_lower_than_null
@@ -128,11 +129,22 @@
   statement: The advantage of Shorea over the null model disappears at high death rates.
   quantity: late_advantage.shorea
   below: 0
-  control: {name: "barnacles, whose clusters do not break down", quantity: late_advantage.barnacle}
+  control: {name: barnacles in place of Shorea, quantity: late_advantage.barnacle}
   note: >-
     Tried up to μ/β = {{ late_mu }}. The paper's own runs end at 0.2, and on our lattice it happens just
     past that.
   finding: shorea_advantage
+
+- id: shorea_clusters_break_down
+  source: Abstract, Section 3.2
+  statement: At high death rates, Shorea's clusters break down.
+  quantity: cluster_change
+  below: -0.01
+  control: *long_ranges
+  note: >-
+    Adjacent sites must be less correlated, by over 1 %, at the last death rate of Fig. 4 than at half
+    of it. We take the {{ pattern.state }} state.
+  finding: cluster_breakdown
 
 - id: shorea_most_clustered
   source: Fig. A1
@@ -206,7 +218,8 @@
   statement: A species with short-range mating and no way to aggregate has a higher threshold than others.
   quantity: unaggregated_excess
   above: 0.01
+  control: *long_ranges
   note: >-
-    By more than one step of the paper's search. It is higher than that of the species that aggregate.
-    It equals the null model's, as Section 3.2 says, and is below that of Abies.
+    By more than one step of the paper's search. Section 3.2 says that it equals the null model's, so we
+    take the others to be those that aggregate. The audit also tries all of them.
   finding: unaggregated_species

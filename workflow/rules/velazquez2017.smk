@@ -40,7 +40,7 @@ use rule heavy as velazquez2017_data_threshold_block with:
         **experiment(
             "velazquez2017.thresholds",
             "beta mu mus grid_side short_range protocol horizon least_lifetimes precision"
-            " settlement other_species late_mu",
+            " settlement other_species negligible_beside late_mu",
             seed=CONFIG.seed,
             piece=lambda wildcards: {
                 "syndrome": wildcards.syndrome,

@@ -68,7 +68,7 @@ def unsound(trials: pd.DataFrame) -> Iterator[str]:
 
 def differences(trials: pd.DataFrame, record: pd.DataFrame, is_sample: bool) -> Iterator[str]:
     both = record.merge(trials, "right" if is_sample else "outer", TRIAL, suffixes=("_then", ""))
-    rows: list[dict[Any, Any]] = both.fillna("").to_dict("records")
+    rows: list[dict[Any, Any]] = both.astype(object).fillna("").to_dict("records")
     for row in rows:
         name = f"{row['id']} at {row['change'] or 'the defaults'}"
         if not row["verdict"]:

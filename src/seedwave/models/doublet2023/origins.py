@@ -19,7 +19,7 @@ from seedwave.models.doublet2023.kernels import KERNELS, Kernel, named_kernels
 from seedwave.models.doublet2023.parameters import Parameters
 from seedwave.models.doublet2023.seeds import AS_IN_TEXT, BARREN, SCENARIOS, log_viable_seeds
 from seedwave.models.family import Family, quantity
-from seedwave.quantity import NoAnswer, Quantity, Unreliable
+from seedwave.quantity import NoAnswer, Quantity, Unreliable, difference, ratio
 
 # What the quadrature is trusted to deliver, relative to an integral. It is asked for far better.
 QUADRATURE_ERROR = 1e-7
@@ -173,6 +173,16 @@ def lag_at_1000(p: Parameters, scenario: str) -> Quantity:
     lag = 1000 − argmax_y s(y) J_t(1000 − y), by eq. 9.
     """
     return _lag(1000, "gaussian", scenario, p)
+
+
+@quantity(Family(), Family(".barren", BARREN["note"], masting=BARREN["masting"]))
+def lag_attenuation(p: Parameters) -> Quantity:
+    """Share of predation's gain in lag that masting takes back, at x = `probes.far`.
+
+    (lag_homogeneous − lag_masting)/(lag_homogeneous − lag_none), for the Gaussian kernel in eq. 9.
+    """
+    none, homogeneous, masting = (lag(p, scenario) for scenario in SCENARIOS)
+    return ratio(difference(homogeneous, masting), difference(homogeneous, none))
 
 
 @quantity(unit="m")

@@ -98,7 +98,7 @@ class Probes(Section):
         0.5, "how far around x_B a minimum is sought, as the same share", (0.1, 0.25, 1)
     )
     near: Positive = chosen(20, "x that is near the core in Section 3.3, in m", (12, 15, 30, 40))
-    far: Positive = chosen(100, "x that is far from it, in m", (70, 80, 150, 200, 500))
+    far: Positive = chosen(100, "x that is far from it, in m", (60, 70, 80, 150, 200, 500))
 
 
 class PredatorDiffusion(Section):

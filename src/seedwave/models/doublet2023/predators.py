@@ -12,6 +12,7 @@ from functools import lru_cache
 
 import numpy as np
 import xarray as xr
+from scipy.interpolate import CubicSpline
 
 from seedwave.arrays import Array, axes, labelled
 from seedwave.models.doublet2023.parameters import Parameters
@@ -130,4 +131,5 @@ def outer_core_share(p: Parameters, predator: str, coarsening: float) -> float:
     if (end := front(state, p)) <= start:
         raise NoAnswer("the front has not come as far as invasion.beyond_core")
     x = np.linspace(start, end, 2001)
-    return float((np.interp(x, state.x, state.core) / np.interp(x, state.x, state.plants)).max())
+    core, plants = CubicSpline(state.x, [state.core, state.plants], axis=1)(x)
+    return float((core / plants).max())

@@ -53,7 +53,7 @@ def _two_components(state: Array, constants: Array, out: Array) -> None:
 
 @lru_cache(maxsize=64)
 def simulate(
-    p: Parameters, start: str, b: float, tau: float, coarsening: float, delayed: bool = False
+    p: Parameters, start: str, b: float, tau: float, coarsening: float, delayed: bool
 ) -> xr.Dataset:
     """`start` is `single` (eq. 16), `homogeneous` (eq. 19) or `heterogeneous` (eq. 20)."""
     if start == "single":

@@ -12,7 +12,7 @@ import xarray as xr
 from seedwave.arrays import Array
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.kazimierski2018.parameters import Parameters, Plan
-from seedwave.quantity import Quantity, exact
+from seedwave.quantity import Quantity
 from seedwave.solvers.compiled import Law, law
 from seedwave.solvers.delay import Field, solve_delay
 from seedwave.solvers.fronts import front_speed
@@ -51,13 +51,3 @@ def speed_germinating(p: Parameters, tau: float, coarsening: float) -> Quantity:
     plan = p.plan("homogeneous", p.b, tau)
     run = simulate(p, tau, p.g, p.k_f, plan._replace(spacing=coarsening * plan.spacing))
     return front_speed(run.time.values, run.front.values, pulled=True)
-
-
-@quantity()
-def germination_margin(p: Parameters) -> Quantity:
-    """Fruits that can ripen for each one eaten, where none lies ahead.
-
-    α r_f k_f/g. By eqs. 1 and 3 each fruit eaten leaves α seeds, and each of those ripens at most
-    r_f k_f/g fruits before it goes. A front from eq. 20 needs more than 1.
-    """
-    return exact(p.alpha * p.r_f * p.k_f / p.g)

@@ -36,7 +36,8 @@ def least_fruit(p: Parameters, coarsening: float) -> float:
 
     min f/k_f at the end of the run, where ∂f/∂t = r_f u (k_f − f) − I. Eq. 17.
     """
-    return float(equations.simulate(p, "homogeneous", p.b, p.tau, coarsening).fruit.min()) / p.k_f
+    run = equations.simulate(p, "homogeneous", p.b, p.tau, coarsening, False)
+    return float(run.fruit.min()) / p.k_f
 
 
 @quantity()

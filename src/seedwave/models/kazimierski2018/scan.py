@@ -152,7 +152,6 @@ def _fronts(p: Parameters, tau: float, stretch: float, coarsening: float) -> Fro
 def _gain(p: Parameters, b: float, coarsening: float) -> Quantity:
     """The two runs share their grid, so much of its error cancels: the ratio is refined as one."""
     delays = p.scan.short_delay, p.scan.long_delay
-    runs = (simulate(p, "heterogeneous", b, tau, coarsening) for tau in delays)
+    runs = (simulate(p, "heterogeneous", b, tau, coarsening, False) for tau in delays)
     short, long = (front_speed(run.time.values, run.front.values) for run in runs)
-    bar = (short.uncertainty + long.uncertainty) / short.value
-    return Quantity(long.value / short.value - 1, bar)
+    return difference(ratio(long, short), Quantity(1, 0))

@@ -137,6 +137,21 @@ def probe_growth(p: Parameters, coarsening: float, index: int) -> float:
     return growth[index] / growth.max()
 
 
+@quantity(Family(), Family(".no_allee", s=0))
+def colony_time(p: Parameters, coarsening: float) -> float:
+    """Generations in which the density at the probe rises from a trace to N_f.
+
+    The trace is `pulses.colony` N_f, and ln N_t of eq. 2.12 is interpolated between generations.
+    """
+    run = short_run(p, "oscillating", coarsening, profiles=True)
+    density = np.array([_profile(run, t, np.array(p.probe)) for t in range(p.generations + 1)])
+    levels = p.front_level * np.array([p.pulses.colony, 1])
+    rising = density[density > 0][: np.argmax(density[density > 0] > p.front_level) + 1]
+    if not (rising.size and rising[0] < levels[0] and rising[-1] > p.front_level):
+        raise NoAnswer("the density at the probe does not rise from a trace to front_level")
+    return float(np.ptp(np.interp(np.log(levels), np.log(rising), np.arange(rising.size))))
+
+
 @quantity()
 def island_share(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
     """Share of generations with a patch above N_f cut off.

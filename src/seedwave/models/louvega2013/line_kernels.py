@@ -236,8 +236,7 @@ def peak_contrast(p: Parameters, coarsening: float, omega: float) -> float:
     K(x_n) − K(x_n + π/ω) at n = `peaks.contrast_site`, where (D K)″ − K = −δ(x). Eq. 1.8. If
     `peaks.reading` is relative, it is their ratio.
     """
-    solution, site = shadow(p.kernels, coarsening, omega=omega), p.peaks.contrast_site
-    peak, trough = solution.at_site(site), solution.at_site(site + 0.5)
+    peak, trough = _peak_and_trough(p, coarsening, omega)
     return peak / trough if p.peaks.reading == "relative" else peak - trough
 
 
@@ -260,8 +259,8 @@ def contrast(p: Parameters, coarsening: float, omega: float) -> float:
 
     K(x_n) − K(x_n + π/ω) at n = `peaks.contrast_site`, where (D K)″ − K = −δ(x). Eq. 1.8.
     """
-    solution, site = shadow(p.kernels, coarsening, omega=omega), p.peaks.contrast_site
-    return solution.at_site(site) - solution.at_site(site + 0.5)
+    peak, trough = _peak_and_trough(p, coarsening, omega)
+    return peak - trough
 
 
 @quantity(BY_GAMMA)
@@ -282,3 +281,8 @@ def tail_decay(p: Parameters, coarsening: float, gamma: float) -> float:
     solution, site = shadow(p.kernels, coarsening, gamma=gamma), p.peaks.tail_site
     fall = solution.at_site(site) / solution.at_site(site + 1)
     return math.log(fall) * solution.omega / (2 * math.pi)
+
+
+def _peak_and_trough(p: Parameters, coarsening: float, omega: float) -> tuple[float, float]:
+    solution, site = shadow(p.kernels, coarsening, omega=omega), p.peaks.contrast_site
+    return solution.at_site(site), solution.at_site(site + 0.5)

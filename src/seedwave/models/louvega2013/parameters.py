@@ -101,6 +101,9 @@ class Pulses(Section):
         ge=0.2,
         le=0.9,
     )
+    colony: Number = chosen(
+        0.05, "share of N_f from which a new colony is timed", (0.005, 0.25), ge=1e-6, lt=1
+    )
     plateau: NonNegative = chosen(0, "position at which the plateau is read", (2, 5))
 
 

@@ -12,15 +12,15 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq, minimize_scalar
+from scipy.optimize import brentq
 
 from seedwave.arrays import Array
 from seedwave.models.family import Family, quantity
 from seedwave.models.louvega2013.growth import carrying_capacity
 from seedwave.models.louvega2013.invasion import BY_PARAMETER, HOMOGENIZED, short_run
-from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_motility
-from seedwave.models.louvega2013.spread import fronts_of
-from seedwave.quantity import NoAnswer
+from seedwave.models.louvega2013.parameters import Parameters
+from seedwave.models.louvega2013.spread import fronts_of, linear_front
+from seedwave.quantity import NoAnswer, Quantity, exact
 from seedwave.solvers.fronts import PINNED_RANGE
 
 SECONDS = 0.1
@@ -42,7 +42,7 @@ def stasis(
     The advances x_{t+n} − x_t under `pulses.stasis` of the greatest, with n =
     `pulses.least_stasis`, for the front of N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
     """
-    steps = _steps(_as_slow_without_allee_effect(p) if slowed else p, kernel, coarsening)
+    steps = _steps(as_slow_without_allee_effect(p) if slowed else p, kernel, coarsening)
     advances = np.convolve(steps, np.ones(p.pulses.least_stasis), "valid")
     return float(np.mean(advances < p.pulses.stasis * advances.max()))
 
@@ -55,8 +55,29 @@ def unevenness(
 
     The steps are x_{t+1} − x_t after the transient, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
     """
-    steps = _steps(_as_slow_without_allee_effect(p) if slowed else p, kernel, coarsening)
+    steps = _steps(as_slow_without_allee_effect(p) if slowed else p, kernel, coarsening)
     return steps.std() / steps.mean()
+
+
+@quantity(Family(), SLOW)
+def mean_step(p: Parameters, coarsening: float, slowed: bool = False) -> float:
+    """Mean advance of the front in a generation.
+
+    The steps are x_{t+1} − x_t after the transient, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    return _steps(
+        as_slow_without_allee_effect(p) if slowed else p, "oscillating", coarsening
+    ).mean()
+
+
+@quantity()
+def slow_fecundity(p: Parameters) -> Quantity:
+    """The r at which a front without an Allee effect is as slow.
+
+    The root of min_k ln(q + rq/(1 − k²))/(k√m), less a pulled front's lag, = the mean step with
+    the config's s. Eqs. 2.12 and 2.23. It defines that comparison, and so has no error of its own.
+    """
+    return exact(as_slow_without_allee_effect(p).r, 1e3)
 
 
 @quantity(*BY_PARAMETER)
@@ -158,19 +179,19 @@ def _jumps(p: Parameters, kernel: str, coarsening: float) -> Jumps:
     return Jumps(lags=np.diff(when), sizes=steps[when])
 
 
-def _as_slow_without_allee_effect(p: Parameters) -> Parameters:
-    """s = 0, and the r at which linear theory gives the mean speed of the front that has s.
+def as_slow_without_allee_effect(p: Parameters) -> Parameters:
+    """s = 0, and the r at which theory gives the mean speed of the front that has s.
 
-    The front's level and the start are the same shares of the carrying capacity as before.
+    A pulled front with decay rate λ lags by (3/2λ) ln t, which counts in so short a run. The
+    front's level and the start are the same shares of the carrying capacity as before.
     """
-    speed, decay = _steps(p, "oscillating", 1.0).mean(), math.sqrt(mean_inverse_motility(p.gamma))
+    speed = _steps(p, "oscillating", 1.0).mean()
+    last = p.pulses.slow_generations
+    first = last / p.pulses.transient_divisor
 
     def excess(r: float) -> float:
-        """min ln(q + rq/(1 − k²))/(k√m) less that speed, for the kernel of eq. 2.23."""
-        least = minimize_scalar(
-            lambda k: math.log(p.q + r * p.q / (1 - k**2)) / k, bounds=(1e-9, 1)
-        )
-        return least.fun / decay - speed
+        limit, decay = linear_front(p.changed({"r": r}))
+        return limit - 1.5 / decay * math.log(last / first) / (last - first) - speed
 
     slow = p.changed({"s": 0, "r": brentq(excess, (1 / p.q - 1) * (1 + 1e-12), 2 * p.r + 1 / p.q)})
     scale = carrying_capacity(slow).value / carrying_capacity(p).value

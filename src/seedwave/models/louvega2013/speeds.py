@@ -22,7 +22,7 @@ from seedwave.arrays import axes, labelled, with_uncertainty
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013.landscape import line_landscape, multiscale_kernel
 from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_motility
-from seedwave.models.louvega2013.spread import KERNELS, fronts_of, invade
+from seedwave.models.louvega2013.spread import KERNELS, fronts_of, invade, linear_front
 from seedwave.quantity import NoAnswer, Quantity, attempt, difference, exact, ratio, refined
 from seedwave.solvers.fronts import front_speed
 
@@ -41,14 +41,16 @@ def long_run_speed(p: Parameters, kernel: str, coarsening: float) -> Quantity:
     """Without an Allee effect the front is pulled."""
     run = _run(p, kernel, p.long_run, coarsening)
     fronts_of(run, p, p.long_run // 2, p.long_run)
-    pulled = p.s == 0 and kernel == "homogenized"
-    speed = front_speed(np.arange(p.long_run + 1.0), run.front.values, pulled=pulled)
-    if p.s == 0 and not pulled:  # the steps are too uneven for that fit, so bound its terms
-        decay = math.sqrt(
-            mean_inverse_motility(p.gamma) * min(1, max(p.q * (1 + p.r) - 1, 1e-6)) / 4
-        )
-        speed = speed._replace(uncertainty=speed.uncertainty + 2 / decay / (0.75 * p.long_run))
-    return speed
+    times = np.arange(p.long_run + 1.0)
+    if p.s > 0 or kernel == "homogenized":
+        return front_speed(times, run.front.values, pulled=p.s == 0)
+    # These steps are too uneven to fit a pulled front's delay of (3/2λ) ln t (Bramson, 1983). It
+    # is taken from the homogenized kernel's λ, and all that it adds is also in the error bar.
+    delay = 1.5 / linear_front(p)[1] * np.log(np.maximum(times, 1))
+    plain, speed = (front_speed(times, run.front.values + each) for each in (0, delay))
+    if plain.reason:
+        return plain
+    return Quantity(speed.value, speed.uncertainty + speed.value - plain.value)
 
 
 @refined

@@ -11,6 +11,7 @@ from functools import partial
 
 import numpy as np
 import xarray as xr
+from scipy.optimize import minimize_scalar
 
 from seedwave.arrays import Array
 from seedwave.models.louvega2013.growth import fecundity, survival
@@ -31,6 +32,16 @@ def dispersal(kernel: str, p: Parameters, shift: float = 0) -> Dispersal:
     residence = relative_residence(p.omega, p.gamma)
     arrival = {"oscillating": lambda x: residence(x - shift), "homogenized": None}[kernel]
     return exponential_dispersal(math.sqrt(mean_inverse_motility(p.gamma)), arrival)
+
+
+def linear_front(p: Parameters) -> tuple[float, float]:
+    """The speed and the decay rate k√m of a front with s = 0 and the kernel of eq. 2.23.
+
+    The speed is min ln(q + rq/(1 − k²))/(k√m) over 0 < k < 1.
+    """
+    least = minimize_scalar(lambda k: math.log(p.q + p.r * p.q / (1 - k**2)) / k, bounds=(1e-9, 1))
+    scale = math.sqrt(mean_inverse_motility(p.gamma))
+    return least.fun / scale, least.x * scale
 
 
 def invade(

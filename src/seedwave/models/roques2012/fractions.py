@@ -12,6 +12,7 @@ from itertools import pairwise
 
 import numpy as np
 import xarray as xr
+from scipy.interpolate import CubicSpline
 from scipy.special import expit
 
 from seedwave.arrays import axes, labelled
@@ -161,18 +162,18 @@ def others_share(p: Parameters, case: str, coarsening: float) -> Quantity:
     return long_time_limit(shares, waves.powers(case)[:1])
 
 
-@quantity(BY_CASE, Family(".{case}.whole", "over the whole range", case=waves.CASES, whole=True))
-def differentiation(p: Parameters, case: str, coarsening: float, whole: bool = False) -> float:
+@quantity(BY_CASE)
+def differentiation(p: Parameters, case: str, coarsening: float) -> float:
     """Share of the diversity that lies between places.
 
     F_ST = 1 − ⟨H(x)⟩/H(⟨π⟩), with H = 1 − Σ_k π_k² and π_k = v^k/u of eq. 2. The means ⟨ ⟩ run over
-    the ground won, from x = 0 to the front, or from the start's left end if `whole`.
+    the ground won, from x = 0 to the front.
     """
     state = final_state(p, case, coarsening)
     if (front := waves.front(state, p.front_level)) <= 0:
         raise NoAnswer("the front has won no ground")
-    x = np.linspace(p.start.left_end if whole else 0, front, 4001)[1::2]
-    densities = np.array([np.interp(x, state.x, v) for v in state.u_fractions.values])
+    x = np.linspace(0, front, 4001)[1::2]
+    densities = CubicSpline(state.x, state.u_fractions, axis=1)(x)
     shares = densities / densities.sum(axis=0)
     return 1 - (1 - (shares**2).sum(axis=0).mean()) / (1 - (shares.mean(axis=1) ** 2).sum())
 

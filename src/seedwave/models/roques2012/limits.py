@@ -4,7 +4,8 @@
     v/u → p = ∫ v₀ U exp(cx) dx / ∫ U² exp(cx) dx           eq. 8, with an Allee effect
 
 A run starts as the wave U, or as the step of Fig. 2. The bounded fraction is the part of the wave
-on (−band, 0]. Each quantity is a long-time limit, so its error bar takes in the run's length.
+on (−band, 0], and the deep one is as wide and starts `limits.depth` further back. Each quantity
+is a long-time limit, so its error bar takes in the run's length.
 Where a function takes `growth`, that names another case to simulate than the one it predicts.
 """
 
@@ -28,7 +29,7 @@ from seedwave.solvers.limits import STAGES, long_time_limit
 SECONDS = 2
 KPP = Family(".kpp")
 # The fractions of a run that starts as the wave. With an Allee effect three thin ones follow.
-BOUNDED, SURFING = 0, 1
+BOUNDED, SURFING, DEEP = 0, 1, 2
 
 
 def dataset(p: Parameters) -> xr.Dataset:
@@ -44,13 +45,17 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-@quantity(BY_CASE)
-def front_share_exponent(p: Parameters, case: str, coarsening: float) -> Quantity:
+@quantity(
+    BY_CASE, Family(".{case}.deep", "for the deep fraction", case=waves.ALLEE_CASES, fraction=DEEP)
+)
+def front_share_exponent(
+    p: Parameters, case: str, coarsening: float, fraction: int = BOUNDED
+) -> Quantity:
     """Power of t by which a bounded fraction's share at the front changes.
 
     k in v/u ∝ t^k, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
     """
-    shares = _shares(_from_wave(p, case, coarsening), p)[:, BOUNDED]
+    shares = _shares(_from_wave(p, case, coarsening), p)[:, fraction]
     return long_time_limit(_exponents(shares))
 
 
@@ -165,7 +170,10 @@ def best_origin(p: Parameters, case: str, coarsening: float) -> Quantity:
     """
     a, b, c = _shares(_from_wave(p, case, coarsening), p)[:, -3:].T
     offsets = coarsening * p.limits.probe_width * (c - a) / (2 * (2 * b - a - c))
-    return long_time_limit(waves.alpha_max(p.rho.at(case)) + offsets)
+    limit = long_time_limit(waves.alpha_max(p.rho.at(case)) + offsets)
+    # The peak's skew moves the top by (5√2/24) ρ w², which the grid's error may cancel by chance.
+    skew = 0.3 * p.rho.at(case) * p.limits.probe_width**2
+    return Quantity(limit.value, limit.uncertainty + skew)
 
 
 @quantity(BY_ALLEE_CASE)
@@ -213,7 +221,8 @@ def greatest_wake_ratio(p: Parameters, case: str, coarsening: float, growth: str
 @lru_cache(maxsize=64)
 def _from_wave(p: Parameters, case: str, coarsening: float) -> xr.Dataset:
     rho, speed = waves.threshold(case, p), _speed(p, case)
-    origins = [(-p.limits.band, 0.0), (p.limits.surfing_start, math.inf)]
+    band, depth = p.limits.band, p.limits.depth
+    origins = [(-band, 0.0), (p.limits.surfing_start, math.inf), (-band - depth, -depth)]
     duration = p.limits.kpp_duration if rho is None else p.limits.relaxations / speed**2
     if rho is not None:
         if p.limits.relaxations < 4:
@@ -228,7 +237,7 @@ def _from_wave(p: Parameters, case: str, coarsening: float) -> xr.Dataset:
         rho,
         waves.wave_profile(rho),
         origins,
-        domain=(-p.limits.band - margin(duration), speed * duration + margin(duration)),
+        domain=(-band - depth - margin(duration), speed * duration + margin(duration)),
         spacing=2 * coarsening / p.resolution,
         times=(duration * STAGES).tolist(),
     )

@@ -48,6 +48,7 @@ class Limits(Section):
     band: Positive = chosen(
         4, "the fraction that is followed starts on (−band, 0]", (1, 10), le=100
     )
+    depth: Positive = chosen(18, "a second one starts this much further back", (8, 30), le=100)
     surfing_start: Number = chosen(
         0, "the fraction that surfs starts right of this", (-5, 5), ge=-20, le=20
     )

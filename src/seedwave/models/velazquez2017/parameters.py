@@ -55,6 +55,9 @@ class Pattern(Section):
         0.1, "start from which early clustering is measured", (0.05, 0.15, 0.2), gt=0, le=1
     )
     early_transient: Positive = chosen(1, "lifetimes discarded after that start", (0.5, 3))
+    state: Literal["sparse", "stationary"] = chosen(
+        "sparse", "in which state Shorea's clusters are said to break down", ("stationary",)
+    )
     frames: Count = chosen(
         20, "patterns sampled in the time that is averaged", (5, 50), ge=1, le=1000
     )
@@ -88,9 +91,14 @@ class Parameters(Section):
         ("eight_neighbours", "adult_first"),
     )
     other_species: Literal["all", "aggregating"] = chosen(
-        "all",
-        "whom the conclusions compare an unaggregated species with: all, or aggregating",
-        ("aggregating",),
+        "aggregating",
+        "whom the conclusions compare an unaggregated species with: aggregating, or all",
+        ("all",),
+    )
+    negligible_beside: Literal["null_threshold", "shorea_effect", "capacity"] = chosen(
+        "null_threshold",
+        "what Abies's effect is held against: null_threshold, shorea_effect or capacity",
+        ("shorea_effect", "capacity"),
     )
     pattern: Pattern = part(Pattern, "the stationary pattern")
 

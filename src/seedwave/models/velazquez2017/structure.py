@@ -17,7 +17,7 @@ from seedwave.models.velazquez2017 import SYNDROMES
 from seedwave.models.velazquez2017.parameters import Parameters
 from seedwave.models.velazquez2017.syndromes import UNSELECTIVE, lattice, stream
 from seedwave.progress import progress
-from seedwave.quantity import NoAnswer, Quantity, attempt
+from seedwave.quantity import NoAnswer, Quantity, attempt, difference
 from seedwave.solvers.lattice import Population, simulate_lattice, torus_distances
 
 SECONDS = 0.3
@@ -167,3 +167,18 @@ def sparse_clustering(p: Parameters, seed: int, syndrome: str) -> Quantity:
             (g,) = correlations(population.occupied()[None], range(1, 2))
             values.append((g - 1) * population.count / (rules.sites - population.count))
     return _mean(values, runs)
+
+
+@quantity()
+def cluster_change(p: Parameters, seed: int) -> Quantity:
+    """Shorea's clustering at the last of `mus`, less that at half of it.
+
+    Of (g(1) − 1) ρ/(1 − ρ), on the lattice of Section 2.3, in the state `pattern.state`.
+    """
+
+    def at(mu: float) -> Quantity:
+        if p.pattern.state == "sparse":
+            return sparse_clustering(p.changed({"mu": mu}), seed, "shorea")
+        return clustering(p, seed, "shorea", mu)
+
+    return difference(at(p.highest_mu), at(p.highest_mu / 2))

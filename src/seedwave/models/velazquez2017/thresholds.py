@@ -20,7 +20,7 @@ from seedwave.models.velazquez2017 import SYNDROMES
 from seedwave.models.velazquez2017.parameters import Parameters, Protocol
 from seedwave.models.velazquez2017.syndromes import UNSELECTIVE, lattice, stream
 from seedwave.progress import progress
-from seedwave.quantity import NoAnswer, Quantity, attempt, difference
+from seedwave.quantity import NoAnswer, Quantity, attempt, difference, exact, ratio
 from seedwave.solvers import persistence
 from seedwave.solvers.persistence import Trials
 
@@ -146,6 +146,21 @@ def late_advantage(p: Parameters, seed: int, syndrome: str) -> Quantity:
         variance = sum(max(share * (1 - share), 1 / RUNS) for share in (own, null)) / RUNS
         gains.append(Quantity(own - null, persistence.Z95 * math.sqrt(variance)))
     return min(gains)
+
+
+@quantity(Family(".mu{mu:g}", mu=Key("mus")))
+def abies_effect(p: Parameters, seed: int) -> Quantity:
+    """Threshold of Abies less the null model's, as a share of `negligible_beside`.
+
+    Each is the ρ with P(persist | ρ) = ½, on the lattice of Section 2.3. The yardstick is the null
+    model's threshold, what Shorea's lies below that, or the carrying capacity of eq. 1.
+    """
+    null = yardstick = half_survival(p, seed, "null")
+    if p.negligible_beside == "shorea_effect":
+        yardstick = difference(null, half_survival(p, seed, "shorea"))
+    elif p.negligible_beside == "capacity":
+        yardstick = exact((1 + math.sqrt(max(1 - 4 * p.mu / p.beta, 0))) / 2)
+    return ratio(difference(half_survival(p, seed, "abies"), null), yardstick)
 
 
 @quantity()
