@@ -11,6 +11,7 @@ dependencies:
   - numba=0.68.1
   - numpy=2.4.6
   - pandas=3.1.2
+  - pillow=13.0.0
   - pydantic=2.14.4
   - pyyaml=6.0.5
   - scipy=1.17.1

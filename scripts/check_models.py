@@ -20,12 +20,13 @@ from seedwave.config.reading import merged, nested, read_text
 from seedwave.models.catalogue import experiments_in, experiments_of, measures_of
 from seedwave.models.family import DECLARED, Key, Measure
 from seedwave.models.section import Section, combinations
-from seedwave.pipeline.captions import filled
+from seedwave.pipeline.captions import filled, read_descriptions
 from seedwave.pipeline.claims import Check, Claim, read_claims
 from seedwave.pipeline.findings import read_findings
 
 ROOT = Path(__file__).parents[1]
 NUMBER = re.compile(r"(?=(-?\d+(?:\.\d+)?(?:e[+-]\d+)?))")
+QUOTED = re.compile(r'(?:value|percent)\("(.*?)"')
 
 
 def shared_ids(section: str, measures: list[Measure]) -> Iterator[str]:
@@ -80,7 +81,7 @@ def claims_of(paper: str) -> list[Claim]:
         read_text((ROOT / file).read_text(encoding="utf-8"))  # refuses a field given twice
         claims = [claim.at(Config().at(paper)) for claim in read_claims(ROOT / file)]
         for claim in claims:
-            filled(claim.note, Config().at(paper))
+            filled(claim.note, Config().at(paper), remarks=True)
     except (ValueError, TemplateError, AttributeError) as error:
         sys.exit(f"{file}: {error}.")
     return claims
@@ -120,6 +121,7 @@ def mistakes(running: list[str]) -> Iterator[str]:
         measures = list(measures_of(*experiments, p=p))
         known = {each.id for each in measures}
         yield from shared_ids(paper, measures)
+        results = read_descriptions(ROOT / f"workflow/captions/{paper}.yaml", p)["results"]
         for claim in claims_of(paper):
             claim_ids[claim.id] += 1
             names = {name for _, part in claim if isinstance(part, Check) for name in part.names()}
@@ -127,6 +129,10 @@ def mistakes(running: list[str]) -> Iterator[str]:
             yield from idle_settings(claim, measures, p)
             if claim.finding and claim.finding not in findings:
                 yield f"The claim {claim.id} names {claim.finding}, which is not in findings.yaml."
+            if claim.figure and claim.figure not in results:
+                yield f"The claim {claim.id} names {claim.figure}, which is no result of {paper}."
+            if claim.finding in findings:
+                names |= set(QUOTED.findall(findings[claim.finding].get("explanation", "")))
             for name in sorted(names - known):
                 if not can_be_yielded(name, experiments, p):
                     problem = (

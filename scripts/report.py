@@ -1,68 +1,76 @@
-"""The reviewer's page: one file that holds the verdicts, the figures and where they come from."""
+"""The reviewer's page: one file that holds the verdicts, their evidence and where it comes from."""
 
 import json
-from pathlib import Path
 from typing import Any
 
-import jinja2
-
+from scripts.reviews import WORKFLOW, review_of, template
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.reading import nested
-from seedwave.pipeline.captions import read_descriptions, spelled
-from seedwave.pipeline.claims import read_claims
-from seedwave.pipeline.findings import WEIGHTS, findings_in, read_findings
-from seedwave.pipeline.firmness import DEPENDS, NOT_AUDITED
-from seedwave.pipeline.html import embedded_image, prose, table_rows
+from seedwave.pipeline.captions import is_default, read_descriptions
+from seedwave.pipeline.evidence import explained
+from seedwave.pipeline.findings import Finding, read_findings
+from seedwave.pipeline.html import embedded_image, equation, prose, table_rows
 from seedwave.pipeline.job import current_job, write_text
 from seedwave.pipeline.netcdf import parameters_of, quantity_table, read_dataset
-from seedwave.pipeline.tables import plus_minus, read_csv
-from seedwave.pipeline.verdicts import VERDICTS
-from seedwave.version import VERSION
-
-WORKFLOW = Path(__file__).parents[1] / "workflow"
+from seedwave.pipeline.wording import with_bar
 
 job = current_job()
-ledger, output, settings = job.input("ledger"), job.output(), job.settings
+results, settings = job.output().parent, job.settings
 config = Config.model_validate(nested(settings["config"]))
-central = {
-    claim.id: claim.central
-    for name in PAPERS
-    for claim in read_claims(WORKFLOW / f"claims/{name}.yaml")
-}
-claims = [row | {"central": central[row["id"]]} for row in read_csv(ledger).to_dict("records")]
-findings = findings_in(claims, read_findings(WORKFLOW / "findings.yaml"))
 
 
-def exhibit(section: str, name: str, texts: dict[str, str]) -> dict[str, Any]:
+def exhibit(section: str, name: str, rule: str, texts: dict[str, str]) -> dict[str, Any]:
     """A figure or a table, with the rule, the script and the data behind it."""
-    rule, stem = f"{section}_{name}", output.parent / section / name
+    stem = results / section / name
     shown: dict[str, Any] = {"rule": rule, "script": f"scripts/{section}/{name}.py"}
     if name.startswith("table"):
         shown["rows"] = table_rows(stem.with_suffix(".md").read_text(encoding="utf-8"))
     else:
         shown |= embedded_image(stem.with_suffix(".png"))
-    return texts | shown | {"data": settings["data"][rule]}
+    return texts | shown | {"name": name, "data": settings["data"][rule]}
+
+
+def picture(paper: str, finding: Finding) -> dict[str, Any] | None:
+    if not finding.picture:
+        return None
+    texts = {"title": "The evidence", "caption": finding.picture}
+    return exhibit(paper, f"findings/{finding.id}", f"{paper}_finding_{finding.id}", texts)
 
 
 def paper(name: str) -> dict[str, Any]:
-    texts = read_descriptions(WORKFLOW / f"captions/{name}.yaml", config.at(name))
-    return texts | {
+    review = review_of(results / name / "quantities.csv")
+    claims = {row["id"]: explained(row, review) for row in review.ledger}
+    return review.texts | {
         "name": name,
-        "exhibits": [exhibit(name, *result) for result in texts["results"].items()],
-        "claims": [claim for claim in claims if claim["paper"] == name],
-        "choices": [each for each in config.at(name).settings() if each.is_chosen],
+        "equations": review.texts.get("equations", []),
+        "exhibits": [
+            exhibit(name, each, f"{name}_{each}", texts)
+            for each, texts in review.texts["results"].items()
+        ],
+        "claims": list(claims.values()),
+        "findings": [
+            {
+                "of": each,
+                "claims": [claims[row["id"]] for row in each.claims],
+                "picture": picture(name, each),
+            }
+            for each in review.findings
+        ],
+        "parameters": list(review.p.settings()),
+        "at_defaults": review.at_defaults,
     }
 
 
 def built_studies() -> list[dict[str, Any]]:
     studies, current = [], json.loads(json.dumps(settings["config"]))
-    texts = read_descriptions(WORKFLOW / "captions/studies.yaml", config.studies)
+    file = WORKFLOW / "captions/studies.yaml"
+    texts = read_descriptions(file, config.studies, remarks=is_default(config))
     for name, result in texts["results"].items():
-        data = output.parent / f"studies/{name}.nc"
+        data = results / f"studies/{name}.nc"
         if data.exists() and data.with_suffix(".png").exists():
             dataset = read_dataset(data)
             studies.append(
-                exhibit("studies", name, result)
+                exhibit("studies", name, f"studies_{name}", result)
                 | {
                     "quantities": quantity_table(dataset).to_dict("records"),
                     "stale": any(current.get(k) != v for k, v in parameters_of(dataset).items()),
@@ -71,25 +79,16 @@ def built_studies() -> list[dict[str, Any]]:
     return studies
 
 
-environment = jinja2.Environment(
-    loader=jinja2.FileSystemLoader(WORKFLOW / "report"),
-    autoescape=True,
-    undefined=jinja2.StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
-environment.filters |= {"prose": prose, "plus_minus": plus_minus, "spelled": spelled}
-page = environment.get_template("report.html").render(
-    papers=[paper(name) for name in PAPERS],
-    claims=claims,
-    findings=[each for each in findings if each.counts],
-    uncounted=[each for each in findings if not each.counts],
-    weights=WEIGHTS,
-    depends=DEPENDS,
-    not_audited=NOT_AUDITED,
+papers = {name: paper(name) for name in PAPERS}
+rank = {name: place for place, name in enumerate(read_findings(WORKFLOW / "findings.yaml"))}
+findings = [finding for each in papers.values() for finding in each["findings"]]
+findings.sort(key=lambda finding: rank.get(finding["of"].id, len(rank)))
+page = template("report.html", prose=prose, with_bar=with_bar, equation=equation).render(
+    papers=papers,
+    claims=[claim for each in papers.values() for claim in each["claims"]],
+    findings=[each for each in findings if each["of"].counts],
+    uncounted=[each for each in findings if not each["of"].counts],
     studies=built_studies(),
     changes=[each for each in config.settings() if each.value != each.default],
-    verdicts=VERDICTS,
-    version=VERSION,
 )
-write_text(output, page)
+write_text(job.output(), page)

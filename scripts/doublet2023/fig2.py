@@ -7,6 +7,8 @@ from seedwave.pipeline.drawing import (
     legend,
     line,
     new_figure,
+    quantity_in,
+    ring,
     save,
     title_panels,
 )
@@ -24,6 +26,8 @@ for ax in near, far:
 peak = float(data.density[:3].max())
 near.set(xlim=(data.x[0] / 2, data.x[-1] / 2), ylim=(0, 1.05 * peak))
 far.set(yscale="log", ylim=(peak / 1e4, 1.5 * peak))
+junction = quantity_in(data, "kernel_junction").value
+ring(far, junction, data.density.sel(kernel="fat2").sel(x=junction, method="nearest"))
 title_panels([near, far], ["near the source", "the tails"], capitals=True)
 legend(figure, 3)
 save(figure)

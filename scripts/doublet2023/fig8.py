@@ -4,10 +4,13 @@ import numpy as np
 
 from seedwave.pipeline.drawing import (
     GUIDE,
+    flag,
     input_data,
     legend,
     line,
     new_figure,
+    quantity_in,
+    ring,
     save,
     title_panels,
 )
@@ -32,6 +35,10 @@ for ax in share, density:
 occupied = data.x.values[(data.plants > level).any("predator")]
 reach = min(1.3 * max(core, *occupied[-1:], 0), float(data.x[-1]))
 share.set(ylabel="share from the core $a_c/a$", xlim=(-reach, reach))
+for predator in data.predator.values:
+    front = (quantity_in(data, f"front_{name}.{predator}") for name in ("position", "core_share"))
+    ring(share, *(each.value for each in front))
+flag(share, core + p["invasion.beyond_core"])
 density.set(xlabel="position $x$ (m)", ylabel="plant density $a$")
 title_panels(
     [share, density],

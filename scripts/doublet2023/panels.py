@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 
-from seedwave.pipeline.drawing import GUIDE, RED, line, title_panels
+from seedwave.pipeline.drawing import GUIDE, RED, flag, line, quantity_in, title_panels
 from seedwave.pipeline.netcdf import parameters_of
 
 KERNELS = {
@@ -53,7 +53,8 @@ def draw_shares(ax: Axes, data: xr.Dataset, kernel: str) -> None:
 def draw_origins(figure: Figure, panels: np.ndarray, data: xr.Dataset, kernels: list[str]) -> None:
     """A row per kernel and a column per scenario, on one scale that all four kernels share."""
     highest = max(float(data.origins.max()), 1e-30)
-    scale, core = LogNorm(highest / 1000, highest), parameters_of(data)["plants.core"]
+    p = parameters_of(data)
+    scale, core = LogNorm(highest / 1000, highest), p["plants.core"]
     x, y, titles = data.x.values, data.y.values, []
     for row, kernel in zip(panels, kernels, strict=True):
         for ax, scenario in zip(row, data.scenario.values, strict=True):
@@ -67,6 +68,10 @@ def draw_origins(figure: Figure, panels: np.ndarray, data: xr.Dataset, kernels: 
             ax.plot(data.arrival, modes, ".", color=RED, markersize=2.5)
             ax.hlines([-core, core], x[0], x[-1], "white", ":", linewidth=0.7)
             ax.set(xlim=extent[:2], ylim=extent[2:])
+            if kernel == "gaussian":
+                flag(ax, quantity_in(data, f"majority_reach.{scenario}").value)
+            else:
+                flag(ax, [p["probes.near"], p["probes.far"]])
             titles.append(SHORT_NAMES[scenario])
         row[0].set_ylabel(f"{KERNELS[kernel]}\nsource $y$ (m)")
     for ax in panels[-1]:

@@ -1,10 +1,13 @@
 """Fig. 2: the two formulas for the speed, and its limits."""
 
 from scripts.kazimierski2018.panels import NO_ROOT, draw_theory
-from seedwave.pipeline.drawing import input_data, legend, new_figure, save
+from seedwave.pipeline.drawing import input_data, legend, new_figure, ring, save
+from seedwave.pipeline.netcdf import parameters_of
 
 theory = input_data()
 figure, ax = new_figure(height=2.9)
 draw_theory(ax, theory.sel(figure="fig2"))
+short = parameters_of(theory)["probes.short_delay"]
+ring(ax, short, theory.exact.sel(figure="fig2").sel(tau=short, method="nearest"))
 legend(figure)
 save(figure, gaps=NO_ROOT)

@@ -7,9 +7,12 @@ from seedwave.pipeline.drawing import (
     input_data,
     legend,
     new_figure,
+    quantity_in,
+    ring,
     save,
     title_panels,
 )
+from seedwave.pipeline.netcdf import parameters_of
 
 data = input_data()
 original, homogenized = data.density
@@ -18,6 +21,7 @@ for ax in whole, close:
     draw_profile(ax, original, color=BLUE, linewidth=0.7, label="original")
     draw_profile(ax, homogenized, color=BLACK, linewidth=2, label="homogenized")
 close.set(xlim=around(*data.front.values[:, -1], data=data), ylim=(0, None), ylabel="")
+ring(whole, parameters_of(data)["pulses.plateau"], quantity_in(data, "plateau.homogenized").value)
 title_panels([whole, close], [f"after {data.generation.values[-1]} generations", "the front"])
 legend(figure)
 save(figure, fate(data.front))

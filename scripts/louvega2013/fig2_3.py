@@ -1,6 +1,16 @@
 """Fig. 2.3: the equilibria against the strength of the Allee effect."""
 
-from seedwave.pipeline.drawing import input_data, legend, line, new_figure, points, save
+from seedwave.pipeline.drawing import (
+    input_data,
+    legend,
+    line,
+    new_figure,
+    points,
+    quantity_in,
+    ring,
+    save,
+)
+from seedwave.pipeline.netcdf import parameters_of
 
 data = input_data()
 critical, capacity = data.branches.values.T
@@ -17,5 +27,8 @@ ax.set(
     xlim=(0, 1.1 * data.s[-1]),
     ylim=(0, None),
 )
+for s in parameters_of(data)["allee_strengths"]:
+    for name in "critical_density", "carrying_capacity":
+        ring(ax, s, quantity_in(data, f"{name}.s{s:g}").value)
 legend(figure)
 save(figure, gaps="The population dies out at every s.")

@@ -1,7 +1,7 @@
 """Fig. 2.6: the density at one place."""
 
 from scripts.louvega2013.panels import ORIGINAL
-from seedwave.pipeline.drawing import input_data, new_figure, points, save
+from seedwave.pipeline.drawing import GUIDE, input_data, new_figure, points, ring, save
 from seedwave.pipeline.netcdf import parameters_of
 
 data = input_data()
@@ -13,5 +13,8 @@ ax.plot(
     linewidth=0.6,
     **points(ORIGINAL, "o") | {"linestyle": "-", "markersize": 2.5},
 )
+for share in p["pulses.colony"], 1:
+    ax.axhline(share * p["front_level"], **GUIDE)
+ring(ax, data.generation[[0, -1]], data.probe[[0, -1]])
 ax.set(xlabel="generation $t$", ylabel=f"plant density $N_t({p['probe']:g})$")
 save(figure, "" if data.probe.max() > p["front_level"] else "The front never reaches this place.")

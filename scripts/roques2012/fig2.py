@@ -3,7 +3,16 @@
 import numpy as np
 
 from scripts.roques2012.panels import draw_stack
-from seedwave.pipeline.drawing import BLACK, input_data, legend, new_figure, save, title_panels
+from seedwave.pipeline.drawing import (
+    BLACK,
+    input_data,
+    legend,
+    new_figure,
+    quantity_in,
+    ring,
+    save,
+    title_panels,
+)
 from seedwave.pipeline.netcdf import parameters_of
 
 data = input_data()
@@ -20,6 +29,8 @@ for ax, case in zip(panels[1:], data.case.values, strict=True):
     titles.append(f"{growth}, $t$ = {float(one.time):g}")
 occupied = x[(data.fractions.sum("fraction") > 1e-3).any("case")]
 panels[-1].set(xlabel="position $x$", xlim=(1.25 * edges[0], max([5, *occupied[-1:]])))
+for ax, case in zip(panels[1:], data.case.values, strict=True):
+    ring(ax, quantity_in(data, f"front_position.{case}").value, p["front_level"])
 title_panels(panels, titles, capitals=True)
 legend(figure, 5)
 save(figure, gaps="Where no wave is drawn, the population is dying out.")

@@ -1,7 +1,7 @@
 """Fig. 3: the mean-field threshold against crowding within the dispersal range."""
 
 from scripts.velazquez2017.panels import SYNDROMES, syndrome_line
-from seedwave.pipeline.drawing import input_data, legend, new_figure, save
+from seedwave.pipeline.drawing import input_data, legend, new_figure, ring, save
 from seedwave.pipeline.netcdf import parameters_of
 
 data = input_data()
@@ -12,5 +12,6 @@ ax.axvline(parameters_of(data)["clustering.kappa"], color="0.45", linewidth=0.7)
 ax.set(
     xlabel=r"relative density within the dispersal range $\kappa^{(d)}$", ylabel="Allee threshold"
 )
+ring(ax, data.kappa_d[[0, -1]], data.threshold.sel(syndrome="shorea")[[0, -1]])
 legend(figure)
 save(figure, gaps="Where a curve is missing there is no threshold: growth is never positive.")

@@ -91,7 +91,7 @@ def test_profiles_from_another_landscape_do_not_pass_for_the_periodic_wave(monke
 
     assert found("louvega2013", "wave_mismatch", {"long_run": 200}).value < 0.01
     monkeypatch.setattr(periodic_wave, "invade", elsewhere)
-    assert found("louvega2013", "wave_mismatch", {"long_run": 200}).value > 0.1
+    assert found("louvega2013", "wave_mismatch", {"long_run": 201}).value > 0.1
 
 
 def test_a_population_below_the_fronts_level_has_not_died_out():

@@ -8,6 +8,22 @@ model: >-
   equation for the carried seeds nonlocal and delayed. The paper finds the speed c of the front
   against τ: from two formulas and by simulation where fruit is unlimited (one component), and by
   simulation where the fruit must ripen (two components).
+equations:
+  - source: Eqs. 15 and 18
+    says: Carried seeds u are eaten at the rate I, diffuse, and are dropped after the delay τ
+    tex: '\dfrac{\partial u}{\partial t} = I + D \dfrac{\partial^2 u}{\partial x^2} - \alpha \, (G \ast I)(t - \tau)'
+  - source: Eq. 4
+    says: How far an animal strays in that time
+    tex: 'G(x) = \dfrac{1}{\sqrt{4 \pi D \tau} } \, \exp \, \dfrac{-x^2}{4 D \tau}'
+  - source: Eq. 15
+    says: With one component, fruit is unlimited
+    tex: 'I = r u (1 - u)'
+  - source: Eq. 6
+    says: With two, eating slows where the fruit f falls below b
+    tex: 'I = r_u u (k_u - u) \dfrac{f}{b + f}'
+  - source: Eq. 17
+    says: Fruit ripens where there are seeds
+    tex: '\dfrac{\partial f}{\partial t} = r_f u (k_f - f) - I'
 results:
   fig1:
     title: Fig. 1
@@ -18,8 +34,9 @@ results:
     title: Fig. 2
     caption: >-
       The speed from the small-τ expansion (dashed) and from eq. 14 (solid), between its limits
-      2√(Dr(1 − α)) and 2√(Dr). α = {{ alpha }}, r = {{ r }} and D = {{ theory_diffusivity }}. The
-      expansion holds only for small τ, and its speed falls away at large ones.
+      2√(Dr(1 − α)) and 2√(Dr). α = {{ alpha }}, r = {{ r }} and D = {{ theory_diffusivity }}. [[The
+      expansion holds only for small τ, and its speed falls away at large ones.]] The ring marks
+      the τ that stands for a small delay.
   fig3:
     title: Fig. 3
     caption: >-

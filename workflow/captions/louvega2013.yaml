@@ -7,7 +7,29 @@ model: >-
   Birds move with a motility D(x) = ½ cos ωx + ½ + γ, and linger where it is low. The seeds that they
   drop follow a kernel K with (DK)″ − K = −δ, which peaks at those settling sites. Chapter 2 spreads
   a plant with an Allee effect of strength s by an approximation of this kernel, a generation at a
-  time. Its front waits at one site, and then jumps to the next.
+  time. The thesis describes a front that waits at one site, and then jumps to the next.
+equations:
+  - source: Eq. 2.15
+    says: Birds move slowly at settling sites, which lie 2π/ω apart
+    tex: 'D(x) = \dfrac{1}{2} \cos \omega x + \dfrac{1}{2} + \gamma'
+  - source: Eq. 1.8
+    says: The kernel K says where the seeds of a plant at ξ fall
+    tex: '\dfrac{\partial^2 (D K)}{\partial x^2} - K = -\delta(x - \xi)'
+  - source: Eq. 2.14
+    says: Its approximation, the oscillating kernel, where m is the mean of 1/D
+    tex: 'K(x, \xi) = \dfrac{\exp(-\sqrt{m} \, |x - \xi|)}{2 \sqrt{m} \, D(x)}'
+  - source: Eq. 2.23
+    says: The homogenized kernel leaves out the sites
+    tex: 'K(x - \xi) = \dfrac{\sqrt{m} }{2} \exp(-\sqrt{m} \, |x - \xi|)'
+  - source: Eq. 2.6
+    says: Of plants at density N, these live on as adults
+    tex: 'A(N) = \dfrac{q N}{1 + N}'
+  - source: Eq. 2.9
+    says: They set these seeds. With s > 0, sparse plants lack pollen
+    tex: 'S(N) = \dfrac{r N A(N)}{s + (s + 1) N}'
+  - source: Eqs. 2.12 and 2.13
+    says: The next generation
+    tex: 'N_{t+1}(x) = A(N_t(x)) + \int K(x, \xi) \, S(N_t(\xi)) \, d\xi'
 results:
   fig1_1:
     title: Fig. 1.1
@@ -17,13 +39,14 @@ results:
   fig1_2:
     title: Fig. 1.2
     caption: >-
-      The solution of eq. 1.8 for a source at 0 (a) peaks where the residence index (b) does.
+      The solution of eq. 1.8 for a source at 0 (a), above the residence index (b). Rings mark the
+      peaks whose place and fall are judged.
       γ = {{ kernels.gamma }} and ω = {{ kernels.omega }}.
   fig1_3:
     title: Fig. 1.3
     caption: >-
       Kernels for ω = {{ kernels.omegas }}, on one scale, with γ = {{ kernels.gamma }}. Settling sites
-      are 2π/ω apart.
+      are 2π/ω apart. Rings mark the site and the trough whose contrast is judged.
   fig1_4:
     title: Fig. 1.4
     caption: >-
@@ -33,7 +56,7 @@ results:
     title: Fig. 1.5
     caption: >-
       The kernel of a source at {{ kernels.shifted_source }}, with ω = {{ kernels.fine_omega }} and
-      γ = {{ kernels.gamma }}. Its peaks stay at the settling sites, wherever the source is.
+      γ = {{ kernels.gamma }}. [[Its peaks stay at the settling sites, wherever the source is.]]
   fig1_6:
     title: Fig. 1.6
     caption: >-
@@ -62,18 +85,19 @@ results:
   fig2_2:
     title: Fig. 2.2
     caption: >-
-      The growth map (b) and its low densities (a), with r = {{ r }}, q = {{ q }} and s = {{ s }}. It
-      meets the diagonal at the critical density (open) and at the carrying capacity (filled).
+      The growth map (b) and its low densities (a), with r = {{ r }}, q = {{ q }} and s = {{ s }}. Where
+      it meets the diagonal lie the critical density (open) and the carrying capacity (filled).
   fig2_3:
     title: Fig. 2.3
     caption: >-
       The stable (solid) and the unstable (dashed) equilibrium against s, with r = {{ r }} and
-      q = {{ q }}. Beyond their fold the population dies out.
+      q = {{ q }}. Beyond their fold the population dies out. Rings mark the s of Fig. 2.7.
   fig2_4:
     title: Fig. 2.4
     caption: >-
       The population after {{ generations }} generations (a), and the furthest point with a density of
       {{ front_level }} (b). r = {{ r }}, q = {{ q }}, s = {{ s }}, ω = {{ omega }} and γ = {{ gamma }}.
+      Filled circles follow a jump, once the transient has passed.
   fig2_5:
     title: Fig. 2.5
     caption: >-
@@ -81,12 +105,14 @@ results:
       earlier in bold. Dots mark the front, where the density last crosses N_f (dashed).
   fig2_6:
     title: Fig. 2.6
-    caption: The density at x = {{ probe }} over {{ generations }} generations of the same run.
+    caption: >-
+      The density at x = {{ probe }} over {{ generations }} generations of the same run. Rings mark the
+      first and the last generation, and the dotted lines bound the rise that is timed.
   fig2_7:
     title: Fig. 2.7
     caption: >-
       The front for s = {{ allee_strengths }}, with ω = {{ omega }} and γ = {{ gamma }}. Panel b
-      enlarges the slowest, to show their lags.
+      enlarges the slowest.
   fig2_8:
     title: Fig. 2.8
     caption: >-
@@ -119,7 +145,7 @@ results:
     title: Fig. 2.14
     caption: >-
       The population after {{ generations }} generations (a) and its edge (b), with the homogenized
-      kernel (bold) and the original one.
+      kernel (bold) and the original one. The ring marks where the plateau is read.
   table2_1:
     title: Table 2.1
     caption: >-

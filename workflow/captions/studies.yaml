@@ -16,8 +16,8 @@ results:
       Doublet et al.'s seed model, closed with R = {{ masting_generations.growth }}. (a–d) The front; a
       slope above 1 means that it accelerates. (e–h) The share of the front that descends from plants
       which stood behind it after a share of {{ masting_generations.marked_after }} of the
-      {{ masting_generations.generations }} generations. The shares, and their order, depend on the density
-      that marks the front, here {{ masting_generations.front_level }}.
+      {{ masting_generations.generations }} generations. [[The shares, and their order, depend on the density
+      that marks the front, here {{ masting_generations.front_level }}.]]
   pinning:
     question: Where do Lou Vega's fronts stop, and where does the homogenized kernel fail?
     title: Pinning

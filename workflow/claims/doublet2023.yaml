@@ -1,5 +1,6 @@
 # The fields, and where tolerances come from, are described in docs/claims.md.
 - id: mean_distance_<kernel>
+  figure: fig2
   source: Section 2.4
   statement: The mean distance of the <name> kernel is 12 m.
   quantity: mean_distance.<kernel>
@@ -12,9 +13,11 @@
     - kernel: exponential
       name: exponential
       source: Appendix 1
+      figure: ""
       control: {name: "the σ of J_t for α", set: {kernels.exponential_scale: 15}}
 
 - id: kernel_junction
+  figure: fig2
   source: Section 2.4
   statement: The Gaussian core of J_f2 meets its tail at 18 m.
   quantity: kernel_junction
@@ -23,6 +26,7 @@
   control: {name: γ = 10 m, set: {kernels.fat_core_sd: 10}}
 
 - id: mean_crop
+  figure: fig3
   source: Fig. 3
   statement: The mean crop under masting is c (0.64 + ε).
   quantity: mean_sine
@@ -33,6 +37,7 @@
   finding: mean_crop
 
 - id: sublinear_allee_effect_<crop>
+  figure: fig3
   source: Section 3.1
   statement: Sublinear predation induces an Allee effect <when>.
   quantity: least_slope.sublinear.<crop>
@@ -42,6 +47,7 @@
   cases: [{crop: steady, when: without masting}, {crop: masting, when: with masting}]
 
 - id: superlinear_no_allee_effect
+  figure: fig3
   source: Section 3.1
   statement: Superlinear predation induces no Allee effect, with or without masting.
   quantity: greatest_slope.superlinear.{crop}
@@ -51,6 +57,7 @@
   note: Tried with μ(a) = aⁿ and n = {{ responses.superlinear }}, for densities up to 1. The bound is rounding.
 
 - id: strong_allee_effect
+  figure: fig3
   source: Section 5
   statement: Under homogeneous predation, seeds per plant fall to zero with the density.
   quantity: sparse_seeds_per_plant.{scenario}
@@ -61,6 +68,7 @@
   note: A limit, read to 1 % of the mean crop.
 
 - id: barren_years_change_nothing
+  figure: fig3
   source: Sections 2.1 and 3.1
   statement: Years without any seed change no result, so with masting seeds per plant still tend to 0 with the density.
   quantity: sparse_seeds_per_plant.masting.barren
@@ -68,11 +76,12 @@
   tolerance: 0.01
   note: >-
     Tried with ε = 0, on the limit before Lemma 1. A barren year leaves no predators d years on, so one
-    crop escapes at any density. That also halves the lag far out. The lemmas and the paper's main
-    results still hold.
+    crop escapes at any density. [[That also halves the lag far out. The lemmas and the paper's main
+    results still hold.]]
   finding: barren_years
 
 - id: <lemma>
+  figure: lemmas
   quantity: least_margin.<lemma>
   above: -1.0e-12
   note: >-
@@ -97,6 +106,7 @@
       control: *superlinear
 
 - id: proportional_masting_yield
+  figure: fig3
   source: Fig. 3
   statement: Under proportional predation, masting leaves the seeds per plant at r̄/(1 + θμ).
   quantity: seeds_per_plant.proportional_masting / seeds_per_plant.proportional
@@ -109,6 +119,7 @@
   finding: proportional_masting
 
 - id: proportional_like_none
+  figure: fig4
   source: Section 3.2
   statement: Proportional predation leaves the shares of two sources as they are without predators.
   quantity: pi_a_limit.{scenario} - pi_a_limit.none
@@ -119,6 +130,7 @@
   note: An identity, so the tolerance is rounding.
 
 - id: pi_a_limit_none
+  figure: fig4
   source: Section 3.2
   statement: Far from two sources, and without predation, the inner one gives 73 % of their seeds.
   quantity: pi_a_limit.none
@@ -127,26 +139,29 @@
   control: {name: predation with masting, quantity: pi_a_limit.masting}
 
 - id: pi_a_limit_homogeneous
+  figure: fig4
   source: Section 3.2
   statement: Homogeneous predation raises the inner source's share to 81 %.
   quantity: pi_a_limit.homogeneous
   published: 0.81
   tolerance: 0.005
   control: {name: "θ = 2, as after eq. 5", set: {theta: 2}}
-  note: The text gives θ = 2 and the captions θ = ½. This value needs ½, which we use throughout.
+  note: The text gives θ = 2 and the captions θ = ½. [[This value needs ½, which we use throughout.]]
 
 - id: pi_a_limit_masting
+  figure: fig4
   source: Section 3.2
   statement: With predation and masting, the inner source's share far out is 77 %.
   quantity: pi_a_limit.masting
   published: 0.77
   tolerance: 0.005
   note: >-
-    Eq. 15 with the stated parameters gives more, and θ = 2 more still. The order of the three
-    scenarios is unaffected.
+    [[Eq. 15 with the stated parameters gives more, and θ = 2 more still. The order of the three
+    scenarios is unaffected.]]
   finding: masting_share
 
 - id: scenario_order
+  figure: fig4
   source: Section 3.2
   statement: For each kernel, the inner source's share is least without predation, and most without masting.
   quantity: pi_a.{kernel}.{scenario}
@@ -157,6 +172,7 @@
   central: Seed predation favours the dense core as a source of seeds, and masting weakens that.
 
 - id: thin_tail_gap_near_outer_source
+  figure: fig4
   source: Section 3.2
   statement: With the Gaussian kernel, the scenarios differ most around the outer source.
   quantity: widest_gap.gaussian
@@ -166,6 +182,7 @@
   note: '"Around" is read as within half of the distance between the sources.'
 
 - id: <kernel>_gap_far_out
+  figure: fig4
   source: Section 3.2
   statement: With J_<name>, the scenarios differ more far out than at the outer source.
   quantity: gap_growth.<kernel>
@@ -175,6 +192,7 @@
   cases: [{kernel: fat1, name: f1}, {kernel: fat2, name: f2}]
 
 - id: thin_tail_loses_core
+  figure: fig4
   source: Section 3.2
   statement: With the Gaussian kernel, the inner source's share vanishes far away.
   quantity: pi_a_far.gaussian
@@ -184,6 +202,7 @@
   note: A limit, to the two decimals with which the other limits are printed.
 
 - id: fat_tails_keep_core
+  figure: fig4
   source: Section 3.2
   statement: With fat tails, the inner source's share tends to its share of the seeds produced.
   quantity: pi_a_far.{kernel} - pi_a_limit.none
@@ -194,6 +213,7 @@
   note: A limit, to the two decimals with which the limits are printed.
 
 - id: peaked_kernel_dip
+  figure: fig4
   source: Section 3.2
   statement: With J_f1, the inner source's share has a minimum around the outer source.
   quantity: pi_a_dip.fat1
@@ -202,6 +222,7 @@
   note: One per cent is about the least that the figure can show.
 
 - id: blunt_kernel_no_cusp
+  figure: fig4
   source: Section 3.2
   statement: With J_f2, the sharp minimum at the outer source itself is gone.
   quantity: pi_a_rise_after_b.fat2
@@ -210,24 +231,26 @@
   note: The share must still be falling there.
 
 - id: blunt_kernel_no_dip
+  figure: fig4
   source: Section 3.2
   statement: With J_f2, the inner source's share has no minimum around the outer source.
   quantity: pi_a_dip.fat2
   below: 0.01
   note: >-
-    A deep but rounded minimum remains a few metres further out, as our Fig. 4C shows. Whether that is
-    "around" the source is a matter of reading. One per cent is about the least that shows.
+    [[A deep but rounded minimum remains a few metres further out, as our Fig. 4C shows. Whether that is
+    "around" the source is a matter of reading.]] One per cent is about the least that shows.
   finding: blunt_kernel_dip
 
 - id: majority_reach_<scenario>
+  figure: fig5
   source: Section 3.3
   statement: With the Gaussian kernel and <what>, the core gives most seeds out to <published> m.
   quantity: majority_reach.<scenario>
   tolerance: 5
   note: >-
-    The figure is in tens of metres. The paper defines the main contributors as a majority. The core
+    The figure is in tens of metres. The paper defines the main contributors as a majority. [[The core
     holds the mode further out, but that matches only the case without predation. Nor does θ = 2 close
-    the gap.
+    the gap.]]
   finding: core_reach
   cases:
     - {scenario: none, what: no predation, published: 30}
@@ -235,15 +258,17 @@
     - {scenario: masting, what: predation and masting, published: 60}
 
 - id: predation_doubles_reach
+  figure: fig5
   source: Section 3.3
   statement: Homogeneous predation about doubles the distance over which the core dominates.
   quantity: majority_reach.homogeneous / majority_reach.none
   published: 2
   tolerance: 0.2
-  note: '"About" is read as within 10 %. The distance does grow.'
+  note: '"About" is read as within 10 %. [[The distance does grow.]]'
   finding: core_reach
 
 - id: lag_none
+  figure: fig5
   source: Section 3.3
   statement: With the Gaussian kernel and no predation, the likeliest source lags 22 m behind.
   quantity: lag_at_1000.none
@@ -251,19 +276,21 @@
   tolerance: 0.5
   control: {name: homogeneous predation, quantity: lag_at_1000.homogeneous}
   note: >-
-    The lag far out, σ² over the plants' decay length, lies exactly halfway between 22 and 23. It may
-    be printed as either, so nothing is amiss.
+    [[The lag far out, σ² over the plants' decay length, lies exactly halfway between 22 and 23. It may
+    be printed as either, so nothing is amiss.]]
 
 - id: lag_homogeneous
+  figure: fig5
   source: Section 3.3
   statement: With the Gaussian kernel and homogeneous predation, the likeliest source lags 45 m behind.
   quantity: lag_at_1000.homogeneous
   published: 45
   tolerance: 0.5
   control: *no_predators
-  note: Taken at 1000 m, where the lag has long reached its limit.
+  note: Taken at 1000 m, which stands for the limit far out.
 
 - id: lag_masting
+  figure: fig5
   source: Section 3.3
   statement: With the Gaussian kernel, predation and masting, the likeliest source lags 23 m behind.
   quantity: lag.masting
@@ -271,20 +298,22 @@
   tolerance: 0.5
   conjecture: {name: "ε = 0, so that one year is barren", quantity: lag.masting.barren}
   note: >-
-    Taken at x = {{ probes.far }} m. With the caption's ε no year is free of predators, so further out
-    the lag grows to that of homogeneous predation. The text's θ = 2 alone makes it longer.
+    Taken at x = {{ probes.far }} m. [[With the caption's ε no year is free of predators, so further out
+    the lag grows to that of homogeneous predation. The text's θ = 2 alone makes it longer.]]
   finding: masting_lag
 
 - id: masting_attenuates_lag
+  figure: fig5
   source: Section 3.3
-  statement: Masting takes back most of what predation adds to that lag.
+  statement: Masting takes back most of what predation adds to the likeliest source's lag.
   quantity: lag_attenuation
   above: 0.5
   conjecture: {name: "ε = 0, so that one year is barren", quantity: lag_attenuation.barren}
-  note: Taken at x = {{ probes.far }} m. The further out, the less masting takes back.
+  note: Taken at x = {{ probes.far }} m. [[The further out, the less masting takes back.]]
   finding: masting_lag
 
 - id: predation_doubles_lag
+  figure: fig5
   source: Section 3.3
   statement: Homogeneous predation about doubles the distance that the likeliest seeds have come.
   quantity: lag_at_1000.homogeneous / lag_at_1000.none
@@ -294,6 +323,7 @@
   note: '"About" is read as within 10 %.'
 
 - id: fat_tail_sources_near
+  figure: fig5
   source: Section 3.3
   statement: With J_f1, the likeliest source of a seed near the core is where it lands.
   quantity: fat1_lag_near
@@ -302,6 +332,7 @@
   note: Taken at x = {{ probes.near }} m, to within 2 m.
 
 - id: fat_tail_sources_far
+  figure: fig5
   source: Section 3.3
   statement: With J_f1, the likeliest source of a seed far out lies in the core.
   quantity: fat1_mode_far
@@ -310,6 +341,7 @@
   note: Taken at x = {{ probes.far }} m. The core's edge, at 10 m, counts as part of it.
 
 - id: core_share_<scenario>
+  figure: fig5
   source: Section 3.3
   statement: Far out with J_f1 and <what>, the core gives about <percent> % of the seeds.
   quantity: core_share.fat1.<scenario>
@@ -317,8 +349,8 @@
   conjecture: {name: "the text's θ = 2, and ε = 0", quantity: core_share.fat1.<scenario>.text}
   control: {name: <other_name>, quantity: core_share.fat1.<other>}
   note: >-
-    The figures are in tens of per cent. Taken at x = {{ probes.far }} m: the paper names no x, and the
-    share still grows with it.
+    The figures are in tens of per cent. Taken at x = {{ probes.far }} m, since the paper names no x.
+    [[The share still grows with it.]]
   finding: far_shares
   cases:
     - {scenario: none, what: no predation, percent: 40, published: 0.4, other: masting, other_name: predation with masting}
@@ -326,6 +358,7 @@
     - {scenario: masting, what: predation and masting, percent: 50, published: 0.5, other: none, other_name: no predation}
 
 - id: predation_raises_core_share
+  figure: fig5
   source: Section 3.3
   statement: Far out with a fat tail, predation raises the core's share, and masting takes part of that back.
   quantity: core_share.{kernel}.{scenario}
@@ -334,6 +367,7 @@
   control: *no_predators
 
 - id: long_distance_raises_core_share
+  figure: fig5
   source: Abstract
   statement: Under predation, long-distance dispersal raises the core's share further.
   quantity: core_share.{kernel}.homogeneous - core_share.gaussian.homogeneous
@@ -343,6 +377,7 @@
   note: Taken at x = {{ probes.far }} m. A difference must be over 1 %.
 
 - id: fat_kernels_alike_far_out
+  figure: fig5
   source: Section 3.3
   statement: Far out, J_f2 gives the core the same share as J_f1.
   quantity: core_share.fat2.{scenario} - core_share.fat1.{scenario}
@@ -353,6 +388,7 @@
   note: To the tens of per cent with which the shares are given.
 
 - id: blunt_kernel_less_local
+  figure: fig5
   source: Section 3.3
   statement: J_f2 gives the nearest sources less weight than J_f1.
   quantity: local_origin.fat2 / local_origin.fat1
@@ -361,17 +397,19 @@
   note: Taken at x = {{ probes.near }} m. A difference must be over 1 %.
 
 - id: blunt_kernel_more_long_distance
+  figure: fig2
   source: Section 5
   statement: J_f2 sends more seeds a long way than J_f1.
   quantity: share_beyond.fat2 / share_beyond.fat1
   above: 1.01
   note: >-
-    Taken beyond {{ probes.long_distance }} m. The two have the same tail, but that of J_f2 is divided by
+    Taken beyond {{ probes.long_distance }} m. [[The two have the same tail, but that of J_f2 is divided by
     a constant above 1. The paper may mean only that fewer seeds fall at the plant's foot, which holds,
-    so the audit also tries a distance as short as 5 m.
+    so the audit also tries a distance as short as 5 m.]]
   finding: blunt_kernel_tail
 
 - id: exponential_mixes
+  figure: fig6
   source: Appendix 1
   statement: With the exponential kernel, both sources contribute however far out.
   quantity: pi_a_far.exponential
@@ -381,15 +419,17 @@
   note: One per cent is about the least that the figure can show.
 
 - id: exponential_like_fat_tail
+  figure: fig7
   source: Appendix 1
   statement: With the exponential kernel, as with fat tails, the core still supplies seeds far out.
   quantity: core_share.exponential.{scenario}
   over: {scenario: [none, masting, homogeneous]}
   above: 0.01
   control: {name: the Gaussian kernel, quantity: "core_share.gaussian.{scenario}"}
-  note: One per cent is about the least that the figure can show. The shares are lower than with J_f1.
+  note: One per cent is about the least that the figure can show. [[The shares are lower than with J_f1.]]
 
 - id: core_lost_with_<predator>_predator
+  figure: fig8
   source: Appendix 2
   statement: With <what>, the core's descendants are all but absent from the front.
   quantity: front_core_share.<predator>
@@ -399,17 +439,19 @@
   cases: [{predator: none, what: no predator}, {predator: slow, what: a slow predator}]
 
 - id: core_absent_outside_itself
+  figure: fig8
   source: Appendix 2
   statement: With no predator or a slow one, the core's share is close to 0 everywhere outside it.
   quantity: outer_core_share.{predator}
   over: {predator: [none, slow]}
   below: 0.01
   note: >-
-    Taken from {{ invasion.beyond_core }} m outside the core. Its descendants diffuse a few metres in
-    that time, which the authors may have thought too plain to mention. So the audit also tries wide margins.
+    Taken from {{ invasion.beyond_core }} m outside the core. [[Its descendants diffuse a few metres in
+    that time, which the authors may have thought too plain to mention. So the audit also tries wide margins.]]
   finding: core_edge
 
 - id: core_kept_with_fast_predator
+  figure: fig8
   source: Appendix 2
   statement: With a fast predator, the core's descendants keep a marked share of the front.
   quantity: front_core_share.fast

@@ -1,5 +1,6 @@
 # The fields, and where tolerances come from, are described in docs/claims.md.
 - id: delay_speeds_front_<how>
+  figure: fig3
   statement: The speed rises with the delay, <what>.
   quantity: speed_<how>.tau{tau}
   over: {tau: taus}
@@ -13,6 +14,7 @@
       central: Where fruit is plentiful, a longer journey in the gut speeds the front.
 
 - id: delay_speeds_front_asymptotic
+  figure: fig2
   source: Section 2.1
   statement: The speed rises with the delay, by eq. 11 where the delay is small.
   quantity: speed_asymptotic.short_delay - speed_asymptotic.tau0
@@ -21,6 +23,7 @@
   note: Up to τ = {{ probes.short_delay }}. The bound is the accuracy of the root.
 
 - id: slower_than_animals
+  figure: fig2
   source: Section 2.1
   statement: By eq. 11, the front is slower than the animals' own, 2√(rD).
   quantity: speed_asymptotic.tau{tau} / speed_fisher
@@ -29,6 +32,7 @@
   control: {name: deposition with the wrong sign, set: {alpha: -0.5}}
 
 - id: long_delay_limit
+  figure: fig2
   source: Section 2.2
   statement: Eq. 14 tends to 2√(rD) for long delays.
   quantity: speed_exact.long_delay / speed_fisher
@@ -38,6 +42,7 @@
   note: Taken at rτ = {{ probes.long_delay }}. A limit, read to 1 %.
 
 - id: zero_delay_limit
+  figure: fig3
   source: Section 2.1
   statement: Without a delay, the speed is that of immediate deposition, 2√(rD(1 − α)).
   quantity: speed_simulated.tau0 / speed_exact.tau0
@@ -47,6 +52,7 @@
   note: A limit, read to 1 %.
 
 - id: formulas_agree_at_small_delay
+  figure: fig2
   source: Section 2.2
   statement: The two formulas coincide for small delays.
   quantity: speed_asymptotic.short_delay / speed_exact.short_delay
@@ -56,6 +62,7 @@
   note: Taken at τ = {{ probes.short_delay }}. A limit, read to 1 %.
 
 - id: eq14_good_approximation
+  figure: fig3
   source: Section 2.3
   statement: Eq. 14 gives the simulated speed well at every delay.
   quantity: speed_simulated.tau{tau} / speed_exact.tau{tau}
@@ -63,9 +70,10 @@
   published: 1
   tolerance: 0.1
   control: {name: Fisher's speed, quantity: "speed_simulated.tau{tau} / speed_fisher"}
-  note: '"Good" is read as within 10 %. Eq. 14 is in fact the exact long-time speed.'
+  note: '"Good" is read as within 10 %. [[Eq. 14 is in fact the exact long-time speed.]]'
 
 - id: eq11_good_approximation
+  figure: fig3
   source: Section 2.3
   statement: Eq. 11 gives the simulated speed well, at the delays of Fig. 3.
   quantity: speed_asymptotic.tau{tau} / speed_simulated.tau{tau}
@@ -78,6 +86,7 @@
   finding: expansion_range
 
 - id: eq14_better_than_eq11
+  figure: fig3
   source: Section 2.3
   statement: Over the whole range of delays, eq. 14 is the closer of the two.
   quantity: typical_error.asymptotic - typical_error.exact
@@ -85,6 +94,7 @@
   control: {name: Fisher's speed for eq. 14, quantity: typical_error.asymptotic - typical_error.fisher}
 
 - id: eq14_overestimates
+  figure: fig3
   source: Section 2.3
   statement: Eq. 14 slightly overestimates the speed measured in a simulation.
   quantity: speed_exact.tau{tau} / speed_early.tau{tau}
@@ -98,6 +108,7 @@
   finding: short_runs
 
 - id: eq11_overestimates
+  figure: fig3
   source: Section 2.3
   statement: Eq. 11 overestimates the speed measured in a simulation, at the delays of Fig. 3.
   quantity: speed_asymptotic.tau{tau} / speed_early.tau{tau}
@@ -124,6 +135,7 @@
   note: The time in which u rises from ½ to {{ probes.trailing_level }} must change by over 1 %.
 
 - id: small_b_gives_one_component
+  figure: fig4
   source: Fig. 4
   statement: As b tends to 0, the homogeneous start gives the one-component speed.
   quantity: speed_unsated / speed_one_component
@@ -133,6 +145,7 @@
   note: A limit, read to 1 %.
 
 - id: homogeneous_rises_with_delay
+  figure: fig4
   source: Fig. 4
   statement: From the homogeneous start, the speed rises with the delay for every b.
   quantity: speed_homogeneous.b{b}.tau{tau}
@@ -141,6 +154,7 @@
   control: *no_deposition
 
 - id: larger_b_slower
+  figure: fig4
   source: Fig. 4
   statement: A larger b slows the front at every delay.
   quantity: speed_homogeneous.b{b}.tau{tau}
@@ -157,6 +171,7 @@
   finding: fruit_dip
 
 - id: heterogeneous_slower
+  figure: fig5
   source: Section 3
   statement: The front is slower from the heterogeneous start than from the homogeneous one.
   quantity: speed_heterogeneous.b{b}.tau{tau} / speed_homogeneous.b{b}.tau{tau}
@@ -166,6 +181,7 @@
   note: A difference must be over 1 %.
 
 - id: heterogeneous_falls_with_delay
+  figure: fig5
   source: Fig. 5
   statement: From the heterogeneous start, the speed falls with the delay.
   quantity: speed_heterogeneous.b{b}.tau{tau}
@@ -175,9 +191,9 @@
     name: "fruit that ripens with u(t − τ) in place of u(t)"
     quantity: speed_delayed_ripening.b{b}.tau{tau}
   note: >-
-    Eqs. 17 and 18 as printed make it rise: deposition is the only loss of carried seeds, and a
+    [[Eqs. 17 and 18 as printed make it rise: deposition is the only loss of carried seeds, and a
     longer delay puts that loss off. The paper explains its result by seeds lost beyond the fruit, but
-    eq. 18 has no such loss. Our conjecture gives both published trends. It departs from the text, which
+    eq. 18 has no such loss. Our conjecture gives both published trends.]] The conjecture departs from the text, which
     says that ripening has no delay.
   finding: delay_reversal
 
@@ -228,5 +244,5 @@
   below: 0.1
   control: {name: ripening that stays slow, set: {scan.ripening_rates: [0.1, 0.2]}}
   note: >-
-    "Almost" is read as under a tenth of their distance at the slowest ripening. With faster ripening
-    still, the fruit leads, and they part again.
+    "Almost" is read as under a tenth of their distance at the slowest ripening. [[With faster ripening
+    still, the fruit leads, and they part again.]]

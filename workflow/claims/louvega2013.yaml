@@ -1,5 +1,6 @@
 # The fields, and where tolerances come from, are described in docs/claims.md.
 - id: peaks_at_settling_sites
+  figure: fig1_2
   source: Section 1.3.2
   statement: Seeds gather at the settling sites.
   quantity: peak_offset
@@ -8,6 +9,7 @@
   note: A peak must lie within a tenth of the sites' spacing.
 
 - id: peaks_decay_exponentially
+  figure: fig1_2
   source: Section 1.3.2
   statement: The peaks fall exponentially with distance.
   quantity: peak_decay_ratio
@@ -17,35 +19,40 @@
   note: Successive peaks must fall by the same factor, to within 10 %.
 
 - id: closer_sites_higher_peaks
+  figure: fig1_3
   source: Section 1.3.2
   statement: The closer the settling sites, the higher the peaks.
   quantity: peak_height.omega{omega}
   over: {omega: [5, 10, 15]}
   trend: rises
   control: *even_landscape
-  note: The tallest peak is higher, since it lies nearer the source. At equal distances the peaks are alike.
+  note: >-
+    [[The tallest peak is higher, since it lies nearer the source. At equal distances the peaks are alike.]]
   finding: peak_heights
 
 - id: closer_sites_narrower_peaks
+  figure: fig1_3
   source: Section 1.3.2
   statement: The closer the settling sites, the less the seeds scatter around each.
   quantity: peak_width.omega{omega}
   over: {omega: [5, 10, 15]}
   trend: falls
   control: {name: one spacing for all, set: {omega: 10}}
-  note: In length. As a share of the sites' spacing, the widths are alike.
+  note: In length. [[As a share of the sites' spacing, the widths are alike.]]
 
 - id: closer_sites_more_contrast
+  figure: fig1_3
   source: Section 1.3.2
   statement: The closer the sites, the more the seed density differs between slow and fast places.
   quantity: peak_contrast.omega{omega}
   over: {omega: [5, 10, 15]}
   trend: rises
   control: *even_landscape
-  note: As a difference of densities, which grows since the sites lie nearer the source. As a ratio it falls.
+  note: As a difference of densities. [[It grows since the sites lie nearer the source. As a ratio it falls.]]
   finding: peak_heights
 
 - id: distant_sites_laplace
+  figure: fig1_3
   source: Section 1.3.2
   statement: With very distant sites, the kernel resembles a Laplace distribution.
   quantity: laplace_error.omega0.5
@@ -54,6 +61,7 @@
   note: '"Resembles" is read as misplacing under 10 % of the seeds.'
 
 - id: longer_residence_shorter_dispersal
+  figure: fig1_4
   source: Section 1.3.2
   statement: A longer residence time shortens the seeds' journeys.
   quantity: mean_distance.gamma{gamma}
@@ -62,6 +70,7 @@
   control: &one_residence {name: one residence time for both, set: {gamma: 0.3}}
 
 - id: longer_residence_thinner_tail
+  figure: fig1_4
   source: Section 1.3.2
   statement: A longer residence time thins the kernel's tail.
   quantity: tail_decay.gamma{gamma}
@@ -70,6 +79,7 @@
   control: *one_residence
 
 - id: shifted_source_asymmetric
+  figure: fig1_5
   source: Fig. 1.5
   statement: A source away from the origin has an asymmetric kernel.
   quantity: kernel_asymmetry
@@ -78,6 +88,7 @@
   note: Its mirror image must misplace over 1 % of the seeds.
 
 - id: mean_residence_formula
+  figure: table2_1
   source: After eq. 1.21
   statement: The integral printed for ⟨1/D⟩ gives the 1.60128 of Table 2.1, at γ = 0.3.
   quantity: mean_motility.gamma0.3
@@ -88,6 +99,7 @@
   finding: mean_residence_formula
 
 - id: multiscale_1d
+  figure: fig1_8
   source: Fig. 1.8
   statement: The normalised multiscale kernel is very close to the numerical one.
   quantity: multiscale_error
@@ -96,6 +108,7 @@
   note: '"Very accurate" is read as misplacing under 1 % of the seeds.'
 
 - id: multiscale_first_order
+  figure: fig1_8
   source: Appendix A
   statement: The multiscale kernel's error is at most of order ε = 1/ω.
   quantity: multiscale_order
@@ -104,16 +117,18 @@
   note: The error must fall at least as fast as ε, to within 10 % of that power.
 
 - id: multiscale_2d_printed
+  figure: fig1_9
   source: Eq. 1.28
   statement: Eq. 1.28 is the first term of the expansion in two dimensions.
   quantity: plane_misplaced.printed
   below: 0.01
   correction: {name: "√m for m inside K₀, as in eq. 1.71", quantity: plane_misplaced.appendix}
   control: {name: without the factor 1/D, set: {uniform: true}}
-  note: A first term should be as close as that of Fig. 1.8, so we take that measure and bound. The printed formula is still a fair approximation, and the appendix has the right K₀.
+  note: A first term should be as close as that of Fig. 1.8, so we take that measure and bound. [[The printed formula is still a fair approximation, and the appendix has the right K₀.]]
   finding: plane_kernel_formula
 
 - id: multiscale_2d_appendix
+  figure: fig1_9
   source: Appendix B
   statement: Once normalised, eq. 1.71 is very close to the kernel in two dimensions.
   quantity: plane_misplaced.appendix
@@ -122,6 +137,7 @@
   note: By the measure and the bound of Fig. 1.8. It has a factor √m too many, which normalising removes.
 
 - id: kernel_mass
+  figure: fig2_12
   source: Section 2.2.2
   statement: The kernel of the invasion model, eq. 2.14, is about a probability density.
   quantity: seed_mass
@@ -131,16 +147,18 @@
   note: The thesis concedes that an approximation need not have mass 1, so this is read to 10 %.
 
 - id: existence_condition
+  figure: fig2_3
   source: Eq. 2.19
   statement: Two positive equilibria exist whenever condition 2.19 holds.
   quantity: descartes_limit - fold
   below: 1.0e-9
   note: >-
-    Descartes' rule makes the condition necessary, not sufficient. It holds well past the s at which
-    the equilibria merge. The thesis's own s lies below both.
+    Descartes' rule makes the condition necessary, not sufficient. [[It holds well past the s at which
+    the equilibria merge. The thesis's own s lies below both.]]
   finding: survival_condition
 
 - id: extinction_stable
+  figure: fig2_2
   source: Section 2.3.1
   statement: The equilibrium N = 0 is stable.
   quantity: sparse_slope
@@ -149,6 +167,7 @@
   control: &no_allee_effect {name: no Allee effect, set: {s: 0}}
 
 - id: critical_density_unstable
+  figure: fig2_2
   source: Section 2.3.1
   statement: The lower equilibrium is unstable.
   quantity: map_slope.critical_density
@@ -156,6 +175,7 @@
   control: {name: the upper equilibrium, quantity: map_slope.carrying_capacity}
 
 - id: capacity_stable
+  figure: fig2_2
   source: Section 2.3.1
   statement: The upper equilibrium is stable.
   quantity: map_slope.carrying_capacity
@@ -164,6 +184,7 @@
   control: {name: the lower equilibrium, quantity: map_slope.critical_density}
 
 - id: allee_effect_<verb>_<what>
+  figure: fig2_3
   source: Fig. 2.3
   statement: A stronger Allee effect <verb> the <name>.
   quantity: <what>.s{s}
@@ -174,6 +195,7 @@
     - {verb: lowers, what: carrying_capacity, name: carrying capacity, trend: falls}
 
 - id: symmetric_spread
+  figure: fig2_4
   source: Fig. 2.4
   statement: The population spreads symmetrically.
   quantity: asymmetry
@@ -182,6 +204,7 @@
   note: An identity, so the bound is rounding.
 
 - id: front_changes_shape
+  figure: fig2_5
   source: Section 2.3.2
   statement: The front changes its shape from one generation to the next.
   quantity: shape_step
@@ -190,18 +213,20 @@
   note: A density of 0.01 is about the least that the figure can show.
 
 - id: no_periodic_wave
+  figure: fig2_4
   source: Section 2.3.2
   statement: The front is no periodic travelling wave.
   quantity: wave_mismatch
   above: 0.01
   note: >-
-    A density of 0.01 is about the least that the figure can show. All generations lie on one wave
+    A density of 0.01 is about the least that the figure can show. [[All generations lie on one wave
     U(x − ct, x). The front takes no whole number of generations from one site to the next, which may be
     why the author found no two profiles that coincide. That observation stands, though some come closer
-    than a plot can show: see the quantity shape_change.
+    than a plot can show: see the quantity shape_change.]]
   finding: periodic_wave
 
 - id: front_advances_in_pulses
+  figure: fig2_4
   source: Fig. 2.4
   statement: The front advances in pulses, and stands still between them.
   quantity: stasis
@@ -211,19 +236,21 @@
   central: An Allee effect and patchy seed rain make an invasion advance in pulses.
 
 - id: pulses_need_allee_effect
+  figure: fig2_7
   source: Sections 2.3.3 and 2.4
   statement: It is mainly the Allee effect that makes pulses, so a front that is as slow without it should hardly pulse.
   quantity: stasis.slow
   below: 0.1
   note: >-
-    The inference after "so" is ours. At the thesis's own r, removing the Allee effect does remove the
-    pulses, and it also makes the front much faster. To tell these apart we take s = 0, and lower r to
+    The inference after "so" is ours. [[At the thesis's own r, removing the Allee effect does remove the
+    pulses, and it also makes the front much faster.]] To tell the Allee effect from the slowness that it causes, we take s = 0, and lower r to
     the quantity slow_fecundity, at which the front is as slow as Fig. 2.4's. That lowers the carrying
     capacity too, so the front's level is kept at the same share of it. The measure and the bound are those
     of Fig. 2.4's pulses.
   finding: cause_of_pulses
 
 - id: jumps_every_3_to_4_generations
+  figure: fig2_4
   source: Fig. 2.4
   statement: The front jumps every 3 to 4 generations.
   quantity: "{which}_lag"
@@ -234,6 +261,7 @@
   note: A jump is a step over {{ pulses.jump }} of the sites' spacing.
 
 - id: jumps_of_constant_size
+  figure: fig2_4
   source: Fig. 2.4
   statement: The front advances by jumps of about constant size.
   quantity: jump_share
@@ -242,6 +270,7 @@
   note: Most of the advance must come from jumps within 10 % of their mean size.
 
 - id: islands_ahead
+  figure: fig2_5
   source: Fig. 2.5
   statement: The population first appears as islands, which later join the rest.
   quantity: island_share
@@ -250,6 +279,7 @@
   note: Most generations must show a patch above N_f that is cut off.
 
 - id: one_jump_between_snapshots
+  figure: fig2_5
   source: Fig. 2.5
   statement: From generation 62 to 65 the front moves on in one jump.
   quantity: snapshot_jumps
@@ -258,6 +288,7 @@
   control: *homogenized
 
 - id: local_growth_sigmoid
+  figure: fig2_6
   source: Fig. 2.6
   statement: At one place, growth is slow at first, then fast, and then levels off.
   quantity: probe_growth.{when}
@@ -267,6 +298,7 @@
   note: Growth in the first and the last generation must be under a tenth of the fastest.
 
 - id: allee_effect_slows_colonies
+  figure: fig2_6
   source: Section 2.4
   statement: The Allee effect makes a new colony grow slowly at first.
   quantity: colony_time / colony_time.no_allee
@@ -275,6 +307,7 @@
   note: At the place of Fig. 2.6, from {{ pulses.colony }} of N_f up to N_f. A difference must be over 1 %.
 
 - id: steady_without_allee_effect
+  figure: fig2_7
   source: Fig. 2.7
   statement: With s = 0 the front never stands still.
   quantity: stasis.s0
@@ -284,26 +317,29 @@
     The thesis defines pulses by their stasis, so that is the measure of them for every s.
 
 - id: constant_rate_without_allee_effect
+  figure: fig2_7
   source: Fig. 2.7
   statement: With s = 0 the front advances at a constant rate.
   quantity: unevenness.s0
   below: 0.1
   control: {name: s = 0.53, quantity: unevenness.s0.53}
-  note: '"Constant" is read as steps that vary by under 10 %. The sites make them vary by about that much.'
+  note: '"Constant" is read as steps that vary by under 10 %. [[The sites make them vary by about that much.]]'
   finding: nearly_steady
 
 - id: subtle_effect_nearly_steady
+  figure: fig2_7
   source: Fig. 2.7
   statement: With a slight Allee effect, the advance is nearly steady.
   quantity: stasis.s0.15
   below: 0.1
   control: *thesis_strength
   note: >-
-    By the measure and the bound of Fig. 2.4's pulses. This front stands still for single generations
-    only, which a plot of its position hardly shows.
+    By the measure and the bound of Fig. 2.4's pulses. [[This front stands still for single generations
+    only, which a plot of its position hardly shows.]]
   finding: nearly_steady
 
 - id: allee_effect_lengthens_lags
+  figure: fig2_7
   source: Fig. 2.7
   statement: The stronger the Allee effect, the longer the lags.
   quantity: mean_lag.s{s}
@@ -312,6 +348,7 @@
   control: *homogenized
 
 - id: allee_effect_slows_front
+  figure: fig2_7
   source: Fig. 2.7
   statement: The stronger the Allee effect, the slower the front.
   quantity: front_at_60.s{s}
@@ -320,6 +357,7 @@
   control: *no_allee_effect
 
 - id: shorter_residence_faster
+  figure: fig2_8
   source: Fig. 2.8
   statement: A shorter residence time speeds the invasion.
   quantity: front_at_60.gamma{gamma}
@@ -328,6 +366,7 @@
   control: *one_residence
 
 - id: residence_keeps_jump_size
+  figure: fig2_9
   source: Fig. 2.9
   statement: The jumps are of very similar size for both residence times.
   quantity: mean_jump.gamma0.2 / mean_jump.gamma0.4
@@ -337,6 +376,7 @@
   note: '"Similar" is read as within 10 %.'
 
 - id: residence_lengthens_lags
+  figure: fig2_9
   source: Fig. 2.9
   statement: The lags are slightly longer for the longer residence time.
   quantity: mean_lag.gamma0.2 - mean_lag.gamma0.4
@@ -346,6 +386,7 @@
   note: Lags are counted in whole generations, so "slightly" is read as under one, and over 1 % of a lag.
 
 - id: spacing_keeps_speed
+  figure: fig2_10
   source: Fig. 2.10
   statement: The speed is very similar for ω = 5 and ω = 10.
   quantity: speed_oscillating.omega5 / speed_oscillating.omega10
@@ -355,6 +396,7 @@
   note: '"Similar" is read as within 10 %.'
 
 - id: frequencies_in_caption
+  figure: fig2_10
   source: Fig. 2.10
   statement: The caption's 1/ω = 5 and 10 are landscapes for which eq. 2.14 is about a probability density.
   quantity: seed_mass.inverse_omega{omega}
@@ -364,11 +406,12 @@
   correction: {name: "ω in place of 1/ω, as in Fig. 2.11", quantity: "seed_mass.omega{omega}"}
   control: *distant_sites
   note: >-
-    The kernel is derived for ω > 1. At the caption's values it loses half of the seeds, which the
-    exact kernel does not. Read to 10 %, as its mass is elsewhere.
+    The kernel is derived for ω > 1. [[At the caption's values it loses half of the seeds, which the
+    exact kernel does not.]] Read to 10 %, as its mass is elsewhere.
   finding: frequencies_in_caption
 
 - id: closer_sites_<what>
+  figure: fig2_11
   source: Fig. 2.11
   quantity: <quantity_name>.omega{omega}
   over: {omega: [5, 10]}
@@ -380,6 +423,7 @@
     - {what: smoother, quantity_name: stasis, statement: With closer sites the front stands still less often.}
 
 - id: mean_residence_<gamma>
+  figure: table2_1
   source: Table 2.1
   statement: ⟨1/D⟩ is <published> at γ = <gamma>.
   quantity: mean_residence.gamma<gamma>
@@ -391,6 +435,7 @@
     - {gamma: 0.2, published: 2.04124}
 
 - id: speed_<kernel>_<gamma>
+  figure: table2_1
   source: Table 2.1
   statement: The mean speed with the <kernel> kernel is <published> at γ = <gamma>.
   quantity: speed_<kernel>_as_printed.gamma<gamma>
@@ -413,6 +458,7 @@
     - {kernel: oscillating, gamma: 0.2, published: 0.220816}
 
 - id: speed_error_<gamma>
+  figure: table2_1
   source: Table 2.1
   statement: The homogenized kernel's speed is too high by a share <published> at γ = <gamma>.
   quantity: speed_error_as_printed.gamma<gamma>
@@ -428,6 +474,7 @@
     - {gamma: 0.2, published: 0.108}
 
 - id: homogenized_speed_close
+  figure: table2_1
   source: Section 2.3.2
   statement: The homogenized kernel approximates the mean speed well.
   quantity: speed_error.gamma{gamma}
@@ -436,10 +483,11 @@
   below: 0.1
   control: {name: "a stronger Allee effect, s = 0.7", set: {s: 0.7}}
   note: >-
-    "Well" is read as within 10 %, in the long run, at the parameters of Table 2.1. The error grows with
-    the Allee effect, and exceeds that at Fig. 2.7's strongest: see our study of pinning.
+    "Well" is read as within 10 %, in the long run, at the parameters of Table 2.1. [[The error grows with
+    the Allee effect, and exceeds that at Fig. 2.7's strongest: see our study of pinning.]]
 
 - id: homogenized_front_steady
+  figure: fig2_13
   source: Fig. 2.13
   statement: With the homogenized kernel, the front advances without lags.
   quantity: stasis.homogenized
@@ -447,6 +495,7 @@
   control: &oscillating {name: the oscillating kernel, set: {kernel: oscillating}}
 
 - id: homogenized_travelling_wave
+  figure: fig2_14
   source: Fig. 2.14
   statement: With the homogenized kernel, the front keeps its shape.
   quantity: shape_step.homogenized
@@ -455,6 +504,7 @@
   note: A density of 0.01 is about the least that the figure can show.
 
 - id: homogenized_plateau
+  figure: fig2_14
   source: Fig. 2.14
   statement: Behind the homogenized front, the density is the carrying capacity.
   quantity: plateau.homogenized / carrying_capacity

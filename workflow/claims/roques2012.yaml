@@ -1,5 +1,6 @@
 # The fields, and where tolerances come from, are described in docs/claims.md.
 - id: result_1a
+  figure: fig2
   source: Result 1a
   statement: In a KPP wave, a bounded fraction vanishes from the front.
   quantity: front_share_exponent.kpp
@@ -8,6 +9,7 @@
   note: Its share must fall as a power of time.
 
 - id: all_fractions_conserved
+  figure: fig2
   source: Result 2a, Discussion
   statement: In a wave with an Allee effect, a bounded fraction stays in the front, even one from deep in the core.
   quantity: front_share_exponent.{case}
@@ -18,6 +20,7 @@
   central: An Allee effect keeps every lineage in an advancing front.
 
 - id: rightmost_surfs
+  figure: fig2
   source: Result 1a
   statement: In a KPP wave, the fraction that holds the tail takes over the front.
   quantity: surfing_share.kpp
@@ -27,6 +30,7 @@
   note: A limit, read to 1 %.
 
 - id: result_1b
+  figure: fig2
   source: Result 1b
   statement: In a KPP wave, a bounded fraction is diluted everywhere.
   quantity: peak_exponent.kpp
@@ -35,6 +39,7 @@
   note: Its peak must fall as a power of time.
 
 - id: wave_speed
+  figure: fig2
   source: Eq. 5
   statement: With an Allee effect, the wave moves at (1 − 2ρ)/√2.
   quantity: wave_speed_ratio.{case}
@@ -45,6 +50,7 @@
   note: Simulated over predicted. A limit, read to 1 %.
 
 - id: result_2a_<case>
+  figure: fig2
   source: Result 2a, eq. 8
   statement: With a <level> Allee threshold, a fraction keeps the share of the front that eq. 8 gives.
   quantity: front_share_ratio.<case>
@@ -65,6 +71,7 @@
   note: Simulated with three thin fractions, over predicted. A limit, read to 1 %.
 
 - id: stronger_effect_draws_on_core
+  figure: fig2
   source: Eq. 9
   statement: The higher the Allee threshold, the deeper in the core that α_max lies.
   quantity: best_origin.{case}
@@ -73,6 +80,7 @@
   control: &lower_threshold {name: "a second threshold that is lower, ρ = 0.05", set: {rho.strong: 0.05}}
 
 - id: result_2b_share
+  figure: fig2
   source: Result 2b
   statement: The share of eq. 8 also holds behind the front, at any fixed part of the distance covered.
   quantity: midway_share_ratio.{case}
@@ -83,6 +91,7 @@
   note: Taken at {{ limits.midway }} of the way to the front, over eq. 8. A limit, read to 1 %.
 
 - id: result_2b_bounds
+  figure: fig2
   source: Result 2b
   statement: From behind the start to the front, a share comes to lie between half of eq. 8 and all of it.
   quantity: "{which}_wake_ratio.{case}"
@@ -103,6 +112,7 @@
   note: A limit, read to 1 %. It implies the bound of Result 2b.
 
 - id: kpp_speed
+  figure: fig2
   source: Travelling wave solutions
   statement: From a step, a KPP front moves at 2√f′(0), which is 2.
   quantity: step_speed.kpp
@@ -112,6 +122,7 @@
   note: A limit, read to 1 %.
 
 - id: step_becomes_wave
+  figure: fig2
   source: Fig. 2
   statement: From a step, the solution takes the shape of the travelling wave.
   quantity: limit_mismatch.{case}
@@ -121,16 +132,18 @@
   note: A limit, read to 1 %.
 
 - id: only_rightmost_follows
+  figure: fig2
   source: Fig. 2B
   statement: From a step, a KPP front comes to consist almost wholly of the last fraction.
   quantity: others_share.kpp
   below: 0.01
   control: {name: an Allee effect, quantity: others_share.weak}
   note: >-
-    One per cent is about the least that the figure can show. What the others keep does not vanish:
-    a step has no tail for the last fraction to hold.
+    One per cent is about the least that the figure can show. [[What the others keep does not vanish:
+    a step has no tail for the last fraction to hold.]]
 
 - id: others_stay_in_front
+  figure: fig2
   source: Fig. 2C, D
   statement: From a step, with an Allee effect, the other fractions together keep a share of the front.
   quantity: others_share.{case}
@@ -138,10 +151,11 @@
   above: 0.01
   control: *kpp_case
   note: >-
-    By the measure and the bound of the KPP case. Each of the deepest keeps far less than the
-    figure can show.
+    By the measure and the bound of the KPP case. [[Each of the deepest keeps far less than the
+    figure can show.]]
 
 - id: vertical_pattern
+  figure: fig2
   source: Fig. 2B, Discussion
   statement: Under KPP growth, the fractions' shares differ from place to place.
   quantity: differentiation.kpp
@@ -153,6 +167,7 @@
   finding: patterns
 
 - id: horizontal_pattern
+  figure: fig2
   source: Fig. 2C, D, Discussion
   statement: With an Allee effect, the shares are about the same all over the ground won.
   quantity: differentiation.{case}
@@ -163,6 +178,7 @@
   finding: patterns
 
 - id: rightmost_mass_linear
+  figure: fig2
   source: Fig. 2B
   statement: Under KPP growth, the rightmost fraction's mass grows linearly with time.
   quantity: mass_exponent.kpp
@@ -172,6 +188,7 @@
   note: The power of time. A limit, read to 1 %.
 
 - id: rightmost_spreads_back_slowly
+  figure: fig2
   source: Fig. 2B
   statement: The rightmost fraction spreads back into the population more slowly than at any fixed speed.
   quantity: backflow_exponent.kpp
@@ -180,6 +197,7 @@
   note: The power of time by which its rear edge retreats must be under 1, by over 10 %.
 
 - id: dilution_no_faster_than_diffusion
+  figure: fig2
   source: Fig. 2B
   statement: The middle fractions fade no faster than 1/√t.
   quantity: fastest_dilution.kpp
@@ -188,6 +206,7 @@
   note: The power of time. A limit, read to 1 %.
 
 - id: rightmost_most_represented
+  figure: fig2
   source: Fig. 2C, D
   statement: The rightmost fraction is still the largest in an Allee front.
   quantity: rightmost_lead.{case}
@@ -198,6 +217,7 @@
   finding: rightmost_largest
 
 - id: stronger_effect_more_core
+  figure: fig2
   source: Fig. 2C, D
   statement: The deepest fraction's share of the front rises with ρ.
   quantity: least_share.{case}

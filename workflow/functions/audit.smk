@@ -4,7 +4,6 @@ from seedwave.pipeline.claims import read_claims
 
 # Trials in which several choices change at once.
 DRAWS = 5
-SEED = next(each for each in CONFIG.settings() if each.key == "seed")
 
 
 def audit_parts(paper):

@@ -6,7 +6,8 @@ from contextlib import suppress
 
 from jinja2 import TemplateError
 
-from seedwave.pipeline.captions import read_descriptions, restructured_text
+from seedwave.config.reading import read_text
+from seedwave.pipeline.captions import filled, read_descriptions, restructured_text
 from seedwave.pipeline.digest import SOURCE_ROOT, code_digest
 
 FILES_OF_A_SECTION = "workflow/rules/{}.smk", "workflow/captions/{}.yaml"
@@ -52,20 +53,47 @@ def captions_of(section):
     return {f"{section}_{name}": result["caption"] for name, result in texts["results"].items()}
 
 
+def picture_captions():
+    """The caption of each finding's picture, by the name that its rule would have."""
+    try:
+        findings = read_text((ROOT / "workflow/findings.yaml").read_text(encoding="utf-8"))
+        pictures = {name: each["picture"] for name, each in findings.items() if "picture" in each}
+        rules = {each.name.partition("_finding_")[2]: each.name for each in workflow.rules}
+        for name in sorted(pictures.keys() - rules.keys()):
+            stop(
+                [f"The finding {name} has a picture, but there is no rule <paper>_finding_{name}."]
+            )
+        return {
+            rules[name]: filled(text, CONFIG.at(rules[name].partition("_")[0]), remarks=False)
+            for name, text in pictures.items()
+        }
+    except (ValueError, TemplateError) as error:
+        stop([f"workflow/findings.yaml: {error}."])
+
+
 def caption_mistakes():
     """Figures and tables, their rules and their captions correspond one to one."""
     captions = {name: text for each in SECTIONS for name, text in captions_of(each).items()}
+    captions |= picture_captions()
     # For Snakemake's own --report, which reads them in workflow/report/caption.rst.
     config["captions"] = {name: restructured_text(text) for name, text in captions.items()}
-    shown = {
-        f"{file.parent.name}_{file.stem}": (each.name, file.parent.name, file.stem)
+    stems = {
+        file.removeprefix("results/").rpartition(".")[0]: each.name
         for each in workflow.rules
-        for file in map(Path, each.output)
-        if file.suffix in (".png", ".pdf", ".md") and "{" not in str(file)
+        for file in map(str, each.output)
+        if file.endswith((".png", ".pdf", ".md")) and "{" not in file
     }
-    for expected, (name, section, result) in shown.items():
+    shown = {
+        stem.replace("/findings/", "_finding_").replace("/", "_"): (name, stem)
+        for stem, name in stems.items()
+        if not stem.endswith("/summary")
+    }
+    for expected, (name, stem) in shown.items():
+        section, *folder, result = stem.split("/")
         if name != expected:
-            yield f"The rule {name} makes {section}/{result}, so it must be called {expected}."
+            yield f"The rule {name} makes {stem}, so it must be called {expected}."
+        elif name not in captions and folder:
+            yield f"The rule {name} has no caption. Give {result} a picture in findings.yaml."
         elif name not in captions:
             yield f"The rule {name} has no caption. Add {result} to captions/{section}.yaml."
     for name in sorted(captions.keys() - shown.keys()):
@@ -75,7 +103,8 @@ def caption_mistakes():
 def rule_mistakes():
     """An input that nothing makes goes unnoticed by Snakemake for as long as the output exists."""
     for section in SECTIONS:
-        own = [each for each in rules_of(section) if each.name != f"{section}_quantities"]
+        shared = f"{section}_quantities", f"{section}_summary"
+        own = [each for each in rules_of(section) if each.name not in shared]
         made = set(outputs_of(section))
         if not own:
             yield f"workflow/rules/{section}.smk has no rules whose names start with {section}_."
@@ -102,7 +131,7 @@ def experiments_that_run():
 def model_mistakes():
     """Importing every model takes seconds, so files that have passed are not checked again."""
     checker, running = ROOT / "scripts/check_models.py", sorted(set(experiments_that_run()))
-    files = [checker, ROOT / "workflow/findings.yaml", *ROOT.glob("workflow/claims/*.yaml")]
+    files = [checker, *ROOT.glob("workflow/**/*.yaml")]
     files += [
         *SOURCE_ROOT.glob("seedwave/models/**/*.py"),
         *SOURCE_ROOT.glob("seedwave/studies/*.py"),

@@ -98,6 +98,11 @@ def study(name, paper, keys):
     return script("compute.py", settings, [source]) | {"module": source}
 
 
+def picture(paper, finding):
+    """Draws a finding. The published values come from the paper's claims."""
+    return script(f"{paper}/findings/{finding}.py", reads=[f"claims/{paper}.yaml"])
+
+
 def result(stem, *suffixes):
     """The files of a figure or a table. The last one is shown in Snakemake's own report."""
     *others, shown = (f"results/{stem}.{suffix}" for suffix in suffixes)

@@ -6,6 +6,18 @@ from collections import Counter
 from seedwave.pipeline.digest import file_digest
 from seedwave.pipeline.verdicts import VERDICTS
 
+SEED = next(each for each in CONFIG.settings() if each.key == "seed")
+
+
+def review(name, papers, settings=None, reads=()):
+    """The parameters of a job that judges these papers' claims."""
+    return script(
+        name,
+        settings or {"config": config_slice(*papers), "seed": SEED},
+        [f"seedwave.models.{paper}.parameters" for paper in papers],
+        ["audit.csv", "findings.yaml", *(f"claims/{paper}.yaml" for paper in papers), *reads],
+    )
+
 
 def targets():
     return {str(target) for target in workflow.dag_settings.targets} or {"all"}
@@ -20,6 +32,7 @@ def report_settings(wildcards):
     built = [file for file in outputs_of("studies") if Path(file).exists()]
     return {
         "config": config_slice(*PAPERS, "studies", "seed"),
+        "seed": SEED,
         "data": {
             each.name: [str(file) for file in each.input]
             for section in SECTIONS

@@ -172,3 +172,75 @@ use rule light as doublet2023_lemmas with:
     localrule: True
     params:
         **script("doublet2023/lemmas.py"),
+
+
+use rule light as doublet2023_finding_core_reach with:
+    input:
+        "results/doublet2023/data/origins.nc",
+    output:
+        figure("doublet2023/findings/core_reach"),
+    log:
+        "logs/doublet2023/finding_core_reach.log",
+    localrule: True
+    params:
+        **picture("doublet2023", "core_reach"),
+
+
+use rule light as doublet2023_finding_masting_lag with:
+    input:
+        "results/doublet2023/data/origins.nc",
+    output:
+        figure("doublet2023/findings/masting_lag"),
+    log:
+        "logs/doublet2023/finding_masting_lag.log",
+    localrule: True
+    params:
+        **picture("doublet2023", "masting_lag"),
+
+
+use rule light as doublet2023_finding_barren_years with:
+    input:
+        "results/doublet2023/data/allee.nc",
+    output:
+        figure("doublet2023/findings/barren_years"),
+    log:
+        "logs/doublet2023/finding_barren_years.log",
+    localrule: True
+    params:
+        **picture("doublet2023", "barren_years"),
+
+
+use rule light as doublet2023_finding_masting_share with:
+    input:
+        "results/doublet2023/data/mixing.nc",
+    output:
+        figure("doublet2023/findings/masting_share"),
+    log:
+        "logs/doublet2023/finding_masting_share.log",
+    localrule: True
+    params:
+        **picture("doublet2023", "masting_share"),
+
+
+use rule light as doublet2023_finding_proportional_masting with:
+    input:
+        "results/doublet2023/data/allee.nc",
+    output:
+        figure("doublet2023/findings/proportional_masting"),
+    log:
+        "logs/doublet2023/finding_proportional_masting.log",
+    localrule: True
+    params:
+        **picture("doublet2023", "proportional_masting"),
+
+
+use rule light as doublet2023_finding_mean_crop with:
+    input:
+        "results/doublet2023/data/allee.nc",
+    output:
+        figure("doublet2023/findings/mean_crop"),
+    log:
+        "logs/doublet2023/finding_mean_crop.log",
+    localrule: True
+    params:
+        **picture("doublet2023", "mean_crop"),

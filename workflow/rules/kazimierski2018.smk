@@ -145,3 +145,16 @@ use rule light as kazimierski2018_fig5 with:
     localrule: True
     params:
         **script("kazimierski2018/fig5.py"),
+
+
+use rule light as kazimierski2018_finding_delay_reversal with:
+    input:
+        printed="results/kazimierski2018/data/heterogeneous.nc",
+        conjecture="results/kazimierski2018/data/delayed_ripening.nc",
+    output:
+        figure("kazimierski2018/findings/delay_reversal"),
+    log:
+        "logs/kazimierski2018/finding_delay_reversal.log",
+    localrule: True
+    params:
+        **picture("kazimierski2018", "delay_reversal"),

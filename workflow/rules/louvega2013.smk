@@ -365,3 +365,52 @@ use rule light as louvega2013_table2_1 with:
     localrule: True
     params:
         **script("louvega2013/table2_1.py", reads=["claims/louvega2013.yaml"]),
+
+
+use rule light as louvega2013_finding_cause_of_pulses with:
+    input:
+        "results/louvega2013/data/pulses.nc",
+    output:
+        figure("louvega2013/findings/cause_of_pulses"),
+    log:
+        "logs/louvega2013/finding_cause_of_pulses.log",
+    localrule: True
+    params:
+        **picture("louvega2013", "cause_of_pulses"),
+
+
+use rule light as louvega2013_finding_speed_table with:
+    input:
+        "results/louvega2013/data/speeds.nc",
+    output:
+        figure("louvega2013/findings/speed_table"),
+    log:
+        "logs/louvega2013/finding_speed_table.log",
+    localrule: True
+    params:
+        **picture("louvega2013", "speed_table"),
+
+
+use rule light as louvega2013_finding_survival_condition with:
+    input:
+        "results/louvega2013/data/growth.nc",
+    output:
+        figure("louvega2013/findings/survival_condition"),
+    log:
+        "logs/louvega2013/finding_survival_condition.log",
+    localrule: True
+    params:
+        **picture("louvega2013", "survival_condition"),
+
+
+use rule light as louvega2013_finding_periodic_wave with:
+    input:
+        wave="results/louvega2013/data/periodic_wave.nc",
+        invasion="results/louvega2013/data/invasion.nc",
+    output:
+        figure("louvega2013/findings/periodic_wave"),
+    log:
+        "logs/louvega2013/finding_periodic_wave.log",
+    localrule: True
+    params:
+        **picture("louvega2013", "periodic_wave"),

@@ -12,11 +12,7 @@ use rule light as claims with:
         "logs/claims.log",
     localrule: True
     params:
-        **script(
-            "claims.py",
-            {"config": config_slice(*PAPERS, "seed")},
-            reads=["audit.csv", "findings.yaml", *(f"claims/{paper}.yaml" for paper in PAPERS)],
-        ),
+        **review("claims.py", PAPERS),
 
 
 use rule light as report with:
@@ -30,12 +26,13 @@ use rule light as report with:
         "logs/report.log",
     localrule: True
     params:
-        **script(
+        **review(
             "report.py",
+            PAPERS,
             report_settings,
-            reads=["report/report.html", "report/report.css", "findings.yaml"]
-            + [f"captions/{section}.yaml" for section in SECTIONS]
-            + [f"claims/{paper}.yaml" for paper in PAPERS],
+            [f"captions/{section}.yaml" for section in SECTIONS]
+            + [f"report/{file.name}" for file in ROOT.glob("workflow/report/[!.]*.html")]
+            + ["report/report.css", "report/report.js"],
         ),
 
 

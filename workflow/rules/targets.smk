@@ -1,4 +1,27 @@
-# For each paper, and for the studies: the table of its quantities, and a target of its name.
+# For each paper, its summary. For the studies too, a table of quantities and a target of its name.
+
+for paper in PAPERS:
+
+    rule:
+        name:
+            f"{paper}_summary"
+        input:
+            f"results/{paper}/quantities.csv",
+        output:
+            f"results/{paper}/summary.md",
+        log:
+            f"logs/{paper}/summary.log",
+        localrule: True
+        conda:
+            "../../envs/environment.yaml"
+        resources:
+            mem_mb=500,
+            runtime=1,
+        params:
+            **review("summary.py", [paper], reads=[f"captions/{paper}.yaml", "report/summary.md"]),
+        shell:
+            RUN_SCRIPT
+
 
 for section in SECTIONS:
 

@@ -26,6 +26,19 @@ use rule heavy as velazquez2017_data_structure with:
         ),
 
 
+use rule heavy as velazquez2017_data_settlement with:
+    output:
+        "results/velazquez2017/data/settlement.nc",
+    log:
+        "logs/velazquez2017/data_settlement.log",
+    params:
+        **experiment(
+            "velazquez2017.settlement",
+            "beta mu mus grid_side short_range horizon least_lifetimes precision settlement",
+            seed=CONFIG.seed,
+        ),
+
+
 # The lattice runs are shared among jobs. No result depends on how.
 BLOCKS = dict.fromkeys(SYNDROMES, 1) | {"shorea": 4, "barnacle": 2}
 
@@ -109,7 +122,7 @@ use rule light as velazquez2017_fig4 with:
         "logs/velazquez2017/fig4.log",
     localrule: True
     params:
-        **script("velazquez2017/fig4.py"),
+        **script("velazquez2017/fig4.py", reads=["claims/velazquez2017.yaml"]),
 
 
 use rule light as velazquez2017_figA1 with:
@@ -132,3 +145,16 @@ use rule light as velazquez2017_table1 with:
     localrule: True
     params:
         **script("velazquez2017/table1.py"),
+
+
+use rule light as velazquez2017_finding_barnacle_order with:
+    input:
+        thresholds="results/velazquez2017/data/thresholds.nc",
+        others="results/velazquez2017/data/settlement.nc",
+    output:
+        figure("velazquez2017/findings/barnacle_order"),
+    log:
+        "logs/velazquez2017/finding_barnacle_order.log",
+    localrule: True
+    params:
+        **picture("velazquez2017", "barnacle_order"),

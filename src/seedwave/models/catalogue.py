@@ -5,9 +5,12 @@ import pkgutil
 from collections.abc import Iterator
 from importlib import import_module
 from types import ModuleType
+from typing import Any
 
 from seedwave.models.family import DECLARED, Measure
 from seedwave.models.section import Section
+
+GREEK = {"gamma": "γ", "mu": "μ", "omega": "ω", "tau": "τ", "theta": "θ"}
 
 
 def experiments_of(paper: str) -> list[ModuleType]:
@@ -22,14 +25,23 @@ def experiments_in(package: str) -> list[ModuleType]:
 
 
 def measures_of(*experiments: ModuleType, p: Section) -> Iterator[Measure]:
-    """The quantities at these parameters. A meaning is the first paragraph of a docstring."""
+    """The quantities at these parameters. A meaning is a docstring's summary, with the case."""
     for experiment in experiments:
         for function, family, unit in DECLARED.get(experiment.__name__, []):
             summary = " ".join((function.__doc__ or "").split("\n\n")[0].split()).removesuffix(".")
-            meaning = f"{summary}, {family.note}" if family.note else summary
             for values in family.members(p):
+                case = ", ".join(_in_words(name, values[name], p) for name in family.named())
+                meaning = ", ".join(filter(None, [summary, family.note]))
+                meaning += f" ({case})" * bool(case)
                 name = function.__name__ + family.suffix.format(**values)
                 yield Measure(name, meaning, unit, function, values, family.unnamed_keys())
+
+
+def _in_words(name: str, value: Any, p: Section) -> str:
+    if isinstance(value, int | float):
+        return f"{GREEK.get(name, name)} = {value:g}"
+    word = getattr(value, "__name__", value)
+    return p.WORDS.get(f"{name} {word}", f"{name} {word}".replace("_", " "))
 
 
 def is_stochastic(experiment: ModuleType) -> bool:

@@ -1,6 +1,7 @@
 """How a function declares the quantities that it yields. docs/architecture.md has an example."""
 
 import inspect
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
@@ -27,7 +28,11 @@ class Family:
 
     def unnamed_keys(self) -> tuple[str, ...]:
         keys = {name: value for name, value in self.values.items() if isinstance(value, Key)}
-        return tuple(key for name, key in keys.items() if f"{{{name}" not in self.suffix)
+        return tuple(key for name, key in keys.items() if name not in self.named())
+
+    def named(self) -> list[str]:
+        """The values that show in the ids."""
+        return [name for name in self.values if re.search(rf"{{{name}\b", self.suffix)]
 
     def members(self, p: Section) -> Iterator[dict[str, Any]]:
         found = {name: p.at(v) if isinstance(v, Key) else v for name, v in self.values.items()}

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import product
 from operator import attrgetter
-from typing import Annotated, Any, NamedTuple, Self, cast
+from typing import Annotated, Any, ClassVar, NamedTuple, Self, cast
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
@@ -84,6 +84,8 @@ class Setting(NamedTuple):
 
 class Section(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+    # What the names in the quantities' ids stand for, such as "kernel fat1".
+    WORDS: ClassVar[Mapping[str, str]] = {}
 
     def workloads(self) -> Iterator[Workload]:
         yield from ()

@@ -10,20 +10,35 @@ from seedwave.config.reading import nested, read_text
 from seedwave.models.section import Section
 
 CHOICE_MARK = "†"
+# Words that tell what we found at the default config.
+REMARK = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)
 
 
-def filled(text: str, parameters: Section, mark: str = "") -> str:
-    """In the text {{ key }} is a parameter. It gets the `mark` if its value is our choice."""
+def is_default(parameters: Section) -> bool:
+    return all(each.value == each.default for each in parameters.settings())
+
+
+def filled(text: str, parameters: Section, *, remarks: bool, mark: str = "", **names: Any) -> str:
+    """In the text {{ key }} is a parameter, and words within [[ ]] are a remark.
+
+    A parameter gets the `mark` if its value is our choice.
+    """
     values = {s.key: spelled(s.value) + mark * s.is_chosen for s in parameters.settings()}
-    return jinja2.Template(text, undefined=jinja2.StrictUndefined).render(nested(values))
+    text = REMARK.sub(r"\1" if remarks else "", text)
+    return jinja2.Template(text, undefined=jinja2.StrictUndefined).render(nested(values) | names)
 
 
-def read_descriptions(path: Path, parameters: Section) -> dict[str, Any]:
-    descriptions = read_text(filled(path.read_text(encoding="utf-8"), parameters, CHOICE_MARK))
+def read_descriptions(path: Path, parameters: Section, remarks: bool = True) -> dict[str, Any]:
+    remarks &= is_default(parameters)
+    text = filled(path.read_text(encoding="utf-8"), parameters, remarks=remarks, mark=CHOICE_MARK)
+    descriptions = read_text(text)
     for result in descriptions["results"].values():
-        if CHOICE_MARK in result["caption"]:
-            result["caption"] += f" ({CHOICE_MARK}Our choice.)"
+        result["caption"] = with_legend(result["caption"])
     return descriptions
+
+
+def with_legend(caption: str) -> str:
+    return " ".join(caption.split()) + f" ({CHOICE_MARK}Our choice.)" * (CHOICE_MARK in caption)
 
 
 def spelled(value: Any) -> str:

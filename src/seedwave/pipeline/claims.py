@@ -87,6 +87,7 @@ class Claim(Check):
     source: str
     statement: str
     note: str = ""
+    figure: str = ""  # the result that shows it, such as fig4
     correction: Reading | None = None  # one that the paper's text supports
     conjecture: Reading | None = None  # our guess at the authors' code; it changes no verdict
     control: Control | None = None

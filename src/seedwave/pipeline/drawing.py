@@ -14,6 +14,7 @@ from matplotlib.lines import Line2D
 
 from seedwave.pipeline.job import atomically, current_job
 from seedwave.pipeline.netcdf import read_dataset
+from seedwave.quantity import Quantity
 
 COLUMN, PAGE = 3.5, 7.2  # inches: one and two columns of a journal
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -52,6 +53,14 @@ def input_data(name: str = "") -> xr.Dataset:
     return read_dataset(current_job().input(name))
 
 
+def quantity_in(data: xr.Dataset, name: str) -> Quantity:
+    """NaN if this config has no such quantity."""
+    if name not in data.quantity:
+        return Quantity(np.nan, np.nan)
+    one = data.sel(quantity=name)
+    return Quantity(float(one.value), float(one.value_uncertainty), one.reason.item())
+
+
 def explained(*reasons: xr.DataArray) -> str:
     """A note for `save`, with each reason for a missing value once."""
     distinct = dict.fromkeys(str(each) for array in reasons for each in array.values.flat if each)
@@ -79,6 +88,23 @@ def points(index: int, marker: str = "", filled: bool = True) -> dict[str, Any]:
         "marker": marker or MARKERS[index % len(MARKERS)],
         "markerfacecolor": colour if filled else "white",
     }
+
+
+def ring(ax: Axes, x: Any, y: Any) -> None:
+    """Marks the places on a curve that a claim is about, within the axes' present limits."""
+    x, y = (each.ravel() for each in np.broadcast_arrays(x, y))
+    (left, right), (bottom, top) = ax.get_xlim(), ax.get_ylim()
+    seen = (left <= x) & (x <= right) & (bottom <= y) & (y <= top)
+    look = points(0)
+    look.update(markersize=6.5, markerfacecolor="none", clip_on=False)
+    ax.add_artist(Line2D(x[seen], y[seen], zorder=4, in_layout=False, **look))
+
+
+def flag(ax: Axes, x: Any) -> None:
+    """Marks, on the axis, the values of x that a claim is about."""
+    look: dict[str, Any] = {"color": BLACK, "markeredgecolor": "white", "markersize": 7}
+    x, along = np.ravel(x)[np.isfinite(np.ravel(x))], ax.get_xaxis_transform()
+    ax.add_artist(Line2D(x, 0 * x + 0.025, linestyle="", marker="v", transform=along, **look))
 
 
 def title_panels(panels: Iterable[Axes], titles: Iterable[str], capitals: bool = False) -> None:

@@ -17,6 +17,8 @@ class Finding(NamedTuple):
     weight: str
     statement: str
     claims: list[Mapping[Any, Any]]  # its rows of the ledger; those that count come first
+    explanation: str = ""
+    picture: str = ""  # its caption
 
     @property
     def counts(self) -> bool:
@@ -31,8 +33,10 @@ class Finding(NamedTuple):
 def read_findings(path: Path) -> dict[str, dict[str, str]]:
     findings = yaml.safe_load(path.read_text(encoding="utf-8"))
     for name, entry in findings.items():
-        if set(entry) != {"weight", "statement"} or entry["weight"] not in WEIGHTS:
+        if not entry.get("statement") or entry.get("weight") not in WEIGHTS:
             raise ValueError(f"{name} needs a statement, and a weight among {WEIGHTS}")
+        if unknown := entry.keys() - Finding._fields:
+            raise ValueError(f"{name} has an unknown field {min(unknown)}")
     return findings
 
 
@@ -43,6 +47,6 @@ def findings_in(ledger: Sequence[Mapping[Any, Any]], listed: Mapping[str, Any]) 
         rows = [row for row in ledger if name and row["finding"] == name]
         if rows := sorted(rows, key=lambda row: row["firmness"] == DEPENDS):
             doubt = f"This does not hold as published: {rows[0]['statement']}"
-            statement = listed[name]["statement"] if name in listed else doubt
-            found.append(Finding(name, rows[0]["weight"], statement, rows))
+            texts = {"statement": doubt, **listed.get(name, {}), "weight": rows[0]["weight"]}
+            found.append(Finding(name, claims=rows, **texts))
     return found

@@ -26,10 +26,10 @@ def fingerprint(claim: Claim, keys: Iterable[str], settings: Mapping[str, Settin
     return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:12]
 
 
-def turning_keys(verdict: str, trials: pd.DataFrame) -> list[str]:
-    """The choices on which a verdict depends: those that turn it alone, or else those together.
+def turning_trials(verdict: str, trials: pd.DataFrame) -> pd.DataFrame:
+    """The trials that turn a verdict: those of one choice alone, or else those of several.
 
-    An undetermined verdict depends on them if some make the claim hold, and others make it fail.
+    An undetermined verdict is turned if some make the claim hold, and others make it fail.
     """
     choices = trials[trials.kind == CHOICE]
     holding, failing = choices.verdict.isin(HOLDING), choices.verdict == NOT_REPRODUCED
@@ -39,9 +39,12 @@ def turning_keys(verdict: str, trials: pd.DataFrame) -> list[str]:
         turned = choices[holding]
     else:
         turned = choices[(holding | failing) & holding.any() & failing.any()]
-    groups = [keys.split() for keys in turned["keys"]]
-    alone = [keys for keys in groups if len(keys) == 1]
-    return sorted({key for keys in alone or groups for key in keys})
+    alone = turned[~turned["keys"].str.contains(" ")]
+    return alone if len(alone) else turned
+
+
+def turning_keys(verdict: str, trials: pd.DataFrame) -> list[str]:
+    return sorted(set(" ".join(turning_trials(verdict, trials)["keys"]).split()))
 
 
 def firmness(

@@ -1,12 +1,15 @@
 """Pieces of the report's page."""
 
 import base64
+import io
 import re
-import struct
 from pathlib import Path
 from typing import Any
 
+import matplotlib as mpl
 from markupsafe import Markup, escape
+from matplotlib.figure import Figure
+from PIL import Image
 
 
 def prose(text: str) -> Markup:
@@ -16,12 +19,28 @@ def prose(text: str) -> Markup:
     )
 
 
+def equation(tex: str) -> str:
+    """The address of its drawing. MathML looks right only where a maths font is installed."""
+    mpl.rcdefaults()
+    figure, content = Figure(), io.BytesIO()
+    figure.text(0, 0, f"${tex}$", size=14, math_fontfamily="stix")
+    with mpl.rc_context({"svg.hashsalt": "fixed"}):
+        unstamped = dict.fromkeys(["Creator", "Date", "Format", "Type"])
+        figure.savefig(
+            content, format="svg", bbox_inches="tight", pad_inches=0.03, metadata=unstamped
+        )
+    return _address("svg+xml", content.getvalue())
+
+
 def embedded_image(path: Path) -> dict[str, Any]:
-    """A PNG file as an address, and half of its size in pixels, so that it stays sharp."""
-    content = path.read_bytes()
-    width, height = struct.unpack(">II", content[16:24])
-    address = f"data:image/png;base64,{base64.b64encode(content).decode()}"
-    return {"image": address, "width": width // 2, "height": height // 2}
+    """A picture as an address, and half of its size in pixels, so that it stays sharp.
+
+    Lossless WebP has the pixels of the PNG file in half of its bytes.
+    """
+    with Image.open(path) as image, io.BytesIO() as content:
+        image.convert("RGB").save(content, "webp", lossless=True, method=1, quality=25)
+        address = _address("webp", content.getvalue())
+        return {"image": address, "width": image.width // 2, "height": image.height // 2}
 
 
 def table_rows(markdown: str) -> list[list[str]]:
@@ -29,3 +48,7 @@ def table_rows(markdown: str) -> list[list[str]]:
     heading, _, *body = markdown.splitlines()
     rows = (line[2:-2].split(" | ") for line in (heading, *body))
     return [[re.sub(r"\\(.)", r"\1", cell) for cell in row] for row in rows]
+
+
+def _address(kind: str, content: bytes) -> str:
+    return f"data:image/{kind};base64,{base64.b64encode(content).decode()}"

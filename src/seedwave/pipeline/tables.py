@@ -30,10 +30,13 @@ def read_csv(path: Path) -> pd.DataFrame:
     return pd.read_csv(path, keep_default_na=False, na_values=["NaN"])
 
 
+def markdown_text(text: object) -> str:
+    return re.sub(r"([\\|*_<\[`])", r"\\\1", str(text))
+
+
 def markdown(table: pd.DataFrame) -> str:
     def row(cells: Iterable[object]) -> str:
-        escaped = (re.sub(r"([\\|*_<\[`])", r"\\\1", str(cell)) for cell in cells)
-        return f"| {' | '.join(escaped)} |\n"
+        return f"| {' | '.join(map(markdown_text, cells))} |\n"
 
     rows = [table.columns, ["---"] * table.shape[1], *table.itertuples(index=False)]
     return "".join(map(row, rows))

@@ -24,24 +24,41 @@ CROPS = ("steady", "masting")
 def dataset(p: Parameters) -> xr.Dataset:
     x = np.linspace(-1, 1, 1201) * (p.plants.core + 5 * p.plants.decay_length)
     curves = [seeds.per_plant(DENSITIES, scenario, p) for scenario in ALL_SCENARIOS]
+    sparse, period = np.geomspace(1e-6, 1, 121), p.masting.period
+    readings = p, p.changed({"masting": p.barren_masting})
+    by_diapause = [
+        seeds.per_plant(np.ones(1), "proportional_masting", p.changed({"masting.diapause": d}))[0]
+        for d in range(period + 1)
+    ]
     return xr.Dataset(
         {
             "plants": labelled(
                 "x", np.exp(seeds.log_plant_density(x, p.plants)), "plant density a"
             ),
             "per_plant": labelled("scenario density", curves, "viable seeds per plant"),
+            "sparse_per_plant": labelled(
+                "poorest_year sparse",
+                [seeds.per_plant(sparse, "masting", each) for each in readings],
+                "viable seeds per plant, with masting",
+            ),
+            "by_diapause": labelled(
+                "year", by_diapause, "viable seeds per plant, proportional predation with masting"
+            ),
         },
         axes(
             x=(x, "position", "m"),
             scenario=(ALL_SCENARIOS, "predation scenario"),
             density=(DENSITIES, "plant density a"),
+            sparse=(sparse, "plant density a"),
+            poorest_year=(["as_given", "barren"], "whether ε is the config's, or 0"),
+            year=(range(period + 1), "diapause d", "year"),
         ),
     )
 
 
-@quantity(Family(), Family(".continuous", "over all phases", continuous=True))
+@quantity(Family(), Family(".continuous", "taken over all phases instead", continuous=True))
 def mean_sine(p: Parameters, continuous: bool = False) -> Quantity:
-    """Mean of the sine in the crops.
+    """Mean of |sin(πk/T)| over the years k of the masting cycle.
 
     (1/T) Σ_k |sin(πk/T)| = r̄/c − ε, by eq. 1 and Fig. 3. Over all phases it is 2/π.
     """
@@ -60,7 +77,7 @@ def mean_sine(p: Parameters, continuous: bool = False) -> Quantity:
     ),
 )
 def seeds_per_plant(p: Parameters, scenario: str) -> Quantity:
-    """Viable seeds per plant at a = 1.
+    """Viable seeds per plant at the core's density.
 
     s̄/a = (1/T) Σ_k r_k² / (r_k + θ μ r_{k−d}), eq. 13. For a steady crop it is r̄/(1 + θμ),
     eq. 11, and without predation r̄.
@@ -73,7 +90,7 @@ def seeds_per_plant(p: Parameters, scenario: str) -> Quantity:
     Family(".masting.barren", **seeds.BARREN),
 )
 def sparse_seeds_per_plant(p: Parameters, scenario: str) -> Quantity:
-    """Viable seeds per plant as a tends to 0.
+    """Viable seeds per plant as the plant density tends to 0.
 
     s̄/a = (1/T) Σ_k r_k² a / (r_k a + θ μ r_{k−d}), eq. 13. Without masting, eq. 11. It is taken at
     a = `probes.sparse_density`, give or take twice its change down to a millionth of that.
@@ -84,7 +101,7 @@ def sparse_seeds_per_plant(p: Parameters, scenario: str) -> Quantity:
 
 @quantity(Family(".sublinear.{crop}", crop=CROPS))
 def least_slope(p: Parameters, crop: str) -> Quantity:
-    """Least slope of s/a against a, under sublinear predation.
+    """Least slope of seeds per plant against plant density, under sublinear predation.
 
     min ∂(s̄/a)/∂a for 0 < a ≤ 1, with μ(a) = μaⁿ and n = `responses.sublinear`. Eqs. 10 and 12.
     """
@@ -93,7 +110,7 @@ def least_slope(p: Parameters, crop: str) -> Quantity:
 
 @quantity(Family(".superlinear.{crop}", crop=CROPS))
 def greatest_slope(p: Parameters, crop: str) -> Quantity:
-    """Greatest slope of s/a against a, under superlinear predation.
+    """Greatest slope of seeds per plant against plant density, under superlinear predation.
 
     max ∂(s̄/a)/∂a for 0 < a ≤ 1, with μ(a) = μaⁿ and n = `responses.superlinear`. Eqs. 10 and 12.
     """

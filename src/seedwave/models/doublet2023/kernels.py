@@ -99,7 +99,7 @@ def dataset(p: Parameters) -> xr.Dataset:
 
 @quantity(unit="m")
 def kernel_junction(p: Parameters) -> Quantity:
-    """x₀ of J_f2.
+    """Distance x₀ at which the Gaussian core of J_f2 meets its tail.
 
     The largest root of exp(−x₀²/2γ²)/(γ√(2π)) = exp(−√(x₀/α))/(4α). Section 2.4.
     """
@@ -117,7 +117,7 @@ def mean_distance(p: Parameters, kernel: str) -> Quantity:
 
 @quantity(BY_KERNEL)
 def share_beyond(p: Parameters, kernel: str) -> Quantity:
-    """Share of seeds that travel over `probes.long_distance`.
+    """Share of seeds that travel over `probes.long_distance` m.
 
     1 − 2 ∫₀ˣ J(z) dz, with x = `probes.long_distance` and J from Section 2.4.
     """

@@ -38,12 +38,21 @@ def dataset(p: Parameters) -> xr.Dataset:
     x = np.union1d(np.linspace(-p.extent / 2, p.extent, 1501), [p.sources.a, p.sources.b])
     kernels = named_kernels(p.kernels).values()
     shares = [[share_of_a(x, kernel, each, p) for each in SCENARIOS] for kernel in kernels]
+    thetas = p.theta * np.geomspace(0.05, 10, 61)
+    limits = [
+        [pi_a_limit(p.changed({"theta": theta}), each).value for theta in thetas]
+        for each in SCENARIOS
+    ]
     return xr.Dataset(
-        {"pi_a": labelled("kernel scenario x", shares, "share of seeds from source A")},
+        {
+            "pi_a": labelled("kernel scenario x", shares, "share of seeds from source A"),
+            "limit": labelled("scenario theta", limits, "that share far out, with a fat tail"),
+        },
         axes(
             kernel=(KERNELS, "dispersal kernel"),
             scenario=(SCENARIOS, "predation scenario"),
             x=(x, "position", "m"),
+            theta=(thetas, "predation efficiency θ"),
         ),
     )
 
@@ -53,7 +62,7 @@ def dataset(p: Parameters) -> xr.Dataset:
     Family(".{scenario}.text", scenario=SCENARIOS, **AS_IN_TEXT),
 )
 def pi_a_limit(p: Parameters, scenario: str) -> Quantity:
-    """Limit of π_A for large x, with a fat tail.
+    """The inner source's share of the seeds far from both sources, with a fat tail.
 
     π_A = s_A/(s_A + s_B), where s_A/s_B = (a_A/a_B) (1 + θμ/a_B)/(1 + θμ/a_A) by eq. 14. With
     masting, s_A/s_B = (a_A/a_B) Σ_k r_k²/(r_k + θμ r_{k−d}/a_A) / Σ_k r_k²/(r_k + θμ r_{k−d}/a_B)
@@ -64,7 +73,7 @@ def pi_a_limit(p: Parameters, scenario: str) -> Quantity:
 
 @quantity(BY_KERNEL_AND_SCENARIO)
 def pi_a(p: Parameters, kernel: str, scenario: str) -> Quantity:
-    """π_A at x = `probes.mixing`.
+    """The inner source's share of the seeds that land at x = `probes.mixing`.
 
     π_A = J(x − x_A) s_A / (J(x − x_A) s_A + J(x − x_B) s_B). After eq. 15.
     """
@@ -84,7 +93,7 @@ def pi_a_at_30(p: Parameters, kernel: str, scenario: str) -> Quantity:
 
 @quantity(BY_KERNEL)
 def pi_a_far(p: Parameters, kernel: str) -> Quantity:
-    """Limit of π_A for large x, without predation.
+    """The inner source's share of the seeds far from both sources, without predation.
 
     π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B). After eq. 15. It is taken at
     x = `probes.limit`, give or take twice its change since a quarter of that distance.
@@ -97,7 +106,7 @@ def pi_a_far(p: Parameters, kernel: str) -> Quantity:
 
 @quantity(BY_KERNEL)
 def pi_a_rise_after_b(p: Parameters, kernel: str) -> Quantity:
-    """Rise of π_A just past x_B, without predation.
+    """Rise of the inner source's share just past the outer source, without predation.
 
     π_A(x_B + h) − π_A(x_B), with h = `probes.past_b` (x_B − x_A). A cusp at x_B makes it
     positive. π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B), after eq. 15.
@@ -118,10 +127,11 @@ def exponential_tail_ratio(p: Parameters) -> Quantity:
 
 @quantity(BY_KERNEL)
 def pi_a_dip(p: Parameters, kernel: str) -> Quantity:
-    """Depth of a minimum of π_A around x_B, without predation; 0 if there is none.
+    """Depth of a dip in the inner source's share around the outer source, without predation.
 
     π_A at the lower end of the stretch x_B ± `probes.around_b` (x_B − x_A), less its least value
-    there. π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B), after eq. 15.
+    there; 0 if there is no dip.
+    π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B), after eq. 15.
     """
     x = p.sources.b + p.probes.around_b * (p.sources.b - p.sources.a) * np.linspace(-1, 1, 4001)
     shares = share_of_a(x, named_kernels(p.kernels)[kernel], "none", p)
@@ -131,7 +141,7 @@ def pi_a_dip(p: Parameters, kernel: str) -> Quantity:
 
 @quantity(BY_KERNEL, unit="m")
 def widest_gap(p: Parameters, kernel: str) -> Quantity:
-    """The x ≥ x_A at which predation raises π_A most, up to `probes.far`.
+    """Place at which predation raises the inner source's share most, up to x = `probes.far`.
 
     argmax of π_A with homogeneous predation less π_A without, where
     π_A = J(x − x_A) s_A / (J(x − x_A) s_A + J(x − x_B) s_B). After eq. 15.
@@ -145,7 +155,7 @@ def widest_gap(p: Parameters, kernel: str) -> Quantity:
 
 @quantity(BY_KERNEL)
 def gap_growth(p: Parameters, kernel: str) -> Quantity:
-    """What predation adds to π_A at x = `probes.far`, less what it adds at x_B.
+    """What predation adds to the inner source's share at x = `probes.far`, less that at x_B.
 
     π_A = J(x − x_A) s_A / (J(x − x_A) s_A + J(x − x_B) s_B), with s of eq. 6. After eq. 15.
     """

@@ -86,11 +86,15 @@ def _log_masses(
     return ends, log_masses
 
 
-def share_from_core(x: float, kernel: Kernel, scenario: str, p: Parameters) -> float:
+def shares_from_core(x: Array, kernel: Kernel, scenario: str, p: Parameters) -> Array:
     core, log_seeds = p.plants.core, partial(log_viable_seeds, scenario=scenario, p=p)
-    (ends,), (log_masses,) = _log_masses(kernel, log_seeds, np.array([x], float), (-core, core))
-    inside = (ends[:-1] >= -core) & (ends[1:] <= core)
-    return float(np.exp(logsumexp(log_masses[inside]) - logsumexp(log_masses)))
+    ends, log_masses = _log_masses(kernel, log_seeds, x, (-core, core))
+    inside = np.where((ends[:, :-1] >= -core) & (ends[:, 1:] <= core), log_masses, -np.inf)
+    return np.exp(logsumexp(inside, axis=1) - logsumexp(log_masses, axis=1))
+
+
+def share_from_core(x: float, kernel: Kernel, scenario: str, p: Parameters) -> float:
+    return shares_from_core(np.array([x], float), kernel, scenario, p).item()
 
 
 def mode(x: float, kernel: Kernel, scenario: str, p: Parameters) -> float:
@@ -113,16 +117,25 @@ def dataset(p: Parameters) -> xr.Dataset:
     modes = [
         [[mode(at, kernel, each, p) for at in x[::5]] for each in SCENARIOS] for kernel in kernels
     ]
+    gaussian, far = named_kernels(p.kernels)["gaussian"], np.linspace(0, 2 * p.probes.far, 81)
+    shares = [shares_from_core(x, gaussian, each, p) for each in SCENARIOS]
+    lags = [[at - mode(at, gaussian, each, p) for at in far] for each in SCENARIOS]
+    barren = p.changed({"masting": p.barren_masting})
+    barren_lag = [at - mode(at, gaussian, "masting", barren) for at in far]
     return xr.Dataset(
         {
             "origins": labelled("kernel scenario x y", origins, **maps[0][0].attrs),
             "mode": labelled("kernel scenario arrival", modes, "likeliest source", "m"),
+            "core_share": labelled("scenario x", shares, "share from the core, Gaussian kernel"),
+            "lag": labelled("scenario far", lags, "x less the mode, Gaussian kernel", "m"),
+            "barren_lag": labelled("far", barren_lag, "the lag with masting and ε = 0", "m"),
         },
         {
             **axes(
                 kernel=(KERNELS, "dispersal kernel"),
                 scenario=(SCENARIOS, "predation scenario"),
                 arrival=(x[::5], "position of arrival", "m"),
+                far=(far, "position of arrival", "m"),
             ),
             **maps[0][0].coords,
         },
@@ -150,7 +163,7 @@ def core_share_at_100(p: Parameters, kernel: str, scenario: str) -> Quantity:
 
 @quantity(*BY_SCENARIO, Family(".masting.barren", **BARREN), unit="m")
 def lag(p: Parameters, scenario: str) -> Quantity:
-    """x less the mode of m_x at x = `probes.far`, Gaussian kernel.
+    """Distance from x = `probes.far` back to the likeliest source, with the Gaussian kernel.
 
     lag = x − argmax_y s(y) J_t(x − y), by eq. 9.
     """
@@ -168,7 +181,7 @@ def lag_at_100(p: Parameters, scenario: str) -> Quantity:
 
 @quantity(Family(".{scenario}", scenario=SCENARIOS), Family(".masting.barren", **BARREN), unit="m")
 def lag_at_1000(p: Parameters, scenario: str) -> Quantity:
-    """1000 less the mode of m₁₀₀₀, Gaussian kernel.
+    """Distance from x = 1000 back to the likeliest source, with the Gaussian kernel.
 
     lag = 1000 − argmax_y s(y) J_t(1000 − y), by eq. 9.
     """
@@ -187,7 +200,7 @@ def lag_attenuation(p: Parameters) -> Quantity:
 
 @quantity(unit="m")
 def fat1_lag_near(p: Parameters, kernel: str = "fat1") -> Quantity:
-    """x less the mode of m_x at x = `probes.near`, kernel J_f1, without predation.
+    """Distance from x = `probes.near` back to the likeliest source, with J_f1 and no predation.
 
     lag = x − argmax_y a(y) J_f1(x − y), by eq. 9.
     """
@@ -196,7 +209,7 @@ def fat1_lag_near(p: Parameters, kernel: str = "fat1") -> Quantity:
 
 @quantity(unit="m")
 def fat1_mode_far(p: Parameters, kernel: str = "fat1") -> Quantity:
-    """The mode of m_x at x = `probes.far`, kernel J_f1, without predation.
+    """Place of the likeliest source of a seed at x = `probes.far`, with J_f1 and no predation.
 
     mode = argmax_y a(y) J_f1(x − y), by eq. 9.
     """
@@ -224,7 +237,7 @@ def fat1_lag_at_100(p: Parameters) -> Quantity:
 
 @quantity(BY_FAT_KERNEL, unit="m-1")
 def local_origin(p: Parameters, kernel: str) -> Quantity:
-    """m_x(x), the weight of the nearest sources at x = `probes.near`, without predation.
+    """Weight of the nearest sources among the seeds at x = `probes.near`, without predation.
 
     m_x(x) = a(x) J(0) / ∫ a(v) J(x − v) dv. Eq. 9.
     """
@@ -245,7 +258,7 @@ def local_origin_at_20(p: Parameters, kernel: str) -> Quantity:
 
 @quantity(*BY_SCENARIO, unit="m")
 def majority_reach(p: Parameters, scenario: str) -> Quantity:
-    """Largest x at which the core gives most seeds, Gaussian kernel.
+    """Furthest place at which over half of the seeds are from the core, with the Gaussian kernel.
 
     The root x of ∫ m_x(y) dy = ½ over |y| < L, with m_x(y) ∝ s(y) J_t(x − y). Eq. 9.
     """

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Self
+from typing import ClassVar, Self
 
 from pydantic import model_validator
 
@@ -125,6 +125,27 @@ class Invasion(Section):
 
 
 class Parameters(Section):
+    WORDS: ClassVar = {
+        "kernel gaussian": "Gaussian kernel",
+        "kernel fat1": "peaked fat-tailed kernel J_f1",
+        "kernel fat2": "blunt fat-tailed kernel J_f2",
+        "kernel exponential": "exponential kernel",
+        "scenario none": "no predation",
+        "scenario homogeneous": "homogeneous predation",
+        "scenario masting": "homogeneous predation with masting",
+        "scenario proportional": "proportional predation",
+        "scenario proportional_masting": "proportional predation with masting",
+        "crop steady": "no masting",
+        "crop masting": "masting",
+        "predator none": "no predator",
+        "predator slow": "slow predator",
+        "predator fast": "fast predator",
+        "lemma lemma1": "Lemma 1",
+        "lemma lemma2": "Lemma 2",
+        "lemma lemma3_lower": "Lemma 3, left inequality",
+        "lemma lemma3_upper": "Lemma 3, right inequality",
+    }
+
     theta: Positive = given(0.5, "θ, predation efficiency (eq. 5), as in the captions")
     mu: NonNegative = given(1, "μ, predators per seed produced (eq. 2)")
     masting: Masting = part(Masting, "crops r_k = c (|sin(πk/T)| + ε)")

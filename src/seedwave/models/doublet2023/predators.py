@@ -112,7 +112,7 @@ def front_position(p: Parameters, predator: str, coarsening: float) -> float:
 
 @quantity(BY_PREDATOR)
 def front_core_share(p: Parameters, predator: str, coarsening: float) -> float:
-    """a_c/a at the front.
+    """Share of the plants at the front that descend from the core.
 
     ∂a_c/∂t = D_a ∂²a_c/∂x² + a_c (b₀ a/(a + θp) − d − γa), with a_c = a in the core at t = 0 and 0
     elsewhere. Eq. A2. Taken at t = `invasion.duration`, where a = `invasion.front_level`.
@@ -122,7 +122,7 @@ def front_core_share(p: Parameters, predator: str, coarsening: float) -> float:
 
 @quantity(BY_PREDATOR)
 def outer_core_share(p: Parameters, predator: str, coarsening: float) -> float:
-    """Greatest a_c/a between the core and the front.
+    """Greatest share of the core's descendants between the core and the front.
 
     ∂a_c/∂t = D_a ∂²a_c/∂x² + a_c (b₀ a/(a + θp) − d − γa). Eq. A2. Taken at the time shown,
     from `invasion.beyond_core` outside the core up to the front.

@@ -32,7 +32,7 @@ def speed_homogeneous(p: Parameters, b: float, tau: float) -> Quantity:
 
 @quantity()
 def least_fruit(p: Parameters, coarsening: float) -> float:
-    """Least f/k_f around the front, from the homogeneous start.
+    """Least fruit around the front as a share of its capacity, from the homogeneous start.
 
     min f/k_f at the end of the run, where ∂f/∂t = r_f u (k_f − f) − I. Eq. 17.
     """

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from seedwave.models.section import (
     NonNegative,
@@ -79,6 +79,14 @@ class Plan(NamedTuple):
 
 
 class Parameters(Section):
+    WORDS: ClassVar = {
+        "formula asymptotic": "eq. 11",
+        "formula exact": "eq. 14",
+        "formula fisher": "Fisher's speed",
+        "formula printed": "as printed",
+        "formula corrected": "corrected",
+    }
+
     alpha: Number = given(0.5, "α, the share of eaten seeds that are deposited (eq. 2)", ge=0, lt=1)
     r: Positive = given(1, "r and r_u, the rate of ingestion (eq. 6)")
     diffusivity: Positive = given(10, "D in Figs 3 to 5")

@@ -95,7 +95,7 @@ def dataset(p: Parameters) -> xr.Dataset:
 
 @quantity(*BY_TAU, SHORT_DELAY, LONG_DELAY)
 def speed_exact(p: Parameters, tau: float) -> Quantity:
-    """The root of eq. 14.
+    """The speed from eq. 14.
 
     τ = (4D/c²) ln(4Dαr/(4Dr − c²)), which gives c² = 4D (r + W₀(−αrτ e^{−rτ})/τ). Eq. 14.
     """

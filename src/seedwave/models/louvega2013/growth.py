@@ -89,7 +89,7 @@ def carrying_capacity(p: Parameters) -> Quantity:
 
 @quantity(Family(".{equilibrium.__name__}", equilibrium=(critical_density, carrying_capacity)))
 def map_slope(p: Parameters, equilibrium: Callable[[Parameters], Quantity]) -> Quantity:
-    """F′(N) at that equilibrium.
+    """Slope of the growth map at an equilibrium.
 
     F(N) = (1 + rN/(s + (s + 1)N)) qN/(1 + N). Eq. 2.11. A complex step takes the derivative, and
     loses nothing to cancellation.
@@ -110,7 +110,7 @@ def sparse_slope(p: Parameters) -> Quantity:
 
 @quantity()
 def fold(p: Parameters) -> Quantity:
-    """The s at which the equilibria merge.
+    """Strongest Allee effect s at which there are positive equilibria.
 
     The least root of B² = 4s(1 − q)/(s + 1), with B = (1 − q) + (s − rq)/(s + 1), at which the
     discriminant of eq. 2.17 vanishes. It is a quadratic in s.
@@ -123,7 +123,7 @@ def fold(p: Parameters) -> Quantity:
 
 @quantity()
 def descartes_limit(p: Parameters) -> Quantity:
-    """The s up to which condition 2.19 holds.
+    """Strongest Allee effect s that meets condition 2.19.
 
     (s − rq)/(s + 1) < q − 1 is eq. 2.19, so that s < (rq + q − 1)/(2 − q).
     """

@@ -91,11 +91,11 @@ def dataset(p: Parameters) -> xr.Dataset:
     return result
 
 
-@quantity(*BY_PARAMETER, Family(".no_allee", s=0), HOMOGENIZED)
+@quantity(*BY_PARAMETER, Family(".no_allee", "with no Allee effect", s=0), HOMOGENIZED)
 def front_at_60(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
-    """Largest x with N = N_f in generation 60.
+    """Position of the front in generation 60.
 
-    x₆₀, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    The largest x with N = N_f, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
     """
     return fronts_of(short_run(p, kernel, coarsening), p, 60, 60)[0]
 
@@ -137,7 +137,7 @@ def probe_growth(p: Parameters, coarsening: float, index: int) -> float:
     return growth[index] / growth.max()
 
 
-@quantity(Family(), Family(".no_allee", s=0))
+@quantity(Family(), Family(".no_allee", "with no Allee effect", s=0))
 def colony_time(p: Parameters, coarsening: float) -> float:
     """Generations in which the density at the probe rises from a trace to N_f.
 
@@ -220,7 +220,7 @@ def plateau(p: Parameters, coarsening: float, kernel: str) -> float:
 
 @quantity()
 def asymmetry(p: Parameters, shift: float = 0) -> Quantity:
-    """Largest |N(x) − N(−x)|, with both sides computed.
+    """Greatest difference between the densities at x and at −x, with both sides computed.
 
     In the last generation of N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12. `shift` moves the landscape.
     """

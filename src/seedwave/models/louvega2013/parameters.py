@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Literal, Self
+from typing import ClassVar, Literal, Self
 
 from pydantic import model_validator
 
@@ -108,6 +108,15 @@ class Pulses(Section):
 
 
 class Parameters(Section):
+    WORDS: ClassVar = {
+        "kernel homogenized": "homogenized kernel",
+        "equilibrium critical_density": "the lower one",
+        "equilibrium carrying_capacity": "the upper one",
+        "formula printed": "as printed",
+        "formula appendix": "as in the appendix",
+        "formula corrected": "corrected",
+    }
+
     kernels: Kernels = part(Kernels, "chapter 1")
     peaks: Peaks = part(
         Peaks, "where chapter 1's kernels are read; settling sites count from 0, rightwards"

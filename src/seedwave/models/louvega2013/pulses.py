@@ -9,12 +9,14 @@ greatest. A slow and steady front has neither; its lags and jumps are given as 0
 """
 
 import math
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
+import xarray as xr
 from scipy.optimize import brentq
 
-from seedwave.arrays import Array
+from seedwave.arrays import Array, axes, labelled
 from seedwave.models.family import Family, quantity
 from seedwave.models.louvega2013.growth import carrying_capacity
 from seedwave.models.louvega2013.invasion import BY_PARAMETER, HOMOGENIZED, short_run
@@ -31,6 +33,23 @@ SLOW = Family(".slow", "for a front without an Allee effect that is as slow", sl
 class Jumps(NamedTuple):
     lags: Array
     sizes: Array
+
+
+def dataset(p: Parameters) -> xr.Dataset:
+    """The fronts that tell the Allee effect from the slowness that it causes."""
+    cases = {"allee": p, "no_allee": p.changed({"s": 0})}
+    with suppress(NoAnswer):
+        cases["slow"] = as_slow_without_allee_effect(p)
+    shown = np.arange(min(each.generations for each in cases.values()) + 1)
+    fronts = [short_run(each, "oscillating", 1.0).front.values[shown] for each in cases.values()]
+    return xr.Dataset(
+        {
+            "front": labelled("case generation", fronts, "position of the front; NaN if none"),
+            "r": labelled("case", [each.r for each in cases.values()], "seeds per adult"),
+            "s": labelled("case", [each.s for each in cases.values()], "strength of the effect"),
+        },
+        axes(case=(list(cases), "kind of plant"), generation=(shown, "generation")),
+    )
 
 
 @quantity(*BY_PARAMETER, HOMOGENIZED, SLOW)

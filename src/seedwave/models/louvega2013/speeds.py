@@ -18,7 +18,7 @@ import numpy as np
 import xarray as xr
 from scipy.integrate import quad
 
-from seedwave.arrays import axes, labelled, with_uncertainty
+from seedwave.arrays import Array, axes, labelled, with_uncertainty
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013.landscape import line_landscape, multiscale_kernel
 from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_motility
@@ -27,6 +27,7 @@ from seedwave.quantity import NoAnswer, Quantity, attempt, difference, exact, ra
 from seedwave.solvers.fronts import front_speed
 
 SECONDS = 0.5
+LAST_GENERATIONS = np.arange(50, 161)
 BY_GAMMA = (Family(), Family(".gamma{gamma:g}", gamma=Key("gammas")))
 
 
@@ -77,7 +78,17 @@ ESTIMATES: dict[str, Callable[..., Quantity]] = {
 }
 
 
+def _by_last_generation(p: Parameters, kernel: str) -> Array:
+    """Both short estimators, for a window that ends in each of LAST_GENERATIONS."""
+    fronts, last = _run(p, kernel, LAST_GENERATIONS[-1], 1.0).front.values, LAST_GENERATIONS
+    total, first = last - 1, last - (p.estimator.last - p.estimator.first)
+    start = np.where(first >= 0, fronts[np.maximum(first, 0)], np.nan)
+    printed = (fronts[last] - fronts[total // 2]) / (total / 2)
+    return np.array([(fronts[last] - start) / p.estimator.divisor, printed])
+
+
 def dataset(p: Parameters) -> xr.Dataset:
+    scans = [[_by_last_generation(p.changed({"gamma": g}), k) for g in p.gammas] for k in KERNELS]
     table = [
         [[attempt(speed, p.changed({"gamma": g}), k) for g in p.gammas] for k in KERNELS]
         for speed in ESTIMATES.values()
@@ -87,19 +98,24 @@ def dataset(p: Parameters) -> xr.Dataset:
         | {
             "mean_residence": labelled(
                 "gamma", [mean_inverse_motility(g) for g in p.gammas], "⟨1/D⟩"
-            )
+            ),
+            "by_window": labelled(
+                "kernel gamma estimator last", scans, "speed; NaN if there is no front or no window"
+            ),
         },
         axes(
             estimate=(list(ESTIMATES), "how the speed is estimated"),
             kernel=(KERNELS, "eq. 2.14 or eq. 2.23"),
             gamma=(p.gammas, "least motility γ"),
+            estimator=(["short_run", "as_printed"], "how the speed is estimated"),
+            last=(LAST_GENERATIONS, "last generation of the window"),
         ),
     )
 
 
 @quantity(*BY_GAMMA)
 def mean_residence(p: Parameters) -> Quantity:
-    """m = ⟨1/D⟩.
+    """Mean residence time m = ⟨1/D⟩.
 
     m = 1/√(γ(1 + γ)), for D = ½ cos ωx + ½ + γ. Eqs. 2.22 and 2.15.
     """
@@ -108,7 +124,7 @@ def mean_residence(p: Parameters) -> Quantity:
 
 @quantity(*BY_GAMMA)
 def mean_motility(p: Parameters) -> Quantity:
-    """⟨D⟩, which the formula after eq. 1.21 gives as printed.
+    """Mean motility ⟨D⟩, which the formula after eq. 1.21 gives as printed.
 
     The mean of D = ½ cos ωx + ½ + γ over a period. Eq. 1.6.
     """

@@ -143,7 +143,7 @@ def profile_mismatch(p: Parameters, case: str, coarsening: float) -> float:
 
 @quantity(BY_CASE)
 def limit_mismatch(p: Parameters, case: str, coarsening: float, wave: str = "") -> Quantity:
-    """Long-time limit of the largest |u − U| around the front.
+    """Long-time limit of the greatest distance from the travelling wave's shape.
 
     U″ + cU′ + U g(U) = 0 is the travelling wave of eq. 1, or that of the case `wave`.
     """

@@ -70,7 +70,7 @@ def peak_exponent(p: Parameters, case: str, coarsening: float) -> Quantity:
 
 @quantity(BY_CASE)
 def surfing_share(p: Parameters, case: str, coarsening: float) -> Quantity:
-    """Share at the front of all who start right of `limits.surfing_start`.
+    """Share at the front of all who start right of x = `limits.surfing_start`.
 
     lim v/u, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
     """

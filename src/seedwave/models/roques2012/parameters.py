@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Self
+from typing import ClassVar, Self
 
 from pydantic import model_validator
 
@@ -70,6 +70,12 @@ class Limits(Section):
 
 
 class Parameters(Section):
+    WORDS: ClassVar = {
+        "case kpp": "KPP growth, with no Allee effect",
+        "case weak": "low Allee threshold",
+        "case strong": "high Allee threshold",
+    }
+
     rho: Thresholds = part(Thresholds, "Allee thresholds (eq. 4)")
     duration: Durations = part(Durations, "times shown")
     start: Start = part(Start, "the step-like start of Fig. 2A")

@@ -1,7 +1,7 @@
 """The parameters of Velazquez-Castro and Eichhorn (2017)."""
 
 from collections.abc import Iterator
-from typing import Literal, Self
+from typing import ClassVar, Literal, Self, get_args
 
 from pydantic import model_validator
 
@@ -16,6 +16,9 @@ from seedwave.models.section import (
     given,
     part,
 )
+
+Settlement = Literal["four_neighbours", "eight_neighbours", "adult_first"]
+SETTLEMENTS = get_args(Settlement)
 
 
 class Clustering(Section):
@@ -66,6 +69,14 @@ class Pattern(Section):
 
 
 class Parameters(Section):
+    WORDS: ClassVar = {
+        "syndrome null": "null model",
+        "syndrome abies": "the fir, Abies",
+        "syndrome shorea": "the tropical tree, Shorea",
+        "syndrome barnacle": "barnacles",
+        "syndrome unselective": "barnacles that do not choose",
+    }
+
     beta: Positive = given(1, "β, the rate of mating attempts (eq. 1)")
     mu: Positive = given(
         0.1, "μ, the death rate in Figs 2 and 3, and for quantities that name none"
@@ -85,7 +96,7 @@ class Parameters(Section):
     late_mu: Number = chosen(
         0.24, "highest μ/β at which Shorea's advantage is tried", (0.2, 0.21), gt=0, lt=0.25
     )
-    settlement: Literal["four_neighbours", "eight_neighbours", "adult_first"] = chosen(
+    settlement: Settlement = chosen(
         "four_neighbours",
         "how a barnacle's site is drawn: four_neighbours, eight_neighbours or adult_first",
         ("eight_neighbours", "adult_first"),

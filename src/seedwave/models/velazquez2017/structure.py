@@ -138,7 +138,9 @@ def early_pair_correlation_at_1(p: Parameters, seed: int, syndrome: str) -> Quan
 
 @quantity(
     Family(".{syndrome}", "in Fig. A1", syndrome=SYNDROMES, mu=Key("pattern.correlation_mu")),
-    Family(".{syndrome}.harshest", "at the last of `mus`", syndrome="abies", mu=Key("highest_mu")),
+    Family(
+        ".{syndrome}.harshest", "at the last death rate", syndrome="abies", mu=Key("highest_mu")
+    ),
 )
 def clustering(p: Parameters, seed: int, syndrome: str, mu: float) -> Quantity:
     """Correlation between the states of two adjacent sites.
@@ -171,7 +173,7 @@ def sparse_clustering(p: Parameters, seed: int, syndrome: str) -> Quantity:
 
 @quantity()
 def cluster_change(p: Parameters, seed: int) -> Quantity:
-    """Shorea's clustering at the last of `mus`, less that at half of it.
+    """Shorea's clustering at the last death rate of Fig. 4, less that at half of it.
 
     Of (g(1) − 1) ρ/(1 − ρ), on the lattice of Section 2.3, in the state `pattern.state`.
     """

@@ -101,9 +101,7 @@ def threshold(p: Parameters, seed: int, syndrome: str) -> Quantity:
     return Quantity((lower + upper) / 2, (upper - lower) / 2)
 
 
-@quantity(
-    *BY_SYNDROME_AND_MU, Family(".{syndrome}", "with no choice of site", syndrome=UNSELECTIVE)
-)
+@quantity(*BY_SYNDROME_AND_MU, Family(".{syndrome}", syndrome=UNSELECTIVE))
 def half_survival(p: Parameters, seed: int, syndrome: str) -> Quantity:
     """Starting density from which half of the runs persist.
 
@@ -150,7 +148,7 @@ def late_advantage(p: Parameters, seed: int, syndrome: str) -> Quantity:
 
 @quantity(Family(".mu{mu:g}", mu=Key("mus")))
 def abies_effect(p: Parameters, seed: int) -> Quantity:
-    """Threshold of Abies less the null model's, as a share of `negligible_beside`.
+    """Threshold of Abies less the null model's, as a share of the `negligible_beside`.
 
     Each is the ρ with P(persist | ρ) = ½, on the lattice of Section 2.3. The yardstick is the null
     model's threshold, what Shorea's lies below that, or the carrying capacity of eq. 1.
@@ -165,7 +163,7 @@ def abies_effect(p: Parameters, seed: int) -> Quantity:
 
 @quantity()
 def unaggregated_excess(p: Parameters, seed: int) -> Quantity:
-    """Threshold with short-range mating and no aggregation, less the highest among `other_species`.
+    """Threshold of barnacles that do not choose, less the highest of `other_species` species.
 
     Each is the ρ with P(persist | ρ) = ½, on the lattice of Section 2.3.
     """

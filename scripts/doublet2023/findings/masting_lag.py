@@ -1,0 +1,23 @@
+"""The lag of the likeliest source against x, with the published lags."""
+
+from scripts.doublet2023.panels import SCENARIOS
+from scripts.findings import CONJECTURE, OURS, PAPER, claims_of, curve, draw_quantity, save_finding
+from seedwave.pipeline.drawing import input_data, legend, new_figure, title_panels
+from seedwave.pipeline.netcdf import parameters_of
+
+data, claims = input_data(), claims_of("doublet2023")
+far = parameters_of(data)["probes.far"]
+figure, panels = new_figure(1, 3, sharey=True)
+for ax, scenario in zip(panels, data.scenario.values, strict=True):
+    lag = claims[f"lag_{scenario}"].published
+    ax.axhline(lag, linewidth=4, label="the paper's lag", **PAPER)
+    ax.plot(data.far, data.lag.sel(scenario=scenario), label="we compute", **curve(OURS))
+    draw_quantity(ax, far, data, f"lag.{scenario}", **OURS)
+    ax.set(xlabel="place of landing $x$ (m)")
+label = "our conjecture: one year has no seed"
+panels[-1].plot(data.far, data.barren_lag, label=label, **curve(CONJECTURE))
+draw_quantity(panels[-1], far, data, "lag.masting.barren", **CONJECTURE)
+panels[0].set(ylabel="lag of the likeliest source (m)", ylim=(0, None))
+title_panels(panels, [SCENARIOS[each] for each in data.scenario.values])
+legend(figure, 3)
+save_finding(figure, data)

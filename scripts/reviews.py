@@ -1,0 +1,51 @@
+"""What the ledger, the report and the summaries share."""
+
+from collections.abc import Callable
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from seedwave.config.reading import nested
+from seedwave.models.section import Setting
+from seedwave.pipeline.captions import spelled
+from seedwave.pipeline.findings import WEIGHTS
+from seedwave.pipeline.firmness import DEPENDS, FIRM, NOT_AUDITED
+from seedwave.pipeline.job import current_job
+from seedwave.pipeline.review import Review
+from seedwave.pipeline.verdicts import HOLDING, VERDICTS
+from seedwave.pipeline.wording import significant
+from seedwave.version import VERSION
+
+WORKFLOW = Path(__file__).parents[1] / "workflow"
+
+
+def review_of(quantities: Path) -> Review:
+    """Of the paper whose quantities.csv this is."""
+    paper, settings = quantities.parent.name, current_job().settings
+    model = import_module(f"seedwave.models.{paper}.parameters").Parameters
+    p = model.model_validate(nested(settings["config"])[paper])
+    return Review(WORKFLOW, quantities, p, Setting(*settings["seed"]))
+
+
+def template(name: str, **filters: Callable[..., Any]) -> jinja2.Template:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(WORKFLOW / "report"),
+        autoescape=name.endswith(".html"),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {"spelled": spelled, "significant": significant, **filters}
+    environment.globals |= {
+        "VERDICTS": VERDICTS,
+        "HOLDING": HOLDING,
+        "WEIGHTS": WEIGHTS,
+        "FIRM": FIRM,
+        "DEPENDS": DEPENDS,
+        "NOT_AUDITED": NOT_AUDITED,
+        "VERSION": VERSION,
+    }
+    return environment.get_template(name)

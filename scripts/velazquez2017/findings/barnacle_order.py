@@ -1,0 +1,30 @@
+"""The barnacles' threshold under each rule of settlement, against Shorea's."""
+
+from scripts.findings import PAPER, save_finding
+from seedwave.pipeline.drawing import DASHES, MARKERS, input_data, legend, new_figure, points
+from seedwave.pipeline.netcdf import parameters_of
+
+RULES = {
+    "eight_neighbours": "eight neighbours",
+    "four_neighbours": "four neighbours",
+    "adult_first": "an adult first",
+}
+
+data, others = input_data("thresholds"), input_data("others")
+own, shorea = parameters_of(data)["settlement"], data.sel(syndrome="shorea")
+figure, ax = new_figure(width=5.6, height=3.8)
+ax.fill_between(
+    shorea.mu, 0, shorea.half_survival, alpha=0.5, label="the paper: barnacles lie here", **PAPER
+)
+curves = {r"$\mathit{Shorea}$, the tropical tree": shorea}
+for rule, words in RULES.items():
+    barnacles = data.sel(syndrome="barnacle") if rule == own else others.sel(settlement=rule)
+    curves[f"barnacles, {words}" + " (Fig. 4)" * (rule == own)] = barnacles
+for index, (label, one) in enumerate(curves.items()):
+    values, errors = one.half_survival.values, one.half_survival_uncertainty.values
+    look = points(min(index, 1), MARKERS[index], filled=index < 3) | {"linestyle": DASHES[index]}
+    ax.errorbar(one.mu.values, values, errors, label=label, **look)
+ax.set(xlabel=r"death rate $\mu$", ylabel="starting density needed to persist", ylim=(0, None))
+ax.locator_params("x", nbins=5)
+legend(figure)
+save_finding(figure, data, "Where a point is missing, even a full lattice dies out.")

@@ -1,0 +1,92 @@
+"""One paper in one build: its ledger and its findings."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from seedwave.models.section import Section, Setting
+from seedwave.pipeline.captions import (
+    CHOICE_MARK,
+    filled,
+    is_default,
+    read_descriptions,
+    with_legend,
+)
+from seedwave.pipeline.claims import Claim, read_claims
+from seedwave.pipeline.findings import UNWEIGHED, Finding, findings_in, read_findings
+from seedwave.pipeline.firmness import firmness
+from seedwave.pipeline.tables import read_csv
+from seedwave.pipeline.verdicts import DISCREPANT, judge
+from seedwave.pipeline.wording import Glossary, significant
+from seedwave.quantity import Quantity
+
+
+class Review:
+    def __init__(self, workflow: Path, quantities: Path, p: Section, seed: Setting) -> None:
+        self.workflow, self.paper, self.p = workflow, quantities.parent.name, p
+        self.settings = {each.key: each for each in (seed, *p.settings())}
+        self.table = {row["id"]: row for row in read_csv(quantities).to_dict("records")}
+        self.quantities = {
+            name: Quantity(row["value"], row["uncertainty"], row["reason"])
+            for name, row in self.table.items()
+        }
+        self.glossary = Glossary(self.table, self.settings)
+        self.claims = {c.id: c for c in read_claims(workflow / f"claims/{self.paper}.yaml")}
+        self.listed = read_findings(workflow / "findings.yaml")
+        self.audit = read_csv(workflow / "audit.csv")
+        reseeded = seed.value != seed.default and any(r["stochastic"] for r in self.table.values())
+        # Only then are the results those for which our prose was written.
+        self.at_defaults = is_default(p) and not reseeded
+
+    def trials_of(self, claim: Claim) -> pd.DataFrame:
+        return self.audit[self.audit.id == claim.id]
+
+    @cached_property
+    def texts(self) -> dict[str, Any]:
+        return read_descriptions(self.workflow / f"captions/{self.paper}.yaml", self.p)
+
+    @cached_property
+    def ledger(self) -> list[dict[str, Any]]:
+        departures = {name: row["departures"].split() for name, row in self.table.items()}
+        return [self._row(claim, departures) for claim in self.claims.values()]
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """Away from the defaults only the picture's caption stays, since it tells no result."""
+        kept = ("statement", "explanation", "picture") if self.at_defaults else ("picture",)
+        listed = {
+            name: {field: entry[field] for field in kept if field in entry}
+            for name, entry in self.listed.items()
+        }
+        return [self._told(each) for each in findings_in(self.ledger, listed)]
+
+    def _row(self, claim: Claim, departures: Mapping[str, list[str]]) -> dict[str, Any]:
+        note = " ".join(filled(claim.note, self.p, remarks=self.at_defaults).split())
+        here = claim.at(self.p).model_copy(update={"note": note})
+        row = {"id": claim.id, "paper": self.paper} | judge(here, self.quantities, departures)
+        names = here.deciding_names() | (here.conjecture.names() if here.conjecture else set())
+        functions = {self.table[name]["computed_by"] for name in names & self.table.keys()}
+        row["computed_by"] = " ".join(sorted(functions))
+        row |= firmness(claim, row["verdict"], self.trials_of(claim), self.settings)
+        row |= {"control": claim.control.name if claim.control else "", "finding": "", "weight": ""}
+        if row["verdict"] in DISCREPANT:
+            row["finding"] = claim.finding or claim.id
+            row["weight"] = self.listed[claim.finding]["weight"] if claim.finding else UNWEIGHED
+        return row | {"figure": claim.figure}
+
+    def _told(self, finding: Finding) -> Finding:
+        def value(name: str, digits: int = 3) -> str:
+            return significant(self.quantities[name].value, digits)
+
+        def percent(name: str, digits: int = 2) -> str:
+            return f"{significant(100 * self.quantities[name].value, digits)} %"
+
+        return finding._replace(
+            explanation=filled(
+                finding.explanation, self.p, remarks=True, value=value, percent=percent
+            ),
+            picture=with_legend(filled(finding.picture, self.p, remarks=False, mark=CHOICE_MARK)),
+        )
