@@ -23,8 +23,22 @@ manifest:
   comment: Fig. 8 of Doublet et al. (2023)
 - file: results/doublet2023/lemmas.pdf
   comment: Lemmas 1–3 of Doublet et al. (2023)
+- file: results/doublet2023/findings/barren_years.pdf
+  comment: The picture of a finding of Doublet et al. (2023)
+- file: results/doublet2023/findings/core_reach.pdf
+  comment: The picture of a finding of Doublet et al. (2023)
+- file: results/doublet2023/findings/masting_lag.pdf
+  comment: The picture of a finding of Doublet et al. (2023)
+- file: results/doublet2023/findings/masting_share.pdf
+  comment: The picture of a finding of Doublet et al. (2023)
+- file: results/doublet2023/findings/mean_crop.pdf
+  comment: The picture of a finding of Doublet et al. (2023)
+- file: results/doublet2023/findings/proportional_masting.pdf
+  comment: The picture of a finding of Doublet et al. (2023)
 - file: results/doublet2023/quantities.csv
   comment: The quantities of Doublet et al. (2023)
+- file: results/doublet2023/summary.md
+  comment: The summary of Doublet et al. (2023)
 - file: results/louvega2013/fig1_1.pdf
   comment: Fig. 1.1 of Lou Vega (2013)
 - file: results/louvega2013/fig1_2.pdf
@@ -73,8 +87,18 @@ manifest:
   comment: Fig. 2.14 of Lou Vega (2013)
 - file: results/louvega2013/table2_1.csv
   comment: Table 2.1 of Lou Vega (2013)
+- file: results/louvega2013/findings/cause_of_pulses.pdf
+  comment: The picture of a finding of Lou Vega (2013)
+- file: results/louvega2013/findings/periodic_wave.pdf
+  comment: The picture of a finding of Lou Vega (2013)
+- file: results/louvega2013/findings/speed_table.pdf
+  comment: The picture of a finding of Lou Vega (2013)
+- file: results/louvega2013/findings/survival_condition.pdf
+  comment: The picture of a finding of Lou Vega (2013)
 - file: results/louvega2013/quantities.csv
   comment: The quantities of Lou Vega (2013)
+- file: results/louvega2013/summary.md
+  comment: The summary of Lou Vega (2013)
 - file: results/velazquez2017/fig1.pdf
   comment: Fig. 1 of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/fig2.pdf
@@ -87,14 +111,20 @@ manifest:
   comment: Fig. A1 of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/table1.csv
   comment: Table 1 of Velazquez-Castro and Eichhorn (2017)
+- file: results/velazquez2017/findings/barnacle_order.pdf
+  comment: The picture of a finding of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/quantities.csv
   comment: The quantities of Velazquez-Castro and Eichhorn (2017)
+- file: results/velazquez2017/summary.md
+  comment: The summary of Velazquez-Castro and Eichhorn (2017)
 - file: results/roques2012/fig1.pdf
   comment: Fig. 1 of Roques et al. (2012)
 - file: results/roques2012/fig2.pdf
   comment: Fig. 2 of Roques et al. (2012)
 - file: results/roques2012/quantities.csv
   comment: The quantities of Roques et al. (2012)
+- file: results/roques2012/summary.md
+  comment: The summary of Roques et al. (2012)
 - file: results/kazimierski2018/fig1.pdf
   comment: Fig. 1 of Kazimierski et al. (2018)
 - file: results/kazimierski2018/fig2.pdf
@@ -105,5 +135,9 @@ manifest:
   comment: Fig. 4 of Kazimierski et al. (2018)
 - file: results/kazimierski2018/fig5.pdf
   comment: Fig. 5 of Kazimierski et al. (2018)
+- file: results/kazimierski2018/findings/delay_reversal.pdf
+  comment: The picture of a finding of Kazimierski et al. (2018)
 - file: results/kazimierski2018/quantities.csv
   comment: The quantities of Kazimierski et al. (2018)
+- file: results/kazimierski2018/summary.md
+  comment: The summary of Kazimierski et al. (2018)

@@ -52,12 +52,12 @@ doublet2023:                    # Doublet et al. (2023)
   probes:                       # where the paper's statements are tested
     sparse_density: 1e-09       # plant density that stands for 0; our choice
     long_distance: 50           # distance beyond which dispersal is long, in m; our choice
-    mixing: 30                  # x at which π_A is compared among the scenarios, in m; our choice
-    limit: 1.0e+09              # x that stands for infinity in π_A, in m; our choice
+    mixing: 30                  # x at which the scenarios' shares are compared, in m; our choice
+    limit: 1.0e+09              # x that stands for infinity in a share, in m; our choice
     past_b: 0.1                 # short step past x_B, as a share of x_B − x_A; our choice
-    around_b: 0.5               # how far around x_B a minimum is sought, as the same share; our choice
+    around_b: 0.5               # how far around x_B a dip is sought, as a share of x_B − x_A; our choice
     near: 20                    # x that is near the core in Section 3.3, in m; our choice
-    far: 100                    # x that is far from it, in m; our choice
+    far: 100                    # x that is far from the core in Section 3.3, in m; our choice
 
 louvega2013:                    # Lou Vega (2013)
   r: 2.75                       # r, seeds per adult (eq. 2.11)
@@ -91,18 +91,18 @@ louvega2013:                    # Lou Vega (2013)
   peaks:                        # where chapter 1's kernels are read; settling sites count from 0, rightwards
     offset_site: 1              # site whose peak is located; our choice
     near_site: 0                # site at which the peaks' early fall is read; our choice
-    far_site: 2                 # site at which their late fall is read; our choice
+    far_site: 2                 # site at which the peaks' late fall is read; our choice
     contrast_site: 0            # site whose contrast is compared among the ω; our choice
     tail_site: 1                # site at which tails are compared among the γ; our choice
     # whether peaks are compared as they are, or relative to their surroundings; our choice
     reading: absolute
   estimator:                    # short-run estimators for Table 2.1
-    generations: 98             # T in the printed estimator; our choice
-    first: 49                   # first generation of the conjectured one; our choice
-    last: 97                    # its last generation; our choice
-    divisor: 49                 # what the distance between them is divided by; our choice
+    generations: 98             # T, the length of the run in the printed estimator; our choice
+    first: 49                   # first generation of the conjectured estimator; our choice
+    last: 97                    # last generation of the conjectured estimator; our choice
+    divisor: 49                 # divisor of the conjectured estimator; our choice
   pulses:                       # how the front's advance is measured
-    transient_divisor: 3        # the first 1/this of a run is its transient; our choice
+    transient_divisor: 3        # n, where the first nth of a run is left out as its transient; our choice
     stasis: 0.25                # an advance under this share of the greatest is stasis; our choice
     least_stasis: 1             # generations that stasis must last to count; our choice
     jump: 0.5                   # a step over this share of the sites' spacing is a jump; our choice
@@ -136,13 +136,13 @@ velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
     stationary_mu: 0.15         # μ at which the stationary density is reported; our choice
     correlation_mu: 0.2         # μ in Fig. A1; our choice
     sparse_density: 0.1         # start from which early clustering is measured; our choice
-    early_transient: 1          # lifetimes discarded after that start; our choice
+    early_transient: 1          # lifetimes discarded after a sparse start; our choice
     state: sparse               # in which state Shorea's clusters are said to break down; our choice
     frames: 20                  # patterns sampled in the time that is averaged; our choice
     distance: 1                 # r at which g(r) tells of clustering, in sites; our choice
     largest_distance: 10        # largest r in Fig. A1, in sites; our choice
   horizon: 1000                 # time that a run must last to persist, in units of 1/β; our choice
-  least_lifetimes: 20           # lifetimes that it must last as well; our choice
+  least_lifetimes: 20           # lifetimes that a run must last to persist; our choice
   precision: 0.002              # half-width of a half-survival's 95 % interval; our choice
   late_mu: 0.24                 # highest μ/β at which Shorea's advantage is tried; our choice
   # how a barnacle's site is drawn: four_neighbours, eight_neighbours or adult_first; our choice
@@ -171,13 +171,13 @@ roques2012:                     # Roques et al. (2012)
     relaxations: 128            # length of an Allee run, in units of 1/c²; our choice
     longest_duration: 3000      # an Allee run that needs longer is left out; our choice
     band: 4                     # the fraction that is followed starts on (−band, 0]; our choice
-    depth: 18                   # a second one starts this much further back; our choice
+    depth: 18                   # how much further back the deep fraction starts; our choice
     surfing_start: 0            # the fraction that surfs starts right of this; our choice
     rear_level: 0.1             # density that marks a fraction's rear edge; our choice
     probe_width: 0.1            # width of three thin fractions around α_max; our choice
     midway: 0.5                 # share of the front's way at which the wake is read; our choice
     wake_start: -10             # −B, where the wake begins (Result 2b); our choice
-    behind_front: 10            # −A, how far behind the front it ends (Result 2b); our choice
+    behind_front: 10            # −A, how far behind the front the wake ends (Result 2b); our choice
 
 kazimierski2018:                # Kazimierski et al. (2018)
   alpha: 0.5                    # α, the share of eaten seeds that are deposited (eq. 2)
@@ -190,11 +190,11 @@ kazimierski2018:                # Kazimierski et al. (2018)
   g: 0.1                        # rate of germination (eq. 3); our choice
   taus: [0, 0.25, 0.5, 1, 1.5, 2, 3, 4]  # the delays τ of Figs 3 to 5; our choice
   bs: [0.01, 0.1, 1]            # the satiation constants b of Figs 4 and 5; our choice
-  tau: 1                        # τ for quantities that name none; our choice
-  b: 0.1                        # b for quantities that name none; our choice
+  tau: 1                        # the delay τ, where a claim names none; our choice
+  b: 0.1                        # the satiation constant b, where a claim names none; our choice
   numerics:                     # how fronts are simulated
     duration: 120               # length of a run, in growth times of the front; our choice
-    delays: 8                   # what a run lasts beyond that, in delays τ; our choice
+    delays: 8                   # time added to a run, in delays τ; our choice
     early_duration: 20          # length of the short run in Fig. 3, in growth times; our choice
     early_transient: 0.5        # share of the short run that is left out; our choice
     front_level: 0.5            # share of what u can reach that marks its front; our choice
@@ -202,8 +202,8 @@ kazimierski2018:                # Kazimierski et al. (2018)
   scan:                         # a search for a speed that falls with τ, from the heterogeneous start
     bs: [0.01, 0.1, 1, 5]       # values of b; our choice
     ripening_rates: [0.01, 0.1, 1, 10]  # values of r_f; our choice
-    short_delay: 0.5            # the speed at this τ is subtracted; our choice
-    long_delay: 4               # from the speed at this τ; our choice
+    short_delay: 0.5            # the short τ in comparisons of two delays; our choice
+    long_delay: 4               # the long τ in comparisons of two delays; our choice
     duration: 50                # length of a run, in growth times of the front; our choice
   probes:                       # where the paper's statements are tested
     long_delay: 20              # rτ that stands for an infinite delay; our choice
@@ -213,7 +213,7 @@ kazimierski2018:                # Kazimierski et al. (2018)
     trailing_level: 0.9         # u at which the front's trailing part ends; our choice
     carried_level: 0.5          # u/k_u from which the fruit's lag is taken; our choice
     fruit_level: 0.5            # f/k_f that marks the fruit's front; our choice
-    later: 2                    # how many times longer the run of `lag.later` is; our choice
+    later: 2                    # how many times longer the second run for the lag is; our choice
 
 studies:                        # four studies beyond the papers, built by the target `studies`
   critical_predator:            # on Doublet et al.'s system A2
@@ -261,7 +261,7 @@ studies:                        # four studies beyond the papers, built by the t
     stalling: 0.8               # a front stalls if its last quarter covers under this much of its second
     spacing: 1                  # grid spacing
 
-seed: 1                         # of all random streams; our choice
+seed: 1                         # seed of all random streams; our choice
 
 limits:                         # anything larger is refused as a likely mistake
   cells: 3.0e+07                # numbers that one calculation may hold

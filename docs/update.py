@@ -22,6 +22,7 @@ from seedwave.pipeline.tables import markdown, plus_minus, read_csv
 from seedwave.pipeline.verdicts import VERDICTS
 
 ROOT = Path(__file__).parents[1]
+PICTURES = ("kazimierski2018", "delay_reversal"), ("louvega2013", "cause_of_pulses")
 BLOCK = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
 STUDY_NUMBER = re.compile(r"<!--([\w.]+)-->[^<]*<!---->")
 
@@ -172,9 +173,12 @@ def codecheck() -> str:
             f"{name}.{'csv' if name.startswith('table') else 'pdf'}": result["title"]
             for name, result in texts["results"].items()
         }
+        pictures = sorted(ROOT.glob(f"scripts/{paper}/findings/*.py"))
+        files |= {f"findings/{each.stem}.pdf": "The picture of a finding" for each in pictures}
+        files |= {"quantities.csv": "The quantities", "summary.md": "The summary"}
         manifest += [
             {"file": f"results/{paper}/{file}", "comment": f"{title} of {texts['authors']}"}
-            for file, title in (files | {"quantities.csv": "The quantities"}).items()
+            for file, title in files.items()
         ]
     content = {"version": "https://codecheck.org.uk/spec/config/1.0/", "manifest": manifest}
     return yaml.safe_dump(content, sort_keys=False, allow_unicode=True, explicit_start=True)
@@ -201,4 +205,5 @@ def generated(results: Path) -> Iterator[tuple[Path, str]]:
 if __name__ == "__main__":
     for path, text in generated(ROOT / "results"):
         path.write_text(text, encoding="utf-8")
-    shutil.copy(ROOT / "results/louvega2013/fig2_4.png", ROOT / "docs/invasion.png")
+    for paper, name in PICTURES:
+        shutil.copy(ROOT / f"results/{paper}/findings/{name}.png", ROOT / "docs")

@@ -26,7 +26,7 @@ from seedwave.pipeline.findings import read_findings
 
 ROOT = Path(__file__).parents[1]
 NUMBER = re.compile(r"(?=(-?\d+(?:\.\d+)?(?:e[+-]\d+)?))")
-QUOTED = re.compile(r'(?:value|percent)\("(.*?)"')
+QUOTED = re.compile(r'(?:value|percent|at_most)\("(.*?)"')
 
 
 def shared_ids(section: str, measures: list[Measure]) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""What the pictures of findings share: the paper in grey, we in blue, our conjecture in red."""
+"""What the pictures of findings share: the paper in grey, we in blue, our conjecture in orange."""
 
 from pathlib import Path
 from typing import Any

@@ -57,6 +57,7 @@ def paper(name: str) -> dict[str, Any]:
             for each in review.findings
         ],
         "parameters": list(review.p.settings()),
+        "settings": review.settings,
         "at_defaults": review.at_defaults,
     }
 

@@ -1,13 +1,21 @@
 """One page on one paper, to paste into a review or to send to its authors."""
 
+from collections import Counter
+from collections.abc import Iterable
+
 from scripts.reviews import review_of, template
 from seedwave.pipeline.evidence import explained
 from seedwave.pipeline.job import current_job, write_text
 from seedwave.pipeline.tables import markdown_text
 
+
+def commonest(items: Iterable[str]) -> list[str]:
+    return [item for item, _ in Counter(items).most_common()]
+
+
 job = current_job()
 review = review_of(job.input())
-page = template("summary.md", text=markdown_text).render(
+page = template("summary.md", text=markdown_text, commonest=commonest).render(
     review=review,
     claims={row["id"]: explained(row, review) for row in review.ledger},
     changes=[each for each in review.settings.values() if each.value != each.default],

@@ -5,87 +5,96 @@ delay_reversal:
     A plant's front is said to slow down as animals carry seeds for longer. The printed equations make
     it speed up. Our conjecture is a delay in the fruit's ripening too, with which it does slow down.
   explanation: >-
-    In this model animals eat fruit, wander, and drop the seeds a time τ later. For a plant that spreads into
-    land with no fruit yet, the paper reports that a longer τ slows the front. When we solve its eqs. 17 and 18
-    the speed rises instead, for example from {{ value("speed_heterogeneous.b0.1.tau0") }} at τ = 0 to
-    {{ value("speed_heterogeneous.b0.1.tau4") }} at τ = 4. It falls to
-    {{ value("speed_delayed_ripening.b0.1.tau4") }} if the fruit's ripening is delayed by τ as well, so the
-    authors' code may differ from the printed equations in just that term.
+    Animals eat fruit, wander, and drop the seeds a time τ later, and the paper reports that a longer τ slows a
+    plant's spread into land with no fruit yet. When we solve its eqs. 17 and 18 the speed rises instead, in
+    panel b from {{ value("speed_heterogeneous.b0.1.tau0") }} at τ = 0 to
+    {{ value("speed_heterogeneous.b0.1.tau4") }} at τ = 4. The paper's reason is that seeds are lost beyond the
+    fruit, but in eq. 18 carried seeds are lost only by being dropped, which a longer delay puts off. The speed
+    does fall, to {{ value("speed_delayed_ripening.b0.1.tau4") }}, if the fruit's ripening is delayed by τ too,
+    so the authors' code may differ from the printed equations in just that term.
   picture: >-
-    The front's speed against the delay τ. Each panel has one b, the amount of fruit at which animals eat at
-    half their top rate. The grey arrow shows only the direction that the paper's text gives: we did not have
-    its figure.
+    The front's speed against the delay τ, both in the model's units. Each panel has one b, the amount of fruit
+    at which animals eat at half their top rate. The grey arrow shows only the direction that the paper's text
+    gives.
 cause_of_pulses:
   weight: changes a conclusion
   statement: >-
-    An invasion's pulses are put down mainly to the Allee effect. It does bring them about, but is not needed:
-    a front that is as slow for want of seeds pulses as much.
+    An invasion's pulses are put down mainly to the Allee effect. It does bring them about, but is not needed: a
+    front that is slowed by making few seeds pulses just as much.
   explanation: >-
-    Birds drop seeds at evenly spaced sites, and the plant's front waits at one site before it jumps to the
-    next. The thesis puts these pulses down mainly to the Allee effect, the poor pollination of sparse plants,
-    and indeed they go when only that is removed. But removing it also makes the front much faster. A plant with
-    no Allee effect that is as slow, because it sets {{ value("slow_fecundity") }} seeds in place of {{ r }},
-    stands still in {{ percent("stasis.slow") }} of the generations, against {{ percent("stasis") }} with the
-    effect, so pulses seem to come from slowness of any cause.
+    Birds drop seeds at evenly spaced sites, and the plant's front waits at one site before it jumps to the next
+    (a). The thesis puts these pulses down mainly to the Allee effect, the poor pollination of sparse plants,
+    and indeed they go when only that is removed (b). But removing it also makes the front much faster, so we
+    added a test of our own: no Allee effect, and adults that live on as before but set
+    {{ value("slow_fecundity") }} seeds a generation in place of {{ r }}, which gives the same speed (c). That
+    front stands still in {{ percent("stasis.slow") }} of the generations, as often as the first, so the Allee
+    effect appears to act by making the front slow.
   picture: >-
-    (a–c) How far the front moves in each generation, where s is the strength of the Allee effect and r the
-    seeds per plant. (d) The share of generations in which it stands still: those with a step under
+    (a–c) How far the front advances in each generation, where s is the strength of the Allee effect and r the
+    seeds per plant. (d) The share of generations in which it stands still: those with an advance under
     {{ pulses.stasis }} of the greatest.
 periodic_wave:
   weight: changes a conclusion
   statement: >-
-    The pulsed front is said to be no periodic travelling wave, as no two profiles were seen to coincide. It
-    is one, whose period is no whole number of generations.
+    The pulsed front is said to be no periodic travelling wave, as no two profiles were seen to coincide. It is
+    periodic, but its period is not a whole number of generations.
   explanation: >-
-    In a landscape that repeats, a periodic travelling wave is a front that has the same shape whenever it
-    reaches the same place in the pattern. The author looked for two generations with the same profile, found
-    none, and concluded that this front is no such wave. That is understandable, since the front takes no whole
-    number of generations from one site to the next, so that each generation catches it at another stage. Once
-    that is allowed for, all generations lie on one wave, to within a density of {{ value("wave_mismatch") }}.
+    Where birds drop seeds at evenly spaced sites, a periodic travelling wave is a front that has the same shape
+    each time it reaches a site. The author looked for two generations with the same profile, found none (a),
+    and concluded that this front is no such wave. But the front takes {{ value("wave_period") }} generations
+    from one site to the next, so each generation catches it at another stage. Once that is allowed for (b), all
+    generations lie on one wave, to within a plant density of {{ at_most("wave_mismatch") }}.
   picture: >-
-    (a) What the thesis saw: the plant density around the front in two generations, overlaid by whole sites.
-    (b) Generations from the
-    second half of {{ long_run }}, each moved back by the distance ct that a front of speed c has covered, and
-    read at three places in the pattern. A periodic wave gives one sharp curve for each place, and any other
-    front a cloud. (c) The greatest distance of a point from its curve.
+    (a) The plant density at the front in two generations, the later one shifted back by a whole number of
+    sites. (b) Late generations of a run of {{ long_run }}, each shifted back by the distance that the front has
+    covered at its mean speed, and read at three places relative to the sites. A periodic wave gives one sharp
+    curve for each place, and any other front a cloud. (c) The largest mismatch in density between a point and
+    its curve.
 core_reach:
   weight: changes a number
   statement: >-
-    Predation lets a population's core supply most seeds further out, but not nearly as far as published.
+    Predators let a population's core supply over half of the seeds further out, but not nearly as far as
+    published.
   explanation: >-
-    A population has a dense core and a sparse edge, and the paper asks how far out the core still supplies over
-    half of the seeds that land. It gives about 30 m without seed predators, and about 60 m with them. From its
-    eq. 9 we get {{ value("majority_reach.none") }} m without them, {{ value("majority_reach.homogeneous") }} m
-    with them, and {{ value("majority_reach.masting") }} m if crops also vary from year to year, which is called
-    masting. So predation does extend the core's reach, as the paper argues, but does not double it.
+    A population has a dense core and a sparse edge, and the paper asks how far from its centre the core still
+    supplies over half of the seeds that land. It gives about 30 m without seed predators, and about 60 m with
+    evenly spread ones. From its eq. 9 we get {{ value("majority_reach.none") }} m without them,
+    {{ value("majority_reach.homogeneous") }} m with them, and {{ value("majority_reach.masting") }} m if crops
+    also vary from year to year, which is called masting. So predation does extend the core's reach, but does
+    not double it, and asking only that the likeliest source lie in the core gives
+    {{ value("mode_reach.none") }}, {{ value("mode_reach.homogeneous") }} and {{ value("mode_reach.masting") }}
+    m.
   picture: >-
-    The share of the seeds landing at x that come from the core, with the Gaussian kernel. The reach is where a
-    curve crosses one half. Grey bars span the published distances and their tolerance.
+    The share of the seeds landing at x that come from the core, which ends at the dashed line. Seeds spread by
+    the Gaussian kernel, and homogeneous predators are evenly spread. The reach is where a curve crosses one
+    half. Grey bars are the published distances, with the tolerance that we allow for their rounding.
 speed_table:
   weight: changes a number
   statement: >-
-    The tabulated invasion speeds are not those of the printed estimator. They are close to the distance
-    covered in 48 generations, divided by 49.
+    The tabulated invasion speeds do not follow from the formula printed for them. They are close to the
+    distance covered in 48 generations, divided by 49.
   explanation: >-
-    The thesis tabulates six speeds of invasion, and prints the formula with which it measures them, but not the
-    length T of the run. With that formula we miss the table at every T that we tried: for example we get
-    {{ value("speed_homogenized_as_printed.gamma0.3") }} where it has 0.276327. All six published speeds are
-    multiples of 0.01/49, and dividing the distance covered in 48 generations by 49 comes close to them, here
-    with {{ value("speed_homogenized_short_run.gamma0.3", 4) }}. That would be a slip of one in a count, and it
-    does not affect what the thesis concludes from the table.
+    The thesis tabulates six speeds of invasion, and measures each as the distance covered in the second half of
+    a run of T generations, divided by T/2. It gives no T, and no single T that we tried fits all six: at T =
+    {{ estimator.generations }} we get {{ value("speed_homogenized_as_printed.gamma0.3", 4) }} where it has
+    0.2763. All six are multiples of 0.01/49, which suggests a slip of one in a count: 48 generations' advance,
+    divided by 49. For the best-fitting 48 generations, which we chose, that gives
+    {{ value("speed_homogenized_short_run.gamma0.3", 4) }} and is far closer on the others too, though not
+    always within our tolerance; the thesis's conclusions stand either way.
   picture: >-
-    (a) Our speed less the published one, for the table's six entries; γ is the birds' least motility. (b) The
-    largest of those six misses, as the window of generations is moved. The grey band is the tolerance. We
-    fitted the conjecture's window, marked by a ring, to the table.
+    (a) Our speed minus the published one, for the table's six entries. Seeds fall mostly at the birds' settling
+    sites (oscillating) or evenly (homogenized), and the smaller γ, the longer birds stay at a site. (b) The
+    largest of those six misses, against the generation in which the measurement ends. Small misses are rare,
+    since one jump more or less changes a speed by much. The ring marks the measurement of panel a.
 masting_lag:
   weight: changes a number
   statement: Masting shortens the seeds' journeys less than published, unless one year has no seed at all.
   explanation: >-
-    The lag is the distance from where a seed lands back to its likeliest parent. The paper gives 22 m without
-    predators and 45 m with them, and we find the same, but also 23 m when crops vary from year to year, where
-    we find {{ value("lag.masting") }} m. We get {{ value("lag.masting.barren") }} m if the poorest year has no
-    seed at all, ε = 0, in place of the ε = {{ masting.epsilon }} of a caption. The authors' code may have used
-    that value.
+    The lag is the distance from where a seed lands back to its likeliest parent, and we agree with the paper's
+    22 m without predators and 45 m with them. When crops also vary from year to year, which is called masting,
+    it gives 23 m. There we find {{ value("lag.masting") }} m at x = {{ probes.far }} m, and further out masting
+    makes no difference at all. We get {{ value("lag.masting.barren") }} m if the poorest year has no seed, ε =
+    0, in place of the ε = {{ masting.epsilon }} of a caption, so the authors' code may have used that value.
   picture: >-
     The lag against the place x at which the seeds land, with the Gaussian kernel. Grey lines are the published
     lags. The marks are at x = {{ probes.far }} m.
@@ -120,14 +129,13 @@ masting_share:
   explanation: >-
     Of two seed sources, one in the dense core and one further out, the paper gives the inner one's share of
     their seeds far away. We reproduce its 73 % without predators and its 81 % with them. For crops that also
-    vary from year to year it gives 77 %, and its eq. 15 gives us {{ percent("pi_a_limit.masting", 3) }}. No one
-    value of θ gives both of the last two, and the order of the three is as the paper says.
+    vary from year to year it gives 77 %, and its eq. 15 gives us {{ percent("pi_a_limit.masting", 3) }}. No one efficiency θ of the predators gives both of the last two, and the order of the three is as the paper says.
   picture: >-
     The inner source's share against the predators' efficiency θ. Grey bands are the published shares with their
     tolerance, and the marks are ours at θ = {{ theta }}.
 proportional_masting:
   weight: changes a number
-  statement: Masting saves seeds under proportional predation too, which a caption denies.
+  statement: Masting saves seeds under proportional predation too, where a caption gives no gain.
   explanation: >-
     Fig. 3's caption says that varying crops make no difference if predators gather in proportion to the plants.
     That is so if the predators follow the same year's crop. In the paper's eq. 2 they follow the crop of
@@ -142,7 +150,7 @@ mean_crop:
   statement: The mean crop over seven years is a little lower than a caption says.
   explanation: >-
     The crop follows |sin(πk/T)| over a cycle of T = {{ masting.period }} years, and a caption gives the mean of
-    that as 0.64. The mean over those years is {{ value("mean_sine") }}. The caption's value is the mean over
+    that as 0.64. The mean over those years is {{ value("mean_sine") }}. The caption's value may be the mean over
     all phases, {{ value("mean_sine.continuous") }}. The difference only rescales Fig. 3 a little.
   picture: >-
     (a) The crop of each year, on the curve from which it is taken. (b) The two means. The grey band is the
@@ -156,7 +164,7 @@ plane_kernel_formula:
     {{ percent("plane_misplaced.appendix") }}.
 mean_residence_formula:
   weight: misprint
-  statement: The integral for the mean residence time has D in place of 1/D.
+  statement: The integral for the mean residence time has the birds' motility D in place of 1/D.
   explanation: >-
     As printed, the integral gives {{ value("mean_motility.gamma0.3") }}. With 1/D, as in eq. 2.22, it gives the
     {{ value("mean_residence.gamma0.3", 6) }} of Table 2.1, so the calculations are not affected.
@@ -170,7 +178,7 @@ frequencies_in_caption:
 # At the default config these depend on our choices, and so do not count.
 barnacle_order:
   weight: changes a conclusion
-  statement: Whether barnacles or the tropical tree persist from the lower density follows how the larvae settle.
+  statement: Whether barnacles or the tropical tree persist from the lower density depends on how larvae settle.
   explanation: >-
     The paper reports that barnacles persist from a lower starting density than any other species, because their
     larvae settle beside adults. It gives that rule in one sentence, which we can read in three ways. With our

@@ -1,6 +1,6 @@
 """Fig. 4: the share of seeds from source A, for three kernels."""
 
-from scripts.doublet2023.panels import KERNELS, draw_shares
+from scripts.doublet2023.panels import KERNELS, draw_shares, scenario_line
 from seedwave.pipeline.drawing import (
     flag,
     input_data,
@@ -23,8 +23,10 @@ for ax, kernel in zip(panels, kernels, strict=True):
     ring(ax, p["probes.mixing"], shares.sel(x=p["probes.mixing"], method="nearest"))
     if quantity_in(data, f"pi_a_dip.{kernel}").value > 0:
         flag(ax, shares.sel(scenario="none", x=slice(p["sources.a"], None)).idxmin())
-limits = [quantity_in(data, f"pi_a_limit.{each}").value for each in data.scenario.values]
-panels[-1].secondary_yaxis("right").set_yticks(limits, [f"{each:.2f}" for each in limits], size=6)
+for scenario in data.scenario.values:
+    limit = quantity_in(data, f"pi_a_limit.{scenario}").value
+    for ax in panels[1:]:
+        ax.axhline(limit, 0.85, 1, **scenario_line(scenario) | {"label": "", "linewidth": 0.9})
 panels[0].set_ylabel(r"share of seeds from $x_A$, $\pi_A$")
 title_panels(panels, [KERNELS[kernel] for kernel in kernels], capitals=True)
 legend(figure, 3)

@@ -10,7 +10,9 @@ for ax, name in zip(panels, ["threshold", "half_survival"], strict=True):
     draw_estimates(ax, data, name, "mu")
     ax.set(xlabel=r"death rate $\mu$", xlim=(0, 1.04 * data.mu.max()))
     ax.locator_params("x", nbins=5)
-panels[0].set(ylabel="Allee threshold (starting density)", ylim=(0, None))
+panels[0].set(
+    ylabel="Allee threshold (starting density)", ylim=(-0.05 * panels[0].get_ylim()[1], None)
+)
 judged = {mu for claim in claims_of("velazquez2017").values() for mu in claim.over.get("mu", [])}
 flag(panels[1], sorted(judged))
 title_panels(panels, ["by the paper's protocol", "density from which half of the runs persist"])

@@ -50,7 +50,7 @@ def test_no_paper_imports_another(paper):
 
 @pytest.mark.parametrize("folder", [*PAPERS, "studies"])
 def test_figure_scripts_solve_nothing(folder):
-    for file in dependencies((ROOT / "scripts" / folder).glob("*.py"), ROOT):
+    for file in dependencies((ROOT / "scripts" / folder).rglob("*.py"), ROOT):
         assert not (
             file.is_relative_to(LIBRARY) and layer(file) in ("solvers", "models", "studies")
         )

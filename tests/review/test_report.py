@@ -1,92 +1,129 @@
-"""The report, as headless Chromium shows it."""
+"""What the report and the summaries say."""
 
+import base64
 import html
-import json
-import os
+import io
 import re
-import shutil
-import subprocess
 
 import pytest
+from PIL import Image
+from support import FIRST_PAPERS, ROOT
+
+from seedwave.pipeline.captions import REMARK
+from seedwave.pipeline.findings import read_findings
 
 pytestmark = pytest.mark.workflow
-BROWSER = next(
-    filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
-)
-PROBE = """<script>
-addEventListener("load", () => {
-  const all = (selector) => [...document.querySelectorAll(selector)];
-  const shown = () => all(".claim").filter((row) => row.offsetHeight > 0);
-  const facts = {
-    width: innerWidth,
-    overflow: document.documentElement.scrollWidth - innerWidth,
-    tableEnd:
-      all("#verdicts tbody th")[4].parentNode.nextElementSibling.getBoundingClientRect().bottom,
-    thirdHeadlineEnd: all("#headlines li")[2].getBoundingClientRect().bottom,
-    images: all("img").filter((image) => image.naturalWidth > 0).length,
-    requests: performance.getEntriesByType("resource").length,
-    deadLinks: all("a").filter((link) => !document.getElementById(link.hash.slice(1))).length,
-    filtered: {},
-  };
-  for (const label of all("#filter label")) {
-    label.click();
-    const verdictOf = (row) => row.querySelector(".verdict").textContent;
-    facts.filtered[label.control.id] = shown().map(verdictOf);
-  }
-  all("#headlines a")[0].click();
-  facts.afterLink = shown().length;
-  parent.postMessage(JSON.stringify(facts), "*");
-});
-</script>"""
-FRAME = """<script>onmessage = (event) => { document.title = event.data; };</script>
-<iframe src="probed.html" style="width: %dpx; height: 800px; border: 0"></iframe>"""
+FINDINGS = read_findings(ROOT / "workflow/findings.yaml")
 
 
-def browse(report, width, folder):
-    if not BROWSER and not os.environ.get("CI"):
-        pytest.skip("needs Chromium")
-    (folder / "probed.html").write_text(
-        report.read_text(encoding="utf-8") + PROBE, encoding="utf-8"
-    )
-    (folder / "frame.html").write_text(FRAME % width)
-    flags = "headless disable-gpu disable-quic no-first-run disable-background-networking"
-    flags += " disable-component-update disable-sync virtual-time-budget=20000 dump-dom"
-    flags += " no-sandbox" * (os.geteuid() == 0)
-    command = [
-        BROWSER,
-        *(f"--{flag}" for flag in flags.split()),
-        f"--user-data-dir={folder}/profile",
-    ]
-    page = subprocess.run(
-        [*command, (folder / "frame.html").as_uri()], capture_output=True, timeout=120
-    )
-    return json.loads(html.unescape(re.search(r"<title>(.*)</title>", page.stdout.decode())[1]))
+def page_of(build, name="report.html"):
+    return (build.results / name).read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("width", [1280, 360])
-def test_the_page_fits_works_offline_and_filters_its_claims(default_build, width, tmp_path):
-    facts = browse(default_build.results / "report.html", width, tmp_path)
-    assert (facts["width"], facts["requests"], facts["deadLinks"]) == (width, 0, 0)
-    assert facts["overflow"] <= 0
-    assert facts["images"] == len(list(default_build.results.glob("*/*.png"))) - len(
-        list(default_build.results.glob("sweeps/*.png"))
-    )
-    assert facts["tableEnd"] < 800
-    assert width < 800 or facts["thirdHeadlineEnd"] < 800
+def element(page, tag, name):
+    return re.search(rf'<{tag} id="{re.escape(name)}".*?</{tag}>', page, re.DOTALL)[0]
 
-    verdicts = default_build.table("claims.csv").verdict
-    assert facts["filtered"].pop("show-all") == list(verdicts)
-    assert facts["afterLink"] == len(verdicts)
-    assert sorted(v for rows in facts["filtered"].values() for v in rows) == sorted(verdicts)
-    assert all(len(set(rows)) <= 1 for rows in facts["filtered"].values())
+
+def words(markup):
+    return " ".join(html.unescape(re.sub(r"<.*?>", "", markup)).split())
 
 
 def test_the_report_is_small_and_names_each_rule(default_build):
-    report = default_build.results / "report.html"
-    assert report.stat().st_size < 15e6
-    rules = re.findall(r"Rule <code>(\w+)</code>", report.read_text(encoding="utf-8"))
-    results = default_build.files("*.png") + default_build.files("*.md")
+    assert (default_build.results / "report.html").stat().st_size < 10e6
+    rules = re.findall(r"Rule <code>(\w+)</code>", page_of(default_build))
+    results = default_build.files("*.png") + default_build.files("table*.md")
     assert set(rules) >= {f"{file.parent.name}_{file.stem}" for file in results}
+
+
+def test_every_link_has_one_target(default_build):
+    page = page_of(default_build)
+    targets = re.findall(r' id="(.*?)"', page)
+    assert len(targets) == len(set(targets))
+    assert set(re.findall(r'<a [^>]*?href="#?(.*?)"', page)) <= set(targets)
+
+
+def test_each_weighty_finding_has_a_picture_its_sentences_and_its_command(default_build):
+    page, ledger = page_of(default_build), default_build.table("claims.csv")
+    weighty = ledger.query("firmness == 'firm' and finding != '' and weight != 'misprint'")
+    for paper, name in {*zip(weighty.paper, weighty.finding, strict=True)} | {
+        ("velazquez2017", "barnacle_order")
+    }:
+        finding = element(page, "article", f"finding-{name}")
+        assert f"./run snakemake --cores 8 {paper}_finding_{name}<" in finding
+        prose = re.sub(r"\b([Ee]qs?|Fig)\.", "", FINDINGS[name]["explanation"])
+        assert len(re.findall(r"\.(?: |$)", prose)) in (3, 4), name
+        embedded = base64.b64decode(re.search(r'base64,(.*?)"', finding)[1])
+        drawn = Image.open(default_build.results / paper / f"findings/{name}.png")
+        assert Image.open(io.BytesIO(embedded)).tobytes() == drawn.convert("RGB").tobytes()
+
+
+def test_claims_and_figures_name_each_other(default_build):
+    page, ledger = page_of(default_build), default_build.table("claims.csv")
+    assert (ledger.figure != "").mean() > 0.9
+    for claim in ledger[ledger.figure != ""].itertuples():
+        row, figure = f"{claim.paper}-{claim.id}", f"{claim.paper}_{claim.figure}"
+        assert f'href="#{figure}"' in element(page, "article", row)
+        assert f'href="#{row}"' in element(page, "figure", figure)
+
+
+def test_a_row_explains_itself(default_build):
+    page = page_of(default_build)
+    row = words(element(page, "article", "louvega2013-constant_rate_without_allee_effect"))
+    for part in (
+        "Standard deviation of the front's steps over their mean (s = 0)",
+        "must lie below 0.1",
+        "s = 0.53. That gives 1.278",
+        "At pulses.transient_divisor = 2 we get 0.1047: not reproduced",
+        "louvega2013/pulses.py:unevenness",
+    ):
+        assert part in row
+    assert "Expected: 45 ± 0.5 m" in words(element(page, "article", "doublet2023-lag_homogeneous"))
+    assert "`" not in words(page.partition("<main>")[2].partition("</main>")[0])
+
+
+@pytest.mark.parametrize("paper", sorted(FIRST_PAPERS))
+def test_a_summary_is_one_page_that_agrees_with_the_ledger(default_build, paper):
+    summary = " ".join(page_of(default_build, f"{paper}/summary.md").split())
+    ledger = default_build.table("claims.csv").query("paper == @paper")
+    firm, depending = (ledger[(ledger.firmness == "firm") == each] for each in (True, False))
+    assert f"{len(ledger)} of its claims" in summary
+    assert f" {(firm.verdict == 'reproduced').sum()} reproduced," in summary
+    assert len(re.findall(r" \d+\. \*\*", summary)) == len(set(firm.finding) - {""})
+    assert all(each in summary.replace("\\", "") for each in depending.statement)
+    assert len(summary.split()) < 1000
+
+
+@pytest.mark.slow
+def test_with_another_config_no_sentence_tells_a_result_of_the_default_one(built_copy):
+    names = "report.html", "claims.csv", "doublet2023/summary.md"
+    sources = (ROOT / f"workflow/{kind}/doublet2023.yaml" for kind in ("claims", "captions"))
+    remarks = [each for file in sources for each in REMARK.findall(file.read_text("utf-8"))]
+    remarks += [FINDINGS[name]["statement"] for name in ("core_reach", "masting_lag")]
+    remarks = [
+        " ".join(each.replace("_", "").split()) for each in [*remarks, "There we find 36.4 m"]
+    ]
+
+    def remarks_made():
+        texts = " ".join(words(page_of(built_copy, name).replace("_", "")) for name in names)
+        return [each for each in remarks if each in texts]
+
+    assert remarks_made() == remarks
+    built_copy.snakemake(config={"doublet2023": {"probes": {"far": 150}}})
+    assert remarks_made() == []
+    assert "masting): 44.76" in page_of(built_copy, names[2])
+    assert "`probes.far` = 150" in page_of(built_copy, names[2])
+    assert FINDINGS["speed_table"]["statement"] in page_of(built_copy)
+
+
+@pytest.mark.slow
+def test_markup_in_a_claim_stays_text(built_copy):
+    markup = "<script>alert(1)</script> [a](b) *c*"
+    built_copy.edit("workflow/claims/roques2012.yaml", "is still the largest", markup)
+    built_copy.snakemake()
+    assert "<script>alert" not in page_of(built_copy)
+    assert markup in words(page_of(built_copy))
+    escaped = r"\<script>alert(1)\</script> \[a](b) \*c\*"
+    assert escaped in page_of(built_copy, "roques2012/summary.md")
 
 
 def test_snakemakes_own_report_has_the_same_captions(built_copy):

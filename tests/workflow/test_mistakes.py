@@ -6,6 +6,7 @@ from support import Workspace, copy_project
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 CLAIMS, CAPTIONS = "workflow/claims/roques2012.yaml", "workflow/captions/roques2012.yaml"
 RULES, MODELS = "workflow/rules/roques2012.smk", "src/seedwave/models/roques2012"
+FINDINGS = "workflow/findings.yaml"
 
 
 @pytest.fixture
@@ -101,6 +102,10 @@ def test_a_check_that_has_passed_does_not_hide_a_later_mistake(project):
         (RULES, "roques2012_fig2", "roques_fig2", "must be called roques2012_fig2"),
         (RULES, "rho start", "rho strat", "roques2012.strat, which is no config key"),
         (RULES, 'fractions.nc",\n    output', 'fraction.nc",\n    output', "which nothing makes"),
+        (CLAIMS, "figure: fig2", "figure: fig7", "names fig7, which is no result of roques2012"),
+        (FINDINGS, '("fold")', '("folds")', "reads folds, which no config yields"),
+        (FINDINGS, "  picture:", "  # picture:", "finding_delay_reversal has no caption"),
+        (FINDINGS, "\npatterns:", "\npatterns:\n  picture: P", "no rule <paper>_finding_patterns"),
         (CLAIMS, "  source:", "  sorce:", "sorce Extra inputs"),
         (CLAIMS, "\n- id:", "\n- id: lost\n  id:", "id is given twice"),
     ],

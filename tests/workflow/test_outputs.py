@@ -44,7 +44,9 @@ def test_each_netcdf_file_explains_itself(default_build):
         assert dataset.title
         assert dataset.seedwave_version
         if file.parts[-3] in FIRST_PAPERS:
-            assert dataset.seed == (1 if re.match("thresholds|structure", file.name) else "none")
+            assert dataset.seed == (
+                1 if re.match("thresholds|structure|settlement", file.name) else "none"
+            )
         assert set(dataset.dims) <= set(dataset.coords)
         assert all(
             each.attrs["long_name"] and each.attrs["units"] for each in dataset.variables.values()
@@ -93,7 +95,7 @@ def test_codecheck_lists_every_result(default_build):
     wanted = {
         f"results/{name}"
         for name in default_build.digests()
-        if name.endswith((".pdf", ".csv", ".html"))
+        if name.endswith((".pdf", ".csv", ".html", "summary.md"))
         and not name.startswith(("studies", "sweeps", "audit"))
     }
     assert {entry["file"] for entry in manifest} == wanted

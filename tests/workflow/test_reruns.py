@@ -22,6 +22,7 @@ def test_nothing_is_rerun_after_a_build_or_after_touching_every_file(built_copy)
 def test_a_parameter_reruns_only_the_results_that_read_it(built_copy):
     config = {"doublet2023": {"predator_diffusion": {"fast": 0.8}}}
     expected = {"doublet2023_data_predators", "doublet2023_fig8", "doublet2023_quantities"}
+    expected.add("doublet2023_summary")
     assert built_copy.planned(config=config) == expected | SUMMARIES
 
 
@@ -31,9 +32,9 @@ def test_the_same_value_typed_otherwise_reruns_nothing(built_copy):
 
 def test_the_seed_reruns_only_the_lattice(built_copy):
     planned = of_first_papers(built_copy.planned("--config", "seed=2"))
-    rerun = {rule.removeprefix("velazquez2017_") for rule in planned}
-    data = {"data_structure", "data_threshold_block", "data_thresholds"}
-    assert rerun == data | {"fig4", "figA1", "quantities"}
+    rerun = {rule.removeprefix("velazquez2017_") for rule in planned if "summary" not in rule}
+    data = {"data_structure", "data_threshold_block", "data_thresholds", "data_settlement"}
+    assert rerun == data | {"fig4", "figA1", "finding_barnacle_order", "quantities"}
 
 
 @pytest.mark.parametrize(
@@ -56,15 +57,15 @@ def test_an_edit_reruns_only_the_papers_that_import_it(built_copy, file, papers,
 def test_restyling_redraws_every_figure_and_runs_no_solver(built_copy):
     built_copy.edit("src/seedwave/pipeline/drawing.py", '"font.size": 8', '"font.size": 9')
     rerun = built_copy.planned()
-    assert len(rerun) == len(built_copy.files("*.png")) + 1
+    assert len(rerun) == len(built_copy.files("**/*.png")) + 1
     assert not [rule for rule in rerun if "_data_" in rule]
 
 
 def test_rewording_reruns_only_the_summaries(built_copy):
     built_copy.edit("workflow/captions/roques2012.yaml", "A sketch", "A drawing")
-    assert built_copy.planned() == {"report"}
+    assert built_copy.planned() == {"report", "roques2012_summary"}
     built_copy.edit("workflow/claims/roques2012.yaml", "vanishes", "disappears")
-    assert built_copy.planned() == SUMMARIES
+    assert built_copy.planned() == SUMMARIES | {"roques2012_summary"}
 
 
 def test_inputs_are_read_by_name_and_not_by_place(built_copy):

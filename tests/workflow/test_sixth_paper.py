@@ -27,7 +27,7 @@ def add_the_example(build, name):
 def test_the_manuals_example_reaches_the_report_and_reruns_no_other_paper(built_copy):
     before = built_copy.digests()
     add_the_example(built_copy, "sixth")
-    own = {"sixth_data_growth", "sixth_fig1", "sixth_quantities"}
+    own = {"sixth_data_growth", "sixth_fig1", "sixth_quantities", "sixth_summary"}
     assert built_copy.planned() == own | {"claims", "report"}
     built_copy.snakemake("all", "record")
     assert "sixth,half_time.r2," in (built_copy.project / "workflow/record.csv").read_text()
@@ -37,7 +37,7 @@ def test_the_manuals_example_reaches_the_report_and_reruns_no_other_paper(built_
     assert set(ledger.firmness) == {"not audited"}
     assert ledger.computed.iloc[0] == pytest.approx(4.59512)
     report = (built_copy.results / "report.html").read_text(encoding="utf-8")
-    assert re.search(r'<figure id="sixth_fig1"[^>]*>\s*<img src="data:image/', report)
+    assert re.search(r'(?s)<figure id="sixth_fig1".{,700}<img src="data:image/', report)
     for claim in ledger.itertuples():
         assert f'id="sixth-{claim.id}"' in report
         assert claim.statement in report

@@ -21,13 +21,13 @@ equations:
     tex: 'p_k = \mu(a) \, r_{k-d}'
   - source: Eq. 7
     says: The seeds that escape them, in a mean year
-    tex: 's(x) = \dfrac{1}{T} \sum_{k=1}^{T} \dfrac{(r_k a)^2}{r_k a + \theta p_k}'
+    tex: 's(x) = \dfrac{1}{T} \; \sum_{k=1}^{T} \; \dfrac{(r_k a)^2}{r_k a + \theta p_k}'
   - source: Section 2.4
     says: A kernel says how far seeds travel. The Gaussian has a thin tail
     tex: 'J_t(x) = \dfrac{1}{\sigma \sqrt{2\pi} } \, \exp \, \dfrac{-x^2}{2\sigma^2}'
   - source: Section 2.4
     says: J_f1 has a fat tail. J_f2 is the same with a blunt top
-    tex: 'J_{f_1}(x) = \dfrac{1}{4\alpha} \exp(-\sqrt{|x|/\alpha})'
+    tex: 'J_{f_1}(x) = \dfrac{1}{4\alpha} \, \exp(-\sqrt{|x|/\alpha})'
   - source: Eq. 9
     says: The share of the seeds that land at x which come from y
     tex: 'm_x(y) = \dfrac{s(y) \, J(x-y)}{\int s(v) \, J(x-v) \, dv}'
@@ -63,7 +63,7 @@ results:
       The share of source x_A = {{ sources.a }} m among the seeds that arrive at x from it and from
       x_B = {{ sources.b }} m, with θ = {{ theta }}. [[A thin tail (A) loses the far source; fat tails
       (B, C) keep it.]] Rings mark x = {{ probes.mixing }} m, where the scenarios are compared, and
-      triangles the dips around x_B. Ticks on the right are the limits far out.
+      triangles the dips around x_B. Short lines on the right are the limits far out.
   fig5:
     title: Fig. 5
     caption: >-

@@ -219,7 +219,7 @@
   quantity: pi_a_dip.fat1
   above: 0.01
   control: {name: the Gaussian kernel, quantity: pi_a_dip.gaussian}
-  note: One per cent is about the least that the figure can show.
+  note: One per cent is about the least that a plot can show.
 
 - id: blunt_kernel_no_cusp
   figure: fig4
@@ -248,8 +248,8 @@
   quantity: majority_reach.<scenario>
   tolerance: 5
   note: >-
-    The figure is in tens of metres. The paper defines the main contributors as a majority. [[The core
-    holds the mode further out, but that matches only the case without predation. Nor does θ = 2 close
+    The published distances are in tens of metres. The paper defines the main contributors as a majority. [[The likeliest
+    source stays in the core further out, but that matches only the case without predation. Nor does θ = 2 close
     the gap.]]
   finding: core_reach
   cases:
@@ -349,7 +349,7 @@
   conjecture: {name: "the text's θ = 2, and ε = 0", quantity: core_share.fat1.<scenario>.text}
   control: {name: <other_name>, quantity: core_share.fat1.<other>}
   note: >-
-    The figures are in tens of per cent. Taken at x = {{ probes.far }} m, since the paper names no x.
+    The published shares are in tens of per cent. Taken at x = {{ probes.far }} m, since the paper names no x.
     [[The share still grows with it.]]
   finding: far_shares
   cases:
@@ -416,7 +416,7 @@
   above: 0.01
   below: 0.99
   control: {name: the Gaussian kernel, quantity: pi_a_far.gaussian}
-  note: One per cent is about the least that the figure can show.
+  note: One per cent is about the least that a plot can show.
 
 - id: exponential_like_fat_tail
   figure: fig7
@@ -426,7 +426,7 @@
   over: {scenario: [none, masting, homogeneous]}
   above: 0.01
   control: {name: the Gaussian kernel, quantity: "core_share.gaussian.{scenario}"}
-  note: One per cent is about the least that the figure can show. [[The shares are lower than with J_f1.]]
+  note: One per cent is about the least that a plot can show. [[The shares are lower than with J_f1.]]
 
 - id: core_lost_with_<predator>_predator
   figure: fig8

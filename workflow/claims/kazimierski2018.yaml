@@ -183,7 +183,7 @@
 - id: heterogeneous_falls_with_delay
   figure: fig5
   source: Fig. 5
-  statement: From the heterogeneous start, the speed falls with the delay.
+  statement: With no fruit ahead (the heterogeneous start), the speed falls with the delay.
   quantity: speed_heterogeneous.b{b}.tau{tau}
   over: {b: bs, tau: some_taus}
   trend: falls

@@ -139,7 +139,7 @@
 - id: kernel_mass
   figure: fig2_12
   source: Section 2.2.2
-  statement: The kernel of the invasion model, eq. 2.14, is about a probability density.
+  statement: The kernel of the invasion model, eq. 2.14, integrates to about 1.
   quantity: seed_mass
   published: 1
   tolerance: 0.1
@@ -210,7 +210,7 @@
   quantity: shape_step
   above: 0.01
   control: &homogenized {name: the homogenized kernel, set: {kernel: homogenized}}
-  note: A density of 0.01 is about the least that the figure can show.
+  note: A density of 0.01 is about the least that a plot can show.
 
 - id: no_periodic_wave
   figure: fig2_4
@@ -219,7 +219,7 @@
   quantity: wave_mismatch
   above: 0.01
   note: >-
-    A density of 0.01 is about the least that the figure can show. [[All generations lie on one wave
+    A density of 0.01 is about the least that a plot can show. [[All generations lie on one wave
     U(x − ct, x). The front takes no whole number of generations from one site to the next, which may be
     why the author found no two profiles that coincide. That observation stands, though some come closer
     than a plot can show: see the quantity shape_change.]]
@@ -233,7 +233,7 @@
   above: 0.1
   control: *homogenized
   note: The thesis defines pulses by their stasis. It must take up over 10 % of the time.
-  central: An Allee effect and patchy seed rain make an invasion advance in pulses.
+  central: With an Allee effect and patchy seed rain, an invasion advances in pulses.
 
 - id: pulses_need_allee_effect
   figure: fig2_7
@@ -398,7 +398,7 @@
 - id: frequencies_in_caption
   figure: fig2_10
   source: Fig. 2.10
-  statement: The caption's 1/ω = 5 and 10 are landscapes for which eq. 2.14 is about a probability density.
+  statement: The caption's 1/ω = 5 and 10 are landscapes for which the kernel integrates to about 1.
   quantity: seed_mass.inverse_omega{omega}
   over: {omega: [5, 10]}
   published: 1
@@ -460,7 +460,7 @@
 - id: speed_error_<gamma>
   figure: table2_1
   source: Table 2.1
-  statement: The homogenized kernel's speed is too high by a share <published> at γ = <gamma>.
+  statement: The homogenized kernel's speed is <percent> % too high at γ = <gamma>.
   quantity: speed_error_as_printed.gamma<gamma>
   tolerance: 0.0016
   conjecture:
@@ -469,9 +469,9 @@
   note: The tolerance is that of the two speeds, 0.0004 in all, over a speed of 0.25.
   finding: speed_table
   cases:
-    - {gamma: 0.4, published: 0.0356}
-    - {gamma: 0.3, published: 0.015}
-    - {gamma: 0.2, published: 0.108}
+    - {gamma: 0.4, published: 0.0356, percent: 3.56}
+    - {gamma: 0.3, published: 0.015, percent: 1.5}
+    - {gamma: 0.2, published: 0.108, percent: 10.8}
 
 - id: homogenized_speed_close
   figure: table2_1
@@ -501,7 +501,7 @@
   quantity: shape_step.homogenized
   below: 0.01
   control: *oscillating
-  note: A density of 0.01 is about the least that the figure can show.
+  note: A density of 0.01 is about the least that a plot can show.
 
 - id: homogenized_plateau
   figure: fig2_14

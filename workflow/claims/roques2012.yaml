@@ -139,7 +139,7 @@
   below: 0.01
   control: {name: an Allee effect, quantity: others_share.weak}
   note: >-
-    One per cent is about the least that the figure can show. [[What the others keep does not vanish:
+    One per cent is about the least that a plot can show. [[What the others keep does not vanish:
     a step has no tail for the last fraction to hold.]]
 
 - id: others_stay_in_front

@@ -2,7 +2,7 @@
 const form = document.getElementById("filter");
 const search = document.getElementById("search");
 const all = (selector) => [...document.querySelectorAll(selector)];
-const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").replaceAll("−", "-").toLowerCase();
+const plain = (text) => text.normalize("NFKD").replace(/[\p{M}_]/gu, "").replaceAll("−", "-").toLowerCase();
 const items = all(".claim, .finding, .exhibits > figure");
 const texts = items.map((item) => plain(`${item.id} ${item.textContent}`));
 
@@ -23,8 +23,9 @@ function showTarget() {
 search.hidden = false;
 form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("input", () => {
+  if (location.hash) location.replace("#"); // or the last link's target would stay shown
   update();
-  scrollTo(0, Math.min(scrollY, document.getElementById("top").offsetHeight + 30));
+  scrollTo(0, document.getElementById("top").offsetHeight + 25);
 });
 form.addEventListener("reset", () => { search.value = ""; update(); });
 // A link must arrive, whatever is filtered out.
@@ -32,6 +33,10 @@ document.addEventListener("click", ({ target }) => {
   const link = target.closest("a");
   if (link && !document.getElementById(link.hash.slice(1)).offsetParent) form.reset();
 });
+// The focus must not wander behind an enlarged figure.
+document.addEventListener("focusin", ({ target }) => {
+  all(":popover-open").filter((large) => !large.parentNode.contains(target)).forEach((large) => large.hidePopover());
+});
 addEventListener("hashchange", showTarget);
-addEventListener("beforeprint", () => all(".parameters").forEach((each) => { each.open = true; }));
+addEventListener("beforeprint", () => all(".parameters, .claim:not(.is-v0) details").forEach((each) => { each.open = true; }));
 showTarget();

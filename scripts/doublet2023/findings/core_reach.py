@@ -10,6 +10,7 @@ from seedwave.pipeline.drawing import (
     quantity_in,
     title_panels,
 )
+from seedwave.pipeline.netcdf import parameters_of
 
 data, claims = input_data(), claims_of("doublet2023")
 figure, panels = new_figure(1, 3, sharey=True)
@@ -17,12 +18,13 @@ for ax, scenario in zip(panels, data.scenario.values, strict=True):
     ends = published(claims[f"majority_reach_{scenario}"])
     ax.axvspan(*ends, label="the paper's reach", **PAPER)
     ax.axhline(0.5, **GUIDE)
+    ax.axvline(parameters_of(data)["plants.core"], **GUIDE | {"linestyle": "--"})
     ax.plot(data.x, data.core_share.sel(scenario=scenario), label="we compute", **curve(OURS))
     reach = quantity_in(data, f"majority_reach.{scenario}")
     dot = OURS | {"linestyle": "none", "label": "our reach"}
     ax.errorbar(reach.value, 0.5, xerr=reach.uncertainty, **dot)
     ax.annotate(f" {reach.value:.1f} m", (reach.value, 0.53))
-    ax.set(xlabel="place of landing $x$ (m)", ylim=(0, 1))
+    ax.set(xlabel="distance from the centre $x$ (m)", ylim=(0, 1))
 panels[0].set_ylabel("share of seeds from the core")
 title_panels(panels, [SCENARIOS[each] for each in data.scenario.values])
 legend(figure, 3)

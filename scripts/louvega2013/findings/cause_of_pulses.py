@@ -19,7 +19,7 @@ for place, (ax, case) in enumerate(zip(panels[:, 0], data.case.values, strict=Fa
     one, (title, quantity) = data.sel(case=case), CASES[case]
     steps = one.front.diff("generation")
     ax.vlines(steps.generation, 0, steps, color=BLUE, linewidth=2.2)
-    ax.set_ylabel("step")
+    ax.set_ylabel("advance")
     titles.append(f"{title}: $s$ = {float(one.s):g}, $r$ = {float(one.r):.3g}")
     draw_quantity(shares, place, data, quantity, **OURS | {"markersize": 6, "clip_on": False})
 panels[-1, 0].set_xlabel("generation")

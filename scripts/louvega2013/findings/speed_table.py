@@ -27,11 +27,14 @@ for name, look, label in (
 each.axhspan(-tolerance, tolerance, label="the table, with its tolerance", **PAPER)
 labels = [f"{kernel[:3]}.\n$\\gamma$ = {gamma:g}" for kernel, gamma in entries.entry.values]
 each.set_xticks(places, labels, size=7)
-each.set(xlabel="entry: oscillating or homogenized kernel", ylabel="our speed less the table's")
+each.set(xlabel="entry: oscillating or homogenized kernel", ylabel="our speed − published")
 worst.axhspan(tolerance / 2, tolerance, **PAPER)
 worst.set(yscale="log", ylim=(tolerance / 2, None))
-worst.set(xlabel="last generation of the window", ylabel="largest miss")
+worst.set(xlabel="generation in which the measurement ends", ylabel="largest miss")
 ring(worst, p["estimator.last"], misses.reindex(last=[p["estimator.last"]]))
-title_panels([each, worst], [f"each entry, with $T$ = {p['estimator.generations']}", "any window"])
+title_panels(
+    [each, worst],
+    [f"each entry, with $T$ = {p['estimator.generations']}", "other spans of generations"],
+)
 legend(figure, 3)
 save_finding(figure, data, "Values are missing where there is no front, window or published speed.")

@@ -42,7 +42,7 @@ class Config(Papers):
     studies: Studies = part(
         Studies, "four studies beyond the papers, built by the target `studies`"
     )
-    seed: Count = chosen(1, "of all random streams", (2, 3), ge=0, le=2**63 - 1)
+    seed: Count = chosen(1, "seed of all random streams", (2, 3), ge=0, le=2**63 - 1)
     limits: Limits = part(Limits, "anything larger is refused as a likely mistake")
     sweeps: dict[str, Sweep] = Field(default_factory=dict, description="see docs/sweeps.md")
 

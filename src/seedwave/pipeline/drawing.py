@@ -103,8 +103,10 @@ def ring(ax: Axes, x: Any, y: Any) -> None:
 def flag(ax: Axes, x: Any) -> None:
     """Marks, on the axis, the values of x that a claim is about."""
     look: dict[str, Any] = {"color": BLACK, "markeredgecolor": "white", "markersize": 7}
-    x, along = np.ravel(x)[np.isfinite(np.ravel(x))], ax.get_xaxis_transform()
-    ax.add_artist(Line2D(x, 0 * x + 0.025, linestyle="", marker="v", transform=along, **look))
+    look.update(linestyle="", marker="v", clip_on=False, in_layout=False)
+    x, (left, right) = np.ravel(x), ax.get_xlim()
+    x = x[(left <= x) & (x <= right)]
+    ax.add_artist(Line2D(x, 0 * x + 0.025, transform=ax.get_xaxis_transform(), **look))
 
 
 def title_panels(panels: Iterable[Axes], titles: Iterable[str], capitals: bool = False) -> None:

@@ -7,7 +7,13 @@ from seedwave.pipeline.claims import Check
 from seedwave.pipeline.firmness import CHOICE, CONTROL, NOT_AUDITED, turning_trials
 from seedwave.pipeline.review import Review
 from seedwave.pipeline.verdicts import evaluate, examine
-from seedwave.pipeline.wording import brief_criterion, full_criterion, significant, with_bar
+from seedwave.pipeline.wording import (
+    brief_criterion,
+    full_criterion,
+    significant,
+    with_bar,
+    without_shared_start,
+)
 
 
 class Result(NamedTuple):
@@ -39,7 +45,8 @@ def result_of(check: Check, review: Review) -> Result:
         value = " → ".join(numbers if len(numbers) < 5 else [numbers[0], "…", numbers[-1]])
     else:
         measured, value = glossary.meaning(outcome.expression), shown[outcome.expression]
-    cases = tuple((glossary.meaning(each), shown[each]) for each in expressions)
+    meanings = without_shared_start([glossary.meaning(each) for each in expressions])
+    cases = tuple(zip(meanings, (shown[each] for each in expressions), strict=True))
     return Result(measured, f"{value} {unit}".strip(), unit, outcome.holds, cases)
 
 

@@ -84,9 +84,11 @@ class Review:
         def percent(name: str, digits: int = 2) -> str:
             return f"{significant(100 * self.quantities[name].value, digits)} %"
 
+        def at_most(name: str) -> str:
+            return significant(self.quantities[name].value + self.quantities[name].uncertainty, 2)
+
+        numbers = {each.__name__: each for each in (value, percent, at_most)}
         return finding._replace(
-            explanation=filled(
-                finding.explanation, self.p, remarks=True, value=value, percent=percent
-            ),
+            explanation=filled(finding.explanation, self.p, remarks=True, **numbers),
             picture=with_legend(filled(finding.picture, self.p, remarks=False, mark=CHOICE_MARK)),
         )

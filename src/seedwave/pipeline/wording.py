@@ -60,6 +60,14 @@ def full_criterion(check: Check, unit: str) -> str:
     return f"{demand}, in each of {cases} cases." if cases > 1 else f"{demand}."
 
 
+def without_shared_start(meanings: Sequence[str]) -> list[str]:
+    """Only the cases in brackets, if all that comes before them is the same."""
+    starts = {each.partition(" (")[0] for each in meanings}
+    if len(starts) > 1 or not all(" (" in each for each in meanings):
+        return list(meanings)
+    return [each.removeprefix(*starts).strip() for each in meanings]
+
+
 def _decimal(number: float) -> str:
     return f"{number:.12f}".rstrip("0") if 1e-6 <= number < 1e-4 else typeset(f"{number:g}")
 

@@ -98,7 +98,7 @@ def dataset(p: Parameters, power: float = 0, cost: float = 0) -> xr.Dataset:
 
 @quantity(Family(".{lemma}", lemma=tuple(MEANINGS)))
 def least_margin(p: Parameters, lemma: str, power: float = 0, cost: float = 0) -> Quantity:
-    """Least margin of a lemma over the periods, diapauses and densities.
+    """Least relative margin by which a lemma's inequality holds, over all cases tried.
 
     margin = greater side/lesser side − 1, in each of these:
         lemma1          r̄ ≤ (1/T) Σ_k r_k²/r_{k−d}                                      Lemma 1

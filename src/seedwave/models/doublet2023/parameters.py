@@ -86,19 +86,21 @@ class Probes(Section):
         50, "distance beyond which dispersal is long, in m", (5, 12, 25, 100)
     )
     mixing: Positive = chosen(
-        30, "x at which π_A is compared among the scenarios, in m", (25, 50, 100)
+        30, "x at which the scenarios' shares are compared, in m", (25, 50, 100)
     )
     limit: Number = chosen(
-        1e9, "x that stands for infinity in π_A, in m", (1e3, 1e6, 1e12), gt=0, le=1e12
+        1e9, "x that stands for infinity in a share, in m", (1e3, 1e6, 1e12), gt=0, le=1e12
     )
     past_b: Positive = chosen(
         0.1, "short step past x_B, as a share of x_B − x_A", (0.01, 0.2), le=0.25
     )
     around_b: Positive = chosen(
-        0.5, "how far around x_B a minimum is sought, as the same share", (0.1, 0.25, 1)
+        0.5, "how far around x_B a dip is sought, as a share of x_B − x_A", (0.1, 0.25, 1)
     )
     near: Positive = chosen(20, "x that is near the core in Section 3.3, in m", (12, 15, 30, 40))
-    far: Positive = chosen(100, "x that is far from it, in m", (60, 70, 80, 150, 200, 500))
+    far: Positive = chosen(
+        100, "x that is far from the core in Section 3.3, in m", (60, 70, 80, 150, 200, 500)
+    )
 
 
 class PredatorDiffusion(Section):

@@ -22,7 +22,7 @@ class Numerics(Section):
     duration: Positive = chosen(
         120, "length of a run, in growth times of the front", (40, 240), ge=40
     )
-    delays: NonNegative = chosen(8, "what a run lasts beyond that, in delays τ", (2, 16))
+    delays: NonNegative = chosen(8, "time added to a run, in delays τ", (2, 16))
     early_duration: Positive = chosen(
         20, "length of the short run in Fig. 3, in growth times", (8, 12, 40), ge=8, le=40
     )
@@ -40,8 +40,8 @@ class Scan(Section):
     ripening_rates: Positives = chosen(
         (0.01, 0.1, 1, 10), "values of r_f", ((0.1, 0.3, 1, 3), (0.03, 0.3, 3, 30))
     )
-    short_delay: NonNegative = chosen(0.5, "the speed at this τ is subtracted", (0.25, 1))
-    long_delay: NonNegative = chosen(4, "from the speed at this τ", (2, 8))
+    short_delay: NonNegative = chosen(0.5, "the short τ in comparisons of two delays", (0.25, 1))
+    long_delay: NonNegative = chosen(4, "the long τ in comparisons of two delays", (2, 8))
     duration: Positive = chosen(50, "length of a run, in growth times of the front", (100,), ge=40)
 
 
@@ -64,7 +64,7 @@ class Probes(Section):
         0.5, "f/k_f that marks the fruit's front", (0.25, 0.75), ge=0.01, lt=1
     )
     later: Number = chosen(
-        2, "how many times longer the run of `lag.later` is", (1.5, 4), gt=1, le=100
+        2, "how many times longer the second run for the lag is", (1.5, 4), gt=1, le=100
     )
 
 
@@ -103,8 +103,8 @@ class Parameters(Section):
     bs: Positives = chosen(
         (0.01, 0.1, 1), "the satiation constants b of Figs 4 and 5", ((0.1, 0.5, 5),)
     )
-    tau: NonNegative = chosen(1, "τ for quantities that name none", (0.25, 4))
-    b: Positive = chosen(0.1, "b for quantities that name none", (0.01, 1, 5))
+    tau: NonNegative = chosen(1, "the delay τ, where a claim names none", (0.25, 4))
+    b: Positive = chosen(0.1, "the satiation constant b, where a claim names none", (0.01, 1, 5))
     numerics: Numerics = part(Numerics, "how fronts are simulated")
     scan: Scan = part(Scan, "a search for a speed that falls with τ, from the heterogeneous start")
     probes: Probes = part(Probes, "where the paper's statements are tested")

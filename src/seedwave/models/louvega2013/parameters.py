@@ -42,7 +42,7 @@ class Kernels(Section):
 class Peaks(Section):
     offset_site: Count = chosen(1, "site whose peak is located", (0, 2, 4), ge=0, le=1000)
     near_site: Count = chosen(0, "site at which the peaks' early fall is read", (1,), ge=0, le=1000)
-    far_site: Count = chosen(2, "site at which their late fall is read", (3, 6), ge=0, le=1000)
+    far_site: Count = chosen(2, "site at which the peaks' late fall is read", (3, 6), ge=0, le=1000)
     contrast_site: Count = chosen(
         0, "site whose contrast is compared among the ω", (1, 2), ge=0, le=1000
     )
@@ -64,11 +64,15 @@ class Start(Section):
 class Estimator(Section):
     # At 62, 66, 100 and 204 a jump happens to fall so that one of Table 2.1's values is met.
     generations: Count = chosen(
-        98, "T in the printed estimator", (60, 62, 66, 100, 204, 500), ge=2, le=1_000_000
+        98,
+        "T, the length of the run in the printed estimator",
+        (60, 62, 66, 100, 204, 500),
+        ge=2,
+        le=1_000_000,
     )
-    first: Count = chosen(49, "first generation of the conjectured one", (48, 50), ge=0)
-    last: Count = chosen(97, "its last generation", (96, 98), ge=1)
-    divisor: Count = chosen(49, "what the distance between them is divided by", (48, 50), ge=1)
+    first: Count = chosen(49, "first generation of the conjectured estimator", (48, 50), ge=0)
+    last: Count = chosen(97, "last generation of the conjectured estimator", (96, 98), ge=1)
+    divisor: Count = chosen(49, "divisor of the conjectured estimator", (48, 50), ge=1)
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:
@@ -79,7 +83,7 @@ class Estimator(Section):
 
 class Pulses(Section):
     transient_divisor: Number = chosen(
-        3, "the first 1/this of a run is its transient", (2, 4, 10), ge=1.5
+        3, "n, where the first nth of a run is left out as its transient", (2, 4, 10), ge=1.5
     )
     stasis: Number = chosen(
         0.25, "an advance under this share of the greatest is stasis", (0.1, 0.5), gt=0, le=0.75

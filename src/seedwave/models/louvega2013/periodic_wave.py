@@ -18,7 +18,7 @@ from seedwave.models.family import quantity
 from seedwave.models.louvega2013.parameters import Parameters
 from seedwave.models.louvega2013.speeds import long_run_speed
 from seedwave.models.louvega2013.spread import invade
-from seedwave.quantity import NoAnswer, Quantity
+from seedwave.quantity import NoAnswer, Quantity, exact, ratio
 from seedwave.solvers.fronts import interpolate
 
 SECONDS = 3
@@ -66,6 +66,15 @@ def wave_mismatch(p: Parameters, coarsening: float) -> Quantity:
         for stage in _collapses(p, coarsening)
     )
     return Quantity(late, abs(late - early))
+
+
+@quantity()
+def wave_period(p: Parameters) -> Quantity:
+    """Generations in which the front moves on by one site.
+
+    2π/(ωc), for the long-run speed c of eq. 2.12.
+    """
+    return ratio(exact(2 * math.pi / p.omega), long_run_speed(p, "oscillating"))
 
 
 @lru_cache(maxsize=4)

@@ -224,7 +224,7 @@ def speed_error_as_printed(p: Parameters) -> Quantity:
 @quantity(
     Family(),
     Family(".omega{omega:g}", omega=Key("omegas")),
-    Family(".inverse_omega{omega:g}", omega=Key("omegas"), inverted=True),
+    Family(".inverse_omega{omega:g}", "with 1/ω in place of ω", omega=Key("omegas"), inverted=True),
 )
 def seed_mass(p: Parameters, inverted: bool = False) -> Quantity:
     """Mass of the invasion's kernel, from a source at 0.

@@ -48,7 +48,7 @@ class Limits(Section):
     band: Positive = chosen(
         4, "the fraction that is followed starts on (−band, 0]", (1, 10), le=100
     )
-    depth: Positive = chosen(18, "a second one starts this much further back", (8, 30), le=100)
+    depth: Positive = chosen(18, "how much further back the deep fraction starts", (8, 30), le=100)
     surfing_start: Number = chosen(
         0, "the fraction that surfs starts right of this", (-5, 5), ge=-20, le=20
     )
@@ -65,7 +65,7 @@ class Limits(Section):
         -10, "−B, where the wake begins (Result 2b)", (-5, -20), ge=-30, le=1e6
     )
     behind_front: NonNegative = chosen(
-        10, "−A, how far behind the front it ends (Result 2b)", (5, 20)
+        10, "−A, how far behind the front the wake ends (Result 2b)", (5, 20)
     )
 
 

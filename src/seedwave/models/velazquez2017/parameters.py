@@ -57,7 +57,7 @@ class Pattern(Section):
     sparse_density: Number = chosen(
         0.1, "start from which early clustering is measured", (0.05, 0.15, 0.2), gt=0, le=1
     )
-    early_transient: Positive = chosen(1, "lifetimes discarded after that start", (0.5, 3))
+    early_transient: Positive = chosen(1, "lifetimes discarded after a sparse start", (0.5, 3))
     state: Literal["sparse", "stationary"] = chosen(
         "sparse", "in which state Shorea's clusters are said to break down", ("stationary",)
     )
@@ -89,7 +89,7 @@ class Parameters(Section):
     horizon: Positive = chosen(
         1000, "time that a run must last to persist, in units of 1/β", (300, 2000)
     )
-    least_lifetimes: Positive = chosen(20, "lifetimes that it must last as well", (5, 50))
+    least_lifetimes: Positive = chosen(20, "lifetimes that a run must last to persist", (5, 50))
     precision: Number = chosen(
         0.002, "half-width of a half-survival's 95 % interval", (0.005,), ge=1e-4, le=1
     )
