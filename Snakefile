@@ -3,6 +3,7 @@
 
 include: "workflow/functions/setup.smk"
 include: "workflow/functions/jobs.smk"
+include: "workflow/functions/provenance.smk"
 include: "workflow/functions/sweeps.smk"
 include: "workflow/functions/report.smk"
 include: "workflow/functions/checks.smk"
@@ -23,17 +24,16 @@ include: "workflow/rules/review.smk"
 include: "workflow/rules/audit.smk"
 
 
-stop(rule_mistakes())
-stop(caption_mistakes())
-stop(model_mistakes())
+check_the_project()
 
 
 rule all:
-    default_target: True
+    default_target: not IS_IMPORTED
     input:
         "results/report.html",
         [outputs_of(paper) for paper in PAPERS],
 
 
 onsuccess:
+    forget_batches()
     announce_report()

@@ -3,6 +3,7 @@ when there is nothing to do."""
 
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -10,9 +11,9 @@ import time
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
-# Imported by each job's interpreter as it starts.
+# Put before the launcher of the jobs, in a copy of the project.
 METER = """
-import atexit, os, resource, sys, time
+import atexit, resource, sys, time
 def note(start=time.perf_counter()):
     if "--output" in sys.argv:
         megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
@@ -31,11 +32,20 @@ rule one:
 
 
 def snakemake(snakefile: Path, folder: str, *arguments: str) -> tuple[float, str]:
-    command = ["env", f"PYTHONPATH={folder}", sys.executable, "-m", "snakemake", "--cores", "2"]
+    command = [sys.executable, "-m", "snakemake", "--cores", "2"]
     command += ["--snakefile", str(snakefile), "--directory", folder, *arguments]
     start = time.perf_counter()
     run = subprocess.run(command, capture_output=True, text=True, check=True)
     return time.perf_counter() - start, run.stdout + run.stderr
+
+
+def metered_copy(folder: Path) -> Path:
+    for name in "workflow", "scripts", "src", "profiles", "envs":
+        shutil.copytree(ROOT / name, folder / name)
+    shutil.copy(ROOT / "config.yaml", folder)
+    launcher = folder / "scripts/launch.py"
+    launcher.write_bytes(METER.encode() + launcher.read_bytes())
+    return Path(shutil.copy(ROOT / "Snakefile", folder))
 
 
 def declared_resources(log: str) -> dict[str, tuple[int, int]]:
@@ -50,9 +60,9 @@ def declared_resources(log: str) -> dict[str, tuple[int, int]]:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "sitecustomize.py").write_text(METER)
-        build, log = snakemake(ROOT / "Snakefile", folder)
-        idle = min(snakemake(ROOT / "Snakefile", folder)[0] for _ in range(3))
+        snakefile = metered_copy(Path(folder))
+        build, log = snakemake(snakefile, folder)
+        idle = min(snakemake(snakefile, folder)[0] for _ in range(3))
         usage = [line.split() for line in Path(folder, "usage.txt").read_text().splitlines()]
     with tempfile.TemporaryDirectory() as folder:
         command = shlex.join([sys.executable, "-c", "import xarray, netCDF4, matplotlib.pyplot"])

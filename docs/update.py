@@ -17,9 +17,9 @@ from seedwave.config.model import PAPERS, Config
 from seedwave.config.template import commented_config
 from seedwave.pipeline.captions import read_descriptions, spelled
 from seedwave.pipeline.findings import WEIGHTS, Finding, findings_in, read_findings
-from seedwave.pipeline.firmness import CHOICE, CONTROL, DEFAULT, DEPENDS
+from seedwave.pipeline.firmness import CHOICE, CONTROL, DEFAULT
 from seedwave.pipeline.tables import markdown, plus_minus, read_csv
-from seedwave.pipeline.verdicts import VERDICTS
+from seedwave.pipeline.verdicts import DEPENDS, VERDICTS
 
 ROOT = Path(__file__).parents[1]
 PICTURES = ("kazimierski2018", "delay_reversal"), ("louvega2013", "cause_of_pulses")

@@ -12,6 +12,7 @@ from seedwave.pipeline.findings import Finding, read_findings
 from seedwave.pipeline.html import embedded_image, equation, prose, table_rows
 from seedwave.pipeline.job import current_job, write_text
 from seedwave.pipeline.netcdf import parameters_of, quantity_table, read_dataset
+from seedwave.pipeline.provenance import DOUBTS, doubt_by_record
 from seedwave.pipeline.wording import with_bar
 
 job = current_job()
@@ -70,11 +71,13 @@ def built_studies() -> list[dict[str, Any]]:
         data = results / f"studies/{name}.nc"
         if data.exists() and data.with_suffix(".png").exists():
             dataset = read_dataset(data)
+            is_current = all(current.get(k) == v for k, v in parameters_of(dataset).items())
+            doubt = doubt_by_record(data.with_suffix(".pdf"), results, WORKFLOW.parent)
             studies.append(
                 exhibit("studies", name, f"studies_{name}", result)
                 | {
                     "quantities": quantity_table(dataset).to_dict("records"),
-                    "stale": any(current.get(k) != v for k, v in parameters_of(dataset).items()),
+                    "doubt": doubt or ("" if is_current else DOUBTS["settings"]),
                 }
             )
     return studies

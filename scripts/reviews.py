@@ -11,10 +11,9 @@ from seedwave.config.reading import nested
 from seedwave.models.section import Setting
 from seedwave.pipeline.captions import spelled
 from seedwave.pipeline.findings import WEIGHTS
-from seedwave.pipeline.firmness import DEPENDS, FIRM, NOT_AUDITED
 from seedwave.pipeline.job import current_job
 from seedwave.pipeline.review import Review
-from seedwave.pipeline.verdicts import HOLDING, VERDICTS
+from seedwave.pipeline.verdicts import DEPENDS, FIRM, HOLDING, NOT_AUDITED, VERDICTS
 from seedwave.pipeline.wording import significant
 from seedwave.version import VERSION
 

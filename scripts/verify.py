@@ -6,17 +6,43 @@ from pathlib import Path
 import pandas as pd
 
 from seedwave.pipeline.job import current_job
+from seedwave.pipeline.provenance import doubt_by_record
 from seedwave.pipeline.record import differences, record_of
 from seedwave.pipeline.tables import read_csv, write_csv
 
+ROOT = Path(__file__).parents[1]
+
 job = current_job()
-name = f"workflow/{job.settings.get('record', 'record')}.csv"
-record = Path(__file__).parents[1] / name
-built = pd.concat(read_csv(path).assign(paper=path.parent.name) for path in job.inputs)
+name = f"workflow/{job.settings['record']}.csv"
+tables = [path for path in dict.fromkeys(job.inputs) if path.name == "quantities.csv"]
+for path in tables:
+    if reason := doubt_by_record(path, job.results, ROOT):
+        sys.exit(f"{path} cannot be vouched for. It, or a file behind it, has a fault: {reason}.")
+built = pd.concat(read_csv(path).assign(paper=path.parent.name) for path in tables)
+
+
+def tell_what_was_recomputed() -> None:
+    files = built.groupby(["paper", "data"]).size()
+    new = {
+        f"{paper}/{data}": count
+        for (paper, data), count in files.to_dict().items()
+        if str(job.results / paper / data) in job.settings["recomputed"]
+    }
+    print(f"Recomputed in this run: {sum(new.values())} quantities.")
+    for file, count in new.items():
+        print(f"  {count} in {file}")
+    if kept := len(built) - sum(new.values()):
+        print(
+            f"Not recomputed: {kept}, from {len(files) - len(new)} files whose records match this"
+            " code, these libraries, this config and their own bytes. --forceall recomputes them."
+        )
+
+
 if job.settings.get("renew"):
-    write_csv(record_of(built), record)
-    print(f"Recorded {len(built)} quantities in {record}.")
-elif found := list(differences(built, read_csv(record))):
+    write_csv(record_of(built), ROOT / name)
+    print(f"Recorded {len(built)} quantities in {ROOT / name}.")
+    sys.exit()
+tell_what_was_recomputed()
+if found := list(differences(built, read_csv(ROOT / name))):
     sys.exit("\n".join([*found, f"{len(found)} quantities differ from {name}."]))
-else:
-    print(f"All {len(built)} quantities agree with {name}.")
+print(f"All {len(built)} quantities agree with {name}.")

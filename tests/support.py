@@ -100,17 +100,19 @@ class Workspace:
         output = self.snakemake(*arguments, "--dry-run", **options)
         return set(re.findall(r"^(?:local)?rule (\w+):", output, re.MULTILINE)) - {"all", "sweeps"}
 
-    def digests(self):
+    def digests(self, records=False):
+        """With `records`, also of the files that say what made the results."""
         files = (file for file in self.results.rglob("*") if file.is_file())
+        provenance = self.results / "provenance"
         return {
             file.relative_to(self.results).as_posix(): hashlib.sha256(file.read_bytes()).hexdigest()
             for file in files
-            if file.name != ".gitkeep"
+            if file.name != ".gitkeep" and (records or not file.is_relative_to(provenance))
         }
 
-    def agrees_with(self, build):
+    def agrees_with(self, build, records=True):
         """Whether each file here has the bytes that it has in a larger build."""
-        found, expected = self.digests(), build.digests()
+        found, expected = self.digests(records), build.digests(records)
         return bool(found) and found == {name: expected.get(name) for name in found}
 
     def table(self, name):
@@ -121,10 +123,14 @@ class Workspace:
         return [file for paper in PAPERS for file in (self.results / paper).glob(pattern)]
 
     def copied_to(self, target):
+        """As an archive has it: with the results, and without Snakemake's memory of them."""
         copy_project(target)
         shutil.copytree(self.results, target / "results")
-        shutil.copytree(self.folder / ".snakemake/metadata", target / ".snakemake/metadata")
         return Workspace(target, target)
+
+    def inject(self, code):
+        """Has each job run this before its script."""
+        self.edit("scripts/launch.py", "\ndef main()", f"\n{code}\n\ndef main()")
 
     def edit(self, name, old, new):
         """Changes a file's text and not its date, as a restored backup would."""
@@ -133,4 +139,3 @@ class Workspace:
         assert old in text
         file.write_text(text.replace(old, new, 1), encoding="utf-8")
         os.utime(file, ns=(before.st_atime_ns, before.st_mtime_ns))
-        shutil.rmtree(file.parent / "__pycache__", ignore_errors=True)

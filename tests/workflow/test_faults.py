@@ -17,15 +17,16 @@ def caught_writing(tmp_path):
     """A run whose job hangs halfway through writing its data file, and that job's process id."""
     workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
     signal_file = tmp_path / "pid"
-    (tmp_path / "sitecustomize.py").write_text(
+    workspace.inject(
         "import os, pathlib, sys, time\n"
         "def hang(descriptor):\n"
         "    os.truncate(next(pathlib.Path('results').rglob('*.partial')), 1000)\n"
         f"    pathlib.Path({str(signal_file)!r}).write_text(str(os.getpid()))\n"
         "    time.sleep(100)\n"
-        "if 'compute.py' in ' '.join(sys.orig_argv): os.fsync = hang\n"
+        f"if 'compute.py' in sys.argv and not os.path.exists({str(signal_file)!r}):\n"
+        "    os.fsync = hang\n"
     )
-    process = workspace.start(FIGURE, env={"PYTHONPATH": str(tmp_path)})
+    process = workspace.start(FIGURE)
     wait_for(lambda: signal_file.exists() and signal_file.read_text())
     return workspace, process, int(signal_file.read_text())
 
@@ -45,7 +46,7 @@ def test_the_build_recovers(default_build, caught_writing, fault):
         workspace.snakemake("--unlock")
     workspace.snakemake(FIGURE)
     assert len(workspace.digests()) == 3
-    assert workspace.agrees_with(default_build)
+    assert workspace.agrees_with(default_build, records=False)
 
 
 @pytest.mark.skipif(not can_mount(), reason="needs a private mount namespace")

@@ -54,15 +54,14 @@ def test_a_read_only_checkout_and_home_will_do(default_build, tmp_path):
     assert workspace.agrees_with(default_build)
 
 
-def test_a_file_system_without_locks_and_with_a_skewed_clock_will_do(
-    default_build, workspace, tmp_path
-):
-    (tmp_path / "sitecustomize.py").write_text(
+def test_a_file_system_without_locks_and_with_a_skewed_clock_will_do(default_build, tmp_path):
+    workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
+    workspace.inject(
         "import fcntl\n"
         "def refuse(*_): raise OSError(37, 'No locks available')\n"
         "fcntl.flock = fcntl.lockf = refuse\n"
     )
-    environment = {"PYTHONPATH": str(tmp_path), "SEEDWAVE_CACHE": ""}
+    environment = {"SEEDWAVE_CACHE": ""}
     workspace.snakemake("doublet2023_data_predators", env=environment)
     data = workspace.results / "doublet2023/data/predators.nc"
     with data.open() as held:
@@ -70,4 +69,4 @@ def test_a_file_system_without_locks_and_with_a_skewed_clock_will_do(
         workspace.snakemake(FIGURE, env=environment)
     os.utime(data, (data.stat().st_mtime + 3600,) * 2)
     assert workspace.planned(FIGURE) == set()
-    assert workspace.agrees_with(default_build)
+    assert workspace.agrees_with(default_build, records=False)

@@ -33,7 +33,7 @@ def test_the_report_shows_the_studies_once_built_and_never_rebuilds_them(built_c
             for each in ("nc", "pdf", "png")
         )
         assert f"Rule <code>studies_{name}</code>" in report.read_text(encoding="utf-8")
-    assert "built with another config" not in report.read_text(encoding="utf-8")
+    assert "out of date" not in report.read_text(encoding="utf-8")
     assert built_copy.planned("studies", config=config) == set()
     stored = json.loads(xr.load_dataset(built_copy.results / "studies/pinning.nc").parameters)
     assert (stored["louvega2013.r"], stored["studies.pinning.generations"]) == (2.75, 40)
@@ -43,8 +43,14 @@ def test_the_report_shows_the_studies_once_built_and_never_rebuilds_them(built_c
 
     assert built_copy.planned() == {"report"}
     built_copy.snakemake()
-    assert "built with another config" in report.read_text(encoding="utf-8")
+    assert "out of date: made with another config" in report.read_text(encoding="utf-8")
 
     built_copy.edit("src/seedwave/models/louvega2013/parameters.py", "import ", "import  ")
     rerun = built_copy.planned("studies_quantities", config=config)
     assert rerun == {"studies_data_pinning", "studies_quantities"}
+    built_copy.edit("src/seedwave/models/louvega2013/parameters.py", "import  ", "import ")
+    built_copy.edit("src/seedwave/studies/pinning.py", "import ", "import  ")
+    assert built_copy.planned(config=config) == {"report"}
+    built_copy.snakemake(config=config)
+    assert report.read_text(encoding="utf-8").count("out of date") == 1
+    assert "out of date: made by other code" in report.read_text(encoding="utf-8")

@@ -1,5 +1,6 @@
 import os
 import signal
+import subprocess
 
 import numpy as np
 import pytest
@@ -55,7 +56,7 @@ def test_the_allee_example_records_why_a_point_has_no_answer(workspace):
     assert table.front_at_60[:4].is_monotonic_decreasing
     assert list(table.front_at_60.isna()) == [False] * 4 + [True]
     assert "died out" in table.front_at_60_reason[4]
-    assert {path.name for path in workspace.results.iterdir()} == {"sweeps"}
+    assert {path.name for path in workspace.results.iterdir()} == {"sweeps", "provenance"}
 
 
 def test_ten_thousand_cheap_points_make_few_jobs(workspace):
@@ -81,7 +82,7 @@ def test_an_interrupted_sweep_resumes_and_its_split_does_not_show(workspace, tmp
 
     whole = Workspace(tmp_path / "whole", ROOT)
     whole.snakemake("sweeps", config=config())
-    assert workspace.digests() == whole.digests()
+    assert workspace.digests(records=True) == whole.digests(records=True)
     point = seedwave.load_config(
         {"velazquez2017": SMALL_LATTICE | {"mu": 0.12, "beta": 1.2}, "seed": 2}
     )
@@ -89,3 +90,9 @@ def test_an_interrupted_sweep_resumes_and_its_split_does_not_show(workspace, tmp
     assert workspace.table("sweeps/mine.csv")["half_survival.shorea"].iloc[-1] == pytest.approx(
         expected
     )
+
+
+def test_the_graph_of_no_sweep_is_only_a_graph(workspace):
+    run = subprocess.run(workspace.command("sweeps", "--dag"), capture_output=True, text=True)
+    assert run.stdout.startswith("digraph")
+    assert "No sweep is configured" in run.stderr

@@ -84,9 +84,9 @@ def caption_mistakes():
         if file.endswith((".png", ".pdf", ".md")) and "{" not in file
     }
     shown = {
-        stem.replace("/findings/", "_finding_").replace("/", "_"): (name, stem)
+        stem.replace("/", "_").replace("_findings_", "_finding_"): (name, stem)
         for stem, name in stems.items()
-        if not stem.endswith("/summary")
+        if Path(stem).name != "summary"
     }
     for expected, (name, stem) in shown.items():
         section, *folder, result = stem.split("/")
@@ -124,8 +124,15 @@ def experiments_that_run():
     for section in SECTIONS:
         inputs = [str(file) for each in rules_of(section) for file in each.input]
         for each in rules_of(section):
-            if each.params.get("module") and any(map(each.is_producer, inputs)):
+            if each.params.get("module") and any(map(each.rule.is_producer, inputs)):
                 yield each.params.module
+
+
+def check_the_project():
+    """A workflow that imports this one may rename its rules, and leave some out."""
+    if not IS_IMPORTED:
+        for mistakes in rule_mistakes, caption_mistakes, model_mistakes:
+            stop(mistakes())
 
 
 def model_mistakes():
@@ -141,7 +148,7 @@ def model_mistakes():
     if passed.exists():
         return []
     result = subprocess.run(
-        [sys.executable, "-P", checker, *running], capture_output=True, encoding="utf-8"
+        [*LAUNCH, checker.name, *running], capture_output=True, encoding="utf-8"
     )
     if result.returncode:
         return result.stderr.splitlines() or [f"{checker} ended with status {result.returncode}."]

@@ -2,10 +2,11 @@
 
 import hashlib
 import json
+from collections import namedtuple
 
 from snakemake.io import is_callable
 
-from seedwave.pipeline.digest import code_digest, module_file
+from seedwave.pipeline.digest import module_file
 from seedwave.pipeline.job import write_text
 
 
@@ -21,24 +22,25 @@ def argument(settings):
     return f"@{file}"
 
 
-def script(name, settings=None, modules=(), reads=()):
-    """The parameters of a job, all of which Snakemake watches for changes.
+def script(name, settings=None, modules=(), reads=(), watches=(), consumes=False):
+    """The parameters of a job. It is run again if any of them, or any file that they name, changes.
 
     `modules` are those that the script imports by name, and `reads` its files under workflow/.
-    `settings` and `modules` may be functions of the wildcards.
+    `watches` are files under results/ that it reads if they exist. A job that `consumes` temporary
+    inputs must list the code behind them. `settings` and `modules` may be functions of the wildcards.
     """
 
     def given(value, wildcards):
         return value(wildcards) if callable(value) else value
 
-    def code(wildcards):
-        files = [module_file(module, ROOT) for module in given(modules, wildcards)]
-        files += [ROOT / "scripts" / name, *(ROOT / "workflow" / each for each in reads)]
-        return code_digest(files, ROOT)
+    def sources(wildcards):
+        lists = {"modules": given(modules, wildcards), "reads": reads, "watches": watches}
+        ordered = {key: sorted(each) for key, each in lists.items()}
+        return json.dumps({"script": name, **ordered, "consumes": consumes})
 
     def named_inputs(wildcards):
         """Snakemake itself would not notice if two files swapped their names."""
-        own = next(each for each in workflow.rules if each.params.get("code") is code)
+        own = next(each for each in workflow.rules if each.params.get("sources") is sources)
         files = ((key, file) for key, file in own.input.items() if isinstance(file, str))
         plain = {key: str(file) for key, file in files if not is_callable(file)}
         return json.dumps({key: file.format(**wildcards) for key, file in sorted(plain.items())})
@@ -47,7 +49,8 @@ def script(name, settings=None, modules=(), reads=()):
         "script": name,
         "named": named_inputs,
         "settings": lambda wildcards: argument(given(settings, wildcards) or {}),
-        "code": code,
+        "sources": sources,
+        "results": lambda wildcards: RESULTS,
     }
 
 
@@ -106,6 +109,8 @@ def picture(paper, finding):
 def result(stem, *suffixes):
     """The files of a figure or a table. The last one is shown in Snakemake's own report."""
     *others, shown = (f"results/{stem}.{suffix}" for suffix in suffixes)
+    if IS_IMPORTED:  # that report is then the other workflow's
+        return [*others, shown]
     caption, category = str(ROOT / "workflow/report/caption.rst"), stem.partition("/")[0]
     return [*others, report(shown, caption=caption, category=category)]
 
@@ -118,11 +123,31 @@ def table(stem):
     return result(stem, "md", "tex", "csv")
 
 
+# A rule as it is declared here, without the names and the prefix of a workflow that imports it.
+OwnRule = namedtuple("OwnRule", "name input output params rule")
+
+
+def unprefixed(files):
+    return [str(file).replace(RESULTS, "results/", 1) for file in files if not is_callable(file)]
+
+
+def is_built(file):
+    return Path(RESULTS, file.removeprefix("results/")).exists()
+
+
+def own_rules(start=""):
+    declared = ((name, each.rule) for name, each in rules._rules.items() if name.startswith(start))
+    return [
+        OwnRule(name, unprefixed(each.input), unprefixed(each.output), each.params, each)
+        for name, each in declared
+    ]
+
+
 def rules_of(section):
-    return [rule for rule in workflow.rules if rule.name.startswith(f"{section}_")]
+    return own_rules(f"{section}_")
 
 
 def outputs_of(section, suffix=""):
     """What the rules named <section>_… make, apart from the pieces that wildcards name."""
-    files = (str(file) for rule in rules_of(section) for file in rule.output)
+    files = (file for each in rules_of(section) for file in each.output)
     return [file for file in files if file.endswith(suffix) and "{" not in file]

@@ -1,11 +1,11 @@
-# Sets the jobs' environment, and loads and checks the config.
+# Finds the project's files, and loads and checks the config.
 
 import os
 import sys
 from pathlib import Path
 
-sys.dont_write_bytecode |= not os.access(workflow.basedir, os.W_OK)
-ROOT = Path(workflow.basedir)
+ROOT = Path(str(workflow.current_basedir)).absolute().parents[1]
+sys.dont_write_bytecode |= not os.access(ROOT, os.W_OK)
 if (ROOT / "src").is_dir():  # a checkout runs its own library, whatever else is installed
     sys.path.insert(0, str(ROOT / "src"))
 
@@ -17,35 +17,30 @@ from seedwave.config.reading import ConfigError, read_assignments
 
 USES_CONDA = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
 CACHE = os.environ.get("SEEDWAVE_CACHE") or os.path.abspath(".snakemake/numba")
-os.environ.update(
-    # Paths reach the jobs this way, so that a moved checkout reruns nothing.
-    SEEDWAVE_JOB_PYTHON="python" if USES_CONDA else sys.executable,
-    SEEDWAVE_SCRIPTS=str(ROOT / "scripts"),
-    PYTHONPATH=os.pathsep.join(
-        filter(None, [str(ROOT / "src"), str(ROOT), os.environ.get("PYTHONPATH")])
-    ),
-    PYTHONUTF8="1",
-    # One thread, so that sums are always taken in the same order.
-    OMP_NUM_THREADS="1",
-    OPENBLAS_NUM_THREADS="1",
-    MKL_NUM_THREADS="1",
-    NUMBA_NUM_THREADS="1",
-    # Shared file systems often refuse locks, and no two jobs write one file.
-    HDF5_USE_FILE_LOCKING="FALSE",
-    MPLCONFIGDIR=os.path.abspath(".snakemake/matplotlib"),
-    SEEDWAVE_CACHE=CACHE,
-)
+LAUNCH = [sys.executable, "-I", "-X", "utf8", ROOT / "scripts/launch.py"]
+# Paths reach the jobs this way, so that a moved checkout reruns nothing.
+os.environ["SEEDWAVE_JOB_PYTHON"] = "python" if USES_CONDA else sys.executable
+os.environ["SEEDWAVE_SCRIPTS"] = str(ROOT / "scripts")
+
+# Another workflow may import this one as a module, and put a prefix before its paths.
+IS_IMPORTED = not workflow.modifier.is_main_snakefile()
+RESULTS = workflow.modifier.path_modifier.replace_prefix("results/")
+if workflow.modifier.rule_whitelist:  # it names some rules, and every rule builds on these two
+    workflow.modifier.rule_whitelist |= {"heavy", "light"}
+
+
+def config_sources():
+    """Snakemake's own reading drops duplicate keys and guesses types, so the sources are reread."""
+    if IS_IMPORTED:
+        return [ROOT / "config.yaml", config]
+    files = dict.fromkeys([(ROOT / "config.yaml").resolve(), Path("config.yaml").resolve()])
+    assignments = read_assignments(workflow.config_settings.config_args or [])
+    return [*filter(Path.exists, files), *workflow.config_settings.configfiles, assignments]
 
 
 def checked_config():
-    """Snakemake's own reading drops duplicate keys and guesses types, so the sources are reread."""
-    files = dict.fromkeys([(ROOT / "config.yaml").resolve(), Path("config.yaml").resolve()])
     try:
-        return load_config(
-            *filter(Path.exists, files),
-            *workflow.config_settings.configfiles,
-            read_assignments(workflow.config_settings.config_args or []),
-        )
+        return load_config(*config_sources())
     except ConfigError as error:
         lines = "".join(f"\n  {line}" for line in str(error).splitlines())
         sys.exit(f"The config has a mistake, so no job was started:{lines}")

@@ -17,7 +17,7 @@ def sweep_batches(wildcards):
 
 def sweep_modules(wildcards):
     sweep = CONFIG.sweeps[wildcards.name]
-    return [*sweep.experiments, f"seedwave.models.{sweep.paper}.parameters"]
+    return [*sweep.experiments, f"seedwave.models.{sweep.paper}.parameters", "scripts.sweeps.batch"]
 
 
 @remembered
@@ -46,5 +46,6 @@ def batch_settings(wildcards):
 
 def sweep_results(wildcards):
     if not CONFIG.sweeps:
-        print("No sweep is configured. Add one under `sweeps:`, or give its --configfile.")
+        advice = "Add one under `sweeps:`, or give its --configfile."
+        print(f"No sweep is configured. {advice}", file=sys.stderr)
     return expand("results/sweeps/{name}.{suffix}", name=CONFIG.sweeps, suffix=["csv", "png"])

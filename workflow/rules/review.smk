@@ -26,24 +26,18 @@ use rule light as report with:
         "logs/report.log",
     localrule: True
     params:
-        **review(
-            "report.py",
-            PAPERS,
-            report_settings,
-            [f"captions/{section}.yaml" for section in SECTIONS]
-            + [f"report/{file.name}" for file in ROOT.glob("workflow/report/[!.]*.html")]
-            + ["report/report.css", "report/report.js"],
-        ),
+        **report_job(),
 
 
 use rule light as verify with:
     input:
         QUANTITIES,
+        results_to_verify,
     log:
         "logs/verify.log",
     localrule: True
     params:
-        **script("verify.py"),
+        **script("verify.py", verify_settings("record")),
 
 
 use rule light as record with:
@@ -53,7 +47,7 @@ use rule light as record with:
         "logs/record.log",
     localrule: True
     params:
-        **script("verify.py", {"renew": True}),
+        **script("verify.py", {"record": "record", "renew": True}),
 
 
 use rule light as verify_studies with:
@@ -63,7 +57,7 @@ use rule light as verify_studies with:
         "logs/verify_studies.log",
     localrule: True
     params:
-        **script("verify.py", {"record": "record-studies"}),
+        **script("verify.py", verify_settings("record-studies")),
 
 
 use rule light as record_studies with:

@@ -27,7 +27,7 @@ use rule light as sweep_data with:
         "logs/sweeps/{name}/data.log",
     localrule: True
     params:
-        **script("sweeps/gather.py", sweep_settings, sweep_modules),
+        **script("sweeps/gather.py", sweep_settings, sweep_modules, consumes=True),
 
 
 use rule light as sweep_plot with:

@@ -5,16 +5,27 @@ It depends on contents alone. So `touch` reruns nothing, and an edit counts what
 
 import ast
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 SOURCE_ROOT = Path(__file__).parents[2]
+
+
+def job_digest(sources: Mapping[str, Any], root: Path) -> str:
+    """Of a job's script, the modules that it imports by name, and its files under workflow/."""
+    files = [root / "scripts" / name for name in ("launch.py", sources["script"])]
+    files += [root / "workflow" / name for name in sources["reads"]]
+    files += [module_file(name, root) or root / name for name in sources["modules"]]
+    return code_digest(files, root)
 
 
 def code_digest(entries: Iterable[Path], script_root: Path) -> str:
     """Covers the entries, and each module of the library or the scripts that they import."""
     files = dependencies(entries, script_root)
+    # Importing a module runs the __init__.py of its packages, which import nothing at that time.
+    files |= {opening for file in files for opening in _package_files(file.parent)}
     return hashlib.sha256("".join(sorted(map(file_digest, files))).encode()).hexdigest()[:16]
 
 
@@ -38,6 +49,12 @@ def module_file(module: str, script_root: Path) -> Path | None:
 @cache
 def file_digest(file: Path) -> str:
     return hashlib.sha256(file.read_bytes()).hexdigest()
+
+
+@cache
+def _package_files(folder: Path) -> list[Path]:
+    opening = folder / "__init__.py"
+    return [opening, *_package_files(folder.parent)] if opening.is_file() else []
 
 
 @cache

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from seedwave.pipeline.claims import Check
-from seedwave.pipeline.firmness import CHOICE, CONTROL, NOT_AUDITED, turning_trials
+from seedwave.pipeline.firmness import CHOICE, CONTROL, turning_trials
 from seedwave.pipeline.review import Review
-from seedwave.pipeline.verdicts import evaluate, examine
+from seedwave.pipeline.verdicts import NOT_AUDITED, evaluate, examine
 from seedwave.pipeline.wording import (
     brief_criterion,
     full_criterion,

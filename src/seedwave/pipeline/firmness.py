@@ -9,9 +9,8 @@ import pandas as pd
 
 from seedwave.models.section import Setting
 from seedwave.pipeline.claims import Claim
-from seedwave.pipeline.verdicts import HOLDING, NOT_REPRODUCED
+from seedwave.pipeline.verdicts import DEPENDS, FIRM, HOLDING, NOT_AUDITED, NOT_REPRODUCED
 
-FIRM, DEPENDS, NOT_AUDITED = "firm", "depends on our choices", "not audited"
 # The kinds of row. Only the record has the first, which holds a claim's verdict at our defaults.
 DEFAULT, CONTROL, CHOICE = "default", "control", "choice"
 TRIAL = ["paper", "id", "kind", "change"]

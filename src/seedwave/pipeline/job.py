@@ -20,6 +20,8 @@ class Job(NamedTuple):
     outputs: list[Path]
     settings: dict[str, Any]
     named: dict[str, str]
+    sources: dict[str, Any]  # the code that it runs; see `script` in workflow/functions/jobs.smk
+    results: Path
 
     def input(self, name: str = "") -> Path:
         """The file that the rule gives under this name. A rule's only input needs none."""
@@ -41,6 +43,8 @@ def current_job() -> Job:
     parser.add_argument("--output", nargs="*", type=Path, default=[])
     parser.add_argument("--settings", type=json.loads, default={})
     parser.add_argument("--named", type=json.loads, default={})
+    parser.add_argument("--sources", type=json.loads, default={})
+    parser.add_argument("--results", type=Path, default=Path("results"))
     arguments = parser.parse_args()
     name = str(next(iter(arguments.output), parser.prog))
     logging.basicConfig(format=f"{name}: %(message)s")
@@ -55,7 +59,7 @@ def current_job() -> Job:
             sys.__excepthook__(kind, error, trace)
 
     sys.excepthook = explain
-    return Job(arguments.input, arguments.output, arguments.settings, arguments.named)
+    return Job(*vars(arguments).values())
 
 
 @contextmanager

@@ -87,7 +87,7 @@ class Review:
         def at_most(name: str) -> str:
             return significant(self.quantities[name].value + self.quantities[name].uncertainty, 2)
 
-        numbers = {each.__name__: each for each in (value, percent, at_most)}
+        numbers: dict[str, Any] = {each.__name__: each for each in (value, percent, at_most)}
         return finding._replace(
             explanation=filled(finding.explanation, self.p, remarks=True, **numbers),
             picture=with_legend(filled(finding.picture, self.p, remarks=False, mark=CHOICE_MARK)),

@@ -16,6 +16,7 @@ REPRODUCED, CORRECTED, NOT_REPRODUCED, UNDETERMINED, NOT_APPLICABLE = VERDICTS =
     "not applicable",
 )
 HOLDING, DISCREPANT = (REPRODUCED, CORRECTED), (NOT_REPRODUCED, CORRECTED)
+FIRM, DEPENDS, NOT_AUDITED = "firm", "depends on our choices", "not audited"
 # A trend must amount to this share of its greater end, which is about the least that a plot shows.
 LEAST_TREND = 0.01
 

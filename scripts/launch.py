@@ -1,0 +1,111 @@
+"""Runs a script as a job: apart from the user's shell, from its source, and leaving its record.
+
+    python -I -X utf8 scripts/launch.py SCRIPT [ARGUMENT ...]
+
+The library is the one beside this file, whatever the interpreter has installed. So a conda
+environment needs only the dependencies.
+"""
+
+import os
+import runpy
+import site
+import subprocess
+import sys
+from collections.abc import Sequence
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).parents[1]
+# The folder that holds each of our packages. In a wheel, ROOT lies within the library.
+HOMES = {"scripts": ROOT, "seedwave": ROOT / "src" if (ROOT / "src").is_dir() else ROOT.parents[1]}
+# Of the user's variables only these reach a job. Many others would change a library's results.
+KEPT = ("HOME", "PATH", "TMPDIR", "XDG_CACHE_HOME", "SEEDWAVE_CACHE")
+# These act as a program starts, so it is too late to unset them.
+OF_THE_LOADER = ("LD_", "GLIBC_TUNABLES")
+
+
+class FromSource(SourceFileLoader):
+    """Cached bytecode is trusted by a file's date and size, which an edit may keep."""
+
+    def get_code(self, fullname: str) -> Any:
+        return self.source_to_code(self.get_data(self.path), self.path)
+
+    @staticmethod
+    def find_spec(name: str, path: Sequence[str] | None, target: Any = None) -> ModuleSpec | None:
+        home = HOMES.get(name.partition(".")[0])
+        spec = PathFinder.find_spec(name, path or [str(home)]) if home else None
+        if spec and spec.origin:
+            spec.loader = FromSource(name, spec.origin)
+        return spec
+
+
+def restart_without_foreign_libraries() -> None:
+    """Unless the interpreter needs them itself, as one from a cluster's module may."""
+    clean = {key: value for key, value in os.environ.items() if not key.startswith(OF_THE_LOADER)}
+    if clean == os.environ:
+        return
+    probe = "import bz2, ctypes, hashlib, pyexpat, sys, zlib; print(sys.version)"
+    trial = subprocess.run(
+        [sys.executable, "-Ic", probe], env=clean, capture_output=True, text=True
+    )
+    if trial.stdout.strip() == sys.version:
+        os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], clean)
+
+
+def find_libraries() -> None:
+    """PYTHONPATH and the user's own packages count only if the interpreter lacks a library."""
+    needed = "numpy", "scipy", "numba", "xarray", "netCDF4", "pandas", "matplotlib", "pydantic"
+    if not all(map(find_spec, [*needed, "jinja2", "yaml"])):
+        given = filter(None, os.environ.get("PYTHONPATH", "").split(os.pathsep))
+        sys.path[:0] = [*given, site.getusersitepackages()]
+
+
+def set_environment() -> None:
+    kept = {key: os.environ[key] for key in KEPT if os.environ.get(key)}
+    os.environ.clear()
+    os.environ.update(
+        {"SEEDWAVE_CACHE": str(Path.cwd() / ".snakemake/numba")} | kept,
+        # One thread, so that sums are always taken in the same order.
+        OMP_NUM_THREADS="1",
+        OPENBLAS_NUM_THREADS="1",
+        MKL_NUM_THREADS="1",
+        NUMBA_NUM_THREADS="1",
+        # Shared file systems often refuse locks, and no two jobs write one file.
+        HDF5_USE_FILE_LOCKING="FALSE",
+        MPLCONFIGDIR=str(Path.cwd() / ".snakemake/matplotlib"),
+        MPL_IGNORE_SYSTEM_FONTS="1",
+    )
+
+
+def run(script: Path) -> None:
+    try:
+        runpy.run_path(str(script), run_name="__main__")
+    except SystemExit as ending:
+        if ending.code:
+            raise
+
+
+def main() -> None:
+    restart_without_foreign_libraries()
+    find_libraries()
+    set_environment()
+    sys.meta_path.insert(0, FromSource)
+    script = ROOT / "scripts" / sys.argv.pop(1)
+    if "--output" not in sys.argv:
+        run(script)
+        return
+
+    from seedwave.pipeline import provenance
+    from seedwave.pipeline.job import current_job
+
+    job = current_job()
+    made_from = provenance.origin(job, ROOT, provenance.library_versions())
+    run(script)
+    if job.outputs:
+        provenance.write_record(job, made_from)
+
+
+if __name__ == "__main__":
+    main()

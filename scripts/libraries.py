@@ -1,0 +1,7 @@
+"""Prints the versions of the libraries that a job gets. Snakemake's own process may see others."""
+
+import json
+
+from seedwave.pipeline.provenance import library_versions
+
+print(json.dumps(library_versions()))

@@ -1,0 +1,129 @@
+"""What made each result. A job leaves a record under results/provenance; docs/outputs.md has it."""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from seedwave.pipeline.digest import job_digest
+from seedwave.pipeline.job import Job, write_text
+
+# Those that compute a result or write its bytes.
+LIBRARIES = (
+    *("jinja2", "matplotlib", "netcdf4", "numba", "numpy", "pandas"),
+    *("pillow", "pydantic", "pyyaml", "scipy", "xarray"),
+)
+LONGEST_SETTINGS = 50_000  # longer ones, such as a large sweep's, are recorded by their digest
+
+NO_RECORD = "no record of what made it"
+# What it means if a field of the record is not what a job would write now.
+DOUBTS = {
+    "code": "made by other code",
+    "libraries": "made with other versions of the libraries",
+    "settings": "made with another config",
+    "inputs": "made from other inputs",
+    "named": "made from other inputs",
+    "watched": "made from other inputs",
+}
+ALTERED = "changed after it was made"
+
+
+def library_versions() -> dict[str, str]:
+    return {name: metadata.version(name) for name in LIBRARIES}
+
+
+def record_path(result: Path, results: Path) -> Path:
+    """That of the job whose first output is `result`."""
+    name = _relative(result, results).replace("../", "up/")
+    return results / "provenance" / f"{name}.json"
+
+
+def origin(job: Job, root: Path, libraries: Mapping[str, str]) -> dict[str, Any]:
+    """All that decides a job's results. `root` is the folder of the scripts and the workflow."""
+    sources, settings = job.sources, json.dumps(job.settings)
+    watched = [job.results / name for name in sources["watches"]]
+    # Temporary inputs are gone by the next run. The rule lists the code that made them.
+    inputs = [] if sources["consumes"] else [each for each in job.inputs if each not in watched]
+    return {
+        "sources": sources,
+        "code": job_digest(sources, root),
+        "libraries": dict(libraries),
+        "settings": job.settings
+        if len(settings) < LONGEST_SETTINGS
+        else hashlib.sha256(settings.encode()).hexdigest(),
+        "inputs": _checksums(inputs, job.results),
+        "named": {name: _relative(Path(file), job.results) for name, file in job.named.items()},
+        "watched": _checksums(watched, job.results),
+    }
+
+
+def write_record(job: Job, made_from: Mapping[str, Any]) -> None:
+    path = record_path(job.outputs[0], job.results)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    record = {"outputs": _checksums(job.outputs, job.results), **made_from}
+    write_text(path, json.dumps(record, indent=1, ensure_ascii=False) + "\n")
+
+
+def doubt(job: Job, root: Path, libraries: Mapping[str, str]) -> str:
+    """Why the job's existing outputs may not be what it would make now. Empty if they are."""
+    record = _read_record(job.outputs[0], job.results)
+    if not record:
+        return NO_RECORD
+    for field, now in origin(job, root, libraries).items():
+        if field in DOUBTS and json.dumps(record.get(field)) != json.dumps(now):
+            return DOUBTS[field]
+    return _alteration(record, job.outputs, job.results)
+
+
+def doubt_by_record(result: Path, results: Path, root: Path) -> str:
+    """The same for a job's first output and all that it came from, but blind to the config."""
+    record = _read_record(result, results)
+    if not record:
+        return NO_RECORD
+    try:
+        is_same_code = record["code"] == job_digest(record["sources"], root)
+    except (OSError, KeyError):  # it names a file that this code lacks
+        is_same_code = False
+    if not is_same_code:
+        return DOUBTS["code"]
+    if record.get("libraries") != library_versions():
+        return DOUBTS["libraries"]
+    inputs = [results / name for name in record["inputs"]]
+    if record["inputs"] != _checksums(inputs, results):
+        return DOUBTS["inputs"]
+    earlier = (doubt_by_record(each, results, root) for each in inputs)
+    outputs = [results / name for name in record["outputs"]]
+    return _alteration(record, [result, *outputs], results) or next(filter(None, earlier), "")
+
+
+def checksum(path: Path) -> str | None:
+    with suppress(FileNotFoundError), path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+    return None
+
+
+def _alteration(record: Mapping[str, Any], outputs: Iterable[Path], results: Path) -> str:
+    found = _checksums(outputs, results).items()
+    return ALTERED * any(now and now != record["outputs"].get(name) for name, now in found)
+
+
+def _read_record(result: Path, results: Path) -> dict[str, Any]:
+    """A damaged record is as good as none."""
+    with suppress(OSError, ValueError):
+        record = json.loads(record_path(result, results).read_bytes())
+        fields = "outputs", "inputs", "sources"
+        if isinstance(record, dict) and all(isinstance(record.get(f), dict) for f in fields):
+            return record
+    return {}
+
+
+def _checksums(files: Iterable[Path], results: Path) -> dict[str, str | None]:
+    return {_relative(file, results): checksum(file) for file in files}
+
+
+def _relative(file: Path, results: Path) -> str:
+    return os.path.relpath(file, results)

@@ -1,0 +1,103 @@
+"""Results are trusted only as far as their records go. Each copy here has lost .snakemake."""
+
+import compileall
+import json
+import os
+import random
+import shutil
+
+import numpy
+import pytest
+import xarray as xr
+
+pytestmark = [pytest.mark.workflow, pytest.mark.slow]
+DATA, FIGURE = "velazquez2017/data/mean_field.nc", "velazquez2017_fig2"
+BOTH = {"velazquez2017_data_mean_field", FIGURE}
+MODEL = "src/seedwave/models/velazquez2017/mean_field.py"
+
+
+def record(build, name):
+    return build.results / f"provenance/{name}.json"
+
+
+def test_an_archive_that_matches_rebuilds_nothing_whatever_its_dates(built_copy):
+    dates = random.Random(1)
+    for file in sorted(built_copy.results.rglob("*")):
+        os.utime(file, (dates.uniform(1e9, 1.5e9),) * 2)
+    assert "Nothing to be done" in built_copy.snakemake()
+    assert "Recomputed in this run: 0 quantities" in built_copy.snakemake("verify")
+
+
+def test_another_config_redraws_the_figures(built_copy):
+    before = built_copy.digests()["doublet2023/fig4.png"]
+    output = built_copy.snakemake("doublet2023_fig4", "--config", "doublet2023={theta: 2}")
+    assert "made with another config" in output
+    assert built_copy.digests()["doublet2023/fig4.png"] != before
+    stored = json.loads(record(built_copy, "doublet2023/data/mixing.nc").read_text())
+    assert stored["settings"]["config"]["theta"] == 2
+    assert "doublet2023_fig6" in built_copy.planned("--config", "doublet2023={theta: 2}")
+
+
+@pytest.mark.parametrize("flags", [(), ("--rerun-triggers", "mtime")])
+def test_verify_recomputes_what_a_broken_model_made_and_fails(built_copy, flags):
+    built_copy.edit(MODEL, "(p.beta * kappa_m *", "(p.beta * kappa_d *")
+    output = built_copy.snakemake("verify", *flags, fails=True)
+    assert f" in {DATA}" in output.partition("Recomputed in this run")[2]
+    assert "threshold_mean_field.abies is" in output
+
+
+def test_cached_bytecode_does_not_hide_an_edit_of_the_same_size_and_date(built_copy):
+    compileall.compile_dir(built_copy.project / "src", quiet=1)
+    before = built_copy.digests()[DATA]
+    built_copy.edit(MODEL, "(p.beta * kappa_m *", "(p.beta * kappa_d *")
+    built_copy.snakemake(FIGURE)
+    assert built_copy.digests()[DATA] != before
+
+
+def test_verify_does_not_pass_what_was_changed_after_it_was_made(built_copy):
+    before, data = built_copy.digests(records=True), built_copy.results / DATA
+    dataset = xr.load_dataset(data)
+    dataset.assign(growth=2 * dataset.growth).to_netcdf(data)
+    shutil.copy(
+        built_copy.results / "roques2012/fig1.png", built_copy.results / "roques2012/fig2.png"
+    )
+    built_copy.edit("results/claims.csv", "not reproduced", "reproduced")
+    refusal = built_copy.snakemake("verify", "--allowed-rules", "verify", fails=True)
+    assert "cannot be vouched for" in refusal
+
+    assert "(changed after it was made): 3" in built_copy.snakemake("verify")
+    assert built_copy.digests(records=True) == before
+
+
+@pytest.mark.parametrize("content", [None, "", "[]", '{"outputs": 1}'])
+def test_a_result_without_a_sound_record_is_made_again(built_copy, content):
+    """The first release wrote none."""
+    record(built_copy, DATA).unlink()
+    if content is not None:
+        record(built_copy, DATA).write_text(content)
+    assert built_copy.planned(FIGURE) == BOTH
+
+
+def test_a_figure_is_not_trusted_once_its_data_are_gone(built_copy):
+    (built_copy.results / DATA).unlink()
+    assert built_copy.planned(FIGURE) == BOTH
+
+
+def test_another_version_of_a_library_counts_as_other_code(built_copy):
+    stored = json.loads(record(built_copy, DATA).read_text())
+    assert stored["libraries"]["numpy"] == numpy.__version__
+    stored["libraries"]["numpy"] = "2.0.0"
+    record(built_copy, DATA).write_text(json.dumps(stored))
+    assert "other versions of the libraries" in built_copy.snakemake(FIGURE, "-n")
+    assert built_copy.planned(FIGURE) == BOTH
+
+
+def test_an_edit_to_a_packages_own_file_counts(built_copy):
+    built_copy.edit("src/seedwave/models/__init__.py", '"""', '""" ')
+    assert built_copy.planned(FIGURE) == BOTH
+
+
+def test_a_jobs_record_does_not_depend_on_what_else_was_built(default_build, workspace):
+    workspace.snakemake(FIGURE)
+    assert len(workspace.digests(records=True)) == 5
+    assert workspace.agrees_with(default_build)

@@ -1,0 +1,95 @@
+# Has Snakemake decide by the records under results/provenance which results to trust.
+#
+# Its own memory of a job lies in .snakemake, which an archive loses, and it trusts a result that it
+# cannot remember. It offers no hook for this, so the method that finds the jobs to run is wrapped.
+
+import json
+import shutil
+import subprocess
+from collections import Counter
+from functools import cache as remembered
+
+import yaml
+from snakemake.dag import DAG
+
+from seedwave.pipeline import provenance
+from seedwave.pipeline.job import Job
+
+# For each of our jobs that has run before: why it must run again, or nothing.
+DOUBTS = {}
+# What this run makes, or will make.
+PLANNED = set()
+
+
+@remembered
+def job_libraries():
+    if USES_CONDA:
+        pins = yaml.safe_load((ROOT / "envs/environment.yaml").read_bytes())["dependencies"]
+        versions = dict(each.replace("-base", "").split("=") for each in pins)
+        return {name: versions[name] for name in provenance.LIBRARIES}
+    return json.loads(subprocess.check_output([*LAUNCH, "libraries.py"]))
+
+
+def as_our_job(job):
+    """What its script would be given."""
+    text = job.params.settings
+    settings = json.loads(Path(text[1:]).read_bytes() if text.startswith("@") else text)
+    inputs, outputs = ([Path(file) for file in files] for files in (job.input, job.output))
+    named, sources = json.loads(job.params.named), json.loads(job.params.sources)
+    return Job(inputs, outputs, settings, named, sources, Path(RESULTS))
+
+
+def examine(jobs):
+    """Returns the outputs that must be made again. A job is examined once, before any runs."""
+    ours = {each.rule for each in own_rules() if each.params.get("script")}
+    found = {}
+    for job in jobs:
+        if job.rule in ours and job not in DOUBTS and PLANNED.isdisjoint(job.output):
+            if any(map(os.path.exists, job.output)):
+                found[job] = provenance.doubt(as_our_job(job), ROOT, job_libraries())
+    DOUBTS.update(found)
+    for reason, count in Counter(filter(None, found.values())).items():
+        print(f"Jobs whose results are out of date ({reason}): {count}", file=sys.stderr)
+    return [file for job, reason in found.items() if reason for file in job.output]
+
+
+def input_checksums(job, file):
+    """An input that matches the job's record has not changed, whatever its date."""
+    if DOUBTS.get(job) == "":
+        return {f"sha256:{provenance.checksum(Path(file))}"}
+    return type(workflow.persistence).input_checksums(workflow.persistence, job, file)
+
+
+def going_by_the_records(update_needrun):
+    async def update(dag, *arguments, **options):
+        is_planning = dag.workflow is workflow and workflow.is_main_process
+        if is_planning:
+            dag.forcefiles.update(examine(dag.jobs))
+            workflow.persistence.input_checksums = input_checksums
+        await update_needrun(dag, *arguments, **options)
+        if is_planning:
+            PLANNED.update(str(file) for job in dag.needrun_jobs() for file in job.output)
+
+    return update
+
+
+def forget_batches():
+    """A sweep's batches are deleted once they are gathered. Their records then go too."""
+    for folder in Path(RESULTS, "provenance/sweeps/batches").glob("*"):
+        if not any(Path(RESULTS, "sweeps/batches", folder.name).glob("*.nc")):
+            shutil.rmtree(folder)
+
+
+def results_to_verify(wildcards):
+    """Those that exist. Any that does not match its record is thereby made again."""
+    files = [file for paper in PAPERS for file in outputs_of(paper)]
+    return [
+        file for file in [*files, "results/claims.csv", "results/report.html"] if is_built(file)
+    ]
+
+
+def verify_settings(record):
+    return lambda wildcards: {"record": record, "recomputed": sorted(PLANNED)}
+
+
+DAG.update_needrun = going_by_the_records(DAG.update_needrun)
