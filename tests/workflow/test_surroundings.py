@@ -7,7 +7,7 @@ import sys
 
 import pytest
 import xarray as xr
-from support import ROOT, Workspace, blocks
+from support import ROOT, Workspace, blocks, copy_project
 
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 FIGURE = "doublet2023_fig8"
@@ -34,16 +34,22 @@ def test_the_users_shell_does_not_reach_the_jobs(default_build, workspace, tmp_p
     foreign = tmp_path / "foreign"
     for name in "numpy", "bottleneck":
         (foreign / name).mkdir(parents=True)
-        (foreign / name / "__init__.py").write_text(f"raise SystemExit('a foreign {name}')")
+        (foreign / name / "__init__.py").write_text(f"raise ImportError('a foreign {name}')")
     (foreign / "numpy-1.0.dist-info").mkdir()
     (foreign / "numpy-1.0.dist-info/METADATA").write_text("Name: numpy\nVersion: 1.0\n")
-    (foreign / "libstdc++.so.6").write_text("not the system's")
     (foreign / "matplotlibrc").write_text("font.size: 20\nbackend: nowhere\n")
     paths = dict.fromkeys(["PYTHONPATH", "LD_LIBRARY_PATH", "MATPLOTLIBRC"], str(foreign))
     shell = EXPORTED | paths | {"SEEDWAVE_CACHE": ""}
     workspace.snakemake(FIGURE, env=shell)
     assert workspace.agrees_with(default_build)
     assert workspace.planned(FIGURE, env=shell) == set()
+
+
+def test_a_job_starts_without_the_loaders_variables(tmp_path):
+    workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
+    script, started_with = "scripts/velazquez2017/table1.py", "open('/proc/self/environ').read()"
+    workspace.edit(script, "traits =", f"assert 'LD_LIBRARY' not in {started_with}\ntraits =")
+    workspace.snakemake("velazquez2017_table1", env={"LD_LIBRARY_PATH": str(tmp_path)})
 
 
 # Answers what Snakemake asks of conda. Its environments have the libraries, and not our package.
@@ -53,7 +59,7 @@ base, arguments = pathlib.Path(__file__).parents[1], sys.argv[1:]
 if arguments == ["--version"]:
     print("conda 25.1.0")
 elif arguments[0] == "info":
-    print(json.dumps({{"conda_prefix": str(base), "root_prefix": str(base), "platform": "linux-64"}}))
+    print(json.dumps({{"conda_prefix": str(base), "platform": "linux-64"}}))
 elif arguments[0] == "config":
     print(json.dumps({{"get": {{"channel_priority": "strict"}}}}))
 elif "create" in arguments:

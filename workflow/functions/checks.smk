@@ -84,12 +84,12 @@ def caption_mistakes():
         if file.endswith((".png", ".pdf", ".md")) and "{" not in file
     }
     shown = {
-        stem.replace("/", "_").replace("_findings_", "_finding_"): (name, stem)
+        "_".join(Path(stem).parts).replace("_findings_", "_finding_"): (name, stem)
         for stem, name in stems.items()
         if Path(stem).name != "summary"
     }
     for expected, (name, stem) in shown.items():
-        section, *folder, result = stem.split("/")
+        section, *folder, result = Path(stem).parts
         if name != expected:
             yield f"The rule {name} makes {stem}, so it must be called {expected}."
         elif name not in captions and folder:

@@ -1,7 +1,8 @@
 # Has Snakemake decide by the records under results/provenance which results to trust.
 #
 # Its own memory of a job lies in .snakemake, which an archive loses, and it trusts a result that it
-# cannot remember. It offers no hook for this, so the method that finds the jobs to run is wrapped.
+# cannot remember. It offers no hook for this, so the method that finds the jobs to run is wrapped,
+# and so are the questions that it puts to that memory.
 
 import json
 import shutil
@@ -44,20 +45,39 @@ def examine(jobs):
     ours = {each.rule for each in own_rules() if each.params.get("script")}
     found = {}
     for job in jobs:
-        if job.rule in ours and job not in DOUBTS and PLANNED.isdisjoint(job.output):
-            if any(map(os.path.exists, job.output)):
-                found[job] = provenance.doubt(as_our_job(job), ROOT, job_libraries())
+        is_ours = job.rule in ours
+        is_new = job not in DOUBTS and PLANNED.isdisjoint(job.output)
+        if is_ours and is_new and any(map(os.path.exists, job.output)):
+            found[job] = provenance.doubt(as_our_job(job), ROOT, job_libraries())
     DOUBTS.update(found)
     for reason, count in Counter(filter(None, found.values())).items():
         print(f"Jobs whose results are out of date ({reason}): {count}", file=sys.stderr)
     return [file for job, reason in found.items() if reason for file in job.output]
 
 
-def input_checksums(job, file):
-    """An input that matches the job's record has not changed, whatever its date."""
-    if DOUBTS.get(job) == "":
-        return {f"sha256:{provenance.checksum(Path(file))}"}
-    return type(workflow.persistence).input_checksums(workflow.persistence, job, file)
+def answer_for_sound_jobs(memory, question, answer):
+    """Other jobs get Snakemake's own answer."""
+    own_answer = getattr(memory, question)
+
+    def answering(job, *arguments, **options):
+        is_sound = DOUBTS.get(job) == ""
+        return answer(*arguments) if is_sound else own_answer(job, *arguments, **options)
+
+    setattr(memory, question, answering)
+
+
+@remembered
+def overrule(memory):
+    """Of a job that matches its record nothing has changed, whatever the dates of its inputs."""
+    answers = {
+        "has_metadata": lambda: True,
+        "has_outdated_metadata": lambda: False,
+        "params_changed": lambda: False,
+        "input_changed": list,
+        "input_checksums": lambda file: {f"sha256:{provenance.checksum(Path(file))}"},
+    }
+    for question, answer in answers.items():
+        answer_for_sound_jobs(memory, question, answer)
 
 
 def going_by_the_records(update_needrun):
@@ -65,7 +85,7 @@ def going_by_the_records(update_needrun):
         is_planning = dag.workflow is workflow and workflow.is_main_process
         if is_planning:
             dag.forcefiles.update(examine(dag.jobs))
-            workflow.persistence.input_checksums = input_checksums
+            overrule(workflow.persistence)
         await update_needrun(dag, *arguments, **options)
         if is_planning:
             PLANNED.update(str(file) for job in dag.needrun_jobs() for file in job.output)

@@ -50,7 +50,7 @@ def report_job():
 
 
 def module_names(sources):
-    return [*sources["modules"], "scripts." + sources["script"][:-3].replace("/", ".")]
+    return [*sources["modules"], ".".join(Path("scripts", sources["script"]).with_suffix("").parts)]
 
 
 def report_if_built(wildcards):

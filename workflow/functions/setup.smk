@@ -19,14 +19,20 @@ USES_CONDA = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_m
 CACHE = os.environ.get("SEEDWAVE_CACHE") or os.path.abspath(".snakemake/numba")
 LAUNCH = [sys.executable, "-I", "-X", "utf8", ROOT / "scripts/launch.py"]
 # Paths reach the jobs this way, so that a moved checkout reruns nothing.
-os.environ["SEEDWAVE_JOB_PYTHON"] = "python" if USES_CONDA else sys.executable
-os.environ["SEEDWAVE_SCRIPTS"] = str(ROOT / "scripts")
+os.environ.update(
+    SEEDWAVE_JOB_PYTHON="python" if USES_CONDA else sys.executable,
+    SEEDWAVE_SCRIPTS=str(ROOT / "scripts"),
+)
 
 # Another workflow may import this one as a module, and put a prefix before its paths.
 IS_IMPORTED = not workflow.modifier.is_main_snakefile()
 RESULTS = workflow.modifier.path_modifier.replace_prefix("results/")
 if workflow.modifier.rule_whitelist:  # it names some rules, and every rule builds on these two
     workflow.modifier.rule_whitelist |= {"heavy", "light"}
+if not IS_IMPORTED:  # Snakemake loads numpy too, and should get the installed one
+    of_the_shell = os.getenv("PYTHONPATH", "").split(os.pathsep)
+    foreign = {os.path.abspath(each) for each in of_the_shell if each} - {str(ROOT / "src")}
+    sys.path.sort(key=foreign.__contains__)
 
 
 def config_sources():

@@ -13,10 +13,9 @@ from PIL import Image
 
 
 def prose(text: str) -> Markup:
-    """Escapes the text, then sets x_A with a subscript."""
-    return Markup(
-        re.sub(r"(?<![\w.])([^\W\d_])_([^\W_]+)\b", r"\1<sub>\2</sub>", str(escape(text)))
-    )
+    """Escapes the text, then sets x_A with a subscript, and a `key` as code."""
+    text = re.sub(r"(?<![\w.])([^\W\d_])_([^\W_]+)\b", r"\1<sub>\2</sub>", str(escape(text)))
+    return Markup(re.sub(r"`([\w.]+)`", r"<code>\1</code>", text))
 
 
 def equation(tex: str) -> str:
