@@ -12,6 +12,8 @@ import site
 import subprocess
 import sys
 from collections.abc import Sequence
+from contextlib import chdir
+from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from importlib.util import find_spec
 from pathlib import Path
@@ -79,6 +81,13 @@ def set_environment() -> None:
     )
 
 
+def ignore_numbas_file() -> None:
+    """numba reads it from the current folder, when it is imported and whenever it compiles."""
+    if Path(".numba_config.yaml").exists():
+        with chdir(ROOT / "scripts"):
+            import_module("numba.core.config").__dict__["_config_fname"] = ""
+
+
 def run(script: Path) -> None:
     try:
         runpy.run_path(str(script), run_name="__main__")
@@ -91,6 +100,7 @@ def main() -> None:
     restart_without_foreign_libraries()
     find_libraries()
     set_environment()
+    ignore_numbas_file()
     sys.meta_path.insert(0, FromSource)
     script = ROOT / "scripts" / sys.argv.pop(1)
     if "--output" not in sys.argv:
@@ -101,6 +111,9 @@ def main() -> None:
     from seedwave.pipeline.job import current_job
 
     job = current_job()
+    for file in job.inputs if job.sources["consumes"] else ():  # no later run can check these
+        if reason := provenance.doubt_by_record(file, job.results, ROOT):
+            sys.exit(f"{file} went out of date during this run ({reason}). Run it again.")
     made_from = provenance.origin(job, ROOT, provenance.library_versions())
     run(script)
     if job.outputs:

@@ -9,6 +9,7 @@ import shutil
 import numpy
 import pytest
 import xarray as xr
+from support import wait_for
 
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 DATA, FIGURE = "velazquez2017/data/mean_field.nc", "velazquez2017_fig2"
@@ -62,9 +63,6 @@ def test_verify_does_not_pass_what_was_changed_after_it_was_made(built_copy):
         built_copy.results / "roques2012/fig1.png", built_copy.results / "roques2012/fig2.png"
     )
     built_copy.edit("results/claims.csv", "not reproduced", "reproduced")
-    refusal = built_copy.snakemake("verify", "--allowed-rules", "verify", fails=True)
-    assert "cannot be vouched for" in refusal
-
     assert "(changed after it was made): 3" in built_copy.snakemake("verify")
     assert built_copy.digests(records=True) == before
 
@@ -101,3 +99,29 @@ def test_a_jobs_record_does_not_depend_on_what_else_was_built(default_build, wor
     workspace.snakemake(FIGURE)
     assert len(workspace.digests(records=True)) == 5
     assert workspace.agrees_with(default_build)
+
+
+def test_verify_is_not_cut_off_from_the_jobs_that_read_the_config(built_copy):
+    changed = "--config", "roques2012={rho: {strong: 0.35}}"
+    output = built_copy.snakemake("verify", *changed, "--allowed-rules", "verify", fails=True)
+    assert "cannot be vouched for" in output
+
+
+@pytest.mark.parametrize("flag", ["--list-params-changes", "--list-input-changes", "--summary"])
+def test_snakemakes_own_listings_work(built_copy, flag):
+    assert "Traceback" not in built_copy.snakemake(FIGURE, flag)
+
+
+def test_a_sweep_does_not_mix_batches_from_before_and_after_an_edit(built_copy):
+    sweep = {"paper": "doublet2023", "vary": {"theta": [1, 2, 3]}, "points_per_job": 1}
+    config = {"sweeps": {"mine": sweep | {"quantities": ["pi_a_limit.masting"]}}}
+    process = built_copy.start("sweeps", config=config, cores=1)
+    wait_for(lambda: list(built_copy.results.glob("provenance/sweeps/batches/mine/*.json")))
+    built_copy.edit(
+        "src/seedwave/models/doublet2023/seeds.py", "+ theta * pre", "+ 2 * theta * pre"
+    )
+    assert "went out of date during this run" in process.communicate(timeout=120)[0]
+    built_copy.snakemake("sweeps", config=config)
+    resumed = built_copy.digests()["sweeps/mine.csv"]
+    built_copy.snakemake("sweeps", "--forceall", config=config)
+    assert built_copy.digests()["sweeps/mine.csv"] == resumed

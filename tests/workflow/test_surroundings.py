@@ -40,6 +40,7 @@ def test_the_users_shell_does_not_reach_the_jobs(default_build, workspace, tmp_p
     (foreign / "matplotlibrc").write_text("font.size: 20\nbackend: nowhere\n")
     paths = dict.fromkeys(["PYTHONPATH", "LD_LIBRARY_PATH", "MATPLOTLIBRC"], str(foreign))
     shell = EXPORTED | paths | {"SEEDWAVE_CACHE": ""}
+    (workspace.folder / ".numba_config.yaml").write_text("opt: nonsense\ndisable_jit: 1\n")
     workspace.snakemake(FIGURE, env=shell)
     assert workspace.agrees_with(default_build)
     assert workspace.planned(FIGURE, env=shell) == set()
@@ -105,3 +106,12 @@ def test_another_workflow_imports_ours_as_the_manual_shows(tmp_path, rules):
     shutil.rmtree(tmp_path / ".snakemake")
     assert "Nothing to be done" in build(example)[0]
     assert build(example.replace('"theta": 2', '"theta": 3'))[1] == 3
+
+
+def test_the_date_of_a_large_file_does_not_count_in_another_workflow(default_build, tmp_path):
+    (example,) = blocks(ROOT / "docs/running.md", "python")
+    (tmp_path / "seedwave").symlink_to(ROOT)
+    (tmp_path / "Snakefile").write_text(example.replace('"theta": 2', ""))
+    shutil.copytree(default_build.results, tmp_path / "theta2/results")
+    max((tmp_path / "theta2").rglob("data/*.nc"), key=lambda file: file.stat().st_size).touch()
+    assert "Nothing to be done" in Workspace(tmp_path, tmp_path).snakemake("seedwave_all", "-n")

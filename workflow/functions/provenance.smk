@@ -12,6 +12,7 @@ from functools import cache as remembered
 
 import yaml
 from snakemake.dag import DAG
+from snakemake.persistence import NO_PARAMS_CHANGE
 
 from seedwave.pipeline import provenance
 from seedwave.pipeline.job import Job
@@ -20,6 +21,8 @@ from seedwave.pipeline.job import Job
 DOUBTS = {}
 # What this run makes, or will make.
 PLANNED = set()
+# Inputs up to this size are compared by content, so that a new date alone reruns nothing.
+LARGEST_COMPARED = 10**8
 
 
 @remembered
@@ -72,7 +75,7 @@ def overrule(memory):
     answers = {
         "has_metadata": lambda: True,
         "has_outdated_metadata": lambda: False,
-        "params_changed": lambda: False,
+        "params_changed": lambda: NO_PARAMS_CHANGE,
         "input_changed": list,
         "input_checksums": lambda file: {f"sha256:{provenance.checksum(Path(file))}"},
     }
@@ -80,10 +83,23 @@ def overrule(memory):
         answer_for_sound_jobs(memory, question, answer)
 
 
+def refuse_unfounded_checks(dag):
+    """A job without outputs only vouches for its inputs, so their jobs must be in the plan."""
+    ours = {each.rule for each in own_rules() if each.params.get("script")}
+    checks = [job for job in dag.jobs if job.rule in ours and not job.output]
+    if checks and workflow.dag_settings.allowed_rules:
+        sys.exit(
+            f"With --allowed-rules the results that `{checks[0].name}` reads cannot be vouched for:"
+            " they may come from another config. Add -n instead, to see what is out of date."
+        )
+
+
 def going_by_the_records(update_needrun):
     async def update(dag, *arguments, **options):
         is_planning = dag.workflow is workflow and workflow.is_main_process
         if is_planning:
+            refuse_unfounded_checks(dag)
+            dag.max_checksum_file_size = max(dag.max_checksum_file_size, LARGEST_COMPARED)
             dag.forcefiles.update(examine(dag.jobs))
             overrule(workflow.persistence)
         await update_needrun(dag, *arguments, **options)
