@@ -10,6 +10,7 @@ from typing import Any
 from seedwave.version import VERSION as __version__
 
 _PUBLIC = {
+    "checks": ["AccuracyWarning"],
     "config.loading": ["load_config"],
     "config.lookup": ["compute_quantity"],
     "config.reading": ["ConfigError"],
@@ -18,13 +19,16 @@ _PUBLIC = {
     "models.doublet2023.seeds": ["viable_seeds_per_plant"],
     "models.louvega2013.landscape": ["chequered_landscape", "line_landscape", "ring_landscape"],
     "quantity": ["NoAnswer", "Quantity"],
-    "solvers.delay": ["Field", "solve_delay"],
+    "solvers.delay": ["solve_delay"],
+    "solvers.delay_cells": ["Field"],
     "solvers.dispersal": ["diffusive_dispersal", "exponential_dispersal", "kernel_dispersal"],
     "solvers.fronts": ["front_position", "front_speed"],
     "solvers.integrodifference": ["solve_integrodifference"],
     "solvers.kernel_equation": ["solve_kernel_equation"],
     "solvers.lattice": ["Lattice", "simulate_lattice"],
     "solvers.reaction_diffusion": ["Species", "solve_reaction_diffusion"],
+    "solvers.spread": ["Spread", "simulate_spread"],
+    "solvers.tails": ["linear_spreading_speed"],
 }
 _MODULE_OF = {name: module for module, names in _PUBLIC.items() for name in names}
 __all__ = ["__version__"]

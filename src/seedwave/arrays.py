@@ -10,9 +10,12 @@ Array = NDArray[np.floating[Any]]
 Profile = Callable[[Array], Array]
 
 
-def labelled(dims: str, values: Any, long_name: str, units: str = "1") -> tuple[Any, ...]:
+def labelled(
+    dims: str | list[str], values: Any, long_name: str, units: str = "1"
+) -> tuple[Any, ...]:
     """A variable or coordinate for `xarray.Dataset`. Spaces separate the names in `dims`."""
-    return dims.split(), np.asarray(values), {"long_name": long_name, "units": units}
+    names = dims.split() if isinstance(dims, str) else dims
+    return names, np.asarray(values), {"long_name": long_name, "units": units}
 
 
 def axes(**coordinates: tuple[Any, ...]) -> dict[str, tuple[Any, ...]]:

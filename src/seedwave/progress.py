@@ -9,10 +9,20 @@ SECONDS_BETWEEN_REPORTS = 10.0
 Item = TypeVar("Item")
 
 
+class Progress:
+    """Is told how much of the `total` is done."""
+
+    def __init__(self, total: float, what: str) -> None:
+        self.total, self.what, self.last_report = total, what, time.monotonic()
+
+    def __call__(self, done: float) -> None:
+        if time.monotonic() - self.last_report >= SECONDS_BETWEEN_REPORTS:
+            logging.getLogger("seedwave").info("%g of %g %s done", done, self.total, self.what)
+            self.last_report = time.monotonic()
+
+
 def progress(items: Sequence[Item], what: str) -> Iterator[Item]:
-    last_report = time.monotonic()
+    report = Progress(len(items), what)
     for done, item in enumerate(items):
-        if time.monotonic() - last_report >= SECONDS_BETWEEN_REPORTS:
-            logging.getLogger("seedwave").info("%d of %d %s done", done, len(items), what)
-            last_report = time.monotonic()
+        report(done)
         yield item

@@ -7,23 +7,22 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numba
 from numba import types
 
 VECTOR = types.float64[::1]
 MATRIX = types.float64[:, ::1]
-LAW_SIGNATURE = types.void(MATRIX, VECTOR, MATRIX)
-LAW = types.FunctionType(LAW_SIGNATURE)
 SOLVER_SOURCE = b"".join(file.read_bytes() for file in sorted(Path(__file__).parent.glob("*.py")))
 
 # For helpers of a compiled loop. They live in its file or in this folder, so its digest sees them.
-inner = numba.njit(error_model="numpy")
+# They allocate nothing. Counting references to their arrays would take longer than their work.
+inner = numba.njit(error_model="numpy", _nrt=False)  # type: ignore[call-overload]
 
 
 class Compiled:
-    """A function that runs as machine code, unless it is handed a plain Python function."""
+    """Runs as machine code. `function` is the same in Python, and may call a user's function."""
 
     def __init__(self, function: Callable[..., Any], signature: Any) -> None:
         self.function = function
@@ -39,25 +38,11 @@ class Compiled:
             return numba.njit(self.signature, error_model="numpy")(self.function)
 
     def __call__(self, *arguments: Any) -> Any:
-        if any(inspect.isfunction(argument) for argument in arguments):
-            return self.function(*arguments)
-        return self.machine_code(
-            *(each.machine_code if isinstance(each, Compiled) else each for each in arguments)
-        )
-
-
-class Law(NamedTuple):
-    """Local dynamics in compiled form: `function(state, constants, out)`, with a row per field."""
-
-    function: Compiled
-    constants: tuple[float, ...] = ()
+        return self.machine_code(*arguments)
 
 
 def compiled(signature: Any) -> Callable[[Callable[..., Any]], Compiled]:
     return lambda function: Compiled(function, signature)
-
-
-law = compiled(LAW_SIGNATURE)
 
 
 def _source_digest(function: Callable[..., Any]) -> str:

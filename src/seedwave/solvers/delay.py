@@ -2,51 +2,51 @@
 
     ∂y/∂t = R(y) + transfer · (G_τ ∗ I)(t − τ),   plus D ∂²y/∂x² for the first field alone.
 
-I(y) is an intake, zero before t = 0, and G_τ is the heat kernel after a time τ. The step divides
-τ, so the history is one delay of stored intakes. Fourth order in space and time, in a window that
-follows the front. Convolutions are direct sums: the round-off of an FFT would seed the unstable
-state ahead of the front.
+I(y) is an intake, zero before t = 0, and G_τ is the heat kernel after a time τ. Fourth order in
+space and time, in a window that follows the front either way.
 """
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import xarray as xr
-from numba import types
 
+from seedwave import checks
 from seedwave.arrays import Array, axes, labelled
-from seedwave.progress import progress
-from seedwave.solvers.compiled import LAW, MATRIX, VECTOR, Law, compiled, inner
-from seedwave.solvers.fronts import front_or_nan
-from seedwave.solvers.grid import cell_centres, project
-from seedwave.solvers.stepping import add_diffusion, finish_stage, require_stable, stable_step
+from seedwave.progress import Progress
+from seedwave.quantity import Unreliable
+from seedwave.solvers import fronts, grid
+from seedwave.solvers.delay_cells import Cells, Field, Model
+from seedwave.solvers.functions import LocalFunction
+from seedwave.solvers.integrator import require_sound
+from seedwave.solvers.stepping import stable_step
 
 RECORDS = 128  # the least number of front positions in a run
-NEGLIGIBLE_WEIGHT = 1e-15
+MOST_SPANS, MOST_HISTORY = 10**8, 10**9
+# The history's lines may miss each other by this share of the signal, on average. They then err by
+# about 10⁻⁴ of it.
+ROUGHNESS = 0.02
 # A pulled front's leading edge can run far ahead of its bulk. The window then grows. It keeps this
 # share of its length ahead beyond the place where the density is this share of the front's level.
 KEPT_AHEAD, LEADING_EDGE = 0.7, 1e-3
+# A window is long enough if one twice as long gives the same speed to this share.
+WINDOW_TOLERANCE, MOST_DOUBLINGS = 2e-4, 5
 
 
-@dataclass(frozen=True)
-class Field:
-    """A field starts as a step: `behind` for x ≤ 0 and `ahead` beyond. It gains `transfer` times
-    the delayed intake. A field that `recalls` is no unknown: it holds the first field as that was
-    one delay ago, or at the start."""
-
-    name: str
-    behind: float
-    ahead: float = 0.0
-    transfer: float = 0.0
-    recalls: bool = False
+class Run(NamedTuple):
+    times: Array
+    positions: Array
+    x: Array
+    profiles: Array
+    roughness: float
+    may_feel_window: bool
 
 
 def solve_delay(
     fields: Sequence[Field],
-    kinetics: Callable[..., Any] | Law,
+    kinetics: Callable[..., Any],
     *,
     diffusivity: float,
     delay: float,
@@ -59,169 +59,151 @@ def solve_delay(
     """The first field's `front` over time, and the final profiles.
 
     `kinetics` takes the fields and returns their local rates R, then the intake I. `window` gives
-    the lengths kept behind and ahead of the front. That lies at the density `level`, by default
-    half of the first field's starting height. The run ends within a step of `duration`.
+    the lengths kept behind and ahead of the front; if they are too short, longer ones are taken
+    with a warning. The front lies at the density `level`, by default half of the first field's
+    starting height. The run ends within a step of `duration`. `fastest_rate` has no effect.
     """
-    if not (diffusivity > 0 and delay >= 0 and duration > 0 and fields[0].ahead == 0):
-        raise ValueError(
-            "need diffusivity > 0, delay ≥ 0, duration > 0 and a first field of 0 ahead"
-        )
-    behind, ahead = (math.ceil(length / spacing) * spacing for length in window)
-    x = cell_centres((-behind, ahead), spacing)
-    state = np.array([np.where(x <= 0, field.behind, field.ahead) for field in fields], dtype=float)
-    state[0] = project(lambda x: fields[0].behind * (x <= 0), x, [0.0])
+    fields = checks.list_of("fields", fields, Field)
+    checks.require_distinct("fields", ["time", "x", "front", *(field.name for field in fields)])
+    if not (fields[0].behind > 0 and fields[0].ahead == 0) or fields[0].recalls:
+        raise ValueError("the first of the fields must be positive behind, 0 ahead, and not recall")
+    spacing, duration = checks.positive("spacing", spacing), checks.positive("duration", duration)
+    mixing = checks.positive("diffusivity", diffusivity) / spacing**2
+    delay = checks.number("delay", delay, least=0)
+    checks.number("fastest_rate", fastest_rate, least=0)
+    level = fields[0].behind / 2 if level is None else checks.positive("level", level)
+    lengths = checks.numbers("window", window)
+    if lengths.size != 2 or lengths.min() <= 0:
+        raise ValueError(f"window must be two positive lengths, behind and ahead, not {window}")
+    sides = np.maximum(np.ceil(lengths / spacing), grid.FEWEST_CELLS).astype(int)
+    local, fears_negatives = _checked_kinetics(kinetics, fields, duration)
 
-    dt = min(stable_step(diffusivity, spacing, fastest_rate), duration / RECORDS)
-    lag = math.ceil(delay / dt)
-    dt = delay / lag if lag else dt
-    mixing = diffusivity / spacing**2
-    history = np.zeros((2 * lag + 1, x.size))
-    recalling = np.flatnonzero([field.recalls for field in fields])
-    memory = np.tile(state[0], (len(history) if recalling.size else 0, 1))
-    level = fields[0].behind / 2 if level is None else level
-    vacant = np.array([[field.ahead] for field in fields], dtype=float)
-    function, constants = kinetics if isinstance(kinetics, Law) else (_as_law(kinetics), ())
-    transfer = np.array([field.transfer for field in fields], dtype=float)
-    model = function, np.array(constants, float), transfer, mixing, heat_kernel(mixing * dt, lag)
-
-    steps = math.ceil(duration / dt - 1e-9)
-    # Between two looks the front must cover only a small part of the window.
-    stride = max(
-        1, int(min(steps / RECORDS, ahead / (16 * math.sqrt(diffusivity * fastest_rate) * dt)))
-    )
-    times, fronts = [0.0], [0.0]
-    for step in progress(range(0, steps, stride), "blocks of time steps"):
-        end = min(step + stride, steps)
-        with np.errstate(all="ignore"):  # reported just below
-            _advance(*model, recalling, state, history, memory, dt, step, end)
-        require_stable(state, end * dt)
-        times.append(end * dt)
-        fronts.append(front_or_nan(x, state[0], level))
-        passed = int((fronts[-1] - x[0] - behind) / spacing) if fronts[-1] > x[0] + behind else 0
-        edge = x[np.flatnonzero(state[0] > LEADING_EDGE * level).max(initial=0)]
-        if added := max(passed, math.ceil((edge + KEPT_AHEAD * ahead - x[-1]) / spacing)):
-            x = np.append(x, x[-1] + spacing * np.arange(1, added + 1))[passed:]
-            state = np.hstack([state[:, passed:], np.tile(vacant, added)])
-            history, memory = (
-                np.pad(m[:, passed:], [(0, 0), (0, added)]) for m in (history, memory)
+    def model_with(longest: float) -> Model:
+        lag = math.ceil(delay / longest - 1e-9) or int(delay > 0)
+        span = delay / lag if lag else longest
+        spans = math.ceil(duration / span - 1e-9)
+        if spans > MOST_SPANS or min(lag, spans + 1) * sides.sum() > MOST_HISTORY:
+            raise ValueError(
+                f"this delay, duration and spacing need {spans:.2g} steps of {span:.2g}, on "
+                f"{sides.sum()} cells: too many. A delay that is negligible can be 0"
             )
+        # Of a delay that outlasts the run, nothing comes back.
+        return Model(fields, local, fears_negatives, mixing, span, min(lag, spans + 1), spans)
 
-    result = xr.Dataset(coords=axes(time=(times, "time"), x=(x, "position")))
-    result["front"] = labelled("time", fronts, f"position of the front of {fields[0].name}")
-    for field, profile in zip(fields, state, strict=True):
-        result[field.name] = labelled("x", profile, f"final density of {field.name}")
-    return result
+    model = model_with(min(stable_step(mixing), duration / RECORDS))
+    run = _follow(model, spacing, sides, level)
+    for _ in range(3):
+        if run.roughness > ROUGHNESS:
+            model = model_with(model.span / min(4, math.sqrt(2 * run.roughness / ROUGHNESS)))
+            run = _follow(model, spacing, sides, level)
+    if run.roughness > ROUGHNESS:
+        grid.warn_of_spacing("an intake that changes so fast", spacing)
+    run = _with_enough_window(run, model, spacing, sides, level)
+    if not grid.is_resolved(run.profiles[0]):
+        grid.warn_of_spacing(f"the profile of {fields[0].name}", spacing)
 
-
-def heat_kernel(mixing_per_step: float, steps: int) -> Array:
-    """The right half of what the scheme's own diffusion makes of a unit mass in that many steps.
-
-    Unlike a sampled Gaussian, this stays accurate when the delay is too short to span a cell.
-    """
-    stencil = mixing_per_step * np.array([-1, 16, -30, 16, -1]) / 12
-    one_step = np.ones(1)
-    for order in (4, 3, 2, 1):  # RK4 on a linear equation is a Taylor polynomial
-        one_step = np.convolve(one_step, stencil / order)
-        one_step[one_step.size // 2] += 1
-    kernel = np.ones(1)
-    for _ in range(steps):
-        kernel = np.convolve(kernel, one_step)
-        start = int(np.argmax(np.abs(kernel) > NEGLIGIBLE_WEIGHT))
-        kernel = kernel[start : kernel.size - start]
-    return kernel[kernel.size // 2 :] / kernel.sum()
+    variables = {
+        "front": labelled("time", run.positions, f"position of the front of {fields[0].name}")
+    }
+    for field, profile in zip(fields, run.profiles, strict=True):
+        variables[field.name] = labelled("x", profile, f"final density of {field.name}")
+    return xr.Dataset(variables, axes(time=(run.times, "time"), x=(run.x, "position")))
 
 
-def _as_law(kinetics: Callable[..., Any]) -> Callable[[Array, Array, Array], None]:
-    def function(state: Array, _: Array, out: Array) -> None:
-        for row, values in zip(out, kinetics(*state), strict=True):
-            row[:] = values
-
-    return function
-
-
-@inner
-def _convolve(values: Array, half_kernel: Array, padded: Array, out: Array) -> None:
-    """Beyond the window the values continue as a constant behind, and as zero ahead."""
-    n, reach = values.size, half_kernel.size - 1
-    for i in range(reach):
-        padded[i] = values[0]
-    centre = padded[reach:]
-    for i in range(n):
-        centre[i] = values[i]
-        out[i] = half_kernel[0] * values[i]
-    for distance in range(1, reach + 1):
-        weight, left, right = half_kernel[distance], padded[reach - distance :], centre[distance:]
-        for i in range(n):
-            out[i] += weight * (left[i] + right[i])
-
-
-@inner
-def _copy(values: Array, out: Array) -> None:
-    for i in range(out.size):
-        out[i] = values[i]
-
-
-@inner
-def _add(out: Array, factor: float, values: Array) -> None:
-    for i in range(out.size):
-        out[i] += factor * values[i]
-
-
-@compiled(
-    types.void(
-        LAW,
-        VECTOR,
-        VECTOR,
-        types.float64,
-        VECTOR,
-        types.int64[::1],
-        *[MATRIX] * 3,
-        types.float64,
-        *[types.int64] * 2,
+def _checked_kinetics(
+    kinetics: Callable[..., Any], fields: Sequence[Field], duration: float
+) -> tuple[LocalFunction, bool]:
+    """Also whether it fails just below zero, where the scheme's error may take a density."""
+    typical = [max(abs(field.behind), abs(field.ahead)) for field in fields]
+    x = np.zeros(32)
+    local = LocalFunction(
+        "kinetics", kinetics, results=len(fields) + 1, typical=typical, x=x, duration=duration
     )
-)
-def _advance(
-    kinetics: Any,
-    constants: Array,
-    transfer: Array,
-    mixing: float,
-    half_kernel: Array,
-    recalling: Any,
-    state: Array,
-    history: Array,
-    memory: Array,
-    dt: float,
-    first_step: int,
-    end_step: int,
-) -> None:
-    """`history` and `memory` are rings of dispersed intakes and first fields, by half steps."""
-    fields, n = state.shape
-    slots, lag = len(history), len(history) // 2
-    trial, total = state.copy(), np.empty_like(state)
-    rates, padded = np.empty((fields + 1, n)), np.zeros(n + 2 * half_kernel.size)
-    slope, intake = rates[:fields], rates[fields]
-    for step in range(first_step, end_step):
-        midpoint = state.copy()
-        for stage in range(4):
-            back = (2 * (step - lag) + (stage + 1) // 2) % slots
-            for field in recalling:
-                if stage == 0:
-                    _copy(state[0], memory[2 * step % slots])
-                _copy(memory[back] if lag else trial[0], trial[field])
-            kinetics(trial, constants, rates)
-            if lag and stage == 0:
-                _convolve(intake, half_kernel, padded, history[2 * step % slots])
-            if step >= lag:
-                past = history[back] if lag else intake
-                for field in range(fields):
-                    _add(slope[field], transfer[field], past)
-            add_diffusion(trial[0], mixing, slope[0])
-            _add(midpoint.ravel(), dt * (5, 4, 4, -1)[stage] / 24, slope.ravel())  # dense output
-            finish_stage(stage, dt, slope, state, trial, total)
-        for field in recalling:
-            _copy(memory[(2 * (step - lag) + 1) % slots], midpoint[field])
-            _copy(memory[(2 * (step - lag) + 2) % slots] if lag else state[0], state[field])
-            _copy(midpoint[0], memory[(2 * step + 1) % slots])
-        if lag:
-            kinetics(midpoint, constants, rates)
-            _convolve(intake, half_kernel, padded, history[(2 * step + 1) % slots])
+    if "x" in local.named:
+        raise ValueError("kinetics cannot depend on x, since the window moves")
+    try:
+        with np.errstate(all="ignore"):
+            below = local([x - 1e-9 * (size or 1) for size in typical], 0.0)
+        return local, not all(np.isfinite(each).all() for each in below)
+    except (ValueError, ArithmeticError):
+        return local, True
+
+
+def _with_enough_window(run: Run, model: Model, spacing: float, sides: Any, level: float) -> Run:
+    """Where the window may matter, it is doubled until the front stays as it was."""
+    doublings = 0
+    while run.may_feel_window:
+        if doublings == MOST_DOUBLINGS:
+            raise Unreliable(f"the front still depends on a window {2**doublings} times as long")
+        wider = _follow(model, spacing, sides * 2 ** (doublings + 1), level)
+        allowed = WINDOW_TOLERANCE * (np.nanmax(np.abs(wider.positions)) + spacing)
+        if np.allclose(run.positions, wider.positions, rtol=0, atol=allowed, equal_nan=True):
+            break
+        run, doublings = wider, doublings + 1
+    if doublings:
+        behind, ahead = spacing * sides * 2**doublings
+        checks.warn(f"the window is too short for this front, so ({behind:g}, {ahead:g}) was used")
+    return run
+
+
+def _follow(model: Model, spacing: float, sides: Any, level: float) -> Run:
+    (behind, ahead), fields = sides, model.fields
+    x = spacing * (np.arange(-behind, ahead) + 0.5)
+    start = np.array([np.where(x <= 0, field.behind, field.ahead) for field in fields], dtype=float)
+    start[0] = grid.project("the start", lambda x: fields[0].behind * (x <= 0), x, [0.0])[0]
+    cells = Cells(model, start)
+    # The land beyond the window changes too, as fruit ripens there. These supply the new cells.
+    far_behind, far_ahead = (Cells(model, np.repeat(start[:, [end]], 4, 1)) for end in (0, -1))
+    is_at_rest = far_ahead.is_at_rest()
+
+    stride, looks, has_advanced = max(1, model.spans // RECORDS), 1, False
+    times, positions, roughness, is_rear_flat = [0.0], [0.0], 0 * cells.roughness(), True
+    report = Progress(model.spans, "time steps")
+    while cells.done < model.spans:
+        record_at = min(stride * (cells.done // stride + 1), model.spans)
+        with np.errstate(all="ignore"):  # a step that overflows is tried again
+            cells.advance(min(cells.done + looks, record_at))
+        report(cells.done)
+        density = cells.integrator.state[0]
+        require_sound(cells.profiles(), cells.integrator.time)
+        fronts.require_room(density[-1], level, "right", "window, which must be longer")
+        last = fronts.last_occupied(density, level)
+        position = fronts.crossing(x, density, level, last) if last >= 0 else math.nan
+        if cells.done == record_at:
+            times.append(cells.integrator.time)
+            positions.append(position)
+            roughness += cells.roughness()
+            rear = density[: behind // 4 + 2]
+            is_rear_flat &= bool(np.ptp(rear) < 1e-3 * density.max())
+
+        has_advanced |= position > spacing * behind / 2  # so its wake lies behind, not the start
+        gained_behind = behind - 1 - last if last >= 0 else 0
+        edge = fronts.last_occupied(density, LEADING_EDGE * level) + 1
+        gained_ahead = max(0, -gained_behind, math.ceil(edge + KEPT_AHEAD * ahead) - x.size)
+        # Between two looks the front must cover only a small part of the window.
+        is_hasty = max(gained_behind / behind, gained_ahead / ahead) > 1 / 12
+        looks = max(1, looks // 2) if is_hasty else min(2 * looks, stride)
+        if gained_behind or gained_ahead:
+            with np.errstate(all="ignore"):
+                far_ahead.advance(0 if is_at_rest else cells.done)
+                is_new_ground = gained_behind > 0 and not has_advanced
+                far_behind.advance(cells.done if is_new_ground else far_behind.done)
+            cells.move(
+                gained_behind, far_behind if is_new_ground else cells, gained_ahead, far_ahead
+            )
+            x = x[0] + spacing * np.arange(-gained_behind, x.size + gained_ahead)
+
+    # What an end does to a pulled front's tail reaches the front only as exp(−length²/Dt).
+    spread = model.mixing * cells.integrator.time
+    has_retreated = np.nanmin(positions) < -spacing * behind / 4
+    is_short = min(ahead, behind if has_retreated else ahead) ** 2 < 12 * spread
+    gaps, sizes = roughness
+    worst = float((gaps / (sizes + 1e-300)).max(initial=0))
+    return Run(
+        np.array(times),
+        np.array(positions),
+        x,
+        cells.profiles(),
+        worst,
+        is_short or not is_rear_flat,
+    )

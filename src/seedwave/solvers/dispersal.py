@@ -3,82 +3,162 @@ populations ahead of a front."""
 
 import math
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numba import types
 
+from seedwave import checks
 from seedwave.arrays import Array, Profile
+from seedwave.solvers import grid, tails
 from seedwave.solvers.compiled import VECTOR, compiled
-from seedwave.solvers.grid import sample
+from seedwave.solvers.functions import sample
+from seedwave.solvers.quadrature import point_masses
 
-# Maps the seeds made in a slice of the grid to the seeds that land there.
-Operator = Callable[[Array, slice], Array]
 # Beyond this many decay lengths an exponential kernel is below 10⁻¹³ of its peak.
 DECAY_LENGTHS = 30
+# A lost tail matters if it changes a pulled front's speed by this share.
+SPEED_TOLERANCE = 5e-4
+
+
+class Operator(NamedTuple):
+    """`disperse` takes seeds, and the grid's cells in which they are made. It returns the arrivals
+    in all but the first and the last `reach` of these.
+
+    `is_endless` says that a faint tail goes further. `masses` holds a kernel's share for each
+    displacement from −reach to reach cells, if that may be lopsided or cut off.
+    """
+
+    reach: int
+    disperse: Callable[[Array, Any], Array]
+    is_endless: bool = False
+    masses: Array | None = None
 
 
 class Dispersal(NamedTuple):
-    """No seed travels further than `reach`. `on_grid` prepares the operator for given cells."""
+    """`on_grid` takes the cells, and the most that a seed can cross and still land on them."""
 
     reach: float
-    on_grid: Callable[[Array], Operator]
+    on_grid: Callable[[Array, float], Operator]
+    kernel: Profile | None = None
 
 
 def exponential_dispersal(decay: float, arrival: Profile | None = None) -> Dispersal:
     """K(x, ξ) = arrival(x) · (decay/2) exp(−decay |x − ξ|), in O(n) by two recursions."""
-    if not decay > 0:
-        raise ValueError(f"decay must be positive, not {decay}")
+    decay = checks.positive("decay", decay)
+    if arrival is not None:
+        checks.require_function("arrival", arrival)
 
-    def on_grid(x: Array) -> Operator:
-        step = decay * (x[1] - x[0])
+    def on_grid(x: Array, farthest: float) -> Operator:
+        step = decay * grid.width(x)
+        if step > 1.5:
+            grid.warn_of_spacing(f"a kernel with a decay of {decay:g}", grid.width(x))
         # The trapezoidal rule, with the centre weight that makes the mass exactly 1. That cancels
         # the error at the kernel's kink, and raises the order from two to four.
-        centre = 1 - step / math.expm1(step)
-        factor = np.ones_like(x) if arrival is None else sample(arrival, x)
-        return lambda seeds, cells: _two_passes(
-            seeds, math.exp(-step), step / 2, centre, factor[cells]
-        )
+        centre = 1 + step * math.exp(-step) / math.expm1(-step)
+        factor = np.ones_like(x) if arrival is None else sample("arrival", arrival, x)
+        if factor.min() < 0:
+            raise ValueError(f"arrival is negative at x = {x[factor.argmin()]:g}")
+        reach = math.ceil(min(DECAY_LENGTHS / step, farthest))
+
+        def disperse(seeds: Array, cells: Any) -> Array:
+            return _two_passes(seeds, math.exp(-step), step / 2, centre, factor[cells])[
+                reach:-reach
+            ]
+
+        return Operator(reach, disperse, is_endless=True)
 
     return Dispersal(DECAY_LENGTHS / decay, on_grid)
 
 
 def kernel_dispersal(kernel: Profile, reach: float) -> Dispersal:
-    """Any density of the displacement x − ξ, by direct convolution."""
+    """Any density of the displacement x − ξ, by direct convolution. It is cut off at ± `reach`."""
+    reach = checks.positive("reach", reach)
+    points, masses = tails.kernel_masses(kernel, tails.graded_edges(-reach, reach))
+    if (mass := masses.sum()) == 0:
+        raise ValueError(f"kernel has no mass within a reach of {reach:g}")
+    if abs(mass - 1) > tails.MASS_TOLERANCE:
+        cure = "it is cut off too soon, or is no density" if mass < 1 else "it is no density"
+        checks.warn(f"within its reach of {reach:g} the kernel's mass is {mass:.5g}, not 1: {cure}")
+    deviation = math.sqrt(np.cov(points, aweights=masses, ddof=0))
 
-    def on_grid(x: Array) -> Operator:
-        spacing = x[1] - x[0]
-        count = math.ceil(reach / spacing)
-        # Cell averages, on half cells whose points crowd towards the centre, where a cusp may be.
-        nodes, weights = np.polynomial.legendre.leggauss(8)
-        root = (nodes + 1) / 2
-        centres, offsets = spacing * np.arange(-count, count + 1)[:, None], spacing / 2 * root**2
-        values = sample(kernel, centres + offsets) + sample(kernel, centres - offsets)
-        mass = (values * (spacing / 2 * root * weights)).sum(axis=1)
+    def on_grid(x: Array, farthest: float) -> Operator:
+        spacing = grid.width(x)
+        if spacing > 0.7 * deviation:  # the grid adds h²/12 to the variance, here 4 %
+            grid.warn_of_spacing(f"a kernel with a standard deviation of {deviation:.3g}", spacing)
+        count = math.ceil(min(reach / spacing, farthest))
+        shares = cell_shares(kernel, reach, spacing, count)
+        return Operator(count, lambda seeds, _: np.convolve(seeds, shares, "valid"), masses=shares)
 
-        def disperse(seeds: Array, _: slice) -> Array:
-            used = min(count, seeds.size - 1)
-            return np.convolve(np.pad(seeds, used), mass[count - used : count + used + 1], "valid")
+    return Dispersal(reach, on_grid, kernel if abs(mass - 1) <= tails.MASS_TOLERANCE else None)
 
-        return disperse
 
-    return Dispersal(reach, on_grid)
+def cell_shares(kernel: Profile, reach: float, spacing: float, count: int) -> Array:
+    """The kernel's mass in each cell from −count to count."""
+    borders = (spacing * np.arange(-count - 0.5, count + 1)).clip(-reach, reach)
+    edges = tails.graded_edges(-reach, reach)
+    places, parts = tails.kernel_masses(
+        kernel, np.union1d(borders, edges[abs(edges) < borders[-1]])
+    )
+    cells = np.rint(places / spacing).astype(int).clip(-count, count)
+    return np.bincount(cells + count, parts, 2 * count + 1).astype(float)
 
 
 def diffusive_dispersal(motility: Profile, largest_motility: float) -> Dispersal:
-    """Seeds carried by animals: the arrivals K solve (DK)'' − K = −seeds, with D the motility."""
+    """Seeds carried by animals: the arrivals K solve (DK)'' − K = −seeds, with D the motility.
+
+    `largest_motility` has no effect on the result: the motility on the grid sets the reach.
+    """
     from scipy.linalg import solveh_banded
 
-    def on_grid(x: Array) -> Operator:
-        residence, coupling = 1 / sample(motility, x), (x[1] - x[0]) ** -2.0
+    checks.require_function("motility", motility)
+    largest_motility = checks.positive("largest_motility", largest_motility)
 
-        def disperse(seeds: Array, cells: slice) -> Array:
+    def on_grid(x: Array, _: float) -> Operator:
+        values, spacing = sample("motility", motility, x), grid.width(x)
+        if values.min() <= 0:
+            raise ValueError(f"motility must be positive, but is not at x = {x[values.argmin()]:g}")
+        if spacing**2 > np.median(values):
+            grid.warn_of_spacing(f"a motility of {np.median(values):.3g}", spacing)
+        residence, coupling = 1 / values, spacing**-2
+        reach = math.ceil(DECAY_LENGTHS * math.sqrt(values.max()) / spacing)
+
+        def disperse(seeds: Array, cells: Any) -> Array:
             bands = [np.full(seeds.size, -coupling), 2 * coupling + residence[cells]]
-            return residence[cells] * solveh_banded(bands, seeds)
+            return (residence[cells] * solveh_banded(bands, seeds))[reach:-reach]
 
-        return disperse
+        return Operator(reach, disperse, is_endless=True)
 
     return Dispersal(DECAY_LENGTHS * math.sqrt(largest_motility), on_grid)
+
+
+def warn_of_lost_tail(
+    dispersal: Dispersal, shares: Array, spacing: float, lone: tuple[float, float], generations: int
+) -> None:
+    """`lone` holds a lone plant's survival and fecundity. If it multiplies, so do lost seeds."""
+    (survival, fecundity), reach = lone, dispersal.reach
+    if dispersal.kernel is None or not fecundity > 0 or survival + fecundity * shares.sum() <= 1:
+        return
+    kept = spacing * (np.arange(shares.size) - shares.size // 2)
+    for side, sign in tails.SIDES.items():
+        edges = np.sort(sign * reach * np.geomspace(1, 64, 97))
+        try:
+            points, lost = point_masses("kernel", dispersal.kernel, edges, tolerance=1e-2)
+        except (ValueError, ArithmeticError):  # as does a table that ends at the reach
+            continue
+        is_tail = lost.min() >= 0 and 0 < lost.sum() < 2 * tails.MASS_TOLERANCE
+        if not is_tail or math.log(1e6 * lost.sum()) < -generations * math.log(sum(lone)):
+            continue
+        cut = tails.least_speed(sign * kept, shares, fecundity, survival)[0]
+        whole = sign * np.append(kept, points), np.append(shares, lost)
+        loss = tails.least_speed(*whole, fecundity, survival)[0] - cut
+        if loss > SPEED_TOLERANCE * max(abs(cut), np.abs(kept) @ shares):
+            checks.warn(
+                f"the kernel's tail beyond its reach of {reach:g} matters: with it a pulled front "
+                f"moves {side} at {cut + loss:.4g} or more, not {cut:.4g}. Raise reach. If no "
+                "reach will do, the tail is fat and the front accelerates"
+            )
+            return
 
 
 @compiled(VECTOR(VECTOR, types.float64, types.float64, types.float64, VECTOR))

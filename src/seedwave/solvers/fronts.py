@@ -1,9 +1,12 @@
-"""Where a front is, and how fast it moves. Every solver uses these functions."""
+"""Where a front is, and how fast it moves: in a simulation, or in a survey."""
 
 import math
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
+from seedwave import checks
 from seedwave.arrays import Array
 from seedwave.quantity import ROUNDING, NoAnswer, Quantity, Unreliable
 
@@ -11,75 +14,121 @@ from seedwave.quantity import ROUNDING, NoAnswer, Quantity, Unreliable
 EDGE_SHARE = 1e-6
 # A population has died out once its greatest density is under this share of the front's level.
 EXTINCT_SHARE = 1e-3
-# A front that stays within this distance is pinned.
-PINNED_RANGE = 1e-4
+# A front is pinned if it ends up within this share of the ground that it has covered.
+PINNED_SHARE = 1e-4
+FEWEST_POSITIONS = 16
+HEAD_STARTS = np.geomspace(1e-4, 5, 64)  # in lengths of the run
+SIDES = {"right": 1, "left": -1}
+DATE_UNITS = {"Y": "per year", "M": "per month", "W": "per week"}
 
 
 def interpolate(x: Array, values: Array, position: float) -> float:
     """The cubic through the four grid points around `position`."""
     first = min(max(int(np.searchsorted(x, position)) - 2, 0), len(x) - 4)
-    t = (position - x[first + 1]) / (x[first + 2] - x[first + 1])
-    return _cubic(values[first : first + 4].tolist(), float(t))
+    near = slice(first, first + 4)
+    nodes = x[near].tolist()
+    return _newton(nodes, _divided_differences(nodes, values[near].tolist()), float(position))
 
 
-def front_position(x: Array, density: Array, level: float) -> float:
-    """The largest x at which the density equals `level`, on a uniform grid.
+def front_position(
+    x: Array, density: Array, level: float, *, side: str = "right", background: float = 0.0
+) -> float:
+    """The outermost place on that `side` at which the density equals `level`.
 
-    Raises NoAnswer if there is none, or if the front has reached the end of the grid.
+    The places may be uneven and in any order. Missing values are left out, and repeats averaged.
+    Raises NoAnswer if there is no such place, or if the population has reached the end of the
+    data: that is, if the last density exceeds `background` by a millionth of the level.
     """
-    x, density = np.asarray(x), np.asarray(density)
-    if density[-1] > EDGE_SHARE * level or density[-3:].max() >= level:
-        raise Unreliable("the front has reached the edge of the domain, which must be wider")
-    last = density.size - 1 - int(np.argmax(density[::-1] >= level))
-    if density[last] < level:
+    level, sign = checks.positive("level", level), SIDES[checks.one_of("side", side, SIDES)]
+    background = checks.number("background", background, 0, level)
+    listed, density = _paired("x", x, "density", density)
+    listed, is_known = sign * listed, ~np.isnan(density)
+    x, density = listed[is_known], density[is_known]
+    if not (np.diff(x) > 0).all():
+        x, place, repeats = np.unique(x, return_inverse=True, return_counts=True)
+        density = np.bincount(place, density) / repeats
+    if x.size < 2:
+        raise ValueError(f"density must be known at two places or more, not at {x.size}")
+    if density[-1] > background + EDGE_SHARE * level or density[-1] >= level:
+        raise Unreliable(
+            f"the front has reached the {side} edge of the domain, which must be wider. "
+            "(A front that faces the other way needs `side`, and noisy data need `background`.)"
+        )
+    if (last := last_occupied(density, level)) < 0:
         if (peak := density.max()) < EXTINCT_SHARE * level:
             raise NoAnswer("the population has died out")
         raise NoAnswer(f"the density peaks at {peak:.2g}, below the front_level of {level:g}")
-    around = density[[max(last - 1, 0), last, last + 1, last + 2]].tolist()
+    if np.unique(listed[(listed > x[last]) & (listed < x[last + 1])]).size > 1:
+        low, high = sorted(sign * x[last : last + 2])
+        checks.warn(f"the front lies in a gap of the data, somewhere from {low:g} to {high:g}")
+    return sign * crossing(x, density, level, last)
+
+
+def last_occupied(density: Array, level: float) -> int:
+    """The last cell at or above the level, or −1."""
+    last = density.size - 1 - int(np.argmax(density[::-1] >= level)) if density.size else -1
+    return last if last >= 0 and density[last] >= level else -1
+
+
+def crossing(x: Array, density: Array, level: float, last: int) -> float:
+    """Where the cubic through the nearest points falls through the level, just after `last`."""
+    first = max(min(last - 1, x.size - 4), 0)
+    start, length = float(x[last]), float(x[last + 1] - x[last])
+    nodes = [(each - start) / length for each in x[first : first + 4].tolist()]
+    terms = _divided_differences(nodes, density[first : first + 4].tolist())
     low, high = 0.0, 1.0
     for _ in range(16):
         middle = (low + high) / 2
-        low, high = (middle, high) if _cubic(around, middle) >= level else (low, middle)
-    above, below = _cubic(around, low), _cubic(around, high)
-    crossing = low + (high - low) * (above - level) / (above - below) if above > below else low
-    return float(x[last] + crossing * (x[last + 1] - x[last]))
+        low, high = (middle, high) if _newton(nodes, terms, middle) >= level else (low, middle)
+    above, below = _newton(nodes, terms, low), _newton(nodes, terms, high)
+    share = low + (high - low) * (above - level) / (above - below) if above > below else low
+    return start + share * length
 
 
-def front_or_nan(x: Array, density: Array, level: float) -> float:
-    """For a trajectory, in which a time without a front is a gap and not an error."""
-    try:
-        return front_position(x, density, level)
-    except Unreliable:
-        raise
-    except NoAnswer:
-        return math.nan
+def require_room(edge_density: float, level: float, side: str, cure: str) -> None:
+    if edge_density > EDGE_SHARE * level:
+        raise Unreliable(f"the front has reached the {side} edge of the {cure}")
 
 
 def front_speed(times: Array, positions: Array, *, pulled: bool = False) -> Quantity:
-    """The long-time speed, fitted to the second half of a trajectory.
+    """The long-time speed, fitted to the second half of a trajectory. Leftwards is negative.
 
-    A pulled front lags logarithmically, so its fit is x = ct + k ln t + a/√t + b (Ebert and van
-    Saarloos, 2000). The uncertainty is the most that the speed moves with the fitted window.
+    The times may be uneven, in any order and from any origin. Missing positions are left out. For
+    dates, the `reason` names the unit. A pulled front lags logarithmically, so its fit is
+    x = ct + k ln t + a/√t + b (Ebert and van Saarloos, 2000), with t counted from its release.
+    The uncertainty is the most that the speed moves with the fitted window, or twice the fit's
+    standard error if that is more.
     """
-    times, positions = np.asarray(times, dtype=float), np.asarray(positions, dtype=float)
-    if times.size < 16:
-        raise ValueError(f"a speed needs 16 positions or more, not {times.size}")
-    elapsed = times / times[-1]
-    if np.isnan(positions[elapsed >= 0.5]).any():
-        raise NoAnswer("there is no front in part of the run's second half")
-    drift = float(np.ptp(positions[elapsed >= 0.5]))
-    if drift < PINNED_RANGE:
-        return Quantity(0.0, 2 * drift / times[-1] + ROUNDING, "the front is pinned")
+    times, unit = _as_numbers(times)
+    times, positions = _paired("times", times, "positions", positions)
+    if (count := np.unique(times).size) < FEWEST_POSITIONS:
+        raise ValueError(f"a speed needs {FEWEST_POSITIONS} different times or more, not {count}")
+    span = float(np.ptp(times))
+    elapsed, positions = _known((times - times.min()) / span, positions)
+    share = _share_of_run(elapsed)
+    drift, rounding = float(np.ptp(positions[share >= 0.5])), ROUNDING * np.abs(positions).max()
+    positions = positions - positions[-1]
+    age = (
+        elapsed + _head_start(elapsed[share >= 0.125], positions[share >= 0.125])
+        if pulled
+        else None
+    )
 
-    def fit(start: float, end: float) -> float:
-        window = (elapsed >= start) & (elapsed <= end) & ~np.isnan(positions)
-        t = elapsed[window]
-        terms = [t, t**0, np.log(t), t**-0.5] if pulled else [t, t**0]
-        return float(np.linalg.lstsq(np.transpose(terms), positions[window])[0][0] / times[-1])
+    def fit(start: float, end: float) -> tuple[float, float]:
+        window = (share >= start) & (share <= end)
+        terms = _terms(elapsed[window] if age is None else age[window], pulled)
+        weights = np.linalg.pinv(terms)
+        misfit = positions[window] - terms @ (weights @ positions[window])
+        scatter = math.sqrt(misfit @ misfit / (len(terms) - len(weights)))
+        return float(weights[0] @ positions[window]), scatter * float(np.linalg.norm(weights[0]))
 
-    speed = fit(0.5, 1)
+    advance, standard_error = fit(0.5, 1)
     others = [fit(0.25, 1), fit(0.125, 0.5)] if pulled else [fit(0.5, 0.75), fit(0.75, 1)]
-    return Quantity(speed, max(abs(other - speed) for other in others) + ROUNDING * abs(speed))
+    doubt = max(2 * standard_error, *(abs(other - advance) for other, _ in others))
+    is_settling = drift < PINNED_SHARE * np.ptp(positions) and abs(advance) < 4 * doubt
+    if is_settling or drift <= rounding:
+        return Quantity(0.0, float(2 * drift + rounding) / span, "the front is pinned")
+    return Quantity(advance / span, float(doubt + rounding) / span, unit)
 
 
 def advance_by_quarters(times: Array, positions: Array) -> Array:
@@ -87,10 +136,92 @@ def advance_by_quarters(times: Array, positions: Array) -> Array:
     return np.diff(np.interp(np.linspace(times[0], times[-1], 5), times, positions))
 
 
-def _cubic(values: list[float], t: float) -> float:
-    """Lagrange's polynomial through values at t = −1, 0, 1 and 2."""
-    a, b, c, d = values
-    return (
-        t * (t - 1) * (d * (t + 1) - a * (t - 2)) / 6
-        + (t + 1) * (t - 2) * (b * (t - 1) - c * t) / 2
+def _paired(where: str, places: Any, what: str, values: Any) -> tuple[Array, Array]:
+    """Without the pairs whose place or time is missing."""
+    places, values = (
+        checks.numbers(where, places, gaps=True),
+        checks.numbers(what, values, gaps=True),
     )
+    if places.size != values.size:
+        raise ValueError(f"{where} has {places.size} values, but {what} has {values.size}")
+    return places[~np.isnan(places)], values[~np.isnan(places)]
+
+
+def _as_numbers(times: Any) -> tuple[Any, str]:
+    """Dates and durations count in days, unless their own unit is longer."""
+    array = np.asarray(times)
+    if array.dtype == object and array.size and hasattr(array.flat[0], "toordinal"):
+        array = array.astype("datetime64[s]")
+    if array.dtype.kind not in "mM" or not array.size:
+        return times, ""
+    unit = np.datetime_data(array.dtype)[0]
+    step = np.timedelta64(1, unit if unit in DATE_UNITS else "D")  # type: ignore[call-overload]
+    return (array - np.nanmin(array)) / step, DATE_UNITS.get(unit, "per day")
+
+
+def _known(elapsed: Array, positions: Array) -> tuple[Array, Array]:
+    """In order of time. A gap at the end may mean that the front has gone."""
+    order = np.lexsort([positions, elapsed])
+    order = order[~np.isnan(positions[order])]
+    elapsed, positions = elapsed[order], positions[order]
+    if not elapsed.size or elapsed[-1] < 7 / 8:
+        raise NoAnswer("there is no front in the last eighth of the run")
+    if np.unique(elapsed).size < FEWEST_POSITIONS - 4:
+        raise NoAnswer(f"there is no front at all but {np.unique(elapsed).size} of the times")
+    if elapsed[-1] < 1:
+        checks.warn("the last positions are missing: if the front has gone, it has no speed")
+    return elapsed, positions
+
+
+def _share_of_run(elapsed: Array) -> Array:
+    """By time. If that leaves a window too few times, by their number."""
+    times, rank = np.unique(elapsed, return_inverse=True)
+    counts = np.histogram(times, [0.125, 0.5, 0.75, 1])[0]
+    share = elapsed if (counts >= [5, 3, 3]).all() else rank / (times.size - 1)
+    return share.round(9)  # so that a time on a window's edge counts in any unit
+
+
+def _terms(age: Array, pulled: bool) -> Array:
+    return np.transpose([age, age**0, np.log(age), age**-0.5] if pulled else [age, age**0])
+
+
+def _head_start(elapsed: Array, positions: Array) -> float:
+    """How long before the first time the front was released: 0, unless another fits far better."""
+    from scipy.optimize import least_squares
+
+    def misfit(head_start: Sequence[float]) -> Array:
+        basis = np.linalg.qr(_terms(elapsed + head_start[0], True))[0]
+        return positions - basis @ (basis.T @ positions)
+
+    plain = float(np.linalg.norm(misfit([0])))
+    if plain <= 100 * ROUNDING * np.linalg.norm(positions):
+        return 0.0
+    sizes = np.array([np.linalg.norm(misfit([each])) for each in HEAD_STARTS])
+    dips = np.flatnonzero((sizes[1:-1] < sizes[:-2]) & (sizes[1:-1] <= sizes[2:])) + 1
+    fits = [
+        least_squares(
+            lambda start: misfit(start) / plain,
+            HEAD_STARTS[dip],
+            bounds=(HEAD_STARTS[dip - 1], HEAD_STARTS[dip + 1]),
+            gtol=1e-12,
+        )
+        for dip in dips
+        if sizes[dip] < plain / 2
+    ]
+    best = min(fits, key=lambda fit: fit.cost, default=None)
+    return float(best.x[0]) if best and np.linalg.norm(best.fun) < 0.01 else 0.0
+
+
+def _divided_differences(nodes: list[float], values: list[float]) -> list[float]:
+    for order in range(1, len(nodes)):
+        for k in range(len(nodes) - 1, order - 1, -1):
+            values[k] = (values[k] - values[k - 1]) / (nodes[k] - nodes[k - order])
+    return values
+
+
+def _newton(nodes: list[float], terms: list[float], t: float) -> float:
+    """The polynomial with those divided differences."""
+    value = 0.0
+    for k in range(len(nodes) - 1, -1, -1):
+        value = terms[k] + (t - nodes[k]) * value
+    return value

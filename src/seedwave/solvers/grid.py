@@ -1,46 +1,74 @@
-"""Uniform grids of cells, and initial data on them."""
+"""Uniform grids of cells, their ends, and densities on them."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Collection, Sequence
+from typing import Any
 
 import numpy as np
 
 from seedwave.arrays import Array, Profile
+from seedwave.checks import interval, one_of, positive, warn
+from seedwave.solvers.functions import sample
+from seedwave.solvers.quadrature import point_masses
 
 Interval = tuple[float, float]
+Ends = str | tuple[str, str]
+FEWEST_CELLS, MOST_CELLS = 8, 10**8
+# A start taken from an earlier run may dip below zero by that run's error.
+DEEPEST_DIP = 0.05
 
 
 def cell_centres(domain: Interval, spacing: float) -> Array:
     """The fewest equal cells, no wider than `spacing`, that fill the domain."""
-    left, right = domain
-    if not (left < right and spacing > 0):
-        raise ValueError(f"need left < right and spacing > 0, not {domain} and {spacing}")
-    cells = max(8, math.ceil((right - left) / spacing - 1e-9))
+    left, right = interval("domain", domain)
+    needed = (right - left) / positive("spacing", spacing)
+    if needed > MOST_CELLS:
+        raise ValueError(f"a spacing of {spacing:g} would cut the domain into {needed:.2g} cells")
+    cells = max(FEWEST_CELLS, math.ceil(needed - 1e-9))
     return left + (np.arange(cells) + 0.5) * ((right - left) / cells)
 
 
-def sample(profile: Profile, x: Array) -> Array:
-    """A profile's values as floats, even if it returns a constant or a mask."""
-    return np.array(np.broadcast_to(profile(x), x.shape), dtype=float)
+def width(x: Array) -> float:
+    """Of one cell."""
+    return float(x[-1] - x[0]) / (x.size - 1)
 
 
-def restricted(profile: Profile, origin: Interval) -> Profile:
-    return lambda x: sample(profile, x) * ((x > origin[0]) & (x <= origin[1]))
+def both_ends(ends: Any, kinds: Collection[str]) -> tuple[str, str]:
+    pair = list(ends) if isinstance(ends, tuple | list) else [ends, ends]
+    if len(pair) != 2:
+        raise ValueError(f"ends must be one kind for both, or (left, right), not {ends!r}")
+    return one_of("ends", pair[0], kinds), one_of("ends", pair[1], kinds)
 
 
-def project(profile: Profile, x: Array, jumps: Iterable[float]) -> Array:
-    """Grid values with the same first four moments as the profile, wherever its jumps lie.
+def densities(name: str, profile: Profile, x: Array) -> Array:
+    values = sample(name, profile, x)
+    if values.min() < -DEEPEST_DIP * values.max():
+        raise ValueError(f"{name} is a density, but is negative at x = {x[values.argmin()]:g}")
+    return values
+
+
+def within(x: Array, origin: Interval) -> Array:
+    return 1.0 * ((x > origin[0]) & (x <= origin[1]))
+
+
+def project(
+    name: str,
+    profile: Profile,
+    x: Array,
+    jumps: Sequence[float] | Array = (),
+    origins: Sequence[Interval] = (),
+    mirrors: Sequence[float] | Array = (1, 1),
+) -> Array:
+    """Grid values with the same first four moments as the profile, and a row for each origin.
 
     Sampling a step would limit a fourth-order scheme to first order. Here each quadrature point
-    shares its mass among four cells, with the weights of cubic interpolation.
+    shares its mass among four cells, with the weights of cubic interpolation. `mirrors` are the
+    signs with which mass comes back from beyond each end.
     """
-    spacing = x[1] - x[0]
+    spacing = width(x)
     left, right = x[0] - spacing / 2, x[-1] + spacing / 2
-    edges = np.unique(np.clip([left, right, *x, *jumps], left, right))
-    nodes, weights = np.polynomial.legendre.leggauss(4)
-    half = np.diff(edges)[:, None] / 2
-    points = (edges[:-1, None] + half * (nodes + 1)).ravel()
-    mass = sample(profile, points) * (half * weights).ravel() / spacing
+    edges = np.concatenate([[left, right], x, jumps, np.ravel(origins)])
+    points, mass = point_masses(name, profile, np.unique(edges.clip(left, right)), faint=1e-3)
     whole, t = np.divmod((points - x[0]) / spacing, 1)
     shares = (
         -t * (t - 1) * (t - 2) / 6,
@@ -48,8 +76,25 @@ def project(profile: Profile, x: Array, jumps: Iterable[float]) -> Array:
         -(t + 1) * t * (t - 2) / 2,
         (t + 1) * t * (t - 1) / 6,
     )
-    mirrored = np.pad(np.arange(x.size), 2, mode="symmetric")
-    values = np.zeros(x.size)
-    for offset, share in enumerate(shares, start=1):
-        values += np.bincount(mirrored[whole.astype(int) + offset], mass * share, x.size)
-    return values
+    parts = [mass, *(mass * within(points, origin) for origin in origins)]
+    padded = np.zeros((len(parts), x.size + 4))
+    for row, part in zip(padded, parts, strict=True):
+        for offset, share in enumerate(shares, start=1):
+            row += np.bincount(whole.astype(int) + offset, part * share, row.size)
+    padded[:, [3, 2]] += mirrors[0] * padded[:, :2]
+    padded[:, [-3, -4]] += mirrors[1] * padded[:, -2:]
+    return padded[:, 2:-2] / spacing
+
+
+def is_resolved(density: Array) -> bool:
+    """False of a kink, and of a tail that falls by more than e per cell.
+
+    With such a tail the speed of a pulled front is off by about 1 %.
+    """
+    size = np.abs(density)
+    allowed = size[..., 2:-2] + 1e-3 * size.max(axis=-1, keepdims=True) + 1e-280
+    return bool((np.abs(np.diff(density, 4)) <= allowed).all())
+
+
+def warn_of_spacing(what: str, spacing: float) -> None:
+    warn(f"a spacing of {spacing:.3g} is too coarse for {what}: halve it, and compare")

@@ -1,33 +1,38 @@
 """N′(x) = survival(N) N + ∫ K(x, ξ) fecundity(N) N dξ, with neutral fractions.
 
-The left end of the domain is a mirror. Only cells that still change are updated, so a generation
-costs as much as the front is wide, however far it has come.
+Where that is safe, only cells that still change are updated. A generation then costs as much as
+the front is wide, however far it has come.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import Any
 
 import numpy as np
 import xarray as xr
 
-from seedwave.arrays import Profile, axes, labelled
+from seedwave import checks
+from seedwave.arrays import Array, Profile, axes, labelled
 from seedwave.progress import progress
 from seedwave.quantity import Unreliable
-from seedwave.solvers.dispersal import Dispersal
-from seedwave.solvers.fronts import front_or_nan
-from seedwave.solvers.grid import Interval, cell_centres, sample
+from seedwave.solvers import fronts, grid
+from seedwave.solvers.dispersal import Dispersal, warn_of_lost_tail
+from seedwave.solvers.functions import LocalFunction
+from seedwave.solvers.grid import Ends, Interval
+from seedwave.solvers.quadrature import point_masses
+from seedwave.solvers.seed_rain import SETTLED, SeedRain, changing, hull
 
-# A cell has settled once its density changes by less than this share.
-SETTLED = 1e-12
-# Where a lone plant can breed, the faintest tail grows into the front. It is then kept down to this
-# density, and followed for this many of the kernel's reaches.
-FAINTEST, REACHES_AHEAD = 1e-200, 8
+# Where a lone plant can breed, the faintest tail grows into the front. It is kept down to this
+# share of the start's density.
+FAINTEST = 1e-200
+END_KINDS = ("reflecting", "absorbing", "open")
 
 
 def solve_integrodifference(
     initial: Profile,
-    survival: Profile,
-    fecundity: Profile,
+    survival: Callable[..., Any],
+    fecundity: Callable[..., Any],
     dispersal: Dispersal,
     *,
     domain: Interval,
@@ -36,71 +41,146 @@ def solve_integrodifference(
     level: float,
     keep: Sequence[int] | None = None,
     origins: Sequence[Interval] = (),
+    ends: Ends = ("reflecting", "open"),
 ) -> xr.Dataset:
-    """The `front` at density `level` in every generation, and the `density` in those to `keep`.
+    """The right `front` at `level` in every generation, and the `density` in those to `keep`.
 
-    `survival` and `fecundity` are per capita, as functions of the density. By default the last
-    generation is kept. Each interval of `origins` marks a neutral fraction, stored in `fractions`.
+    `survival` and `fecundity` are per capita, as functions of the density. If they have further
+    parameters called `x` or `t`, these get the place and the parents' generation. By default the
+    last generation is kept. Each interval of `origins` marks a neutral fraction, in `fractions`.
+    An end is a mirror if "reflecting". Seeds that cross an "absorbing" one are lost. An "open" one
+    stands for a line that goes on, so NoAnswer is raised if the population reaches it.
     """
-    kept = sorted({generations} if keep is None else set(keep))
-    if generations < 0 or not all(0 <= each <= generations for each in kept):
-        raise ValueError(f"the generations to keep must lie from 0 to {generations}, not {kept}")
-    x = cell_centres(domain, spacing)
-    reach = math.ceil(dispersal.reach / (x[1] - x[0]))
-    ghosts = min(reach, x.size)
-    grid = np.concatenate([2 * domain[0] - x[:ghosts][::-1], x])
-    disperse = dispersal.on_grid(grid)
-    state = np.zeros((1 + len(origins), grid.size))
-    state[:, ghosts:] = sample(initial, x)
-    for row, origin in zip(state[1:], origins, strict=True):
-        left, right = np.clip(np.subtract.outer(origin, x) / (x[1] - x[0]), -0.5, 0.5)
-        row[ghosts:] *= right - left  # the part of each cell that lies in the interval
-    seeds = np.zeros_like(state)
-    is_pulled = sample(fecundity, np.zeros(1))[0] > 0
-    faintest, ahead = (FAINTEST, REACHES_AHEAD * reach) if is_pulled else (SETTLED * level, reach)
+    if not isinstance(dispersal, Dispersal):
+        raise ValueError("dispersal must come from kernel_dispersal or one of its kind")
+    generations, level = checks.whole("generations", generations), checks.positive("level", level)
+    listed = [generations] if keep is None else checks.numbers("keep", keep)
+    kept = {checks.whole("each generation to keep", each, 0, generations) for each in listed}
+    origins, ends = checks.intervals("origins", origins), grid.both_ends(ends, END_KINDS)
+    x = grid.cell_centres(domain, spacing)
+    state = _start(initial, x, origins)
+    growth = Growth(survival, fecundity, x, float(state[0].max()), generations)
+    rain, scale = SeedRain(dispersal, x, len(state), ends), min(level, state[0].max())
+    fewest_seeds, sparse = (FAINTEST, 1e-3) if growth.may_be_pulled else (SETTLED, 0.0)
 
-    start, end = ghosts, min(grid.size, max(ghosts, *np.flatnonzero(state[0])[-1:], 0) + 4)
-    fronts, frames = [front_or_nan(x, state[0, ghosts:], level)], []
+    whole, positions, frames, last = slice(0, x.size), [], [], -1
+    changed = whole
     for generation in progress(range(generations + 1), "generations"):
+        last = _last_occupied(state[0], level, changed, last)
+        positions.append(_front(x, state[0], level, last, ends))
         if generation in kept:
-            frames.append(state[:, ghosts:].copy())
+            frames.append(state.copy())
         if generation == generations:
             break
-        active = state[:, start:end]
-        np.multiply(active, fecundity(active[0]), out=seeds[:, start:end])
-        if start < 2 * ghosts:
-            seeds[:, :ghosts] = seeds[:, 2 * ghosts - 1 : ghosts - 1 : -1]
-        fertile = np.flatnonzero(seeds[0, start:end] > faintest)
-        if fertile.size:
-            end = min(grid.size, max(end, start + fertile[-1] + ahead))
+        cells = changed if growth.is_steady else whole
+        seeds = growth.seeds(state, cells, generation)
+        seeds[:, seeds[0] < fewest_seeds * scale] = 0
+        cells = hull(cells, rain.update(seeds, cells, sparse * scale))
+        rain.warn_of_leaning(fronts.EDGE_SHARE * scale)
+        following = state[:, cells] * growth.survival_rates[cells] + rain.arrivals[:, cells]
+        _require_densities(following[0], generation + 1)
+        following[:, following[0] < FAINTEST * scale] = 0
+        changed = changing(state[:, cells], following, cells)
+        state[:, cells] = following
+    if (shares := rain.operator.masses) is not None and dispersal.reach < x[-1] - x[0]:
+        warn_of_lost_tail(dispersal, shares, grid.width(x), growth.lone_plant, generations)
+    return _label(positions, np.reshape(frames, (len(kept), *state.shape)), sorted(kept), x)
 
-        active, sources = state[:, start:end], slice(max(start - reach, 0), end)
-        following = active * survival(active[0])
-        for row, made in zip(following, seeds, strict=True):
-            row += disperse(made[sources], sources)[start - sources.start :]
-        changed = (np.abs(following - active) > SETTLED * following[0] + faintest).any(axis=0)
-        active[:] = following
-        if not active[0].max() < 1e100:
-            raise Unreliable(f"the density blew up by generation {generation + 1}")
-        last = min(end + 3, grid.size)  # takes in empty cells, unless the domain has run out
-        front = front_or_nan(grid[start:last], state[0, start:last], level)
-        if math.isnan(front):
-            front = front_or_nan(x, state[0, ghosts:], level)
-        fronts.append(front)
-        start = max(ghosts, start + int(changed.argmax()) - reach // 4)
 
-    stacked = np.reshape(frames, (len(kept), len(state), x.size))
+class Growth:
+    """Survival and fecundity. They are `steady` if they are known to depend on nothing but the
+    density in a cell and its place. A cell whose density stays as it was can then be skipped."""
+
+    def __init__(self, survival: Any, fecundity: Any, x: Array, peak: float, last: int) -> None:
+        self.functions = [
+            LocalFunction(name, function, results=1, typical=[peak], x=x, duration=max(last - 1, 0))
+            for name, function in (("survival", survival), ("fecundity", fecundity))
+        ]
+        self.is_steady = all(each.formula and "t" not in each.named for each in self.functions)
+        self.survival_rates = np.zeros(x.size)
+        has_seasons = any("t" in each.named for each in self.functions)
+        lone, sampled = np.full(x.size, 1e-100 * (peak or 1)), min(last, 16) if has_seasons else 1
+        with np.errstate(all="ignore"):
+            rates = [
+                np.concatenate([each([lone], t)[0] + lone for t in range(max(sampled, 1))])
+                for each in self.functions
+            ]
+        survivals, fecundities = np.nan_to_num(rates)
+        best = (survivals + fecundities).argmax()
+        # A lone plant's survival and fecundity, where and when they are best.
+        self.lone_plant = float(survivals[best]), float(fecundities[best])
+        self.may_be_pulled = not self.is_steady or survivals.max() >= 1 or fecundities.max() > 1e-30
+
+    def seeds(self, state: Array, cells: slice, generation: int) -> Array:
+        """Those that the cells make. It also renews their `survival_rates`."""
+        density = state[0, cells]
+        with np.errstate(all="ignore"):  # where nothing lives, a rate may well be 0/0
+            survival, fecundity = (
+                np.where(density > 0, each([density], generation, cells)[0], 0.0)
+                for each in self.functions
+            )
+        if not math.isfinite(survival.sum() + fecundity.sum()) or fecundity.min(initial=0) < -1e-12:
+            is_sound = np.isfinite(survival)
+            name, rates = ("fecundity", fecundity) if is_sound.all() else ("survival", survival)
+            cell = np.argmin(is_sound & np.isfinite(rates) & (fecundity >= -1e-12))
+            raise ValueError(
+                f"{name} is {rates[cell]:g} at a density of {density[cell]:g}, "
+                f"in generation {generation}"
+            )
+        self.survival_rates[cells] = survival
+        return state[:, cells] * fecundity
+
+
+def _start(initial: Profile, x: Array, origins: Sequence[Interval]) -> Array:
+    density, spacing = np.maximum(grid.densities("initial", initial, x), 0), grid.width(x)
+    if np.count_nonzero(density > 1e-3 * density.max()) < 4:
+        with suppress(ValueError):  # it may be an array that fits only the grid
+            borders = np.append(x - spacing / 2, x[-1] + spacing / 2)
+            mass = point_masses("initial", initial, borders, tolerance=1e-3)[1].sum()
+            if abs(mass - spacing * density.sum()) > 0.1 * mass > 0:
+                grid.warn_of_spacing("so narrow an initial density", spacing)
+    # The part of each cell that lies in an interval.
+    parts = [np.clip(np.subtract.outer(origin, x) / spacing, -0.5, 0.5) for origin in origins]
+    return np.array([density, *(density * (right - left) for left, right in parts)])
+
+
+def _require_densities(density: Array, generation: int) -> None:
+    if not (peak := density.max(initial=0)) < 1e100:
+        raise Unreliable(f"the density blew up by generation {generation}")
+    if density.min(initial=0) < -1e-12 * peak:
+        raise ValueError(f"survival is negative, and so is the density in generation {generation}")
+
+
+def _last_occupied(density: Array, level: float, changed: slice, before: int) -> int:
+    """Looks no further than it must."""
+    if before >= changed.stop:
+        return before
+    if (last := fronts.last_occupied(density[changed], level)) >= 0:
+        return changed.start + last
+    return (
+        before if before < changed.start else fronts.last_occupied(density[: changed.start], level)
+    )
+
+
+def _front(x: Array, density: Array, level: float, last: int, ends: tuple[str, str]) -> float:
+    for side, end, edge in zip(("left", "right"), ends, (density[0], density[-1]), strict=True):
+        if end == "open":
+            fronts.require_room(edge, level, side, "domain, which must be wider or have other ends")
+    return fronts.crossing(x, density, level, last) if 0 <= last < x.size - 1 else math.nan
+
+
+def _label(positions: list[float], frames: Array, kept: list[int], x: Array) -> xr.Dataset:
     result = xr.Dataset(
         {
-            "front": labelled("generation", fronts, "position of the front"),
-            "density": labelled("kept x", stacked[:, 0], "population density"),
+            "front": labelled("generation", positions, "position of the front"),
+            "density": labelled("kept x", frames[:, 0], "population density"),
         },
         axes(
-            generation=(range(generations + 1), "generation"),
+            generation=(range(len(positions)), "generation"),
             kept=(kept, "generation of a stored profile"),
             x=(x, "position"),
         ),
     )
-    if origins:
-        result["fractions"] = labelled("kept origin x", stacked[:, 1:], "density by origin")
+    if frames.shape[1] > 1:
+        result["fractions"] = labelled("kept origin x", frames[:, 1:], "density by origin")
     return result

@@ -13,29 +13,44 @@ from scipy.fft import dstn, idstn, next_fast_len
 from scipy.linalg import solveh_banded
 from scipy.sparse.linalg import LinearOperator, cg
 
+from seedwave import checks
 from seedwave.arrays import Array, labelled
 from seedwave.quantity import Unreliable
+from seedwave.solvers.functions import sample
+from seedwave.solvers.grid import MOST_CELLS, warn_of_spacing
+
+MOST_LOST = 0.01  # the share of the seeds that may leave the box without a warning
 
 
 def solve_kernel_equation(
     motility: Callable[..., Array], *, source: Sequence[float], reach: float, spacing: float
 ) -> xr.DataArray:
     """The kernel over x, or over (x, y) if `source` has two coordinates, out to `reach` or more."""
-    if len(source) not in (1, 2) or not 0 < spacing < reach:
-        raise ValueError("need a source of one or two coordinates, and 0 < spacing < reach")
+    centres = checks.numbers("source", source)
+    if centres.size not in (1, 2):
+        raise ValueError(f"source must have one or two coordinates, not {centres.size}")
+    if not checks.positive("spacing", spacing) < checks.positive("reach", reach):
+        raise ValueError(f"spacing must be less than reach, but they are {spacing} and {reach}")
+    if (2 * reach / spacing) ** centres.size > MOST_CELLS:
+        raise ValueError(f"a reach of {reach:g} needs too many cells at a spacing of {spacing:g}")
     half = next_fast_len(math.ceil(reach / spacing))
-    lines = [centre + spacing * np.arange(1 - half, half) for centre in source]
+    lines = [centre + spacing * np.arange(1 - half, half) for centre in centres]
     points = np.meshgrid(*lines, indexing="ij")
-    diffusivity = np.broadcast_to(motility(*points), points[0].shape)
+    diffusivity = sample("motility", motility, *points)
     if not (diffusivity > 0).all():
         raise ValueError("the motility must be positive everywhere")
     residence = 1 / diffusivity
     delta = np.zeros_like(residence)
-    delta[(half - 1,) * len(source)] = spacing ** -len(source)
-    solve = _solve_line if len(source) == 1 else _solve_square
-    names = "xy"[: len(source)]
+    delta[(half - 1,) * centres.size] = spacing**-centres.size
+    solve = _solve_line if centres.size == 1 else _solve_square
+    names = "xy"[: centres.size]
+    kernel = residence * solve(residence, delta, spacing)
+    if (lost := 1 - kernel.sum() * spacing**centres.size) > MOST_LOST:
+        checks.warn(f"{lost:.2%} of the seeds go beyond a reach of {reach:g}: raise it")
+    if spacing**2 > (typical := 1 / np.average(residence, weights=kernel / residence)) / 4:
+        warn_of_spacing(f"a motility of {typical:.3g}", spacing)
     return xr.DataArray(
-        residence * solve(residence, delta, spacing),
+        kernel,
         {name: labelled(name, line, "position") for name, line in zip(names, lines, strict=True)},
         dims=tuple(names),
         name="kernel",

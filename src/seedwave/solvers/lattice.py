@@ -15,9 +15,11 @@ import numpy as np
 import xarray as xr
 from numba import types
 
+from seedwave import checks
 from seedwave.arrays import axes, labelled
 from seedwave.solvers.compiled import compiled, inner
 
+LONGEST_SIDE = 46_340  # the sites are numbered in 32 bits
 SITES = types.int32[::1]
 TABLE = types.int32[:, ::1]
 # By rule of settlement, the distance up to which sites are adjacent.
@@ -43,12 +45,14 @@ class Lattice:
     settlement: str = "four_neighbours"
 
     def __post_init__(self) -> None:
-        if self.side < 3 or min(self.mating_range, self.dispersal_range) < 1:
-            raise ValueError("a lattice needs a side of 3 or more, and ranges of 1 or more")
-        if not (self.birth_rate >= 0 and self.death_rate > 0):
-            raise ValueError("a lattice needs birth_rate ≥ 0 and death_rate > 0")
-        if self.settlement not in ADJACENT:
-            raise ValueError(f"settlement must be one of {list(ADJACENT)}, not {self.settlement!r}")
+        object.__setattr__(self, "side", checks.whole("side", self.side, 3, LONGEST_SIDE))
+        checks.number("birth_rate", self.birth_rate, least=0)
+        checks.positive("death_rate", self.death_rate)
+        for name in "mating_range", "dispersal_range":
+            if getattr(self, name) != math.inf:
+                checks.number(name, getattr(self, name), least=1)
+        checks.whole("gregarious", self.gregarious, most=1)
+        checks.one_of("settlement", self.settlement, ADJACENT)
 
     @property
     def sites(self) -> int:
@@ -92,9 +96,18 @@ def simulate_lattice(
     lattice: Lattice, *, density: float, duration: float, frames: int = 100, seed: Any = 1
 ) -> xr.Dataset:
     """One run from a random pattern: the `occupied` sites and the `density`, at even times."""
-    if not (0 <= density <= 1 and duration > 0 and frames > 0):
-        raise ValueError("need a density from 0 to 1, a positive duration and at least one frame")
-    population = Population(lattice, np.random.default_rng(seed))
+    if not isinstance(lattice, Lattice):
+        raise ValueError(f"lattice must be a Lattice, not {lattice!r}")
+    density, duration = (
+        checks.number("density", density, 0, 1),
+        checks.positive("duration", duration),
+    )
+    frames = checks.whole("frames", frames, least=1)
+    try:
+        random = np.random.default_rng(seed)
+    except (TypeError, ValueError):
+        raise ValueError(f"seed must be a whole number of 0 or more, not {seed!r}") from None
+    population = Population(lattice, random)
     population.run(0.0, start=round(density * lattice.sites))
     patterns = [population.occupied()]
     for _ in range(frames):

@@ -1,7 +1,7 @@
 """∂u/∂t = D ∂²u/∂x² + u g, for several species and their neutral fractions.
 
-Each species has a per-capita growth rate g, which may depend on all of them. A neutral fraction
-moves and grows as its species does. Fourth order in space and time, between reflecting ends.
+Each species has a per-capita growth rate g, which may depend on all of them, on the place and on
+the time. A neutral fraction moves and grows as its species does. Fourth order in space and time.
 """
 
 import math
@@ -11,16 +11,22 @@ from typing import Any
 
 import numpy as np
 import xarray as xr
-from numba import types
 
+from seedwave import checks
 from seedwave.arrays import Array, Profile, axes, labelled
-from seedwave.progress import progress
-from seedwave.solvers.compiled import LAW, MATRIX, VECTOR, Law, compiled, inner
-from seedwave.solvers.grid import Interval, cell_centres, project, restricted, sample
-from seedwave.solvers.stepping import add_diffusion, finish_stage, require_stable, stable_step
+from seedwave.progress import Progress
+from seedwave.solvers import grid
+from seedwave.solvers.functions import LocalFunction
+from seedwave.solvers.grid import Ends, Interval
+from seedwave.solvers.integrator import Equations, Integrator, require_sound
 
-# Compiled code cannot be interrupted, so it gets this many cell updates at a time.
-UPDATES_PER_CALL = 10**7
+# The error of a step, as a share of the species' greatest density.
+TOLERANCE = 1e-8
+# No error shows a season that falls between the stages of a step. So a run takes this many.
+FEWEST_STEPS_WITH_SEASONS = 4096
+# A step in the starting density is smooth on the grid after this many times h²/D.
+SMOOTHING_TIME = 8
+MIRRORS = {"reflecting": 1.0, "absorbing": -1.0}
 
 
 @dataclass(frozen=True)
@@ -33,92 +39,107 @@ class Species:
     initial: Profile
     origins: Sequence[Interval] = ()
 
+    def __post_init__(self) -> None:
+        checks.number("diffusivity", self.diffusivity, least=0)
+        checks.require_function("initial", self.initial)
+        object.__setattr__(self, "origins", tuple(checks.intervals("origins", self.origins)))
+
 
 def solve_reaction_diffusion(
     species: Sequence[Species],
-    growth: Callable[..., Any] | Law,
+    growth: Callable[..., Any],
     *,
     domain: Interval,
     spacing: float,
     times: Sequence[float],
     jumps: Sequence[float] = (),
     fastest_rate: float = 1.0,
+    ends: Ends = "reflecting",
 ) -> xr.Dataset:
     """Densities over (time, x), one variable per species, and `<name>_fractions` if it has any.
 
-    `growth` takes one density per species and returns their per-capita rates. `jumps` lists where
-    the initial densities are not smooth. `fastest_rate` bounds |∂(ug)/∂u|, and limits the step.
+    `growth` takes one density per species and returns their per-capita rates. If it has further
+    parameters called `x` or `t`, they get the place and the time. The run starts at t = 0.
+    `ends` is "reflecting" or "absorbing", or a pair of these. `jumps` marks features of the start
+    that are far narrower than a cell; other jumps are found. `fastest_rate` has no effect.
     """
-    intervals = np.diff([0.0, *times])
-    if (intervals < 0).any() or min(each.diffusivity for each in species) < 0:
-        raise ValueError("times must rise from 0, and no diffusivity may be negative")
-    x = cell_centres(domain, spacing)
-    hosts = [*range(len(species))] + [i for i, each in enumerate(species) for _ in each.origins]
-    profiles = [each.initial for each in species]
-    profiles += [restricted(each.initial, origin) for each in species for origin in each.origins]
-    breaks = [*jumps, *(end for each in species for origin in each.origins for end in origin)]
-    diffusivity = np.array([species[host].diffusivity for host in hosts], dtype=float)
-    initial = np.array([sample(profile, x) for profile in profiles])
-    state = np.array([project(profile, x, breaks) for profile in profiles])
-    state[diffusivity == 0] = initial[diffusivity == 0]  # nothing would smooth the projection
+    species = checks.list_of("species", species, Species)
+    marked = [f"{s.name}_{part}" for s in species if s.origins for part in ("fractions", "origin")]
+    checks.require_distinct("species", ["time", "x", *marked, *(each.name for each in species)])
+    checks.number("fastest_rate", fastest_rate, least=0)
+    stops = checks.numbers("times", times)
+    if not stops.size or (np.diff(stops, prepend=0) < 0).any():
+        raise ValueError("times must list one time or more, and rise from 0")
+    x = grid.cell_centres(domain, spacing)
+    mirrors = np.array([MIRRORS[end] for end in grid.both_ends(ends, MIRRORS)])
+    initial, state = _start(species, x, checks.numbers("jumps", jumps, infinite=True), mirrors)
 
-    function, constants = growth if isinstance(growth, Law) else (_as_law(growth, len(species)), ())
-    model = function, np.array(constants, float), diffusivity / (x[1] - x[0]) ** 2, np.array(hosts)
-    longest_step = stable_step(diffusivity.max(), x[1] - x[0], fastest_rate)
-    steps_per_call = max(1, UPDATES_PER_CALL // state.size)
-    frames = []
-    for time, interval in zip(progress(times, "output times"), intervals, strict=True):
-        steps = math.ceil(interval / longest_step)
-        for done in progress(range(0, steps, steps_per_call), "blocks of time steps"):
-            with np.errstate(all="ignore"):  # reported just below
-                _advance(*model, state, interval / steps, min(steps_per_call, steps - done))
-            require_stable(state, time)
-        frames.append(state.copy() if time > 0 else initial)
-    return _label(species, np.array(frames), x, times)
-
-
-def _as_law(growth: Callable[..., Any], count: int) -> Callable[[Array, Array, Array], None]:
-    def function(state: Array, _: Array, out: Array) -> None:
-        rates = growth(*state[:count])
-        for row, rate in zip(out, rates if count > 1 else [rates], strict=False):
-            row[:] = rate
-
-    return function
-
-
-@inner
-def _multiply(left: Array, right: Array, out: Array) -> None:
-    for i in range(out.size):
-        out[i] = left[i] * right[i]
-
-
-@compiled(types.void(LAW, VECTOR, VECTOR, types.int64[::1], MATRIX, types.float64, types.int64))
-def _advance(
-    growth: Any, constants: Array, mixing: Array, hosts: Any, state: Array, dt: float, steps: int
-) -> None:
-    trial, total = state.copy(), np.empty_like(state)
-    rates, slope = np.empty_like(state), np.empty_like(state)
-    for _ in range(steps):
-        for stage in range(4):
-            growth(trial, constants, rates)
-            for row in range(len(state)):
-                _multiply(trial[row], rates[hosts[row]], slope[row])
-                add_diffusion(trial[row], mixing[row], slope[row])
-            finish_stage(stage, dt, slope, state, trial, total)
+    count, duration = len(species), float(stops[-1])
+    typical = state[:count].max(axis=1).tolist()
+    rates = LocalFunction("growth", growth, results=count, typical=typical, x=x, duration=duration)
+    hosts = [*range(count)] + [i for i, each in enumerate(species) for _ in each.origins]
+    mixing = np.array([float(species[host].diffusivity) for host in hosts]) / grid.width(x) ** 2
+    equations = Equations(
+        "growth",
+        # The scheme's error may leave a density just below zero, where u ** 1.5 has no value.
+        lambda rows, time: rates([abs(row) for row in rows[:count]], time),
+        takes_symbols=rates.formula is not None,
+        per_capita=True,
+        sources=hosts,
+        mixing=mixing,
+        mirrors=mirrors,
+        controlled=count,
+        tolerance=TOLERANCE,
+        longest_step=duration / FEWEST_STEPS_WITH_SEASONS if "t" in rates.named else math.inf,
+    )
+    integrator, frames = Integrator(equations, state, duration), []
+    report = Progress(duration, "units of time")
+    with np.errstate(all="ignore"):  # a step that overflows is tried again
+        for time in stops:
+            while integrator.time < time:
+                integrator.advance(time)
+                report(integrator.time)
+                for row in integrator.state[:count]:
+                    require_sound(row, integrator.time)
+            frames.append(integrator.state.copy() if time > 0 else initial)
+    for row, each in enumerate(species):
+        smooth_by = min(SMOOTHING_TIME / mixing[row], duration) if mixing[row] else math.inf
+        judged = [f[row] for f, time in zip(frames, stops, strict=True) if 0 < smooth_by <= time]
+        if judged and not grid.is_resolved(np.array(judged)):
+            grid.warn_of_spacing(f"the profile of {each.name}", grid.width(x))
+    return _label(species, np.array(frames), x, times if np.ndim(times) else stops)
 
 
-def _label(
-    species: Sequence[Species], frames: Array, x: Array, times: Sequence[float]
-) -> xr.Dataset:
-    result = xr.Dataset(coords=axes(time=(times, "time"), x=(x, "position")))
+def _start(
+    species: Sequence[Species], x: Array, jumps: Array, mirrors: Array
+) -> tuple[Array, Array]:
+    """The densities as sampled and as projected. The species come first, then their fractions."""
+    sampled, projected = [], []
+    for each in species:
+        name = f"the initial density of {each.name}"
+        whole = grid.densities(name, each.initial, x)
+        sampled.append(np.array([whole, *(whole * grid.within(x, o) for o in each.origins)]))
+        if each.diffusivity:
+            projected.append(grid.project(name, each.initial, x, jumps, each.origins, mirrors))
+        else:  # nothing would smooth a projection
+            projected.append(sampled[-1])
+
+    def stacked(groups: list[Array]) -> Array:
+        return np.vstack([rows[:1] for rows in groups] + [rows[1:] for rows in groups])
+
+    return stacked(sampled), stacked(projected)
+
+
+def _label(species: Sequence[Species], frames: Array, x: Array, times: Any) -> xr.Dataset:
+    coordinates, variables = axes(time=(times, "time"), x=(x, "position")), {}
     row = len(species)
     for index, each in enumerate(species):
-        result[each.name] = labelled("time x", frames[:, index], f"density of {each.name}")
+        variables[each.name] = labelled("time x", frames[:, index], f"density of {each.name}")
         if count := len(each.origins):
             origin = f"{each.name}_origin"
-            result.coords[origin] = labelled(origin, range(1, count + 1), "neutral fraction")
-            result[f"{each.name}_fractions"] = labelled(
-                f"time {origin} x", frames[:, row : row + count], f"{each.name} by origin"
+            coordinates[origin] = labelled([origin], range(1, count + 1), "neutral fraction")
+            variables[f"{each.name}_fractions"] = labelled(
+                ["time", origin, "x"], frames[:, row : row + count], f"{each.name} by origin"
             )
             row += count
-    return result
+    return xr.Dataset(variables, coordinates)

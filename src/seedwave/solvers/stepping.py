@@ -1,58 +1,169 @@
-"""What the continuous-time solvers share: a fourth-order Laplacian and Runge–Kutta stages."""
+"""Explicit time steps for ∂y/∂t = local rate + diffusion, each as long as its error allows.
+
+The method is Merson's, of fourth order, and the Laplacian has five points.
+"""
+
+from typing import Any
 
 import numpy as np
+from numba import types
 
 from seedwave.arrays import Array
-from seedwave.quantity import Unreliable
-from seedwave.solvers.compiled import inner
+from seedwave.solvers.compiled import MATRIX, VECTOR, compiled, inner
+from seedwave.solvers.program import evaluate
 
 # Fainter tails are dropped, since arithmetic on subnormal numbers is slow.
 FAINTEST = 1e-290
+GREATEST = 1e100
+# However small a density is, it may matter later. So a step times its per-capita rate is at most
+# this, which errs by 2 × 10⁻⁶ for each factor of e that it grows or shrinks.
+MOST_GROWTH = 0.2
+# For each stage: its time, the slot for its slope, and the weights of the three slots in the next
+# trial. The fifth gives the new state. Its distance from the fourth is five times the error.
+STAGE_TIMES = np.array([0, 1 / 3, 1 / 3, 1 / 2, 1])
+SLOTS = np.array([0, 1, 1, 2, 1])
+WEIGHTS = np.array([[8, 0, 0], [4, 4, 0], [3, 9, 0], [12, -36, 48], [4, 4, 16]]) / 24
 
 
-def stable_step(diffusivity: float, spacing: float, fastest_rate: float) -> float:
-    """RK4 is stable up to 2.78/|λ|, and the Laplacian's eigenvalues reach 16/(3h²)."""
-    return 2.5 / (16 * diffusivity / (3 * spacing**2) + 4 * fastest_rate)
-
-
-@inner
-def add_diffusion(u: Array, coefficient: float, out: Array) -> None:
-    """out += coefficient · h² u'', between reflecting ends."""
-    c, n = coefficient / 12, u.size
-    out[0] += c * (15 * u[1] - 14 * u[0] - u[2])
-    out[1] += c * (15 * u[0] - 30 * u[1] + 16 * u[2] - u[3])
-    for i in range(n - 4):  # indices that cannot be negative let the loop vectorise
-        out[i + 2] += c * (16 * (u[i + 1] + u[i + 3]) - 30 * u[i + 2] - (u[i] + u[i + 4]))
-    out[n - 2] += c * (15 * u[n - 1] - 30 * u[n - 2] + 16 * u[n - 3] - u[n - 4])
-    out[n - 1] += c * (15 * u[n - 2] - 14 * u[n - 1] - u[n - 3])
+def stable_step(mixing: float) -> float:
+    """The method is stable up to 3.54/|λ|, and the Laplacian's eigenvalues reach 16/3 of D/h²."""
+    return 3.2 * 3 / (16 * mixing) if mixing else np.inf
 
 
 @inner
-def finish_stage(
-    stage: int, dt: float, slope: Array, state: Array, trial: Array, sum_: Array
+def set_slopes(
+    registers: Array, sources: Any, mixing: Array, mirrors: Array, per_capita: bool, slopes: Array
 ) -> None:
-    """Takes the slope at `trial`, and moves `trial` on. The fourth stage also moves `state`."""
-    k, y, z, total = slope.ravel(), state.ravel(), trial.ravel(), sum_.ravel()
-    if stage == 3:
-        for i in range(y.size):
-            value = y[i] + dt / 6 * (total[i] + k[i])
-            y[i] = z[i] = value if not abs(value) < FAINTEST else 0.0
-    elif stage == 0:
-        for i in range(y.size):
-            total[i] = k[i]
-            z[i] = y[i] + dt / 2 * k[i]
-    else:
-        reach = dt / 2 * stage
-        for i in range(y.size):
-            total[i] += 2 * k[i]
-            z[i] = y[i] + reach * k[i]
+    """The first registers hold the densities, and those numbered by `sources` their rates."""
+    for row in range(len(slopes)):
+        u, rate, out = registers[row], registers[sources[row]], slopes[row]
+        if per_capita:  # where nothing lives, the rate may well be 0/0
+            for i in range(out.size):
+                product = u[i] * rate[i]
+                out[i] = product if u[i] else 0.0
+        else:
+            for i in range(out.size):
+                out[i] = rate[i]
+        if mixing[row]:
+            c, n, left, right = mixing[row] / 12, u.size, mirrors[0], mirrors[1]
+            out[0] += c * ((16 * left - 30) * u[0] + (16 - left) * u[1] - u[2])
+            out[1] += c * ((16 - left) * u[0] - 30 * u[1] + 16 * u[2] - u[3])
+            for i in range(n - 4):  # indices that cannot be negative let the loop vectorise
+                out[i + 2] += c * (16 * (u[i + 1] + u[i + 3]) - 30 * u[i + 2] - (u[i] + u[i + 4]))
+            out[n - 2] += c * ((16 - right) * u[n - 1] - 30 * u[n - 2] + 16 * u[n - 3] - u[n - 4])
+            out[n - 1] += c * ((16 * right - 30) * u[n - 1] + (16 - right) * u[n - 2] - u[n - 3])
 
 
-def require_stable(state: Array, time: float) -> None:
-    """Densities may dip below zero by the scheme's error, but not by their own size."""
-    size = np.abs(state).max()
-    if not size < 1e100 or state.min() < -0.2 * size:
-        raise Unreliable(
-            f"the solution blew up by t = {time:g}: the growth is unbounded, "
-            "or faster than the time step allows for"
+@inner
+def _combine(state: Array, slopes: Array, stage: int, dt: float, out: Array) -> None:
+    a, b, c = dt * WEIGHTS[stage, 0], dt * WEIGHTS[stage, 1], dt * WEIGHTS[stage, 2]
+    for row in range(len(state)):
+        y, z, first, second, third = (
+            state[row],
+            out[row],
+            slopes[0, row],
+            slopes[1, row],
+            slopes[2, row],
         )
+        if stage == 0:
+            for i in range(y.size):
+                z[i] = y[i] + a * first[i]
+        elif stage < 3:
+            for i in range(y.size):
+                z[i] = y[i] + (a * first[i] + b * second[i])
+        else:
+            for i in range(y.size):
+                z[i] = y[i] + (a * first[i] + b * second[i] + c * third[i])
+
+
+@inner
+def _larger(bits: Any, value: float) -> Any:
+    """Sizes compare as their bits do, and NaN is the largest. This way a loop vectorises."""
+    return max(bits, np.float64(abs(value)).view(np.int64))
+
+
+@inner
+def _fastest_rate(registers: Array, sources: Any, rows: int) -> float:
+    bits = 0
+    for row in range(rows):
+        u, rate = registers[row], registers[sources[row]]
+        for i in range(u.size):
+            value = rate[i]
+            bits = _larger(bits, value if u[i] else 0.0)
+    return np.int64(bits).view(np.float64)
+
+
+@inner
+def _error(new: Array, trial: Array, rows: int, least_size: float) -> tuple[float, float]:
+    """The worst of the rows' errors, each over that row's size, and the largest size."""
+    worst, largest = 0, 0
+    for row in range(rows):
+        y, z, error, size = new[row], trial[row], 0, _larger(0, least_size)
+        for i in range(y.size):
+            error, size = _larger(error, y[i] - z[i]), _larger(size, y[i])
+        share = np.int64(error).view(np.float64) / np.int64(size).view(np.float64)
+        worst, largest = _larger(worst, share / 5), max(largest, size)
+    return np.int64(worst).view(np.float64), np.int64(largest).view(np.float64)
+
+
+@inner
+def _copy(source: Array, rows: int, out: Array) -> None:
+    for row in range(rows):
+        y, z = source[row], out[row]
+        for i in range(y.size):
+            z[i] = 0.0 if abs(y[i]) < FAINTEST else y[i]
+
+
+@compiled(
+    types.Tuple((types.float64, types.float64, types.int64))(
+        *(types.int64[:, ::1], MATRIX, types.int64[::1], VECTOR, VECTOR, types.boolean),
+        *(types.int64, types.float64, MATRIX, types.float64[:, :, ::1]),
+        *[types.float64] * 5,
+        types.int64,
+    )
+)
+def explicit_steps(
+    program: Any,
+    registers: Array,
+    sources: Any,
+    mixing: Array,
+    mirrors: Array,
+    per_capita: bool,
+    controlled: int,
+    least_size: float,
+    state: Array,
+    slopes: Array,
+    time: float,
+    until: float,
+    proposed: float,
+    longest: float,
+    tolerance: float,
+    most_steps: int,
+) -> tuple[float, float, int]:
+    """Returns the time reached, the next step to try, and the steps tried. That step is 0 if none
+    can succeed. The error is that of the first `controlled` rows."""
+    rows, tried, new = len(state), 0, slopes[3]
+    while time < until and tried < most_steps:
+        tried += 1
+        _copy(state, rows, registers)
+        dt = min(proposed, longest)
+        for stage in range(5):
+            evaluate(program, registers, time + STAGE_TIMES[stage] * dt if stage else time)
+            if stage == 0:
+                fastest = _fastest_rate(registers, sources, controlled) if per_capita else 0.0
+                dt = MOST_GROWTH / fastest if dt * fastest > MOST_GROWTH else dt
+                left = until - time
+                dt = left if dt * (1 + 1e-9) >= left else min(dt, left / 2)
+            set_slopes(registers, sources, mixing, mirrors, per_capita, slopes[SLOTS[stage]])
+            _combine(state, slopes, stage, dt, registers if stage < 4 else new)
+        error, size = _error(new, registers, controlled, least_size)
+        if error <= tolerance:
+            _copy(new, rows, state)
+            time = until if dt == left else time + dt
+            factor = 0.9 * (tolerance / max(error, 1e-4 * tolerance)) ** 0.25
+            proposed = max(proposed, 4 * dt) if factor > 4 else factor * dt
+        else:
+            proposed = dt * (0.9 * (tolerance / error) ** 0.25 if error < 400 * tolerance else 0.2)
+        if dt < FAINTEST or (error <= tolerance and size > GREATEST):
+            return time, 0.0, tried
+    return time, proposed, tried

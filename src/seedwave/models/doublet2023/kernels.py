@@ -15,6 +15,7 @@ from scipy.integrate import quad
 from scipy.optimize import brentq
 from scipy.special import gammaincc
 
+from seedwave import checks
 from seedwave.arrays import Array, Profile, axes, labelled
 from seedwave.models.doublet2023.parameters import Kernels, Parameters
 from seedwave.models.family import Family, quantity
@@ -33,14 +34,17 @@ class Kernel:
     mean_distance: float = math.nan
     junction: float = 0.0
 
+    def __post_init__(self) -> None:
+        checks.require_function("log_density", self.log_density)
+        checks.number("junction", self.junction)
+
     def __call__(self, displacement: Array) -> Array:
         return np.exp(self.log_density(displacement))
 
 
 def exponential_power_kernel(scale: float, power: float) -> Kernel:
     """J(x) = β exp(−|x/α|^β) / (2α Γ(1/β)): thin-tailed for a power β > 1, fat-tailed for β < 1."""
-    if not (scale > 0 and power > 0):
-        raise ValueError(f"scale and power must be positive, not {scale} and {power}")
+    scale, power = checks.positive("scale", scale), checks.number("power", power, least=0.01)
     log_peak = math.log(power / (2 * scale)) - math.lgamma(1 / power)
     mean_distance = scale * math.exp(math.lgamma(2 / power) - math.lgamma(1 / power))
     return Kernel(lambda x: log_peak - np.abs(x / scale) ** power, mean_distance)

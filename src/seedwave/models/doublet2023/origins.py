@@ -6,6 +6,7 @@ The viable seeds s are those of eq. 6, or with masting of eq. 7. The core is |y|
 """
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -14,12 +15,14 @@ from scipy.integrate import tanhsinh
 from scipy.optimize import brentq
 from scipy.special import logsumexp
 
+from seedwave import checks
 from seedwave.arrays import Array, Profile, axes, labelled
 from seedwave.models.doublet2023.kernels import KERNELS, Kernel, named_kernels
 from seedwave.models.doublet2023.parameters import Parameters
 from seedwave.models.doublet2023.seeds import AS_IN_TEXT, BARREN, SCENARIOS, log_viable_seeds
 from seedwave.models.family import Family, quantity
 from seedwave.quantity import NoAnswer, Quantity, Unreliable, difference, ratio
+from seedwave.solvers.functions import for_arrays
 
 # What the quadrature is trusted to deliver, relative to an integral. It is asked for far better.
 QUADRATURE_ERROR = 1e-7
@@ -44,8 +47,12 @@ def seed_origins(
 
     `kinks` lists the places at which the seed density is not smooth.
     """
-    x, y = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
-    _, log_masses = _log_masses(kernel, log_seeds, x, kinks)
+    if not isinstance(kernel, Kernel):
+        raise ValueError("kernel must be a Kernel, which knows the logarithm of its density")
+    x, y = checks.numbers("x", x), checks.numbers("y", y)
+    log_seeds = for_arrays("log_seeds", log_seeds)
+    kernel = replace(kernel, log_density=for_arrays("log_density", kernel.log_density))
+    _, log_masses = _log_masses(kernel, log_seeds, x, checks.numbers("kinks", kinks).tolist())
     log_arrivals = log_seeds(y) + kernel.log_density(x[:, None] - y)
     return xr.DataArray(
         np.exp(log_arrivals - logsumexp(log_masses, axis=1, keepdims=True)),

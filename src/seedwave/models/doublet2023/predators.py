@@ -8,7 +8,7 @@ f = θp/(a + θp) is the share of seeds eaten (eq. 5). a_c descends from the pla
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 import xarray as xr
@@ -19,7 +19,6 @@ from seedwave.models.doublet2023.parameters import Parameters
 from seedwave.models.family import Family, quantity
 from seedwave.quantity import NoAnswer
 from seedwave.solvers import fronts
-from seedwave.solvers.compiled import Law, law
 from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion
 
 PREDATORS = ("none", "slow", "fast")
@@ -27,18 +26,17 @@ BY_PREDATOR = Family(".{predator}", predator=PREDATORS)
 SECONDS = 0.5
 
 
-@law
-def _growth(state: Array, constants: Array, rates: Array) -> None:
+def growth(plants: Array, predators: Array, p: Parameters) -> tuple[Array, Array]:
     """F/a and G/p of system A1, with 1 − f(p/a) = a/(a + θp)."""
-    theta, birth, death, competition, conversion, predator_death, predator_competition = constants
-    for i in range(state.shape[1]):
-        # Where both have underflowed, the tiny term leaves the plants free of predators.
-        plants, predators = max(state[0, i], 0.0) + 1e-300, max(state[1, i], 0.0)
-        escaping = plants / (plants + theta * predators)
-        rates[0, i] = birth * escaping - death - competition * plants
-        rates[1, i] = (
-            conversion * theta * escaping - predator_death - predator_competition * predators
-        )
+    a2 = p.invasion
+    plants = plants + 1e-300  # where both have underflowed, this leaves plants free of predators
+    escaping = plants / (plants + p.theta * predators)
+    return (
+        a2.birth * escaping - a2.death - a2.competition * plants,
+        a2.conversion * p.theta * escaping
+        - a2.predator_death
+        - a2.predator_competition * predators,
+    )
 
 
 def simulate(
@@ -54,15 +52,12 @@ def simulate(
         origins=[(0, core)],
     )
     predators = Species("predators", diffusion, lambda x: present * (x < core) * 1.0)
-    plant_rates = a2.birth, a2.death, a2.competition
-    predator_rates = a2.conversion, a2.predator_death, a2.predator_competition
     result = solve_reaction_diffusion(
         [plants, predators],
-        Law(_growth, (p.theta, *plant_rates, *predator_rates)),
+        partial(growth, p=p),
         domain=(0, a2.half_width),
         spacing=coarsening * p.spacing(diffusion),
         times=times,
-        fastest_rate=p.fastest_rate(),
     )
     return result.squeeze("plants_origin", drop=True).rename(plants_fractions="core")
 

@@ -13,9 +13,11 @@ from typing import Any
 
 import numpy as np
 
+from seedwave import checks
 from seedwave.arrays import Array, Profile
 from seedwave.models.doublet2023.parameters import Masting, Parameters, Plants
 from seedwave.models.family import Key
+from seedwave.solvers.functions import sample
 
 # No predation, homogeneous predation, and homogeneous predation with masting.
 SCENARIOS = ("none", "homogeneous", "masting")
@@ -57,11 +59,23 @@ def viable_seeds_per_plant(
 
     `response` is μ(a), sublinear or superlinear. A single crop means no masting.
     """
-    density = np.asarray(plants, dtype=float)
+    density = checks.numbers("plants", np.ravel(plants), gaps=True).reshape(np.shape(plants))
+    yearly, is_known = checks.numbers("crops", crops), ~np.isnan(density)
+    if (density < 0).any() or not yearly.size or yearly.min() < 0:
+        raise ValueError("plants and crops may not be negative, and there must be a crop")
+    theta, delay = checks.number("theta", theta, least=0), checks.whole("diapause", diapause)
+    pressure = np.zeros_like(density)
+    pressure[is_known] = sample("response", response, density[is_known])
+    if (pressure < 0).any():
+        raise ValueError(f"response is negative at a density of {density[pressure < 0][0]:g}")
+    return np.where(is_known, _viable(density, pressure, theta, yearly, delay), np.nan)[()]
+
+
+def _viable(density: Array, pressure: Any, theta: float, crops: Array, diapause: int) -> Array:
     seeds = np.multiply.outer(density, crops)
-    predators = np.multiply.outer(response(density) + 0 * density, np.roll(crops, diapause))
-    escaping = np.divide(seeds, seeds + theta * predators, np.ones_like(seeds), where=predators > 0)
-    return np.mean(np.asarray(crops) * escaping, axis=-1)
+    eaten = theta * np.multiply.outer(pressure + 0 * density, np.roll(crops, diapause))
+    escaping = np.divide(seeds, seeds + eaten, np.ones_like(seeds), where=eaten > 0)
+    return np.mean(crops * escaping, axis=-1)
 
 
 def per_plant(plants: Array, scenario: str, p: Parameters) -> Array:
@@ -76,9 +90,8 @@ def per_plant(plants: Array, scenario: str, p: Parameters) -> Array:
     }[scenario]
     if not scenario.endswith("masting"):
         yearly = yearly.mean(keepdims=True)
-    return viable_seeds_per_plant(
-        plants, response, theta=p.theta, crops=yearly, diapause=p.masting.diapause
-    )
+    density = np.asarray(plants, dtype=float)
+    return _viable(density, response(density), p.theta, yearly, p.masting.diapause)
 
 
 def log_viable_seeds(x: Array, scenario: str, p: Parameters) -> Array:

@@ -11,7 +11,9 @@
 u is the seed that animals carry, f the fruit, and I the ingestion, which is 0 before t = 0.
 """
 
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -19,9 +21,9 @@ import xarray as xr
 from seedwave.arrays import Array, axes, with_uncertainty
 from seedwave.models.family import Family, Key
 from seedwave.models.kazimierski2018.parameters import Parameters
-from seedwave.quantity import Quantity, refined
-from seedwave.solvers.compiled import Law, law
-from seedwave.solvers.delay import Field, solve_delay
+from seedwave.quantity import NoAnswer, Quantity, refined
+from seedwave.solvers.delay import solve_delay
+from seedwave.solvers.delay_cells import Field
 from seedwave.solvers.fronts import front_speed
 
 BY_B_AND_TAU = (
@@ -30,25 +32,29 @@ BY_B_AND_TAU = (
 )
 
 
-@law
-def _one_component(state: Array, constants: Array, out: Array) -> None:
+def one_component(carried: Array, p: Parameters) -> tuple[Array, Array]:
     """Eq. 15."""
-    r = constants[0]
-    for i in range(state.shape[1]):
-        out[0, i] = out[1, i] = r * state[0, i] * (1 - state[0, i])
+    ingestion = p.r * carried * (1 - carried)
+    return ingestion, ingestion
 
 
-@law
-def _two_components(state: Array, constants: Array, out: Array) -> None:
+def fruit_and_seeds(
+    carried: Array, fruit: Array, ripener: Array, p: Parameters, b: float
+) -> tuple[Array, Array]:
+    """The ingestion of eq. 6, and the fruit's rate of eq. 17 with `ripener` in place of u."""
+    fruit = np.maximum(fruit, 0)
+    ingestion = p.r * carried * (p.k_u - carried) * fruit / (b + fruit)
+    return ingestion, p.r_f * ripener * (p.k_f - fruit) - ingestion
+
+
+def two_components(
+    carried: Array, fruit: Array, *recalled: Array, p: Parameters, b: float
+) -> list[Any]:
     """Eqs. 17 and 18. A third field, if there is one, takes the place of u in the ripening."""
-    r_u, k_u, r_f, k_f, b = constants
-    fields = len(state)
-    out[2] = 0
-    for i in range(state.shape[1]):
-        carried, fruit = state[0, i], max(state[1, i], 0.0)
-        ingestion = r_u * carried * (k_u - carried) * fruit / (b + fruit)
-        out[0, i] = out[fields, i] = ingestion
-        out[1, i] = r_f * state[2 if fields > 2 else 0, i] * (k_f - fruit) - ingestion
+    ingestion, ripening = fruit_and_seeds(
+        carried, fruit, recalled[0] if recalled else carried, p, b
+    )
+    return [ingestion, ripening, *[0] * len(recalled), ingestion]
 
 
 @lru_cache(maxsize=64)
@@ -56,13 +62,14 @@ def simulate(
     p: Parameters, start: str, b: float, tau: float, coarsening: float, delayed: bool
 ) -> xr.Dataset:
     """`start` is `single` (eq. 16), `homogeneous` (eq. 19) or `heterogeneous` (eq. 20)."""
+    kinetics: Callable[..., Any]
     if start == "single":
-        fields, kinetics = [Field("carried", 1, transfer=-p.alpha)], Law(_one_component, (p.r,))
+        fields, kinetics = [Field("carried", 1, transfer=-p.alpha)], partial(one_component, p=p)
     else:
         fruit = Field("fruit", p.k_f, p.k_f if start == "homogeneous" else 0)
         fields = [Field("carried", p.k_u, transfer=-p.alpha), fruit]
         fields += [Field("recalled", p.k_u, recalls=True)] * delayed
-        kinetics = Law(_two_components, (p.r, p.k_u, p.r_f, p.k_f, b))
+        kinetics = partial(two_components, p=p, b=b)
     plan = p.plan(start, b, tau)
     plan = plan._replace(spacing=coarsening * plan.spacing)
     return solve_delay(fields, kinetics, diffusivity=p.diffusivity, delay=tau, **plan._asdict())
@@ -75,7 +82,14 @@ def long_time_speed(
 ) -> Quantity:
     """Only where fruit lies ahead can the front be pulled by its tail."""
     run = simulate(p, start, b, tau, coarsening, delayed)
-    return front_speed(run.time.values, run.front.values, pulled=start != "heterogeneous")
+    return speed_of(run, pulled=start != "heterogeneous")
+
+
+def speed_of(run: xr.Dataset, pulled: bool = False) -> Quantity:
+    """In a simulation, a time without a front is no mere gap in the data."""
+    if np.isnan(run.front.values[run.time.size // 2 :]).any():
+        raise NoAnswer("there is no front in part of the run's second half")
+    return front_speed(run.time.values, run.front.values, pulled=pulled)
 
 
 def speeds_by_b_and_tau(p: Parameters, start: str, delayed: bool = False) -> xr.Dataset:

@@ -7,27 +7,25 @@
 f is the fruit, u the seed that animals carry, and s the seed in the soil.
 """
 
+from functools import partial
+
 import xarray as xr
 
 from seedwave.arrays import Array
 from seedwave.models.family import Family, Key, quantity
+from seedwave.models.kazimierski2018.equations import fruit_and_seeds, speed_of
 from seedwave.models.kazimierski2018.parameters import Parameters, Plan
 from seedwave.quantity import Quantity
-from seedwave.solvers.compiled import Law, law
-from seedwave.solvers.delay import Field, solve_delay
-from seedwave.solvers.fronts import front_speed
+from seedwave.solvers.delay import solve_delay
+from seedwave.solvers.delay_cells import Field
 
 
-@law
-def _kinetics(state: Array, constants: Array, out: Array) -> None:
+def kinetics(
+    carried: Array, fruit: Array, deposited: Array, p: Parameters, g: float
+) -> list[Array]:
     """Eqs. 1 to 3, with F and I from eqs. 5 and 6."""
-    r_u, k_u, r_f, k_f, b, germination = constants
-    for i in range(state.shape[1]):
-        carried, fruit, deposited = state[0, i], max(state[1, i], 0.0), state[2, i]
-        ingestion = r_u * carried * (k_u - carried) * fruit / (b + fruit)
-        out[0, i] = out[3, i] = ingestion
-        out[1, i] = r_f * deposited * (k_f - fruit) - ingestion
-        out[2, i] = -germination * deposited
+    ingestion, ripening = fruit_and_seeds(carried, fruit, deposited, p, p.b)
+    return [ingestion, ripening, -g * deposited, ingestion]
 
 
 def simulate(p: Parameters, tau: float, g: float, fruit_ahead: float, plan: Plan) -> xr.Dataset:
@@ -37,9 +35,8 @@ def simulate(p: Parameters, tau: float, g: float, fruit_ahead: float, plan: Plan
         Field("fruit", p.k_f, fruit_ahead),
         Field("deposited", 0, transfer=p.alpha),
     ]
-    kinetics = Law(_kinetics, (p.r, p.k_u, p.r_f, p.k_f, p.b, g))
-    plan = plan._replace(fastest_rate=plan.fastest_rate + g)
-    return solve_delay(fields, kinetics, diffusivity=p.diffusivity, delay=tau, **plan._asdict())
+    rates = partial(kinetics, p=p, g=g)
+    return solve_delay(fields, rates, diffusivity=p.diffusivity, delay=tau, **plan._asdict())
 
 
 @quantity(Family(tau=Key("tau")), Family(".tau{tau:g}", tau=Key("some_taus")))
@@ -50,4 +47,4 @@ def speed_germinating(p: Parameters, tau: float, coarsening: float) -> Quantity:
     """
     plan = p.plan("homogeneous", p.b, tau)
     run = simulate(p, tau, p.g, p.k_f, plan._replace(spacing=coarsening * plan.spacing))
-    return front_speed(run.time.values, run.front.values, pulled=True)
+    return speed_of(run, pulled=True)

@@ -74,7 +74,6 @@ class Plan(NamedTuple):
     duration: float
     spacing: float
     window: tuple[float, float]
-    fastest_rate: float
     level: float
 
 
@@ -160,14 +159,18 @@ class Parameters(Section):
         )
         # Behind the front, u nears its capacity only at the rate net of all deposition.
         filling = 8 * math.sqrt(self.diffusivity / rate) / (1 - self.alpha) * (start == "single")
-        stiffness = 0 if start == "single" else self.k_u * (self.r * self.k_u / (4 * b) + self.r_f)
         return Plan(
             duration,
             math.sqrt(self.diffusivity / rate) / self.numerics.resolution,
             (max(20 * length, filling) + carried, ahead + 10 * length),
-            (self.r if start == "single" else self.r * self.k_u) + stiffness / 4,
             self.front_density(start),
         )
+
+    def fastest_rate(self, start: str, b: float) -> float:
+        """About the number of time steps that the kinetics need in a unit of time."""
+        if start == "single":
+            return self.r
+        return self.k_u * (self.r + (self.r * self.k_u / (4 * b) + self.r_f) / 4)
 
     def workloads(self) -> Iterator[Workload]:
         starts = "single", "homogeneous", "heterogeneous"
@@ -188,7 +191,8 @@ class Parameters(Section):
         ]
         for p, start, b, tau in runs:
             plan = p.plan(start, b, tau)
-            step = min(0.4 / (p.diffusivity / plan.spacing**2 + plan.fastest_rate), tau or math.inf)
+            rate = p.diffusivity / plan.spacing**2 + p.fastest_rate(start, b)
+            step = min(0.4 / rate, tau or math.inf)
             cells = sum(plan.window) / plan.spacing
             taps = 1 + math.sqrt(p.diffusivity * tau) / plan.spacing
             keys = f"alpha, numerics and the rates, at b = {b:g} and τ = {tau:g}"

@@ -14,10 +14,10 @@ import xarray as xr
 
 from seedwave.arrays import axes, with_uncertainty
 from seedwave.models.family import Family, Key, quantity
-from seedwave.models.kazimierski2018.equations import simulate
+from seedwave.models.kazimierski2018.equations import simulate, speed_of
 from seedwave.models.kazimierski2018.parameters import Parameters
 from seedwave.quantity import NoAnswer, Quantity, Unreliable, difference, exact, ratio, refined
-from seedwave.solvers.fronts import front_position, front_speed
+from seedwave.solvers.fronts import front_position
 
 SECONDS = 1
 
@@ -153,5 +153,5 @@ def _gain(p: Parameters, b: float, coarsening: float) -> Quantity:
     """The two runs share their grid, so much of its error cancels: the ratio is refined as one."""
     delays = p.scan.short_delay, p.scan.long_delay
     runs = (simulate(p, "heterogeneous", b, tau, coarsening, False) for tau in delays)
-    short, long = (front_speed(run.time.values, run.front.values) for run in runs)
+    short, long = (speed_of(run) for run in runs)
     return difference(ratio(long, short), Quantity(1, 0))

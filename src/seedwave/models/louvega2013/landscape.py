@@ -10,24 +10,29 @@ from collections.abc import Callable
 
 import numpy as np
 
+from seedwave import checks
 from seedwave.arrays import Array, Profile
 from seedwave.models.louvega2013.parameters import mean_inverse_motility
 
 
 def line_landscape(omega: float, gamma: float) -> Profile:
     """D = ½ cos ωx + ½ + γ. Eqs. 1.6 and 2.15."""
+    omega, gamma = checks.number("omega", omega), checks.number("gamma", gamma, least=0)
     return lambda x: np.cos(omega * x) / 2 + 0.5 + gamma
 
 
 def ring_landscape(omega: float, gamma: float) -> Callable[[Array, Array], Array]:
     """D = ½ cos ωr + ½ + γ, with r² = x² + y². Eq. 1.13."""
-    return lambda x, y: line_landscape(omega, gamma)(np.hypot(x, y))
+    along_radius = line_landscape(omega, gamma)
+    return lambda x, y: along_radius(np.hypot(x, y))
 
 
 def chequered_landscape(
     omega_x: float, omega_y: float, gamma: float
 ) -> Callable[[Array, Array], Array]:
     """D = ½ cos ω₁x cos ω₂y + ½ + γ. Eq. 1.14."""
+    omega_x, omega_y = checks.number("omega_x", omega_x), checks.number("omega_y", omega_y)
+    gamma = checks.number("gamma", gamma, least=0)
     return lambda x, y: np.cos(omega_x * x) * np.cos(omega_y * y) / 2 + 0.5 + gamma
 
 

@@ -23,9 +23,9 @@ from seedwave.models.louvega2013.invasion import BY_PARAMETER, HOMOGENIZED, shor
 from seedwave.models.louvega2013.parameters import Parameters
 from seedwave.models.louvega2013.spread import fronts_of, linear_front
 from seedwave.quantity import NoAnswer, Quantity, exact
-from seedwave.solvers.fronts import PINNED_RANGE
 
 SECONDS = 0.1
+LEAST_ADVANCE = 1e-4  # in a generation; a slower front counts as pinned
 ALIKE = 0.1  # the convention for "about", in docs/claims.md
 SLOW = Family(".slow", "for a front without an Allee effect that is as slow", slowed=True)
 
@@ -183,7 +183,7 @@ def _is_jump(steps: Array, p: Parameters) -> np.ndarray:
 
 def _steps(p: Parameters, kernel: str, coarsening: float) -> Array:
     steps = np.diff(fronts_of(short_run(p, kernel, coarsening), p, p.transient, p.generations))
-    if steps.mean() < PINNED_RANGE:
+    if steps.mean() < LEAST_ADVANCE:
         raise NoAnswer("the front is pinned or retreats")
     return steps
 

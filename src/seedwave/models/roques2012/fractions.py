@@ -20,7 +20,7 @@ from seedwave.models.family import Family, quantity
 from seedwave.models.roques2012 import waves
 from seedwave.models.roques2012.parameters import Parameters, margin
 from seedwave.quantity import NoAnswer, Quantity, exact
-from seedwave.solvers.grid import restricted
+from seedwave.solvers.grid import within
 from seedwave.solvers.limits import STAGES, long_time_limit
 
 SECONDS = 0.3
@@ -38,7 +38,7 @@ def from_step(p: Parameters, case: str, times: Sequence[float], spacing: float) 
     reach = waves.wave_speed(rho) * times[-1] + (margin(times[-1]) if rho is None else 30)
     return waves.simulate(
         rho,
-        restricted(np.ones_like, (p.start.left_end, 0)),
+        lambda x: within(x, (p.start.left_end, 0)),
         origins(p),
         domain=(p.start.left_end - reach, reach),
         spacing=spacing,

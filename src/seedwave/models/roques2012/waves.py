@@ -10,7 +10,7 @@ A fraction that starts as v₀ ends up with the share p of the wave.
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 import xarray as xr
@@ -19,7 +19,6 @@ from scipy.special import betainc, expit
 
 from seedwave.arrays import Array, Profile
 from seedwave.models.roques2012.parameters import Parameters
-from seedwave.solvers.compiled import Law, law
 from seedwave.solvers.fronts import front_position, interpolate
 from seedwave.solvers.grid import Interval
 from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion
@@ -28,18 +27,9 @@ ALLEE_CASES = ("weak", "strong")
 CASES = ("kpp", *ALLEE_CASES)
 
 
-@law
-def _logistic(state: Array, _: Array, rates: Array) -> None:
-    for i in range(state.shape[1]):
-        rates[0, i] = 1 - state[0, i]
-
-
-@law
-def _cubic(state: Array, constants: Array, rates: Array) -> None:
-    """g(u) = (1 − u)(u − ρ), from eq. 4."""
-    rho = constants[0]
-    for i in range(state.shape[1]):
-        rates[0, i] = (1 - state[0, i]) * (state[0, i] - rho)
+def growth(u: Array, rho: float | None) -> Array:
+    """g(u), from eq. 4."""
+    return 1 - u if rho is None else (1 - u) * (u - rho)
 
 
 def threshold(case: str, p: Parameters) -> float | None:
@@ -61,10 +51,9 @@ def simulate(
     times: Sequence[float],
 ) -> xr.Dataset:
     """Eqs. 1 and 2."""
-    growth = Law(_logistic) if rho is None else Law(_cubic, (rho,))
     population = Species("u", 1.0, initial, origins)
     return solve_reaction_diffusion(
-        [population], growth, domain=domain, spacing=spacing, times=times
+        [population], partial(growth, rho=rho), domain=domain, spacing=spacing, times=times
     )
 
 

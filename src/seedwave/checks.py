@@ -1,0 +1,109 @@
+"""How the public functions refuse an argument, and how they doubt a result."""
+
+import inspect
+import math
+import warnings
+from collections import Counter
+from collections.abc import Collection, Iterable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from seedwave.arrays import Array
+
+
+class AccuracyWarning(UserWarning):
+    """A result is given, but may not be that of the model you mean. The message names the cure."""
+
+
+def warn(message: str) -> None:
+    """Points at the caller's own line."""
+    library, frame, depth = str(Path(__file__).parent), inspect.currentframe(), 1
+    while frame and frame.f_code.co_filename.startswith(library):
+        frame, depth = frame.f_back, depth + 1
+    warnings.warn(message, AccuracyWarning, stacklevel=depth)
+
+
+def number(name: str, value: Any, least: float = -math.inf, most: float = math.inf) -> float:
+    try:
+        found = math.nan if isinstance(value, str) or np.ndim(value) else float(value)
+    except (TypeError, ValueError):
+        found = math.nan
+    if not math.isfinite(found):
+        raise ValueError(f"{name} must be a finite number, not {_shown(value)}")
+    if not least <= found <= most:
+        bounds = f"{least:g} or more" if most == math.inf else f"from {least:g} to {most:g}"
+        raise ValueError(f"{name} must be {bounds}, not {found:g}")
+    return found
+
+
+def positive(name: str, value: Any) -> float:
+    if (found := number(name, value)) <= 0:
+        raise ValueError(f"{name} must be positive, not {found:g}")
+    return found
+
+
+def whole(name: str, value: Any, least: float = 0, most: float = math.inf) -> int:
+    if not (found := number(name, value, least, most)).is_integer():
+        raise ValueError(f"{name} must be a whole number, not {found:g}")
+    return int(found)
+
+
+def numbers(name: str, values: Any, *, gaps: bool = False, infinite: bool = False) -> Array:
+    """A list of numbers. With `gaps`, those that are missing or masked become NaN."""
+    try:
+        listed = values if hasattr(values, "__array__") else list(values)
+        found: Array = np.ma.filled(np.ma.asarray(listed, dtype=float), math.nan)
+    except (TypeError, ValueError):
+        raise ValueError(f"{name} must be a list of numbers, not {_shown(values)}") from None
+    if found.ndim != 1:
+        raise ValueError(f"{name} must be a list of numbers, not of the shape {found.shape}")
+    if (np.isnan(found).any() and not gaps) or (np.isinf(found).any() and not infinite):
+        raise ValueError(f"{name} must hold only finite numbers")
+    return found
+
+
+def interval(name: str, ends: Any, *, infinite: bool = False) -> tuple[float, float]:
+    found = numbers(name, ends, infinite=infinite)
+    if found.size != 2 or not found[0] < found[1]:
+        raise ValueError(f"{name} must be (left, right) with left < right, not {_shown(ends)}")
+    return float(found[0]), float(found[1])
+
+
+def intervals(name: str, pairs: Any) -> list[tuple[float, float]]:
+    if not np.iterable(pairs) or not all(map(np.iterable, listed := list(pairs))):
+        raise ValueError(f"{name} must be a list of (left, right), not {_shown(pairs)}")
+    return [interval(f"each of {name}", pair, infinite=True) for pair in listed]
+
+
+def one_of(name: str, value: Any, choices: Collection[str]) -> str:
+    if not isinstance(value, str) or value not in choices:
+        raise ValueError(f"{name} must be one of {list(choices)}, not {_shown(value)}")
+    return value
+
+
+def require_function(name: str, value: Any) -> None:
+    if not callable(value):
+        raise ValueError(f"{name} must be a function, not {_shown(value)}")
+
+
+def list_of(name: str, values: Any, kind: type) -> list[Any]:
+    found = list(values) if np.iterable(values) else []
+    if not found or not all(isinstance(each, kind) for each in found):
+        raise ValueError(f"{name} must be a list of one {kind.__name__} or more")
+    return found
+
+
+def require_distinct(name: str, names: Iterable[Any]) -> None:
+    """`names` are those of a result's variables and coordinates."""
+    for repeated, count in Counter(names).items():
+        if count > 1:
+            raise ValueError(
+                f"the name {repeated!r} in {name} is repeated, or is one that the result uses"
+            )
+
+
+def _shown(value: Any) -> str:
+    text = repr(value)
+    return text if len(text) <= 60 else f"{text[:57]}..."

@@ -1,0 +1,211 @@
+"""A row of cells under a delay equation, with the history that it needs.
+
+Time is cut into spans that divide the delay. Of each span the history keeps a signal's mean and
+slope, which the integrator sums up as further unknowns. A line with those two moments is as good as
+the signal to fourth order, and has its mass however rough it was. Convolutions are direct sums: the
+round-off of an FFT would seed the unstable state ahead of a front.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from numba import types
+
+from seedwave import checks
+from seedwave.arrays import Array
+from seedwave.solvers.compiled import MATRIX, VECTOR, compiled
+from seedwave.solvers.functions import LocalFunction
+from seedwave.solvers.integrator import Equations, Integrator
+
+# The error of a step, as a share of the field's greatest value.
+TOLERANCE = 1e-6
+NEGLIGIBLE_WEIGHT = 1e-15
+
+
+@dataclass(frozen=True)
+class Field:
+    """A field starts as a step: `behind` for x ≤ 0 and `ahead` beyond. It gains `transfer` times
+    the delayed intake. A field that `recalls` is no unknown: it holds the first field as that was
+    one delay ago, or at the start."""
+
+    name: str
+    behind: float
+    ahead: float = 0.0
+    transfer: float = 0.0
+    recalls: bool = False
+
+    def __post_init__(self) -> None:
+        for name in "behind", "ahead", "transfer":
+            checks.number(name, getattr(self, name))
+
+
+class Model(NamedTuple):
+    """The delay is `lag` times the `span`. The run is `spans` of them. `mixing` is D/h²."""
+
+    fields: Sequence[Field]
+    kinetics: LocalFunction
+    fears_negatives: bool
+    mixing: float
+    span: float
+    lag: int
+    spans: int
+
+
+class Cells:
+    """The state's rows are the unknown fields, then a signal's two running integrals for each of
+    the intake and the first field, if these are needed a delay later."""
+
+    def __init__(self, model: Model, start: Array) -> None:
+        self.model, self.done = model, 0
+        self.unknown = [k for k, field in enumerate(model.fields) if not field.recalls]
+        self.has_transfer = bool(model.lag) and any(field.transfer for field in model.fields)
+        self.has_recall = bool(model.lag) and len(self.unknown) < len(model.fields)
+        signals, count = self.has_transfer + self.has_recall, len(self.unknown)
+        # For each span of the last delay, each signal's mean and slope.
+        self.history: Array = np.zeros((max(model.lag, 1), 2 * signals, start.shape[1]))
+        if self.has_recall:
+            self.history[:, -2] = start[0]
+        self.recalled = start[0].copy()  # the first field, one delay before the run's end
+        self.half_kernel = heat_kernel(model.mixing * model.span / 2, 2 * model.lag)
+        rows = count + 2 * signals
+        equations = Equations(
+            "kinetics",
+            self._rates,
+            takes_symbols=model.kinetics.formula is not None,
+            per_capita=False,
+            sources=range(rows),
+            mixing=model.mixing * (np.arange(rows) == 0),
+            mirrors=np.ones(2),
+            controlled=count,
+            tolerance=TOLERANCE,
+            least_size=1e-6 * max(max(abs(f.behind), abs(f.ahead)) for f in model.fields),
+            held=2 * signals,
+            longest_step=model.span,
+        )
+        state = np.vstack([start[self.unknown], self.history[0] * 0])
+        self.integrator = Integrator(equations, state, model.spans * model.span)
+
+    def _rates(self, rows: Sequence[Any], time: Any) -> list[Any]:
+        """The held rows give each signal of a delay ago as a line in the time."""
+        count, signals = len(self.unknown), self.has_transfer + self.has_recall
+        integrals, lines = rows[count : count + 2 * signals], rows[count + 2 * signals :]
+        past = [lines[2 * k] + lines[2 * k + 1] * time for k in range(signals)]
+        own, recalled = iter(rows), past[-1] if self.has_recall else rows[0]
+        values = [recalled if field.recalls else next(own) for field in self.model.fields]
+        if self.model.fears_negatives:
+            values = [abs(each) for each in values]
+        *local, intake = self.model.kinetics(values, time)
+        arriving = past[0] if self.has_transfer else intake
+        transfers = [(local[k], self.model.fields[k].transfer) for k in self.unknown]
+        rates = [rate + transfer * arriving if transfer else rate for rate, transfer in transfers]
+        for k, signal in enumerate([intake] * self.has_transfer + [rows[0]] * self.has_recall):
+            rates += [signal, integrals[2 * k]]
+        return rates
+
+    def is_at_rest(self) -> bool:
+        """For cells that are all alike: whether nothing will ever change in them."""
+        with np.errstate(all="ignore"):
+            rates = self.model.kinetics(list(self.profiles()), 0.0)
+        return not (self.model.kinetics.named or any(np.any(each) for each in rates))
+
+    def advance(self, until: int) -> None:
+        """To the end of that span."""
+        model, integrator = self.model, self.integrator
+        integrals, dispersed = integrator.state[len(self.unknown) :], 2 * self.has_transfer
+        for index in range(self.done, until):
+            if index == model.spans - model.lag:
+                self.recalled = integrator.state[0].copy()
+            slot = self.history[index % len(self.history)]
+            _recall(slot, (index + 0.5) * model.span, integrator.held)
+            while integrator.time < (index + 1) * model.span:
+                integrator.advance((index + 1) * model.span)
+            _remember(integrals, model.span, self.half_kernel, dispersed, slot)
+        self.done = until
+
+    def profiles(self) -> Array:
+        """Of all fields. Those that recall are right only at the run's end."""
+        own, state = iter(self.integrator.state), self.integrator.state
+        recalled = self.recalled if self.has_recall else state[0]
+        return np.array([recalled if f.recalls else next(own) for f in self.model.fields])
+
+    def roughness(self) -> Array:
+        """For each signal: the gap between its last two lines, and its size."""
+        if self.model.lag < 2 or self.done < 2:
+            return np.zeros((2, self.history.shape[1] // 2))
+        old, new = (self.history[(self.done - back) % self.model.lag] for back in (2, 1))
+        gap = new[::2] - old[::2] - (new[1::2] + old[1::2]) * self.model.span / 2
+        return np.array([np.abs(gap).max(axis=1), np.abs(new[::2]).max(axis=1)])
+
+    def move(self, gained_behind: int, behind: "Cells", gained_ahead: int, ahead: "Cells") -> None:
+        """New cells copy the first of `behind` and of `ahead`. A negative gain drops cells."""
+
+        def moved(rear: Array, own: Array, front: Array) -> Array:
+            added = np.repeat(rear[..., :1], max(gained_behind, 0), -1)
+            kept = own[..., max(-gained_behind, 0) :]
+            return np.concatenate([added, kept, np.repeat(front[..., :1], gained_ahead, -1)], -1)
+
+        all_three = behind, self, ahead
+        self.history = moved(*(each.history for each in all_three))
+        self.recalled = moved(*(each.recalled for each in all_three))
+        self.integrator.replace_state(moved(*(each.integrator.state for each in all_three)))
+
+
+def heat_kernel(mixing_per_step: float, steps: int) -> Array:
+    """The right half of what the scheme's own diffusion makes of a unit mass in that many steps.
+
+    Unlike a sampled Gaussian, this stays accurate when the delay is too short to span a cell.
+    """
+    stencil = mixing_per_step * np.array([-1, 16, -30, 16, -1]) / 12
+    one_step = np.ones(1)
+    for order in (4, 3, 2, 1):  # the exponential's Taylor polynomial
+        one_step = np.convolve(one_step, stencil / order)
+        one_step[one_step.size // 2] += 1
+    kernel = np.ones(1)
+    for _ in range(steps):
+        kernel = np.convolve(kernel, one_step)
+        start = int(np.argmax(np.abs(kernel) > NEGLIGIBLE_WEIGHT))
+        kernel = kernel[start : kernel.size - start]
+    return kernel[kernel.size // 2 :] / math.fsum(kernel)
+
+
+@compiled(types.void(MATRIX, types.float64, MATRIX))
+def _recall(slot: Array, middle: float, lines: Array) -> None:
+    """From means and slopes to the a and b of a + bt."""
+    for row in range(0, len(slot), 2):
+        for i in range(slot.shape[1]):
+            lines[row, i] = slot[row, i] - middle * slot[row + 1, i]
+            lines[row + 1, i] = slot[row + 1, i]
+
+
+@compiled(types.void(MATRIX, types.float64, VECTOR, types.int64, MATRIX))
+def _remember(
+    integrals: Array, span: float, half_kernel: Array, dispersed: int, slot: Array
+) -> None:
+    """Empties the integrals into means and slopes. The first `dispersed` rows are convolved, as if
+    they went on unchanged beyond the ends."""
+    n, reach = slot.shape[1], half_kernel.size - 1
+    for row in range(0, len(slot), 2):
+        for i in range(n):
+            once, twice = integrals[row, i], integrals[row + 1, i]
+            slot[row, i] = once * (1 / span)
+            slot[row + 1, i] = (span * once - 2 * twice) * (6 / span**3)
+            integrals[row, i] = integrals[row + 1, i] = 0.0
+    padded = np.empty(n + 2 * reach)
+    for row in range(dispersed):
+        out, centre = slot[row], padded[reach:]
+        for i in range(reach):
+            padded[i], centre[n + i] = out[0], out[n - 1]
+        for i in range(n):
+            centre[i] = out[i]
+            out[i] *= half_kernel[0]
+        for distance in range(1, reach + 1):
+            weight, left, right = (
+                half_kernel[distance],
+                padded[reach - distance :],
+                centre[distance:],
+            )
+            for i in range(n):
+                out[i] += weight * (left[i] + right[i])

@@ -1,0 +1,187 @@
+"""Calls a user's function, whether it was written for arrays or for one number."""
+
+import inspect
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+
+from seedwave.arrays import Array
+from seedwave.checks import require_function
+from seedwave.solvers.tracing import Formula, Symbol, trace, with_numpy_for_math
+
+PROBED_NUMBERS = 16
+
+
+def for_arrays(name: str, function: Callable[..., Any]) -> Callable[..., Array]:
+    """The function, for coordinates of any one shape, and with a float for each point."""
+    require_function(name, function)
+
+    def values(*coordinates: Array) -> Array:
+        shape = coordinates[0].shape
+        with np.errstate(all="ignore"):
+            try:
+                return _as_floats(
+                    name, function(*(each.copy() for each in coordinates)), shape
+                ).copy()
+            except _Misshapen:
+                raise
+            except (TypeError, ValueError):
+                points = zip(*(each.ravel() for each in coordinates), strict=True)
+                try:
+                    listed = [function(*point) for point in points]
+                except TypeError as error:
+                    raise ValueError(
+                        f"{name} failed for {len(coordinates)} number(s): {error}"
+                    ) from error
+                return _as_floats(name, listed, (len(listed),)).reshape(shape)
+
+    return values
+
+
+def sample(name: str, function: Callable[..., Any], *coordinates: Array) -> Array:
+    """The function's values there, which must be finite."""
+    values = for_arrays(name, function)(*coordinates)
+    if not np.isfinite(values).all():
+        place = ", ".join(f"{each[~np.isfinite(values)][0]:g}" for each in coordinates)
+        raise ValueError(f"{name} is not finite at {place}")
+    return values
+
+
+class LocalFunction:
+    """A function of densities, and of the place and time if it has parameters `x` and `t`.
+
+    It is replaced by its formula if it has one, and if that gives the same values. `typical` holds
+    a size for each density, and `duration` one for the time.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        function: Callable[..., Any],
+        *,
+        results: int,
+        typical: Sequence[float],
+        x: Array,
+        duration: float,
+    ) -> None:
+        require_function(name, function)
+        self.name, self.function, self.results, self.x = name, function, results, x.copy()
+        self.x.flags.writeable = False
+        self.named = _place_and_time(name, function, len(typical))
+        # Unrelated values, which the golden ratio spreads evenly.
+        spread = (np.arange(1, x.size + 1) * (1 + 5**0.5) / 2) % 1
+        probe = [(size or 1) * np.roll(spread, 3 * k) for k, size in enumerate(typical)]
+        with np.errstate(all="ignore"):
+            agreeing = (
+                formula
+                for formula in self._formulas(len(typical))
+                if all(self._agrees(formula, probe, time) for time in (0.0, duration))
+            )
+            self.formula = next(agreeing, None)
+
+    def __call__(self, densities: Sequence[Any], time: Any, cells: slice = slice(None)) -> Any:
+        """A list of results. Only a formula takes symbols, or a part of the grid."""
+        if self.formula:
+            return self.formula([*densities, time], cells)
+        try:
+            return self._by_arrays(densities, time)
+        except (TypeError, ValueError) as for_arrays:
+            try:
+                return self._by_numbers(densities, time, len(densities[0]))
+            except _Misshapen:
+                raise for_arrays from None
+
+    def _call(self, function: Callable[..., Any], densities: Any, x: Any, time: Any) -> list[Any]:
+        given = {"x": x, "t": time}
+        found = function(*densities, **{key: given[key] for key in self.named})
+        if isinstance(found, np.ndarray):
+            is_list = found.ndim == 2 or found.shape == (self.results,)
+        else:
+            is_list = isinstance(found, list | tuple | Iterator)
+        listed = list(found) if is_list else [found]
+        if self.results == 1 and len(listed) == self.x.size > 1:  # a list of the cells' values
+            return [listed]
+        if len(listed) != self.results:
+            raise _Misshapen(f"{self.name} must return {self.results} rate(s), not {len(listed)}")
+        return listed
+
+    def _by_arrays(self, densities: Sequence[Array], time: float) -> list[Array]:
+        found = self._call(self.function, [each.copy() for each in densities], self.x, time)
+        return [_as_floats(self.name, each, densities[0].shape) for each in found]
+
+    def _by_numbers(self, densities: Sequence[Array], time: float, count: int) -> list[Array]:
+        cells = zip(np.transpose(densities)[:count], np.resize(self.x, count), strict=True)
+        found = [self._call(self.function, values, x, time) for values, x in cells]
+        return [_as_floats(self.name, each, (count,)) for each in zip(*found, strict=True)]
+
+    def _formulas(self, count: int) -> Iterator[Formula]:
+        """With x as an array, all that depends on it alone is worked out once, and by NumPy."""
+        for is_symbolic in (False, True) if "x" in self.named else (False,):
+
+            def call(*inputs: Symbol, is_symbolic: bool = is_symbolic) -> list[Any]:
+                x = inputs[0].tracer.symbol(self.x) if is_symbolic else self.x
+                return self._call(with_numpy_for_math(self.function), inputs[:-1], x, inputs[-1])
+
+            with suppress(Exception):  # a true fault comes up again when it is given numbers
+                yield trace(call, count + 1)
+
+    def _agrees(self, formula: Formula, probe: list[Array], time: float) -> bool:
+        def found() -> Array:
+            return np.array(
+                [np.broadcast_to(each, self.x.shape) for each in formula([*probe, time])]
+            )
+
+        with suppress(Exception):
+            if _close(found(), self._by_arrays(probe, time)):
+                return True
+        with suppress(Exception):
+            count = min(PROBED_NUMBERS, self.x.size)
+            return _close(found()[:, :count], self._by_numbers(probe, time, count))
+        return False
+
+
+class _Misshapen(ValueError):
+    """The function ran, but returned the wrong thing."""
+
+
+def _close(found: Any, expected: Any) -> bool:
+    size = np.abs(np.nan_to_num(expected, posinf=0, neginf=0)).max(axis=1, keepdims=True)
+    return np.allclose(found, expected, rtol=1e-10, atol=1e-13 * size, equal_nan=True)
+
+
+def _as_floats(name: str, values: Any, shape: tuple[int, ...]) -> Array:
+    try:
+        array = np.asarray(values)
+        if array.shape == shape and array.dtype == float:
+            return array
+        if values is None or array.dtype.kind not in "biufO":
+            raise TypeError
+        return np.array(np.broadcast_to(array, shape), dtype=float)
+    except (TypeError, ValueError):
+        raise _Misshapen(
+            f"{name} must return one real number, or one for each that it is given"
+        ) from None
+
+
+def _place_and_time(name: str, function: Callable[..., Any], count: int) -> list[str]:
+    """Which of `x` and `t` it needs beyond its densities. One with a default is left at that."""
+    try:
+        signature = inspect.signature(function, follow_wrapped=False)
+    except (TypeError, ValueError):  # some built-in functions have none
+        return []
+    try:
+        taken = signature.bind_partial(*[0] * count).arguments
+        named = [
+            key
+            for key, each in signature.parameters.items()
+            if key in ("x", "t") and key not in taken and each.default is each.empty
+        ]
+        signature.bind(*[0] * count, **dict.fromkeys(named, 0))
+    except TypeError:
+        raise ValueError(
+            f"{name} must take {count} density argument(s), and then may take x and t; "
+            f"it takes ({', '.join(signature.parameters)})"
+        ) from None
+    return named

@@ -1,0 +1,192 @@
+"""Carries ∂y/∂t = local rate + diffusion through time, by the method that suits it.
+
+Explicit steps suit most models. If they crawl, two other ways are tried on a copy: implicit steps,
+for stiff growth, and a looser tolerance, for densities that cling to a jump in the growth.
+"""
+
+import copy
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from seedwave.arrays import Array
+from seedwave.quantity import Unreliable
+from seedwave.solvers import stepping
+from seedwave.solvers.program import assemble
+from seedwave.solvers.tracing import trace
+
+# Compiled code cannot be interrupted, so it gets this many cell updates at a time.
+UPDATES_PER_CALL = 10**7
+# Work is counted in explicit steps, so that no choice depends on the machine's speed.
+FIRST_REVIEW, TRIAL_WORK, IMPLICIT_WORK = 5000, 2000, 200
+LONG_WORK, MOST_WORK = 10**5, 10**9
+CLINGING_TOLERANCE = 1e-5
+
+
+class Equations(NamedTuple):
+    """`rates` takes the rows of the state, then those of `Integrator.held`, and the time.
+
+    `sources` says which of its results drives each row, and `mixing` holds each row's D/h². The
+    density beyond an end is that within, times the end's entry in `mirrors`. The error counts in
+    the first `controlled` rows, against each one's size or `least_size`.
+    """
+
+    name: str
+    rates: Callable[[Any, Any], Sequence[Any]]
+    takes_symbols: bool
+    per_capita: bool
+    sources: Sequence[int]
+    mixing: Array
+    mirrors: Array
+    controlled: int
+    tolerance: float
+    least_size: float = stepping.FAINTEST
+    held: int = 0
+    longest_step: float = math.inf
+
+
+class Integrator:
+    def __init__(self, equations: Equations, state: Array, duration: float) -> None:
+        self.equations, self.duration = equations, duration
+        self.inputs = len(state) + equations.held
+        self.formula = None
+        if equations.takes_symbols:
+            self.formula = trace(
+                lambda *rows: equations.rates(rows[:-1], rows[-1]), self.inputs + 1
+            )
+        self.longest = min(stepping.stable_step(equations.mixing.max()), equations.longest_step)
+        self.time, self.proposed = 0.0, duration
+        self.is_implicit, self.tolerance = False, equations.tolerance
+        self.work, self.reviewed_work, self.reviewed_time = 0, 0, 0.0
+        self.replace_state(state)
+
+    def replace_state(self, state: Array) -> None:
+        """The number of cells may change."""
+        equations, cells = self.equations, state.shape[1]
+        self.state = np.array(state, dtype=float, order="C")
+        self.program: Any
+        if self.formula:
+            self.program, self.registers = assemble(self.formula, cells, self.inputs)
+            self.sources = np.array(self.formula.results)[list(equations.sources)]
+        else:
+            self.registers = np.zeros((self.inputs + 1 + max(equations.sources), cells))
+            self.program, self.sources = self._call_rates, self.inputs + np.array(equations.sources)
+        self.held = self.registers[len(state) : self.inputs]
+        self.slopes = np.zeros((4, *state.shape))
+
+    def advance(self, until: float) -> None:
+        """Towards that time, but no further than can be interrupted: call it until it arrives."""
+        review_at = max(FIRST_REVIEW, 2 * self.reviewed_work)
+        self._step(until, min(review_at - self.work, 1 + UPDATES_PER_CALL // self.state.size))
+        if not self.proposed:
+            self._explain_breakdown()
+        if self.work >= review_at:
+            self._review()
+
+    def _call_rates(self, registers: Array, time: float) -> None:
+        for row, rate in enumerate(self.equations.rates(registers[: self.inputs], time)):
+            registers[self.inputs + row] = rate
+
+    def _step(self, until: float, work: int) -> None:
+        if self.is_implicit:
+            self._step_implicitly(until, work)
+            return
+        e, steps = self.equations, stepping.explicit_steps
+        self.time, self.proposed, tried = (steps.machine_code if self.formula else steps.function)(
+            *(self.program, self.registers, self.sources, e.mixing, e.mirrors, e.per_capita),
+            *(e.controlled, e.least_size, self.state, self.slopes),
+            *(self.time, until, self.proposed, self.longest, self.tolerance, work),
+        )
+        self.work += tried
+
+    def _step_implicitly(self, until: float, work: int) -> None:
+        from scipy import sparse
+        from scipy.integrate import Radau
+
+        e, (rows, cells) = self.equations, self.state.shape
+        registers = np.zeros((self.inputs + 1 + max(e.sources), cells))
+        registers[rows : self.inputs], sources = self.held, self.inputs + np.array(e.sources)
+
+        def slopes(time: float, flat: Array) -> Array:
+            registers[:rows], out = flat.reshape(rows, cells), np.empty((rows, cells))
+            self._call_rates(registers, time)
+            stepping.set_slopes(registers, sources, e.mixing, e.mirrors, e.per_capita, out)
+            return out.ravel()
+
+        band = sparse.diags_array([1.0] * 5, offsets=range(-2, 3), shape=(cells, cells))
+        coupled = sparse.kron(np.ones((rows, rows)), sparse.eye_array(cells))
+        sizes = np.maximum(np.abs(self.state).max(axis=1), e.least_size)
+        solver = Radau(
+            slopes,
+            self.time,
+            self.state.flatten(),
+            until,
+            rtol=e.tolerance,
+            atol=np.repeat(1e-3 * e.tolerance * sizes, cells),
+            jac_sparsity=coupled + sparse.kron(sparse.eye_array(rows), band),
+            first_step=min(self.proposed, until - self.time),
+        )
+        end = self.work + work
+        while solver.status == "running" and self.work < end:
+            # The tolerance is blind to a faint tail, which a long implicit step would damp.
+            is_occupied = registers[:rows] != 0
+            fastest = registers[sources].max(where=is_occupied, initial=0) * e.per_capita
+            solver.max_step = min(e.longest_step, 2 * stepping.MOST_GROWTH / (fastest + 1e-300))
+            self.work += IMPLICIT_WORK
+            try:
+                solver.step()
+            except (RuntimeError, ValueError):  # its Jacobian is singular, or not finite
+                solver.status = "failed"
+        self.time, self.state[:] = solver.t, solver.y.reshape(rows, cells)
+        self.proposed, self.is_implicit = solver.h_abs, solver.status != "failed"
+
+    def _review(self) -> None:
+        """Chooses the method for as much work again as has been done."""
+        pace = (self.time - self.reviewed_time) / (self.work - self.reviewed_work)
+        left, is_plain = self.duration - self.time, self.tolerance == self.equations.tolerance
+        is_crawling = pace < self.longest / 30 and left > LONG_WORK * pace
+        if left > 0 and (is_crawling or self.is_implicit or not is_plain):
+            plain = False, self.equations.tolerance
+            # Smooth growth gains far less from the looser tolerance, and then keeps the tight one.
+            handicaps = {plain: 1, (False, CLINGING_TOLERANCE): 8, (True, plain[1]): 2}
+            paces = {method: self._pace_of(*method) for method in handicaps}
+            best = max(paces, key=lambda method: paces[method] / handicaps[method])
+            self.is_implicit, self.tolerance = best
+            pace = max(pace, paces[best])
+        if self.work > LONG_WORK / 3 and left > MOST_WORK * pace:
+            raise Unreliable(
+                f"from t = {self.time:g} on, the run would take over {MOST_WORK:.0e} time steps: "
+                f"{self.equations.name} is too fast or too rough there, or the spacing too fine"
+            )
+        self.reviewed_work, self.reviewed_time = self.work, self.time
+
+    def _pace_of(self, is_implicit: bool, tolerance: float) -> float:
+        """The time that a method gains for its work, once it has found its stride."""
+        trial = copy.copy(self)
+        trial.state, trial.is_implicit, trial.tolerance = self.state.copy(), is_implicit, tolerance
+        for _ in range(2):
+            time, work = trial.time, trial.work
+            trial._step(self.duration, TRIAL_WORK)
+            if trial.time == self.duration or not trial.proposed:
+                return (trial.time - self.time) / (trial.work - self.work)
+        return (trial.time - time) / (trial.work - work)
+
+    def _explain_breakdown(self) -> None:
+        name, size = self.equations.name, np.abs(self.state).max()
+        if size > stepping.GREATEST:
+            raise Unreliable(f"the solution blew up by t = {self.time:g}: {name} is unbounded")
+        raise Unreliable(
+            f"no time step succeeds at t = {self.time:g}: {name} is not finite at the densities "
+            f"that are reached, which go up to {size:g}"
+        )
+
+
+def require_sound(state: Array, time: float) -> None:
+    """Densities may dip below zero by the scheme's error, but not by their own size."""
+    if state.min() < -0.2 * np.abs(state).max() - stepping.FAINTEST:
+        raise Unreliable(
+            f"the solution blew up by t = {time:g}, into negative densities: "
+            "the spacing is too coarse for this growth, or a loss goes on where nothing is left"
+        )

@@ -1,0 +1,132 @@
+"""Runs a formula as machine code: one compiled loop over the cells for each of its operations.
+
+The loops are the same for every formula, so a user's function is never compiled itself.
+"""
+
+import math
+from typing import Any
+
+import numpy as np
+from numba.extending import overload
+
+from seedwave.arrays import Array
+from seedwave.solvers.compiled import inner
+from seedwave.solvers.tracing import OPERATIONS, Formula
+
+ADD, SUBTRACT, MULTIPLY, DIVIDE, MAXIMUM, MINIMUM, LESS, LESS_EQUAL = range(8)
+EQUAL, WHERE, ABSOLUTE, SQRT, FLOOR, POWER, REMAINDER = range(8, 15)
+EXP, EXPM1, LOG, LOG1P, SIN, COS, TANH, ARCTAN, TIME = range(15, 24)
+
+
+def assemble(formula: Formula, cells: int, clock: int) -> tuple[Any, Array]:
+    """The instructions, and a row of registers for each step. The input `clock` is the time.
+
+    An instruction holds its operation, its own row, three operands, and whether it is the same in
+    every cell.
+    """
+    registers, instructions = np.zeros((len(formula.steps), cells)), []
+    is_uniform = [row == clock for row in range(len(formula.steps))]
+    for row, (operation, operands, value) in enumerate(formula.steps):
+        if operation == "constant":
+            registers[row], is_uniform[row] = value, isinstance(value, float)
+        elif operands:
+            is_uniform[row] = all(is_uniform[each] for each in operands)
+            padded = [*operands, 0, 0][:3]
+            instructions.append([OPERATIONS.index(operation), row, *padded, is_uniform[row]])
+    if clock in formula.results or any(clock in step.operands for step in formula.steps):
+        instructions.insert(0, [TIME, clock, 0, 0, 0, True])
+    return np.array(instructions, dtype=np.int64).reshape(-1, 6), registers
+
+
+def evaluate(program: Any, registers: Array, time: float) -> None:
+    """In Python the program is a function. In compiled code it is a table of instructions."""
+    program(registers, time)
+
+
+@overload(evaluate)
+def _evaluate_table(program: Any, registers: Any, time: Any) -> Any:
+    def run(program: Any, registers: Any, time: Any) -> Any:
+        _run(program, registers, time)
+
+    return run
+
+
+@inner
+def _run(program: Any, registers: Array, time: float) -> None:
+    for line in range(len(program)):
+        operation, is_uniform = program[line, 0], program[line, 5]
+        out, a = registers[program[line, 1]], registers[program[line, 2]]
+        b, c = registers[program[line, 3]], registers[program[line, 4]]
+        count = 1 if is_uniform else out.size
+        if operation == ADD:
+            for i in range(count):
+                out[i] = a[i] + b[i]
+        elif operation == SUBTRACT:
+            for i in range(count):
+                out[i] = a[i] - b[i]
+        elif operation == MULTIPLY:
+            for i in range(count):
+                out[i] = a[i] * b[i]
+        elif operation == DIVIDE:
+            for i in range(count):
+                out[i] = a[i] / b[i]
+        elif operation == MAXIMUM:
+            for i in range(count):
+                out[i] = a[i] if (a[i] > b[i]) | (a[i] != a[i]) else b[i]
+        elif operation == MINIMUM:
+            for i in range(count):
+                out[i] = a[i] if (a[i] < b[i]) | (a[i] != a[i]) else b[i]
+        elif operation == LESS:
+            for i in range(count):
+                out[i] = a[i] < b[i]
+        elif operation == LESS_EQUAL:
+            for i in range(count):
+                out[i] = a[i] <= b[i]
+        elif operation == EQUAL:
+            for i in range(count):
+                out[i] = a[i] == b[i]
+        elif operation == WHERE:
+            for i in range(count):
+                yes, no = b[i], c[i]
+                out[i] = yes if a[i] else no
+        elif operation == ABSOLUTE:
+            for i in range(count):
+                out[i] = abs(a[i])
+        elif operation == SQRT:
+            for i in range(count):
+                out[i] = np.sqrt(a[i])
+        elif operation == TIME:
+            out[0] = time
+        else:
+            for i in range(count):
+                out[i] = _elementary(operation, a[i], b[i])
+        if is_uniform:
+            value = out[0]
+            for i in range(out.size):
+                out[i] = value
+
+
+@inner
+def _elementary(operation: int, a: float, b: float) -> float:
+    """These take so long that the choice among them costs nothing."""
+    if operation == EXP:
+        return math.exp(a)
+    if operation == POWER:
+        return math.pow(a, b)
+    if operation == LOG:
+        return np.log(a)
+    if operation == EXPM1:
+        return math.expm1(a)
+    if operation == LOG1P:
+        return np.log1p(a)
+    if operation == SIN:
+        return math.sin(a)
+    if operation == COS:
+        return math.cos(a)
+    if operation == TANH:
+        return math.tanh(a)
+    if operation == ARCTAN:
+        return math.atan(a)
+    if operation == FLOOR:
+        return np.floor(a)
+    return np.remainder(a, b)

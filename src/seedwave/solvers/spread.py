@@ -1,0 +1,236 @@
+"""A model's spreading speed in one call: the grid, the domain and the run's length are chosen here.
+
+From a step, a front lags behind the linear speed c by (k/λ) ln t, with λ the decay of its tail.
+For a pulled front k tends to 3/2, and on the border to ½. A pushed front outruns c, so its k falls
+without end (van Saarloos, 2003).
+"""
+
+import math
+import warnings
+from collections.abc import Callable
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy.optimize import bisect
+
+from seedwave import checks
+from seedwave.arrays import Array, Profile
+from seedwave.quantity import NoAnswer, Quantity, Unreliable, refined
+from seedwave.solvers import tails
+from seedwave.solvers.dispersal import cell_shares, kernel_dispersal
+from seedwave.solvers.fronts import SIDES, front_position, front_speed
+from seedwave.solvers.functions import LocalFunction
+from seedwave.solvers.integrodifference import solve_integrodifference
+from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion
+
+# A first run lasts this many growth times. Longer ones follow while the kind of front is in doubt.
+GROWTH_TIMES, LENGTHENINGS, MOST_GENERATIONS = 100, (1, 2, 4, 8), 2000
+CELLS_PER_DIFFUSION_LENGTH, CELLS_PER_KERNEL_WIDTH, MOST_REACH_CELLS = 4, 8, 3000
+# A speed that settles as 1/t is off by five times what the fitted window moves it.
+SETTLING = 6
+DENSITIES = np.geomspace(1e-15, 1e15, 6001)
+
+
+class Spread(NamedTuple):
+    """`kind` is "pulled", "pushed", "borderline" if the run cannot tell, or "accelerating".
+
+    `linear_speed` is that of a pulled front, or NaN if a sparse population does not grow.
+    """
+
+    speed: float
+    uncertainty: float
+    kind: str
+    linear_speed: float
+
+
+class Experiment(NamedTuple):
+    """`trajectory` takes a lengthening and a coarsening. `pull` is c and λ on the finest grid.
+
+    With generations, a jump in the fecundity locks a front to whole cells of width `locks_to`.
+    """
+
+    trajectory: Callable[[int, float], tuple[Array, Array]]
+    pull: tuple[float, float] | None
+    locks_to: float = 0.0
+
+
+def simulate_spread(
+    growth: Profile,
+    *,
+    diffusivity: float | None = None,
+    kernel: Profile | None = None,
+    survival: Profile | float = 0.0,
+    side: str = "right",
+) -> Spread:
+    """The long-time speed of a front in uniform land, with its error bar. Leftwards is negative.
+
+    With a `diffusivity`, `growth` is the per-capita rate of `solve_reaction_diffusion`. With a
+    `kernel`, it is the fecundity of `solve_integrodifference`, and `survival` may be given too. The
+    land behind the front starts at the lowest stable density. `side` is where the empty land lies.
+    """
+    sign = SIDES[checks.one_of("side", side, SIDES)]
+    if (diffusivity is None) == (kernel is None):
+        raise ValueError("give either a diffusivity or a kernel")
+    if kernel is None:
+        if survival != 0:
+            raise ValueError("survival needs a kernel; with a diffusivity it is part of growth")
+        experiment = _diffusing(growth, checks.positive("diffusivity", diffusivity))
+        linear = experiment.pull[0] if experiment.pull else math.nan
+    else:
+        checks.require_function("kernel", kernel)
+        staying = (
+            survival if callable(survival) else _constant(checks.number("survival", survival, 0))
+        )
+        found, linear = _dispersing(growth, staying, lambda x: kernel(sign * x))
+        if found is None:
+            return Spread(sign * math.inf, 0.0, "accelerating", sign * math.inf)
+        experiment = found
+    with warnings.catch_warnings():  # the error bar covers the grid and the kernel's reach
+        warnings.simplefilter("ignore", checks.AccuracyWarning)
+        speed, kind = _measure(experiment)
+    return Spread(sign * speed.value, speed.uncertainty, kind, sign * linear)
+
+
+def _measure(experiment: Experiment) -> tuple[Quantity, str]:
+    trajectory, lag = cache(experiment.trajectory), -math.inf
+    for lengthening in LENGTHENINGS:
+        times, positions = trajectory(lengthening, 1.0)
+        if experiment.pull:
+            (speed, decay), half = experiment.pull, times.size // 2
+            behind = speed * (times[-1] - times[half]) - (positions[-1] - positions[half])
+            lag = decay * behind / math.log(times[-1] / times[half])
+        if not -2 < lag < 1:
+            break
+    kind = "pulled" if lag > 0.6 else "pushed" if lag < 0.4 else "borderline"
+
+    def speed_on_grid(coarsening: float) -> Quantity:
+        fitted = front_speed(*trajectory(lengthening, coarsening), pulled=kind != "pushed")
+        return Quantity(fitted.value, fitted.uncertainty * (2 if lag >= 1 else SETTLING))
+
+    found, cell = refined(speed_on_grid)(), experiment.locks_to
+    if cell and abs(math.remainder(found.value, cell)) < 1e-6 * cell:  # coarser grids may agree
+        return Quantity(found.value, max(found.uncertainty, cell)), kind
+    return found, kind
+
+
+def _diffusing(growth: Profile, diffusivity: float) -> Experiment:
+    rate = _of_density("growth", growth)
+    capacity = _capacity(rate, 0.0)
+    shares = np.arange(0.5, 1000) / 1000
+    rates, (sparser, sparse, crowded) = (
+        rate(capacity * shares),
+        rate(capacity * np.array([1e-60, 1e-30, 1.1])),
+    )
+    pace = max(np.abs(rates).max(), abs(sparse))
+    if not abs(sparser - sparse) < 1e-3 * pace:
+        raise NoAnswer("growth has no limit at low density, so the front has no finite speed")
+    length = math.sqrt(diffusivity / max(pace, min(-2 * crowded, 16 * pace)))
+    # The sign of ∫ u g du gives the direction, and the greatest rate bounds the speed.
+    advances, pulls = (
+        (shares * rates).sum() > 0,
+        (rates.max(), (shares * rates / (shares - 1)).max()),
+    )
+    fastest = 2 * math.sqrt(diffusivity * max(sparse, pulls[0] if advances else pulls[1]))
+
+    def trajectory(lengthening: int, coarsening: float) -> tuple[Array, Array]:
+        times = np.linspace(0, lengthening * GROWTH_TIMES / pace, 129)
+        margin, way = 8 * math.sqrt(diffusivity * times[-1]), fastest * times[-1]
+        run = solve_reaction_diffusion(
+            [Species("u", diffusivity, lambda x: capacity * (x < 0))],
+            growth,
+            domain=(-margin / 2, way + margin) if advances else (-way - margin, margin),
+            spacing=coarsening * length / CELLS_PER_DIFFUSION_LENGTH,
+            times=times.tolist(),
+        )
+        return times, np.array(
+            [front_position(run.x.values, u, capacity / 2) for u in run.u.values]
+        )
+
+    pull = 2 * math.sqrt(diffusivity * abs(sparse)), math.sqrt(abs(sparse) / diffusivity)
+    return Experiment(trajectory, pull if sparse > 1e-9 * pace else None)
+
+
+def _dispersing(
+    growth: Profile, survival: Profile, kernel: Profile
+) -> tuple[Experiment | None, float]:
+    """No experiment if the front accelerates. Also the linear speed."""
+    ends, points, masses = tails.whole_kernel(kernel)
+    points, masses = np.sort(points), masses[np.argsort(points)]
+    fecundity, staying = _of_density("growth", growth), _of_density("survival", survival)
+
+    def gain(density: Array) -> Array:
+        return staying(density) + masses.sum() * fecundity(density) - 1
+
+    def quantiles(weights: Array, share: float) -> Array:
+        return points[np.searchsorted(np.cumsum(weights) / weights.sum(), [share, 1 - share])]
+
+    capacity = _capacity(gain, 1e-12)
+    lone = np.array([1e-30 * capacity])
+    rates, linear = (fecundity(lone).item(), staying(lone).item()), math.nan
+    spacing = float(np.ptp(quantiles(masses, 0.1))) / (2.5 * CELLS_PER_KERNEL_WIDTH)
+    reach = 2 * float(np.abs(quantiles(masses, 1e-7)).max())
+    if may_be_pulled := gain(lone).item() > 1e-9 and rates[0] > 1e-20:
+        if (steepest := tails.tail_rate(kernel, ends[1])) == 0:
+            return None, math.inf
+        linear, decay = tails.least_speed(points, masses, *rates, steepest)
+        tilted = np.log(masses + 1e-320) + decay * np.where(masses > 0, points, 0)
+        reach = max(reach, 2 * quantiles(np.exp(tilted - tilted.max()), 1e-6)[1])
+    reach = min(reach, MOST_REACH_CELLS * spacing)
+    if masses[np.abs(points) > reach / 2].sum() > 1e-3 * masses.sum():
+        raise Unreliable("the kernel's tail is too long beside its core for one grid to hold both")
+    pace = min(1.0, np.abs(gain(capacity * np.arange(0.5, 1000) / 1000)).max())
+
+    def trajectory(lengthening: int, coarsening: float) -> tuple[Array, Array]:
+        generations = lengthening * min(math.ceil(GROWTH_TIMES / pace), MOST_GENERATIONS)
+        cells = (generations + 2) * math.ceil(reach / spacing / coarsening**2 + 1)
+        run = solve_integrodifference(
+            lambda x: capacity * (x < 0),
+            survival,
+            growth,
+            kernel_dispersal(kernel, reach / coarsening),
+            domain=(-cells * coarsening * spacing, cells * coarsening * spacing),
+            spacing=coarsening * spacing,
+            generations=generations,
+            level=capacity / 2,
+            keep=[],
+        )
+        if np.isnan(run.front).any():
+            raise NoAnswer("the population behind the front does not keep up its density")
+        return np.arange(generations + 1.0), run.front.values
+
+    if not may_be_pulled:
+        return Experiment(trajectory, None, spacing), linear
+    # Seeds land in the middle of their cells, which moves the linear speed a little.
+    shares = cell_shares(kernel, reach, spacing, math.ceil(reach / spacing))
+    places = spacing * (np.arange(shares.size) - shares.size // 2)
+    return Experiment(trajectory, tails.least_speed(places, shares, *rates), spacing), linear
+
+
+def _constant(value: float) -> Callable[[Any], Any]:
+    return lambda _: value
+
+
+def _of_density(name: str, function: Profile) -> Profile:
+    local = LocalFunction(name, function, results=1, typical=[1.0], x=np.zeros(32), duration=0)
+    if local.named:
+        raise ValueError(f"{name} must depend on the density alone, not on {local.named[0]}")
+
+    def values(density: Array) -> Array:
+        with np.errstate(all="ignore"):
+            return local([density], 0.0)[0] + 0 * density
+
+    return values
+
+
+def _capacity(gain: Profile, negligible: float) -> float:
+    """The lowest density at which growth gives way to decline."""
+    is_growing = gain(DENSITIES) > negligible
+    if not is_growing.any():
+        raise NoAnswer("the population declines at every density, so there is no front")
+    if not (turns := np.flatnonzero(is_growing[:-1] & ~is_growing[1:])).size:
+        raise NoAnswer("the population grows without limit: growth must fall at high density")
+    low, high = DENSITIES[turns[0] : turns[0] + 2]
+    return bisect(
+        lambda u: (gain(np.array([u])).item() > negligible) - 0.5, low, high, xtol=1e-14 * low
+    )

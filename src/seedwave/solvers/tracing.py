@@ -1,0 +1,199 @@
+"""Turns a Python function into a formula, by calling it with symbols in place of numbers.
+
+Whatever else the function uses, from a closure, a global or an object, enters with its present
+value. Each way through its `if`s is followed in turn. Anything unknown raises a TypeError.
+"""
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+from functools import partial, reduce
+from types import CellType, FunctionType, SimpleNamespace
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.lib.mixins import NDArrayOperatorsMixin
+
+# NumPy's names for what a formula is made of. program.py has a loop for each.
+OPERATIONS = (
+    *("add", "subtract", "multiply", "divide", "maximum", "minimum", "less", "less_equal"),
+    *("equal", "where", "absolute", "sqrt", "floor", "power", "remainder"),
+    *("exp", "expm1", "log", "log1p", "sin", "cos", "tanh", "arctan"),
+)
+# Other functions, in terms of those.
+REWRITTEN: dict[str, Callable[..., Any]] = {
+    "negative": lambda a: -1.0 * a,
+    "positive": lambda a: a,
+    "fabs": np.absolute,
+    "square": lambda a: a * a,
+    "reciprocal": lambda a: 1 / a,
+    "float_power": np.power,
+    "hypot": lambda a, b: np.sqrt(a * a + b * b),
+    "ceil": lambda a: -np.floor(-a),
+    "floor_divide": lambda a, b: np.floor((a - a % b) / b + 0.5),
+    "sign": lambda a: np.where(a > 0, 1, np.where(a < 0, -1, a)),
+    "heaviside": lambda a, at_0: np.where(a == 0, at_0, a > 0),
+    "greater": lambda a, b: np.less(b, a),
+    "greater_equal": lambda a, b: np.less_equal(b, a),
+    "not_equal": lambda a, b: np.equal(a == b, 0),
+    **dict.fromkeys(["logical_not", "invert"], lambda a: a == 0),
+    **dict.fromkeys(["logical_and", "bitwise_and"], lambda a, b: np.minimum(a != 0, b != 0)),
+    **dict.fromkeys(["logical_or", "bitwise_or"], lambda a, b: np.maximum(a != 0, b != 0)),
+    "log2": lambda a: np.log(a) / math.log(2),
+    "log10": lambda a: np.log(a) / math.log(10),
+    "tan": lambda a: np.sin(a) / np.cos(a),
+    "cosh": lambda a: (np.exp(a) + np.exp(-a)) / 2,
+    "sinh": lambda a: (np.expm1(a) - np.expm1(-a)) / 2,
+    "expit": lambda a: 1 / (1 + np.exp(-a)),
+    "clip": lambda a, low, high: np.minimum(
+        a if low is None else np.maximum(a, low), math.inf if high is None else high
+    ),
+    "zeros_like": lambda _: 0.0,
+    "ones_like": lambda _: 1.0,
+    "full_like": lambda _, value: value,
+}
+FOR_MATH = {
+    getattr(math, name): getattr(np, name)
+    for name in (*OPERATIONS, *REWRITTEN)
+    if hasattr(math, name) and name != "remainder"  # which rounds another way
+} | {math.pow: np.power, math.atan: np.arctan}
+MOST_CALLS, MOST_STEPS = 64, 2000
+
+
+class Step(NamedTuple):
+    """An operation on earlier steps, or else an `input` or a `constant`."""
+
+    operation: str
+    operands: tuple[int, ...] = ()
+    value: Any = None
+
+
+class Formula(NamedTuple):
+    """Its first steps are the inputs. `results` are numbers of steps."""
+
+    steps: list[Step]
+    results: list[int]
+
+    def __call__(self, inputs: Sequence[Any], cells: slice = slice(None)) -> list[Any]:
+        """For arrays, or for the symbols of a larger formula."""
+        values = list(inputs)
+        for operation, operands, value in self.steps[len(values) :]:
+            if operands:
+                value = getattr(np, operation)(*[values[each] for each in operands])
+                is_mask = getattr(value, "dtype", None) == np.dtype(bool)
+                values.append(1.0 * value if is_mask else value)
+            else:
+                values.append(value if isinstance(value, float) else value[cells])
+        return [values[each] for each in self.results]
+
+
+class Symbol(NDArrayOperatorsMixin):
+    def __init__(self, tracer: "Tracer", index: int, is_mask: bool = False) -> None:
+        self.tracer, self.index, self.is_mask = tracer, index, is_mask
+
+    def __array_ufunc__(self, ufunc: Any, method: str, *operands: Any, **options: Any) -> Any:
+        is_augmented = list(options) == ["out"] and options["out"][0] is operands[0] is self
+        if method != "__call__" or (options and not is_augmented):
+            return NotImplemented
+        return self.tracer.apply(ufunc.__name__, *operands)
+
+    def __array_function__(self, function: Any, _: Any, operands: Any, options: Any) -> Any:
+        return NotImplemented if options else self.tracer.apply(function.__name__, *operands)
+
+    def __bool__(self) -> bool:
+        return self.tracer.decide(self.index)
+
+    def clip(self, min: Any = None, max: Any = None) -> Any:
+        return self.tracer.apply("clip", self, min, max)
+
+
+class Tracer:
+    def __init__(self, inputs: int) -> None:
+        self.steps = [Step("input") for _ in range(inputs)]
+        self.inputs = [Symbol(self, index) for index in range(inputs)]
+        self.known: dict[Any, int] = {}
+        self.decided: dict[int, bool] = {}
+        self.calls = 0
+
+    def symbol(self, value: Any) -> Symbol:
+        if isinstance(value, Symbol):
+            return value
+        array = np.asarray(value)
+        if array.dtype.kind not in "biuf" or array.ndim > 1:
+            raise TypeError("a formula takes only real numbers, and one row of them")
+        constant = float(array.item()) if array.size == 1 else array.astype(float)
+        key = np.asarray(constant).tobytes()
+        return Symbol(self, self._index(key, Step("constant", (), constant)), array.dtype == bool)
+
+    def apply(self, operation: str, *operands: Any) -> Any:
+        if operation in REWRITTEN:
+            return REWRITTEN[operation](*operands)
+        symbols = [self.symbol(each) for each in operands]
+        are_masks = all(each.is_mask for each in symbols)
+        # NumPy adds truth values by `or`, and Python as numbers.
+        if operation not in OPERATIONS or (operation == "add" and are_masks):
+            raise TypeError(f"a formula cannot hold {operation}")
+        exponent = self.steps[symbols[-1].index].value
+        if operation == "power" and isinstance(exponent, float) and 2 * exponent in range(1, 9):
+            factors = [symbols[0]] * int(exponent)
+            return reduce(
+                operator.mul, [*factors, np.sqrt(symbols[0])] if exponent % 1 else factors
+            )
+        step = Step(operation, tuple(each.index for each in symbols))
+        is_mask = operation in ("less", "less_equal", "equal")
+        is_mask |= are_masks and operation in ("multiply", "minimum", "maximum")
+        return Symbol(self, self._index(step, step), is_mask)
+
+    def decide(self, condition: int) -> bool:
+        if len(self.decided) > MOST_CALLS:
+            raise TypeError("too many branches for a formula")
+        return self.decided.setdefault(condition, True)
+
+    def follow(self, function: Callable[..., Any], given: dict[int, bool]) -> list[Any]:
+        """The results where the `given` conditions hold, whichever way the others fall."""
+        self.decided, self.calls = dict(given), self.calls + 1
+        if self.calls > MOST_CALLS:
+            raise TypeError("too many branches for a formula")
+        results, decided = list(function(*self.inputs)), self.decided
+        for condition in reversed(list(decided)[len(given) :]):
+            del decided[condition]
+            others = self.follow(function, decided | {condition: False})
+            pairs = zip(results, others, strict=True)
+            results = [self.apply("where", Symbol(self, condition), *pair) for pair in pairs]
+        return results
+
+    def _index(self, key: Any, step: Step) -> int:
+        if key not in self.known:
+            if len(self.steps) > MOST_STEPS:
+                raise TypeError("too long for a formula")
+            self.known[key] = len(self.steps)
+            self.steps.append(step)
+        return self.known[key]
+
+
+def trace(function: Callable[..., Sequence[Any]], inputs: int) -> Formula:
+    tracer = Tracer(inputs)
+    return Formula(
+        tracer.steps, [tracer.symbol(each).index for each in tracer.follow(function, {})]
+    )
+
+
+def with_numpy_for_math(value: Any, depth: int = 3) -> Any:
+    """A copy of a function, and of its helpers, in which `math.exp` and the like take symbols."""
+    if value is math:
+        return SimpleNamespace(**{key: _for_math(each) for key, each in vars(math).items()})
+    if isinstance(value, partial):
+        return partial(with_numpy_for_math(value.func, depth), *value.args, **value.keywords)
+    if not isinstance(value, FunctionType) or not depth:
+        return _for_math(value)
+    names = value.__globals__.keys() & value.__code__.co_names
+    replaced = {name: with_numpy_for_math(value.__globals__[name], depth - 1) for name in names}
+    cells = [with_numpy_for_math(cell.cell_contents, depth - 1) for cell in value.__closure__ or ()]
+    scope, closure = value.__globals__ | replaced, tuple(map(CellType, cells))
+    copy = FunctionType(value.__code__, scope, None, value.__defaults__, closure)
+    copy.__kwdefaults__ = value.__kwdefaults__
+    return copy
+
+
+def _for_math(value: Any) -> Any:
+    return FOR_MATH.get(value, value) if isinstance(value, type(math.exp)) else value
