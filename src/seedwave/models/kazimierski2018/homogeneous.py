@@ -5,6 +5,7 @@
 f = k_f everywhere, and u = k_u for x ≤ 0, at t = 0               eq. 19
 """
 
+import numpy as np
 import xarray as xr
 
 from seedwave.models.family import quantity
@@ -12,6 +13,7 @@ from seedwave.models.kazimierski2018 import equations
 from seedwave.models.kazimierski2018.parameters import Parameters
 from seedwave.models.kazimierski2018.theory import speed_exact
 from seedwave.quantity import Quantity, difference
+from seedwave.solvers.fronts import interpolate
 
 SECONDS = 0.3
 
@@ -37,7 +39,10 @@ def least_fruit(p: Parameters, coarsening: float) -> float:
     min f/k_f at the end of the run, where ∂f/∂t = r_f u (k_f − f) − I. Eq. 17.
     """
     run = equations.simulate(p, "homogeneous", p.b, p.tau, coarsening, False)
-    return float(run.fruit.min()) / p.k_f
+    # The least value in a cell would depend on where the front happens to stand among the cells.
+    x, fruit = run.x.values, run.fruit.values
+    near = x[fruit.argmin()] + (x[1] - x[0]) * np.linspace(-1, 1, 513)
+    return min(interpolate(x, fruit, place) for place in near.clip(x[0], x[-1])) / p.k_f
 
 
 @quantity()
