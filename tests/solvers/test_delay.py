@@ -51,6 +51,13 @@ def test_fruit_everywhere_gives_the_speed_of_one_component_at_a_lower_rate():
     assert abs(value - exact_speed(1.5, 10, 2 / 3, 0.5)) < uncertainty < 0.02
 
 
+def test_the_least_fruit_does_not_depend_on_where_the_front_stands_among_the_cells():
+    configs = [load_config({"kazimierski2018.numerics.resolution": r}) for r in (3, 6.5, 10)]
+    *coarse, fine = (compute_quantity("kazimierski2018", "least_fruit", each) for each in configs)
+    assert fine.value == pytest.approx(0.605212, abs=2e-6)
+    assert all(abs(each.value - fine.value) < min(each.uncertainty, 1e-5) for each in coarse)
+
+
 def test_two_components_agree_with_plain_euler_steps_on_a_fixed_domain():
     run = simulate(Parameters(), "heterogeneous", 1, 1.0, 1, False)
     dx, dt, lag = 0.5, 0.005, 200
@@ -78,10 +85,34 @@ def test_the_window_does_not_grow_with_the_run():
     assert cells(20) == cells(200)
 
 
-def test_an_unstable_run_gives_no_numbers():
+def test_growth_too_fast_for_the_grid_gives_no_numbers():
     options = {"diffusivity": 1, "delay": 0, "duration": 50, "spacing": 1, "window": (30, 60)}
-    with pytest.raises(NoAnswer, match="blew up"):
+    with pytest.raises(NoAnswer, match="spacing is too coarse"):
         solve_delay([Field("u", 1)], lambda u: [900 * u * (1 - u)] * 2, **options)
+
+
+def test_a_short_window_is_lengthened_with_a_warning():
+    options = {"diffusivity": 1, "delay": 1, "duration": 150, "spacing": 0.25, "window": (30, 20)}
+    with pytest.warns(seedwave.AccuracyWarning, match="window is too short"):
+        run = solve_delay([Field("u", 1)], lambda u: (u * (1 - u), 0), **options)
+    speed = seedwave.front_speed(run.time, run.front, pulled=True)
+    assert speed.value == pytest.approx(2, abs=0.005)
+
+
+def test_the_window_follows_a_front_that_retreats():
+    options = {"diffusivity": 1, "delay": 1, "duration": 200, "spacing": 0.4, "window": (60, 60)}
+    run = solve_delay([Field("u", 1)], lambda u: (u * (1 - u) * (u - 0.8), 0), **options)
+    assert run.front[-1] < -60
+    assert seedwave.front_speed(run.time, run.front).value == pytest.approx(-0.6 / sqrt(2), 1e-3)
+
+
+@pytest.mark.parametrize("rate", [0.03, 1e4])
+def test_land_that_enters_the_window_has_aged_like_the_rest(rate):
+    options = {"diffusivity": 1, "delay": 1, "duration": 40, "spacing": 0.4, "window": (30, 40)}
+    fields = [Field("u", 1), Field("fruit", 0)]
+    run = solve_delay(fields, lambda u, fruit: (u * (1 - u), rate * (1 - fruit), 0), **options)
+    assert run.x[0] > 30
+    assert run.fruit.values == pytest.approx(1 - np.exp(-rate * float(run.time[-1])), rel=1e-5)
 
 
 @pytest.mark.parametrize("delay", [0, 0.7])
@@ -110,6 +141,7 @@ def test_the_window_keeps_a_leading_edge_that_outruns_the_bulk():
         return np.maximum(u * (1 - 10 * u), 0.01 * u * (1 - u)), 0 * u
 
     options = {"diffusivity": 1, "delay": 0, "duration": 80, "spacing": 0.4, "window": (20, 50)}
-    run = seedwave.solve_delay([seedwave.Field("u", 1)], kinetics, **options)
+    with pytest.warns(seedwave.AccuracyWarning, match="window is too short"):
+        run = seedwave.solve_delay([seedwave.Field("u", 1)], kinetics, **options)
     assert run.front[-1] < 30
     assert seedwave.front_position(run.x, run.u, 0.01) == pytest.approx(2 * 80, rel=0.05)

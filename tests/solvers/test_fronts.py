@@ -1,7 +1,8 @@
 import numpy as np
+import pandas as pd
 import pytest
 
-from seedwave import NoAnswer, front_position, front_speed
+from seedwave import AccuracyWarning, NoAnswer, front_position, front_speed
 
 X = np.arange(0, 30, 0.25)
 T = np.arange(200.0)
@@ -50,3 +51,70 @@ def test_a_pinned_front_says_so():
 def test_a_vanished_front_has_no_speed():
     with pytest.raises(NoAnswer, match="no front"):
         front_speed(T, np.where(T < 150, T, np.nan))
+
+
+def pulled_trajectory(t):
+    return 2 * t - 1.5 * np.log(np.maximum(t, 1))
+
+
+@pytest.mark.parametrize("origin", [0, 1950, -100, 1.7e9])
+@pytest.mark.parametrize("pulled", [False, True])
+def test_the_origin_of_time_does_not_matter(origin, pulled):
+    t = np.arange(41.0)
+    positions = pulled_trajectory(t) if pulled else 2 * t
+    assert front_speed(origin + t, positions, pulled=pulled).value == pytest.approx(2, abs=1e-6)
+
+
+def test_a_survey_that_starts_long_after_the_release():
+    t = np.arange(30.0, 80)
+    assert front_speed(t - 30, pulled_trajectory(t), pulled=True).value == pytest.approx(2, 1e-5)
+
+
+@pytest.mark.parametrize("speed", [2e-6, -3e-15, 4e12])
+def test_no_speed_is_too_small_for_its_unit(speed):
+    assert front_speed(T, speed * T).value == pytest.approx(speed, rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize(
+    ("times", "speed", "unit"),
+    [
+        (np.arange("1990", "2020", dtype="datetime64[Y]"), 14, "per year"),
+        (pd.date_range("2001-03-01", periods=30, freq="7D"), 2, "per day"),
+        (pd.date_range("2001-03-01", periods=30, freq="7D", tz="UTC"), 2, "per day"),
+        (list(pd.date_range("2001-03-01", periods=30, freq="7D").date), 2, "per day"),
+        (pd.to_timedelta(12 * np.arange(30), "h"), 28, "per day"),
+    ],
+)
+def test_dates_give_a_speed_with_its_unit(times, speed, unit):
+    found = front_speed(times, 14 * np.arange(30))
+    assert (found.value, found.reason) == (pytest.approx(speed), unit)
+
+
+def test_a_noisy_survey_with_gaps_gets_a_bar_that_covers():
+    random, covered = np.random.default_rng(1), 0
+    for _ in range(200):
+        times = random.permutation(np.append(random.uniform(1980, 2020, 40), 2020))
+        positions = 3 * times + random.normal(0, 4, times.size)
+        positions[np.argsort(times)[[3, 20, 30]]] = np.nan
+        value, uncertainty, _ = front_speed(times, positions)
+        covered += abs(value - 3) < uncertainty
+    assert covered >= 190
+
+
+def test_a_transect_may_have_a_gap_and_any_order():
+    x = np.random.default_rng(2).permutation(40)
+    density = np.where(x == 7, np.nan, 1 / (1 + np.exp(x - 7.3)))
+    assert front_position(x, density, 0.5) == pytest.approx(7.3, abs=0.05)
+    assert front_position(-x, density, 0.5, side="left") == pytest.approx(-7.3, abs=0.05)
+
+
+def test_a_front_in_a_long_gap_warns():
+    with pytest.warns(AccuracyWarning, match="gap"):
+        front_position(X, np.where(abs(X - 7) < 3, np.nan, 1 / (1 + np.exp(X - 7))), 0.5)
+
+
+def test_stray_individuals_at_the_end_of_a_transect_need_a_background():
+    density = 0.01 + 1 / (1 + np.exp(X - 7))
+    with pytest.raises(NoAnswer, match="background"):
+        front_position(X, density, 0.51)
+    assert front_position(X, density, 0.51, background=0.02) == pytest.approx(7, abs=1e-4)

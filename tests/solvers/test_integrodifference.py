@@ -115,3 +115,33 @@ def test_a_front_at_the_edge_gives_no_numbers():
             generations=40,
             level=0.5,
         )
+
+
+def test_a_central_release_spreads_equally_both_ways():
+    run = solve_integrodifference(
+        lambda x: abs(x) < 1,
+        lambda n: 0,
+        lambda n: 10 / (1 + 9 * n),
+        kernel_dispersal(norm.pdf, 9),
+        domain=(-200, 200),
+        spacing=0.1,
+        generations=50,
+        level=0.5,
+    )
+    assert run.front[-1] > 100
+    assert run.density.values[0] == pytest.approx(run.density.values[0, ::-1], abs=1e-9)
+
+
+@pytest.mark.parametrize(("threshold", "speed"), [(0.8, -0.6), (0.3, 0.4)])
+def test_a_threshold_moves_the_front_by_a_quantile_of_the_kernel(threshold, speed):
+    run = solve_integrodifference(
+        lambda x: x < 100,
+        lambda n: 0,
+        lambda n: 1 / n if n > threshold else 0,
+        kernel_dispersal(lambda x: 0.5, 1),
+        domain=(0, 150),
+        spacing=0.01,
+        generations=100,
+        level=0.5,
+    )
+    assert seedwave.front_speed(run.generation, run.front).value == pytest.approx(speed, abs=0.011)

@@ -6,6 +6,7 @@ from scipy import sparse
 from scipy.sparse.linalg import spsolve
 from scipy.special import k0
 
+import seedwave
 from seedwave import chequered_landscape, line_landscape, ring_landscape, solve_kernel_equation
 from seedwave.quantity import refined
 
@@ -54,7 +55,8 @@ def test_every_seed_lands_somewhere(landscape, source):
 
 def test_conjugate_gradients_agree_with_a_direct_solve_of_the_original_equation():
     landscape, h = chequered_landscape(3, 2, 0.1), 0.1
-    kernel = solve_kernel_equation(landscape, source=(0, 0), reach=3, spacing=h)
+    with pytest.warns(seedwave.AccuracyWarning, match="reach of 3"):
+        kernel = solve_kernel_equation(landscape, source=(0, 0), reach=3, spacing=h)
     n = kernel.sizes["x"]
     second = sparse.diags_array([1.0, -2.0, 1.0], offsets=[-1, 0, 1], shape=(n, n)) / h**2
     motility = sparse.diags_array(

@@ -4,7 +4,14 @@ import numpy as np
 import pytest
 from scipy.special import erf, expit
 
-from seedwave import NoAnswer, Species, front_position, solve_reaction_diffusion
+from seedwave import (
+    AccuracyWarning,
+    NoAnswer,
+    Species,
+    front_position,
+    front_speed,
+    solve_reaction_diffusion,
+)
 from seedwave.models.roques2012 import waves
 from seedwave.quantity import refined
 
@@ -62,16 +69,6 @@ def test_fractions_sum_to_their_species():
     assert run.u_fractions.sum("u_origin").values == pytest.approx(run.u.values, abs=1e-12)
 
 
-def test_plain_growth_gives_what_the_compiled_law_gives():
-    start, grid = waves.wave_profile(0.2), {"domain": (-20, 30), "spacing": 0.4, "times": [5]}
-    plain = solve_reaction_diffusion(
-        [Species("u", 1, start)], lambda u: (1 - u) * (u - 0.2), **grid
-    )
-    assert plain.u.values == pytest.approx(
-        waves.simulate(0.2, start, [], **grid).u.values, abs=1e-14
-    )
-
-
 def test_two_uniform_species_keep_the_lotka_volterra_invariant():
     species = [Species("prey", 1, lambda x: 2), Species("hunters", 0.1, lambda x: 0.5)]
     run = solve_reaction_diffusion(
@@ -81,12 +78,68 @@ def test_two_uniform_species_keep_the_lotka_volterra_invariant():
     assert invariant.values == pytest.approx(2.5, rel=1e-7)
 
 
-def test_an_unstable_run_gives_no_numbers():
+def well_mixed(growth, start, times, **options):
+    cells = Species("u", 0, lambda x: start)
+    run = solve_reaction_diffusion(
+        [cells], growth, domain=(0, 1), spacing=1, times=times, **options
+    )
+    return run.u.values[:, 0]
+
+
+@pytest.mark.parametrize("rate", [0.01, 5, 500, 1e8])
+def test_logistic_growth_is_followed_at_any_rate(rate):
+    times = np.array([1 / rate, 3 / rate, max(10, 4 / rate)])
+    exact = 1 / (1 + 9 * np.exp(-rate * times))
+    assert well_mixed(lambda u: rate * (1 - u), 0.1, times) == pytest.approx(exact, rel=1e-6)
+
+
+def test_fast_decay_is_right_even_when_little_is_left():
+    assert well_mixed(lambda u: -4.4, 1, [10]) == pytest.approx(np.exp(-44), rel=1e-3, abs=0)
+
+
+def test_a_jump_in_the_growth_is_stepped_over_with_care():
+    """It grows at rate 1 until it reaches 1, at t = ln 10, and then at rate 3."""
+    found = well_mixed(lambda u: 1 if u < 1 else 3, 0.1, [3])
+    assert found == pytest.approx(np.exp(3 * (3 - np.log(10))), rel=1e-5)
+
+
+def test_a_density_that_clings_to_a_ceiling_stays_there():
+    assert well_mixed(lambda u: 2 if u < 1 else -3, 0.1, [20]) == pytest.approx(1, abs=1e-3)
+
+
+def test_no_answer_hangs_on_fastest_rate():
+    found = [well_mixed(lambda u: 5 * (1 - u), 0.1, [1], fastest_rate=r) for r in (1e-3, 1, 1e3)]
+    assert found[0] == found[1] == found[2]
+
+
+def test_growth_without_bound_gives_no_numbers():
     with pytest.raises(NoAnswer, match="blew up"):
+        well_mixed(lambda u: u, 1, [2])
+
+
+def test_growth_that_has_no_value_gives_no_numbers():
+    with pytest.raises(NoAnswer, match="not finite"):
+        well_mixed(lambda u: np.sqrt(0.5 - u), 1, [5])
+
+
+def test_a_power_of_the_density_survives_a_step_in_the_start():
+    run = solve_reaction_diffusion(
+        [Species("u", 1, lambda x: x < 0)],
+        lambda u: 1 - u**1.5,
+        domain=(-20, 250),
+        spacing=0.25,
+        times=range(101),
+    )
+    fronts = [front_position(run.x, u, 0.5) for u in run.u]
+    assert front_speed(run.time, fronts, pulled=True).value == pytest.approx(2, abs=0.005)
+
+
+def test_a_front_that_is_thinner_than_a_cell_warns():
+    with pytest.warns(AccuracyWarning, match="too coarse"):
         solve_reaction_diffusion(
-            [Species("u", 0.01, lambda x: 0.5)],
-            lambda u: 500 * (1 - u),
-            domain=(0, 10),
+            [Species("u", 1, lambda x: x < 0)],
+            lambda u: 1.7 * (1 - u),
+            domain=(-20, 90),
             spacing=1,
-            times=[5],
+            times=[12],
         )

@@ -151,7 +151,9 @@ def _as_numbers(times: Any) -> tuple[Any, str]:
     """Dates and durations count in days, unless their own unit is longer."""
     array = np.asarray(times)
     if array.dtype == object and array.size and hasattr(array.flat[0], "toordinal"):
-        array = array.astype("datetime64[s]")
+        from pandas import to_datetime
+
+        array = to_datetime(array, utc=True).tz_localize(None).to_numpy()
     if array.dtype.kind not in "mM" or not array.size:
         return times, ""
     unit = np.datetime_data(array.dtype)[0]

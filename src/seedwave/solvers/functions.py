@@ -156,7 +156,7 @@ def _as_floats(name: str, values: Any, shape: tuple[int, ...]) -> Array:
         array = np.asarray(values)
         if array.shape == shape and array.dtype == float:
             return array
-        if values is None or array.dtype.kind not in "biufO":
+        if array.dtype.kind not in "biufO" or (array.dtype == object and None in array.flat):
             raise TypeError
         return np.array(np.broadcast_to(array, shape), dtype=float)
     except (TypeError, ValueError):

@@ -176,6 +176,7 @@ class Integrator:
     def _explain_breakdown(self) -> None:
         name, size = self.equations.name, np.abs(self.state).max()
         if size > stepping.GREATEST:
+            require_sound(self.state[: self.equations.controlled], self.time)
             raise Unreliable(f"the solution blew up by t = {self.time:g}: {name} is unbounded")
         raise Unreliable(
             f"no time step succeeds at t = {self.time:g}: {name} is not finite at the densities "

@@ -104,7 +104,7 @@ def tail_rate(kernel: Profile, end: float) -> float:
         return 0.0
     x = end / 1.05 * np.array([1 / 8, 1 / 4, 1 / 2, 1])
     values = _values(kernel, x)
-    if not (values > 0).all() or values[-1] > 1e-30 * values[0]:  # it ends before it has faded
+    if not (values > 0).all() or values[-1] * abs(end) > 1e-30:  # it ends before it has faded
         return math.inf
     first, second, last = -np.diff(np.log(values)) / np.diff(np.abs(x))
     if last > second * (1 + 1e-9):

@@ -45,7 +45,7 @@ def seed_origins(
 ) -> xr.DataArray:
     """m_x(y) for any kernel, and any viable seed density given by its logarithm.
 
-    `kinks` lists the places at which the seed density is not smooth.
+    `kinks` lists the places at which the seed density is not smooth, or has a narrow peak.
     """
     if not isinstance(kernel, Kernel):
         raise ValueError("kernel must be a Kernel, which knows the logarithm of its density")
@@ -54,8 +54,13 @@ def seed_origins(
     kernel = replace(kernel, log_density=for_arrays("log_density", kernel.log_density))
     _, log_masses = _log_masses(kernel, log_seeds, x, checks.numbers("kinks", kinks).tolist())
     log_arrivals = log_seeds(y) + kernel.log_density(x[:, None] - y)
+    origins = np.exp(log_arrivals - logsumexp(log_masses, axis=1, keepdims=True))
+    ordered = origins[:, np.argsort(y)]
+    lower_sums = np.minimum(ordered[:, 1:], ordered[:, :-1]) @ np.diff(np.sort(y))
+    if y.size > 50 and lower_sums.max(initial=0) > 1.001:
+        checks.warn("the sources add up to over 1: list each narrow peak of the seeds in kinks")
     return xr.DataArray(
-        np.exp(log_arrivals - logsumexp(log_masses, axis=1, keepdims=True)),
+        origins,
         axes(x=(x, "position of arrival", "m"), y=(y, "position of the source", "m")),
         dims=("x", "y"),
         name="origins",
