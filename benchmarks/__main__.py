@@ -7,7 +7,15 @@ import argparse
 import os
 from importlib import import_module
 
-PARTS = ("reaction_diffusion", "integrodifference", "delay", "lattice", "growth", "build")
+PARTS = (
+    "bistable",
+    "reaction_diffusion",
+    "integrodifference",
+    "delay",
+    "lattice",
+    "growth",
+    "build",
+)
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__.splitlines()[0])
 parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")

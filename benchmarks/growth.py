@@ -4,44 +4,50 @@ import tracemalloc
 from collections.abc import Callable
 from functools import partial
 
+import seedwave as sw
+from benchmarks import bistable, integrodifference
 from benchmarks.race import best_time
-from seedwave.models.kazimierski2018 import equations
-from seedwave.models.kazimierski2018 import parameters as kazimierski
-from seedwave.models.louvega2013 import parameters as louvega
-from seedwave.models.louvega2013.landscape import chequered_landscape
-from seedwave.models.louvega2013.spread import invade
-from seedwave.models.roques2012 import waves
-from seedwave.solvers.kernel_equation import solve_kernel_equation
-from seedwave.solvers.lattice import Lattice
-from seedwave.solvers.persistence import Trials
 
 
 def reaction_diffusion_cells(k: int) -> object:
-    start = waves.wave_profile(0.2)
-    return waves.simulate(0.2, start, [], domain=(-100 * k, 100 * k), spacing=0.2, times=[40])
+    return sw.solve_reaction_diffusion(
+        [sw.Species("u", 1, bistable.wave)],
+        lambda u: (1 - u) * (u - 0.2),
+        domain=(-100 * k, 100 * k),
+        spacing=0.2,
+        times=[40],
+    )
 
 
 def delay_duration(k: int) -> object:
-    p = kazimierski.Parameters().changed({"numerics.duration": 100 * k})
-    return equations.simulate.__wrapped__(p, "heterogeneous", 1, 1, 1)
+    return sw.solve_delay(
+        [sw.Field("u", 1, transfer=-0.5)],
+        lambda u: [u * (1 - u) * (u - 0.1)] * 2,
+        diffusivity=1,
+        delay=1,
+        duration=100 * k,
+        spacing=0.4,
+        window=(120, 120),
+    )
 
 
 def kernel_cells(k: int) -> object:
-    landscape = chequered_landscape(8, 5, 0.35)
-    return solve_kernel_equation(landscape, source=(0, 0), reach=8, spacing=0.08 / k**0.5)
+    landscape = sw.chequered_landscape(8, 5, 0.35)
+    return sw.solve_kernel_equation(landscape, source=(0, 0), reach=8, spacing=0.08 / k**0.5)
+
+
+def lattice_sites(k: int) -> object:
+    trees = sw.Lattice(round(50 * k**0.5), 1, 0.1, mating_range=2, dispersal_range=2)
+    return sw.simulate_lattice(trees, density=0.4, duration=1000)
 
 
 CASES: dict[str, Callable[[int], object]] = {
     "reaction–diffusion, cells": reaction_diffusion_cells,
-    "integrodifference, cells": lambda k: invade(louvega.Parameters(), "oscillating", 200, 1 / k),
-    "integrodifference, generations": lambda k: invade(
-        louvega.Parameters(), "oscillating", 500 * k
-    ),
+    "integrodifference, cells": lambda k: integrodifference.ours(0.02 / k, 200),
+    "integrodifference, generations": lambda k: integrodifference.ours(0.02, 500 * k),
     "delay, duration": delay_duration,
     "2D kernel, cells": kernel_cells,
-    "lattice, replicates": lambda k: Trials(Lattice(50, 1, 0.1, 2, 2), 1000, [1]).survivors(
-        45, 400 * k
-    ),
+    "lattice, sites": lattice_sites,
 }
 
 

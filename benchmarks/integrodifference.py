@@ -9,36 +9,55 @@ from functools import partial
 import numpy as np
 from scipy.signal import fftconvolve
 
-from benchmarks.race import race
-from seedwave.arrays import Array
-from seedwave.models.louvega2013 import growth
-from seedwave.models.louvega2013.landscape import homogenized_kernel, relative_residence
-from seedwave.models.louvega2013.parameters import Parameters
-from seedwave.models.louvega2013.spread import invade
-from seedwave.solvers.fronts import front_position
+import seedwave as sw
+from benchmarks.race import Array, race
 
-P = Parameters()
-GENERATIONS = 1000
+GENERATIONS, LEVEL, RESIDENCE = 1000, 0.2, 1 / math.sqrt(0.3 * 1.3)
 
 
-def ours(spacing: float) -> Array:
-    return invade(P, "oscillating", GENERATIONS, spacing / P.spacing()).front.values[-100:].mean()
+def survival(n: Array) -> Array:
+    return 0.82 / (1 + n)
+
+
+def fecundity(n: Array) -> Array:
+    return 2.75 * n / (0.53 + 1.53 * n) * survival(n)
+
+
+def arrival(x: Array) -> Array:
+    return 1 / (RESIDENCE * sw.line_landscape(7, 0.3)(x))
+
+
+def ours(spacing: float, generations: int = GENERATIONS) -> Array:
+    run = sw.solve_integrodifference(
+        lambda x: 0.8 * (x < 1),
+        survival,
+        fecundity,
+        sw.exponential_dispersal(math.sqrt(RESIDENCE), arrival),
+        domain=(0, 20 + 27 * generations // 100),
+        spacing=spacing,
+        generations=generations,
+        level=LEVEL,
+    )
+    return run.front.values[-100:].mean()
 
 
 def by_fft(spacing: float) -> Array:
     """Half of the even solution, with a short kernel of mass 1, on a domain that just suffices."""
     x, reach = np.arange(spacing / 2, 290, spacing), math.ceil(12 / spacing)
-    kernel = homogenized_kernel(spacing * np.arange(-reach, reach + 1), P.gamma) * spacing
+    step = math.sqrt(RESIDENCE) * spacing
+    kernel = step / 2 * np.exp(-step * np.abs(np.arange(-reach, reach + 1)))
     kernel[reach] += 1 - kernel.sum()
-    arrival, density, fronts = relative_residence(P.omega, P.gamma)(x), 0.8 * (x < 1), []
-    for _ in range(GENERATIONS):
-        seeds = density * growth.fecundity(density, P)
+    factor, density, fronts = arrival(x), 0.8 * (x < 1), []
+    for generation in range(GENERATIONS):
+        seeds = density * fecundity(density)
         landed = fftconvolve(np.append(seeds[:reach][::-1], seeds), kernel, "same")[reach:]
-        density = density * growth.survival(density, P) + arrival * landed
-        fronts.append(front_position(x, density, P.front_level))
-    return np.array(np.mean(fronts[-100:]))
+        density = density * survival(density) + factor * landed
+        if generation >= GENERATIONS - 100:
+            fronts.append(sw.front_position(x, density, LEVEL))
+    return np.array(np.mean(fronts))
 
 
 def main() -> None:
-    spacings = [1 / cells for cells in (25, 32, 40, 50, 64, 80, 100, 128)]
-    race("Lou Vega", ours, spacings, {"fftconvolve": partial(by_fft, 0.01)}, ours(1 / 400))
+    spacings = [1 / cells for cells in (16, 20, 25, 32, 40, 50, 64, 80, 100, 128)]
+    peers = {f"fftconvolve, dx = {dx}": partial(by_fft, dx) for dx in (0.04, 0.01)}
+    race("Lou Vega", ours, spacings, peers, ours(1 / 400))

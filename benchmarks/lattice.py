@@ -5,18 +5,22 @@ so their error is the protocol's noise, and they are compared with each other.
 """
 
 import time
+from collections.abc import Callable
 from typing import Any
 
 import numba
 import numpy as np
 
-from seedwave.models.velazquez2017 import SYNDROMES, thresholds
-from seedwave.models.velazquez2017.parameters import Parameters
-from seedwave.models.velazquez2017.syndromes import lattice
-from seedwave.solvers.lattice import Population
-from seedwave.solvers.persistence import Trials
+import seedwave as sw
 
-P = Parameters()
+SIDE, SHORT_RANGE, DEATH_RATES = 50, 2, [k / 100 for k in range(1, 21)]
+# The ranges of mating, of dispersal and of settlement beside an adult. 0 stands for anywhere.
+SYNDROMES = {
+    "null": (0, 0, 0),
+    "abies": (0, SHORT_RANGE, 0),
+    "shorea": (SHORT_RANGE, SHORT_RANGE, 0),
+    "barnacle": (SHORT_RANGE, 0, 1),
+}
 
 
 @numba.njit
@@ -57,36 +61,49 @@ def plain_run(
     return n > 0
 
 
-class PlainTrials(Trials):
-    def require_viable(self, least_share: float) -> None:
-        pass
-
-    def survivors(self, count: int, runs: int, skip: int = 0) -> int:
-        random = np.random.default_rng([*self.stream, count, skip])
-        mates, targets, adjacent, _, births, deaths = Population(self.lattice, random).rules
-        rules = mates, targets, adjacent, births, deaths
-        return sum(plain_run(*rules, count, random) for _ in range(runs))
+def neighbours(radius: int) -> Any:
+    sites, steps = np.arange(SIDE**2).reshape(SIDE, SIDE), range(-radius, radius + 1)
+    shifts = [(i, j) for i in steps for j in steps if 0 < i * i + j * j <= radius**2]
+    table = np.array([np.roll(sites, shift, (0, 1)) for shift in shifts], dtype=np.int32)
+    return table.reshape(len(shifts), SIDE**2).T.copy()
 
 
-def protocol(kind: type[Trials], mus: tuple[float, ...]) -> tuple[float, np.ndarray]:
+def plain_threshold(syndrome: str, mu: float) -> float:
+    """Section 2.3: between the last density without a survivor, and the first with 5 in 20."""
+    mates, targets, adjacent = map(neighbours, SYNDROMES[syndrome])
+    random = np.random.default_rng([*syndrome.encode(), round(1000 * mu)])
+
+    def survivors(percent: int, runs: int) -> int:
+        count = round(percent / 100 * SIDE**2)
+        return sum(plain_run(mates, targets, adjacent, 1.0, mu, count, random) for _ in range(runs))
+
+    lower = None
+    for percent in range(1, 101):
+        persisting = survivors(percent, 20)
+        if lower is None and (persisting or survivors(percent, 200)):
+            lower = percent - 1
+        if lower is not None and persisting >= 5:
+            return (lower + percent) / 200
+    raise SystemExit(f"{syndrome} has no threshold at μ = {mu}")
+
+
+def our_threshold(syndrome: str, mu: float) -> float:
+    config = sw.load_config({"velazquez2017.mu": mu})
+    return sw.compute_quantity("velazquez2017", f"threshold.{syndrome}", config).value
+
+
+def protocol(threshold: Callable[[str, float], float]) -> tuple[float, Any]:
+    threshold("null", 0.055)  # compiles
     start = time.perf_counter()
-    bounds = [
-        thresholds.search(
-            kind(lattice(syndrome, mu, P), P.run_length(mu), [row, column]), P.protocol
-        )[:2]
-        for row, syndrome in enumerate(SYNDROMES)
-        for column, mu in enumerate(mus)
-    ]
-    return time.perf_counter() - start, np.mean(bounds, axis=1)
+    found = [threshold(syndrome, mu) for syndrome in SYNDROMES for mu in DEATH_RATES]
+    return time.perf_counter() - start, np.array(found)
 
 
 def main() -> None:
-    for kind in Trials, PlainTrials:
-        protocol(kind, (0.05,))  # compiles
-    (mine, found), (theirs, expected) = (protocol(kind, P.mus) for kind in (Trials, PlainTrials))
+    (mine, found), (theirs, expected) = protocol(our_threshold), protocol(plain_threshold)
     gaps = found - expected
     print(
-        f"  Velazquez Fig. 4: ours {mine:.3g} s | plain loop {theirs:.3g} s | "
+        f"  Velazquez Fig. 4: plain loop {theirs:.3g} s | ours {mine:.3g} s | "
         f"{theirs / mine:.3g}× faster | thresholds differ by {gaps.mean():.4f} "
         f"± {2 * gaps.std() / np.sqrt(gaps.size):.4f}"
     )

@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
-from seedwave.arrays import Array
+Array = NDArray[np.float64]
 
 
 def best_time(work: Callable[[], object], budget: float = 2.0) -> float:
@@ -22,16 +23,16 @@ def best_time(work: Callable[[], object], budget: float = 2.0) -> float:
 def race(
     title: str,
     ours: Callable[[float], Array],
-    settings: Iterable[float],
+    spacings: Iterable[float],
     peers: dict[str, Callable[[], Array]],
     truth: Array,
 ) -> None:
-    """`settings` run from coarse to fine. Against each peer we use the first that errs no more."""
+    """Against each peer we use the coarsest of our spacings that errs no more."""
 
     def error(work: Callable[[], Array]) -> float:
         return float(np.abs(work() - truth).max())
 
-    our_errors = {setting: error(partial(ours, setting)) for setting in settings}
+    our_errors = {spacing: error(partial(ours, spacing)) for spacing in spacings}
     for name, peer in peers.items():
         peer_error = error(peer)
         # A coarse grid may be right by luck, so every finer one must be as good.
@@ -39,10 +40,10 @@ def race(
             s for s in our_errors if all(e <= peer_error for t, e in our_errors.items() if t <= s)
         ]
         if not good:
-            raise SystemExit(f"{title}: none of our settings is as accurate as {name}")
-        mine, theirs = best_time(partial(ours, good[0])), best_time(peer)
+            raise SystemExit(f"{title}: none of our spacings is as accurate as {name}")
+        mine, theirs = best_time(partial(ours, max(good))), best_time(peer)
         print(
-            f"  {title}: ours {mine:.3g} s, error {our_errors[good[0]]:.1e} | "
-            f"{name} {theirs:.3g} s, error {peer_error:.1e} | {theirs / mine:.3g}× faster",
+            f"  {title}: {name} {theirs:.3g} s, error {peer_error:.1e} | ours at {max(good):.3g} "
+            f"{mine:.3g} s, error {our_errors[max(good)]:.1e} | {theirs / mine:.3g}× faster",
             flush=True,
         )
