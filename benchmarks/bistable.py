@@ -55,7 +55,7 @@ def first_call() -> None:
 
 def main() -> None:
     # For each spacing, the loosest tolerance in steps of ten that leaves the error near its target.
-    settings = [(0.2, 1e-5, 3), (0.02, 1e-7, 3), (0.7, 1e-5, 5), (0.25, 1e-7, 5)]
+    settings = [(0.17, 1e-5, 3), (0.05, 1e-6, 3), (0.016, 1e-7, 3), (0.8, 1e-5, 5), (0.25, 1e-7, 5)]
     peers = {f"LSODA, {s[2]} points, dx = {s[0]}": partial(peer, *s) for s in settings}
     spacings = np.geomspace(1, 0.15, 25)
     race("Bistable wave", ours, spacings, peers, np.array([SPEED * DURATION, 1]))

@@ -1,7 +1,7 @@
 """A fair race: our solver must be at least as accurate as the peer that it is timed against."""
 
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
 import numpy as np
@@ -24,7 +24,7 @@ def race(
     title: str,
     ours: Callable[[float], Array],
     spacings: Iterable[float],
-    peers: dict[str, Callable[[], Array]],
+    peers: Mapping[str, Callable[[], Array]],
     truth: Array,
 ) -> None:
     """Against each peer we use the coarsest of our spacings that errs no more."""

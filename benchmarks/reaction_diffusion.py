@@ -15,7 +15,7 @@ import seedwave as sw
 from benchmarks.lines import Problem, answer, lsoda, py_pde
 from benchmarks.race import Array, race
 
-ORIGINS = list(pairwise([-40, *np.linspace(-14, 0, 8)]))
+ORIGINS = list(pairwise([-40, *np.linspace(-21, 0, 8)]))
 
 
 def plants_at_start(x: Array) -> Array:
