@@ -5,6 +5,7 @@ SEEDWAVE_EXTRAS=benchmarks ./run python -m benchmarks [PART ...]
 
 import argparse
 import os
+import warnings
 from importlib import import_module
 
 PARTS = (
@@ -26,6 +27,8 @@ if unknown := set(parts) - set(PARTS):
 # One core for everyone. This must be set before numpy and numba are imported.
 for variable in "OMP", "OPENBLAS", "MKL", "NUMBA":
     os.environ[f"{variable}_NUM_THREADS"] = "1"
+# The races try coarse grids on purpose, and measure their error.
+warnings.filterwarnings("ignore", "a spacing of")
 for part in parts:
     print(f"\n{part}", flush=True)
     import_module(f"benchmarks.{part}").main()

@@ -7,13 +7,14 @@ import sys
 import tempfile
 import time
 from functools import partial
+from typing import Any
 
 import numpy as np
 from scipy.special import expit
 
 import seedwave as sw
 from benchmarks.lines import Problem, answer, lsoda
-from benchmarks.race import Array, race
+from benchmarks.race import Array, best_time, race
 
 THRESHOLD, DURATION, DOMAIN = 0.25, 100, (-30, 70)
 SPEED = (1 - 2 * THRESHOLD) / math.sqrt(2)
@@ -23,10 +24,10 @@ def wave(x: Array) -> Array:
     return expit(-x / math.sqrt(2))
 
 
-def ours(spacing: float) -> Array:
+def ours(spacing: float, growth: Any = lambda u: (1 - u) * (u - THRESHOLD)) -> Array:
     run = sw.solve_reaction_diffusion(
         [sw.Species("u", 1, wave)],
-        lambda u: (1 - u) * (u - THRESHOLD),
+        growth,
         domain=DOMAIN,
         spacing=spacing,
         times=[DURATION],
@@ -59,6 +60,12 @@ def main() -> None:
     peers = {f"LSODA, {s[2]} points, dx = {s[0]}": partial(peer, *s) for s in settings}
     spacings = np.geomspace(1, 0.15, 25)
     race("Bistable wave", ours, spacings, peers, np.array([SPEED * DURATION, 1]))
+    without_formula = partial(ours, 0.25, lambda u: (1 - np.asarray(u, float)) * (u - THRESHOLD))
+    slow, fast = best_time(without_formula), best_time(partial(ours, 0.25))
+    gap = np.abs(without_formula() - ours(0.25)).max()
+    print(
+        f"  With no formula: {slow:.2g} s, or {slow / fast:.2g}× as long. It differs by {gap:.0e}"
+    )
     with tempfile.TemporaryDirectory() as cache:
         for state in "empty", "filled":
             command = [sys.executable, "-c", f"import {__name__} as b; b.first_call()"]
