@@ -47,7 +47,7 @@ def by_fft(spacing: float) -> Array:
     step = math.sqrt(RESIDENCE) * spacing
     kernel = step / 2 * np.exp(-step * np.abs(np.arange(-reach, reach + 1)))
     kernel[reach] += 1 - kernel.sum()
-    factor, density, fronts = arrival(x), 0.8 * (x < 1), []
+    factor, density, fronts = arrival(x), np.where(x < 1, 0.8, 0), []
     for generation in range(GENERATIONS):
         seeds = density * fecundity(density)
         landed = fftconvolve(np.append(seeds[:reach][::-1], seeds), kernel, "same")[reach:]

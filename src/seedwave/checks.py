@@ -54,6 +54,8 @@ def numbers(name: str, values: Any, *, gaps: bool = False, infinite: bool = Fals
     """A list of numbers. With `gaps`, those that are missing or masked become NaN."""
     try:
         listed = values if hasattr(values, "__array__") else list(values)
+        if np.asarray(listed).dtype.kind in "mM":
+            raise TypeError  # dates would pass as counts of nanoseconds
         found: Array = np.ma.filled(np.ma.asarray(listed, dtype=float), math.nan)
     except (TypeError, ValueError):
         raise ValueError(f"{name} must be a list of numbers, not {_shown(values)}") from None

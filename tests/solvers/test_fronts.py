@@ -118,3 +118,40 @@ def test_stray_individuals_at_the_end_of_a_transect_need_a_background():
     with pytest.raises(NoAnswer, match="background"):
         front_position(X, density, 0.51)
     assert front_position(X, density, 0.51, background=0.02) == pytest.approx(7, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("x", "density", "expected"),
+    [
+        ([0, 1, 2, 100, 101, 102], [1, 0.95, 0.8, 0.2, 0.1, 0], 51),
+        ([0, 10, 20, 30, 40, 50], [1, 0.2, 0.51, 0.49, 0, 0], 25),
+        ([0, 10, 20, 30, 40, 50], [40, 12, 0.6, 0.4, 0, 0], 25),
+    ],
+)
+def test_rough_data_do_not_swing_the_front(x, density, expected):
+    assert front_position(x, density, 0.5) == pytest.approx(expected)
+
+
+def test_on_noisy_transects_the_front_is_as_good_as_a_chord():
+    random, found, chords = np.random.default_rng(3), [], []
+    for _ in range(200):
+        x = np.sort([-150, *random.uniform(-100, 100, 15), 150])
+        density = np.abs(1 / (1 + np.exp(x / 15)) + random.normal(0, 0.05, x.size))
+        last = np.flatnonzero(density >= 0.5)[-1]
+        chords.append(np.interp(0.5, density[[last + 1, last]], x[[last + 1, last]]))
+        found.append(front_position(x, density, 0.5, background=0.3))
+    assert np.linalg.norm(found) < 1.1 * np.linalg.norm(chords)
+
+
+def test_data_that_would_be_misread_are_refused():
+    with pytest.raises(ValueError, match="density cannot be -999"):
+        front_position([0, 1, 2, 3, 4], [1, 1, -999, 0, 0], 0.5)
+    with pytest.raises(ValueError, match="different orders"):
+        front_speed(pd.Series(T), pd.Series(2 * T)[::-1])
+    with pytest.raises(ValueError, match="positions must be a list of numbers"):
+        front_speed(T, pd.date_range("2000", periods=T.size))
+
+
+def test_times_may_be_durations():
+    durations = pd.to_timedelta(T, "h").to_pytimedelta().tolist()
+    assert front_speed(durations, T).value == pytest.approx(24)

@@ -58,7 +58,8 @@ def solve_delay(
 ) -> xr.Dataset:
     """The first field's `front` over time, and the final profiles.
 
-    `kinetics` takes the fields and returns their local rates R, then the intake I. `window` gives
+    `kinetics` takes the fields and returns their local rates R, then the intake I. Each field
+    gains `transfer` times the intake of one delay ago, which has diffused meanwhile. `window` gives
     the lengths kept behind and ahead of the front; if they are too short, longer ones are taken
     with a warning. The front lies at the density `level`, by default half of the first field's
     starting height. The run ends within a step of `duration`. `fastest_rate` has no effect.

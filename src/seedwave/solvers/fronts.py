@@ -17,6 +17,8 @@ EXTINCT_SHARE = 1e-3
 # A front is pinned if it ends up within this share of the ground that it has covered.
 PINNED_SHARE = 1e-4
 FEWEST_POSITIONS = 16
+# A tail that falls by e between two points is this far from its chord, as a share of the fall.
+GREATEST_BULGE = 0.1
 HEAD_STARTS = np.geomspace(1e-4, 5, 64)  # in lengths of the run
 SIDES = {"right": 1, "left": -1}
 DATE_UNITS = {"Y": "per year", "M": "per month", "W": "per week"}
@@ -41,6 +43,7 @@ def front_position(
     """
     level, sign = checks.positive("level", level), SIDES[checks.one_of("side", side, SIDES)]
     background = checks.number("background", background, 0, level)
+    _require_one_order("x", x, "density", density)
     listed, density = _paired("x", x, "density", density)
     listed, is_known = sign * listed, ~np.isnan(density)
     x, density = listed[is_known], density[is_known]
@@ -49,6 +52,8 @@ def front_position(
         density = np.bincount(place, density) / repeats
     if x.size < 2:
         raise ValueError(f"density must be known at two places or more, not at {x.size}")
+    if density.min() < -max(level, 0.2 * density.max()):  # more than noise, as a code like −999 is
+        raise ValueError(f"density cannot be {density.min():g}: give missing values as NaN")
     if density[-1] > background + EDGE_SHARE * level or density[-1] >= level:
         raise Unreliable(
             f"the front has reached the {side} edge of the domain, which must be wider. "
@@ -71,11 +76,20 @@ def last_occupied(density: Array, level: float) -> int:
 
 
 def crossing(x: Array, density: Array, level: float, last: int) -> float:
-    """Where the cubic through the nearest points falls through the level, just after `last`."""
+    """Where the density falls through the level, just after `last`.
+
+    That is by the cubic through the nearest points if it keeps near the chord, as it does for a
+    profile that the points resolve. On rough data a cubic swings, so the chord itself is taken.
+    """
     first = max(min(last - 1, x.size - 4), 0)
     start, length = float(x[last]), float(x[last + 1] - x[last])
     nodes = [(each - start) / length for each in x[first : first + 4].tolist()]
     terms = _divided_differences(nodes, density[first : first + 4].tolist())
+    inner, outer = density[last : last + 2].tolist()
+    for share in 0.25, 0.75:
+        chord = inner + share * (outer - inner)
+        if abs(_newton(nodes, terms, share) - chord) > GREATEST_BULGE * (inner - outer):
+            return start + length * (inner - level) / (inner - outer)
     low, high = 0.0, 1.0
     for _ in range(16):
         middle = (low + high) / 2
@@ -97,8 +111,9 @@ def front_speed(times: Array, positions: Array, *, pulled: bool = False) -> Quan
     dates, the `reason` names the unit. A pulled front lags logarithmically, so its fit is
     x = ct + k ln t + a/√t + b (Ebert and van Saarloos, 2000), with t counted from its release.
     The uncertainty is the most that the speed moves with the fitted window, or twice the fit's
-    standard error if that is more.
+    standard error if that is more. That error takes the scatter about the fit as independent.
     """
+    _require_one_order("times", times, "positions", positions)
     times, unit = _as_numbers(times)
     times, positions = _paired("times", times, "positions", positions)
     if (count := np.unique(times).size) < FEWEST_POSITIONS:
@@ -136,6 +151,14 @@ def advance_by_quarters(times: Array, positions: Array) -> Array:
     return np.diff(np.interp(np.linspace(times[0], times[-1], 5), times, positions))
 
 
+def _require_one_order(where: str, places: Any, what: str, values: Any) -> None:
+    """pandas would pair two such series by their labels, and NumPy by their order."""
+    if not (hasattr(places, "iloc") and hasattr(values, "iloc")):
+        return
+    if not places.index.equals(values.index) and set(places.index) == set(values.index):
+        raise ValueError(f"{where} and {what} have their index in different orders: sort both")
+
+
 def _paired(where: str, places: Any, what: str, values: Any) -> tuple[Array, Array]:
     """Without the pairs whose place or time is missing."""
     places, values = (
@@ -154,6 +177,8 @@ def _as_numbers(times: Any) -> tuple[Any, str]:
         from pandas import to_datetime
 
         array = to_datetime(array, utc=True).tz_localize(None).to_numpy()
+    elif array.dtype == object and array.size and hasattr(array.flat[0], "total_seconds"):
+        array = array.astype("timedelta64[us]")
     if array.dtype.kind not in "mM" or not array.size:
         return times, ""
     unit = np.datetime_data(array.dtype)[0]

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from seedwave.arrays import Array
-from seedwave.checks import require_function
+from seedwave.checks import require_function, warn
 from seedwave.solvers.tracing import Formula, Symbol, trace, with_numpy_for_math
 
-PROBED_NUMBERS = 16
+PROBED_NUMBERS, EVEN_PROBES = 16, 8
 
 
 def for_arrays(name: str, function: Callable[..., Any]) -> Callable[..., Array]:
@@ -22,22 +22,32 @@ def for_arrays(name: str, function: Callable[..., Any]) -> Callable[..., Array]:
         shape = coordinates[0].shape
         with np.errstate(all="ignore"):
             try:
-                return _as_floats(
-                    name, function(*(each.copy() for each in coordinates)), shape
-                ).copy()
-            except _Misshapen:
-                raise
+                found = function(*(each.copy() for each in coordinates))
             except (TypeError, ValueError):
-                points = zip(*(each.ravel() for each in coordinates), strict=True)
-                try:
-                    listed = [function(*point) for point in points]
-                except TypeError as error:
-                    raise ValueError(
-                        f"{name} failed for {len(coordinates)} number(s): {error}"
-                    ) from error
-                return _as_floats(name, listed, (len(listed),)).reshape(shape)
+                found = None
+            # One number for all may come from an `except` in a function for one number.
+            if np.ndim(found) > 0:
+                return _as_floats(name, found, shape).copy()
+            points = zip(*(each.ravel().tolist() for each in coordinates), strict=True)
+            try:
+                listed = [_for_numbers(function, *point) for point in points]
+            except TypeError as error:
+                if found is not None:
+                    return _as_floats(name, found, shape)
+                raise ValueError(
+                    f"{name} failed for {len(coordinates)} number(s): {error}"
+                ) from error
+            return _as_floats(name, listed, (len(listed),)).reshape(shape)
 
     return values
+
+
+def _for_numbers(function: Callable[..., Any], *numbers: float) -> Any:
+    """Python's own numbers, whose truth values add up. NumPy's have methods, and may overflow."""
+    try:
+        return function(*numbers)
+    except (ArithmeticError, AttributeError):
+        return function(*map(np.float64, numbers))
 
 
 def sample(name: str, function: Callable[..., Any], *coordinates: Array) -> Array:
@@ -80,6 +90,11 @@ class LocalFunction:
                 if all(self._agrees(formula, probe, time) for time in (0.0, duration))
             )
             self.formula = next(agreeing, None)
+            if self._is_ambiguous(probe):
+                warn(
+                    f"{name} gives other values for an array than for its numbers one by one. The "
+                    "array's are used: if it is meant for one number, wrap it in np.vectorize"
+                )
 
     def __call__(self, densities: Sequence[Any], time: Any, cells: slice = slice(None)) -> Any:
         """A list of results. Only a formula takes symbols, or a part of the grid."""
@@ -112,8 +127,11 @@ class LocalFunction:
         return [_as_floats(self.name, each, densities[0].shape) for each in found]
 
     def _by_numbers(self, densities: Sequence[Array], time: float, count: int) -> list[Array]:
-        cells = zip(np.transpose(densities)[:count], np.resize(self.x, count), strict=True)
-        found = [self._call(self.function, values, x, time) for values, x in cells]
+        def call(x: float, *values: float) -> list[Any]:
+            return self._call(self.function, values, x, time)
+
+        cells = np.transpose([np.resize(self.x, count), *(each[:count] for each in densities)])
+        found = [_for_numbers(call, *cell) for cell in cells.tolist()]
         return [_as_floats(self.name, each, (count,)) for each in zip(*found, strict=True)]
 
     def _formulas(self, count: int) -> Iterator[Formula]:
@@ -139,6 +157,24 @@ class LocalFunction:
         with suppress(Exception):
             count = min(PROBED_NUMBERS, self.x.size)
             return _close(found()[:, :count], self._by_numbers(probe, time, count))
+        return False
+
+    def _is_ambiguous(self, probe: list[Array]) -> bool:
+        """As is a function that catches the error which an array raises in it. One that reads
+        the population's mean is not: on an even array it agrees with a number."""
+        even = ([np.full_like(each, each[k]) for each in probe] for k in range(EVEN_PROBES))
+        return self._differs_for_numbers(probe) and any(map(self._differs_for_numbers, even))
+
+    def _differs_for_numbers(self, probe: list[Array]) -> bool:
+        count = min(PROBED_NUMBERS, self.x.size)
+        with suppress(Exception):  # then it has only one meaning
+            whole = np.array(self._by_arrays(probe, 0.0))[:, :count]
+            if not self.formula:
+                return not _close(whole, self._by_numbers(probe, 0.0, count))
+            # NumPy's numbers keep the meaning of ~, which a formula may hold.
+            cells = zip(np.transpose(probe)[:count], self.x, strict=False)
+            singly = [self._call(self.function, values, x, 0.0) for values, x in cells]
+            return not _close(whole, np.reshape(singly, (count, self.results)).T)
         return False
 
 

@@ -58,8 +58,8 @@ def solve_reaction_diffusion(
 ) -> xr.Dataset:
     """Densities over (time, x), one variable per species, and `<name>_fractions` if it has any.
 
-    `growth` takes one density per species and returns their per-capita rates. If it has further
-    parameters called `x` or `t`, they get the place and the time. The run starts at t = 0.
+    `growth` takes the species' densities in order, and returns their per-capita rates. If it has
+    further parameters `x` or `t`, without defaults, they get the place and the time, from t = 0.
     `ends` is "reflecting" or "absorbing", or a pair of these. `jumps` marks features of the start
     that are far narrower than a cell; other jumps are found. `fastest_rate` has no effect.
     """
@@ -76,13 +76,19 @@ def solve_reaction_diffusion(
 
     count, duration = len(species), float(stops[-1])
     typical = state[:count].max(axis=1).tolist()
-    rates = LocalFunction("growth", growth, results=count, typical=typical, x=x, duration=duration)
+    last = math.nextafter(duration, 0)  # so that a table of n years' weather covers n years
+    rates = LocalFunction("growth", growth, results=count, typical=typical, x=x, duration=last)
     hosts = [*range(count)] + [i for i, each in enumerate(species) for _ in each.origins]
     mixing = np.array([float(species[host].diffusivity) for host in hosts]) / grid.width(x) ** 2
+
+    def rates_of(rows: Any, time: Any) -> Any:
+        # The scheme's error may leave a density just below zero, where u ** 1.5 has no value.
+        densities = [abs(row) for row in rows[:count]]
+        return rates(densities, np.minimum(time, last) if "t" in rates.named else time)
+
     equations = Equations(
         "growth",
-        # The scheme's error may leave a density just below zero, where u ** 1.5 has no value.
-        lambda rows, time: rates([abs(row) for row in rows[:count]], time),
+        rates_of,
         takes_symbols=rates.formula is not None,
         per_capita=True,
         sources=hosts,

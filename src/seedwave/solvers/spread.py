@@ -118,13 +118,13 @@ def _diffusing(growth: Profile, diffusivity: float) -> Experiment:
     rate = _of_density("growth", growth)
     capacity = _capacity(rate, 0.0)
     shares = np.arange(0.5, 1000) / 1000
-    rates, (sparser, sparse, crowded) = (
+    rates, (less_sparse, sparse, crowded) = (
         rate(capacity * shares),
-        rate(capacity * np.array([1e-60, 1e-30, 1.1])),
+        rate(capacity * np.array([1e-70, 1e-100, 1.1])),
     )
     pace = max(np.abs(rates).max(), abs(sparse))
-    if not abs(sparser - sparse) < 1e-3 * pace:
-        raise NoAnswer("growth has no limit at low density, so the front has no finite speed")
+    if not abs(less_sparse - sparse) < 1e-3 * pace:
+        raise NoAnswer("growth nears no limit at low density, so no run can show a steady speed")
     length = math.sqrt(diffusivity / max(pace, min(-2 * crowded, 16 * pace)))
     # The sign of ∫ u g du gives the direction, and the greatest rate bounds the speed.
     advances, pulls = (

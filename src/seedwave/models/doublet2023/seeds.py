@@ -57,7 +57,8 @@ def viable_seeds_per_plant(
 ) -> Array:
     """s̄/a, the mean over years of r² a / (r a + θ p), with p = μ(a) r_{k−d}. Eqs. 2, 6 and 7.
 
-    `response` is μ(a), sublinear or superlinear. A single crop means no masting.
+    `response` is μ(a), sublinear or superlinear. A single crop means no masting. Where there is no
+    predator all seeds escape, even at a = 0, where that need not be the limit.
     """
     density = checks.numbers("plants", np.ravel(plants), gaps=True).reshape(np.shape(plants))
     yearly, is_known = checks.numbers("crops", crops), ~np.isnan(density)
