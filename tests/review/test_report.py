@@ -35,6 +35,13 @@ def test_the_report_is_small_and_names_each_rule(default_build):
     assert set(rules) >= {f"{file.parent.name}_{file.stem}" for file in results}
 
 
+def test_the_opening_counts_add_up(default_build):
+    header = words(element(page_of(default_build), "header", "top"))
+    sentences = re.search("and checked (.*?) The discrepancies", header)[1]
+    total, *parts = map(int, re.findall(r"\d+", sentences))
+    assert sum(parts) == total
+
+
 def test_every_link_has_one_target(default_build):
     page = page_of(default_build)
     targets = re.findall(r' id="(.*?)"', page)
