@@ -118,7 +118,7 @@ def test_a_sweep_does_not_mix_batches_from_before_and_after_an_edit(built_copy):
     process = built_copy.start("sweeps", config=config, cores=1)
     wait_for(lambda: list(built_copy.results.glob("provenance/sweeps/batches/mine/*.json")))
     built_copy.edit(
-        "src/seedwave/models/doublet2023/seeds.py", "+ theta * pre", "+ 2 * theta * pre"
+        "src/seedwave/models/doublet2023/seeds.py", "eaten = theta", "eaten = 2 * theta"
     )
     assert "went out of date during this run" in process.communicate(timeout=120)[0]
     built_copy.snakemake("sweeps", config=config)
