@@ -39,6 +39,22 @@ def test_a_limit_covers_any_error_that_falls_at_least_as_fast_as_diffusion(power
         ("roques2012", "best_origin.weak", {}, math.sqrt(2) * math.log(2 / 3), 0.005),
         ("roques2012", "step_speed.kpp", {}, 2, 0.01),
         ("roques2012", "least_wake_ratio.weak", {}, 0.5, 0.001),
+        # Short runs, each of which ends where its value turns back.
+        (
+            "roques2012",
+            "midway_share_ratio.strong",
+            {"limits.midway": 0.25, "limits.relaxations": 16},
+            1,
+            0.6,
+        ),
+        ("roques2012", "peak_exponent.strong", {"limits.relaxations": 10.5}, 0, 0.1),
+        (
+            "roques2012",
+            "centroid_speed_ratio.strong",
+            {"rho.strong": 0.27, "limits.band": 9.2, "limits.relaxations": 30.7},
+            0.5,
+            0.1,
+        ),
         ("kazimierski2018", "trailing_width", {}, 5.6515, 0.05),
         ("kazimierski2018", "speed_homogeneous", {"k_f": 0.3, "r_f": 0.1}, 4.6003, 0.03),
         (

@@ -65,7 +65,8 @@ def peak_exponent(p: Parameters, case: str, coarsening: float) -> Quantity:
 
     k in max v ∝ t^k, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
     """
-    return long_time_limit(_exponents(_peaks(_from_wave(p, case, coarsening), BOUNDED)))
+    run = _from_wave(p, case, coarsening)
+    return _with_transient(long_time_limit(_exponents(_peaks(run, BOUNDED))), _speed(p, case), run)
 
 
 @quantity(BY_CASE)
@@ -158,7 +159,8 @@ def centroid_speed_ratio(p: Parameters, case: str, coarsening: float) -> Quantit
     """
     run = _from_wave(p, case, coarsening)
     centroids = [_centroid(run.sel(time=time)) for time in run.time]
-    return long_time_limit(_rates(centroids, run) / _speed(p, case))
+    limit = long_time_limit(_rates(centroids, run) / _speed(p, case))
+    return _with_transient(limit, _speed(p, case) / 2, run)
 
 
 @quantity(BY_ALLEE_CASE)
@@ -194,7 +196,8 @@ def midway_share_ratio(p: Parameters, case: str, coarsening: float, growth: str 
     """
     run = _from_wave(p, growth or case, coarsening)
     places = p.limits.midway * _speed(p, growth or case) * run.time.values
-    return long_time_limit(_local_shares(places[:, None], run)[:, 0] / _predicted_share(p, case))
+    limit = long_time_limit(_local_shares(places[:, None], run)[:, 0] / _predicted_share(p, case))
+    return _with_transient(limit, p.limits.midway * _speed(p, growth or case), run)
 
 
 @quantity(BY_ALLEE_CASE)
@@ -257,6 +260,16 @@ def _speed(p: Parameters, case: str) -> float:
 def _front_speed(run: xr.Dataset, case: str, p: Parameters) -> Quantity:
     fronts = [waves.front(run.sel(time=time), p.front_level) for time in run.time]
     return long_time_limit(_rates(fronts, run), waves.powers(case))
+
+
+def _with_transient(limit: Quantity, speed: float, run: xr.Dataset) -> Quantity:
+    """Widens the bar of a limit that is read at x = `speed` t.
+
+    Until that place has outrun diffusion from the start, the value overshoots, and where it turns
+    back it seems to have settled. The heat kernel's mass beyond ±x measures what is left.
+    """
+    left = math.erfc(speed * math.sqrt(run.time.values[-1]) / 2)
+    return Quantity(limit.value, limit.uncertainty + left)
 
 
 def _rates(values: Array | Sequence[float], run: xr.Dataset) -> Array:
