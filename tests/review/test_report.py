@@ -100,7 +100,6 @@ def test_a_summary_is_one_page_that_agrees_with_the_ledger(default_build, paper)
     assert len(summary.split()) < 1000
 
 
-@pytest.mark.slow
 def test_with_another_config_no_sentence_tells_a_result_of_the_default_one(built_copy):
     names = "report.html", "claims.csv", "doublet2023/summary.md"
     sources = (ROOT / f"workflow/{kind}/doublet2023.yaml" for kind in ("claims", "captions"))
@@ -122,7 +121,6 @@ def test_with_another_config_no_sentence_tells_a_result_of_the_default_one(built
     assert FINDINGS["speed_table"]["statement"] in page_of(built_copy)
 
 
-@pytest.mark.slow
 def test_markup_in_a_claim_stays_text(built_copy):
     markup = "<script>alert(1)</script> [a](b) *c*"
     built_copy.edit("workflow/claims/roques2012.yaml", "is still the largest", markup)
