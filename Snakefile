@@ -5,6 +5,7 @@ include: "workflow/functions/setup.smk"
 include: "workflow/functions/jobs.smk"
 include: "workflow/functions/provenance.smk"
 include: "workflow/functions/sweeps.smk"
+include: "workflow/functions/resources.smk"
 include: "workflow/functions/report.smk"
 include: "workflow/functions/checks.smk"
 include: "workflow/functions/audit.smk"
@@ -35,5 +36,4 @@ rule all:
 
 
 onsuccess:
-    forget_batches()
     announce_report()

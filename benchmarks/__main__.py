@@ -16,12 +16,15 @@ PARTS = (
     "lattice",
     "growth",
     "build",
+    "sweeps",
 )
+# These take hours, so they run only when named.
+LONG_PARTS = "resources", "costs"
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__.splitlines()[0])
-parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
+parser.add_argument("parts", nargs="*", help=f"of {', '.join(PARTS + LONG_PARTS)}")
 parts = parser.parse_args().parts or PARTS
-if unknown := set(parts) - set(PARTS):
+if unknown := set(parts) - {*PARTS, *LONG_PARTS}:
     parser.error(f"no part is called {', '.join(unknown)}")
 
 # One core for everyone. This must be set before numpy and numba are imported.

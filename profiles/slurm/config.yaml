@@ -8,3 +8,5 @@ latency-wait: 60
 # Unlike sacct, this works on a cluster without an accounting database.
 slurm-status-command: squeue
 slurm-logdir: logs/slurm
+# Each attempt gets three times the time and twice the memory of the one before.
+retries: 3

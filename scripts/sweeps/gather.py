@@ -1,28 +1,59 @@
-"""Joins a sweep's batches into one NetCDF file and one table."""
+"""Joins a sweep's new values and its earlier ones into one NetCDF file and one table."""
 
+import sys
 from importlib import import_module
+from pathlib import Path
 
+import pandas as pd
 import xarray as xr
 
+from seedwave.arrays import axes, labelled
 from seedwave.config.reading import nested
-from seedwave.models.catalogue import is_stochastic
-from seedwave.models.sweep import on_grid
+from seedwave.models.importance import importances
+from seedwave.models.sweep import meaning_of, on_grid, over_points
+from seedwave.pipeline.design import Design, Keys
 from seedwave.pipeline.job import current_job
-from seedwave.pipeline.netcdf import describe, read_dataset, write_dataset
-from seedwave.pipeline.tables import write_csv
+from seedwave.pipeline.kept import read_values, scratch_file, write_values
+from seedwave.pipeline.netcdf import describe, write_dataset
+from seedwave.pipeline.provenance import library_versions
+from seedwave.pipeline.tables import inert_text, write_csv
 
 job = current_job()
-settings, vary = job.settings, job.settings["vary"]
-base = import_module(settings["parameters"]).Parameters.model_validate(nested(settings["config"]))
-sweep = on_grid(xr.concat([read_dataset(path) for path in job.inputs], "point"), vary, base)
+design, (data_file, table_file, values_file) = Design(**job.settings), job.outputs
+base = import_module(design.parameters).Parameters.model_validate(nested(design.config))
 
-fixed = [each for each in base.settings() if each.key not in vary]
-random = any(is_stochastic(import_module(name)) for name in settings["experiments"])
+keys = Keys(design, Path(__file__).parents[2], library_versions())
+wanted = [dict(keys.at(index)) for index in range(design.size)]
+known = read_values([scratch_file(job.results, data_file.stem, ".nc"), *job.inputs])
+if any(key not in known for point in wanted for key in point.values()):
+    sys.exit(f"Values of {data_file} went out of date during this run. Run it again.")
+
+sweep = xr.Dataset()
+for name, about in design.about.items():
+    found = [known[point[name]] for point in wanted]
+    sweep.update(over_points(name, found, about["meaning"], about["unit"]))
+if design.kind == "grid":
+    sweep = on_grid(sweep, design.columns, base)
+    table = sweep.to_dataframe(dim_order=list(design.columns)).reset_index()
+else:
+    labels = {inert_text(name): map(inert_text, texts) for name, texts in design.labels.items()}
+    table = pd.DataFrame(labels | design.columns | {name: v.values for name, v in sweep.items()})
+    for key, column in design.columns.items():
+        sweep.coords[key] = labelled("point", column, meaning_of(key, base))
+if design.kind == "sample":
+    sweep.update(importances(sweep, list(design.about), list(design.columns)))
+if design.labels:
+    sweep.coords.update(axes(label=(list(design.labels), "a column of text in the table")))
+    sweep["labels"] = labelled("label point", list(design.labels.values()), "text in the table")
+
+fixed = [each for each in base.settings() if each.key not in design.columns]
+is_random = any(about["is_random"] for about in design.about.values())
 sweep.attrs = describe(
-    title=f"A sweep of {settings['paper']}",
+    title=f"A sweep of {design.paper}",
     parameters={each.key: each.value for each in fixed},
     departures=[each.key for each in fixed if each.departs],
-    seed=("varied" if "seed" in vary else settings["seed"]) if random else None,
+    seed=("varied" if "seed" in design.columns else design.seed) if is_random else None,
 )
-write_dataset(sweep, job.output(".nc"))
-write_csv(sweep.to_dataframe(dim_order=list(vary)).reset_index(), job.output(".csv"))
+write_dataset(sweep, data_file)
+write_csv(table, table_file)
+write_values({key: known[key] for point in wanted for key in point.values()}, values_file)

@@ -1,52 +1,102 @@
-"""Started by tests/cluster/run, which provides the SLURM."""
+"""Started by tests/cluster/run, which provides the SLURM. It enforces time and memory."""
 
 import os
 import subprocess
 import sys
 
 import pytest
-from support import ROOT, Workspace
+from support import ROOT, Workspace, copy_project, wait_for
 
 pytestmark = [
     pytest.mark.slurm,
     pytest.mark.skipif("SEEDWAVE_PRIVATE_SLURM" not in os.environ, reason="see tests/cluster/run"),
 ]
+PROFILE = "--profile profiles/slurm --default-resources slurm_account=ecology slurm_partition=other"
+OFTEN = "--slurm-init-seconds-before-status-checks 2 --seconds-between-status-checks 2"
+# On the cluster a value takes seven seconds, and leaves a line. One sweep needs a gigabyte.
+SLOW = """
+if "SLURM_JOB_ID" in os.environ and "sweeps/batch.py" in sys.argv:
+    import time
+    sys.meta_path.insert(0, FromSource)
+    from seedwave.models import sweep
+    def evaluate(experiment, name, p, seed, plain=sweep.evaluate, job=os.environ["SLURM_JOB_ID"]):
+        ballast = b"1" * 900_000_000 * (name == "pi_a_limit.masting")
+        time.sleep(7)
+        with open("computed.txt", "a") as file:
+            print(name, p.theta, job, file=file)
+        return plain(experiment, name, p, seed)
+    sweep.evaluate = evaluate
+"""
 
 
 def submitted_jobs():
     lines = subprocess.check_output(
         ["scontrol", "--oneliner", "show", "jobs"], text=True
     ).splitlines()
-    return [dict(field.split("=", 1) for field in line.split() if "=" in field) for line in lines]
+    jobs = [dict(field.split("=", 1) for field in line.split() if "=" in field) for line in lines]
+    return {job["JobId"]: job for job in jobs if job}
 
 
-def test_a_cluster_builds_the_same_bytes_in_a_few_dozen_jobs(tmp_path):
-    arguments = ["all", "sweeps", "--configfile", str(ROOT / "examples/allee_strength.yaml")]
+def submit(workspace, *arguments):
+    command = [sys.executable, "-m", "snakemake", *arguments, *OFTEN.split(), *PROFILE.split()]
+    return subprocess.Popen(command, cwd=workspace.folder)
+
+
+def test_two_nodes_build_the_same_bytes_within_what_each_job_asks_for(tmp_path):
+    earlier = submitted_jobs()
+    arguments = ["all", "sweeps", "--configfile", *map(str, sorted(ROOT.glob("examples/*.yaml")))]
     arguments += ["--config", "doublet2023={predator_diffusion: {fast: '0,8'}}"]
     cluster, local = Workspace(tmp_path / "cluster", ROOT), Workspace(tmp_path / "local", ROOT)
-    command = [sys.executable, "-m", "seedwave", *arguments, "--profile", "profiles/slurm"]
-    command += ["--default-resources", "slurm_account=ecology", "slurm_partition=other"]
-    command += [
-        "--slurm-init-seconds-before-status-checks",
-        "2",
-        "--seconds-between-status-checks",
-        "2",
-    ]
+    command = [sys.executable, "-m", "seedwave", *arguments, *OFTEN.split(), *PROFILE.split()]
     subprocess.run(command, cwd=cluster.folder, check=True, timeout=1500)
 
-    jobs = submitted_jobs()
+    jobs = [job for number, job in submitted_jobs().items() if number not in earlier]
     assert 10 < len(jobs) <= 36
     for job in jobs:
-        assert (job["JobState"], job["Account"], job["Partition"]) == (
-            "COMPLETED",
-            "ecology",
-            "other",
-        )
-        asked = job["CPUs/Task"], job["MinMemoryNode"], job["TimeLimit"]
-        is_sweep = "sweep_batch" in job["Comment"]
-        assert asked == (("1", "1000M", "00:15:00") if is_sweep else ("1", "600M", "00:05:00"))
-    assert sum("sweep_batch" in job["Comment"] for job in jobs) == 1
+        found = job["JobState"], job["Account"], job["Partition"], job["CPUs/Task"]
+        assert found == ("COMPLETED", "ecology", "other", "1")
+    assert {job["NodeList"] for job in jobs} == {"one", "two"}
+    assert len({job["TimeLimit"] for job in jobs}) > 1
+    assert len({job["MinMemoryNode"] for job in jobs}) > 1
 
     local.snakemake(*arguments)
     assert "sweeps/allee_strength.nc" in local.digests()
-    assert cluster.digests() == local.digests()
+    assert cluster.digests(records=True) == local.digests(records=True)
+
+
+def test_jobs_that_are_cancelled_or_killed_go_on_with_more(tmp_path):
+    earlier, project = submitted_jobs(), copy_project(tmp_path / "cluster")
+    cluster, local = Workspace(project, project), Workspace(tmp_path / "local", project)
+    cluster.inject(SLOW)
+    # By sweep: its quantity and its points. A first attempt has two minutes.
+    work = {"late": ("none", 26), "cancelled": ("homogeneous", 10), "large": ("masting", 1)}
+    lines = (
+        f"  {name}: {{paper: doublet2023, quantities: pi_a_limit.{scenario},"
+        f" vary: {{theta: {[*range(1, points + 1)]}}}}}\n"
+        for name, (scenario, points) in work.items()
+    )
+    (project / "mine.yaml").write_text("sweeps:\n" + "".join(lines))
+    arguments = "sweeps", "--configfile", str(project / "mine.yaml")
+    (project / "computed.txt").touch()
+
+    def computed(scenario):
+        rows = map(str.split, (project / "computed.txt").read_text().splitlines())
+        return [job for name, _, job in rows if name.endswith(scenario)]
+
+    process = submit(cluster, *arguments)
+    wait_for(lambda: len(computed("homogeneous")) >= 5, seconds=400)
+    subprocess.run(["scancel", computed("homogeneous")[0]], check=True)
+    assert process.wait(timeout=900) == 0
+
+    jobs = [job for number, job in submitted_jobs().items() if number not in earlier]
+    for name, ending in ("late", "TIMEOUT"), ("cancelled", "CANCELLED"), ("large", "FAILED"):
+        first, second = (job for job in jobs if name in job["Comment"])
+        assert (first["JobState"], second["JobState"]) == (ending, "COMPLETED")
+        assert (first["TimeLimit"], second["TimeLimit"]) == ("00:02:00", "00:06:00")
+        assert int(second["MinMemoryNode"][:-1]) == 2 * int(first["MinMemoryNode"][:-1])
+    # At most the values since the last save are computed again.
+    assert len(computed("none")) <= 26 + 2
+    assert len(computed("homogeneous")) <= 10 + 2
+
+    local.snakemake(*arguments)
+    assert cluster.digests(records=True) == local.digests(records=True)

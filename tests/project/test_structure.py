@@ -97,7 +97,7 @@ def test_the_conda_environment_has_the_locks_versions_of_all_that_jobs_import():
     declared = re.search(
         r"dependencies = \[(.*?)\n\]", (ROOT / "pyproject.toml").read_text(), re.S
     )[1]
-    assert set(re.findall(r'"(\w+)', declared)) - {"snakemake"} == set(pins)
+    assert set(re.findall(r'"(\w+)', declared)) - {"snakemake", "openpyxl"} == set(pins)
 
 
 def test_no_light_job_is_submitted_to_a_cluster():

@@ -1,11 +1,13 @@
 import os
+import re
+import shutil
 import signal
 import subprocess
 
 import numpy as np
 import pytest
 import xarray as xr
-from support import ROOT, SMALL_LATTICE, Workspace, wait_for
+from support import ROOT, SMALL_LATTICE, Workspace, copy_project, wait_for
 
 import seedwave
 
@@ -48,6 +50,67 @@ def test_the_masting_example_gives_eq_14_and_leaves_the_papers_alone(built_copy)
     built_copy.edit("scripts/sweeps/plot.py", "import ", "import  ")
     built_copy.edit("src/seedwave/models/roques2012/parameters.py", "import ", "import  ")
     assert built_copy.planned("sweeps", config=example("masting_strength")) == {"sweep_plot"}
+
+
+def test_the_examples_of_ranges_a_sample_and_a_table_give_their_closed_forms(workspace):
+    files = [
+        ROOT / f"examples/{n}.yaml" for n in ("predation_ranges", "what_matters", "dispersers")
+    ]
+    workspace.snakemake("sweeps", "--configfile", *map(str, files))
+    grid = workspace.table("sweeps/predation_ranges.csv")
+    assert list(grid.theta[::6]) == [2.0**k for k in range(-4, 5)]
+    assert list(grid["masting.period"][:6]) == [2, 4, 6, 8, 10, 12]
+    ratio = np.e * (1 + grid.theta * np.e) / (1 + grid.theta)
+    assert list(grid["pi_a_limit.homogeneous"]) == pytest.approx(list(ratio / (1 + ratio)))
+
+    sample = xr.load_dataset(workspace.results / "sweeps/what_matters.nc")
+    assert list(workspace.table("sweeps/what_matters.csv").s) == pytest.approx(sample.s.values)
+    alive = sample.drop_dims(["key", "quantity"]).dropna("point")
+    n, r, q, s = alive.carrying_capacity, alive.r, alive.q, alive.s
+    assert (q / (1 + n) * (1 + r * n / (s + (s + 1) * n))).values == pytest.approx(1)  # eq. 2.11
+    assert alive.sizes["point"] > 240
+    shares = sample.importance.sel(quantity="carrying_capacity")
+    assert shares.sel(key="gamma") < 0.02 < shares.sel(key="q") < shares.sel(key="s")
+
+    rows = workspace.table("sweeps/dispersers.csv")
+    assert list(rows.animal) == ["thrush", "marsupial", "fox", "tortoise"]
+    rate = rows.speed_exact**2 / (4 * rows.diffusivity)  # eq. 14
+    assert list(rate) == pytest.approx(list(1 - rows.alpha * np.exp(-rate * rows.tau)))
+
+
+def test_a_value_is_computed_once_and_the_result_is_that_of_a_fresh_run(tmp_path):
+    project = copy_project(tmp_path / "project")
+    grown, fresh = Workspace(project, project), Workspace(tmp_path / "fresh", project)
+    note = "    print(name, file=open('computed.txt', 'a'))\n    for measure in"
+    grown.edit("src/seedwave/models/sweep.py", "    for measure in", note)
+
+    def computed(config, *arguments):
+        (project / "computed.txt").write_text("")
+        output = grown.snakemake("results/sweeps/mine.csv", *arguments, config=config)
+        return len((project / "computed.txt").read_text().split()), output
+
+    one, two = ["pi_a_limit.masting"], ["lag_at_100.none", "pi_a_limit.masting"]
+    count, output = computed(sweep({"theta": [1, 3], "mu": [1, 2]}, one, points_per_job=2))
+    assert count == 4
+    assert "Sweep mine: 2 of 4 points done" in output
+
+    shutil.rmtree(project / ".snakemake/sweeps")  # the results alone suffice
+    larger = sweep({"mu": [1, 2], "theta": [1, 2, 3]}, one)
+    count, output = computed(larger, "--dry-run")
+    assert count == 0
+    assert re.search(r"6 points, of which 2 to compute, in 1 job: roughly .* s of CPU", output)
+    assert computed(larger)[0] == 2
+    assert computed(sweep({"theta": [2]}, one))[0] == 0
+    final = sweep({"mu": [1, 2], "theta": [1, 2, 3]}, two)
+    assert computed(final)[0] == 6
+    fresh.snakemake("results/sweeps/mine.csv", config=final)
+    assert grown.digests(records=True) == fresh.digests(records=True)
+    assert [file.name for file in (project / ".snakemake/sweeps").rglob("*.*")] == ["mine.nc"]
+
+    assert computed(final, "--forceall")[0] == 12
+    grown.edit("src/seedwave/models/doublet2023/origins.py", "import ", "import  ")
+    assert computed(final)[0] == 6
+    assert computed(final | {"doublet2023": {"plants": {"core": 9}}})[0] == 12
 
 
 def test_the_allee_example_records_why_a_point_has_no_answer(workspace):

@@ -5,7 +5,6 @@
 # and so are the questions that it puts to that memory.
 
 import json
-import shutil
 import subprocess
 from collections import Counter
 from functools import cache as remembered
@@ -107,13 +106,6 @@ def going_by_the_records(update_needrun):
             PLANNED.update(str(file) for job in dag.needrun_jobs() for file in job.output)
 
     return update
-
-
-def forget_batches():
-    """A sweep's batches are deleted once they are gathered. Their records then go too."""
-    for folder in Path(RESULTS, "provenance/sweeps/batches").glob("*"):
-        if not any(Path(RESULTS, "sweeps/batches", folder.name).glob("*.nc")):
-            shutil.rmtree(folder)
 
 
 def results_to_verify(wildcards):

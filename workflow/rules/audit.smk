@@ -8,9 +8,6 @@ use rule heavy as audit_trials with:
         "results/audit/{paper,[^/]+}/{part,[^/]+}.nc",
     log:
         "logs/audit/{paper}/{part}.log",
-    resources:
-        mem_mb=1000,
-        runtime=15,
     params:
         **script("audit/trials.py", audit_settings, audit_modules),
 

@@ -15,8 +15,8 @@ rule heavy:
         "../../envs/environment.yaml"
     threads: 1
     resources:
-        mem_mb=600,
-        runtime=5,
+        mem_mb=megabytes,
+        runtime=minutes,
     shell:
         RUN_SCRIPT
 
@@ -24,6 +24,5 @@ rule heavy:
 # Takes seconds: closed forms, figures and tables. Each of these rules is also marked as a
 # localrule, which Snakemake does not let a rule inherit.
 use rule heavy as light with:
-    resources:
-        mem_mb=500,
-        runtime=1,
+    log:
+        "logs/light.log",

@@ -6,9 +6,6 @@ use rule heavy as studies_data_critical_predator with:
         "results/studies/critical_predator.nc",
     log:
         "logs/studies/data_critical_predator.log",
-    resources:
-        mem_mb=600,
-        runtime=15,
     params:
         **study("critical_predator", "doublet2023", "theta plants.core invasion"),
 
@@ -30,9 +27,6 @@ use rule heavy as studies_data_masting_generations with:
         "results/studies/masting_generations.nc",
     log:
         "logs/studies/data_masting_generations.log",
-    resources:
-        mem_mb=600,
-        runtime=15,
     params:
         **study("masting_generations", "doublet2023", "theta mu masting plants.core kernels"),
 
@@ -54,9 +48,6 @@ use rule heavy as studies_data_pinning with:
         "results/studies/pinning.nc",
     log:
         "logs/studies/data_pinning.log",
-    resources:
-        mem_mb=600,
-        runtime=15,
     params:
         **study(
             "pinning",
@@ -82,9 +73,6 @@ use rule heavy as studies_data_three_components with:
         "results/studies/three_components.nc",
     log:
         "logs/studies/data_three_components.log",
-    resources:
-        mem_mb=600,
-        runtime=15,
     params:
         **study(
             "three_components", "kazimierski2018", "alpha r diffusivity r_f k_f k_u tau b numerics"

@@ -10,9 +10,6 @@ use rule heavy as sweep_batch with:
         temp("results/sweeps/batches/{name}/{start,[0-9]+}.nc"),
     log:
         "logs/sweeps/{name}/batch_{start}.log",
-    resources:
-        mem_mb=1000,
-        runtime=15,
     params:
         **script("sweeps/batch.py", batch_settings, sweep_modules),
 
@@ -23,6 +20,7 @@ use rule light as sweep_data with:
     output:
         "results/sweeps/{name}.nc",
         "results/sweeps/{name}.csv",
+        "results/provenance/sweeps/{name}.values.nc",
     log:
         "logs/sweeps/{name}/data.log",
     localrule: True

@@ -15,8 +15,8 @@ for paper in PAPERS:
         conda:
             "../../envs/environment.yaml"
         resources:
-            mem_mb=500,
-            runtime=1,
+            mem_mb=megabytes,
+            runtime=minutes,
         params:
             **review("summary.py", [paper], reads=[f"captions/{paper}.yaml", "report/summary.md"]),
         shell:
@@ -38,8 +38,8 @@ for section in SECTIONS:
         conda:
             "../../envs/environment.yaml"
         resources:
-            mem_mb=500,
-            runtime=1,
+            mem_mb=megabytes,
+            runtime=minutes,
         params:
             **script("quantities.py"),
         shell:

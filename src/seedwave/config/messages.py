@@ -7,12 +7,13 @@ from typing import Any, Literal, TypeVar, get_args, get_origin
 from pydantic import ValidationError
 from pydantic.fields import FieldInfo
 
-from seedwave.config.model import Sweep
+from seedwave.config.model import Range, Sample, Sweep, TableFile
 from seedwave.config.reading import ConfigError
 from seedwave.models.section import Section
 
 Model = TypeVar("Model", bound=Section)
 BOUNDS = {"gt": "above", "ge": "at least", "lt": "below", "le": "at most"}
+OF_SWEEPS = Sweep, Range, Sample, TableFile
 
 
 def validated(model: type[Model], tree: Any, prefix: str = "") -> Model:
@@ -39,13 +40,14 @@ def _explain(model: type[Section], problem: Mapping[str, Any]) -> str:
     key, kind, found = ".".join(path), problem["type"], problem["input"]
     section, field = _locate(model, path)
     if kind == "extra_forbidden":
-        hint = nearest(path[-1], section.model_fields)
-        elsewhere = [s.key for s in model().settings() if s.key.rpartition(".")[2] == path[-1]]
+        hint = nearest(path[-1], _fields(section))
+        settings = () if section in OF_SWEEPS else model().settings()
+        elsewhere = [s.key for s in settings if s.key.rpartition(".")[2] == path[-1]]
         if ":" in path[-1]:
             hint = "Put a space after the colon."
         elif "." in path[-1]:
             hint = "Write each part of the name as a section of its own."
-        elif elsewhere and section is not Sweep:
+        elif elsewhere:
             *sections, name = elsewhere[0].split(".")
             example = (
                 "".join(f"{each}: {{" for each in sections) + f"{name}: …" + "}" * len(sections)
@@ -68,15 +70,28 @@ def _locate(section: type[Section], path: list[str]) -> tuple[type[Section], Fie
     """The innermost section on a path, and its field there."""
     if path[:1] == ["sweeps"] and len(path) > 1:
         return _locate(Sweep, path[2:])
-    field = section.model_fields.get(path[0]) if path else None
-    inner = field.annotation if field else None
+    field = _fields(section).get(path[0]) if path else None
+    inner = _kind(field) if field else None
     if len(path) > 1 and isinstance(inner, type) and issubclass(inner, Section):
         return _locate(inner, path[1:])
     return section, field
 
 
+def _fields(section: type[Section]) -> dict[str, FieldInfo]:
+    """By the names that a config uses."""
+    return {field.alias or name: field for name, field in section.model_fields.items()}
+
+
+def _kind(field: FieldInfo) -> Any:
+    """The type that a field has unless it is left out."""
+    kind = field.annotation
+    if type(None) in get_args(kind):
+        return FieldInfo.from_annotation(get_args(kind)[0]).annotation
+    return kind
+
+
 def _allowed(field: FieldInfo) -> str:
-    kind: Any = field.annotation
+    kind = _kind(field)
     if get_origin(kind) is tuple:
         return f"a list in [ ], each item {_allowed(FieldInfo.from_annotation(get_args(kind)[0]))}"
     if get_origin(kind) is Literal:
@@ -90,5 +105,7 @@ def _allowed(field: FieldInfo) -> str:
         values = [getattr(rule, bound) for rule in field.metadata if hasattr(rule, bound)]
         if values:
             limits.append(f"{words} {max(values) if bound[0] == 'g' else min(values):g}")
-    noun = {int: "a whole number", float: "a finite number", str: "a name"}[kind]
+    noun = {int: "a whole number", float: "a finite number", str: "a name", bool: "true or false"}[
+        kind
+    ]
     return f"{noun}, {' and '.join(limits)}" if limits else noun

@@ -18,7 +18,7 @@ class ConfigError(ValueError):
 
 def read_file(path: Path) -> dict[str, Any]:
     try:
-        tree = read_text(_decode(path.read_bytes()))
+        tree = read_text(decoded(path.read_bytes()))
     except OSError as error:
         raise ConfigError(f"{path}: {error.strerror}") from None
     except ConfigError as error:
@@ -75,7 +75,8 @@ def nested(flat: dict[str, Any]) -> dict[str, Any]:
     return tree
 
 
-def _decode(raw: bytes) -> str:
+def decoded(raw: bytes) -> str:
+    """Text in UTF-8, UTF-16, UTF-32 or a Windows code page. It may keep a byte-order mark."""
     if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return raw.decode("utf-32", "replace")
     if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):

@@ -1,5 +1,6 @@
 """The settings of the four studies."""
 
+import math
 from collections.abc import Iterator
 
 from seedwave.models.section import (
@@ -86,16 +87,27 @@ class Studies(Section):
         predator, masting = self.critical_predator, self.masting_generations
         time = max(*predator.durations, *predator.probe_times, predator.map_duration)
         cells = 3 * time / predator.spacing
-        yield Workload(
-            "critical_predator", cells, cells * time * predator.highest / predator.spacing**2
-        )
+        updates = cells * time * predator.highest / predator.spacing**2
+        cases = len(predator.durations) + len(predator.thetas) + len(predator.tails)
+        yield _of_study("critical_predator", cells, updates, cases * _steps(predator.precision))
         cells = 10 * masting.generations**2 / masting.spacing
-        yield Workload("masting_generations", cells, cells * cells * masting.generations)
+        yield _of_study("masting_generations", cells, cells * cells * masting.generations, 1)
         pinning, three = self.pinning, self.three_components
         cells = (
             (pinning.generations + pinning.half_width) * max(pinning.omegas) * pinning.resolution
         )
-        yield Workload("pinning", cells, cells * pinning.generations)
+        runs = len(pinning.omegas) * (len(pinning.strengths) + _steps(pinning.precision))
+        yield _of_study("pinning", cells, cells * pinning.generations, runs)
         time = three.duration + three.delays * max(three.taus)
         cells, steps = 40 * three.duration**0.5 / three.spacing, 25 / three.spacing**2
-        yield Workload("three_components", cells * steps * max(three.taus), cells * steps * time)
+        held, runs = cells * steps * max(three.taus), len(three.taus) * len(three.germination_rates)
+        yield _of_study("three_components", held, cells * steps * time, runs)
+
+
+def _of_study(name: str, cells: float, updates: float, runs: float) -> Workload:
+    return Workload(name, cells, updates, name, runs)
+
+
+def _steps(precision: float) -> float:
+    """Those of a bisection."""
+    return 2 - math.log2(precision)

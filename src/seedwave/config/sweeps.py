@@ -1,41 +1,59 @@
-"""Checks a sweep before any job starts, and sizes its jobs."""
+"""Checks a sweep, at every one of its points, before any job starts."""
 
-import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import product
 from typing import Any
 
-from seedwave.config.limits import require_within_limits
-from seedwave.config.messages import nearest, validated
+from seedwave.config import designs
+from seedwave.config.limits import checked_workloads, require_few_enough
+from seedwave.config.messages import nearest
 from seedwave.config.model import PAPERS, Config, Sweep
-from seedwave.config.reading import ConfigError, merged, nested
-from seedwave.models.catalogue import experiments_of, measures_of
-from seedwave.models.section import combinations
+from seedwave.config.reading import ConfigError
+from seedwave.config.values import typed_axes, typed_points
+from seedwave.models.catalogue import experiments_of, is_stochastic, measures_of
+from seedwave.models.section import Growth, Section
 
-SECONDS_PER_JOB = 30
-MOST_JOBS = 1000
-# Quantities that take less than this solve on no grid, so the limits on grids do not concern them.
-CLOSED_FORM_SECONDS = 0.01
+RANGE_KEYS = {"from", "to", "count", "log"}
 
 
 class CheckedSweep(Sweep):
-    experiments: tuple[str, ...]  # the modules that yield its quantities
-    seconds_per_quantity: float
+    columns: Any  # by key: a grid's axis, or else the value at each point
+    labels: Any  # by name: the text at each point
+    about: Any  # by quantity: its experiment, meaning and unit, and whether it is random
+    growths: Any  # of each point's work over that at the defaults; empty for closed forms
+
+    @property
+    def design(self) -> str:
+        return "table" if self.table else "sample" if self.sample else "grid"
 
 
 def tidied(name: str, sweep: Any) -> Any:
-    """Accepts a lone quantity or value without its brackets, and sections for dotted keys."""
+    """Accepts a lone item without its brackets, and sections for dotted keys."""
     if not isinstance(sweep, dict):
         return sweep
     sweep = dict(sweep)
     if isinstance(sweep.get("quantities"), str):
         sweep["quantities"] = [sweep["quantities"]]
+    if isinstance(table := sweep.get("table"), dict) and isinstance(table.get("labels"), str):
+        sweep["table"] = table | {"labels": [table["labels"]]}
     if isinstance(sweep.get("vary"), dict):
         pairs = list(_flattened(sweep["vary"]))
         sweep["vary"] = dict(pairs)
         if len(sweep["vary"]) < len(pairs):
             raise ConfigError(f"sweeps.{name}.vary gives a key twice; keep only one.")
     return sweep
+
+
+def _flattened(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    for key, value in tree.items():
+        if not isinstance(value, dict):
+            is_several = isinstance(value, Iterable) and not isinstance(value, str)
+            yield prefix + key, tuple(value) if is_several else (value,)
+        elif RANGE_KEYS & value.keys():
+            yield prefix + key, value
+        else:
+            yield from _flattened(value, f"{prefix}{key}.")
 
 
 def require_file_names(names: Iterable[str]) -> None:
@@ -58,78 +76,79 @@ def checked_sweep(name: str, config: Config) -> CheckedSweep:
         raise ConfigError(
             f"{where}.paper: {sweep.paper!r} is unknown. {nearest(sweep.paper, PAPERS)}"
         )
-    base = getattr(config, sweep.paper)
-    scalars = [each.key for each in base.settings() if not isinstance(each.value, tuple)] + ["seed"]
-    for field in "vary", "quantities":
-        if not getattr(sweep, field):
-            raise ConfigError(f"{where}.{field} is empty.")
-    for key, values in sweep.vary.items():
-        if key not in scalars:
-            problem = f"is not a scalar parameter of {sweep.paper}. {nearest(key, scalars)}"
-            raise ConfigError(f"{where}.vary.{key} {problem}")
-        if not values:
-            raise ConfigError(f"{where}.vary.{key} lists no values.")
-    if point_count(sweep) > config.limits.sweep_points:
-        raise ConfigError(
-            f"{where} has {point_count(sweep)} points, and the limit is "
-            f"{config.limits.sweep_points}. If it is meant, raise limits.sweep_points."
-        )
-    known = {m.id: each for each in experiments_of(sweep.paper) for m in measures_of(each, p=base)}
+    about = _about_quantities(sweep, config, where)
+    settings = config.at(sweep.paper).settings()
+    kinds = {s.key: type(s.value) for s in settings if not isinstance(s.value, tuple)}
+    kinds["seed"] = int
+    labels: dict[str, list[str]] = {}
+
+    def place(index: int) -> str:
+        return f"{table.source}, row {table.rows[index].number}: " if sweep.table else f"{where}: "
+
+    if sweep.table:
+        if sweep.vary or sweep.sample:
+            raise ConfigError(f"{where} has a table, so it takes neither `vary` nor `sample`.")
+        table, given, labels = designs.table_points(sweep.table, sweep.paper, kinds)
+        require_few_enough(len(table.rows), config.limits, where)
+        _require_own_names(labels, about, where)
+        columns = typed_points(given, sweep, config, place)
+    elif sweep.sample:
+        drawn = designs.sample_points(sweep, kinds, config, where)
+        columns = typed_points(drawn, sweep, config, lambda _: f"{where}.vary.")
+    else:
+        columns = typed_axes(designs.grid_axes(sweep, kinds, config, where), sweep, config, where)
+        sweep = sweep.changed({"vary": columns})
+
+    values = columns.values()
+    rows = zip(*values, strict=True) if sweep.table or sweep.sample else product(*values)
+    points = (dict(zip(columns, row, strict=True)) for row in rows)
+    experiments = {each["experiment"].rpartition(".")[2] for each in about.values()}
+    growths = list(_growths(points, experiments, config.at(sweep.paper), config, place))
+    return CheckedSweep(**dict(sweep), columns=columns, labels=labels, about=about, growths=growths)
+
+
+def _about_quantities(sweep: Sweep, config: Config, where: str) -> dict[str, dict[str, Any]]:
+    known = {
+        measure.id: {
+            "experiment": experiment.__name__,
+            "meaning": measure.meaning,
+            "unit": measure.unit,
+            "is_random": is_random,
+        }
+        for experiment in experiments_of(sweep.paper)
+        for is_random in [is_stochastic(experiment)]
+        for measure in measures_of(experiment, p=config.at(sweep.paper))
+    }
+    if not sweep.quantities:
+        raise ConfigError(f"{where}.quantities is empty.")
+    if len(set(sweep.quantities)) < len(sweep.quantities):
+        raise ConfigError(f"{where}: quantities lists a value twice.")
     for quantity in sweep.quantities:
         if quantity not in known:
             problem = f"is not a quantity of {sweep.paper}. {nearest(quantity, known)}"
             raise ConfigError(f"{where}.quantities: {quantity!r} {problem}")
-
-    sweep = sweep.changed({"vary": _typed_values(sweep, config, where)})
-    for field, items in [("quantities", sweep.quantities), *sweep.vary.items()]:
-        if len(set(items)) < len(items):
-            raise ConfigError(f"{where}: {field} lists a value twice.")
-    experiments = {known[each].__name__: known[each] for each in sweep.quantities}
-    seconds = max(getattr(each, "SECONDS", 1) for each in experiments.values())
-    if seconds > CLOSED_FORM_SECONDS:
-        ends = {
-            key: {min(values), max(values)} for key, values in sweep.vary.items() if key != "seed"
-        }
-        for corner in combinations(ends):
-            require_within_limits(base.changed(corner), config.limits, f"{where} at {corner}")
-    return CheckedSweep(**dict(sweep), experiments=tuple(experiments), seconds_per_quantity=seconds)
+    return {quantity: known[quantity] for quantity in sweep.quantities}
 
 
-def point_count(sweep: Sweep) -> int:
-    return math.prod(len(values) for values in sweep.vary.values())
+def _growths(
+    points: Iterable[dict[str, Any]],
+    experiments: set[str],
+    base: Section,
+    config: Config,
+    place: Callable[[int], str],
+) -> Iterator[Growth]:
+    """Refuses a point that is too large. Closed forms have no workload, and are spared this."""
+    lists = {each.key: each.value for each in base.settings() if isinstance(each.value, tuple)}
+    defaults = type(base)().changed(lists)  # so that the workloads pair up
+    usual = [each for each in defaults.workloads() if each.concerns(experiments)]
+    for index, point in enumerate(points if usual else ()):
+        p = base.changed({key: value for key, value in point.items() if key != "seed"})
+        values = ", ".join(f"{key} = {value}" for key, value in point.items())
+        name = f"{place(index)}the point {values}"
+        yield Growth.of_changed(checked_workloads(p, config.limits, name, experiments), usual)
 
 
-def batch_size(sweep: CheckedSweep) -> int:
-    seconds = sweep.seconds_per_quantity * len(sweep.quantities)
-    automatic = max(math.ceil(SECONDS_PER_JOB / seconds), math.ceil(point_count(sweep) / MOST_JOBS))
-    return sweep.points_per_job or automatic
-
-
-def _flattened(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
-    for key, value in tree.items():
-        if isinstance(value, dict):
-            yield from _flattened(value, f"{prefix}{key}.")
-        else:
-            is_several = isinstance(value, Iterable) and not isinstance(value, str)
-            yield prefix + key, list(value) if is_several else [value]
-
-
-def _typed_values(sweep: Sweep, config: Config, where: str) -> dict[str, tuple[Any, ...]]:
-    """Validates every combination of the values that share a section, since rules may tie them."""
-    base, prefix = getattr(config, sweep.paper), f"{where}.vary."
-    defaults = base.model_dump()
-    typed: dict[str, list[Any]] = {}
-    for section in dict.fromkeys(key.rpartition(".")[0] or key for key in sweep.vary):
-        group = [key for key in sweep.vary if (key.rpartition(".")[0] or key) == section]
-        found: dict[str, list[Any]] = {key: [None] * len(sweep.vary[key]) for key in group}
-        for places in combinations({key: range(len(sweep.vary[key])) for key in group}):
-            point = {key: sweep.vary[key][place] for key, place in places.items()}
-            if section == "seed":
-                checked = validated(Config, point, prefix)
-            else:
-                top = section.partition(".")[0]
-                checked = validated(type(base), merged({top: defaults[top]}, nested(point)), prefix)
-            for key, place in places.items():
-                found[key][place] = checked.at(key)
-        typed |= found
-    return {key: tuple(typed[key]) for key in sweep.vary}
+def _require_own_names(labels: Iterable[str], quantities: Iterable[str], where: str) -> None:
+    taken = {each + end for each in quantities for end in ("", "_uncertainty", "_reason")}
+    for name in taken.intersection(labels):
+        raise ConfigError(f"{where}.table.labels: {name} is also a column of the result.")

@@ -24,10 +24,15 @@ def experiments_in(package: str) -> list[ModuleType]:
     return [each for each in modules if hasattr(each, "dataset") or DECLARED.get(each.__name__)]
 
 
-def measures_of(*experiments: ModuleType, p: Section) -> Iterator[Measure]:
-    """The quantities at these parameters. A meaning is a docstring's summary, with the case."""
+def measures_of(*experiments: ModuleType, p: Section, like: str = "") -> Iterator[Measure]:
+    """The quantities at these parameters. A meaning is a docstring's summary, with the case.
+
+    With `like`, only those that might have this id.
+    """
     for experiment in experiments:
         for function, family, unit in DECLARED.get(experiment.__name__, []):
+            if like and not like.startswith(function.__name__ + family.suffix.partition("{")[0]):
+                continue
             summary = " ".join((function.__doc__ or "").split("\n\n")[0].split()).removesuffix(".")
             for values in family.members(p):
                 case = ", ".join(_in_words(name, values[name], p) for name in family.named())

@@ -1,7 +1,7 @@
 """The building blocks of typed parameters. They import no numerics, so a config is checked fast."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import product
 from operator import attrgetter
 from typing import Annotated, Any, ClassVar, NamedTuple, Self, cast
@@ -61,11 +61,44 @@ def chosen(default: Any, meaning: str, others: tuple[Any, ...] = (), **bounds: A
 
 
 class Workload(NamedTuple):
-    """A rough size of one calculation, and the keys that set it."""
+    """A rough size of one calculation, and the keys that set it.
+
+    `experiments` names those that make it, with spaces between; by default all do. Their time
+    grows with `updates` times `repeats`, and their memory with `cells`.
+    """
 
     keys: str
     cells: float
     updates: float
+    experiments: str = ""
+    repeats: float = 1
+
+    def concerns(self, experiments: Collection[str]) -> bool:
+        return not self.experiments or any(each in experiments for each in self.experiments.split())
+
+
+class Growth(NamedTuple):
+    """How many times the time and the memory of some workloads are those of the usual ones."""
+
+    time: float = 1
+    memory: float = 1
+
+    @classmethod
+    def of_all(cls, workloads: Sequence[Workload], usual: Sequence[Workload]) -> Self:
+        """For a job that does them all, one after the other."""
+        if not workloads or not usual:
+            return cls()
+        now, before = (sum(w.updates * w.repeats for w in each) for each in (workloads, usual))
+        return cls(now / before, max(w.cells for w in workloads) / max(w.cells for w in usual))
+
+    @classmethod
+    def of_changed(cls, workloads: Sequence[Workload], usual: Sequence[Workload]) -> Self:
+        """For a sweep's quantity, which is taken to do the one that has changed and grown most."""
+        if len(workloads) != len(usual):
+            return cls.of_all(workloads, usual)
+        pairs = zip(workloads, usual, strict=True)
+        growths = [cls.of_all([now], [before]) for now, before in pairs if now != before]
+        return cls(*map(max, zip(*growths, strict=True)))
 
 
 class Setting(NamedTuple):

@@ -30,6 +30,12 @@ def read_csv(path: Path) -> pd.DataFrame:
     return pd.read_csv(path, keep_default_na=False, na_values=["NaN"])
 
 
+def inert_text(text: str) -> str:
+    """A user's text for a CSV file. A spreadsheet would run one that starts like a formula."""
+    is_formula = re.match(r"\s*[=+@-]", text) and not re.fullmatch(r"[+-][\d.,]*", text)
+    return f"'{text}" if is_formula else text
+
+
 def markdown_text(text: object) -> str:
     return re.sub(r"([\\|*_<\[`])", r"\\\1", str(text))
 

@@ -17,12 +17,13 @@ from scipy.integrate import cumulative_trapezoid
 
 from seedwave.arrays import labelled, with_uncertainty
 from seedwave.config.studies import Pinning
+from seedwave.models.catalogue import measures_of
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013 import growth, parameters, speeds
 from seedwave.models.louvega2013.landscape import homogenized_kernel, relative_residence
 from seedwave.models.louvega2013.spread import invade
 from seedwave.models.section import combinations
-from seedwave.models.sweep import evaluate_points, on_grid
+from seedwave.models.sweep import evaluate, on_grid, over_points
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, attempt, refined
 from seedwave.studies.search import switch_point
@@ -158,5 +159,13 @@ def _search(
 @lru_cache(maxsize=1)
 def _map(p: Parameters) -> xr.Dataset:
     vary = {"s": sorted(p.study.strengths), "omega": sorted(p.study.omegas)}
-    found = evaluate_points([speeds], MAPPED, p.as_studied(), 0, list(combinations(vary)))
+    points = [p.as_studied().changed(changes) for changes in combinations(vary)]
+    rows = [
+        {name: evaluate(speeds, name, at, 0) for name in MAPPED}
+        for at in progress(points, "points")
+    ]
+    measures, found = {each.id: each for each in measures_of(speeds, p=p)}, xr.Dataset()
+    for name in MAPPED:
+        column = [row[name] for row in rows]
+        found.update(over_points(name, column, measures[name].meaning, measures[name].unit))
     return on_grid(found, vary, p)

@@ -16,7 +16,6 @@ from seedwave.models.doublet2023.seeds import ALL_SCENARIOS
 from seedwave.models.family import Family, quantity
 from seedwave.quantity import Quantity, exact
 
-SECONDS = 0.001
 DENSITIES = np.linspace(0, 1, 201)[1:]
 CROPS = ("steady", "masting")
 

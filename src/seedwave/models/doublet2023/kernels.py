@@ -23,7 +23,6 @@ from seedwave.quantity import Quantity, exact
 
 KERNELS = ("gaussian", "fat1", "fat2", "exponential")
 BY_KERNEL = Family(".{kernel}", kernel=KERNELS)
-SECONDS = 0.001
 
 
 @dataclass(frozen=True)

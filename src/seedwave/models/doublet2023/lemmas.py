@@ -18,7 +18,6 @@ from seedwave.models.doublet2023.parameters import Parameters
 from seedwave.models.family import Family, quantity
 from seedwave.quantity import Quantity, exact
 
-SECONDS = 0.05
 MEANINGS = {
     "lemma1": "mean of r_k²/r_{k−d} over the mean crop, less 1",
     "lemma2": "seeds per plant with masting over those without, less 1",

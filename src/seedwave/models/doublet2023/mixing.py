@@ -16,7 +16,6 @@ from seedwave.models.doublet2023.seeds import ALL_SCENARIOS, AS_IN_TEXT, SCENARI
 from seedwave.models.family import Family, quantity
 from seedwave.quantity import NoAnswer, Quantity, exact
 
-SECONDS = 0.001
 BY_KERNEL_AND_SCENARIO = Family(".{kernel}.{scenario}", kernel=KERNELS, scenario=SCENARIOS)
 
 

@@ -28,7 +28,6 @@ from seedwave.solvers.functions import for_arrays
 QUADRATURE_ERROR = 1e-7
 # The top of a smooth peak can be placed only to about the square root of the rounding error.
 MODE_ERROR = 1e-6
-SECONDS = 0.05
 BY_SCENARIO = (
     Family(".{scenario}", scenario=SCENARIOS),
     Family(".{scenario}.text", scenario=SCENARIOS, **AS_IN_TEXT),

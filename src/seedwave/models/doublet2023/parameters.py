@@ -202,4 +202,9 @@ class Parameters(Section):
             cells = 3 * self.invasion.half_width / spacing
             stiffness = max(diffusion, self.invasion.plant_diffusion) / spacing**2
             steps = 2 * self.invasion.duration * (stiffness + self.fastest_rate())
-            yield Workload("invasion, predator_diffusion and theta", cells, cells * steps)
+            keys = "invasion, predator_diffusion and theta"
+            yield Workload(keys, cells, cells * steps, "predators")
+        years = 20 + self.masting.period  # the quadrature itself costs about twenty
+        yield Workload("masting.period", 1e4 * years, 1e6 * years, "origins")
+        cycles = self.longest_period**2
+        yield Workload("longest_period", 60 * cycles, 60 * cycles * years, "lemmas")

@@ -23,7 +23,6 @@ from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusio
 
 PREDATORS = ("none", "slow", "fast")
 BY_PREDATOR = Family(".{predator}", predator=PREDATORS)
-SECONDS = 0.5
 
 
 def growth(plants: Array, predators: Array, p: Parameters) -> tuple[Array, Array]:

@@ -11,8 +11,6 @@ from seedwave.models.kazimierski2018 import equations
 from seedwave.models.kazimierski2018.parameters import Parameters
 from seedwave.quantity import Quantity
 
-SECONDS = 0.3
-
 
 def dataset(p: Parameters) -> xr.Dataset:
     return equations.speeds_by_b_and_tau(p, "heterogeneous", delayed=True)

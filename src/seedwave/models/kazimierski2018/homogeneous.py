@@ -15,8 +15,6 @@ from seedwave.models.kazimierski2018.theory import speed_exact
 from seedwave.quantity import Quantity, difference
 from seedwave.solvers.fronts import interpolate
 
-SECONDS = 0.3
-
 
 def dataset(p: Parameters) -> xr.Dataset:
     return equations.speeds_by_b_and_tau(p, "homogeneous")

@@ -24,8 +24,6 @@ from seedwave.models.kazimierski2018.theory import (
 from seedwave.quantity import Quantity, Unreliable, ratio
 from seedwave.solvers.fronts import front_position, interpolate
 
-SECONDS = 0.2
-
 
 def dataset(p: Parameters) -> xr.Dataset:
     taus = np.sort(p.taus)

@@ -173,27 +173,23 @@ class Parameters(Section):
         return self.k_u * (self.r + (self.r * self.k_u / (4 * b) + self.r_f) / 4)
 
     def workloads(self) -> Iterator[Workload]:
-        starts = "single", "homogeneous", "heterogeneous"
-        delays = *self.taus, self.tau
-        runs = [
-            (self, start, b, tau) for start in starts for b in (*self.bs, self.b) for tau in delays
-        ]
-        runs += [
-            (
-                self.changed({"r_f": r_f, "numerics.duration": self.scan.duration}),
-                "heterogeneous",
-                b,
-                tau,
-            )
-            for r_f in self.scan.ripening_rates
-            for b in (*self.scan.bs, self.b)
-            for tau in (self.scan.short_delay, self.scan.long_delay, self.tau)
-        ]
-        for p, start, b, tau in runs:
-            plan = p.plan(start, b, tau)
-            rate = p.diffusivity / plan.spacing**2 + p.fastest_rate(start, b)
-            step = min(0.4 / rate, tau or math.inf)
-            cells = sum(plan.window) / plan.spacing
-            taps = 1 + math.sqrt(p.diffusivity * tau) / plan.spacing
-            keys = f"alpha, numerics and the rates, at b = {b:g} and τ = {tau:g}"
-            yield Workload(keys, cells * (3 + 2 * tau / step), cells * taps * plan.duration / step)
+        for tau in *self.taus, self.tau:
+            for b in *self.bs, self.b:
+                yield self._workload("single", b, tau, "one_component")
+                yield self._workload("homogeneous", b, tau, "homogeneous germination")
+                yield self._workload("heterogeneous", b, tau, "heterogeneous delayed_ripening")
+        for r_f in self.scan.ripening_rates:
+            p = self.changed({"r_f": r_f, "numerics.duration": self.scan.duration})
+            for b in *self.scan.bs, self.b:
+                for tau in self.scan.short_delay, self.scan.long_delay, self.tau:
+                    yield p._workload("heterogeneous", b, tau, "scan")
+
+    def _workload(self, start: str, b: float, tau: float, experiments: str) -> Workload:
+        plan = self.plan(start, b, tau)
+        rate = self.diffusivity / plan.spacing**2 + self.fastest_rate(start, b)
+        step = min(0.4 / rate, tau or math.inf)
+        cells = sum(plan.window) / plan.spacing
+        taps = 1 + math.sqrt(self.diffusivity * tau) / plan.spacing
+        keys = f"alpha, numerics and the rates, at b = {b:g} and τ = {tau:g}"
+        updates = cells * taps * plan.duration / step
+        return Workload(keys, cells * (3 + 2 * tau / step), updates, experiments)

@@ -19,8 +19,6 @@ from seedwave.models.kazimierski2018.parameters import Parameters
 from seedwave.quantity import NoAnswer, Quantity, Unreliable, difference, exact, ratio, refined
 from seedwave.solvers.fronts import front_position
 
-SECONDS = 1
-
 
 def dataset(p: Parameters) -> xr.Dataset:
     gains = [[speed_gain(p, b, r_f) for r_f in p.scan.ripening_rates] for b in p.scan.bs]

@@ -20,7 +20,6 @@ from seedwave.quantity import NoAnswer, Quantity, exact
 
 # Roots of the discriminant are eigenvalues of a companion matrix, good to about this share.
 ROOT_ERROR = 1e-8
-SECONDS = 0.002
 BY_TAU = Family(tau=Key("tau")), Family(".tau{tau:g}", tau=Key("taus"))
 SHORT_DELAY = Family(".short_delay", "at τ = `probes.short_delay`", tau=Key("probes.short_delay"))
 LONG_DELAY = Family(".long_delay", "at rτ = `probes.long_delay`", tau=Key("long_delay"))

@@ -17,7 +17,6 @@ from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013.parameters import Parameters
 from seedwave.quantity import NoAnswer, Quantity, exact
 
-SECONDS = 0.001
 BY_STRENGTH = Family(".s{s:g}", s=Key("allee_strengths"))
 
 

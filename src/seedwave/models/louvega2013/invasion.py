@@ -21,7 +21,6 @@ from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_moti
 from seedwave.models.louvega2013.spread import KERNELS, fronts_of, invade
 from seedwave.quantity import NoAnswer, Quantity, exact
 
-SECONDS = 0.1
 # A rise in density of less than this is rounding error.
 LEAST_GROWTH = 1e-9
 BY_OMEGA = Family(".omega{omega:g}", omega=Key("omegas"))

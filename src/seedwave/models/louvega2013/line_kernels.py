@@ -31,7 +31,6 @@ from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.fronts import interpolate
 from seedwave.solvers.kernel_equation import solve_kernel_equation
 
-SECONDS = 0.02
 BY_OMEGA = Family(".omega{omega:g}", omega=Key("kernels.omegas"))
 BY_GAMMA = Family(".gamma{gamma:g}", gamma=Key("kernels.gammas"))
 

@@ -169,26 +169,28 @@ class Parameters(Section):
         for omega in (k.omega, k.fine_omega, *k.omegas):
             for gamma in (k.gamma, *k.gammas):
                 cells = 120 * k.resolution * k.reach(gamma) / shortest_length(omega, gamma)
-                yield Workload("kernels", cells, cells)
+                yield Workload("kernels", cells, cells, "line_kernels")
         side = (
             2
             * k.resolution
             * k.reach(k.gamma)
             / shortest_length(max(k.omega_x, k.omega_y), k.gamma)
         )
-        yield Workload("kernels", 10 * side * side, 1000 * side * side)
+        yield Workload("kernels", 10 * side * side, 1000 * side * side, "plane_kernel")
         shown = max(60, self.generations, self.earlier_snapshot, self.later_snapshot)
         changes: list[dict[str, float]] = [{"gamma": gamma} for gamma in (self.gamma, *self.gammas)]
         for p in map(self.changed, changes):
             generations = max(self.long_run, self.estimator.last, self.estimator.generations + 1)
             cells = p.extent(generations) / p.spacing()
-            yield Workload("long_run, omega, gamma and resolution", cells, cells * generations)
+            keys = "long_run, omega, gamma and resolution"
+            yield Workload(keys, cells, cells * generations, "speeds periodic_wave")
         changes += [{"s": s} for s in (0, *self.allee_strengths)]
         for p in map(
             self.changed, changes + [{"omega": w**k} for w in self.omegas for k in (1, -1)]
         ):
             cells = shown * p.extent(shown) / p.spacing()
-            yield Workload("generations, omega, gamma and resolution", cells, cells)
+            keys = "generations, omega, gamma and resolution"
+            yield Workload(keys, cells, cells, "invasion pulses")
 
 
 def mean_inverse_motility(gamma: float) -> float:

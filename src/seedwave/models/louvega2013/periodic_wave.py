@@ -21,7 +21,6 @@ from seedwave.models.louvega2013.spread import invade
 from seedwave.quantity import NoAnswer, Quantity, exact, ratio
 from seedwave.solvers.fronts import interpolate
 
-SECONDS = 3
 # Places between two sites at which the density is read, as shares of the period.
 PHASES = (0, 0.25, 0.5, 0.75)
 

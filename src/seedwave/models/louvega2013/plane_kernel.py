@@ -19,7 +19,6 @@ from seedwave.models.louvega2013.landscape import chequered_landscape
 from seedwave.models.louvega2013.parameters import Kernels, Parameters, shortest_length
 from seedwave.solvers.kernel_equation import solve_kernel_equation
 
-SECONDS = 0.3
 FORMULAS = {
     "corrected": "K₀(√m r)/(2πD)",
     "printed": "eq. 1.28, m K₀(m r)/(2πD)",

@@ -24,7 +24,6 @@ from seedwave.models.louvega2013.parameters import Parameters
 from seedwave.models.louvega2013.spread import fronts_of, linear_front
 from seedwave.quantity import NoAnswer, Quantity, exact
 
-SECONDS = 0.1
 LEAST_ADVANCE = 1e-4  # in a generation; a slower front counts as pinned
 ALIKE = 0.1  # the convention for "about", in docs/claims.md
 SLOW = Family(".slow", "for a front without an Allee effect that is as slow", slowed=True)

@@ -26,7 +26,6 @@ from seedwave.models.louvega2013.spread import KERNELS, fronts_of, invade, linea
 from seedwave.quantity import NoAnswer, Quantity, attempt, difference, exact, ratio, refined
 from seedwave.solvers.fronts import front_speed
 
-SECONDS = 0.5
 LAST_GENERATIONS = np.arange(50, 161)
 BY_GAMMA = (Family(), Family(".gamma{gamma:g}", gamma=Key("gammas")))
 

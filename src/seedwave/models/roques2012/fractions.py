@@ -23,7 +23,6 @@ from seedwave.quantity import NoAnswer, Quantity, exact
 from seedwave.solvers.grid import within
 from seedwave.solvers.limits import STAGES, long_time_limit
 
-SECONDS = 0.3
 BY_CASE = Family(".{case}", case=waves.CASES)
 BY_ALLEE_CASE = Family(".{case}", case=waves.ALLEE_CASES)
 

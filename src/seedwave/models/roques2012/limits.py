@@ -26,7 +26,6 @@ from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.fronts import front_position
 from seedwave.solvers.limits import STAGES, long_time_limit
 
-SECONDS = 2
 KPP = Family(".kpp")
 # The fractions of a run that starts as the wave. With an Allee effect three thin ones follow.
 BOUNDED, SURFING, DEEP = 0, 1, 2

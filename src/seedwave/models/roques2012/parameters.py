@@ -97,9 +97,9 @@ class Parameters(Section):
         ):
             width = 2 * (speed * duration + margin(duration)) - self.start.left_end
             cells = width * resolution * (self.start.fractions + 1)
-            yield Workload(
-                f"{keys}, start and resolution", cells, cells * 2 * duration * resolution**2
-            )
+            updates = cells * 2 * duration * resolution**2
+            experiment = "limits" if keys.startswith("limits") else "fractions"
+            yield Workload(f"{keys}, start and resolution", cells, updates, experiment)
 
 
 def margin(duration: float) -> float:

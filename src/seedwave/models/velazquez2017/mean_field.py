@@ -17,7 +17,6 @@ from seedwave.models.velazquez2017 import SYNDROMES
 from seedwave.models.velazquez2017.parameters import Parameters
 from seedwave.quantity import NoAnswer, Quantity, difference, exact
 
-SECONDS = 0.001
 BY_SYNDROME = Family(".{syndrome}", "in Fig. 2", syndrome=SYNDROMES, kappa=Key("clustering.kappa"))
 MOST_CLUSTERED = Family(
     ".most_clustered",

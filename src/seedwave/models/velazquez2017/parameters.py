@@ -127,10 +127,17 @@ class Parameters(Section):
         runs = (self.protocol.runs + self.protocol.further_runs) / self.protocol.step
         for mu in (*self.mus, self.mu):
             events = sites * (1 + mu / self.beta) * (self.run_length(mu) + runs)
-            yield Workload(
-                "grid_side, short_range, mus, horizon, least_lifetimes and protocol", cells, events
-            )
+            keys = "grid_side, short_range, mus, horizon, least_lifetimes and protocol"
+            repeats = 1 + self._events_for_half_survival(mu) / events
+            yield Workload(keys, cells, events, "thresholds settlement", repeats)
         for mu in self.pattern.stationary_mu, self.pattern.correlation_mu, self.mu, self.highest_mu:
             lifetimes = 2 * max(self.pattern.transient, self.pattern.early_transient)
             events = sites * (self.beta / mu + 1) * lifetimes * self.pattern.replicates
-            yield Workload("grid_side and pattern", max(cells, sites * self.pattern.frames), events)
+            held = max(cells, sites * self.pattern.frames)
+            yield Workload("grid_side and pattern", held, events, "structure")
+
+    def _events_for_half_survival(self, mu: float) -> float:
+        """A larger lattice has a sharper threshold. Near the fold, runs last to the horizon."""
+        sites = float(self.grid_side) ** 2
+        runs = min(300 + 10 / (self.precision**2 * sites), 40_000)
+        return sites * runs * (self.run_length(mu) if mu > 0.18 * self.beta else 20)

@@ -20,7 +20,6 @@ from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, attempt, difference
 from seedwave.solvers.lattice import Population, simulate_lattice, torus_distances
 
-SECONDS = 0.3
 SHORT_RUNS = 10  # for each replicate, since a short run gives only one pattern
 BY_SYNDROME = Family(".{syndrome}", syndrome=(*SYNDROMES, UNSELECTIVE))
 

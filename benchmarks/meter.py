@@ -1,0 +1,60 @@
+"""Runs the workflow in a copy of the project whose jobs note what they take."""
+
+import re
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+from seedwave.pipeline.costs import Cost
+
+ROOT = Path(__file__).parents[1]
+# Put before the launcher of the jobs.
+METER = """
+import atexit, resource, sys, time
+def note():
+    if "--output" in sys.argv:
+        megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+        with open("usage.txt", "a") as file:
+            output = sys.argv[sys.argv.index("--output") + 1]
+            print(output, time.process_time(), megabytes, file=file)
+atexit.register(note)
+"""
+
+
+def metered_copy(folder: Path) -> Path:
+    """Returns its Snakefile."""
+    for name in "workflow", "scripts", "src", "profiles", "envs":
+        shutil.copytree(ROOT / name, folder / name)
+    shutil.copy(ROOT / "config.yaml", folder)
+    launcher = folder / "scripts/launch.py"
+    launcher.write_bytes(METER.encode() + launcher.read_bytes())
+    return Path(shutil.copy(ROOT / "Snakefile", folder))
+
+
+def snakemake(snakefile: Path, *arguments: str) -> tuple[float, str]:
+    """Its time on two cores, and its log."""
+    command = [sys.executable, "-m", "snakemake", *arguments, "--cores", "2"]
+    command += ["--snakefile", str(snakefile), "--directory", str(snakefile.parent)]
+    start = time.perf_counter()
+    run = subprocess.run(command, capture_output=True, text=True)
+    if run.returncode:
+        sys.exit(run.stdout + run.stderr[-4000:])
+    return time.perf_counter() - start, run.stdout + run.stderr
+
+
+def usage(snakefile: Path) -> dict[str, Cost]:
+    """CPU time and peak memory, by each job's first output."""
+    rows = map(str.split, snakefile.with_name("usage.txt").read_text().splitlines())
+    return {output: Cost(float(seconds), float(megabytes)) for output, seconds, megabytes in rows}
+
+
+def asked(log: str) -> dict[str, Cost]:
+    """The same for what the jobs ask of a cluster."""
+    jobs = re.findall(r"output: ([^,\s]+)(?:.*\n)+?\s+resources: (.*)", log)
+    return {
+        output: Cost(60 * int(values["runtime"]), int(values["mem_mb"]))
+        for output, text in jobs
+        for values in [dict(re.findall(r"(\w+)=(\d+)", text))]
+    }

@@ -1,0 +1,75 @@
+"""What jobs take against what they ask of a cluster, at the default size and at ten times that."""
+
+import json
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from benchmarks.meter import asked, metered_copy, snakemake, usage
+from seedwave.config.model import PAPERS
+
+# Each calculation has about ten times the updates.
+TENFOLD = {
+    "limits": {"cells": 1e9, "updates": 1e13},
+    "doublet2023": {"invasion": {"resolution": 8.6}, "masting": {"period": 250}},
+    "louvega2013": {"resolution": 80, "kernels": {"resolution": 12.6}},
+    "velazquez2017": {"grid_side": 158},
+    "roques2012": {"resolution": 10.8},
+    "kazimierski2018": {"numerics": {"resolution": 5.5}},
+}
+TENFOLD_STUDIES = {
+    "critical_predator": {"spacing": 0.058},
+    "masting_generations": {"spacing": 0.63},
+    "pinning": {"resolution": 50},
+    "three_components": {"spacing": 0.46},
+}
+# A sweep of each paper: its key, that key's range, and a quantity.
+SWEPT = {
+    "doublet2023": ("theta", 0.3, 1, "front_position.fast"),
+    "louvega2013": ("s", 0.1, 0.6, "speed_oscillating"),
+    "velazquez2017": ("mu", 0.05, 0.2, "half_survival.shorea"),
+    "roques2012": ("rho.weak", 0.05, 0.2, "rightmost_share.weak"),
+    "kazimierski2018": ("tau", 0.5, 4, "speed_heterogeneous"),
+}
+SWEEPS = {
+    paper: {
+        "paper": paper,
+        "vary": {key: {"from": low, "to": high, "count": 12}},
+        "quantities": name,
+    }
+    for paper, (key, low, high, name) in SWEPT.items()
+}
+TARGETS = {
+    "papers": [f"results/{paper}/quantities.csv" for paper in PAPERS],
+    "sweeps": ["sweeps"],
+    "audit": [f"results/audit/{paper}/controls.nc" for paper in PAPERS],
+    "studies": [f"results/studies/{name}.nc" for name in TENFOLD_STUDIES],
+}
+
+
+def main() -> None:
+    for kind, targets in TARGETS.items():
+        larger: dict[str, Any] = {"studies": TENFOLD_STUDIES} if kind == "studies" else TENFOLD
+        compare(f"{kind}, default", targets, {})
+        compare(f"{kind}, tenfold", targets, larger | {"limits": TENFOLD["limits"]})
+
+
+def compare(title: str, targets: list[str], config: dict[str, Any]) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        snakefile, file = metered_copy(Path(folder)), Path(folder, "larger.json")
+        file.write_text(json.dumps(config | {"sweeps": SWEEPS if targets == ["sweeps"] else {}}))
+        _, log = snakemake(snakefile, *targets, "--configfile", str(file))
+        jobs = {name: cost for name, cost in usage(snakefile).items() if name.endswith(".nc")}
+    limits = asked(log)
+    print(f"  {title}: {len(jobs)} jobs", flush=True)
+    for line in dict.fromkeys(log.splitlines()):
+        if line.endswith("of CPU time."):
+            name = line.split()[1].rstrip(":")
+            real = sum(cost.seconds for job, cost in jobs.items() if f"batches/{name}/" in job)
+            print(f"    {line} It took {real:.0f} s.")
+    for name, cost in sorted(jobs.items()):
+        parts = (
+            f"{used:5.0f} of {limit:5.0f} {unit} ({used / limit:4.0%})"
+            for used, limit, unit in zip(cost, limits[name], ("s", "MB"), strict=True)
+        )
+        print(f"    {', '.join(parts)}: {name}", flush=True)

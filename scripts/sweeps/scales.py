@@ -1,0 +1,24 @@
+"""What the plots of sweeps share."""
+
+import numpy as np
+
+
+def is_geometric(values: np.ndarray) -> bool:
+    """Whether a logarithmic axis spaces the values better."""
+    return (
+        values.min() > 0
+        and values.max() > 30 * values.min()
+        and np.median(values) < values.max() / 5
+    )
+
+
+def written(value: object, digits: str = "g") -> str:
+    return value if isinstance(value, str) else format(value, digits)
+
+
+def value_range(values: np.ndarray) -> list[float]:
+    """A quantity that varies only by rounding gets a range in which it looks constant."""
+    finite = values[np.isfinite(values)]
+    low, high = (finite.min(), finite.max()) if finite.size else (0.0, 1.0)
+    room = 0.0 if high - low > 1e-9 * abs(high) else 0.05 * (abs(high) or 1)
+    return [low - room, high + room]

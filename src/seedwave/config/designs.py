@@ -1,0 +1,168 @@
+"""The points of a sweep: a grid, a sample or a table. docs/sweeps.md describes the three."""
+
+import math
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from seedwave.config.limits import require_few_enough
+from seedwave.config.messages import nearest, validated
+from seedwave.config.model import Config, Range, Sample, Sweep, TableFile
+from seedwave.config.reading import ConfigError
+from seedwave.config.table import Table, plain_name, read_table
+from seedwave.config.values import Columns
+
+# Up to here floating point holds every whole number.
+LARGEST_END = 2**53
+
+
+def grid_axes(sweep: Sweep, kinds: Mapping[str, type], config: Config, where: str) -> Columns:
+    vary = _varied(sweep, kinds, where)
+    counts = {
+        key: _count_of(each, kinds[key], f"{where}.vary.{key}")
+        if isinstance(each, Range)
+        else len(each)
+        for key, each in vary.items()
+    }
+    require_few_enough(math.prod(counts.values()), config.limits, where)
+    return {
+        key: _values_of(each, kinds[key], counts[key]) if isinstance(each, Range) else each
+        for key, each in vary.items()
+    }
+
+
+def sample_points(sweep: Sweep, kinds: Mapping[str, type], config: Config, where: str) -> Columns:
+    assert sweep.sample
+    vary = _varied(sweep, kinds, where)
+    for key, each in vary.items():
+        if isinstance(each, Range) and each.count:
+            raise ConfigError(f"{where}.vary.{key} takes no count: sample.points gives the size.")
+        if not isinstance(each, Range) and any(isinstance(item, list | dict) for item in each):
+            raise ConfigError(f"{where}.vary.{key} must list plain values.")
+    require_few_enough(sweep.sample.points, config.limits, where)
+    return _sampled(vary, kinds, sweep.sample, config.seed)
+
+
+def table_points(
+    file: TableFile, paper: str, kinds: Mapping[str, type]
+) -> tuple[Table, dict[str, list[Any]], dict[str, list[str]]]:
+    """The table, its values by key, and its labels by column."""
+    names = {name: key for key in kinds for name in (key, f"{paper}.{key}")}
+    table = read_table(Path(file.file), [*names, *file.labels], file.sheet)
+    labels = {name: table.column(name) for name in file.labels}
+    key_of = {plain_name(name): key for name, key in names.items()}
+    values: dict[str, list[Any]] = {}
+    for column, name in enumerate(table.header):
+        key = key_of.get(plain_name(name))
+        if key and column in labels.values():
+            raise ConfigError(f"{table.source}: {name} is a parameter, so it cannot be a label.")
+        if column in labels.values():
+            continue
+        if not key:
+            raise ConfigError(
+                f"{table.source}, column {name}: that is not a scalar parameter of {paper}. "
+                f"{nearest(name, kinds)} To keep it as text, list it under `labels`."
+            )
+        if key in values:
+            raise ConfigError(f"{table.source} has two columns for {key}; keep one.")
+        if kinds[key] is str:
+            values[key] = [str(row.cells[column]).lower() for row in table.rows]
+        else:
+            values[key] = [table.number(row, column) for row in table.rows]
+    if not values:
+        raise ConfigError(f"{table.source} has labels, but no column for a parameter.")
+    texts = {name: [str(row.cells[i]) for row in table.rows] for name, i in labels.items()}
+    return table, values, texts
+
+
+def _varied(sweep: Sweep, kinds: Mapping[str, type], where: str) -> dict[str, Any]:
+    """By key, a list or a Range."""
+    if not sweep.vary:
+        raise ConfigError(f"{where}.vary is empty. Name the keys to vary, or give a `table`.")
+    for key, values in sweep.vary.items():
+        if key not in kinds:
+            hint = nearest(key, kinds)
+            if key.rpartition(".")[0] in kinds:
+                hint = "A range is written {from: 1, to: 2, count: 5}."
+            raise ConfigError(
+                f"{where}.vary.{key} is not a scalar parameter of {sweep.paper}. {hint}"
+            )
+        if not values:
+            raise ConfigError(f"{where}.vary.{key} lists no values.")
+    return {
+        key: _read_range(each, kinds[key], f"{where}.vary.{key}")
+        if isinstance(each, dict)
+        else each
+        for key, each in sweep.vary.items()
+    }
+
+
+def _read_range(given: Mapping[str, Any], kind: type, where: str) -> Range:
+    """`kind` is the type of the key's values."""
+    span = validated(Range, given, f"{where}.")
+    if kind is str:
+        raise ConfigError(f"{where} takes names, so it has no range. List them in [ ].")
+    ends = span.start, span.to
+    if kind is int and not all(end.is_integer() and abs(end) < LARGEST_END for end in ends):
+        raise ConfigError(f"{where} takes whole numbers, so `from` and `to` must be, below 2⁵³.")
+    if span.log and min(ends) <= 0:
+        raise ConfigError(f"{where} is logarithmic, so `from` and `to` must be above 0.")
+    return span
+
+
+def _count_of(span: Range, kind: type, where: str) -> int:
+    """At most how many values a grid takes from the range. Whole numbers need no count."""
+    wholes = abs(int(span.to) - int(span.start)) + 1
+    if span.count is None:
+        if kind is not int or span.log:
+            raise ConfigError(f"{where}.count is missing. It is the number of values.")
+        return wholes
+    if (span.count == 1) != (span.start == span.to):
+        raise ConfigError(f"{where} includes both ends, so count is 1 just if from and to agree.")
+    return min(span.count, wholes) if kind is int and not span.log else span.count
+
+
+def _values_of(span: Range, kind: type, count: int) -> list[Any]:
+    """A value is the same whatever the count, and the one that would be typed: 0.3, not 0.1 + 0.2.
+
+    Whole numbers are rounded, and each is kept once.
+    """
+    start, end = Fraction(repr(span.start)), Fraction(repr(span.to))
+    shares = [Fraction(step, count - 1) for step in range(1, count - 1)]
+    if span.log:
+        rise = math.log(end) - math.log(start)
+        between = [Fraction(f"{math.exp(math.log(start) + rise * s):.13g}") for s in shares]
+    else:
+        between = [start + (end - start) * share for share in shares]
+    exact = [start, *between, end][:count]
+    if kind is int:
+        return list(dict.fromkeys(math.floor(value + Fraction(1, 2)) for value in exact))
+    return [float(value) for value in exact]
+
+
+def _sampled(
+    vary: Mapping[str, Range | Sequence[Any]], kinds: Mapping[str, type], sample: Sample, seed: int
+) -> Columns:
+    """A column for each key. Sobol's first points stay the same when more are asked for."""
+    from scipy.stats import qmc  # slow to import
+
+    seed = seed if sample.seed is None else sample.seed
+    if sample.method == "sobol":
+        cube = qmc.Sobol(len(vary), rng=seed).random_base2((sample.points - 1).bit_length())
+    else:
+        cube = qmc.LatinHypercube(len(vary), rng=seed).random(sample.points)
+    return {
+        key: [_value_at(share, values, kinds[key]) for share in shares.tolist()]
+        for (key, values), shares in zip(vary.items(), cube[: sample.points].T, strict=True)
+    }
+
+
+def _value_at(share: float, values: Range | Sequence[Any], kind: type) -> Any:
+    """Each whole number n stands for the stretch up to n + 1, so the ends get their full share."""
+    if not isinstance(values, Range):
+        return values[min(int(share * len(values)), len(values) - 1)]
+    low, high = sorted((values.start, values.to))
+    top = high + 1 if kind is int else high
+    value = low * (top / low) ** share if values.log else low + share * (top - low)
+    return int(min(value, high) // 1) if kind is int else min(value, high)

@@ -1,0 +1,56 @@
+"""Which keys of a sample matter.
+
+S = Var E[y | x] / Var y
+
+That is the share of a quantity's variance that one key explains by itself: Sobol's first-order
+index. The mean of y is taken in bins of x, so a response need not be monotone.
+"""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import xarray as xr
+
+from seedwave.arrays import Array, axes, with_uncertainty
+from seedwave.quantity import Quantity
+
+FEWEST_POINTS = 16
+UNKNOWN = Quantity(math.nan, math.nan)
+
+
+def importances(sample: xr.Dataset, quantities: Sequence[str], keys: Sequence[str]) -> xr.Dataset:
+    table = [
+        [first_order_index(sample[k].values, sample[q].values) for k in keys] for q in quantities
+    ]
+    meaning = "share of the variance that a key explains by itself; NaN if too little varies"
+    return xr.Dataset(
+        with_uncertainty("importance", "quantity key", table, meaning),
+        axes(quantity=(quantities, "name of a quantity"), key=(keys, "a varied key")),
+    )
+
+
+def first_order_index(x: np.ndarray, y: Array) -> Quantity:
+    """With about a 95 % interval, if the points are independent. Those without a y are left out."""
+    x, y = x[np.isfinite(y)], y[np.isfinite(y)]
+    if y.size < FEWEST_POINTS or not np.ptp(y) > 1e-9 * np.abs(y).max():
+        return UNKNOWN
+    y = y / np.abs(y).max()
+    y = (y - y.mean()) / y.std(ddof=1)
+    bins = _bins(x, math.isqrt(y.size))
+    counts = np.bincount(bins)
+    means = (np.bincount(bins, y) / counts)[bins]
+    # Chance alone makes the bins' means differ. The degrees of freedom take that out.
+    index = 1 - np.sum((y - means) ** 2) / (y.size - counts.size)
+    # The delta method: each point's influence on the index.
+    error = np.std(2 * y * means - means**2 - index * y**2) / math.sqrt(y.size)
+    return Quantity(float(max(index, 0)), float(1.96 * error))
+
+
+def _bins(x: np.ndarray, most: int) -> np.ndarray:
+    """Of about equal size. Equal values share one, and a few distinct values get one each."""
+    _, places, counts = np.unique(x, return_inverse=True, return_counts=True)
+    if counts.size <= most:
+        return places
+    below = np.cumsum(counts) - counts
+    return np.unique(below * most // x.size, return_inverse=True)[1][places]

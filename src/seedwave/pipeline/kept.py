@@ -1,0 +1,67 @@
+"""Files of a sweep's values by their keys, so that none is computed twice."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from urllib.parse import quote
+
+import numpy as np
+import xarray as xr
+
+from seedwave.arrays import labelled
+from seedwave.pipeline.netcdf import describe, read_dataset, write_dataset
+from seedwave.quantity import Quantity
+
+Values = dict[bytes, Quantity]
+
+
+def scratch_file(results: Path, sweep: str, suffix: str) -> Path:
+    """For what depends on earlier runs, and so has no place among the results."""
+    return Path(".snakemake/sweeps", quote(str(results), safe=""), sweep + suffix)
+
+
+def write_values(values: Mapping[bytes, Quantity], path: Path) -> None:
+    numbers = np.array([each[:2] for each in values.values()], dtype=float).reshape(-1, 2)
+    numbers[np.isnan(numbers)] = np.nan  # one of its many bit patterns
+    reasons = {text: code for code, text in enumerate({q.reason: 0 for q in values.values()})}
+    keys = np.frombuffer(b"".join(values), np.uint8).reshape(len(values), -1)
+    codes = np.array([reasons[each.reason] for each in values.values()], dtype=np.int32)
+    dataset = xr.Dataset(
+        {
+            "key": labelled("entry byte", keys, "digest of the code, quantity and parameters"),
+            "value": labelled("entry", numbers[:, 0], "value; NaN for the reason given"),
+            "value_uncertainty": labelled("entry", numbers[:, 1], "uncertainty of: value"),
+            "reason": labelled("entry", codes, "place in the attribute `reasons`"),
+        },
+        attrs=describe("Values of a sweep, kept for reuse", {}, [], None),
+    )
+    dataset.attrs["reasons"] = json.dumps(list(reasons))
+    dataset.attrs["checksum"] = _checksum(dataset)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    write_dataset(dataset, path)
+
+
+def read_values(paths: Iterable[Path]) -> Values:
+    """A file that is missing, damaged or edited holds nothing."""
+    values: Values = {}
+    for path in paths:
+        try:
+            dataset = read_dataset(path)
+            if dataset.attrs["checksum"] != _checksum(dataset):
+                continue
+        except (OSError, KeyError, ValueError, RuntimeError, AttributeError):
+            continue
+        texts = json.loads(dataset.attrs["reasons"])
+        reasons = [texts[code] for code in dataset.reason.values.tolist()]
+        numbers = dataset.value.values.tolist(), dataset.value_uncertainty.values.tolist()
+        keys = map(bytes, dataset.key.values)
+        values.update(zip(keys, map(Quantity, *numbers, reasons), strict=True))
+    return values
+
+
+def _checksum(dataset: xr.Dataset) -> str:
+    digest = hashlib.sha256(dataset.attrs["reasons"].encode())
+    for name in "key", "value", "value_uncertainty", "reason":
+        digest.update(dataset[name].values.tobytes())
+    return digest.hexdigest()
