@@ -57,9 +57,9 @@ def of_quantities(jobs: Mapping[str, Cost]) -> Iterator[tuple[str, Cost]]:
 
 
 def seconds_of(experiment: ModuleType, name: str, p: Section) -> float:
-    """With no run left from another quantity. A short time is taken twice, as code may load."""
+    """With no run left from another quantity. A short time is taken twice, as loops may compile."""
     times: list[float] = []
-    while len(times) < 2 and sum(times) < 2:
+    while len(times) < 2 and sum(times) < 10:
         for module in [each for key, each in sys.modules.items() if "seedwave.models" in key]:
             for member in vars(module).values():
                 if hasattr(member, "cache_clear"):
