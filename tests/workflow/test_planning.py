@@ -72,7 +72,7 @@ def test_every_point_is_in_one_job_and_jobs_are_of_about_half_a_minute(tmp_path)
 
 def test_a_small_sweep_uses_the_cores_and_a_huge_one_a_thousand_jobs(tmp_path):
     def jobs(count, quantity, **options):
-        vary = {"theta": {"from": 0.1, "to": 1, "count": count}}
+        vary = {"invasion.front_level": {"from": 0.1, "to": 0.3, "count": count}}
         return len(plan(tmp_path, vary, quantity, **options).batches)
 
     points = math.ceil(25 / MEASURED["doublet2023.predators:front_position"].seconds)

@@ -126,7 +126,7 @@ class _Top:
                 self.header = self.header[1:]
 
     def merit(self) -> tuple[int, ...]:
-        """The names that the header has, the numbers below these, and the rows that fit under it."""
+        """The header's known names, the numbers below these, and the rows that fit under it."""
         if not self.known:
             return (0,)
         below = (pair for row in self.body for pair in zip(self.header, row.cells, strict=False))
