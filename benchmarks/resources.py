@@ -17,12 +17,8 @@ TENFOLD = {
     "roques2012": {"resolution": 10.8},
     "kazimierski2018": {"numerics": {"resolution": 5.5}},
 }
-TENFOLD_STUDIES = {
-    "critical_predator": {"spacing": 0.058},
-    "masting_generations": {"spacing": 0.63},
-    "pinning": {"resolution": 50},
-    "three_components": {"spacing": 0.46},
-}
+# The two shorter studies. The others would take over an hour.
+TENFOLD_STUDIES = {"masting_generations": {"spacing": 0.63}, "three_components": {"spacing": 0.46}}
 # A sweep of each paper: its key, that key's range, and a quantity.
 SWEPT = {
     "doublet2023": ("theta", 0.3, 1, "front_position.fast"),

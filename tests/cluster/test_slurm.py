@@ -20,7 +20,7 @@ if "SLURM_JOB_ID" in os.environ and "sweeps/batch.py" in sys.argv:
     sys.meta_path.insert(0, FromSource)
     from seedwave.models import sweep
     def evaluate(experiment, name, p, seed, plain=sweep.evaluate, job=os.environ["SLURM_JOB_ID"]):
-        ballast = b"1" * 900_000_000 * (name == "pi_a_limit.masting")
+        ballast = b"1" * 1_000_000_000 * (name == "pi_a_limit.masting")
         time.sleep(7)
         with open("computed.txt", "a") as file:
             print(name, p.theta, job, file=file)
