@@ -35,9 +35,8 @@ def draw_grid(sweep: xr.Dataset, quantities: list[str]) -> tuple[Figure, list[st
             draw_curve(ax, sweep, quantity, keys[0])
         else:
             draw_map(ax, sweep.sel(at), quantity, keys[:2], value_range(sweep[quantity].values))
-        ax.set_title(
-            "\n".join([quantity, *(f"{key} = {written(value)}" for key, value in at.items())])
-        )
+        fixed = (f"{key} = {written(value, sweep[key].values)}" for key, value in at.items())
+        ax.set_title("\n".join([quantity, *fixed]))
     for ax in panels.flat[count:]:
         ax.remove()
 
@@ -47,14 +46,16 @@ def draw_grid(sweep: xr.Dataset, quantities: list[str]) -> tuple[Figure, list[st
 def draw_curve(ax: Axes, sweep: xr.Dataset, quantity: str, key: str) -> None:
     x, values, errors = (sweep[name].values for name in (key, quantity, f"{quantity}_uncertainty"))
     if x.dtype.kind not in "fi":  # the readings of a rule
-        ax.set_xticks(range(x.size), x)
+        ax.set_xticks(range(x.size), [name.replace("_", "\n") for name in x])
         x = np.arange(x.size)
     if x.size > 60:
         ax.plot(x, values, color=BLUE)
         ax.fill_between(x, values - errors, values + errors, color=BLUE, alpha=0.3, linewidth=0)
     else:
         ax.errorbar(x, values, errors, color=BLUE, marker="o")
-    if not np.isnan(values).all():
+    if np.isnan(values).all():
+        ax.set_yticks([])
+    else:
         ax.update_datalim([(x[0], end) for end in value_range(values)])
     missing = x[np.isnan(values)]
     ax.plot(missing, 0.03 + 0 * missing, "x", color="0.4", transform=ax.get_xaxis_transform())
@@ -70,8 +71,12 @@ def draw_map(
     values = sweep[quantity].transpose(*keys[::-1]).values
     ax.set_facecolor("0.85")
     image = ax.imshow(values, origin="lower", aspect="auto", vmin=limits[0], vmax=limits[1])
-    ax.figure.colorbar(image, ax=ax)
+    if not np.isnan(values).all():
+        ax.figure.colorbar(image, ax=ax)
     for axis, key in zip((ax.xaxis, ax.yaxis), keys, strict=True):
         ticks = range(0, sweep.sizes[key], math.ceil(sweep.sizes[key] / 6))
-        axis.set_ticks(ticks, [written(sweep[key].values[tick], ".3g") for tick in ticks])
+        marked = sweep[key].values[ticks]
+        names = [written(value, marked, fewest=3) for value in marked]
+        is_crowded = axis is ax.xaxis and len("".join(names)) > 30
+        axis.set_ticks(ticks, names, **({"rotation": 30, "ha": "right"} if is_crowded else {}))
         axis.set_label_text(key)

@@ -12,8 +12,14 @@ def is_geometric(values: np.ndarray) -> bool:
     )
 
 
-def written(value: object, digits: str = "g") -> str:
-    return value if isinstance(value, str) else format(value, digits)
+def written(value: object, among: np.ndarray, fewest: int = 6) -> str:
+    """With enough digits to tell it from the others."""
+    if isinstance(value, str):
+        return value
+    styles = (f".{digits}g" for digits in range(fewest, 20))
+    count = np.unique(among.astype(float)).size
+    style = next(s for s in styles if len({format(each, s) for each in among}) == count)
+    return format(value, style)
 
 
 def value_range(values: np.ndarray) -> list[float]:

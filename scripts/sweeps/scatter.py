@@ -45,7 +45,8 @@ def draw_points(sweep: xr.Dataset, quantities: list[str]) -> tuple[Figure, list[
 
     notes = [f"{MOST_POINTS:,} of {size:,} points are shown."] * (size > MOST_POINTS)
     notes += [f"{len(shown)} of {len(quantities)} quantities are shown."] * (shown != quantities)
-    notes += ["A bar is what a key explains by itself, with a 95 % interval."] * is_sample
+    if is_sample and sweep.importance.notnull().any():
+        notes.append("A bar is what a key explains by itself, with a 95 % interval.")
     return figure, notes
 
 
@@ -53,7 +54,7 @@ def draw_scatter(ax: Axes, sweep: xr.Dataset, quantity: str, key: str) -> None:
     x, values, errors = (sweep[name].values for name in (key, quantity, f"{quantity}_uncertainty"))
     if x.dtype.kind not in "fi":  # the readings of a rule
         names, x = np.unique(x, return_inverse=True)
-        ax.set_xticks(range(names.size), [name.replace("_", "\n") for name in names])
+        ax.set_xticks(range(names.size), names, rotation=25, ha="right")
         ax.set_xlim(-0.5, names.size - 0.5)
     elif is_geometric(x):
         ax.set_xscale("log")
@@ -61,7 +62,9 @@ def draw_scatter(ax: Axes, sweep: xr.Dataset, quantity: str, key: str) -> None:
         ax.xaxis.set_major_locator(MaxNLocator(4, integer=x.dtype.kind == "i", min_n_ticks=1))
     size, alpha = (1.5, 0.5) if x.size > 200 else (2.5, 1)
     ax.errorbar(x, values, errors, fmt="o", color=BLUE, ms=size, alpha=alpha, lw=0.5, capsize=0)
-    if not np.isnan(values).all():
+    if np.isnan(values).all():
+        ax.set_yticks([])
+    else:
         ax.update_datalim([(x[0], end) for end in value_range(values)])
     missing = x[np.isnan(values)]
     ax.plot(missing, 0.03 + 0 * missing, "x", color="0.4", transform=ax.get_xaxis_transform())

@@ -105,6 +105,7 @@ SOBOL = {"method": "sobol", "points": 32}
         ({"vary": {"theta": [1]}, "sample": SOBOL | {"points": 1e9}}, ["limits.sweep_points"]),
         ({"vary": {"sources.a": span(0, 30)}, "sample": SOBOL}, ["sources needs a < b"]),
         ({"vary": {"theta": [1]}, "table": "points.csv"}, ["neither `vary` nor `sample`"]),
+        ({"vary": {"theta": {}, "mu": [1]}}, ["vary.theta lists no values"]),
         ({"table": {"sheet": "One"}}, ["table.file is missing"]),
     ],
 )

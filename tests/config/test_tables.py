@@ -55,6 +55,9 @@ def workbook(tmp_path, **sheets):
         ",,site,theta,,mu\n,,Köln,0.5,,1\n,,B,2.25,,1500\n",
         "site,theta,mu\nKöln,0.5,1\nsite,theta,mu\nB,2.25,1500\n",
         "# site theta mu\nKöln 0.5 1\nB 2.25 1500\n",
+        '"site" "theta" "mu"\n"1" "Köln" 0.5 1\n"7" "B" 2.25 1500\n',
+        "Year;2024\n" + SEMICOLONS,
+        "site,theta,mu\nKöln,0.5,1,\nB,2.25,1500,\n",
     ],
 )
 def test_each_way_to_save_a_table_gives_the_same_numbers(tmp_path, content):
@@ -70,7 +73,9 @@ def test_each_way_to_save_a_table_gives_the_same_numbers(tmp_path, content):
         ("theta\n0,5\n1,25\n", [0.5, 1.25]),
         ("theta\ntheta\n1.125\n−2\n", [1.125, -2]),
         ("theta\n9007199254740993\n", [2**53 + 1]),
-        ("site,theta\n#1,1\n# 2,2\n", [1, 2]),
+        ("site,theta\n#1,1\n# of 2\n#2,2\n", [1, 2]),
+        ('theta,note\n1,"seen\nin 2024, twice"\n', [1]),
+        ("theta;mu\n1,250;2.500,5\n", [1.25]),
         ('theta,note\n1,"two\nlines"\n2,5" tall\n', [1, 2]),
     ],
 )
@@ -91,6 +96,19 @@ def test_unusual_but_clear_tables_are_read(tmp_path, content, expected):
         ("theta,mu\n1,1\n0,5,1\n", ["row 3 has 3 cells", "decimal comma"]),
         ("site theta mu\n1 1\n", ["row 2 has 2 cells"]),
         ('theta,site\n1,"A\n2,B\n3,C\n', ["row 2", "quotation mark"]),
+        ('theta,site,note\n1,A,"B\n2,C\n', ["row 2", "quotation mark"]),
+        ('theta,site,note\n1,A,"B\n2,"C\n', ["row 2", "quotation mark"]),
+        ('theta,site\n1,"\n2,"\n', ["row 2", "quotation mark"]),
+        *(
+            (f"theta\tmu\n1.250\t{other}\n", ["row 2, column theta", "thousands"])
+            for other in ("2.500,5", "1.000.000", "1 000,5")
+        ),
+        ("theta;plot\n1.250;1.2\n", ["row 2, column theta", "thousands"]),
+        ("theta,mu,site\n1,5,2,\n", ["row 2 has 4 cells", "decimal comma"]),
+        ("theta\n1\n2\ntheta,mu\n3,4\n", ["row 2 looks like data", "row 4"]),
+        ("A,1,2\nsite,theta,mu\nZ,3,4\n", ["row 1 looks like data"]),
+        ("theta,mu\n1,2\n###,###\n", ["row 3", "'###' is not"]),
+        ('site,theta\nA,1\n# 1,"1 234,5"\n', ["row 3 may be a comment or data"]),
         ("theta,Theta\n1,2\n", ["2 columns called theta"]),
         ("teta,nu\n1,2\n", ["no header", "Did you mean theta?"]),
         ("theta,mu\n", ["no rows"]),
@@ -123,6 +141,6 @@ def test_of_several_sheets_that_fit_one_must_be_named(tmp_path):
 
 @pytest.mark.parametrize("cell", [datetime.date(2024, 5, 1), True, "=1/2"])
 def test_a_date_a_truth_or_a_formula_without_its_value_is_no_number(tmp_path, cell):
-    table = read(tmp_path, workbook(tmp_path, Points=[["theta", "mu"], [cell, 1]]))
+    table = read(tmp_path, workbook(tmp_path, Points=[["theta", "mu"], [cell], [1, 1]]))
     with pytest.raises(ConfigError, match="sheet Points, row 2, column theta"):
         numbers(table)

@@ -23,6 +23,14 @@ def test_the_indices_of_a_function_that_is_not_monotone_are_found():
 def test_the_intervals_cover_and_are_not_idle():
     values, errors = np.swapaxes([ishigami(seed, 512) for seed in range(200)], 0, 1)
     assert (np.mean(abs(values - ISHIGAMI) <= errors, axis=0) > 0.9).all()
+    assert errors.max() < 0.2
+
+
+@pytest.mark.parametrize("response", [lambda x: x, lambda x: np.exp(5 * x), np.sqrt])
+def test_the_interval_of_a_key_that_explains_everything_reaches_one(response):
+    samples = np.random.default_rng(0).random((200, 256))
+    values, errors = np.transpose([first_order_index(x, response(x))[:2] for x in samples])
+    assert np.mean(values + errors >= 1) > 0.9
     assert errors.max() < 0.12
 
 

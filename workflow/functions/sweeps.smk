@@ -83,7 +83,8 @@ def sweep_results(wildcards):
     if not CONFIG.sweeps:
         advice = "Add one under `sweeps:`, or give its --configfile."
         print(f"No sweep is configured. {advice}", file=sys.stderr)
-    return expand("results/sweeps/{name}.{suffix}", name=CONFIG.sweeps, suffix=["csv", "png"])
+    suffixes = "nc", "csv", "pdf", "png"
+    return expand("results/sweeps/{name}.{suffix}", name=CONFIG.sweeps, suffix=suffixes)
 
 
 def jobs_of(name, jobs):

@@ -49,7 +49,7 @@ def table_points(
 ) -> tuple[Table, dict[str, list[Any]], dict[str, list[str]]]:
     """The table, its values by key, and its labels by column."""
     names = {name: key for key in kinds for name in (key, f"{paper}.{key}")}
-    table = read_table(Path(file.file), [*names, *file.labels], file.sheet)
+    table = read_table(Path(file.file), names, file.sheet, file.labels)
     labels = {name: table.column(name) for name in file.labels}
     key_of = {plain_name(name): key for name, key in names.items()}
     values: dict[str, list[Any]] = {}

@@ -6,7 +6,7 @@ import re
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from seedwave.config.reading import ConfigError, decoded
 
@@ -23,6 +23,7 @@ Cell = str | int | float
 class Row(NamedTuple):
     number: int  # as an editor or a spreadsheet shows it
     cells: list[Cell]
+    spare: int = 0  # empty cells that followed them in a text
 
 
 class Sheet(NamedTuple):
@@ -52,51 +53,74 @@ def read_sheets(path: Path) -> list[Sheet]:
 
 
 def _split(path: Path, text: str, separator: str) -> Iterator[Row]:
-    lines: Iterator[str] = io.StringIO(text, newline=None)
+    lines = io.StringIO(text, newline=None).readlines()
     if separator == " ":
-        lines = (line.replace("\t", " ").strip() + "\n" for line in lines)
+        lines = [line.replace("\t", " ").strip() + "\n" for line in lines]
+    if _has_row_names(lines, separator):
+        lines[0] = f'""{separator}{lines[0]}'
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     number = 1
     try:
         for cells in reader:
-            # A quotation mark that is never closed would hide the rows that follow it.
-            if any(_holds_rows(cell, separator, len(cells)) for cell in cells):
-                raise csv.Error
+            # A stray quotation mark would hide the rows that follow it.
+            if reader.line_num > number:
+                list(csv.reader(lines[number - 1 : reader.line_num], reader.dialect, strict=True))
+                if any(_holds_rows(cell, separator, len(cells)) for cell in cells):
+                    raise csv.Error
             if row := _trimmed([*cells]):
-                yield Row(number, row)
+                yield Row(number, row, len(cells) - len(row))
             number = reader.line_num + 1
     except csv.Error:
         raise ConfigError(f"{path}, row {number}: a quotation mark is not closed.") from None
 
 
+def _has_row_names(lines: list[str], separator: str) -> bool:
+    """R's write.table quotes them, unlike the numbers, and gives them no place in the header."""
+    if len(lines) < 2 or not (lines[0].startswith('"') and re.match(r'"\d+"', lines[1])):
+        return False
+    header, first = (re.sub('"[^"]*"', '""', line).strip().split(separator) for line in lines[:2])
+    return len(first) == len(header) + 1 and set(header) == {'""'} != set(first)
+
+
 def _holds_rows(cell: str, separator: str, width: int) -> bool:
-    """A note may well have several lines, but not ones with as many cells as a row."""
-    later_lines = cell.split("\n")[1:]
+    """A note may well have several lines, but not ones with a row's cells and numbers."""
+    later_rows = (line.split(separator) for line in cell.split("\n")[1:])
     return any(
-        line.count(separator) >= width - 1 and re.search(r"\d", line) for line in later_lines
+        len(row) >= width and any(re.fullmatch(r"[\s.,+-]*\d[\d\s.,eE+-]*", each) for each in row)
+        for row in later_rows
     )
 
 
 def _of_workbook(path: Path, raw: bytes) -> list[Sheet]:
     from openpyxl import load_workbook  # slow to import, and rarely needed
 
-    sheets = []
     try:
         with warnings.catch_warnings(action="ignore"):  # of styles that it cannot keep
-            for sheet in load_workbook(io.BytesIO(raw), read_only=True, data_only=True).worksheets:
-                sheet.reset_dimensions()  # some programs write wrong ones
-                numbered = enumerate(sheet.iter_rows(values_only=True), 1)
-                rows = [Row(n, _trimmed([*map(_as_cell, values)])) for n, values in numbered]
-                sheets.append(Sheet(sheet.title, "", (row for row in rows if row.cells)))
+            books = (
+                load_workbook(io.BytesIO(raw), read_only=True, data_only=values).worksheets
+                for values in (True, False)
+            )
+            return [_of_worksheet(*pair) for pair in zip(*books, strict=True)]
     except Exception:  # a damaged workbook fails in any of the zip, XML and openpyxl layers
         raise ConfigError(f"{path} is not a readable .xlsx workbook. {SAVE_AS}") from None
-    return sheets
 
 
-def _as_cell(value: object) -> Cell:
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return value
-    return "" if value is None else str(value)
+def _of_worksheet(values: Any, formulas: Any) -> Sheet:
+    for sheet in values, formulas:
+        sheet.reset_dimensions()  # some programs write wrong ones
+    pairs = enumerate(zip(values.rows, formulas.rows, strict=True), 1)
+    rows = [Row(number, _trimmed([*map(_as_cell, *pair)])) for number, pair in pairs]
+    return Sheet(values.title, "", (row for row in rows if row.cells))
+
+
+def _as_cell(saved: Any, typed: Any) -> Cell:
+    """A formula that was saved without its value stays a formula, and so is no empty cell."""
+    if isinstance(saved.value, int | float) and not isinstance(saved.value, bool):
+        return saved.value
+    if saved.value is not None:
+        return str(saved.value)
+    is_unsaved = typed.data_type == "f" and saved.data_type == "n"
+    return str(getattr(typed.value, "text", typed.value)) if is_unsaved else ""
 
 
 def _trimmed(cells: list[Cell]) -> list[Cell]:

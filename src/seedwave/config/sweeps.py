@@ -50,7 +50,7 @@ def _flattened(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, An
         if not isinstance(value, dict):
             is_several = isinstance(value, Iterable) and not isinstance(value, str)
             yield prefix + key, tuple(value) if is_several else (value,)
-        elif RANGE_KEYS & value.keys():
+        elif not value or RANGE_KEYS & value.keys():
             yield prefix + key, value
         else:
             yield from _flattened(value, f"{prefix}{key}.")

@@ -1,25 +1,26 @@
 """A table as people save it: CSV, TSV or .xlsx. docs/tables.md says what is accepted."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 from pathlib import Path
 
 from seedwave.config.messages import nearest
+from seedwave.config.numerals import (
+    AMBIGUOUS,
+    GROUPED,
+    WITH_COMMA,
+    WITH_POINT,
+    decimal_mark,
+    is_number,
+)
 from seedwave.config.reading import ConfigError
 from seedwave.config.sheets import Cell, Row, Sheet, read_sheets
 
 # The header and the separator are found in this many rows from the top.
 TOP_ROWS = 200
-EXPONENT = r"([eE][+-]?\d+)?"
-WITH_POINT = re.compile(rf"[+-]?(\d+\.?\d*|\.\d+){EXPONENT}", re.ASCII)
-WITH_COMMA = re.compile(rf"[+-]?\d*,\d+{EXPONENT}", re.ASCII)
-# 1 234,5 and 1,234.5 and 1.234.567: a mark between thousands, and maybe another before decimals.
-GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?")
-# 1,250 and 1.250: either kind of mark.
-AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 
 
 def plain_name(name: Cell) -> str:
@@ -35,6 +36,7 @@ class Table:
     separator: str
     header: list[str]
     rows: list[Row]
+    numeric: set[str]  # the plain names of the columns that should hold numbers
 
     def mistake(self, row: Row, column: int, problem: str) -> ConfigError:
         return ConfigError(
@@ -65,28 +67,30 @@ class Table:
             is_whole = re.fullmatch(r"[+-]?\d{1,30}", text)
             return int(text) if is_whole else float(text.replace(",", "."))
         problem = f"{cell[:50]!r} is not a number." if cell else "the cell is empty."
+        if cell.startswith("="):
+            problem += " Open the file in a spreadsheet and save it, so that it holds the value."
         raise self.mistake(row, column, problem)
 
     @cached_property
     def decimal_marks(self) -> str:
         """The mark that can be trusted to stand before decimals, by the table's other numbers."""
-        texts = {cell for row in self.rows for cell in row.cells if isinstance(cell, str)}
-        clear = [each.replace("−", "-") for each in texts]
-        clear = [each for each in clear if not AMBIGUOUS.fullmatch(each)]
-        has_points = any("." in each and WITH_POINT.fullmatch(each) for each in clear)
-        has_commas = any(map(WITH_COMMA.fullmatch, clear))
-        if has_points != has_commas:
-            return "." if has_points else ","
+        columns = [i for i, name in enumerate(self.header) if plain_name(name) in self.numeric]
+        cells = {row.cells[i] for row in self.rows for i in columns}
+        marks = {decimal_mark(cell) for cell in cells if isinstance(cell, str)} - {""}
+        if marks:
+            return marks.pop() if len(marks) == 1 else ""
         # Semicolons are the habit of the places where a point groups thousands.
-        return "" if has_commas or self.separator == ";" else "."
+        return "" if self.separator == ";" else "."
 
 
-def read_table(path: Path, names: Collection[str], sheet: str = "") -> Table:
-    """The table whose header is the row with the most of these `names`.
+def read_table(
+    path: Path, names: Collection[str], sheet: str = "", labels: Collection[str] = ()
+) -> Table:
+    """The table whose header has the most of the `names`, for numbers, and the `labels`, for text.
 
     Raises ConfigError, which names the file, and the row and the column if there is one at fault.
     """
-    sheets, wanted = read_sheets(path), set(map(plain_name, names))
+    sheets, wanted = read_sheets(path), set(map(plain_name, [*names, *labels]))
     if sheet:
         titles = [each.name for each in sheets if each.name]
         sheets = [each for each in sheets if each.name.casefold() == sheet.casefold()]
@@ -103,7 +107,13 @@ def read_table(path: Path, names: Collection[str], sheet: str = "") -> Table:
     if best.failure:
         raise best.failure
     source = f"{path}, sheet {best.sheet.name}" if best.sheet.name else str(path)
-    return _squared(source, best.sheet.separator, best.header, chain(best.body, best.sheet.rows))
+    numeric = set(map(plain_name, names))
+    if lost := _data_among(best.title, best.header.cells, numeric):
+        raise ConfigError(
+            f"{source}, row {lost.number} looks like data, but the header is in row "
+            f"{best.header.number}. Keep one header, above all the data."
+        )
+    return _squared(source, best, numeric)
 
 
 class _Top:
@@ -121,17 +131,34 @@ class _Top:
             # A title may name a column too, but among other words.
             places = (place for place, count in enumerate(counts) if count == self.known)
             place = min(places, key=lambda place: _words(self.rows[place], wanted))
-            self.header, self.body = self.rows[place].cells, self.rows[place + 1 :]
-            if sheet.separator == " " and self.header[0] == "#":  # as numpy.savetxt writes it
-                self.header = self.header[1:]
+            self.title, self.header = self.rows[:place], self.rows[place]
+            self.body = self.rows[place + 1 :]
+            if sheet.separator == " " and self.header.cells[0] == "#":  # as numpy.savetxt has it
+                self.header = self.header._replace(cells=self.header.cells[1:])
 
     def merit(self) -> tuple[int, ...]:
         """The header's known names, the numbers below these, and the rows that fit under it."""
         if not self.known:
             return (0,)
-        below = (pair for row in self.body for pair in zip(self.header, row.cells, strict=False))
-        numbers = sum(plain_name(name) in self.wanted and _is_number(cell) for name, cell in below)
-        return self.known, numbers, sum(len(row.cells) <= len(self.header) for row in self.body)
+        header = self.header.cells
+        numbers = sum(_numbers_in(row, header, self.wanted) for row in self.body)
+        return self.known, numbers, sum(len(row.cells) <= len(header) for row in self.body)
+
+
+def _numbers_in(row: Row, header: list[Cell], names: set[str]) -> int:
+    """Those under one of the names."""
+    pairs = zip(header, row.cells, strict=False)
+    return sum(plain_name(name) in names and is_number(cell) for name, cell in pairs)
+
+
+def _data_among(title: list[Row], header: list[Cell], numeric: set[str]) -> Row | None:
+    """Under an earlier header, or sorted to the top. A lone number may be a title's year."""
+    title = [row for row in title if not _is_marked(row)]
+    for above, row in pairwise(title):
+        if _numbers_in(row, above.cells, numeric):
+            return row
+    counts = [_numbers_in(row, header, numeric) for row in title]
+    return title[0] if all(counts) and sum(counts) > 1 else None
 
 
 def _words(row: Row, wanted: set[str]) -> int:
@@ -147,34 +174,41 @@ def _without_header(tops: list[_Top], names: Collection[str]) -> str:
     return f"has no header with a known name. It starts with {name!r}. {nearest(name, names)}"
 
 
-def _squared(source: str, separator: str, header: list[Cell], body: Iterator[Row]) -> Table:
-    rows = []
-    for number, cells in body:
-        if cells == header or _is_comment(cells):  # files that were joined repeat their header
-            continue
-        # Between spaces a missing cell leaves no trace, and would shift the others.
-        if len(cells) > len(header) or (separator == " " and len(cells) < len(header)):
-            cure = " Put a number with a decimal comma in quotation marks." * (separator == ",")
-            raise ConfigError(
-                f"{source}, row {number} has {len(cells)} cells, and the header has {len(header)}."
-                + cure * (len(cells) > len(header))
-            )
-        rows.append(Row(number, cells + [""] * (len(header) - len(cells))))
+def _squared(source: str, top: _Top, numeric: set[str]) -> Table:
+    separator, header, rows = top.sheet.separator, top.header.cells, []
+    for row in chain(top.body, top.sheet.rows):
+        if _is_marked(row):
+            if len(row.cells) == len(header) and _numbers_in(row, header, numeric):
+                problem = "may be a comment or data. Remove the row, or its #."
+                raise ConfigError(f"{source}, row {row.number} {problem}")
+        elif row.cells != header:  # files that were joined repeat their header
+            _require_fit(row, top.header, separator, source)
+            rows.append(Row(row.number, row.cells + [""] * (len(header) - len(row.cells))))
     if not rows:
         raise ConfigError(f"{source} has no rows below its header.")
     kept = [i for i, name in enumerate(header) if name != "" or not _is_filler(rows, i)]
     names = [str(header[i]) or f"no. {i + 1}" for i in kept]
-    return Table(source, separator, names, [Row(n, [cells[i] for i in kept]) for n, cells in rows])
+    rows = [Row(row.number, [row.cells[i] for i in kept]) for row in rows]
+    return Table(source, separator, names, rows, numeric)
 
 
-def _is_comment(cells: list[Cell]) -> bool:
-    """#12 may be a label, and #N/A is a spreadsheet's failure."""
-    is_marked = re.match(r"#+(\s|$)", str(cells[0]))
-    return bool(is_marked) and not any(map(_is_number, cells[1:]))
+def _require_fit(row: Row, header: Row, separator: str, source: str) -> None:
+    width, room = len(row.cells), len(header.cells)
+    # A decimal comma may have pushed only empty cells over the edge.
+    if separator == "," and row.spare and width + row.spare > room + header.spare:
+        joined = (f"{left},{right}" for left, right in pairwise(row.cells) if left != "")
+        width += row.spare * any(map(WITH_COMMA.fullmatch, joined))
+    # Between spaces a missing cell leaves no trace, and would shift the others.
+    if width > room or (separator == " " and width < room):
+        cure = " Put a number with a decimal comma in quotation marks." * (separator == ",")
+        raise ConfigError(
+            f"{source}, row {row.number} has {width} cells, and the header has {room}.{cure}"
+        )
 
 
-def _is_number(cell: Cell) -> bool:
-    return bool(WITH_POINT.fullmatch(str(cell).replace(",", ".")))
+def _is_marked(row: Row) -> bool:
+    """As a comment. #12 may be a label, and #N/A and ### are a spreadsheet's failures."""
+    return bool(re.match(r"#$|#+\s", str(row.cells[0])))
 
 
 def _is_filler(rows: list[Row], column: int) -> bool:

@@ -37,14 +37,22 @@ def first_order_index(x: np.ndarray, y: Array) -> Quantity:
         return UNKNOWN
     y = y / np.abs(y).max()
     y = (y - y.mean()) / y.std(ddof=1)
-    bins = _bins(x, math.isqrt(y.size))
+    count = math.isqrt(y.size)
+    (index, error), (coarser, _) = (_explained(y, _bins(x, each)) for each in (count, count // 2))
+    # Bins hide what varies within them. That is at most about what the last halving brought out.
+    hidden = max(index - coarser, 0) if np.unique(x).size > count else 0
+    return Quantity(max(index, 0.0), 1.96 * error + hidden)
+
+
+def _explained(y: Array, bins: np.ndarray) -> tuple[float, float]:
+    """The share of a unit variance that lies between the bins, and its standard error."""
     counts = np.bincount(bins)
     means = (np.bincount(bins, y) / counts)[bins]
     # Chance alone makes the bins' means differ. The degrees of freedom take that out.
     index = 1 - np.sum((y - means) ** 2) / (y.size - counts.size)
     # The delta method: each point's influence on the index.
     error = np.std(2 * y * means - means**2 - index * y**2) / math.sqrt(y.size)
-    return Quantity(float(max(index, 0)), float(1.96 * error))
+    return float(index), float(error)
 
 
 def _bins(x: np.ndarray, most: int) -> np.ndarray:

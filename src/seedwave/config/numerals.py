@@ -1,0 +1,30 @@
+"""The ways to write a number in a table."""
+
+import re
+
+from seedwave.config.sheets import Cell
+
+EXPONENT = r"([eE][+-]?\d+)?"
+WITH_POINT = re.compile(rf"[+-]?(\d+\.?\d*|\.\d+){EXPONENT}", re.ASCII)
+WITH_COMMA = re.compile(rf"[+-]?\d*,\d+{EXPONENT}", re.ASCII)
+# 1 234,5 and 1,234.5 and 1.234.567: a mark between thousands, and maybe another before decimals.
+GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?")
+# 1,250 and 1.250: either kind of mark.
+AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
+
+
+def is_number(cell: Cell) -> bool:
+    text = str(cell).replace("−", "-")
+    return any(each.fullmatch(text) for each in (WITH_POINT, WITH_COMMA, GROUPED))
+
+
+def decimal_mark(cell: str) -> str:
+    """The one that this number's writer uses, if it shows."""
+    text = cell.replace("−", "-")
+    if AMBIGUOUS.fullmatch(text):
+        return ""
+    if grouped := GROUPED.fullmatch(text):
+        return grouped[3][0] if grouped[3] else {".": ",", ",": "."}.get(grouped[1], "")
+    if WITH_COMMA.fullmatch(text):
+        return ","
+    return "." if "." in text and WITH_POINT.fullmatch(text) else ""
