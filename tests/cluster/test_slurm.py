@@ -13,14 +13,14 @@ pytestmark = [
 ]
 PROFILE = "--profile profiles/slurm --default-resources slurm_account=ecology slurm_partition=other"
 OFTEN = "--slurm-init-seconds-before-status-checks 2 --seconds-between-status-checks 2"
-# On the cluster a value takes seven seconds, and leaves a line. One sweep needs a gigabyte.
+# On the cluster a value takes seven seconds, and leaves a line. One sweep needs 650 MB more.
 SLOW = """
 if "SLURM_JOB_ID" in os.environ and "sweeps/batch.py" in sys.argv:
     import time
     sys.meta_path.insert(0, FromSource)
     from seedwave.models import sweep
     def evaluate(experiment, name, p, seed, plain=sweep.evaluate, job=os.environ["SLURM_JOB_ID"]):
-        ballast = b"1" * 1_000_000_000 * (name == "pi_a_limit.masting")
+        ballast = b"1" * (650_000_000 if name == "pi_a_limit.masting" else 0)
         time.sleep(7)
         with open("computed.txt", "a") as file:
             print(name, p.theta, job, file=file)

@@ -11,7 +11,7 @@ from seedwave.models.section import Growth, Section
 # Of any job's process, whatever its work.
 START_SECONDS, START_MEGABYTES = 2, 220
 # On a cluster Snakemake starts twice more within the job, and the solvers may have to be compiled.
-SPARE_SECONDS, SPARE_MEGABYTES = 90, 600
+SPARE_SECONDS, SPARE_MEGABYTES = 90, 300
 TIME_MARGIN, MEMORY_MARGIN = 3, 1.5
 # What each further attempt gets, over the one before.
 TIME_STEP, MEMORY_STEP = 3, 2
