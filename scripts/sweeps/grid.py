@@ -77,6 +77,8 @@ def draw_map(
         ticks = range(0, sweep.sizes[key], math.ceil(sweep.sizes[key] / 6))
         marked = sweep[key].values[ticks]
         names = [written(value, marked, fewest=3) for value in marked]
-        is_crowded = axis is ax.xaxis and len("".join(names)) > 30
-        axis.set_ticks(ticks, names, **({"rotation": 30, "ha": "right"} if is_crowded else {}))
+        if axis is ax.xaxis and len("".join(names)) > 30:
+            axis.set_ticks(ticks, names, rotation=30, ha="right")
+        else:
+            axis.set_ticks(ticks, names)
         axis.set_label_text(key)
