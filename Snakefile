@@ -26,6 +26,7 @@ include: "workflow/rules/audit.smk"
 
 
 check_the_project()
+start_the_longest_first()
 
 
 rule all:

@@ -6,6 +6,8 @@ The library is the one beside this file, whatever the interpreter has installed.
 environment needs only the dependencies.
 """
 
+import atexit
+import gc
 import os
 import runpy
 import site
@@ -88,6 +90,12 @@ def ignore_numbas_file() -> None:
             import_module("numba.core.config").__dict__["_config_fname"] = ""
 
 
+def collect_garbage_rarely() -> None:
+    """Searching the libraries' objects for cycles would take a quarter of a short job's time."""
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
+
+
 def run(script: Path) -> None:
     try:
         runpy.run_path(str(script), run_name="__main__")
@@ -98,6 +106,7 @@ def run(script: Path) -> None:
 
 def main() -> None:
     restart_without_foreign_libraries()
+    collect_garbage_rarely()
     find_libraries()
     set_environment()
     ignore_numbas_file()

@@ -11,7 +11,7 @@ from scipy.special import expit
 import seedwave as sw
 from seedwave.solvers import tracing
 from seedwave.solvers.functions import LocalFunction
-from seedwave.solvers.program import _run, assemble
+from seedwave.solvers.program import _run, assemble, registers_for
 
 X = np.linspace(-2, 2, 41)
 THRESHOLD = 0.2
@@ -120,7 +120,7 @@ def test_each_compiled_operation_is_numpys(name):
     ufunc, values = UFUNCS[name], [-2.5, -1, 0, 0.3, 1, 2, 7]
     operands = [each.ravel() for each in np.meshgrid(values, values[:2] + values[3:])][: ufunc.nin]
     formula = tracing.trace(lambda *symbols: [ufunc(*symbols[:-1])], ufunc.nin + 1)
-    program, registers = assemble(formula, operands[0].size, clock=ufunc.nin)
+    program, registers = assemble(formula, ufunc.nin), registers_for(formula, operands[0].size)
     registers[: ufunc.nin] = operands
     _run(program, registers, 0.0)
     with np.errstate(all="ignore"):

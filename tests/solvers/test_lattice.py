@@ -1,17 +1,21 @@
 import random
 from math import inf
 
+import numba
 import numpy as np
 import pytest
-from scipy.linalg import expm
+from scipy.integrate import solve_ivp
+from scipy.sparse import diags_array
 from scipy.stats import binomtest, fisher_exact, ks_2samp
 
 from seedwave import Lattice, NoAnswer, simulate_lattice
 from seedwave.models.velazquez2017 import SYNDROMES
-from seedwave.models.velazquez2017.parameters import Parameters, Protocol
+from seedwave.models.velazquez2017.parameters import SETTLEMENTS, Parameters, Protocol
 from seedwave.models.velazquez2017.structure import correlations
 from seedwave.models.velazquez2017.syndromes import lattice
 from seedwave.models.velazquez2017.thresholds import search
+from seedwave.solvers.draws import choice, first_state, next_draw, uniform
+from seedwave.solvers.lattice import Population, torus_distances
 from seedwave.solvers.persistence import Trials, half_survival
 
 SIGNIFICANCE = 1e-3
@@ -21,8 +25,11 @@ def chain_survival(sites, mu, horizon):
     """For the null syndrome, by starting count: the master equation of the birth–death chain."""
     n = np.arange(sites + 1)
     births, deaths = n * (n - 1) * (sites - n) / (sites - 1) ** 2, mu * n
-    generator = np.diag(births[:-1], 1) + np.diag(deaths[1:], -1) - np.diag(births + deaths)
-    return 1 - expm(generator * horizon)[:, 0]
+    generator = diags_array([deaths[1:], -births - deaths, births[:-1]], offsets=[-1, 0, 1])
+    extinct = solve_ivp(
+        lambda _, y: generator @ y, (0, horizon), 1.0 * (n == 0), "BDF", jac=generator, rtol=1e-7
+    )
+    return 1 - extinct.y[:, -1]
 
 
 def plain_run(model, count, duration, draw):
@@ -40,7 +47,8 @@ def plain_run(model, count, duration, draw):
     def moved(site, step):
         return (site[0] + step[0]) % side, (site[1] + step[1]) % side
 
-    mates, targets, adjacent = map(within, (model.mating_range, model.dispersal_range, 1))
+    beside = 1.5 if model.settlement == "eight_neighbours" else 1
+    mates, targets, adjacent = map(within, (model.mating_range, model.dispersal_range, beside))
     occupied, time, rate = draw.sample(sites, count), 0, model.birth_rate + model.death_rate
     while occupied and (time := time + 1 / (len(occupied) * rate)) <= duration:
         parent = draw.choice(occupied)
@@ -49,9 +57,15 @@ def plain_run(model, count, duration, draw):
             continue
         mate, site = (moved(parent, draw.choice(steps)) for steps in (mates, targets))
         if mate in occupied and site not in occupied:
-            if model.gregarious:
-                beside = {moved(each, step) for each in occupied for step in adjacent}
-                site = draw.choice(sorted(beside - set(occupied)))
+            if model.settlement == "adult_first":
+                room = set()
+                while not room:
+                    adult = draw.choice(occupied)
+                    room = {moved(adult, step) for step in adjacent} - set(occupied)
+                site = draw.choice(sorted(room))
+            elif model.gregarious:
+                near = {moved(each, step) for each in occupied for step in adjacent}
+                site = draw.choice(sorted(near - set(occupied)))
             occupied.append(site)
     pattern = np.zeros((side, side), bool)
     for site in occupied:
@@ -59,9 +73,13 @@ def plain_run(model, count, duration, draw):
     return pattern
 
 
-@pytest.mark.parametrize("syndrome", SYNDROMES)
-def test_fast_runs_have_the_distribution_of_plain_ones(syndrome):
-    model, draw = lattice(syndrome, 0.15, Parameters(grid_side=10)), random.Random(1)
+@pytest.mark.parametrize(
+    ("syndrome", "settlement"),
+    [(each, SETTLEMENTS[0]) for each in SYNDROMES] + [("barnacle", e) for e in SETTLEMENTS[1:]],
+)
+def test_fast_runs_have_the_distribution_of_plain_ones(syndrome, settlement):
+    p = Parameters(grid_side=10, settlement=settlement)
+    model, draw = lattice(syndrome, 0.15, p), random.Random(1)
     plain = np.array([plain_run(model, 22, 12, draw) for _ in range(1000)])
     runs = (
         simulate_lattice(model, density=0.22, duration=12, frames=1, seed=k) for k in range(1000)
@@ -78,13 +96,45 @@ def test_null_survival_is_that_of_the_birth_death_chain(count):
     assert binomtest(survivors, 4000, chain_survival(400, 0.15, 1000)[count]).pvalue > SIGNIFICANCE
 
 
-def test_half_survival_intervals_cover_the_exact_median_95_times_in_100():
-    survival = chain_survival(400, 0.12, 1000)[:150]
-    exact = np.interp(0.5, survival, np.arange(150)) / 400
-    found = [half_survival(Trials(Lattice(20, 1, 0.12), 1000, [k]), 0.004) for k in range(200)]
-    assert all(each.uncertainty <= 0.004 for each in found)
+@pytest.mark.parametrize(
+    ("side", "mu", "precision"),
+    # The paper's lattice; samples large enough for the gate; and losses that go on beyond any gate.
+    [(50, 0.1, 0.002), (20, 0.12, 0.002), (10, 0.19, 0.02)],
+)
+def test_half_survival_intervals_cover_the_exact_median_95_times_in_100(side, mu, precision):
+    survival = chain_survival(side**2, mu, 1000)
+    exact = np.interp(0.5, survival, np.arange(survival.size)) / side**2
+    found = [half_survival(Trials(Lattice(side, 1, mu), 1000, [k]), precision) for k in range(200)]
+    assert all(each.uncertainty <= precision for each in found)
     covered = sum(abs(each.value - exact) <= each.uncertainty for each in found)
     assert binomtest(covered, 200, 0.95, alternative="less").pvalue > SIGNIFICANCE
+
+
+@pytest.mark.parametrize(("mu", "low", "high"), [(0.18, 170, 250), (0.2, 490, 600)])
+def test_stopping_at_the_gate_leaves_the_shares_as_they_are(mu, low, high):
+    model = lattice("shorea", mu, Parameters())
+    gated, long = (Trials(model, 300, [2], stop_early) for stop_early in (True, False))
+    pairs = zip(gated.shares(low, high, 40), long.shares(low, high, 40), strict=True)
+    assert all(abs(a.value - b.value) < 3 * np.hypot(a.error, b.error) for a, b in pairs)
+    assert any(high < goal < 1200 for *_, goal in gated.batches)
+
+
+def test_the_draws_are_numpys_and_a_choice_is_the_whole_part_of_a_product():
+    state, choose = first_state([1, 2]), numba.njit(lambda draw, count: choice(draw, count))
+    for expected in np.random.SFC64([1, 2]).random_raw(200).tolist():
+        draw, state = next_draw(tuple(map(np.uint64, state)))
+        assert draw == expected
+        assert uniform(np.uint64(draw)) == (expected >> 11) / 2**53
+        assert choose(np.uint64(draw), 2 * 10**9) == divmod(expected * 2 * 10**9, 2**64)
+
+
+@pytest.mark.parametrize(("side", "radius"), [(3, 1), (4, 2), (4, 2.5), (5, 2.3), (6, 4), (9, 2)])
+def test_the_steps_lead_to_each_site_in_range_once(side, radius):
+    rules = Population(Lattice(side, 1, 1, radius), 0).rules
+    for place, site in np.ndenumerate(rules.sites):
+        distances = np.roll(torus_distances(side), place, (0, 1))
+        in_range = rules.sites[(distances > 0) & (distances <= radius)]
+        assert sorted(rules.wrapped[site + rules.mates]) == sorted(in_range)
 
 
 @pytest.mark.parametrize(

@@ -38,3 +38,11 @@ def megabytes(wildcards, attempt, rulename):
 
 def minutes(wildcards, attempt, rulename):
     return estimate(rulename, wildcards).minutes_asked(attempt)
+
+
+def start_the_longest_first():
+    """The short jobs then fill the gaps at the end."""
+    for each in own_rules():
+        if each.params.get("module"):
+            own = (name for name in MEASURED if each.rule.is_producer(RESULTS + name))
+            each.rule.priority = max((MEASURED[name].seconds for name in own), default=0)

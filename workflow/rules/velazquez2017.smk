@@ -40,7 +40,7 @@ use rule heavy as velazquez2017_data_settlement with:
 
 
 # The lattice runs are shared among jobs. No result depends on how.
-BLOCKS = dict.fromkeys(SYNDROMES, 1) | {"shorea": 4, "barnacle": 2}
+BLOCKS = dict.fromkeys(SYNDROMES, 1) | {"shorea": 2}
 
 
 use rule heavy as velazquez2017_data_threshold_block with:
@@ -48,7 +48,6 @@ use rule heavy as velazquez2017_data_threshold_block with:
         "results/velazquez2017/data/thresholds_{syndrome,[a-z]+}_{block,[0-9]+}.nc",
     log:
         "logs/velazquez2017/data_thresholds_{syndrome}_{block}.log",
-    priority: 1  # the longest jobs start first
     params:
         **experiment(
             "velazquez2017.thresholds",

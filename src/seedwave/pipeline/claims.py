@@ -114,7 +114,8 @@ class Claim(Check):
 
 
 def read_claims(path: Path) -> list[Claim]:
-    entries = yaml.safe_load(path.read_text(encoding="utf-8"))
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)  # ten times as fast, where it is built
+    entries = yaml.load(path.read_text(encoding="utf-8"), loader)
     if not (entries and isinstance(entries, list) and all(isinstance(e, dict) for e in entries)):
         raise ValueError("the file must be a list of claims")
     return [_claim(case) for entry in entries for case in _cases(entry)]

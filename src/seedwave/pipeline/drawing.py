@@ -8,6 +8,7 @@ from typing import Any
 import matplotlib as mpl
 import numpy as np
 import xarray as xr
+from fontTools.subset import Options
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
@@ -129,12 +130,28 @@ def has_gaps(figure: Figure) -> bool:
     return any(np.isnan(np.asarray(each.get_xydata(), dtype=float)).any() for each in lines)
 
 
+def embed_only_glyphs() -> None:
+    """A PDF places each glyph itself. Subsetting a font's rules for that would take longer than
+    the drawing, and matplotlib has no setting for it."""
+    getattr(Options, "_drop_tables_default", []).extend(["GDEF", "GPOS", "GSUB", "MATH", "kern"])
+
+
+def fix_layout(figure: Figure) -> None:
+    """Once for all files. While a figure has any layout engine, each file is drawn twice."""
+    figure.set_dpi(STYLE["savefig.dpi"])
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
+    mpl.rcParams["figure.constrained_layout.use"] = False
+    figure.set_layout_engine(None)
+
+
 def save(figure: Figure, note: str = "", gaps: str = "") -> None:
     """`note` goes under the panels. So does `gaps`, if a curve has missing values to explain."""
     if remarks := [text for text in (note, gaps if gaps and has_gaps(figure) else "") if text]:
         figure.supxlabel("\n".join(remarks), style="italic", fontsize=7, parse_math=False)
+    embed_only_glyphs()
+    fix_layout(figure)
     for path in sorted(current_job().outputs, key=lambda path: path.suffix, reverse=True):
         metadata = {"CreationDate": None} if path.suffix == ".pdf" else None
         with atomically(path) as partial:
             figure.savefig(partial, format=path.suffix[1:], metadata=metadata)
-        figure.set_layout_engine("none")  # the PDF keeps the layout that was worked out for the PNG

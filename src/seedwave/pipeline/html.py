@@ -21,7 +21,7 @@ def prose(text: str) -> Markup:
 def equation(tex: str) -> str:
     """The address of its drawing. MathML looks right only where a maths font is installed."""
     mpl.rcdefaults()
-    figure, content = Figure(), io.BytesIO()
+    figure, content = Figure(dpi=72), io.BytesIO()
     figure.text(0, 0, f"${tex}$", size=14, math_fontfamily="stix")
     with mpl.rc_context({"svg.hashsalt": "fixed"}):
         unstamped = dict.fromkeys(["Creator", "Date", "Format", "Type"])
@@ -37,7 +37,7 @@ def embedded_image(path: Path) -> dict[str, Any]:
     Lossless WebP has the pixels of the PNG file in half of its bytes.
     """
     with Image.open(path) as image, io.BytesIO() as content:
-        image.convert("RGB").save(content, "webp", lossless=True, method=1, quality=25)
+        image.convert("RGB").save(content, "webp", lossless=True, method=1, quality=0)
         address = _address("webp", content.getvalue())
         return {"image": address, "width": image.width // 2, "height": image.height // 2}
 

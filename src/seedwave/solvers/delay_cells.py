@@ -115,14 +115,16 @@ class Cells:
         """To the end of that span."""
         model, integrator = self.model, self.integrator
         integrals, dispersed = integrator.state[len(self.unknown) :], 2 * self.has_transfer
+        span, kernel = model.span, self.half_kernel
+        recall, remember = _recall.machine_code, _remember.machine_code
         for index in range(self.done, until):
             if index == model.spans - model.lag:
                 self.recalled = integrator.state[0].copy()
-            slot = self.history[index % len(self.history)]
-            _recall(slot, (index + 0.5) * model.span, integrator.held)
-            while integrator.time < (index + 1) * model.span:
-                integrator.advance((index + 1) * model.span)
-            _remember(integrals, model.span, self.half_kernel, dispersed, slot)
+            slot, end = self.history[index % len(self.history)], (index + 1) * span
+            recall(slot, (index + 0.5) * span, integrator.held)
+            while integrator.time < end:
+                integrator.advance(end)
+            remember(integrals, span, kernel, dispersed, slot)
         self.done = until
 
     def profiles(self) -> Array:
@@ -143,9 +145,12 @@ class Cells:
         """New cells copy the first of `behind` and of `ahead`. A negative gain drops cells."""
 
         def moved(rear: Array, own: Array, front: Array) -> Array:
-            added = np.repeat(rear[..., :1], max(gained_behind, 0), -1)
-            kept = own[..., max(-gained_behind, 0) :]
-            return np.concatenate([added, kept, np.repeat(front[..., :1], gained_ahead, -1)], -1)
+            added, dropped = max(gained_behind, 0), max(-gained_behind, 0)
+            end = own.shape[-1] + gained_behind
+            new = np.empty((*own.shape[:-1], end + gained_ahead))
+            new[..., :added], new[..., end:] = rear[..., :1], front[..., :1]
+            new[..., added:end] = own[..., dropped:]
+            return new
 
         all_three = behind, self, ahead
         self.history = moved(*(each.history for each in all_three))

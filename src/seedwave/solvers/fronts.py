@@ -1,7 +1,7 @@
 """Where a front is, and how fast it moves: in a simulation, or in a survey."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -28,8 +28,7 @@ def interpolate(x: Array, values: Array, position: float) -> float:
     """The cubic through the four grid points around `position`."""
     first = min(max(int(np.searchsorted(x, position)) - 2, 0), len(x) - 4)
     near = slice(first, first + 4)
-    nodes = x[near].tolist()
-    return _newton(nodes, _divided_differences(nodes, values[near].tolist()), float(position))
+    return _cubic_through(x[near].tolist(), values[near].tolist())(float(position))
 
 
 def front_position(
@@ -84,17 +83,17 @@ def crossing(x: Array, density: Array, level: float, last: int) -> float:
     first = max(min(last - 1, x.size - 4), 0)
     start, length = float(x[last]), float(x[last + 1] - x[last])
     nodes = [(each - start) / length for each in x[first : first + 4].tolist()]
-    terms = _divided_differences(nodes, density[first : first + 4].tolist())
+    cubic = _cubic_through(nodes, density[first : first + 4].tolist())
     inner, outer = density[last : last + 2].tolist()
     for share in 0.25, 0.75:
         chord = inner + share * (outer - inner)
-        if abs(_newton(nodes, terms, share) - chord) > GREATEST_BULGE * (inner - outer):
+        if abs(cubic(share) - chord) > GREATEST_BULGE * (inner - outer):
             return start + length * (inner - level) / (inner - outer)
     low, high = 0.0, 1.0
     for _ in range(16):
         middle = (low + high) / 2
-        low, high = (middle, high) if _newton(nodes, terms, middle) >= level else (low, middle)
-    above, below = _newton(nodes, terms, low), _newton(nodes, terms, high)
+        low, high = (middle, high) if cubic(middle) >= level else (low, middle)
+    above, below = cubic(low), cubic(high)
     share = low + (high - low) * (above - level) / (above - below) if above > below else low
     return start + share * length
 
@@ -239,16 +238,10 @@ def _head_start(elapsed: Array, positions: Array) -> float:
     return float(best.x[0]) if best and np.linalg.norm(best.fun) < 0.01 else 0.0
 
 
-def _divided_differences(nodes: list[float], values: list[float]) -> list[float]:
+def _cubic_through(nodes: list[float], values: list[float]) -> Callable[[float], float]:
+    """In Newton's form. Fewer than four points give a lower degree."""
     for order in range(1, len(nodes)):
         for k in range(len(nodes) - 1, order - 1, -1):
             values[k] = (values[k] - values[k - 1]) / (nodes[k] - nodes[k - order])
-    return values
-
-
-def _newton(nodes: list[float], terms: list[float], t: float) -> float:
-    """The polynomial with those divided differences."""
-    value = 0.0
-    for k in range(len(nodes) - 1, -1, -1):
-        value = terms[k] + (t - nodes[k]) * value
-    return value
+    (a, b, c, d), (first, second, third) = [*values, 0.0, 0.0][:4], [*nodes, 0.0][:3]
+    return lambda t: a + (t - first) * (b + (t - second) * (c + (t - third) * d))

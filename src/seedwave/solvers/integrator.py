@@ -14,7 +14,7 @@ import numpy as np
 from seedwave.arrays import Array
 from seedwave.quantity import Unreliable
 from seedwave.solvers import stepping
-from seedwave.solvers.program import assemble
+from seedwave.solvers.program import assemble, registers_for
 from seedwave.solvers.tracing import trace
 
 # Compiled code cannot be interrupted, so it gets this many cell updates at a time.
@@ -56,6 +56,12 @@ class Integrator:
             self.formula = trace(
                 lambda *rows: equations.rates(rows[:-1], rows[-1]), self.inputs + 1
             )
+        self.program: Any
+        if self.formula:
+            self.program = assemble(self.formula, self.inputs)
+            self.sources = np.array(self.formula.results)[list(equations.sources)]
+        else:
+            self.program, self.sources = self._call_rates, self.inputs + np.array(equations.sources)
         self.longest = min(stepping.stable_step(equations.mixing.max()), equations.longest_step)
         self.time, self.proposed = 0.0, duration
         self.is_implicit, self.tolerance = False, equations.tolerance
@@ -64,15 +70,11 @@ class Integrator:
 
     def replace_state(self, state: Array) -> None:
         """The number of cells may change."""
-        equations, cells = self.equations, state.shape[1]
         self.state = np.array(state, dtype=float, order="C")
-        self.program: Any
         if self.formula:
-            self.program, self.registers = assemble(self.formula, cells, self.inputs)
-            self.sources = np.array(self.formula.results)[list(equations.sources)]
+            self.registers = registers_for(self.formula, state.shape[1])
         else:
-            self.registers = np.zeros((self.inputs + 1 + max(equations.sources), cells))
-            self.program, self.sources = self._call_rates, self.inputs + np.array(equations.sources)
+            self.registers = np.zeros((1 + self.sources.max(), state.shape[1]))
         self.held = self.registers[len(state) : self.inputs]
         self.slopes = np.zeros((4, *state.shape))
 
@@ -95,10 +97,10 @@ class Integrator:
             return
         e, steps = self.equations, stepping.explicit_steps
         self.time, self.proposed, tried = (steps.machine_code if self.formula else steps.function)(
-            *(self.program, self.registers, self.sources, e.mixing, e.mirrors, e.per_capita),
-            *(e.controlled, e.least_size, self.state, self.slopes),
-            *(self.time, until, self.proposed, self.longest, self.tolerance, work),
-        )
+            self.program, self.registers, self.sources, e.mixing, e.mirrors, e.per_capita,
+            e.controlled, e.least_size, self.state, self.slopes,
+            self.time, until, self.proposed, self.longest, self.tolerance, work,
+        )  # fmt: skip
         self.work += tried
 
     def _step_implicitly(self, until: float, work: int) -> None:

@@ -8,20 +8,18 @@ by the mean wait between events.
 
 import math
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 import xarray as xr
-from numba import types
 
 from seedwave import checks
 from seedwave.arrays import axes, labelled
-from seedwave.solvers.compiled import compiled, inner
+from seedwave.solvers.draws import first_state
+from seedwave.solvers.lattice_events import Rules, run_events
 
 LONGEST_SIDE = 46_340  # the sites are numbered in 32 bits
-SITES = types.int32[::1]
-TABLE = types.int32[:, ::1]
 # By rule of settlement, the distance up to which sites are adjacent.
 ADJACENT = {"four_neighbours": 1, "eight_neighbours": 1.5, "adult_first": 1}
 
@@ -59,37 +57,36 @@ class Lattice:
         return self.side**2
 
 
+class Fates(NamedTuple):
+    persisting: int
+    highest_lost: int  # the greatest count that was reached by a run that then died out
+
+
 class Population:
     """The state of one run. The first `count` entries of `order` are the occupied sites."""
 
-    def __init__(self, lattice: Lattice, random: np.random.Generator) -> None:
-        self.lattice, self.random, self.count = lattice, random, 0
-        self.waited = 0.0  # since the last event, so that a pause does not put off the next
-        self.order = np.arange(lattice.sites, dtype=np.int32)
-        self.rank = self.order.copy()
-        self.rules = (
-            _neighbours(lattice.side, lattice.mating_range),
-            _neighbours(lattice.side, lattice.dispersal_range),
-            _neighbours(
-                lattice.side, ADJACENT[lattice.settlement] if lattice.gregarious else math.inf
-            ),
-            lattice.settlement == "adult_first",
-            float(lattice.birth_rate),
-            float(lattice.death_rate),
-        )
+    def __init__(self, lattice: Lattice, seed: Any) -> None:
+        self.rules, self.random, self.count = _rules(lattice), first_state(seed), 0
+        self.unspent = 0.0  # of the time so far, so that a pause does not put off the next event
+        self.order = self.rules.sites.flatten()
+        self.rank = np.zeros_like(self.rules.wrapped)
+        self.rank[self.order] = np.arange(lattice.sites)
 
-    def run(self, duration: float, *, start: int = -1, runs: int = 1, goal: int = -1) -> int:
+    def run(self, duration: float, *, start: int = -1, runs: int = 1, goal: int = -1) -> Fates:
         """Runs on, or afresh from `start` individuals placed at random, `runs` times.
 
-        A run ends early when a birth brings the count to `goal`. Returns how many runs persist.
+        A run pauses when a birth brings the count to `goal`.
         """
         state = self.order, self.rank, self.random, self.count
-        duration += self.waited if start < 0 else 0
-        persisting, self.count, self.waited = _run(*self.rules, *state, start, runs, goal, duration)
-        return persisting
+        duration += self.unspent if start < 0 else 0
+        *fates, random, self.count, self.unspent = run_events(
+            *self.rules[1:], *state, start, runs, goal, duration
+        )
+        self.random = tuple(map(np.uint64, random))  # as ints they would not all be unsigned
+        return Fates(*fates)
 
     def occupied(self) -> np.ndarray:
-        return (self.rank < self.count).reshape(self.lattice.side, -1)
+        return self.rank[self.rules.sites] < self.count
 
 
 def simulate_lattice(
@@ -107,7 +104,7 @@ def simulate_lattice(
         random = np.random.default_rng(seed)
     except (TypeError, ValueError):
         raise ValueError(f"seed must be a whole number of 0 or more, not {seed!r}") from None
-    population = Population(lattice, random)
+    population = Population(lattice, random.integers(2**32, size=4))
     population.run(0.0, start=round(density * lattice.sites))
     patterns = [population.occupied()]
     for _ in range(frames):
@@ -128,108 +125,37 @@ def torus_distances(side: int) -> np.ndarray:
     return np.hypot.outer(along, along)
 
 
-@cache
-def _neighbours(side: int, radius: float) -> np.ndarray:
-    """For each site, the others within the radius. No columns means: all other sites."""
-    distances = torus_distances(side)
-    if radius >= distances.max():
-        return np.empty((side**2, 0), dtype=np.int32)
-    down, across = np.nonzero((distances > 0) & (distances <= radius))
-    row, column = np.divmod(np.arange(side**2)[:, None], side)
-    return ((row + down) % side * side + (column + across) % side).astype(np.int32)
+@lru_cache(maxsize=4)
+def _rules(lattice: Lattice) -> Rules:
+    side = lattice.side
+    settling = ADJACENT[lattice.settlement] if lattice.gregarious else math.inf
+    moves = [_moves(side, r) for r in (lattice.mating_range, lattice.dispersal_range, settling)]
+    margin = max(int(abs(each).max(initial=0)) for each in moves)
+    width = side + 2 * margin
+    if width**2 > 2**32:
+        raise ValueError(f"a side of {side} is too long for a range of {margin} sites")
+    inside = slice(margin, margin + side)
+    sites = np.arange(width**2, dtype=np.uint32).reshape(width, width)[inside, inside]
+    mates, targets, adjacent = (down * width + across for down, across in moves)
 
-
-@inner
-def _swap(order: Any, rank: Any, first: int, second: int) -> None:
-    a, b = order[first], order[second]
-    order[first], order[second], rank[a], rank[b] = b, a, second, first
-
-
-@compiled(
-    types.Tuple((types.int64, types.int64, types.float64))(
-        *[TABLE] * 3,
-        types.boolean,
-        *[types.float64] * 2,
-        *[SITES] * 2,
-        types.npy_rng,
-        *[types.int64] * 4,
-        types.float64,
+    counts = np.arange(1, lattice.sites + 1)
+    mated = 1 if mates.size else (counts - 1) / (lattice.sites - 1)
+    placed = 1 if targets.size else (lattice.sites - counts) / (lattice.sites - 1)
+    rates = np.full(counts.size, lattice.birth_rate) * mated * placed + lattice.death_rate
+    return Rules(
+        sites,
+        np.pad(sites, margin, mode="wrap").ravel(),
+        mates,
+        targets,
+        adjacent,
+        lattice.settlement == "adult_first",
+        np.r_[math.inf, 1 / (counts * rates)],
+        np.r_[1, lattice.death_rate / rates],
     )
-)
-def _run(
-    mates: Any,
-    targets: Any,
-    adjacent: Any,
-    adult_first: bool,
-    birth_rate: float,
-    death_rate: float,
-    order: Any,
-    rank: Any,
-    random: np.random.Generator,
-    count: int,
-    start: int,
-    runs: int,
-    goal: int,
-    duration: float,
-) -> tuple[int, int, float]:
-    sites, mate_choices, target_choices = order.size, mates.shape[1], targets.shape[1]
-    # By count: the mean wait, the chance that the next event is a death, and the factor that
-    # spreads the draws which are no death over the choices of a mate.
-    wait, dying, stretch = np.empty((3, sites + 1))
-    for n in range(1, sites + 1):
-        attempts = birth_rate * (1 if mate_choices else (n - 1) / (sites - 1))
-        attempts *= 1 if target_choices else (sites - n) / (sites - 1)
-        wait[n], dying[n] = 1 / (n * (attempts + death_rate)), death_rate / (attempts + death_rate)
-        stretch[n] = max(mate_choices, 1) * (1 - 1e-15) / (1 - dying[n])
 
-    persisting, time = 0, 0.0
-    for _ in range(runs):
-        if start >= 0:
-            count = start
-            for i in range(count):
-                _swap(order, rank, i, i + int(random.random() * (sites - i)))
-        time = 0.0
-        while count:
-            if time + wait[count] > duration:
-                break
-            time += wait[count]
-            # The whole part of a scaled draw makes one choice, and its fraction the next.
-            draw = random.random() * count
-            chosen = int(draw)
-            draw -= chosen
-            if draw < dying[count]:
-                count -= 1
-                _swap(order, rank, chosen, count)
-                continue
-            parent, draw = order[chosen], (1 - draw) * stretch[count]
-            mate = int(draw)
-            draw -= mate
-            if target_choices:
-                place = rank[targets[parent, int(draw * target_choices)]]
-            else:
-                place = count + int(draw * (sites - count))
-            partner = rank[mates[parent, mate]] if mate_choices else 0
-            if max(partner - count, count - 1 - place) >= 0:  # one branch is cheaper than two
-                continue
-            while adjacent.shape[1] and adult_first:
-                adult, vacancies = order[int(random.random() * count)], 0
-                for side in range(adjacent.shape[1]):
-                    if rank[adjacent[adult, side]] >= count:
-                        vacancies += 1
-                        if random.random() * vacancies < 1:  # so each is as likely as the others
-                            place = rank[adjacent[adult, side]]
-                if vacancies:
-                    break
-            while adjacent.shape[1] and not adult_first:
-                place = count + int(random.random() * (sites - count))
-                nearest = sites
-                for side in range(adjacent.shape[1]):
-                    nearest = min(nearest, rank[adjacent[order[place], side]])
-                if nearest < count:
-                    break
-            _swap(order, rank, place, count)
-            count += 1
-            if count == goal:
-                break
-        persisting += count > 0
-    return persisting, count, 0.0 if count == goal else duration - time
+
+def _moves(side: int, radius: float) -> np.ndarray:
+    """Down and across, to the other sites within the radius. None means: all other sites."""
+    distances = torus_distances(side)
+    is_near = (distances > 0) & (distances <= radius) & (radius < distances.max())
+    return (np.argwhere(is_near).T + side // 2) % side - side // 2

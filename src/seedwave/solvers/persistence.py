@@ -4,12 +4,13 @@ import math
 from collections.abc import Sequence
 from functools import cached_property
 from statistics import NormalDist
+from typing import NamedTuple, Self
 
 import numpy as np
 
 from seedwave.arrays import Array
 from seedwave.quantity import NoAnswer, Quantity
-from seedwave.solvers.lattice import Lattice, Population
+from seedwave.solvers.lattice import Fates, Lattice, Population
 
 BATCH = 20  # runs that share a random stream
 MOST_RUNS = 20_000  # per density; beyond this the interval is reported as it stands
@@ -18,8 +19,21 @@ MOST_RUNS = 20_000  # per density; beyond this the interval is reported as it st
 SAFE_DEVIATIONS, SAFE_DIP = 30, 0.7
 # Survivors are still dying out if they lose this share of their number in a run's second half.
 STILL_FALLING = 0.1
+# Of a large sample's batches, so many come first and then every so many are followed to the end.
+FIRST_CHECKED, CHECK_EVERY = 8, 6
 NORMAL = NormalDist()
 Z95 = NORMAL.inv_cdf(0.975)
+
+
+class Share(NamedTuple):
+    value: float
+    error: float  # its standard error
+
+    @classmethod
+    def of(cls, persisting: int, runs: int, doubt: float) -> Self:
+        """Never quite 0 or 1, which have no probit."""
+        value = min(max(persisting, 0.5), runs - 0.5) / runs
+        return cls(value, math.sqrt(value * (1 - value) / runs + doubt**2))
 
 
 class Trials:
@@ -31,16 +45,16 @@ class Trials:
     ) -> None:
         self.lattice, self.horizon, self.stream = lattice, horizon, stream
         self.stop_early = stop_early
-        self.batches: dict[tuple[int, int, int], int] = {}
+        self.batches: dict[tuple[int, ...], Fates] = {}
 
     @cached_property
     def pilots(self) -> Array:
         """Counts over time, in long runs from a full lattice. One will do for a very safe state."""
-        pilot = Population(self.lattice, np.random.default_rng([*self.stream, 0]))
+        pilot = Population(self.lattice, [*self.stream, 0])
 
         def counts() -> list[int]:
             pilot.run(self.horizon / 5, start=self.lattice.sites)
-            return [pilot.run(self.horizon / 250) and pilot.count for _ in range(200)]
+            return [pilot.run(self.horizon / 250).persisting and pilot.count for _ in range(200)]
 
         first = counts()
         more = 0 if np.mean(first) > SAFE_DEVIATIONS * np.std(first) else BATCH
@@ -55,20 +69,43 @@ class Trials:
         is_safe = (others > SAFE_DIP * first.mean()).all()
         return int(first.mean() - 2 * first.std()) if is_safe else -1
 
+    def batch(self, count: int, first: int, runs: int, goal: int) -> Fates:
+        if (key := (count, first, runs, goal)) not in self.batches:
+            population = Population(self.lattice, [*self.stream, 1, count, first, runs])
+            self.batches[key] = population.run(self.horizon, start=count, runs=runs, goal=goal)
+        return self.batches[key]
+
     def survivors(self, count: int, runs: int, skip: int = 0) -> int:
         """How many of `runs` runs from `count` individuals persist, after the first `skip`."""
-        total = 0
-        for first in range(skip, skip + runs, BATCH):
-            key = count, first, min(BATCH, skip + runs - first)
-            if key not in self.batches:
-                population = Population(
-                    self.lattice, np.random.default_rng([*self.stream, 1, *key])
-                )
-                self.batches[key] = population.run(
-                    self.horizon, start=count, runs=key[2], goal=self.goal
-                )
-            total += self.batches[key]
-        return total
+        return sum(
+            self.batch(count, first, min(BATCH, skip + runs - first), self.goal).persisting
+            for first in range(skip, skip + runs, BATCH)
+        )
+
+    def shares(self, low: int, high: int, batches: int) -> list[Share]:
+        """Those of the runs that persist from two counts.
+
+        Most runs stop at a gate, well above the highest count from which one of the first was lost.
+        If any checked run is lost from beyond the gate after all, none stops there.
+        """
+        checked = [k for k in range(batches) if k < FIRST_CHECKED or k % CHECK_EVERY == 0]
+        fates = [self.batch(n, k * BATCH, BATCH, self.goal) for k in checked for n in (low, high)]
+        risky = max(high, *(each.highest_lost for each in fates[: 2 * FIRST_CHECKED]))
+        gate = risky + max(high - low, risky // 4)
+        is_safe = self.stop_early and all(each.highest_lost < gate for each in fates)
+        goals = [gate if is_safe and not 0 <= self.goal < gate else self.goal] * batches
+        for k in checked:
+            goals[k] = self.goal
+        # Losses beyond the gate may be so rare that the checked runs had none.
+        unseen = (gate in goals) / (BATCH * len(checked))
+        return [
+            Share.of(
+                sum(self.batch(n, k * BATCH, BATCH, to).persisting for k, to in enumerate(goals)),
+                BATCH * batches,
+                unseen,
+            )
+            for n in (low, high)
+        ]
 
     def require_viable(self, least_share: float) -> None:
         """Spares a search through every density when even a full lattice tends to die out."""
@@ -99,7 +136,8 @@ def half_survival(trials: Trials, precision: float) -> Quantity:
     low = min(_count_with_share(trials, 0.3), high - 1)
     runs, moves = 3 * BATCH, 0
     while True:
-        below, above = (trials.survivors(count, runs) / runs for count in (low, high))
+        shares = trials.shares(low, high, runs // BATCH)
+        below, above = (each.value for each in shares)
         shift = max(1, (high - low) // 3)
         may_narrow = high - low > 3 and moves < 8
         if below > 0.42:
@@ -115,7 +153,7 @@ def half_survival(trials: Trials, precision: float) -> Quantity:
                 "there is no threshold: even from a full lattice half of the runs die out"
             )
         else:
-            place, error = _probit_median(below, above, runs)
+            place, error = _probit_median(shares)
             half_width = Z95 * error * (high - low) / sites
             if half_width <= precision or runs >= MOST_RUNS:
                 return Quantity((low + place * (high - low)) / sites, half_width)
@@ -135,12 +173,8 @@ def _count_with_share(trials: Trials, share: float) -> int:
     return high
 
 
-def _probit_median(below: float, above: float, runs: int) -> tuple[float, float]:
+def _probit_median(shares: Sequence[Share]) -> tuple[float, float]:
     """Where between two counts the probit is zero, and its standard error by the delta method."""
-    shares = [min(max(share, 0.5 / runs), 1 - 0.5 / runs) for share in (below, above)]
-    a, b = (NORMAL.inv_cdf(share) for share in shares)
-    error_a, error_b = (
-        math.sqrt(share * (1 - share) / runs) / NORMAL.pdf(probit)
-        for share, probit in zip(shares, (a, b), strict=True)
-    )
+    a, b = (NORMAL.inv_cdf(share.value) for share in shares)
+    error_a, error_b = shares[0].error / NORMAL.pdf(a), shares[1].error / NORMAL.pdf(b)
     return a / (a - b), math.hypot(b * error_a, a * error_b) / (a - b) ** 2

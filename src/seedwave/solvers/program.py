@@ -18,24 +18,33 @@ EQUAL, WHERE, ABSOLUTE, SQRT, FLOOR, POWER, REMAINDER = range(8, 15)
 EXP, EXPM1, LOG, LOG1P, SIN, COS, TANH, ARCTAN, TIME = range(15, 24)
 
 
-def assemble(formula: Formula, cells: int, clock: int) -> tuple[Any, Array]:
-    """The instructions, and a row of registers for each step. The input `clock` is the time.
+def assemble(formula: Formula, clock: int) -> Any:
+    """The instructions. The input `clock` is the time.
 
     An instruction holds its operation, its own row, three operands, and whether it is the same in
     every cell.
     """
-    registers, instructions = np.zeros((len(formula.steps), cells)), []
+    instructions = []
     is_uniform = [row == clock for row in range(len(formula.steps))]
     for row, (operation, operands, value) in enumerate(formula.steps):
         if operation == "constant":
-            registers[row], is_uniform[row] = value, isinstance(value, float)
+            is_uniform[row] = isinstance(value, float)
         elif operands:
             is_uniform[row] = all(is_uniform[each] for each in operands)
             padded = [*operands, 0, 0][:3]
             instructions.append([OPERATIONS.index(operation), row, *padded, is_uniform[row]])
     if clock in formula.results or any(clock in step.operands for step in formula.steps):
         instructions.insert(0, [TIME, clock, 0, 0, 0, True])
-    return np.array(instructions, dtype=np.int64).reshape(-1, 6), registers
+    return np.array(instructions, dtype=np.int64).reshape(-1, 6)
+
+
+def registers_for(formula: Formula, cells: int) -> Array:
+    """A row for each step, with the constants in theirs."""
+    registers = np.zeros((len(formula.steps), cells))
+    for row, step in enumerate(formula.steps):
+        if step.operation == "constant":
+            registers[row] = step.value
+    return registers
 
 
 def evaluate(program: Any, registers: Array, time: float) -> None:

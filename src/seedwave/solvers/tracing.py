@@ -57,6 +57,7 @@ FOR_MATH = {
     for name in (*OPERATIONS, *REWRITTEN)
     if hasattr(math, name) and name != "remainder"  # which rounds another way
 } | {math.pow: np.power, math.atan: np.arctan}
+MASK = np.dtype(bool)
 MOST_CALLS, MOST_STEPS = 64, 2000
 
 
@@ -80,8 +81,7 @@ class Formula(NamedTuple):
         for operation, operands, value in self.steps[len(values) :]:
             if operands:
                 value = getattr(np, operation)(*[values[each] for each in operands])
-                is_mask = getattr(value, "dtype", None) == np.dtype(bool)
-                values.append(1.0 * value if is_mask else value)
+                values.append(1.0 * value if getattr(value, "dtype", None) is MASK else value)
             else:
                 values.append(value if isinstance(value, float) else value[cells])
         return [values[each] for each in self.results]

@@ -160,7 +160,7 @@ def sparse_clustering(p: Parameters, seed: int, syndrome: str) -> Quantity:
     and ends when that has doubled, or else after `pattern.early_transient` lifetimes.
     """
     rules, runs, values = lattice(syndrome, p.mu, p), SHORT_RUNS * p.pattern.replicates, []
-    population = Population(rules, np.random.default_rng(stream(seed, "sparse", syndrome, rules)))
+    population = Population(rules, stream(seed, "sparse", syndrome, rules))
     start = round(p.pattern.sparse_density * rules.sites)
     for _ in range(runs):
         population.run(p.pattern.early_transient / rules.death_rate, start=start, goal=2 * start)
