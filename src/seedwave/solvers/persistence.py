@@ -88,24 +88,23 @@ class Trials:
         Most runs stop at a gate, well above the highest count from which one of the first was lost.
         If any checked run is lost from beyond the gate after all, none stops there.
         """
+
+        def run(count: int, number: int, goal: int) -> Fates:
+            """The very first batch chose the count by its luck, and would bias the share."""
+            return self.batch(count, (number + 1) * BATCH, BATCH, goal)
+
         checked = [k for k in range(batches) if k < FIRST_CHECKED or k % CHECK_EVERY == 0]
-        fates = [self.batch(n, k * BATCH, BATCH, self.goal) for k in checked for n in (low, high)]
-        risky = max(high, *(each.highest_lost for each in fates[: 2 * FIRST_CHECKED]))
+        peaks = [max(run(n, k, self.goal).highest_lost for n in (low, high)) for k in checked]
+        risky = max(high, *peaks[:FIRST_CHECKED])
         gate = risky + max(high - low, risky // 4)
-        is_safe = self.stop_early and all(each.highest_lost < gate for each in fates)
-        goals = [gate if is_safe and not 0 <= self.goal < gate else self.goal] * batches
+        is_useful = self.stop_early and max(peaks) < gate and not 0 <= self.goal <= gate
+        goals = [gate if is_useful else self.goal] * batches
         for k in checked:
             goals[k] = self.goal
         # Losses beyond the gate may be so rare that the checked runs had none.
-        unseen = (gate in goals) / (BATCH * len(checked))
-        return [
-            Share.of(
-                sum(self.batch(n, k * BATCH, BATCH, to).persisting for k, to in enumerate(goals)),
-                BATCH * batches,
-                unseen,
-            )
-            for n in (low, high)
-        ]
+        unseen = (gate in goals) * is_useful / (BATCH * len(checked))
+        totals = (sum(run(n, *each).persisting for each in enumerate(goals)) for n in (low, high))
+        return [Share.of(total, BATCH * batches, unseen) for total in totals]
 
     def require_viable(self, least_share: float) -> None:
         """Spares a search through every density when even a full lattice tends to die out."""
