@@ -1,17 +1,22 @@
 """The whole protocol of Velazquez-Castro and Eichhorn's Fig. 4, against a compiled plain loop.
 
 The peer simulates every event of every run to t = 1000. Both sides sample the same distribution,
-so their error is the protocol's noise, and they are compared with each other.
+so their error is the protocol's noise, and they are compared with each other. The figure's whole
+target, with its half-survival densities and its start-up, is held against the same loop.
 """
 
+import resource
+import tempfile
 import time
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import numba
 import numpy as np
 
 import seedwave as sw
+from benchmarks.meter import metered_copy, snakemake
 
 SIDE, SHORT_RANGE, DEATH_RATES = 50, 2, [k / 100 for k in range(1, 21)]
 # The ranges of mating, of dispersal and of settlement beside an adult. 0 stands for anywhere.
@@ -94,9 +99,17 @@ def our_threshold(syndrome: str, mu: float) -> float:
 
 def protocol(threshold: Callable[[str, float], float]) -> tuple[float, Any]:
     threshold("null", 0.055)  # compiles
-    start = time.perf_counter()
+    start = time.process_time()
     found = [threshold(syndrome, mu) for syndrome in SYNDROMES for mu in DEATH_RATES]
-    return time.perf_counter() - start, np.array(found)
+    return time.process_time() - start, np.array(found)
+
+
+def whole_target() -> float:
+    """The CPU time of Snakemake and its jobs, with no loop compiled beforehand."""
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    with tempfile.TemporaryDirectory() as folder:
+        snakemake(metered_copy(Path(folder)), "velazquez2017_fig4")
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 
 
 def main() -> None:
@@ -106,4 +119,8 @@ def main() -> None:
         f"  Velazquez Fig. 4: plain loop {theirs:.3g} s | ours {mine:.3g} s | "
         f"{theirs / mine:.3g}× faster | thresholds differ by {gaps.mean():.4f} "
         f"± {2 * gaps.std() / np.sqrt(gaps.size):.4f}"
+    )
+    whole = whole_target()
+    print(
+        f"  the target velazquez2017_fig4: {whole:.0f} s of CPU | {whole / theirs:.2f} of the loop's"
     )

@@ -1,5 +1,6 @@
 """Runs the workflow in a copy of the project whose jobs note what they take."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -34,11 +35,12 @@ def metered_copy(folder: Path) -> Path:
 
 
 def snakemake(snakefile: Path, *arguments: str) -> tuple[float, str]:
-    """Its time on two cores, and its log."""
+    """Its time on two cores, and its log. Compiled loops are kept in the copy alone."""
     command = [sys.executable, "-m", "snakemake", *arguments, "--cores", "2"]
     command += ["--snakefile", str(snakefile), "--directory", str(snakefile.parent)]
+    environment = {key: value for key, value in os.environ.items() if key != "SEEDWAVE_CACHE"}
     start = time.perf_counter()
-    run = subprocess.run(command, capture_output=True, text=True)
+    run = subprocess.run(command, capture_output=True, text=True, env=environment)
     if run.returncode:
         sys.exit(run.stdout + run.stderr[-4000:])
     return time.perf_counter() - start, run.stdout + run.stderr

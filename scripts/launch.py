@@ -90,10 +90,12 @@ def ignore_numbas_file() -> None:
             import_module("numba.core.config").__dict__["_config_fname"] = ""
 
 
-def collect_garbage_rarely() -> None:
-    """Searching the libraries' objects for cycles would take a quarter of a short job's time."""
-    gc.set_threshold(50_000)
-    atexit.register(gc.freeze)
+def leave() -> None:
+    """Without taking the libraries apart, which costs a tenth of a short job's time."""
+    atexit._run_exitfuncs()
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(0)
 
 
 def run(script: Path) -> None:
@@ -106,7 +108,7 @@ def run(script: Path) -> None:
 
 def main() -> None:
     restart_without_foreign_libraries()
-    collect_garbage_rarely()
+    gc.set_threshold(200_000)  # or much of an import's time goes on searching it for cycles
     find_libraries()
     set_environment()
     ignore_numbas_file()
@@ -131,3 +133,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    leave()

@@ -1,6 +1,7 @@
 """The reviewer's page: one file that holds the verdicts, their evidence and where it comes from."""
 
 import json
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from scripts.reviews import WORKFLOW, review_of, template
@@ -18,6 +19,9 @@ from seedwave.pipeline.wording import with_bar
 job = current_job()
 results, settings = job.output().parent, job.settings
 config = Config.model_validate(nested(settings["config"]))
+# This is the build's last job, so another core is free to compress the pictures meanwhile.
+compressor = ThreadPoolExecutor(1)
+images = {png: compressor.submit(embedded_image, png) for png in job.inputs if png.suffix == ".png"}
 
 
 def exhibit(section: str, name: str, rule: str, texts: dict[str, str]) -> dict[str, Any]:
@@ -27,7 +31,8 @@ def exhibit(section: str, name: str, rule: str, texts: dict[str, str]) -> dict[s
     if name.startswith("table"):
         shown["rows"] = table_rows(stem.with_suffix(".md").read_text(encoding="utf-8"))
     else:
-        shown |= embedded_image(stem.with_suffix(".png"))
+        png = stem.with_suffix(".png")
+        shown["picture"] = images.get(png) or compressor.submit(embedded_image, png)
     return texts | shown | {"name": name, "data": settings["data"][rule]}
 
 

@@ -25,6 +25,7 @@ use rule light as report with:
     log:
         "logs/report.log",
     localrule: True
+    threads: 2
     params:
         **report_job(),
 

@@ -1,5 +1,6 @@
 """One style for every figure. Series differ in line or marker as well as in colour."""
 
+import logging
 import string
 import textwrap
 from collections.abc import Iterable
@@ -134,6 +135,7 @@ def embed_only_glyphs() -> None:
     """A PDF places each glyph itself. Subsetting a font's rules for that would take longer than
     the drawing, and matplotlib has no setting for it."""
     getattr(Options, "_drop_tables_default", []).extend(["GDEF", "GPOS", "GSUB", "MATH", "kern"])
+    logging.getLogger("fontTools").setLevel(logging.ERROR)  # it remarks on the dates of fonts
 
 
 def fix_layout(figure: Figure) -> None:

@@ -41,7 +41,7 @@ class Run(NamedTuple):
     x: Array
     profiles: Array
     roughness: float
-    may_feel_window: bool
+    may_feel_ends: tuple[bool, bool]  # of the window: behind, and ahead
 
 
 def solve_delay(
@@ -131,18 +131,20 @@ def _checked_kinetics(
 
 
 def _with_enough_window(run: Run, model: Model, spacing: float, sides: Any, level: float) -> Run:
-    """Where the window may matter, it is doubled until the front stays as it was."""
+    """Each side of the window that may matter is doubled, until the front stays as it was."""
     doublings = 0
-    while run.may_feel_window:
+    while any(run.may_feel_ends):
         if doublings == MOST_DOUBLINGS:
             raise Unreliable(f"the front still depends on a window {2**doublings} times as long")
-        wider = _follow(model, spacing, sides * 2 ** (doublings + 1), level)
+        # Once one side has proved too short, neither is trusted.
+        longer = sides * (2 if doublings else np.where(run.may_feel_ends, 2, 1))
+        wider = _follow(model, spacing, longer, level)
         allowed = WINDOW_TOLERANCE * (np.nanmax(np.abs(wider.positions)) + spacing)
         if np.allclose(run.positions, wider.positions, rtol=0, atol=allowed, equal_nan=True):
             break
-        run, doublings = wider, doublings + 1
+        run, sides, doublings = wider, longer, doublings + 1
     if doublings:
-        behind, ahead = spacing * sides * 2**doublings
+        behind, ahead = spacing * sides
         checks.warn(f"the window is too short for this front, so ({behind:g}, {ahead:g}) was used")
     return run
 
@@ -197,14 +199,8 @@ def _follow(model: Model, spacing: float, sides: Any, level: float) -> Run:
     # What an end does to a pulled front's tail reaches the front only as exp(−length²/Dt).
     spread = model.mixing * cells.integrator.time
     has_retreated = np.nanmin(positions) < -spacing * behind / 4
-    is_short = min(ahead, behind if has_retreated else ahead) ** 2 < 12 * spread
+    feels_rear = not is_rear_flat or (has_retreated and behind**2 < 12 * spread)
     gaps, sizes = roughness
     worst = float((gaps / (sizes + 1e-300)).max(initial=0))
-    return Run(
-        np.array(times),
-        np.array(positions),
-        x,
-        cells.profiles(),
-        worst,
-        is_short or not is_rear_flat,
-    )
+    ends = bool(feels_rear), bool(ahead**2 < 12 * spread)
+    return Run(np.array(times), np.array(positions), x, cells.profiles(), worst, ends)

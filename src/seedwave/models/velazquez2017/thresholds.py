@@ -85,7 +85,8 @@ def dataset(p: Parameters, seed: int, syndrome: str, block: int = 0, blocks: int
 
 def goes_with(measure: Measure, p: Parameters, syndrome: str, block: int, blocks: int) -> bool:
     """Whether the job that makes this piece of the dataset also computes the quantity."""
-    own, mu = measure.values.get("syndrome", "barnacle"), measure.values.get("mu")
+    usual = "abies" if measure.function is abies_effect else "barnacle"
+    own, mu = measure.values.get("syndrome", usual), measure.values.get("mu")
     in_block = block == 0 if mu is None else mu in sorted(p.mus)[block::blocks]
     return in_block and syndrome == ("barnacle" if own == UNSELECTIVE else own)
 
