@@ -121,6 +121,4 @@ def main() -> None:
         f"± {2 * gaps.std() / np.sqrt(gaps.size):.4f}"
     )
     whole = whole_target()
-    print(
-        f"  the target velazquez2017_fig4: {whole:.0f} s of CPU | {whole / theirs:.2f} of the loop's"
-    )
+    print(f"  velazquez2017_fig4: {whole:.0f} s of CPU | {whole / theirs:.2f} of the loop's")

@@ -34,11 +34,12 @@ def metered_copy(folder: Path) -> Path:
     return Path(shutil.copy(ROOT / "Snakefile", folder))
 
 
-def snakemake(snakefile: Path, *arguments: str) -> tuple[float, str]:
+def snakemake(snakefile: Path, *arguments: str, preload: bool = True) -> tuple[float, str]:
     """Its time on two cores, and its log. Compiled loops are kept in the copy alone."""
     command = [sys.executable, "-m", "snakemake", *arguments, "--cores", "2"]
     command += ["--snakefile", str(snakefile), "--directory", str(snakefile.parent)]
     environment = {key: value for key, value in os.environ.items() if key != "SEEDWAVE_CACHE"}
+    environment["SEEDWAVE_NO_PRELOAD"] = "" if preload else "1"  # as on a cluster
     start = time.perf_counter()
     run = subprocess.run(command, capture_output=True, text=True, env=environment)
     if run.returncode:

@@ -1,7 +1,7 @@
 # The two kinds of job. Every other rule takes one of them, and names its files and its script.
 
 RUN_SCRIPT = (
-    '"$SEEDWAVE_JOB_PYTHON" -I -X utf8 "$SEEDWAVE_SCRIPTS"/launch.py {params.script:q}'
+    '"$SEEDWAVE_JOB_PYTHON" -I -X utf8 "$SEEDWAVE_SCRIPTS"/start.py {params.script:q}'
     " --input {input:q} --named {params.named:q} --output {output:q} --results {params.results:q}"
     " --sources {params.sources:q} --settings {params.settings:q} 2>&1 | tee {log:q}"
 )
