@@ -4,6 +4,7 @@ import os
 import shlex
 import signal
 import subprocess
+from pathlib import Path
 
 import pytest
 from support import Workspace, can_mount, copy_project, wait_for
@@ -74,3 +75,22 @@ def test_a_failed_job_shows_its_cause_on_the_terminal(tmp_path):
     workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
     workspace.edit("scripts/velazquez2017/table1.py", "traits =", "traits = 1 / 0,")
     assert "ZeroDivisionError" in workspace.snakemake("velazquez2017_table1", fails=True)
+
+
+def test_ctrl_c_lets_a_preloaded_job_clear_up(tmp_path):
+    workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
+    signal_file = tmp_path / "pids"
+    workspace.inject(
+        "import time\n"
+        "def hang(descriptor):\n"
+        f"    Path({str(signal_file)!r}).write_text(str(os.getpid()))\n"
+        "    time.sleep(100)\n"
+        "if 'numba' in sys.modules:\n"
+        "    os.fsync = hang\n"
+    )
+    process = workspace.start("doublet2023")
+    wait_for(lambda: signal_file.exists() and signal_file.read_text())
+    os.killpg(process.pid, signal.SIGINT)
+    assert "was not made: interrupted" in process.communicate(timeout=60)[0]
+    assert not list(workspace.results.rglob("*.partial"))
+    wait_for(lambda: not Path("/proc", signal_file.read_text()).exists())
