@@ -17,7 +17,8 @@ def preloading():
     """If it fails, each job starts afresh and shows the cause itself."""
     streams = {"stdin": subprocess.PIPE, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     with tempfile.TemporaryDirectory() as private:
-        address = os.environ["SEEDWAVE_PRELOADED"] = os.path.join(private, "socket")
+        address = os.path.join(private, "socket")
+        os.environ.update(SEEDWAVE_PRELOADED=address)
         with subprocess.Popen([*LAUNCH, "preload.py", address], **streams):
             yield
 
