@@ -18,7 +18,7 @@ PARTS = (
     "build",
     "sweeps",
 )
-# These take hours, so they run only when named.
+# Each of these takes half an hour, so they run only when named.
 LONG_PARTS = "resources", "costs"
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__.splitlines()[0])

@@ -35,8 +35,16 @@ SWEEPS = {
     }
     for paper, (key, low, high, name) in SWEPT.items()
 }
+# Simulations of each solver, with the one that needs the most memory.
+SIMULATIONS = {
+    "doublet2023": "predators",
+    "louvega2013": "speeds periodic_wave",
+    "velazquez2017": "thresholds_barnacle_0 structure",
+    "roques2012": "fractions",
+    "kazimierski2018": "heterogeneous germination",
+}
 TARGETS = {
-    "papers": [f"results/{paper}/quantities.csv" for paper in PAPERS],
+    "papers": [f"results/{p}/data/{n}.nc" for p, ns in SIMULATIONS.items() for n in ns.split()],
     "sweeps": ["sweeps"],
     "audit": [f"results/audit/{paper}/controls.nc" for paper in PAPERS],
     "studies": [f"results/studies/{name}.nc" for name in TENFOLD_STUDIES],
