@@ -1,9 +1,11 @@
 import random
+from fractions import Fraction
 from math import inf
 
 import numba
 import numpy as np
 import pytest
+import xarray as xr
 from scipy.integrate import solve_ivp
 from scipy.sparse import diags_array
 from scipy.stats import binomtest, fisher_exact, ks_2samp
@@ -191,3 +193,12 @@ def test_a_run_does_not_depend_on_how_often_it_is_looked_at():
     )
     assert (rarely.occupied[-1] == often.occupied[-1]).all()
     assert (often.occupied[0] != often.occupied[-1]).any()
+
+
+@pytest.mark.parametrize("kind", [np.float32, Fraction, np.array, xr.DataArray])
+def test_a_lattice_takes_any_kind_of_number(kind):
+    runs = (
+        simulate_lattice(Lattice(*map(each, (10, 4, 1, 2, 2, 1))), density=0.5, duration=3)
+        for each in (kind, int)
+    )
+    xr.testing.assert_identical(*runs)

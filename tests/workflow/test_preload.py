@@ -75,3 +75,10 @@ def test_a_killed_job_fails_and_one_that_is_abandoned_is_killed(address, tmp_pat
     job.kill()
     assert job.communicate(timeout=30)[0] == ""
     wait_for(lambda: not worker.exists())
+
+
+def test_a_job_that_outlasts_an_interrupt_is_killed_without_a_traceback(address, tmp_path):
+    job = start(address, tmp_path, WAITING)
+    job.stdout.readline()
+    job.send_signal(signal.SIGINT)
+    assert (job.communicate(timeout=30), job.returncode) == (("", ""), 130)

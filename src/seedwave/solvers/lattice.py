@@ -43,14 +43,18 @@ class Lattice:
     settlement: str = "four_neighbours"
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "side", checks.whole("side", self.side, 3, LONGEST_SIDE))
-        checks.number("birth_rate", self.birth_rate, least=0)
-        checks.positive("death_rate", self.death_rate)
+        checked = {
+            "side": checks.whole("side", self.side, 3, LONGEST_SIDE),
+            "birth_rate": checks.number("birth_rate", self.birth_rate, least=0),
+            "death_rate": checks.positive("death_rate", self.death_rate),
+        }
         for name in "mating_range", "dispersal_range":
-            if getattr(self, name) != math.inf:
-                checks.number(name, getattr(self, name), least=1)
-        checks.whole("gregarious", self.gregarious, most=1)
+            given = getattr(self, name)
+            checked[name] = math.inf if given == math.inf else checks.number(name, given, least=1)
+        checked["gregarious"] = bool(checks.whole("gregarious", self.gregarious, most=1))
         checks.one_of("settlement", self.settlement, ADJACENT)
+        for name, value in checked.items():  # as plain numbers, whatever their type was
+            object.__setattr__(self, name, value)
 
     @property
     def sites(self) -> int:
