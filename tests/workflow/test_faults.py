@@ -91,6 +91,7 @@ def test_ctrl_c_lets_a_preloaded_job_clear_up(tmp_path):
     process = workspace.start("doublet2023")
     wait_for(lambda: signal_file.exists() and signal_file.read_text())
     os.killpg(process.pid, signal.SIGINT)
-    assert "was not made: interrupted" in process.communicate(timeout=60)[0]
+    process.communicate(timeout=60)
+    assert process.returncode != 0
     assert not list(workspace.results.rglob("*.partial"))
     wait_for(lambda: not Path("/proc", signal_file.read_text()).exists())

@@ -18,8 +18,8 @@ def test_bytes_depend_on_the_seed_but_not_on_the_surroundings_or_the_split(works
     other = Workspace(tmp_path / "it's $elsewhere (é)", project)
     other.edit(
         "workflow/rules/velazquez2017.smk",
-        '"shorea": 4, "barnacle": 2',
-        '"shorea": 1, "barnacle": 1',
+        '"shorea": 2',
+        '"shorea": 1, "barnacle": 2',
     )
     (other.folder / "matplotlibrc").write_text("font.size: 20\nsavefig.bbox: tight\n")
     surroundings = {"TZ": "Pacific/Auckland", "LC_ALL": "C", "PYTHONHASHSEED": "5"}
