@@ -8,7 +8,7 @@ import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from scripts.sweeps.scales import is_geometric, value_range, written
+from scripts.sweeps.scales import is_geometric, scale_and_mark_missing, value_range, written
 from seedwave.pipeline.drawing import BLUE, new_figure
 
 MOST_SLICES = 12  # of each quantity; the files hold them all
@@ -53,12 +53,7 @@ def draw_curve(ax: Axes, sweep: xr.Dataset, quantity: str, key: str) -> None:
         ax.fill_between(x, values - errors, values + errors, color=BLUE, alpha=0.3, linewidth=0)
     else:
         ax.errorbar(x, values, errors, color=BLUE, marker="o")
-    if np.isnan(values).all():
-        ax.set_yticks([])
-    else:
-        ax.update_datalim([(x[0], end) for end in value_range(values)])
-    missing = x[np.isnan(values)]
-    ax.plot(missing, 0.03 + 0 * missing, "x", color="0.4", transform=ax.get_xaxis_transform())
+    scale_and_mark_missing(ax, x, values)
     ax.set_xlabel(key)
     if is_geometric(x):
         ax.set_xscale("log")

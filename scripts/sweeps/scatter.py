@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from scripts.sweeps.scales import is_geometric, value_range
+from scripts.sweeps.scales import is_geometric, scale_and_mark_missing
 from seedwave.pipeline.drawing import BLUE, new_figure
 
 # The files hold them all.
@@ -62,13 +62,8 @@ def draw_scatter(ax: Axes, sweep: xr.Dataset, quantity: str, key: str) -> None:
         ax.xaxis.set_major_locator(MaxNLocator(4, integer=x.dtype.kind == "i", min_n_ticks=1))
     size, alpha = (1.5, 0.5) if x.size > 200 else (2.5, 1)
     ax.errorbar(x, values, errors, fmt="o", color=BLUE, ms=size, alpha=alpha, lw=0.5, capsize=0)
-    if np.isnan(values).all():
-        ax.set_yticks([])
-    else:
-        ax.update_datalim([(x[0], end) for end in value_range(values)])
-    missing = x[np.isnan(values)]
-    ax.plot(missing, 0.03 + 0 * missing, "x", color="0.4", transform=ax.get_xaxis_transform())
-    ax.margins(x=0.05, y=0.12 if missing.size else 0.05)
+    scale_and_mark_missing(ax, x, values)
+    ax.margins(x=0.05, y=0.12 if np.isnan(values).any() else 0.05)
     ax.set_xlabel(key)
 
 

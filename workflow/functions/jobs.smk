@@ -143,6 +143,11 @@ def own_rules(start=""):
     ]
 
 
+def script_rules():
+    """Snakemake's objects for those of our rules that run a script."""
+    return {each.rule for each in own_rules() if each.params.get("script")}
+
+
 def rules_of(section):
     return own_rules(f"{section}_")
 

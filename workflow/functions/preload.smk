@@ -28,7 +28,7 @@ def with_preloading(schedule):
         is_local = workflow.local_exec and workflow.is_main_process and not USES_CONDA
         is_wanted = sys.platform == "linux" and not os.environ.get("SEEDWAVE_NO_PRELOAD")
         is_running = not (workflow.dryrun or workflow.touch or "SEEDWAVE_PRELOADED" in os.environ)
-        ours = {each.rule for each in own_rules() if each.params.get("script")}
+        ours = script_rules()
         jobs = [job for job in scheduler.workflow.dag.needrun_jobs() if job.rule in ours]
         if not (is_local and is_wanted and is_running) or len(jobs) < FEWEST_PRELOADED_JOBS:
             return schedule(scheduler)

@@ -44,7 +44,7 @@ def as_our_job(job):
 
 def examine(jobs):
     """Returns the outputs that must be made again. A job is examined once, before any runs."""
-    ours = {each.rule for each in own_rules() if each.params.get("script")}
+    ours = script_rules()
     found = {}
     for job in jobs:
         is_ours = job.rule in ours
@@ -84,7 +84,7 @@ def overrule(memory):
 
 def refuse_unfounded_checks(dag):
     """A job without outputs only vouches for its inputs, so their jobs must be in the plan."""
-    ours = {each.rule for each in own_rules() if each.params.get("script")}
+    ours = script_rules()
     checks = [job for job in dag.jobs if job.rule in ours and not job.output]
     if checks and workflow.dag_settings.allowed_rules:
         sys.exit(

@@ -1,4 +1,4 @@
-"""Random draws for compiled loops, at a third of the cost of a call to NumPy's generators."""
+"""Random draws that a compiled loop can inline, which spares it a call to NumPy for each."""
 
 from typing import Any
 
