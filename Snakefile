@@ -5,6 +5,7 @@ include: "workflow/functions/setup.smk"
 include: "workflow/functions/jobs.smk"
 include: "workflow/functions/provenance.smk"
 include: "workflow/functions/sweeps.smk"
+include: "workflow/functions/species.smk"
 include: "workflow/functions/resources.smk"
 include: "workflow/functions/preload.smk"
 include: "workflow/functions/report.smk"
@@ -22,6 +23,7 @@ for section in SECTIONS:
 
 include: "workflow/rules/targets.smk"
 include: "workflow/rules/sweeps.smk"
+include: "workflow/rules/species.smk"
 include: "workflow/rules/review.smk"
 include: "workflow/rules/audit.smk"
 
@@ -39,3 +41,4 @@ rule all:
 
 onsuccess:
     announce_report()
+    announce_species()

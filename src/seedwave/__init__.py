@@ -29,6 +29,8 @@ _PUBLIC = {
     "solvers.reaction_diffusion": ["Species", "solve_reaction_diffusion"],
     "solvers.spread": ["Spread", "simulate_spread"],
     "solvers.tails": ["linear_spreading_speed"],
+    "species.fitting": ["fit_kernels"],
+    "species.forecast": ["forecast_spread"],
 }
 _MODULE_OF = {name: module for module, names in _PUBLIC.items() for name in names}
 __all__ = ["__version__"]

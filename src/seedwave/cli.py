@@ -20,6 +20,7 @@ A config.yaml in the current folder overrides the defaults.
   seedwave --cores 8 doublet2023_fig4      one figure
   seedwave --cores 8 verify                compare this build with the recorded values
   seedwave --cores 8 sweeps                your sweeps; `studies` builds ours
+  seedwave --cores 8 species               forecasts from your own seed distances
   seedwave --profile profiles/slurm        on a cluster; needs the extra seedwave[slurm]
 """
 

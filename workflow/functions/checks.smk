@@ -13,7 +13,7 @@ from seedwave.pipeline.digest import SOURCE_ROOT, code_digest
 FILES_OF_A_SECTION = "workflow/rules/{}.smk", "workflow/captions/{}.yaml"
 FILES_OF_A_PAPER = *FILES_OF_A_SECTION, "workflow/claims/{}.yaml"
 PAPER_FIELDS = "title", "authors", "citation", "model"
-SHARED_RULES = {"base", "targets", "sweeps", "review", "audit"}
+SHARED_RULES = {"base", "targets", "sweeps", "species", "review", "audit"}
 
 
 def missing_files():

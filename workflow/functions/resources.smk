@@ -25,6 +25,8 @@ def estimate(rulename, wildcards):
         return plan_of(wildcards.name).cost_of(int(wildcards.start))
     if script in ("sweeps/gather.py", "sweeps/plot.py"):
         return plan_of(wildcards.name).cost_of_gathering()
+    if script == "species/family.py":
+        return costs.Cost(20 + 0.03 * CONFIG.species[wildcards.species].resamples, 400)
     if script != "audit/trials.py" and not module:
         return LIGHT_JOB
     name = unprefixed([apply_wildcards(declared.output[0], wildcards)])[0].removeprefix("results/")

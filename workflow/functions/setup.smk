@@ -11,7 +11,7 @@ if (ROOT / "src").is_dir():  # a checkout runs its own library, whatever else is
 
 from snakemake.settings.types import DeploymentMethod
 
-from seedwave.config.loading import config_without_checked_sweeps, load_config
+from seedwave.config.loading import config_without_tables, load_config
 from seedwave.config.model import PAPERS
 from seedwave.config.reading import ConfigError, read_assignments
 
@@ -45,7 +45,7 @@ def config_sources():
 
 
 def checked_config():
-    load = load_config if workflow.is_main_process else config_without_checked_sweeps
+    load = load_config if workflow.is_main_process else config_without_tables
     try:
         return load(*config_sources())
     except ConfigError as error:

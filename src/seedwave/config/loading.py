@@ -6,11 +6,13 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from seedwave.config.distances import checked_plant
 from seedwave.config.limits import checked_workloads
 from seedwave.config.messages import validated
 from seedwave.config.model import PAPERS, Config
+from seedwave.config.names import PLAIN_NAMES, WORDED_NAMES, require_file_names
 from seedwave.config.reading import merged, nested, read_file
-from seedwave.config.sweeps import checked_sweep, require_file_names, tidied
+from seedwave.config.sweeps import checked_sweep, tidied
 
 
 def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
@@ -18,12 +20,14 @@ def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
 
     A mapping may use dotted keys. Raises ConfigError, which names every key at fault.
     """
-    config = config_without_checked_sweeps(*sources)
-    return config.changed({"sweeps": {name: checked_sweep(name, config) for name in config.sweeps}})
+    config = config_without_tables(*sources)
+    sweeps = {name: checked_sweep(name, config) for name in config.sweeps}
+    species = {name: checked_plant(name, plant) for name, plant in config.species.items()}
+    return config.changed({"sweeps": sweeps, "species": species})
 
 
-def config_without_checked_sweeps(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
-    """Enough for a job on a cluster, which need not go through every point again."""
+def config_without_tables(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
+    """Enough for a job on a cluster, which need not read files or go through a sweep's points."""
     tree = Config().model_dump()
     for source in sources:
         tree = merged(tree, _layer(source))
@@ -32,7 +36,8 @@ def config_without_checked_sweeps(*sources: str | PathLike[str] | Mapping[str, A
     config = validated(Config, tree)
     for name in (*PAPERS, "studies"):
         checked_workloads(getattr(config, name), config.limits, name)
-    require_file_names(config.sweeps)
+    require_file_names("sweeps", config.sweeps, PLAIN_NAMES)
+    require_file_names("species", config.species, WORDED_NAMES)
     return config
 
 
@@ -41,20 +46,21 @@ def _layer(source: str | PathLike[str] | Mapping[str, Any]) -> dict[str, Any]:
         tree, folder = nested(dict(source)), Path()
     else:
         tree, folder = read_file(Path(source)), Path(source).parent
-    if isinstance(sweeps := tree.get("sweeps"), dict):
-        tree["sweeps"] = {name: _with_table_found(each, folder) for name, each in sweeps.items()}
+    for section, key in ("sweeps", "table"), ("species", "distances"):
+        if isinstance(entries := tree.get(section), dict):
+            tree[section] = {name: _with_file_found(e, key, folder) for name, e in entries.items()}
     return tree
 
 
-def _with_table_found(sweep: Any, folder: Path) -> Any:
+def _with_file_found(entry: Any, key: str, folder: Path) -> Any:
     """A file lies beside the config that names it, or else in the working folder."""
-    table = sweep.get("table") if isinstance(sweep, dict) else None
+    table = entry.get(key) if isinstance(entry, dict) else None
     table = table if isinstance(table, dict) else {"file": table}
     if not isinstance(table.get("file"), str | PathLike):
-        return sweep
+        return entry
     file = Path(table["file"])
     with suppress(OSError, RuntimeError):  # reading it will name the cause
         file = file.expanduser()
         if (folder / file).exists() or not file.exists():
             file = folder / file
-    return sweep | {"table": table | {"file": str(file)}}
+    return entry | {key: table | {"file": str(file)}}

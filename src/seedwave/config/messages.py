@@ -8,12 +8,15 @@ from pydantic import ValidationError
 from pydantic.fields import FieldInfo
 
 from seedwave.config.model import Range, Sample, Sweep, TableFile
+from seedwave.config.plants import DistanceFile, GivenKernel, Plant, PlantCycle
 from seedwave.config.reading import ConfigError
 from seedwave.models.section import Section
 
 Model = TypeVar("Model", bound=Section)
 BOUNDS = {"gt": "above", "ge": "at least", "lt": "below", "le": "at most"}
-OF_SWEEPS = Sweep, Range, Sample, TableFile
+# The sections in which users name their own entries, and the kinds of section within these.
+ENTRIES: dict[str, type[Section]] = {"sweeps": Sweep, "species": Plant}
+OF_ENTRIES = Sweep, Range, Sample, TableFile, Plant, PlantCycle, DistanceFile, GivenKernel
 
 
 def validated(model: type[Model], tree: Any, prefix: str = "") -> Model:
@@ -41,7 +44,7 @@ def _explain(model: type[Section], problem: Mapping[str, Any]) -> str:
     section, field = _locate(model, path)
     if kind == "extra_forbidden":
         hint = nearest(path[-1], _fields(section))
-        settings = () if section in OF_SWEEPS else model().settings()
+        settings = () if section in OF_ENTRIES else model().settings()
         elsewhere = [s.key for s in settings if s.key.rpartition(".")[2] == path[-1]]
         if ":" in path[-1]:
             hint = "Put a space after the colon."
@@ -68,8 +71,8 @@ def _explain(model: type[Section], problem: Mapping[str, Any]) -> str:
 
 def _locate(section: type[Section], path: list[str]) -> tuple[type[Section], FieldInfo | None]:
     """The innermost section on a path, and its field there."""
-    if path[:1] == ["sweeps"] and len(path) > 1:
-        return _locate(Sweep, path[2:])
+    if len(path) > 1 and path[0] in ENTRIES:
+        return _locate(ENTRIES[path[0]], path[2:])
     field = _fields(section).get(path[0]) if path else None
     inner = _kind(field) if field else None
     if len(path) > 1 and isinstance(inner, type) and issubclass(inner, Section):

@@ -4,6 +4,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
+from seedwave.config.plants import Plant
 from seedwave.config.studies import Studies
 from seedwave.models.doublet2023 import parameters as doublet
 from seedwave.models.kazimierski2018 import parameters as kazimierski
@@ -68,6 +69,7 @@ class Config(Papers):
     seed: Count = chosen(1, "seed of all random streams", (2, 3), ge=0, le=2**63 - 1)
     limits: Limits = part(Limits, "anything larger is refused as a likely mistake")
     sweeps: dict[str, Sweep] = Field(default_factory=dict, description="see docs/sweeps.md")
+    species: dict[str, Plant] = Field(default_factory=dict, description="see docs/species.md")
 
 
 PAPERS = tuple(Papers.model_fields)

@@ -1,6 +1,5 @@
 """Checks a sweep, at every one of its points, before any job starts."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import product
 from typing import Any
@@ -54,19 +53,6 @@ def _flattened(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, An
             yield prefix + key, value
         else:
             yield from _flattened(value, f"{prefix}{key}.")
-
-
-def require_file_names(names: Iterable[str]) -> None:
-    seen = set()
-    for name in names:
-        if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,99}", name):
-            raise ConfigError(
-                f"sweeps: {name!r} cannot be a file's name. Use up to 100 of the letters a to z, "
-                "digits, _, - and ., and start with a letter or a digit."
-            )
-        if name.lower() in seen:
-            raise ConfigError(f"sweeps.{name} differs from another sweep's name only in case.")
-        seen.add(name.lower())
 
 
 def checked_sweep(name: str, config: Config) -> CheckedSweep:

@@ -23,6 +23,10 @@ from seedwave.config.sheets import Cell, Row, Sheet, read_sheets
 TOP_ROWS = 200
 
 
+class NoHeader(ConfigError):
+    """No row has any of the names that were sought."""
+
+
 def plain_name(name: Cell) -> str:
     """Names match whatever their case, and whether _, -, . or a space parts their words."""
     return re.sub(r"[\s._-]+", " ", str(name)).strip("# ").casefold()
@@ -100,7 +104,7 @@ def read_table(
     tops = [_Top(each, wanted) for each in sheets]
     best = max(tops, key=_Top.merit)
     if not best.known:
-        raise best.failure or ConfigError(f"{path} {_without_header(tops, names)}")
+        raise best.failure or NoHeader(f"{path} {_without_header(tops, names)}")
     if rivals := [top.sheet.name for top in tops if top.sheet.name and top.known and top != best]:
         listed = ", ".join([best.sheet.name, *rivals])
         raise ConfigError(f"{path} has several sheets that fit: {listed}. Name one with `sheet`.")

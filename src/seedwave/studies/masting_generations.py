@@ -18,6 +18,7 @@ from seedwave.arrays import Array, Profile, axes, labelled, with_uncertainty
 from seedwave.config.studies import MastingGenerations
 from seedwave.models.doublet2023 import parameters, seeds
 from seedwave.models.doublet2023.kernels import KERNELS, named_kernels
+from seedwave.models.doublet2023.recruitment import offspring_per_plant
 from seedwave.models.family import Family, Key, quantity
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact
@@ -47,8 +48,9 @@ class History(NamedTuple):
 
 def offspring(plants: Array, scenario: str, p: Parameters) -> Array:
     """Per plant."""
-    viable = seeds.per_plant(plants, scenario, p) / seeds.crops(p.masting).mean()
-    return p.study.growth * viable / (1 + (p.study.growth - 1) * viable * plants)
+    predation = 0.0 if scenario == "none" else p.theta * p.mu
+    masting = p.masting if scenario == "masting" else None
+    return offspring_per_plant(plants, p.study.growth, predation, masting)
 
 
 @lru_cache(maxsize=64)

@@ -19,17 +19,20 @@ from seedwave.models.section import (
 )
 
 
-class Masting(Section):
+class Cycle(Section):
     period: Count = given(7, "T, years between large crops (Fig. 3)", ge=1, le=1000)
     diapause: Count = given(2, "d, years by which predators follow a crop (eq. 2)", ge=0, le=1000)
     epsilon: NonNegative = given(0.01, "ε, the crop of the poorest year (Fig. 3)")
-    scale: Positive = given(1 / 0.64, "c, which scales every crop (Fig. 3)")
 
     @model_validator(mode="after")
     def _bears_seeds(self) -> Self:
         if self.period == 1 and self.epsilon < 1e-6:
             raise ValueError("has no seeds in any year: a period of 1 needs epsilon ≥ 1e-06")
         return self
+
+
+class Masting(Cycle):
+    scale: Positive = given(1 / 0.64, "c, which scales every crop (Fig. 3)")
 
 
 class Plants(Section):

@@ -15,7 +15,7 @@ import numpy as np
 
 from seedwave import checks
 from seedwave.arrays import Array, Profile
-from seedwave.models.doublet2023.parameters import Masting, Parameters, Plants
+from seedwave.models.doublet2023.parameters import Cycle, Masting, Parameters, Plants
 from seedwave.models.family import Key
 from seedwave.solvers.functions import sample
 
@@ -43,8 +43,12 @@ def log_plant_density(x: Array, plants: Plants) -> Array:
 
 def crops(masting: Masting) -> Array:
     """Seeds per plant in the years k = 1 … T (caption of Fig. 3)."""
-    years = np.arange(1, masting.period + 1) % masting.period  # sin π would not be exactly 0
-    return masting.scale * (np.abs(np.sin(np.pi * years / masting.period)) + masting.epsilon)
+    return masting.scale * relative_crops(masting)
+
+
+def relative_crops(cycle: Cycle) -> Array:
+    years = np.arange(1, cycle.period + 1) % cycle.period  # sin π would not be exactly 0
+    return np.abs(np.sin(np.pi * years / cycle.period)) + cycle.epsilon
 
 
 def viable_seeds_per_plant(
@@ -69,10 +73,10 @@ def viable_seeds_per_plant(
     pressure[is_known] = sample("response", response, density[is_known])
     if (pressure < 0).any():
         raise ValueError(f"response is negative at a density of {density[pressure < 0][0]:g}")
-    return np.where(is_known, _viable(density, pressure, theta, yearly, delay), np.nan)[()]
+    return np.where(is_known, mean_viable(density, pressure, theta, yearly, delay), np.nan)[()]
 
 
-def _viable(density: Array, pressure: Any, theta: float, crops: Array, diapause: int) -> Array:
+def mean_viable(density: Array, pressure: Any, theta: float, crops: Array, diapause: int) -> Array:
     seeds = np.multiply.outer(density, crops)
     eaten = theta * np.multiply.outer(pressure + 0 * density, np.roll(crops, diapause))
     escaping = np.divide(seeds, seeds + eaten, np.ones_like(seeds), where=eaten > 0)
@@ -92,7 +96,7 @@ def per_plant(plants: Array, scenario: str, p: Parameters) -> Array:
     if not scenario.endswith("masting"):
         yearly = yearly.mean(keepdims=True)
     density = np.asarray(plants, dtype=float)
-    return _viable(density, response(density), p.theta, yearly, p.masting.diapause)
+    return mean_viable(density, response(density), p.theta, yearly, p.masting.diapause)
 
 
 def log_viable_seeds(x: Array, scenario: str, p: Parameters) -> Array:

@@ -1,0 +1,23 @@
+"""A species' page: one file with its forecast, and what that hangs on."""
+
+import json
+
+from scripts.reviews import template
+from scripts.species.sentences import Story, number
+from seedwave.config.plants import PlantCycle
+from seedwave.pipeline.html import embedded_image
+from seedwave.pipeline.job import current_job, write_text
+from seedwave.pipeline.netcdf import read_dataset
+
+job = current_job()
+data = read_dataset(job.input("data"))
+story = Story(data)
+page = template("species/page.html", number=number).render(
+    story=story,
+    attrs=data.attrs,
+    life=story.life,
+    cycle=story.life["masting"] or PlantCycle().model_dump(),
+    where=json.loads(data.attrs["where"]),
+    picture=embedded_image(job.input("picture")),
+)
+write_text(job.output(), page)

@@ -1,0 +1,112 @@
+"""Finds the distances in a table when the config does not name their column."""
+
+import re
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from itertools import chain, islice
+from pathlib import Path
+from typing import NamedTuple
+
+from seedwave.config.numerals import WITH_POINT, is_number
+from seedwave.config.reading import ConfigError
+from seedwave.config.sheets import Cell, Row, Sheet, read_sheets
+from seedwave.config.table import TOP_ROWS, Table, plain_name
+
+MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "."}
+# As in distance, Dist (m) and dispersal_distance_cm.
+DISTANCE_NAME = re.compile(
+    r"(seed )?(dispersal )?dist(ances?|anz|ancia)? ?(in )?[(\[]?([mck]?m|ft|met(er|re)s)?[)\]]?"
+)
+
+
+class Layout(NamedTuple):
+    """A sheet's likeliest header, its names that stand above numbers, and how many these are."""
+
+    sheet: str
+    header: list[str]
+    numeric: list[str]
+    numbers: int
+
+
+def is_missing(cell: Cell) -> bool:
+    return str(cell).casefold() in MISSING
+
+
+def bare_list(path: Path, sheet: str) -> Table | None:
+    """A file with one number in each row, and no header. A comma might part two columns."""
+    sheets = _sheets(path, sheet)
+    if not sheets or (sheets[0].name and len(sheets) > 1):
+        return None
+    top = list(islice(sheets[0].rows, 2))
+    if not top or not all(
+        WITH_POINT.fullmatch(str(r.cells[0])) or is_missing(r.cells[0]) for r in top
+    ):
+        return None
+    rows = list(chain(top, sheets[0].rows))
+    if any(len(row.cells) > 1 for row in rows):
+        return None
+    return Table(str(path), sheets[0].separator, ["no. 1"], rows, {plain_name("no. 1")})
+
+
+def likeliest_header(path: Path, sheet: str) -> list[str]:
+    return max(_layouts(path, sheet), key=_numbers, default=Layout("", [], [], 0)).header
+
+
+def distance_column(path: Path, sheet: str, filters: Collection[str]) -> str:
+    """The only one that is called a distance, or else the only one with numbers."""
+    layouts = [each for each in _layouts(path, sheet) if each.numbers]
+    if not layouts:
+        cure = "Put a name above the distances, and give it as `column`."
+        raise ConfigError(f"{path} has no numbers under a header. {cure}")
+    if layouts[0].sheet:
+        layouts = [each for each in layouts if any(map(_is_distance, each.header))] or layouts
+        if len(layouts) > 1:
+            listed = ", ".join(each.sheet for each in layouts)
+            raise ConfigError(
+                f"{path} has several sheets that fit: {listed}. Name one with `sheet`."
+            )
+    layout, taken = max(layouts, key=_numbers), set(map(plain_name, filters))
+    possible = [
+        name
+        for name in layout.header
+        if (name in layout.numeric or "dist" in plain_name(name)) and plain_name(name) not in taken
+    ]
+    found = list(filter(_is_distance, possible)) or possible
+    if len(found) != 1:
+        raise ConfigError(
+            f"{path} leaves a doubt which column has the distances. Name it with `column`: "
+            f"one of {', '.join((found or layout.header)[:24])}."
+        )
+    return found[0]
+
+
+def _is_distance(name: str) -> bool:
+    return bool(DISTANCE_NAME.fullmatch(plain_name(name)))
+
+
+def _numbers(layout: Layout) -> int:
+    return layout.numbers
+
+
+def _sheets(path: Path, name: str) -> list[Sheet]:
+    sheets = read_sheets(path)
+    return [each for each in sheets if each.name.casefold() == name.casefold()] or sheets
+
+
+def _layouts(path: Path, name: str) -> Iterator[Layout]:
+    """One for each sheet, or for each separator."""
+    for sheet in _sheets(path, name):
+        rows: list[Row] = []
+        with suppress(ConfigError):  # `read_table` tells it, if this separator is the right one
+            rows.extend(islice(sheet.rows, TOP_ROWS))
+        below, best, best_merit = dict[int, int](), Layout(sheet.name, [], [], 0), (0, True)
+        for row in reversed(rows):  # so a header wins over a title that fits as well
+            numbers = [column for column, cell in enumerate(row.cells) if is_number(cell)]
+            texts = ((i, c) for i, c in enumerate(row.cells) if not (is_number(c) or is_missing(c)))
+            names = {column: str(cell) for column, cell in texts}
+            count = sum(below.get(column, 0) for column in names)
+            if (merit := (count, any(map(_is_distance, names.values())))) > best_merit:
+                numeric = [text for column, text in names.items() if column in below]
+                best, best_merit = Layout(sheet.name, [*names.values()], numeric, count), merit
+            below |= {column: below.get(column, 0) + 1 for column in numbers}
+        yield best

@@ -1,0 +1,22 @@
+"""From the viable seeds s of eq. 6 or 7, in units of the mean crop, to the next plants.
+
+    g(a) = R s / (1 + (R − 1) s)
+
+The paper stops at the seeds, so this recruitment is ours. Without predation, s = a and g(1) = 1.
+"""
+
+import numpy as np
+
+from seedwave.arrays import Array
+from seedwave.models.doublet2023.parameters import Cycle
+from seedwave.models.doublet2023.seeds import mean_viable, relative_crops
+
+
+def offspring_per_plant(
+    plants: Array, growth: float, predation: float, masting: Cycle | None
+) -> Array:
+    """g(a)/a, for R = `growth` and θμ = `predation`."""
+    crops, diapause = (relative_crops(masting), masting.diapause) if masting else (np.ones(1), 0)
+    density = np.asarray(plants, dtype=float)
+    viable = mean_viable(density, 1.0, predation, crops / crops.mean(), diapause)
+    return growth * viable / (1 + (growth - 1) * viable * density)

@@ -1,0 +1,63 @@
+"""Growth with a threshold, for N′ = σN + (1 − σ) K ∗ g(N) with g increasing and K even."""
+
+import math
+
+import numpy as np
+from scipy.interpolate import CubicSpline
+
+from seedwave.arrays import Array, Profile
+from seedwave.quantity import NoAnswer
+
+LOG_DENSITIES = np.linspace(-90, 0.5, 1811)
+# Growth without a threshold is given one near this density. That stops a sparse edge from pulling
+# the front, and leaves the speed of a pushed one as it is.
+CUT_OFF = 1e-14
+
+
+class Bistable:
+    """`per_plant` is g(N)/N. It exceeds 1 in one range of densities, which ends by N = 1.
+
+    Raises NoAnswer if there is no such range.
+    """
+
+    def __init__(self, per_plant: Profile, survival: float) -> None:
+        density = np.exp(LOG_DENSITIES)
+        rates = per_plant(density)
+        self.survival, self.lone_plant = survival, float(per_plant(np.zeros(1))[0])
+        if self.lone_plant >= 1:
+            rates = rates * density / (density + CUT_OFF)
+        self._log_rate = CubicSpline(LOG_DENSITIES, np.log(rates))
+        roots = np.exp(self._log_rate.roots(extrapolate=False))
+        if roots.size < 2:
+            raise NoAnswer("the population declines at every density")
+        self.threshold, self.plateau = float(roots[0]), float(roots[-1])
+
+    def seeds(self, density: Array) -> Array:
+        """g(N)."""
+        logs = _logs(density)
+        return np.exp(logs + self._log_rate(logs))
+
+    def slope(self, density: Array) -> Array:
+        """dg/dN."""
+        logs = _logs(density)
+        return np.exp(self._log_rate(logs)) * (1 + self._log_rate(logs, 1))
+
+    def direction(self, moving: float) -> int:
+        """1 if a front advances, −1 if it retreats, and 0 if it stands still.
+
+        Only the share of seeds that are `moving` matters. If all are, this is the sign of
+        ∫ (g − N) dg. A standing front needs the seed rain ψ = N − (1 − moving) g. Where ψ falls
+        with N the front has a jump, and gives way only when the rain passes a turning point of ψ.
+        """
+        ranges = np.linspace(0, 1, 4001), np.geomspace(1e-3 * self.threshold, 1, 4001)
+        density = self.plateau * np.union1d(*ranges)
+        seeds = self.seeds(density)
+        needed = density - (1 - moving) * seeds
+        if np.trapezoid(moving * seeds - np.maximum.accumulate(needed), seeds) > 0:
+            return 1
+        kept_by = np.minimum.accumulate(needed[::-1])[::-1]
+        return -1 if np.trapezoid(moving * seeds - kept_by, seeds) < 0 else 0
+
+
+def _logs(density: Array) -> Array:
+    return np.log(density.clip(math.exp(LOG_DENSITIES[0]), math.exp(LOG_DENSITIES[-1])))

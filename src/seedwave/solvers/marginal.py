@@ -1,0 +1,86 @@
+"""Seeds that leave in all directions of the plane, as a straight front sees them.
+
+A seed that travels r moves X = r cos φ along the front's normal, so that
+
+    S(x) = P(X > x) = mean of arccos(min(x/r, 1))/π
+
+S is tabulated at distances that grow by a fixed ratio. So the table holds a sharp core and a tail
+that is many orders of magnitude longer, and the mean over r is a convolution.
+"""
+
+import math
+
+import numpy as np
+from scipy.interpolate import PPoly
+
+from seedwave.arrays import Array
+
+LOG_STEP = 0.01
+# Distances are kept within these multiples of their median.
+SHORTEST, LONGEST = 1e-12, 1e40
+# arcsin(x/r) is left out where x/r is less.
+NEGLIGIBLE = 1e-7
+
+
+class Marginal:
+    """Of seeds that travel the positive `radii`. The `masses` lack those that stay from 1."""
+
+    def __init__(self, radii: Array, masses: Array, coarsening: float = 1.0) -> None:
+        self.moving = float(masses.sum())
+        self.median = float(np.quantile(radii, 0.5 - 1e-9, weights=masses, method="inverted_cdf"))
+        step = coarsening * LOG_STEP
+        places = np.log((radii / self.median).clip(SHORTEST, LONGEST)) / step
+        first = math.floor(places.min() + math.log(1e-3) / step)
+        rings = _binned(places - first - 0.5, masses)
+        # Ring k lies midway between the knots k and k + 1.
+        knots = self.median * np.exp(step * (first + np.arange(rings.size + 1)))
+        ratios = np.exp(-np.arange(step / 2, -math.log(NEGLIGIBLE), step))
+        inwards = rings[::-1]
+        short = np.convolve(inwards, np.arcsin(ratios) / math.pi)[: rings.size]
+        self.knots = np.append(0.0, knots)
+        self.tails = np.concatenate([[self.moving / 2], (inwards.cumsum() / 2 - short)[::-1], [0]])
+        slopes = np.diff(self.tails) / np.diff(self.knots)
+        self._integral = PPoly([slopes, self.tails[:-1]], self.knots).antiderivative()
+
+    def tail(self, x: Array) -> Array:
+        """S(x), for x ≥ 0."""
+        return np.interp(x, self.knots, self.tails)
+
+    def distance_exceeded_by(self, share: float) -> float:
+        """The x at which S has fallen to that share of S(0)."""
+        return float(np.interp(-share * self.tails[0], -self.tails, self.knots))
+
+    def overshoot(self, x: float) -> float:
+        """The mean of max(X − x, 0)."""
+        beyond = np.append(x, self.knots[self.knots > x])
+        return float(np.trapezoid(self.tail(beyond), beyond))
+
+    def point_masses(self) -> tuple[Array, Array]:
+        """On the whole line, with the seeds that stay."""
+        points, masses = (self.knots[1:] + self.knots[:-1]) / 2, -np.diff(self.tails)
+        staying = max(1 - self.moving, 0.0)
+        return np.concatenate([-points, [0], points]), np.concatenate([masses, [staying], masses])
+
+    def weights(self, x: Array, first: int = 0) -> Array:
+        """The matrix that takes the seeds made at the nodes x to those that arrive at x[first:].
+
+        The seeds are linear between nodes, and constant beyond the outer ones. For such seeds the
+        arrivals are exact, however sharp or wide the kernel is beside the nodes' spacing.
+        """
+        offsets = np.subtract.outer(x[first:], x)
+        distances, sides = np.abs(offsets), np.where(offsets[:, 1:] >= 0, 1.0, -1.0)
+        integrals = self._integral(np.minimum(distances, self.knots[-1]))
+        parts = np.abs(np.diff(integrals))
+        means = parts / np.diff(x)
+        is_rounded = parts < 1e-8 * integrals[:, 1:]
+        means[is_rounded] = self.tail((distances[:, 1:] + distances[:, :-1])[is_rounded] / 2)
+        weights = np.diff(sides * means, prepend=0, append=0) + (offsets == 0)
+        return np.maximum(weights, 0)
+
+
+def _binned(places: Array, masses: Array) -> Array:
+    """Each mass is shared between the whole numbers on either side of its place."""
+    lower, upper_share = np.divmod(places, 1)
+    index, size = lower.astype(int), int(lower.max()) + 2
+    below = np.bincount(index, masses * (1 - upper_share), size)
+    return below + np.bincount(index + 1, masses * upper_share, size)

@@ -1,0 +1,117 @@
+"""A species' forecast as labelled arrays, with the curves that its page shows."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from scipy.optimize import bisect
+
+from seedwave.arrays import axes, labelled
+from seedwave.config.plants import GivenKernel, Life, PlantCycle
+from seedwave.progress import progress
+from seedwave.species import forecast
+from seedwave.species.families import Distribution
+from seedwave.species.population import GRIDS, Population, Seeds
+from seedwave.species.sample import Sample
+
+# The unit of a length, which is that of the distances.
+LENGTH = "length"
+# Each column's meaning, and whether it is a length.
+COLUMNS = {
+    "log_likelihood": ("log-likelihood of the positive distances", False),
+    "aic": ("Akaike's information criterion; the least fits best", False),
+    "front": ("kind of front", False),
+    "speed": ("advance of the front in a step; infinite if it accelerates", True),
+    "speed_low": ("lower end of the speed's 95 % interval", True),
+    "speed_high": ("upper end of the speed's 95 % interval", True),
+    "core_share": ("part of the later front that descends from behind the midpoint", False),
+    "founding_width": ("full width of the narrowest strip that spreads", True),
+    "scale": ("a, the kernel's scale", True),
+    "shape": ("b, the kernel's shape", False),
+    "share_accelerating": ("part of the resamples whose front accelerates", False),
+    "speed_uncertainty": ("numerical error bar of the speed", True),
+    "core_share_uncertainty": ("numerical error bar of the core's share", False),
+    "founding_width_uncertainty": ("numerical error bar of the founding width", True),
+    "note": ("why a value is missing or special", False),
+}
+SCENARIOS = "steady", "masting"
+# The curves' predation, as shares of that at which the population dies out.
+PREDATION_SHARES = np.append(np.geomspace(1e-3, 0.4, 10), [0.55, 0.7, 0.8, 0.9, 0.99])
+# The shares of seeds that go further, at which a fitted tail is drawn.
+TAIL_SHARES = 1 / (1 + np.exp(np.linspace(-7, 17, 193)))
+
+
+def family_dataset(
+    family: str, dispersal: Sample | GivenKernel, life: Life, resamples: int, seed: int
+) -> xr.Dataset:
+    if isinstance(dispersal, GivenKernel):
+        row = forecast.given_row(dispersal, life)
+        seeds = forecast.seeds_of(forecast.as_distribution(dispersal))
+    else:
+        row = forecast.fitted_row(family, dispersal, life, resamples, seed)
+        seeds = forecast.fitted_seeds(family, dispersal)
+    distances = np.full(TAIL_SHARES.size, math.nan)
+    if is_fitted := not math.isnan(row["scale"]):
+        distances = Distribution(family, row["scale"], row["shape"]).distances_exceeded_by(
+            TAIL_SHARES
+        )
+    found = {
+        name: labelled([], row[name], meaning, LENGTH if is_length else "1")
+        for name, (meaning, is_length) in COLUMNS.items()
+    }
+    found["tail_distance"] = labelled(
+        "exceeding", distances, "distance by the fitted kernel", LENGTH
+    )
+    dataset = xr.Dataset(
+        found, axes(exceeding=(TAIL_SHARES, "share of moving seeds that go further"))
+    )
+    dataset.update(_against_predation(seeds, life, is_fitted or family == "empirical"))
+    name, meaning = [family], "family of kernels"
+    shared = ["predation", "predation_stops", "predation_kills"]
+    return (
+        dataset.set_coords(shared).expand_dims("family").assign_coords(axes(family=(name, meaning)))
+    )
+
+
+def _against_predation(seeds: Seeds, life: Life, is_known: bool) -> dict[str, Any]:
+    """Without masting, and with the species' own or else with Doublet et al.'s."""
+    lives = [life.changed({"masting": each}) for each in (None, life.masting or PlantCycle())]
+    moving = float(seeds.shares.sum())
+    kills = [_edge(each, lambda growth: growth is not None) for each in lives]
+    stops = [_edge(each, lambda growth: growth and growth.direction(moving) > 0) for each in lives]
+    scales = [each if 0 < each < math.inf else max(life.growth - 1, 1) for each in kills]
+    predation = np.outer(scales, PREDATION_SHARES)
+    speeds = np.full((*predation.shape, 2), math.nan)
+    for row, column in progress(list(np.ndindex(predation.shape)) * is_known, "predations"):
+        population = Population(lives[row].changed({"predation": predation[row, column]}))
+        speeds[row, column] = population.outcome(seeds, GRIDS[:3], tolerance=0.02).speed[:2]
+    unhindered = Population(life.changed({"predation": 0})).outcome(seeds).speed.value
+    dims = "scenario level"
+    return {
+        "scenario": labelled(
+            "scenario", SCENARIOS, "whether the crops are steady, or there is masting"
+        ),
+        "predation": labelled(dims, predation, "θ, the strength of predation"),
+        "predation_stops": labelled("scenario", stops, "θ from which the front does not advance"),
+        "predation_kills": labelled("scenario", kills, "θ from which the population dies out"),
+        "speed_by_predation": labelled(dims, speeds[..., 0], "speed at that θ", LENGTH),
+        "speed_by_predation_uncertainty": labelled(dims, speeds[..., 1], "its error bar", LENGTH),
+        "speed_without_predation": labelled(
+            [], unhindered if is_known else math.nan, "speed at θ = 0", LENGTH
+        ),
+    }
+
+
+def _edge(life: Life, holds: Callable[[Any], Any]) -> float:
+    """The predation up to which something holds of the growth."""
+
+    def side(log_predation: float) -> float:
+        growth = Population(life.changed({"predation": math.exp(log_predation)})).growth
+        return bool(holds(growth)) - 0.5
+
+    weakest, strongest = math.log(1e-9), math.log(1e12)
+    if side(weakest) < 0 or side(strongest) > 0:
+        return 0.0 if side(weakest) < 0 else math.inf
+    return math.exp(bisect(side, weakest, strongest, xtol=1e-5))

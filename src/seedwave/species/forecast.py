@@ -1,0 +1,170 @@
+"""One row of a forecast for each family of kernels, with an interval from resampled distances."""
+
+import math
+from collections.abc import Mapping
+from itertools import islice
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from seedwave import checks
+from seedwave.config.messages import validated
+from seedwave.config.plants import (
+    FAMILIES,
+    FEWEST_RESAMPLES,
+    MOST_RESAMPLES,
+    GivenKernel,
+    Life,
+)
+from seedwave.progress import Progress
+from seedwave.quantity import NoAnswer, Unreliable
+from seedwave.species.families import Distribution
+from seedwave.species.fitting import Fit, described_fit, fit
+from seedwave.species.population import GRIDS, MISSING, Outcome, Population, Seeds
+from seedwave.species.sample import Sample
+
+# Each end of the interval leaves out this share of the resamples.
+TAIL = 0.025
+# A numerical error bar above this share of its value gets a note.
+COARSE = 0.02
+TOO_LOW = (
+    "The longest distance sets this speed, and no resample has a longer one. "
+    "So the interval is too low."
+)
+
+
+def forecast_spread(
+    distances: Any = None,
+    *,
+    growth: float,
+    survival: float = 0.0,
+    predation: float = 0.0,
+    masting: Mapping[str, float] | None = None,
+    kernel: Mapping[str, Any] | None = None,
+    families: Any = FAMILIES,
+    resamples: int = FEWEST_RESAMPLES,
+    seed: int = 1,
+) -> pd.DataFrame:
+    """How a plant's front spreads, by each family of kernels that is fitted to the `distances`.
+
+    A sparse plant leaves `growth` offspring in its life, and outlives a step with the chance
+    `survival`. `predation` is θ of Doublet et al., and brings an Allee effect. `masting` has a
+    `period`, a `diapause` and an `epsilon`. A `kernel`, with a `family`, a `scale` and maybe a
+    `shape`, can stand in for the distances. docs/species.md has the model and the columns.
+    """
+    given = {"growth": growth, "survival": survival, "predation": predation, "masting": masting}
+    life = validated(Life, given)
+    resamples = checks.whole("resamples", resamples, FEWEST_RESAMPLES, MOST_RESAMPLES)
+    seed = checks.whole("seed", seed)
+    if (distances is None) == (kernel is None):
+        raise ValueError("give either distances or a kernel")
+    if kernel is not None:
+        rows = [given_row(validated(GivenKernel, kernel, "kernel."), life)]
+    else:
+        listed = (
+            [families] if isinstance(families, str) else checks.list_of("families", families, str)
+        )
+        names = [checks.one_of("each of families", name, FAMILIES) for name in listed]
+        sample = Sample.of(distances)
+        rows = [fitted_row(name, sample, life, resamples, seed) for name in dict.fromkeys(names)]
+    return pd.DataFrame(rows).set_index("family")
+
+
+def given_row(kernel: GivenKernel, life: Life) -> dict[str, Any]:
+    given = as_distribution(kernel)
+    return _row(kernel.family, Fit(given.scale, given.shape), seeds_of(given), Population(life))
+
+
+def fitted_row(
+    family: str, sample: Sample, life: Life, resamples: int, seed: int
+) -> dict[str, Any]:
+    best, population = (
+        Fit() if family == "empirical" else described_fit(family, sample),
+        Population(life),
+    )
+    if family != "empirical" and math.isnan(best.scale):
+        return _row(family, best, None, population)
+    row = _row(family, best, fitted_seeds(family, sample), population)
+    if math.isnan(row["speed"]):
+        return row
+    interval = _interval(family, sample, population, resamples, seed)
+    is_too_low = family == "empirical" and population.lone_plant_multiplies
+    notes = row["note"], interval["note"], TOO_LOW * is_too_low
+    return row | interval | {"note": " ".join(filter(None, notes))}
+
+
+def as_distribution(kernel: GivenKernel) -> Distribution:
+    return Distribution(kernel.family, kernel.scale, kernel.shape or math.nan)
+
+
+def seeds_of(distribution: Distribution, moving: float = 1.0) -> Seeds:
+    distances, shares = distribution.rings()
+    return Seeds(distances, moving * shares, distribution.has_fat_tail)
+
+
+def fitted_seeds(family: str, sample: Sample) -> Seeds:
+    """A resample may have too few different distances to fit. It then stands for itself."""
+    if family != "empirical" and sample.distances.size:
+        try:
+            return seeds_of(fit(family, sample), sample.moving)
+        except NoAnswer:
+            pass
+    return Seeds(sample.distances, sample.counts / (sample.counts.sum() + sample.zeros))
+
+
+def _row(family: str, best: Fit, seeds: Seeds | None, population: Population) -> dict[str, Any]:
+    outcome = Outcome("none") if seeds is None else population.outcome(seeds)
+    width, notes = MISSING, [best.note, outcome.note]
+    if seeds and outcome.front == "pushed" and not population.lone_plant_multiplies:
+        try:
+            width = population.founding_width(seeds)
+        except Unreliable as reason:
+            notes.append(f"No founding width is given: {reason}.")
+    for name, each in ("speed", outcome.speed), ("founding width", width):
+        if each.uncertainty > COARSE * abs(each.value):
+            notes.append(f"The grid leaves the {name} uncertain by {each.uncertainty:.2g}.")
+    return {
+        "family": family,
+        "log_likelihood": best.log_likelihood,
+        "aic": best.aic,
+        "front": outcome.front,
+        "speed": outcome.speed.value,
+        "speed_low": math.nan,
+        "speed_high": math.nan,
+        "core_share": outcome.core_share.value,
+        "founding_width": width.value,
+        "scale": best.scale,
+        "shape": best.shape,
+        "share_accelerating": math.nan,
+        "speed_uncertainty": outcome.speed.uncertainty,
+        "core_share_uncertainty": outcome.core_share.uncertainty,
+        "founding_width_uncertainty": width.uncertainty,
+        "note": " ".join(filter(None, notes)),
+    }
+
+
+def _interval(
+    family: str, sample: Sample, population: Population, count: int, seed: int
+) -> dict[str, Any]:
+    """The coarsest grid puts the resamples in order. The two at the ends are then solved in full."""
+
+    def speed(resample: Sample, grids: tuple[float, ...]) -> float:
+        return population.outcome(fitted_seeds(family, resample), grids).speed.value
+
+    speeds, report = np.empty(count), Progress(count, "resamples")
+    for index, resample in enumerate(sample.resamples(count, seed)):
+        report(index)
+        speeds[index] = speed(resample, GRIDS[:1])
+    outside = math.floor(TAIL * (count + 1)) - 1
+    low, high = (
+        speed(next(islice(sample.resamples(count, seed), index, None)), GRIDS)
+        for index in np.argsort(speeds, kind="stable")[[outside, -1 - outside]].tolist()
+    )
+    failed = np.isnan(speeds).sum()
+    return {
+        "speed_low": min(low, high),
+        "speed_high": math.inf if math.isnan(high) else max(low, high),
+        "share_accelerating": np.isinf(speeds).mean(),
+        "note": f"{failed} resamples broke down, and count as the fastest." if failed else "",
+    }

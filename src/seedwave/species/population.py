@@ -1,0 +1,133 @@
+"""What becomes of a population's front, given how it breeds and how far its seeds go.
+
+    N′ = σN + (1 − σ) K ∗ g(N)
+
+g is the recruitment after Doublet et al.'s seed predation. Where a lone plant multiplies, the front
+is at least as fast as the linear speed, and a fat tail makes it accelerate. Elsewhere the empty
+state is stable, and the speed is finite whatever the tail.
+"""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from seedwave.arrays import Array
+from seedwave.config.plants import Life
+from seedwave.models.doublet2023.recruitment import offspring_per_plant
+from seedwave.quantity import NoAnswer, Quantity, Unreliable
+from seedwave.solvers.bistable import Bistable
+from seedwave.solvers.founding import PRECISION, founding_width
+from seedwave.solvers.marginal import Marginal
+from seedwave.solvers.settled_front import core_share, settled_front
+from seedwave.solvers.tails import least_speed
+
+# Each grid halves the last one's spacing, until the speed and the core's share move by less than
+# the tolerance.
+GRIDS = (4, 2, 1, 0.5)
+TOLERANCE = 2e-3
+MISSING = Quantity(math.nan, math.nan)
+
+
+class Seeds(NamedTuple):
+    """The share of all seeds that travels each distance. The rest stay."""
+
+    distances: Array
+    shares: Array
+    has_fat_tail: bool = False
+
+    def kernel(self, coarsening: float) -> Marginal:
+        return Marginal(self.distances, self.shares, coarsening)
+
+
+class Outcome(NamedTuple):
+    front: str
+    speed: Quantity = MISSING
+    core_share: Quantity = MISSING
+    note: str = ""
+
+
+class Population:
+    """`growth` is None if it dies out everywhere."""
+
+    def __init__(self, life: Life) -> None:
+        self.life, self.growth = life, None
+        per_plant = partial(
+            offspring_per_plant, growth=life.growth, predation=life.predation, masting=life.masting
+        )
+        if life.growth > 1:
+            with suppress(NoAnswer):
+                self.growth = Bistable(per_plant, life.survival)
+        self.lone_plant_multiplies = self.growth is not None and self.growth.lone_plant > 1
+
+    def outcome(
+        self, seeds: Seeds, grids: Sequence[float] = GRIDS, tolerance: float = TOLERANCE
+    ) -> Outcome:
+        """A single grid gives no error bars."""
+        if self.growth is None:
+            return Outcome("none", note="The population declines at every density.")
+        if not seeds.shares.size or not (direction := self.growth.direction(seeds.shares.sum())):
+            note = "The edge stands still: too few seeds leave their parents to carry it on."
+            return Outcome("none", Quantity(0.0, 0.0), note=note)
+        if not self.lone_plant_multiplies:
+            return self._driven(seeds, grids, tolerance, direction)
+        if seeds.has_fat_tail:
+            note = "Its tail is fatter than any exponential, so the front has no finite speed."
+            return Outcome("accelerating", Quantity(math.inf, 0.0), note=note)
+        pulled = self._pulled(seeds, grids)
+        if not self.life.predation:
+            return pulled
+        pushed, linear = self._driven(seeds, grids, tolerance, direction), pulled.speed
+        excess = pushed.speed.value - linear.value
+        if math.isnan(excess) or excess > pushed.speed.uncertainty + linear.uncertainty:
+            return pushed
+        doubt = max(linear.uncertainty, excess + pushed.speed.uncertainty)
+        return pulled._replace(speed=Quantity(linear.value, doubt))
+
+    def founding_width(self, seeds: Seeds) -> Quantity:
+        """Of a front that advances, where a lone plant does not multiply."""
+        assert self.growth
+        width, widths = None, []
+        for grid in GRIDS[:3]:
+            width = founding_width(seeds.kernel(grid), self.growth, grid, width)
+            widths.append(width)
+        return Quantity(widths[-1], float(np.ptp(widths)) + PRECISION * widths[-1])
+
+    def _pulled(self, seeds: Seeds, grids: Sequence[float]) -> Outcome:
+        assert self.growth
+        survival = self.life.survival
+        rates = (1 - survival) * self.growth.lone_plant, survival
+        speeds = [least_speed(*seeds.kernel(each).point_masses(), *rates)[0] for each in grids[-3:]]
+        return Outcome("pulled", Quantity(speeds[-1], float(np.ptp(speeds))), Quantity(0.0, 0.0))
+
+    def _driven(
+        self, seeds: Seeds, grids: Sequence[float], tolerance: float, direction: int
+    ) -> Outcome:
+        assert self.growth
+        kind, speeds, shares, front = "pushed" if direction > 0 else "retreating", [], [], None
+        for grid in grids:
+            kernel = seeds.kernel(grid)
+            try:
+                front = settled_front(kernel, self.growth, grid, front)
+            except Unreliable as reason:
+                return Outcome(kind, note=f"No speed is given: {reason}.")
+            speeds.append(front.speed)
+            # The ancestors of a front that does not advance all end up behind it.
+            shares.append(core_share(kernel, self.growth, front) if front.speed > 0 else 1.0)
+            speed, share = _extrapolated(speeds), _extrapolated(shares)
+            moved = max(speed.uncertainty / abs(speed.value), share.uncertainty)
+            if len(speeds) > 1 and moved < tolerance:
+                break
+        if speed.value * direction < 0:  # the direction is exact, so the speed is within its bar
+            speed = Quantity(0.0, speed.uncertainty + abs(speed.value))
+        share = share._replace(value=min(max(share.value, 0.0), 1.0))
+        return Outcome(kind, speed, share)
+
+
+def _extrapolated(values: list[float]) -> Quantity:
+    """Richardson's rule for a method of second order, give or take the last change."""
+    change = values[-1] - values[-2] if len(values) > 1 else 0.0
+    return Quantity(values[-1] + change / 3, abs(change))

@@ -1,0 +1,45 @@
+# What the jobs of the user's own species are told, and how their results are announced.
+
+import re
+
+SPECIES_NAMES = "|".join(map(re.escape, CONFIG.species)) or "(?!)"
+
+
+def measured_settings(wildcards):
+    """The table was read when the config was checked, so an edit to it shows as a new setting."""
+    return CONFIG.species[wildcards.species].measured._asdict()
+
+
+def distances_of(wildcards):
+    has_table = CONFIG.species[wildcards.species].distances
+    return [f"results/species/data/{wildcards.species}/distances.nc"] if has_table else []
+
+
+def families_of(wildcards):
+    families = CONFIG.species[wildcards.species].families
+    return [f"results/species/data/{wildcards.species}/{family}.nc" for family in families]
+
+
+def family_settings(wildcards):
+    plant = CONFIG.species[wildcards.species]
+    return plant.model_dump(exclude={"distances", "measured", "unit"}) | {"seed": CONFIG.seed}
+
+
+def label_settings(wildcards):
+    plant = CONFIG.species[wildcards.species]
+    where = plant.distances.where if plant.distances else {}
+    return {"species": wildcards.species, "unit": plant.unit, "where": where}
+
+
+def species_results(wildcards):
+    if not CONFIG.species:
+        advice = "Add one under `species:`, or give its --configfile."
+        print(f"No species is configured. {advice}", file=sys.stderr)
+    suffixes = "nc", "csv", "pdf", "png", "html"
+    return [f"results/species/{name}.{suffix}" for name in CONFIG.species for suffix in suffixes]
+
+
+def announce_species():
+    for name, plant in CONFIG.species.items() if "species" in targets() else ():
+        print(f"\n{name}: {plant.measured.summary() if plant.measured else 'the kernel is given.'}")
+        print(f"The forecast is {os.path.abspath(f'results/species/{name}.html')}")
