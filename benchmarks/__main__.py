@@ -17,9 +17,10 @@ PARTS = (
     "growth",
     "build",
     "sweeps",
+    "species",
 )
-# Each of these takes half an hour, so they run only when named.
-LONG_PARTS = "resources", "costs"
+# Each of these takes half an hour or more, so they run only when named.
+LONG_PARTS = "resources", "costs", "coverage"
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__.splitlines()[0])
 parser.add_argument("parts", nargs="*", help=f"of {', '.join(PARTS + LONG_PARTS)}")

@@ -6,12 +6,16 @@ from typing import Any
 
 import numpy as np
 import xarray as xr
+from scipy.special import bdtrc
 
+from seedwave.arrays import Array
 from seedwave.pipeline.netcdf import parameters_of
 from seedwave.pipeline.wording import typeset
 
 # Fits whose AIC lies this close to the best one's are not told apart by the data.
 CLOSE_AIC = 2
+# A fit's tail is too thin if it gives the farthest seeds, up to that many, less than this chance.
+FARTHEST, UNLIKELY = 50, 0.01
 
 
 def number(value: float) -> str:
@@ -21,13 +25,19 @@ def number(value: float) -> str:
     return typeset(f"{float(f'{value:.3g}'):g}")
 
 
+def span(values: Array) -> str:
+    """Of the finite ones."""
+    finite = values[np.isfinite(values)]
+    return " to ".join(dict.fromkeys(map(number, (finite.min(), finite.max()))))
+
+
 def listed(families: Sequence[str]) -> str:
     *others, last = (each.replace("_", " ") for each in families)
     return f"{', '.join(others)} and {last}" if others else last
 
 
 class Story:
-    """`rows` has a record for each family. `best` is the one with the least AIC, or the only one."""
+    """`rows` has a record for each family. `best` has the least AIC, or is the only one."""
 
     def __init__(self, data: xr.Dataset) -> None:
         self.data, self.life = data, parameters_of(data)
@@ -35,6 +45,7 @@ class Story:
         self.rows: list[Any] = list(data[columns].to_dataframe().reset_index().itertuples())
         self.best = min(self.rows, key=lambda row: np.nan_to_num(row.aic, nan=math.inf))
         self.unit = data.attrs["unit"] or "units"
+        self.per_step = f"{self.unit} per step"
         self.own = data.sel(scenario="masting" if self.life["masting"] else "steady")
 
     def headline(self) -> str:
@@ -45,11 +56,16 @@ class Story:
             return str(best.note if math.isnan(best.speed) else "The edge stands still.")
         start = f"With the {name} kernel" + (", which fits best," if len(self.rows) > 1 else ",")
         if best.front == "accelerating":
-            return f"{start} the front accelerates. It has no finite speed."
+            text = f"{start} the front accelerates. It has no finite speed."
+            if math.isfinite(best.speed_low):
+                finite = number(100 * (1 - best.share_accelerating))
+                text += f" But {finite} % of the resamples have one, and the 95 % interval starts"
+                text += f" at {number(best.speed_low)} {self.per_step}."
+            return text
         if math.isnan(best.speed):
             return f"{start} the front is {best.front}. {best.note}"
         moves = "retreats" if best.front == "retreating" else f"is {best.front}, and advances"
-        text = f"{start} the front {moves} by {number(abs(best.speed))} {self.unit} per step."
+        text = f"{start} the front {moves} by {number(abs(best.speed))} {self.per_step}."
         if math.isnan(best.speed_low):
             return text
         ends = f"from {number(best.speed_low)} to {number(best.speed_high)}"
@@ -77,26 +93,35 @@ class Story:
         finite = sorted((r for r in self.rows if math.isfinite(r.speed)), key=lambda r: r.speed)
         if len(finite) < 2 or not (spread := finite[-1].speed - finite[0].speed):
             return
-        ends = [f"{number(r.speed)} ({listed([r.family])})" for r in (finite[0], finite[-1])]
-        yield f"The {'other ' * bool(runaway)}kernels give from {ends[0]} to {ends[1]} {self.unit} per step."
+        slowest, fastest = (
+            f"{number(r.speed)} ({listed([r.family])})" for r in (finite[0], finite[-1])
+        )
+        yield "The other kernels give" if runaway else "The kernels give"
+        yield f"from {slowest} to {fastest} {self.per_step}."
         if runaway:
             yield "So the forecast hangs on the kernel's far tail, which the data cannot fix."
-        elif math.isfinite(width := best.speed_high - best.speed_low):
-            yield (
-                "That is a wider range than the best fit's interval, which leaves out the choice of family."
-                if spread > width
-                else "That is a narrower range than the best fit's interval, so more distances would help most."
-            )
+        elif spread > best.speed_high - best.speed_low:
+            yield "That is wider than the best fit's interval, which takes its family for granted."
+        elif not math.isnan(best.speed_low):
+            yield "The best fit's interval is wider than that, so more distances would help most."
 
     def _tail(self) -> Iterator[str]:
         if len(self.rows) == 1:
             return
-        longest = float(self.data.distance.max())
-        yield f"The longest distance is {number(longest)} {self.unit}."
+        far = np.sort(self.data.distance.values[self.data.distance.values > 0])[::-1]
         fitted = self.data.tail_distance.sel(family=self.best.family)
-        share = math.exp(np.interp(math.log(longest), np.log(fitted), np.log(fitted.exceeding)))
-        rarity = number(round(1 / share)) if share > 1e-6 else "over a million"
+        shares = np.exp(np.interp(np.log(far), np.log(fitted), np.log(fitted.exceeding)))
+        yield f"The longest distance is {number(far[0])} {self.unit}."
+        rarity = number(round(1 / shares[0])) if shares[0] > 1e-6 else "over a million"
         yield f"The best fit sends one moving seed in {rarity} further than that."
+        ranks = np.arange(1 + min(far.size // 10, FARTHEST))
+        chances = bdtrc(ranks, far.size, shares[ranks])
+        if chances.min() * ranks.size < UNLIKELY:
+            edge = far[chances.argmin()]
+            expected, found = far.size * shares[chances.argmin()], (far >= edge).sum()
+            yield f"But its tail is too thin for these data: from {number(edge)} {self.unit} on it"
+            yield f"expects {number(expected)} of the seeds, where there are {found}."
+            yield "So weigh the empirical kernel too."
         if "too low" in self.rows[0].note:
             yield "The longest distance sets the empirical speed, and no resample has a longer one."
             yield "So the empirical interval is too low."
@@ -104,45 +129,40 @@ class Story:
     def _predation(self) -> Iterator[str]:
         if self.life["growth"] <= 1:
             return
-        free = self.data.speed_without_predation.values
-        if self.life["predation"]:
-            finite, count = free[np.isfinite(free)], int(np.isinf(free).sum())
-            cases = [
-                f"accelerate under {count} of the kernels" if free.size > 1 else "accelerate"
-            ] * bool(count)
-            if finite.size:
-                span = " to ".join(dict.fromkeys(map(number, (finite.min(), finite.max()))))
-                cases.append(
-                    f"advance by {span} {self.unit} per step{' under the others' * bool(count)}"
-                )
-            yield f"Without predation the front would {', and '.join(cases)}."
-        else:
-            level = self.own.isel(
-                level=int(
-                    np.argmin(
-                        abs(np.log(self.own.predation.values / self.own.predation.values[-1] / 0.1))
-                    )
-                )
-            )
-            speeds = level.speed_by_predation.values
-            if not np.isinf(speeds).any() and np.isfinite(speeds).any():
-                span = " to ".join(
-                    dict.fromkeys(map(number, (np.nanmin(speeds), np.nanmax(speeds))))
-                )
-                yield "Predation would bring an Allee effect, and with it a finite speed whatever the tail:"
-                yield f"{span} {self.unit} per step at θ = {number(float(level.predation))}."
+        yield from self._without_predation() if self.life["predation"] else self._with_predation()
         stops, kills = float(self.own.predation_stops), float(self.own.predation_kills)
         if math.isfinite(stops):
             yield f"The front stops advancing at θ = {number(stops)},"
-            yield f"and the population dies out from θ = {number(kills)}, whichever family is right."
+            yield f"and the population dies out from θ = {number(kills)}, whatever the family."
         else:
             yield "No predation stops the front, since one crop in each cycle meets no predators."
+
+    def _without_predation(self) -> Iterator[str]:
+        speeds = self.data.speed_without_predation.values
+        start, count = "Without predation the front would", int(np.isinf(speeds).sum())
+        if not np.isfinite(speeds).any():
+            yield f"{start} accelerate."
+        elif count:
+            yield f"{start} accelerate under {count} of the kernels,"
+            yield f"and advance by {span(speeds)} {self.per_step} under the others."
+        else:
+            yield f"{start} advance by {span(speeds)} {self.per_step}."
+
+    def _with_predation(self) -> Iterator[str]:
+        """At about a tenth of what the population can bear."""
+        shares = self.own.predation.values / self.own.predation.values[-1]
+        example = self.own.isel(level=int(np.searchsorted(shares, 0.08)))
+        speeds = example.speed_by_predation.values
+        if np.isfinite(speeds).any() and not np.isinf(speeds).any():
+            yield "Predation would bring an Allee effect, and a finite speed whatever the tail:"
+            yield f"{span(speeds)} {self.per_step} at θ = {number(example.predation.item())}."
 
     def _descent(self) -> Iterator[str]:
         best = self.best
         if best.front == "pulled":
             yield "A pulled front descends from its few foremost plants, so the core's share is 0."
         elif best.front == "pushed" and math.isfinite(best.core_share):
-            yield f"Of the later front, {100 * best.core_share:.0f} % descends from the plants behind its midpoint."
+            yield f"Of the later front, {100 * best.core_share:.0f} % descends from the plants"
+            yield "behind its midpoint."
         if math.isfinite(best.founding_width):
             yield f"A new strip must be {number(best.founding_width)} {self.unit} wide to spread."

@@ -44,14 +44,20 @@ def submit(workspace, *arguments):
 
 def test_two_nodes_build_the_same_bytes_within_what_each_job_asks_for(tmp_path):
     earlier = submitted_jobs()
-    arguments = ["all", "sweeps", "--configfile", *map(str, sorted(ROOT.glob("examples/*.yaml")))]
+    arguments = [
+        "all",
+        "sweeps",
+        "species",
+        "--configfile",
+        *map(str, sorted(ROOT.glob("examples/*.yaml"))),
+    ]
     arguments += ["--config", "doublet2023={predator_diffusion: {fast: '0,8'}}"]
     cluster, local = Workspace(tmp_path / "cluster", ROOT), Workspace(tmp_path / "local", ROOT)
     command = [sys.executable, "-m", "seedwave", *arguments, *OFTEN.split(), *PROFILE.split()]
     subprocess.run(command, cwd=cluster.folder, check=True, timeout=1500)
 
     jobs = [job for number, job in submitted_jobs().items() if number not in earlier]
-    assert 10 < len(jobs) <= 36
+    assert 10 < len(jobs) <= 43
     for job in jobs:
         found = job["JobState"], job["Account"], job["Partition"], job["CPUs/Task"]
         assert found == ("COMPLETED", "ecology", "other", "1")

@@ -16,7 +16,7 @@ from seedwave.pipeline.digest import dependencies
 
 LIBRARY = ROOT / "src/seedwave"
 # Each may import only from itself and from those before it. Files at the top are the first layer.
-LAYERS = ["", "solvers", "models", "config", "studies", "pipeline"]
+LAYERS = ["", "solvers", "models", "config", "studies", "species", "pipeline"]
 
 
 def layer(file):
@@ -34,7 +34,7 @@ def test_imports_point_down(folder):
             assert LAYERS.index(layer(imported)) <= LAYERS.index(folder), (file, imported)
 
 
-@pytest.mark.parametrize("folder", ["solvers", "models", "studies"])
+@pytest.mark.parametrize("folder", ["solvers", "models", "studies", "species"])
 def test_numerics_know_nothing_of_plots_or_of_the_workflow(folder):
     for file in modules(folder):
         assert not re.search(

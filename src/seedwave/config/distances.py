@@ -117,9 +117,9 @@ def _key(cell: Cell) -> str:
 def _pooled_species(table: Table, rows: list[Row], source: DistanceFile) -> str:
     filtered = set(map(plain_name, source.where))
     for column, name in enumerate(table.header):
-        if SPECIES_NAME.fullmatch(plain_name(name)) and plain_name(name) not in filtered:
-            if (count := len({_key(row.cells[column]) for row in rows})) > 1:
-                return f"Rows with {count} values of {name} are pooled. `where` can part them."
+        is_species = SPECIES_NAME.fullmatch(plain_name(name)) and plain_name(name) not in filtered
+        if is_species and (count := len({_key(row.cells[column]) for row in rows})) > 1:
+            return f"Rows with {count} values of {name} are pooled. `where` can part them."
     return ""
 
 

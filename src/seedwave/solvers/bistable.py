@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 from scipy.interpolate import CubicSpline
+from scipy.optimize import brentq, minimize_scalar
 
 from seedwave.arrays import Array, Profile
 from seedwave.quantity import NoAnswer
@@ -11,7 +12,7 @@ from seedwave.quantity import NoAnswer
 LOG_DENSITIES = np.linspace(-90, 0.5, 1811)
 # Growth without a threshold is given one near this density. That stops a sparse edge from pulling
 # the front, and leaves the speed of a pushed one as it is.
-CUT_OFF = 1e-14
+CUT_OFF = 1e-12
 
 
 class Bistable:
@@ -24,18 +25,20 @@ class Bistable:
         density = np.exp(LOG_DENSITIES)
         rates = per_plant(density)
         self.survival, self.lone_plant = survival, float(per_plant(np.zeros(1))[0])
-        if self.lone_plant >= 1:
+        if self.lone_plant > 1 - 1e-9:
             rates = rates * density / (density + CUT_OFF)
         self._log_rate = CubicSpline(LOG_DENSITIES, np.log(rates))
-        roots = np.exp(self._log_rate.roots(extrapolate=False))
-        if roots.size < 2:
+        best = LOG_DENSITIES[rates.argmax()]
+        peak = minimize_scalar(lambda at: -self._log_rate(at), bounds=(best - 0.05, best + 0.05)).x
+        if not self._log_rate(peak) > 0:
             raise NoAnswer("the population declines at every density")
-        self.threshold, self.plateau = float(roots[0]), float(roots[-1])
+        self.threshold, self.plateau = (
+            math.exp(brentq(self._log_rate, end, peak)) for end in LOG_DENSITIES[[0, -1]]
+        )
 
     def seeds(self, density: Array) -> Array:
-        """g(N)."""
-        logs = _logs(density)
-        return np.exp(logs + self._log_rate(logs))
+        """g(N). It goes on linearly below 0, where an iteration may stray."""
+        return density * np.exp(self._log_rate(_logs(density)))
 
     def slope(self, density: Array) -> Array:
         """dg/dN."""

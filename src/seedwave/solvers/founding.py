@@ -16,6 +16,8 @@ from seedwave.solvers.marginal import Marginal
 # The nodes' spacing grows by this share from one to the next, away from the strip's edge.
 GRADING = 0.05
 PRECISION = 1e-3
+# Below this, a strip's seed rain is lost in rounding.
+LEAST_THRESHOLD = 1e-11
 MOST_STEPS, MOST_WIDENINGS = 20_000, 30
 
 
@@ -23,6 +25,8 @@ def founding_width(
     kernel: Marginal, growth: Bistable, coarsening: float = 1.0, near: float | None = None
 ) -> float:
     """The front must advance. `near` is a width that is known to be close."""
+    if growth.threshold < LEAST_THRESHOLD:
+        raise Unreliable("it is too narrow to compute")
 
     def spreads(width: float) -> bool:
         return _spreads(kernel, growth, width, coarsening)
@@ -54,26 +58,28 @@ def _spreads(kernel: Marginal, growth: Bistable, width: float, coarsening: float
         return (1 - growth.survival) * (weights @ growth.seeds(density) - density)
 
     density, last_gain = growth.plateau * (x < width / 2), math.inf
-    negligible = 1e-10 * (1 - growth.survival) * growth.threshold
     for _ in range(MOST_STEPS):
         step = change(density)
         if stride > 1:
             step = stride * change(density + (stride - 1) / 2 * step)
-        density, gain = density + step, step @ lengths
-        if density.max() < growth.threshold or (step <= negligible + 1e-12 * density).all():
+        density, gain = density + step, float(step @ lengths)
+        negligible = 1e-8 * stride * (1 - growth.survival) * (density + growth.threshold)
+        if density.max() < growth.threshold or (step <= negligible).all():
             return False
         # A rise that slows may end in a strip that stands still.
-        is_rising = (step >= -negligible - 1e-12 * density).all()
+        is_rising = (step >= -negligible).all()
         is_far = density @ lengths > growth.plateau * (2 * width + 4 * kernel.median)
         if is_rising and (gain > last_gain or is_far):
             return True
         last_gain = gain if is_rising else math.inf
+    if (step <= 100 * negligible).all():  # it still creeps towards a standstill
+        return False
     raise Unreliable("a strip neither spread nor died out")
 
 
 def _nodes(kernel: Marginal, edge: float, grading: float) -> Array:
     """Positive ones, with the strip's edge midway between two."""
-    core = min(edge, kernel.distance_exceeded_by(0.5)) / 2
+    core = float(np.clip(kernel.distance_exceeded_by(0.5), 1e-9 * edge, edge)) / 2
     extent = 30 * max(edge, kernel.distance_exceeded_by(0.01))
     inside = math.asinh(edge / core)
     count = math.ceil(inside / grading)

@@ -71,9 +71,11 @@ class Marginal:
         distances, sides = np.abs(offsets), np.where(offsets[:, 1:] >= 0, 1.0, -1.0)
         integrals = self._integral(np.minimum(distances, self.knots[-1]))
         parts = np.abs(np.diff(integrals))
-        means = parts / np.diff(x)
-        is_rounded = parts < 1e-8 * integrals[:, 1:]
-        means[is_rounded] = self.tail((distances[:, 1:] + distances[:, :-1])[is_rounded] / 2)
+        lengths, middles = np.diff(x), (distances[:, 1:] + distances[:, :-1]) / 2
+        means = parts / lengths
+        # Where that difference would lose its digits, S in the middle stands for the mean of S.
+        is_rounded = (parts < 1e-8 * integrals[:, 1:]) | (lengths < 1e-4 * middles)
+        means[is_rounded] = self.tail(middles[is_rounded])
         weights = np.diff(sides * means, prepend=0, append=0) + (offsets == 0)
         return np.maximum(weights, 0)
 
@@ -82,5 +84,5 @@ def _binned(places: Array, masses: Array) -> Array:
     """Each mass is shared between the whole numbers on either side of its place."""
     lower, upper_share = np.divmod(places, 1)
     index, size = lower.astype(int), int(lower.max()) + 2
-    below = np.bincount(index, masses * (1 - upper_share), size)
+    below = np.bincount(index, masses * (1 - upper_share), size).astype(float)
     return below + np.bincount(index + 1, masses * upper_share, size)

@@ -23,7 +23,8 @@ FLOOR = 1e-3
 # Between two nodes, the most that the profile changes in logarithms, and that the spacing grows.
 LEVEL_STEP, GRADING = 0.1, 0.1
 EXTENT = 1e6
-MOST_STEPS, MOST_NODES = 400, 3000
+# At a coarsening of 1. A coarser grid may take more steps.
+MOST_STEPS, MOST_NODES = 200, 1500
 
 
 class Front(NamedTuple):
@@ -35,22 +36,32 @@ class Front(NamedTuple):
 def settled_front(
     kernel: Marginal, growth: Bistable, coarsening: float = 1.0, near: Front | None = None
 ) -> Front:
-    """`near` is the front of a similar problem, from which this one is found sooner."""
-    front, floor = near or _first_guess(kernel, growth), FLOOR * growth.threshold
-    front = front._replace(density=front.density * growth.plateau / 2 / _at_zero(front))
-    time_step, change, equations = (30.0 if near else 0.3), math.inf, None
-    for _ in range(MOST_STEPS):
+    """`near` is a front with the same growth, from which this one is found sooner."""
+    try:
+        with np.errstate(divide="raise", invalid="raise", over="raise"):
+            if near is None:
+                return _settle(kernel, growth, coarsening, _first_guess(kernel, growth), 0.3)
+            return _settle(kernel, growth, coarsening, near, 30)
+    except (FloatingPointError, np.linalg.LinAlgError):
+        raise Unreliable("the front's lengths span more than floating point holds") from None
+
+
+def _settle(
+    kernel: Marginal, growth: Bistable, coarsening: float, front: Front, time_step: float
+) -> Front:
+    floor, change, equations = FLOOR * growth.threshold, 0.0, None
+    for _ in range(round(MOST_STEPS * coarsening)):
         if equations is None or change > 0.2:
             front = _on_new_nodes(front, floor, coarsening)
             equations, change = _Equations(kernel, growth, front.x), 0.0
         stepped, size = equations.step(front, time_step)
-        if not size < 1.5:
+        if not size < 1.5 or _hump(stepped) > _hump(front) + 0.01 * growth.plateau:
             time_step /= 4
             continue
         front, change = stepped, change + size
+        if abs(front.speed) * EXTENT > LONGEST * kernel.median:
+            raise Unreliable("it is finite, but too great to compute")
         if size < 1e-5 and time_step > 1e4:
-            if abs(front.speed) * EXTENT > LONGEST * kernel.median:
-                raise Unreliable("it is finite, but too great to compute")
             return front
         time_step = min(time_step * min(0.7 / (size + 1e-9), 10), 1e12)
     raise Unreliable("the front's profile did not settle")
@@ -125,6 +136,11 @@ def _shift(x: Array, distance: float) -> tuple[csr_array, csr_array]:
     return csr_array((values.ravel(), *layout), shape), csr_array((slopes.ravel(), *layout), shape)
 
 
+def _hump(front: Front) -> float:
+    """The true front falls everywhere."""
+    return float((front.density - np.minimum.accumulate(front.density)).max())
+
+
 def _at_zero(front: Front) -> float:
     return float(np.interp(0.0, front.x, front.density))
 
@@ -138,6 +154,11 @@ def _first_guess(kernel: Marginal, growth: Bistable) -> Front:
 
 def _on_new_nodes(front: Front, floor: float, coarsening: float) -> Front:
     speed, x, density = front
+    behind, ahead = (
+        np.maximum.accumulate(density[x < 0][::-1]),
+        np.minimum.accumulate(density[x >= 0]),
+    )
+    density = np.append(behind[::-1], ahead)
     logs, half = np.log(density + floor), _at_zero(front)
     levels = logs + 2 * density / half - np.log(np.maximum(2 * half - density, 0) + half / 10) / 2
     middles = (x[1:] + x[:-1]) / 2
@@ -150,13 +171,13 @@ def _on_new_nodes(front: Front, floor: float, coarsening: float) -> Front:
     wanted = np.concatenate([spacings, spacings, np.full(2 * far.size + 1, np.inf)])
     order = np.argsort(places)
     order = order[np.abs(places[order]) <= extent]
-    nodes = graded_nodes(places[order], coarsening * wanted[order], coarsening * GRADING)
+    nodes = _graded_nodes(places[order], wanted[order], coarsening)
     return Front(speed, nodes, np.exp(np.interp(nodes, x, logs)) - floor)
 
 
-def graded_nodes(places: Array, spacings: Array, grading: float) -> Array:
-    """With one at 0. They are no further apart than those spacings, which change by `grading`."""
-    rise = grading * places
+def _graded_nodes(places: Array, spacings: Array, coarsening: float) -> Array:
+    """With one at 0. They are no further apart than those spacings, which change gradually."""
+    rise = GRADING * places
     from_left = np.minimum.accumulate(spacings - rise) + rise
     from_right = np.minimum.accumulate((spacings + rise)[::-1])[::-1] - rise
     spacings = np.minimum(from_left, from_right)
@@ -164,4 +185,5 @@ def graded_nodes(places: Array, spacings: Array, grading: float) -> Array:
     counts -= np.interp(0.0, places, counts)
     if not counts[-1] - counts[0] < MOST_NODES:
         raise Unreliable("the front's profile needs too many nodes")
+    counts /= coarsening
     return np.interp(np.arange(math.ceil(counts[0]), counts[-1]), counts, places)

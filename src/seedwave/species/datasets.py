@@ -37,8 +37,9 @@ COLUMNS = {
     "note": ("why a value is missing or special", False),
 }
 SCENARIOS = "steady", "masting"
-# The curves' predation, as shares of that at which the population dies out.
-PREDATION_SHARES = np.append(np.geomspace(1e-3, 0.4, 10), [0.55, 0.7, 0.8, 0.9, 0.99])
+# The curves' predation, as shares of that at which the population dies out. Below these they have
+# WEAKER more values, even in logarithms.
+STRONG_PREDATION, WEAKER = np.array([0.4, 0.55, 0.7, 0.8, 0.9, 0.99]), 11
 # The shares of seeds that go further, at which a fitted tail is drawn.
 TAIL_SHARES = 1 / (1 + np.exp(np.linspace(-7, 17, 193)))
 
@@ -82,7 +83,13 @@ def _against_predation(seeds: Seeds, life: Life, is_known: bool) -> dict[str, An
     kills = [_edge(each, lambda growth: growth is not None) for each in lives]
     stops = [_edge(each, lambda growth: growth and growth.direction(moving) > 0) for each in lives]
     scales = [each if 0 < each < math.inf else max(life.growth - 1, 1) for each in kills]
-    predation = np.outer(scales, PREDATION_SHARES)
+    weakest = min(1e-3 * min(scales), life.predation or math.inf)
+    predation = np.array(
+        [
+            [*np.geomspace(weakest, strong[0], WEAKER, endpoint=False), *strong]
+            for strong in np.outer(scales, STRONG_PREDATION)
+        ]
+    )
     speeds = np.full((*predation.shape, 2), math.nan)
     for row, column in progress(list(np.ndindex(predation.shape)) * is_known, "predations"):
         population = Population(lives[row].changed({"predation": predation[row, column]}))

@@ -21,7 +21,7 @@ from seedwave.arrays import Array
 FIXED_SHAPES = {"gaussian": 2.0, "exponential": 1.0}
 # A mean over seeds is taken by the trapezoidal rule in v. The odds that a seed falls short of a
 # node are exp(20 sinh(v/20)), so the last is exceeded by one seed in 10³⁰⁰.
-_V = np.arange(-140, 848) / 10
+_V = np.arange(-560, 3392) / 40
 _LOG_ODDS = 20 * np.sinh(_V / 20)
 BELOW, ABOVE = special.expit(_LOG_ODDS), special.expit(-_LOG_ODDS)
 MASSES = BELOW * ABOVE * np.cosh(_V / 20)

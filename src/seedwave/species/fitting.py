@@ -99,9 +99,10 @@ def _likeliest(
     places = np.linspace(ends[0], ends[1], SCANNED)
     misfits = np.pad([misfit(each) for each in places], 1, constant_values=np.inf)
     dips = np.flatnonzero((misfits[1:-1] < misfits[:-2]) & (misfits[1:-1] <= misfits[2:]))
-    brackets = [(places[max(dip - 1, 0)], places[min(dip + 1, SCANNED - 1)]) for dip in dips]
+    brackets = places[np.add.outer(dips, [-1, 1]).clip(0, SCANNED - 1)]
     found = [minimize_scalar(misfit, bounds=each, options={"xatol": 1e-9}).x for each in brackets]
-    return candidate(min([*places[dips], *found], key=misfit))
+    rivals: list[float] = [*places[dips], *found]
+    return candidate(min(rivals, key=misfit))
 
 
 def _edge_note(best: Distribution) -> str:

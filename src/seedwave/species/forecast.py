@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -32,6 +32,15 @@ TOO_LOW = (
     "The longest distance sets this speed, and no resample has a longer one. "
     "So the interval is too low."
 )
+
+
+class Interval(NamedTuple):
+    """Of the speed, and how many resamples have none."""
+
+    low: float
+    high: float
+    accelerating: int
+    failed: int
 
 
 def forecast_spread(
@@ -88,10 +97,16 @@ def fitted_row(
     row = _row(family, best, fitted_seeds(family, sample), population)
     if math.isnan(row["speed"]):
         return row
-    interval = _interval(family, sample, population, resamples, seed)
-    is_too_low = family == "empirical" and population.lone_plant_multiplies
-    notes = row["note"], interval["note"], TOO_LOW * is_too_low
-    return row | interval | {"note": " ".join(filter(None, notes))}
+    found = interval(family, sample, population, resamples, seed)
+    notes = [row["note"], TOO_LOW * (family == "empirical" and population.lone_plant_multiplies)]
+    if found.failed:
+        notes.append(f"{found.failed} resamples gave no speed, and count as the fastest.")
+    return row | {
+        "speed_low": found.low,
+        "speed_high": found.high,
+        "share_accelerating": found.accelerating / resamples,
+        "note": " ".join(filter(None, notes)),
+    }
 
 
 def as_distribution(kernel: GivenKernel) -> Distribution:
@@ -144,10 +159,10 @@ def _row(family: str, best: Fit, seeds: Seeds | None, population: Population) ->
     }
 
 
-def _interval(
+def interval(
     family: str, sample: Sample, population: Population, count: int, seed: int
-) -> dict[str, Any]:
-    """The coarsest grid puts the resamples in order. The two at the ends are then solved in full."""
+) -> Interval:
+    """The coarsest grid puts the resamples in order. Those at the ends are then solved in full."""
 
     def speed(resample: Sample, grids: tuple[float, ...]) -> float:
         return population.outcome(fitted_seeds(family, resample), grids).speed.value
@@ -161,10 +176,5 @@ def _interval(
         speed(next(islice(sample.resamples(count, seed), index, None)), GRIDS)
         for index in np.argsort(speeds, kind="stable")[[outside, -1 - outside]].tolist()
     )
-    failed = np.isnan(speeds).sum()
-    return {
-        "speed_low": min(low, high),
-        "speed_high": math.inf if math.isnan(high) else max(low, high),
-        "share_accelerating": np.isinf(speeds).mean(),
-        "note": f"{failed} resamples broke down, and count as the fastest." if failed else "",
-    }
+    ends = min(low, high), math.inf if math.isnan(high) else max(low, high)
+    return Interval(*ends, int(np.isinf(speeds).sum()), int(np.isnan(speeds).sum()))

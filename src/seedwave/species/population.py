@@ -22,7 +22,7 @@ from seedwave.quantity import NoAnswer, Quantity, Unreliable
 from seedwave.solvers.bistable import Bistable
 from seedwave.solvers.founding import PRECISION, founding_width
 from seedwave.solvers.marginal import Marginal
-from seedwave.solvers.settled_front import core_share, settled_front
+from seedwave.solvers.settled_front import Front, core_share, settled_front
 from seedwave.solvers.tails import least_speed
 
 # Each grid halves the last one's spacing, until the speed and the core's share move by less than
@@ -62,6 +62,7 @@ class Population:
             with suppress(NoAnswer):
                 self.growth = Bistable(per_plant, life.survival)
         self.lone_plant_multiplies = self.growth is not None and self.growth.lone_plant > 1
+        self._first_front: Front | None = None  # later ones, as of resamples, are sought from it
 
     def outcome(
         self, seeds: Seeds, grids: Sequence[float] = GRIDS, tolerance: float = TOLERANCE
@@ -82,7 +83,9 @@ class Population:
             return pulled
         pushed, linear = self._driven(seeds, grids, tolerance, direction), pulled.speed
         excess = pushed.speed.value - linear.value
-        if math.isnan(excess) or excess > pushed.speed.uncertainty + linear.uncertainty:
+        if math.isnan(excess):
+            return pulled._replace(note="The front may be pushed and faster: that test broke down.")
+        if excess > pushed.speed.uncertainty + linear.uncertainty:
             return pushed
         doubt = max(linear.uncertainty, excess + pushed.speed.uncertainty)
         return pulled._replace(speed=Quantity(linear.value, doubt))
@@ -107,13 +110,17 @@ class Population:
         self, seeds: Seeds, grids: Sequence[float], tolerance: float, direction: int
     ) -> Outcome:
         assert self.growth
-        kind, speeds, shares, front = "pushed" if direction > 0 else "retreating", [], [], None
+        kind, speeds, shares = "pushed" if direction > 0 else "retreating", list[float](), []
+        front = self._first_front
         for grid in grids:
             kernel = seeds.kernel(grid)
             try:
                 front = settled_front(kernel, self.growth, grid, front)
             except Unreliable as reason:
+                if len(speeds) > 1:
+                    break
                 return Outcome(kind, note=f"No speed is given: {reason}.")
+            self._first_front = self._first_front or front
             speeds.append(front.speed)
             # The ancestors of a front that does not advance all end up behind it.
             shares.append(core_share(kernel, self.growth, front) if front.speed > 0 else 1.0)
