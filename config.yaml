@@ -269,3 +269,5 @@ limits:                         # anything larger is refused as a likely mistake
   sweep_points: 100000          # points that one sweep may have
 
 sweeps: {}                      # see docs/sweeps.md
+
+species: {}                     # see docs/species.md

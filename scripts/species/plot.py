@@ -40,7 +40,7 @@ def draw_distances(ax: Axes) -> None:
     pixels = np.rint(150 * places / (places.min(axis=1, keepdims=True) - 0.1))
     shown = np.unique(pixels, axis=1, return_index=True)[1]
     ax.plot(distinct[shown], shares[shown], **points(0), markersize=2, zorder=3)
-    limits = np.quantile(measured, 0.01) / 2, 5 * distinct[-1]
+    limits = min(np.quantile(measured, 0.01) / 2, distinct[-1] / 20), 5 * distinct[-1]
     ax.set(xlim=limits, ylim=(0.03 / measured.size, 1.5))
 
 
@@ -48,13 +48,13 @@ def draw_tails(ax: Axes) -> None:
     for family in families:
         tail, look = data.tail_distance.sel(family=family), line(FAMILIES.index(family))
         ax.plot(tail, data.exceeding, **look, label=family.replace("_", " "))
-    ax.set(xscale="log", yscale="log", ylabel="share that goes further")
+    ax.set(xscale="log", yscale="log", ylabel="share that gets this far")
     ax.set_xlabel(f"distance ({unit})", parse_math=False)
     if "distance" in data:
         draw_distances(ax)
     else:
         near, far = data.tail_distance[0].values[np.searchsorted(-data.exceeding, [-0.99, -1e-4])]
-        ax.set(xlim=(near / 2, 2 * far), ylim=(1e-4, 1.5))
+        ax.set(xlim=(min(near / 2, far / 50), 2 * far), ylim=(1e-4, 1.5))
 
 
 def speed_scale(values: Array) -> dict[str, Any]:

@@ -12,9 +12,10 @@ import seedwave
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 
-def test_the_library_examples_run():
-    namespace, examples = {}, blocks(ROOT / "docs/library.md", "python")
-    assert len(examples) > 5
+@pytest.mark.parametrize("name", ["library", "species"])
+def test_the_library_examples_run(name):
+    namespace, examples = {}, blocks(ROOT / f"docs/{name}.md", "python")
+    assert examples
     for example in examples:
         assert "assert " in example
         exec(example, namespace)
