@@ -63,7 +63,10 @@ use rule light as species_page with:
         "logs/species/{species}/page.log",
     localrule: True
     params:
-        **script("species/page.py", reads=["report/species/page.html", "report/report.css"]),
+        **script(
+            "species/page.py",
+            reads=["report/species/page.html", "report/parts.html", "report/report.css"],
+        ),
 
 
 rule species:

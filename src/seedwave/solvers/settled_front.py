@@ -154,12 +154,10 @@ def _first_guess(kernel: Marginal, growth: Bistable) -> Front:
 
 def _on_new_nodes(front: Front, floor: float, coarsening: float) -> Front:
     speed, x, density = front
-    behind, ahead = (
-        np.maximum.accumulate(density[x < 0][::-1]),
-        np.minimum.accumulate(density[x >= 0]),
-    )
-    density = np.append(behind[::-1], ahead)
+    behind = np.maximum.accumulate(density[x < 0][::-1])[::-1]
+    density = np.append(behind, np.minimum.accumulate(density[x >= 0]))  # without humps
     logs, half = np.log(density + floor), _at_zero(front)
+    # These change evenly from node to node: in the leading tail, the bulk, and near the plateau.
     levels = logs + 2 * density / half - np.log(np.maximum(2 * half - density, 0) + half / 10) / 2
     middles = (x[1:] + x[:-1]) / 2
     spacings = LEVEL_STEP * np.diff(x) / (np.abs(np.diff(levels)) + 1e-12)

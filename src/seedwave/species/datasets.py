@@ -13,7 +13,7 @@ from seedwave.config.plants import GivenKernel, Life, PlantCycle
 from seedwave.progress import progress
 from seedwave.species import forecast
 from seedwave.species.families import Distribution
-from seedwave.species.population import GRIDS, Population, Seeds
+from seedwave.species.population import GRIDS, MISSING, Population, Seeds
 from seedwave.species.sample import Sample
 
 # The unit of a length, which is that of the distances.
@@ -37,6 +37,7 @@ COLUMNS = {
     "note": ("why a value is missing or special", False),
 }
 SCENARIOS = "steady", "masting"
+SAME_FOR_ALL = ["predation", "predation_stops", "predation_kills"]
 # The curves' predation, as shares of that at which the population dies out. Below these they have
 # WEAKER more values, even in logarithms.
 STRONG_PREDATION, WEAKER = np.array([0.4, 0.55, 0.7, 0.8, 0.9, 0.99]), 11
@@ -53,27 +54,21 @@ def family_dataset(
     else:
         row = forecast.fitted_row(family, dispersal, life, resamples, seed)
         seeds = forecast.fitted_seeds(family, dispersal)
-    distances = np.full(TAIL_SHARES.size, math.nan)
-    if is_fitted := not math.isnan(row["scale"]):
-        distances = Distribution(family, row["scale"], row["shape"]).distances_exceeded_by(
-            TAIL_SHARES
-        )
     found = {
         name: labelled([], row[name], meaning, LENGTH if is_length else "1")
         for name, (meaning, is_length) in COLUMNS.items()
     }
-    found["tail_distance"] = labelled(
-        "exceeding", distances, "distance by the fitted kernel", LENGTH
+    tail = np.full(TAIL_SHARES.size, math.nan)
+    if is_fitted := not math.isnan(row["scale"]):
+        tail = Distribution(family, row["scale"], row["shape"]).distances_exceeded_by(TAIL_SHARES)
+    found["tail_distance"] = labelled("exceeding", tail, "distance by the fit, if any", LENGTH)
+    found |= _against_predation(seeds, life, is_fitted or family == "empirical")
+    coordinates = axes(
+        exceeding=(TAIL_SHARES, "share of moving seeds that go further"),
+        scenario=(SCENARIOS, "whether the crops are steady, or there is masting"),
     )
-    dataset = xr.Dataset(
-        found, axes(exceeding=(TAIL_SHARES, "share of moving seeds that go further"))
-    )
-    dataset.update(_against_predation(seeds, life, is_fitted or family == "empirical"))
-    name, meaning = [family], "family of kernels"
-    shared = ["predation", "predation_stops", "predation_kills"]
-    return (
-        dataset.set_coords(shared).expand_dims("family").assign_coords(axes(family=(name, meaning)))
-    )
+    dataset = xr.Dataset(found, coordinates).set_coords(SAME_FOR_ALL).expand_dims("family")
+    return dataset.assign_coords(axes(family=([family], "family of kernels")))
 
 
 def _against_predation(seeds: Seeds, life: Life, is_known: bool) -> dict[str, Any]:
@@ -94,20 +89,15 @@ def _against_predation(seeds: Seeds, life: Life, is_known: bool) -> dict[str, An
     for row, column in progress(list(np.ndindex(predation.shape)) * is_known, "predations"):
         population = Population(lives[row].changed({"predation": predation[row, column]}))
         speeds[row, column] = population.outcome(seeds, GRIDS[:3], tolerance=0.02).speed[:2]
-    unhindered = Population(life.changed({"predation": 0})).outcome(seeds).speed.value
+    free = Population(life.changed({"predation": 0})).outcome(seeds).speed if is_known else MISSING
     dims = "scenario level"
     return {
-        "scenario": labelled(
-            "scenario", SCENARIOS, "whether the crops are steady, or there is masting"
-        ),
         "predation": labelled(dims, predation, "θ, the strength of predation"),
         "predation_stops": labelled("scenario", stops, "θ from which the front does not advance"),
         "predation_kills": labelled("scenario", kills, "θ from which the population dies out"),
         "speed_by_predation": labelled(dims, speeds[..., 0], "speed at that θ", LENGTH),
         "speed_by_predation_uncertainty": labelled(dims, speeds[..., 1], "its error bar", LENGTH),
-        "speed_without_predation": labelled(
-            [], unhindered if is_known else math.nan, "speed at θ = 0", LENGTH
-        ),
+        "speed_without_predation": labelled([], free.value, "speed at θ = 0", LENGTH),
     }
 
 
@@ -119,6 +109,8 @@ def _edge(life: Life, holds: Callable[[Any], Any]) -> float:
         return bool(holds(growth)) - 0.5
 
     weakest, strongest = math.log(1e-9), math.log(1e12)
-    if side(weakest) < 0 or side(strongest) > 0:
-        return 0.0 if side(weakest) < 0 else math.inf
+    if side(weakest) < 0:
+        return 0.0
+    if side(strongest) > 0:
+        return math.inf
     return math.exp(bisect(side, weakest, strongest, xtol=1e-5))

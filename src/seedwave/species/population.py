@@ -81,6 +81,7 @@ class Population:
         pulled = self._pulled(seeds, grids)
         if not self.life.predation:
             return pulled
+        # A barren year leaves a weak Allee effect, which may or may not push the front.
         pushed, linear = self._driven(seeds, grids, tolerance, direction), pulled.speed
         excess = pushed.speed.value - linear.value
         if math.isnan(excess):
