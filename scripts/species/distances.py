@@ -1,5 +1,7 @@
 """Stores the distances that were read from a species' table."""
 
+import json
+
 import xarray as xr
 
 from seedwave.arrays import labelled
@@ -14,6 +16,7 @@ dataset = xr.Dataset(
 )
 dataset.attrs = describe("Measured seed distances", {}, [], None) | {
     "source": measured.summary(),
+    "doubts": json.dumps(measured.doubts),
     "rows_used": len(measured.distances),
     "rows_missing": measured.missing,
     "rows_zero": measured.zeros,

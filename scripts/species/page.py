@@ -17,6 +17,7 @@ page = template("species/page.html", number=number).render(
     attrs=data.attrs,
     life=story.life,
     cycle=story.life["masting"] or PlantCycle().model_dump(),
+    doubts=json.loads(data.attrs.get("doubts", "[]")),
     where=json.loads(data.attrs["where"]),
     picture=embedded_image(job.input("picture")),
 )

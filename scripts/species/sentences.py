@@ -12,8 +12,9 @@ from seedwave.arrays import Array
 from seedwave.pipeline.netcdf import parameters_of
 from seedwave.pipeline.wording import typeset
 
-# Fits whose AIC lies this close to the best one's are not told apart by the data.
-CLOSE_AIC = 2
+# Fits whose AIC lies this close to the best one's are not told apart by the data. Those that lie
+# this far are ruled out.
+CLOSE_AIC, POOR_AIC = 2, 10
 # A fit's tail is too thin if it gives the farthest seeds, up to that many, less than this chance.
 FARTHEST, UNLIKELY = 50, 0.01
 
@@ -68,8 +69,9 @@ class Story:
         text = f"{start} the front {moves} by {number(abs(best.speed))} {self.per_step}."
         if math.isnan(best.speed_low):
             return text
-        ends = f"from {number(best.speed_low)} to {number(best.speed_high)}"
-        text += f" The 95 % interval of its speed is {ends}."
+        text += f" The 95 % interval of its speed is from {number(best.speed_low)}"
+        text += f" to {number(best.speed_high)}"
+        text += ", where a retreat counts as negative." if best.speed_low < 0 else "."
         if best.share_accelerating:
             text += (
                 f" In {number(100 * best.share_accelerating)} % of the resamples it accelerates."
@@ -77,12 +79,19 @@ class Story:
         return text
 
     def sentences(self) -> list[str]:
-        parts = self._families(), self._tail(), self._predation(), self._descent()
+        parts = (
+            self._families(),
+            self._tail(),
+            self._ties(),
+            self._predation(),
+            self._limits(),
+            self._descent(),
+        )
         return [text for part in parts if (text := " ".join(part))]
 
     def _families(self) -> Iterator[str]:
         if len(self.rows) == 1:
-            yield "The kernel was given and not fitted, so the speed has no interval."
+            yield "The kernel was given and not fitted, so there is no interval."
             return
         best = self.best
         if close := [r.family for r in self.rows if r is not best and r.aic < best.aic + CLOSE_AIC]:
@@ -93,9 +102,7 @@ class Story:
         finite = sorted((r for r in self.rows if math.isfinite(r.speed)), key=lambda r: r.speed)
         if len(finite) < 2 or not (spread := finite[-1].speed - finite[0].speed):
             return
-        slowest, fastest = (
-            f"{number(r.speed)} ({listed([r.family])})" for r in (finite[0], finite[-1])
-        )
+        slowest, fastest = self._speed_by(finite[0]), self._speed_by(finite[-1])
         yield "The other kernels give" if runaway else "The kernels give"
         yield f"from {slowest} to {fastest} {self.per_step}."
         if runaway:
@@ -103,7 +110,21 @@ class Story:
         elif spread > best.speed_high - best.speed_low:
             yield "That is wider than the best fit's interval, which takes its family for granted."
         elif not math.isnan(best.speed_low):
-            yield "The best fit's interval is wider than that, so more distances would help most."
+            yield "So the family matters less than the sampling, by the best fit's interval."
+
+    def _speed_by(self, row: Any) -> str:
+        remark = ", a far worse fit" if row.aic > self.best.aic + POOR_AIC else ""
+        return f"{number(row.speed)} ({listed([row.family])}{remark})"
+
+    def _ties(self) -> Iterator[str]:
+        if len(self.rows) == 1:
+            return
+        positive = self.data.distance.values[self.data.distance.values > 0]
+        if 3 * (count := np.unique(positive).size) < positive.size:
+            values = f"have just {count} different values" if count > 1 else "are all the same"
+            yield f"The {positive.size} distances above zero {values}."
+            yield "That may be rounding. But if seeds travelled together, as to one cache,"
+            yield "they are not independent, and the intervals are too narrow."
 
     def _tail(self) -> Iterator[str]:
         if len(self.rows) == 1:
@@ -111,7 +132,7 @@ class Story:
         far = np.sort(self.data.distance.values[self.data.distance.values > 0])[::-1]
         fitted = self.data.tail_distance.sel(family=self.best.family)
         shares = np.exp(np.interp(np.log(far), np.log(fitted), np.log(fitted.exceeding)))
-        yield f"The longest distance is {number(far[0])} {self.unit}."
+        yield f"The longest distance is {far[0]:g} {self.unit}."
         rarity = number(round(1 / shares[0])) if shares[0] > 1e-6 else "over a million"
         yield f"The best fit sends one moving seed in {rarity} further than that."
         ranks = np.arange(1 + min(far.size // 10, FARTHEST))
@@ -119,17 +140,25 @@ class Story:
         if chances.min() * ranks.size < UNLIKELY:
             edge = far[chances.argmin()]
             expected, found = far.size * shares[chances.argmin()], (far >= edge).sum()
-            yield f"But its tail is too thin for these data: from {number(edge)} {self.unit} on it"
-            yield f"expects {number(expected)} of the seeds, where there are {found}."
+            yield f"But its tail is too thin for these data: {found} seeds got as far as {edge:g}"
+            yield f"{self.unit}, where it expects {expected:.2g} seeds."
             yield "So weigh the empirical kernel too."
         if "too low" in self.rows[0].note:
             yield "The longest distance sets the empirical speed, and no resample has a longer one."
-            yield "So the empirical interval is too low."
+            yield "So the empirical interval is too low: the true front may well be faster."
 
     def _predation(self) -> Iterator[str]:
         if self.life["growth"] <= 1:
             return
-        yield from self._without_predation() if self.life["predation"] else self._with_predation()
+        if self.life["predation"]:
+            yield from self._at_other_predation()
+            yield from self._without_predation()
+        else:
+            yield from self._with_predation()
+
+    def _limits(self) -> Iterator[str]:
+        if self.life["growth"] <= 1:
+            return
         stops, kills = float(self.own.predation_stops), float(self.own.predation_kills)
         if math.isfinite(stops):
             yield f"The front stops advancing at θ = {number(stops)},"
@@ -137,8 +166,16 @@ class Story:
         else:
             yield "No predation stops the front, since one crop in each cycle meets no predators."
 
+    def _at_other_predation(self) -> Iterator[str]:
+        speeds = self.data.speed_by_factor.sel(family=self.best.family)
+        half, twice = speeds.sel(factor=[0.5, 2]).values
+        if math.isfinite(half):
+            yield f"At half of your θ the forecast would be {number(half)} {self.per_step}."
+        if math.isfinite(twice):
+            yield f"At twice your θ it would be {number(twice)}."
+
     def _without_predation(self) -> Iterator[str]:
-        speeds = self.data.speed_without_predation.values
+        speeds = self.data.speed_by_factor.sel(factor=0).values
         start, count = "Without predation the front would", int(np.isinf(speeds).sum())
         if not np.isfinite(speeds).any():
             yield f"{start} accelerate."
@@ -164,5 +201,8 @@ class Story:
         elif best.front == "pushed" and math.isfinite(best.core_share):
             yield f"Of the later front, {100 * best.core_share:.0f} % descends from the plants"
             yield "behind its midpoint."
+            if len(self.rows) > 1:
+                yield f"The kernels give {span(np.rint(100 * self.data.core_share.values))} %."
         if math.isfinite(best.founding_width):
-            yield f"A new strip must be {number(best.founding_width)} {self.unit} wide to spread."
+            yield f"A long, dense strip must be {number(best.founding_width)} {self.unit} wide"
+            yield "to spread, and a round patch wider."

@@ -62,10 +62,13 @@ def test_a_workbook_is_filtered_by_numbers_and_by_lists(tmp_path):
     workbook(tmp_path, notes=[["plots", "area"], [1, 20]], seeds=[["Seeds"], [], *rows])
     found = measured(tmp_path, None, where={"year": [2006, 2007]})
     assert (found.distances, found.missing) == (sorted([*VALUES, 8]), 1)
-    assert "2 values of Species are pooled" in found.remark
+    assert "2 values of Species are pooled" in found.doubts[0]
+    assert found.file == "seeds.txt, sheet seeds"
     workbook(tmp_path, first=rows, second=rows[:7])
     with pytest.raises(ConfigError, match="several sheets that fit: first, second"):
         measured(tmp_path, None)
+    with pytest.raises(ConfigError, match=r"has no sheet secnd\. Did you mean second"):
+        measured(tmp_path, None, sheet="secnd")
     assert measured(tmp_path, None, sheet="Second").distances == VALUES
 
 
@@ -80,6 +83,9 @@ def test_a_workbook_is_filtered_by_numbers_and_by_lists(tmp_path):
         (PLAIN, {"where": {"sight": "a"}}, "has no column sight. Did you mean site?"),
         (PLAIN, {"where": {"site": "aa"}}, "column site: no row has 'aa'.* Did you mean a?"),
         (PLAIN + "b,1\nb,0\nb,NA\n", {"where": {"site": "b"}}, "Of 3, 1 are missing .* Widen"),
+        (PLAIN + "Total,86\n", {}, "row 8 is labelled Total, so it is no seed. Delete"),
+        ("seed,moved\n7,1.5 m\n9,2 m\n", {}, "only the column seed holds plain numbers"),
+        ("seed,fate\n1,eaten\n2,cached\n", {}, "only the column seed holds plain numbers"),
         ("x,y\n1,2\n3,4\n", {}, "leaves a doubt .* `column`: one of x, y"),
         ("year,distance to tree\n2006,far\n2007,near\n", {}, "leaves a doubt"),
         ("1,5\n2,5\n3,5\n4,5\n5,5\n", {}, "no numbers under a header"),
@@ -90,6 +96,38 @@ def test_a_workbook_is_filtered_by_numbers_and_by_lists(tmp_path):
 def test_a_mistake_names_the_species_the_file_and_the_cure(tmp_path, content, source, cause):
     with pytest.raises(ConfigError, match=f"species.oak.distances: .*seeds.txt.*{cause}"):
         measured(tmp_path, content, **source)
+
+
+@pytest.mark.parametrize(
+    "content, source, doubt",
+    [
+        (PLAIN.replace("site", "n seeds").replace("a,", "4,"), {}, "Each row counts as one seed"),
+        (
+            PLAIN + ",7\n,8\n",
+            {"where": {"site": "a"}},
+            "2 distances have no site, the first in row 8",
+        ),
+        (PLAIN + PLAIN, {}, "The header stands again in row 8"),
+        (PLAIN + "a,9999\n", {}, "The longest distance is 9999"),
+    ],
+)
+def test_what_may_be_a_mistake_is_told(tmp_path, content, source, doubt):
+    (told,) = measured(tmp_path, content, **source).doubts
+    assert doubt in told and not measured(tmp_path, PLAIN, **source).doubts
+
+
+def test_the_unit_in_a_columns_name_is_taken_or_held_against_the_one_given(tmp_path):
+    (tmp_path / "seeds.csv").write_text(PLAIN.replace("distance", "Distance (cm)"))
+    plant = {"growth": 2, "distances": str(tmp_path / "seeds.csv")}
+    found = load_config({"species": {"a": plant, "b": plant | {"unit": "m"}}}).species
+    assert (found["a"].unit, found["a"].measured.doubts, found["b"].unit) == ("cm", [], "m")
+    assert "seems to be in cm, but `unit` is m" in found["b"].measured.doubts[0]
+
+
+def test_masting_can_be_switched_on_and_off():
+    plants = {word: KERNEL | {"masting": word} for word in ("true", "false")}
+    found = load_config({"species": plants}).species
+    assert found["true"].masting.period == 7 and found["false"].masting is None
 
 
 def test_too_many_distances_are_refused(tmp_path, monkeypatch):
@@ -118,14 +156,22 @@ KERNEL = {"growth": 2, "kernel": {"family": "gaussian", "scale": 1}}
         ({"oak": {"kernel": KERNEL["kernel"]}}, "species.oak.growth is missing"),
         ({"oak": KERNEL | {"predaton": 1}}, "predaton is not a known key. Did you mean predation?"),
         ({"oak": KERNEL | {"masting": {"period": 0}}}, "masting.period must be a whole number"),
-        ({"oak": KERNEL | {"masting": "yes"}}, "masting must be a section with keys among period"),
+        (
+            {"oak": KERNEL | {"masting": "often"}},
+            "masting must be a section with keys among period",
+        ),
         ({"oak": KERNEL | {"kernel": {"family": "t", "scale": 1}}}, "family must be one of"),
         ({"oak": KERNEL | {"unit": "m\nm"}}, "must be one line"),
-        ({"oak": {"growth": 2, "distances": {"file": "a", "where": "b"}}}, "where must be names"),
+        (
+            {"oak": {"growth": 2, "distances": {"file": "a", "where": "b"}}},
+            "where must be columns with",
+        ),
         (
             {"oak": {"growth": 2, "distances": {"file": "a", "where": {"b": None}}}},
             "where.b has no",
         ),
+        (KERNEL, "species needs a name of your choice"),
+        ({"oak": KERNEL | {"column": "r"}}, "It belongs under `distances`"),
         ({"oak": None}, "species.oak has no value"),
         ({"../oak": KERNEL}, "cannot be a file's name"),
         ({"$(oak)": KERNEL}, "cannot be a file's name"),

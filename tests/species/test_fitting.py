@@ -66,6 +66,7 @@ def test_equal_distances_have_no_shape_and_the_other_families_go_on():
         ([0, 0, 1, 2, 3, 4], "from 5 to 1,000,000 above 0, not 4"),
         ([1, 2, 3, 4, np.inf], "only finite"),
         ([1, 2, 3, 4, 1e40], "must be 0, or from"),
+        (np.arange(9) > 2, "not True and False"),
         ("far", "a list of numbers"),
     ],
 )

@@ -32,14 +32,17 @@ def label_settings(wildcards):
 
 
 def species_results(wildcards):
-    if not CONFIG.species:
-        advice = "Add one under `species:`, or give its --configfile."
-        print(f"No species is configured. {advice}", file=sys.stderr)
     suffixes = "nc", "csv", "pdf", "png", "html"
     return [f"results/species/{name}.{suffix}" for name in CONFIG.species for suffix in suffixes]
 
 
 def announce_species():
-    for name, plant in CONFIG.species.items() if "species" in targets() else ():
+    if "species" not in targets():
+        return
+    if not CONFIG.species:
+        print("\nNo species is configured. Add one under `species:`, or give its --configfile.")
+    for name, plant in CONFIG.species.items():
         print(f"\n{name}: {plant.measured.summary() if plant.measured else 'the kernel is given.'}")
+        for doubt in plant.measured.doubts if plant.measured else ():
+            print(f"Check: {doubt}")
         print(f"The forecast is {os.path.abspath(f'results/species/{name}.html')}")

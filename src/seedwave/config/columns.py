@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from seedwave.config.numerals import WITH_POINT, is_number
 from seedwave.config.reading import ConfigError
-from seedwave.config.sheets import Cell, Row, Sheet, read_sheets
-from seedwave.config.table import TOP_ROWS, Table, plain_name
+from seedwave.config.sheets import Cell, Row
+from seedwave.config.table import TOP_ROWS, Table, named_sheets, plain_name
 
 MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "."}
 # As in distance, Dist (m) and dispersal_distance_cm.
@@ -34,8 +34,8 @@ def is_missing(cell: Cell) -> bool:
 
 def bare_list(path: Path, sheet: str) -> Table | None:
     """A file with one number in each row, and no header. A comma might part two columns."""
-    sheets = _sheets(path, sheet)
-    if not sheets or (sheets[0].name and len(sheets) > 1):
+    sheets = named_sheets(path, sheet)
+    if sheets[0].name and len(sheets) > 1:
         return None
     top = list(islice(sheets[0].rows, 2))
     if not top or not all(
@@ -59,7 +59,7 @@ def distance_column(path: Path, sheet: str, filters: Collection[str]) -> str:
         cure = "Put a name above the distances, and give it as `column`."
         raise ConfigError(f"{path} has no numbers under a header. {cure}")
     if layouts[0].sheet:
-        layouts = [each for each in layouts if any(map(_is_distance, each.header))] or layouts
+        layouts = [each for each in layouts if any(map(is_distance_name, each.header))] or layouts
         if len(layouts) > 1:
             listed = ", ".join(each.sheet for each in layouts)
             raise ConfigError(
@@ -71,7 +71,7 @@ def distance_column(path: Path, sheet: str, filters: Collection[str]) -> str:
         for name in layout.header
         if (name in layout.numeric or "dist" in plain_name(name)) and plain_name(name) not in taken
     ]
-    found = list(filter(_is_distance, possible)) or possible
+    found = list(dict.fromkeys(filter(is_distance_name, layout.header))) or possible
     if len(found) != 1:
         raise ConfigError(
             f"{path} leaves a doubt which column has the distances. Name it with `column`: "
@@ -80,7 +80,7 @@ def distance_column(path: Path, sheet: str, filters: Collection[str]) -> str:
     return found[0]
 
 
-def _is_distance(name: str) -> bool:
+def is_distance_name(name: str) -> bool:
     return bool(DISTANCE_NAME.fullmatch(plain_name(name)))
 
 
@@ -88,14 +88,9 @@ def _numbers(layout: Layout) -> int:
     return layout.numbers
 
 
-def _sheets(path: Path, name: str) -> list[Sheet]:
-    sheets = read_sheets(path)
-    return [each for each in sheets if each.name.casefold() == name.casefold()] or sheets
-
-
 def _layouts(path: Path, name: str) -> Iterator[Layout]:
     """One for each sheet, or for each separator."""
-    for sheet in _sheets(path, name):
+    for sheet in named_sheets(path, name):
         rows: list[Row] = []
         with suppress(ConfigError):  # `read_table` tells it, if this separator is the right one
             rows.extend(islice(sheet.rows, TOP_ROWS))
@@ -105,7 +100,7 @@ def _layouts(path: Path, name: str) -> Iterator[Layout]:
             texts = ((i, c) for i, c in enumerate(row.cells) if not (is_number(c) or is_missing(c)))
             names = {column: str(cell) for column, cell in texts}
             count = sum(below.get(column, 0) for column in names)
-            if (merit := (count, any(map(_is_distance, names.values())))) > best_merit:
+            if (merit := (count, any(map(is_distance_name, names.values())))) > best_merit:
                 numeric = [text for column, text in names.items() if column in below]
                 best, best_merit = Layout(sheet.name, [*names.values()], numeric, count), merit
             below |= {column: below.get(column, 0) + 1 for column in numbers}

@@ -5,6 +5,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from seedwave.config import doubts
 from seedwave.config.columns import bare_list, distance_column, is_missing, likeliest_header
 from seedwave.config.messages import nearest
 from seedwave.config.plants import (
@@ -17,20 +18,18 @@ from seedwave.config.plants import (
 )
 from seedwave.config.reading import ConfigError
 from seedwave.config.sheets import Cell, Row
-from seedwave.config.table import NoHeader, Table, plain_name, read_table
-
-SPECIES_NAME = re.compile(r"(plant |tree |seed )?(species|spp?|taxon)")
+from seedwave.config.table import NoHeader, Table, read_table
 
 
 class Measured(NamedTuple):
-    """`distances` has the zeros too. `remark` is a doubt that does not stop the forecast."""
+    """`distances` has the zeros too. `doubts` do not stop the forecast, but are shown with it."""
 
     distances: list[float]
     file: str
     column: str
     missing: int
     filtered_out: int
-    remark: str
+    doubts: list[str]
 
     @property
     def zeros(self) -> int:
@@ -39,8 +38,7 @@ class Measured(NamedTuple):
     def summary(self) -> str:
         text = f"{len(self.distances)} rows of {self.file}, column {self.column}, were used"
         text += f", {self.zeros} of them zero. Left out: {self.missing} missing"
-        text += f", and {self.filtered_out} by the filter." if self.filtered_out else "."
-        return f"{text} {self.remark}".strip()
+        return text + (f", and {self.filtered_out} by the filter." if self.filtered_out else ".")
 
 
 class CheckedPlant(Plant):
@@ -48,26 +46,31 @@ class CheckedPlant(Plant):
 
 
 def checked_plant(name: str, plant: Plant) -> CheckedPlant:
+    """Without a `unit`, it takes the one in its column's name."""
+    if not plant.distances:
+        return CheckedPlant(**dict(plant), measured=None)
     try:
-        return CheckedPlant(
-            **dict(plant), measured=plant.distances and read_distances(plant.distances)
-        )
+        measured = read_distances(plant.distances, plant.unit)
     except ConfigError as error:
         raise ConfigError(f"species.{name}.distances: {error}") from None
+    unit = plant.unit or doubts.unit_in(measured.column)
+    return CheckedPlant(**dict(plant) | {"unit": unit}, measured=measured)
 
 
-def read_distances(source: DistanceFile) -> Measured:
+def read_distances(source: DistanceFile, unit: str) -> Measured:
     table, column = _table_of(source)
+    name = table.header[column]
     rows = table.rows
-    for name, wanted in source.where.items():
-        rows = _matching(table, rows, name, wanted)
+    for label, wanted in source.where.items():
+        rows = _matching(table, rows, label, wanted)
     known = [row for row in rows if not is_missing(row.cells[column])]
+    doubts.refuse_summaries(table, known)
     distances = [_distance(table, row, column) for row in known]
     positive, missing = sum(each > 0 for each in distances), len(rows) - len(known)
     if positive < FEWEST_DISTANCES:
         cure = "Widen `where`, or add rows." if source.where else "Add rows, or give a `kernel`."
         raise ConfigError(
-            f"{table.source}, column {table.header[column]}: too few rows are left. "
+            f"{table.source}, column {name}: too few rows are left. "
             f"Of {len(rows)}, {missing} are missing and {len(known) - positive} are zero. "
             f"A fit needs {FEWEST_DISTANCES} distances above zero. {cure}"
         )
@@ -76,13 +79,16 @@ def read_distances(source: DistanceFile) -> Measured:
             f"{table.source} has {len(distances):,} distances, and the limit is "
             f"{MOST_DISTANCES:,}. Keep a random part of them."
         )
-    name, remark = Path(source.file).name, _pooled_species(table, known, source)
-    left_out = len(table.rows) - len(rows)
-    return Measured(sorted(distances), name, table.header[column], missing, left_out, remark)
+    file = Path(source.file).name + table.source.removeprefix(str(Path(source.file)))  # and sheet
+    found = [
+        *doubts.doubts_of_columns(table, known, column, source.where),
+        *doubts.doubts_of_values(distances, name, unit),
+    ]
+    return Measured(sorted(distances), file, name, missing, len(table.rows) - len(rows), found)
 
 
 def _distance(table: Table, row: Row, column: int) -> float:
-    cure = "Correct it, or write NA if it is not known."
+    cure = "Correct it, write NA if it is not known, or delete the row."
     try:
         value = table.number(row, column)
     except ConfigError as error:
@@ -114,15 +120,6 @@ def _key(cell: Cell) -> str:
     return re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", " ".join(str(cell).casefold().split()))
 
 
-def _pooled_species(table: Table, rows: list[Row], source: DistanceFile) -> str:
-    filtered = set(map(plain_name, source.where))
-    for column, name in enumerate(table.header):
-        is_species = SPECIES_NAME.fullmatch(plain_name(name)) and plain_name(name) not in filtered
-        if is_species and (count := len({_key(row.cells[column]) for row in rows})) > 1:
-            return f"Rows with {count} values of {name} are pooled. `where` can part them."
-    return ""
-
-
 def _table_of(source: DistanceFile) -> tuple[Table, int]:
     path = Path(source.file)
     if not source.column and (bare := bare_list(path, source.sheet)):
@@ -134,4 +131,6 @@ def _table_of(source: DistanceFile) -> tuple[Table, int]:
         if header := likeliest_header(path, source.sheet):
             raise ConfigError(f"{path} has no column {name}. {nearest(name, header)}") from None
         raise
+    if not source.column:
+        doubts.refuse_doubtful_guess(table, table.column(name))
     return table, table.column(name)

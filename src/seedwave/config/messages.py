@@ -46,7 +46,9 @@ def _explain(model: type[Section], problem: Mapping[str, Any]) -> str:
         hint = nearest(path[-1], _fields(section))
         settings = () if section in OF_ENTRIES else model().settings()
         elsewhere = [s.key for s in settings if s.key.rpartition(".")[2] == path[-1]]
-        if ":" in path[-1]:
+        if section is Plant and path[-1] in DistanceFile.model_fields:
+            hint = "It belongs under `distances`."
+        elif ":" in path[-1]:
             hint = "Put a space after the colon."
         elif "." in path[-1]:
             hint = "Write each part of the name as a section of its own."
@@ -59,6 +61,8 @@ def _explain(model: type[Section], problem: Mapping[str, Any]) -> str:
         return f"{key} is not a known key. {hint}"
     if kind == "missing":
         return f"{key} is missing."
+    if len(path) == 2 and path[0] in ENTRIES and path[1] in ENTRIES[path[0]].model_fields:
+        return f"{path[0]} needs a name of your choice, and under it the keys such as {path[1]}."
     allowed = _allowed(field) if field else "a section"
     if found is None:
         return f"{key} has no value. It must be {allowed}."
@@ -99,6 +103,8 @@ def _allowed(field: FieldInfo) -> str:
         return f"a list in [ ], each item {_allowed(FieldInfo.from_annotation(get_args(kind)[0]))}"
     if get_origin(kind) is Literal:
         return f"one of {', '.join(get_args(kind))}"
+    if field is DistanceFile.model_fields["where"]:
+        return "columns with their values, as in {site: north, year: [2006, 2007]}"
     if get_origin(kind) is dict:
         return "names, each with a colon and its settings"
     if issubclass(kind, Section):

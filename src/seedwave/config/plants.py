@@ -49,6 +49,15 @@ def _as_texts(values: Any) -> Any:
     return [str(each) for each in listed]
 
 
+def _as_cycle(value: Any) -> Any:
+    switches: dict[str, Any] = {"true": {}, "yes": {}, "false": None, "no": None}
+    return switches.get(str(value).lower(), value)
+
+
+def _in_lower_case(value: Any) -> Any:
+    return value.lower() if isinstance(value, str) else value
+
+
 class PlantCycle(Cycle):
     epsilon: Annotated[NonNegative, _zero_or_from(1e-6)] = 0.01
 
@@ -57,7 +66,7 @@ class Life(Section):
     growth: Positive
     survival: Number = Field(0, ge=0, le=0.999)
     predation: Annotated[NonNegative, _zero_or_from(1e-9)] = 0
-    masting: PlantCycle | None = None
+    masting: Annotated[PlantCycle | None, BeforeValidator(_as_cycle)] = None
 
 
 class DistanceFile(Section):
@@ -70,7 +79,7 @@ class DistanceFile(Section):
 
 
 class GivenKernel(Section):
-    family: FittedFamily
+    family: Annotated[FittedFamily, BeforeValidator(_in_lower_case)]
     scale: Number = Field(ge=1e-200, le=LONGEST_DISTANCE)
     shape: Number | None = None
 

@@ -41,6 +41,7 @@ class Table:
     header: list[str]
     rows: list[Row]
     numeric: set[str]  # the plain names of the columns that should hold numbers
+    repeated_header: int = 0  # the first row in which it stands again
 
     def mistake(self, row: Row, column: int, problem: str) -> ConfigError:
         return ConfigError(
@@ -94,13 +95,7 @@ def read_table(
 
     Raises ConfigError, which names the file, and the row and the column if there is one at fault.
     """
-    sheets, wanted = read_sheets(path), set(map(plain_name, [*names, *labels]))
-    if sheet:
-        titles = [each.name for each in sheets if each.name]
-        sheets = [each for each in sheets if each.name.casefold() == sheet.casefold()]
-        if not sheets:
-            hint = nearest(sheet, titles) if titles else "It is no workbook."
-            raise ConfigError(f"{path} has no sheet {sheet}. {hint}")
+    sheets, wanted = named_sheets(path, sheet), set(map(plain_name, [*names, *labels]))
     tops = [_Top(each, wanted) for each in sheets]
     best = max(tops, key=_Top.merit)
     if not best.known:
@@ -118,6 +113,17 @@ def read_table(
             f"{best.header.number}. Keep one header, above all the data."
         )
     return _squared(source, best, numeric)
+
+
+def named_sheets(path: Path, name: str) -> list[Sheet]:
+    """All of them, if there is no name."""
+    sheets = read_sheets(path)
+    named = [each for each in sheets if name.casefold() in ("", each.name.casefold())]
+    if not named:
+        titles = [each.name for each in sheets if each.name]
+        hint = nearest(name, titles) if titles else "It is no workbook."
+        raise ConfigError(f"{path} has no sheet {name}. {hint}")
+    return named
 
 
 class _Top:
@@ -180,12 +186,15 @@ def _without_header(tops: list[_Top], names: Collection[str]) -> str:
 
 def _squared(source: str, top: _Top, numeric: set[str]) -> Table:
     separator, header, rows = top.sheet.separator, top.header.cells, []
+    repeated = 0
     for row in chain(top.body, top.sheet.rows):
         if _is_marked(row):
             if len(row.cells) == len(header) and _numbers_in(row, header, numeric):
                 problem = "may be a comment or data. Remove the row, or its #."
                 raise ConfigError(f"{source}, row {row.number} {problem}")
-        elif row.cells != header:  # files that were joined repeat their header
+        elif row.cells == header:  # files that were joined repeat their header
+            repeated = repeated or row.number
+        else:
             _require_fit(row, top.header, separator, source)
             rows.append(Row(row.number, row.cells + [""] * (len(header) - len(row.cells))))
     if not rows:
@@ -193,7 +202,7 @@ def _squared(source: str, top: _Top, numeric: set[str]) -> Table:
     kept = [i for i, name in enumerate(header) if name != "" or not _is_filler(rows, i)]
     names = [str(header[i]) or f"no. {i + 1}" for i in kept]
     rows = [Row(row.number, [row.cells[i] for i in kept]) for row in rows]
-    return Table(source, separator, names, rows, numeric)
+    return Table(source, separator, names, rows, numeric, repeated)
 
 
 def _require_fit(row: Row, header: Row, separator: str, source: str) -> None:
@@ -204,7 +213,10 @@ def _require_fit(row: Row, header: Row, separator: str, source: str) -> None:
         width += row.spare * any(map(WITH_COMMA.fullmatch, joined))
     # Between spaces a missing cell leaves no trace, and would shift the others.
     if width > room or (separator == " " and width < room):
-        cure = " Put a number with a decimal comma in quotation marks." * (separator == ",")
+        cure = {
+            ",": " Put a number with a decimal comma in quotation marks.",
+            " ": " Fill every cell, or part the cells by tabs or commas.",
+        }.get(separator, "")
         raise ConfigError(
             f"{source}, row {row.number} has {width} cells, and the header has {room}.{cure}"
         )

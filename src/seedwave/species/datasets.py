@@ -13,7 +13,7 @@ from seedwave.config.plants import GivenKernel, Life, PlantCycle
 from seedwave.progress import progress
 from seedwave.species import forecast
 from seedwave.species.families import Distribution
-from seedwave.species.population import GRIDS, MISSING, Population, Seeds
+from seedwave.species.population import GRIDS, Population, Seeds
 from seedwave.species.sample import Sample
 
 # The unit of a length, which is that of the distances.
@@ -37,6 +37,7 @@ COLUMNS = {
     "note": ("why a value is missing or special", False),
 }
 SCENARIOS = "steady", "masting"
+FACTORS = 0.0, 0.5, 2.0
 SAME_FOR_ALL = ["predation", "predation_stops", "predation_kills"]
 # The curves' predation, as shares of that at which the population dies out. Below these they have
 # WEAKER more values, even in logarithms.
@@ -65,6 +66,7 @@ def family_dataset(
     found |= _against_predation(seeds, life, is_fitted or family == "empirical")
     coordinates = axes(
         exceeding=(TAIL_SHARES, "share of moving seeds that go further"),
+        factor=(FACTORS, "θ over the species' own"),
         scenario=(SCENARIOS, "whether the crops are steady, or there is masting"),
     )
     dataset = xr.Dataset(found, coordinates).set_coords(SAME_FOR_ALL).expand_dims("family")
@@ -89,7 +91,10 @@ def _against_predation(seeds: Seeds, life: Life, is_known: bool) -> dict[str, An
     for row, column in progress(list(np.ndindex(predation.shape)) * is_known, "predations"):
         population = Population(lives[row].changed({"predation": predation[row, column]}))
         speeds[row, column] = population.outcome(seeds, GRIDS[:3], tolerance=0.02).speed[:2]
-    free = Population(life.changed({"predation": 0})).outcome(seeds).speed if is_known else MISSING
+    nearby = np.full(len(FACTORS), math.nan)
+    for index, factor in enumerate(FACTORS if is_known else ()):
+        population = Population(life.changed({"predation": factor * life.predation}))
+        nearby[index] = population.outcome(seeds, GRIDS[:3]).speed.value
     dims = "scenario level"
     return {
         "predation": labelled(dims, predation, "θ, the strength of predation"),
@@ -97,7 +102,7 @@ def _against_predation(seeds: Seeds, life: Life, is_known: bool) -> dict[str, An
         "predation_kills": labelled("scenario", kills, "θ from which the population dies out"),
         "speed_by_predation": labelled(dims, speeds[..., 0], "speed at that θ", LENGTH),
         "speed_by_predation_uncertainty": labelled(dims, speeds[..., 1], "its error bar", LENGTH),
-        "speed_without_predation": labelled([], free.value, "speed at θ = 0", LENGTH),
+        "speed_by_factor": labelled("factor", nearby, "speed at that θ", LENGTH),
     }
 
 

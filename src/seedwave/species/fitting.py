@@ -22,7 +22,7 @@ SCANNED = 41
 # What a family tends to at the greatest shape.
 LIMITS = {
     "exponential_power": "an even disc",
-    "2dt": "the gaussian, whose tail is thin",
+    "2dt": "the gaussian. That is the better guide",
     "weibull": "a single distance",
 }
 
@@ -112,4 +112,4 @@ def _edge_note(best: Distribution) -> str:
     if 1.0001 * least < best.shape < most / 1.0001:
         return ""
     limit = f", where it tends to {LIMITS[best.family]}" if best.shape > 1 else ""
-    return f"The best fit lies at the edge of the family's range, at shape {best.shape:.3g}{limit}."
+    return f"The best fit lies at the edge of the family's range, at shape {best.shape:.4g}{limit}."

@@ -30,7 +30,7 @@ TAIL = 0.025
 COARSE = 0.02
 TOO_LOW = (
     "The longest distance sets this speed, and no resample has a longer one. "
-    "So the interval is too low."
+    "So the interval is too low: rare longer journeys would make the true front faster."
 )
 
 
@@ -74,7 +74,7 @@ def forecast_spread(
         listed = (
             [families] if isinstance(families, str) else checks.list_of("families", families, str)
         )
-        names = [checks.one_of("each of families", name, FAMILIES) for name in listed]
+        names = [checks.one_of("each of families", name.lower(), FAMILIES) for name in listed]
         sample = Sample.of(distances)
         rows = [fitted_row(name, sample, life, resamples, seed) for name in dict.fromkeys(names)]
     return pd.DataFrame(rows).set_index("family")

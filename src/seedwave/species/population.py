@@ -76,7 +76,7 @@ class Population:
         if not self.lone_plant_multiplies:
             return self._driven(seeds, grids, tolerance, direction)
         if seeds.has_fat_tail:
-            note = "Its tail is fatter than any exponential, so the front has no finite speed."
+            note = "This kernel's far tail is fatter than any exponential, so no speed is finite."
             return Outcome("accelerating", Quantity(math.inf, 0.0), note=note)
         pulled = self._pulled(seeds, grids)
         if not self.life.predation:

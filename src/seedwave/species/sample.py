@@ -28,6 +28,10 @@ class Sample(NamedTuple):
     @classmethod
     def of(cls, distances: Any) -> Self:
         """Missing values are left out."""
+        if getattr(distances, "shape", ())[1:] == (1,):  # a table of one column
+            distances = np.ravel(distances)
+        if getattr(distances, "dtype", None) == np.dtype(bool):
+            raise ValueError("distances must be numbers, not True and False")
         values = checks.numbers("distances", distances, gaps=True)
         if (values < 0).any():
             place = int(np.argmax(values < 0))
