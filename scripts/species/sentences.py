@@ -17,6 +17,7 @@ from seedwave.pipeline.wording import typeset
 CLOSE_AIC, POOR_AIC = 2, 10
 # A fit's tail is too thin if it gives the farthest seeds, up to that many, less than this chance.
 FARTHEST, UNLIKELY = 50, 0.01
+FEW_DISTANCES = 100
 
 
 def number(value: float) -> str:
@@ -82,7 +83,7 @@ class Story:
         parts = (
             self._families(),
             self._tail(),
-            self._ties(),
+            self._sampling(),
             self._predation(),
             self._limits(),
             self._descent(),
@@ -116,10 +117,13 @@ class Story:
         remark = ", a far worse fit" if row.aic > self.best.aic + POOR_AIC else ""
         return f"{number(row.speed)} ({listed([row.family])}{remark})"
 
-    def _ties(self) -> Iterator[str]:
+    def _sampling(self) -> Iterator[str]:
         if len(self.rows) == 1:
             return
         positive = self.data.distance.values[self.data.distance.values > 0]
+        if positive.size < FEW_DISTANCES:
+            yield f"{positive.size} distances above zero are few, and tend to miss the tail."
+            yield "So the true speed lies above an interval more often than 95 % suggests."
         if 3 * (count := np.unique(positive).size) < positive.size:
             values = f"have just {count} different values" if count > 1 else "are all the same"
             yield f"The {positive.size} distances above zero {values}."
@@ -164,7 +168,7 @@ class Story:
             yield f"The front stops advancing at θ = {number(stops)},"
             yield f"and the population dies out from θ = {number(kills)}, whatever the family."
         else:
-            yield "No predation stops the front, since one crop in each cycle meets no predators."
+            yield "Predation cannot stop the front, as one crop in each cycle meets no predators."
 
     def _at_other_predation(self) -> Iterator[str]:
         speeds = self.data.speed_by_factor.sel(family=self.best.family)

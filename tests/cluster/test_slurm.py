@@ -106,3 +106,13 @@ def test_jobs_that_are_cancelled_or_killed_go_on_with_more(tmp_path):
 
     local.snakemake(*arguments)
     assert cluster.digests(records=True) == local.digests(records=True)
+
+
+def test_a_species_name_may_have_spaces_and_accents(tmp_path):
+    plant = "{kernel: {family: gaussian, scale: 1}, growth: 4, predation: 0.1}"
+    cluster, local = Workspace(tmp_path / "cluster", ROOT), Workspace(tmp_path / "local", ROOT)
+    for each in cluster, local:
+        (each.folder / "config.yaml").write_text(f"species: {{Chêne vert: {plant}}}", "utf-8")
+    assert submit(cluster, "species", "--snakefile", str(ROOT / "Snakefile")).wait(300) == 0
+    local.snakemake("species")
+    assert cluster.agrees_with(local)

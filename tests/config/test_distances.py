@@ -121,7 +121,7 @@ def test_the_unit_in_a_columns_name_is_taken_or_held_against_the_one_given(tmp_p
     plant = {"growth": 2, "distances": str(tmp_path / "seeds.csv")}
     found = load_config({"species": {"a": plant, "b": plant | {"unit": "m"}}}).species
     assert (found["a"].unit, found["a"].measured.doubts, found["b"].unit) == ("cm", [], "m")
-    assert "seems to be in cm, but `unit` is m" in found["b"].measured.doubts[0]
+    assert "seems to be in cm, but the results are labelled m" in found["b"].measured.doubts[0]
 
 
 def test_masting_can_be_switched_on_and_off():

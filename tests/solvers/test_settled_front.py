@@ -86,6 +86,7 @@ def test_arrivals_are_exact_on_nodes_far_finer_or_coarser_than_the_kernel(spacin
         (GAUSSIAN, 1, Life(growth=4, predation=0.1), 0.02),
         (GAUSSIAN, 0.7, Life(growth=6, survival=0.5, predation=0.4), 0.01),
         (GAUSSIAN, 1, Life(growth=6, survival=0.3, predation=2, masting={}), 0.02),
+        (GAUSSIAN, 1, Life(growth=6, predation=0.5, masting={"epsilon": 0}), 0.02),
         (GAUSSIAN, 1, Life(growth=4, predation=0.72), 0.02),
         (FAT, 0.9, Life(growth=6, survival=0.5, predation=0.2), 0.05),
         (WITHOUT_MEAN, 1, Life(growth=4, predation=0.3), 0.1),

@@ -65,7 +65,7 @@ use rule light as species_page with:
     params:
         **script(
             "species/page.py",
-            reads=["report/species/page.html", "report/parts.html", "report/report.css"],
+            reads=["report/species/page.html", "report/picture.html", "report/report.css"],
         ),
 
 

@@ -63,7 +63,7 @@ def doubts_of_columns(
                 )
         elif SPECIES_NAME.fullmatch(plain_name(name)):
             if (count := len({plain_name(row.cells[index]) for row in rows})) > 1:
-                yield f"Rows with {count} values of {name} are pooled. `where` can part them."
+                yield f"Rows with {count} values of {name} are pooled. A filter can part them."
         elif index != column and COUNT_NAME.fullmatch(plain_name(name)):
             counts = {row.cells[index] for row in rows if is_number(row.cells[index])}
             if counts - {1, "1"} and not _is_numbering(table.rows, index):
@@ -76,7 +76,7 @@ def doubts_of_values(distances: list[float], name: str, unit: str) -> Iterator[s
     if re.fullmatch("9{3,}", longest := f"{max(distances):.12g}"):
         yield f"The longest distance is {longest}. If that means a missing one, write NA."
     if unit in UNITS and unit_in(name) not in ("", unit):
-        yield f"The column seems to be in {unit_in(name)}, but `unit` is {unit}: a mere label."
+        yield f"The column seems to be in {unit_in(name)}, but the results are labelled {unit}."
 
 
 def _is_numbering(rows: list[Row], column: int) -> bool:
