@@ -113,6 +113,7 @@ def test_a_species_name_may_have_spaces_and_accents(tmp_path):
     cluster, local = Workspace(tmp_path / "cluster", ROOT), Workspace(tmp_path / "local", ROOT)
     for each in cluster, local:
         (each.folder / "config.yaml").write_text(f"species: {{Chêne vert: {plant}}}", "utf-8")
-    assert submit(cluster, "species", "--snakefile", str(ROOT / "Snakefile")).wait(300) == 0
+    command = [sys.executable, "-m", "seedwave", "species", *OFTEN.split(), *PROFILE.split()]
+    subprocess.run(command, cwd=cluster.folder, check=True, timeout=300)
     local.snakemake("species")
     assert cluster.agrees_with(local)

@@ -1,10 +1,13 @@
 """A species' config, and its distances as people save them."""
 
+import json
+
 import openpyxl
 import pytest
 
 from seedwave import ConfigError, load_config
 from seedwave.config import distances as reader
+from seedwave.config.loading import config_without_tables
 
 VALUES = [0, 1.5, 2.25, 4, 10, 1200.5]
 PLAIN = "site,distance\n" + "".join(f"a,{each}\n" for each in VALUES)
@@ -122,6 +125,12 @@ def test_the_unit_in_a_columns_name_is_taken_or_held_against_the_one_given(tmp_p
     found = load_config({"species": {"a": plant, "b": plant | {"unit": "m"}}}).species
     assert (found["a"].unit, found["a"].measured.doubts, found["b"].unit) == ("cm", [], "m")
     assert "seems to be in cm, but the results are labelled m" in found["b"].measured.doubts[0]
+
+
+def test_a_job_on_a_cluster_sees_the_same_settings_to_the_letter():
+    source = {"species": {"oak": KERNEL | {"masting": {}}}}
+    here, there = (load(source).species["oak"] for load in (load_config, config_without_tables))
+    assert json.dumps(here.model_dump(exclude={"measured"})) == json.dumps(there.model_dump())
 
 
 def test_masting_can_be_switched_on_and_off():

@@ -33,7 +33,7 @@ def recruits(n, life):
     crops /= crops.mean()
     earlier = np.roll(crops, life.masting.diapause if life.masting else 0)
     pairs = zip(crops, earlier, strict=True)
-    s = np.mean([(r * n) ** 2 / (r * n + life.predation * p) for r, p in pairs], axis=0)
+    s = np.mean([(r * n) ** 2 / (r * n + life.predation * p + 1e-300) for r, p in pairs], axis=0)
     return life.growth * s / (1 + (life.growth - 1) * s)
 
 

@@ -64,8 +64,8 @@ class PlantCycle(Cycle):
 
 class Life(Section):
     growth: Positive
-    survival: Number = Field(0, ge=0, le=0.999)
-    predation: Annotated[NonNegative, _zero_or_from(1e-9)] = 0
+    survival: Number = Field(0.0, ge=0, le=0.999)
+    predation: Annotated[NonNegative, _zero_or_from(1e-9)] = 0.0
     masting: Annotated[PlantCycle | None, BeforeValidator(_as_cycle)] = None
 
 
