@@ -19,7 +19,7 @@ PARTS = (
     "sweeps",
     "species",
 )
-# Each of these takes half an hour or more, so they run only when named.
+# Each of these takes up to half an hour, so they run only when named.
 LONG_PARTS = "resources", "costs", "coverage"
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__.splitlines()[0])

@@ -1,6 +1,8 @@
 """How often a species' 95 % interval holds the speed of the kernel that made its distances."""
 
 import math
+from concurrent.futures import ProcessPoolExecutor
+from itertools import repeat
 
 import numpy as np
 
@@ -22,17 +24,21 @@ CASES = (
 )
 
 
+def covered(case: int, size: int) -> int:
+    family, shape, predation = CASES[case]
+    truth, life = Distribution(family, 1, shape), Life(growth=5, predation=predation)
+    speed = Population(life).outcome(seeds_of(truth)).speed.value
+    random, count = np.random.default_rng([case, size]), 0  # so that the cases are independent
+    for trial in range(TRIALS):
+        sample = Sample.of(truth.distances_exceeded_by(random.random(size)))
+        low, high, *_ = interval(family, sample, Population(life), 200, trial)
+        count += low <= speed <= high
+    return count
+
+
 def main() -> None:
-    for family, shape, predation in CASES:
-        truth, life = Distribution(family, 1, shape), Life(growth=5, predation=predation)
-        speed, random = (
-            Population(life).outcome(seeds_of(truth)).speed.value,
-            np.random.default_rng(1),
-        )
-        for size in 30, 300:
-            covered = 0
-            for trial in range(TRIALS):
-                sample = Sample.of(truth.distances_exceeded_by(random.random(size)))
-                low, high, *_ = interval(family, sample, Population(life), 200, trial)
-                covered += low <= speed <= high
-            print(f"  {family}, {size} distances: {covered} of {TRIALS}", flush=True)
+    with ProcessPoolExecutor(2) as pool:
+        runs = {size: pool.map(covered, range(len(CASES)), repeat(size)) for size in (30, 300)}
+        for size, counts in runs.items():
+            for (family, *_), count in zip(CASES, counts, strict=True):
+                print(f"  {family}, {size} distances: {count} of {TRIALS}", flush=True)

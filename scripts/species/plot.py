@@ -77,7 +77,7 @@ def draw_speeds(ax: Axes) -> None:
     elif scale["value"] != "log":
         ax.axvline(0, **GUIDE)
     ax.margins(x=0.08)
-    ax.set(xlim=ax.get_xlim(), ylim=(len(families) - 0.5, -0.5))
+    ax.set(xlim=ax.get_xlim() if finite.any() else (-1, 1), ylim=(len(families) - 0.5, -0.5))
     for row, values in enumerate(known.T):
         draw_speed(ax, row, *values)
     best = families[int(np.nanargmin(data.aic))] if data.aic.notnull().any() else ""
@@ -125,6 +125,8 @@ draw_tails(tails)
 draw_speeds(speeds)
 masting.sharey(steady)
 steady.set_yscale(**speed_scale(np.append(data.speed_by_predation, 0)))
+if steady.get_yscale() == "symlog":
+    steady.yaxis.get_major_locator().set_params(numticks=8)
 draw_curves(steady, "steady")
 draw_curves(masting, "masting")
 title_panels(

@@ -118,7 +118,7 @@ class Story:
         return f"{number(row.speed)} ({listed([row.family])}{remark})"
 
     def _sampling(self) -> Iterator[str]:
-        if len(self.rows) == 1:
+        if math.isnan(self.best.speed_low):
             return
         positive = self.data.distance.values[self.data.distance.values > 0]
         if positive.size < FEW_DISTANCES:
