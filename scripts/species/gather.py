@@ -20,7 +20,7 @@ forecast.update(measured)
 forecast.attrs = measured.attrs | forecast.attrs
 forecast.attrs |= {"species": name, "unit": unit, "where": json.dumps(where)}
 for variable in forecast.values():
-    # Readers of NetCDF would interpret a label such as "days since 2000".
+    # Readers of NetCDF would interpret a label such as "days" or "days since 2000".
     if variable.units == "length" and unit.isalpha() and not unit.endswith("s"):
         variable.attrs["units"] = unit
 

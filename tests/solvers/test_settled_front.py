@@ -155,3 +155,13 @@ def test_a_speed_beyond_reach_is_not_given():
     life = {"growth": 1e6, "predation": 1e-9}
     row = sw.forecast_spread(kernel={"family": "2dt", "scale": 1, "shape": 0.02}, **life).iloc[0]
     assert np.isnan([row.speed, row.founding_width]).all() and "too great to compute" in row.note
+
+
+def test_the_cores_share_reaches_one_as_the_mean_distance_becomes_infinite():
+    """Near the shape ½, what it lacks of 1 goes as the inverse of the mean: as shape − ½."""
+    population = Population(Life(growth=50, predation=0.01))
+    near, nearer, at = (
+        1 - population.outcome(seeds(("2dt", shape))).core_share.value
+        for shape in (0.51, 0.505, 0.5)
+    )
+    assert near / nearer == pytest.approx(2, rel=0.1) and at < 1e-3

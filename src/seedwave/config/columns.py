@@ -38,9 +38,8 @@ def bare_list(path: Path, sheet: str) -> Table | None:
     if sheets[0].name and len(sheets) > 1:
         return None
     top = list(islice(sheets[0].rows, 2))
-    if not top or not all(
-        WITH_POINT.fullmatch(str(r.cells[0])) or is_missing(r.cells[0]) for r in top
-    ):
+    firsts = [row.cells[0] for row in top]
+    if not top or not all(WITH_POINT.fullmatch(str(each)) or is_missing(each) for each in firsts):
         return None
     rows = list(chain(top, sheets[0].rows))
     if any(len(row.cells) > 1 for row in rows):

@@ -92,9 +92,8 @@ def _distance(table: Table, row: Row, column: int) -> float:
     try:
         value = table.number(row, column)
     except ConfigError as error:
-        raise ConfigError(
-            f"{error} {cure}" if str(error).endswith("a number.") else error
-        ) from None
+        has_cure = not str(error).endswith("is not a number.")
+        raise (error if has_cure else ConfigError(f"{error} {cure}")) from None
     if value < 0:
         raise table.mistake(row, column, f"a distance cannot be negative, as {value} is. {cure}")
     if value and not SHORTEST_DISTANCE <= value <= LONGEST_DISTANCE:

@@ -51,9 +51,14 @@ class Marginal:
         return float(np.interp(-share * self.tails[0], -self.tails, self.knots))
 
     def overshoot(self, x: float) -> float:
-        """The mean of max(X − x, 0)."""
-        beyond = np.append(x, self.knots[self.knots > x])
-        return float(np.trapezoid(self.tail(beyond), beyond))
+        """The mean of max(X − x, 0). A tail that outlasts the table goes on as a power of x."""
+        middle, end = self.median * LONGEST * np.array([1e-25, 1e-5])
+        beyond = np.append(x, self.knots[(self.knots > x) & (self.knots < end)])
+        within = float(np.trapezoid(self.tail(beyond), beyond))
+        if not (last := float(self.tail(end))):
+            return within
+        power = math.log(self.tail(middle) / last) / math.log(end / middle)
+        return within + last * end / (power - 1) if power > 1 else math.inf
 
     def point_masses(self) -> tuple[Array, Array]:
         """On the whole line, with the seeds that stay."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -71,9 +72,8 @@ def forecast_spread(
     if kernel is not None:
         rows = [given_row(validated(GivenKernel, kernel, "kernel."), life)]
     else:
-        listed = (
-            [families] if isinstance(families, str) else checks.list_of("families", families, str)
-        )
+        families = [families] if isinstance(families, str) else families
+        listed = checks.list_of("families", families, str)
         names = [checks.one_of("each of families", name.lower(), FAMILIES) for name in listed]
         sample = Sample.of(distances)
         rows = [fitted_row(name, sample, life, resamples, seed) for name in dict.fromkeys(names)]
@@ -88,10 +88,8 @@ def given_row(kernel: GivenKernel, life: Life) -> dict[str, Any]:
 def fitted_row(
     family: str, sample: Sample, life: Life, resamples: int, seed: int
 ) -> dict[str, Any]:
-    best, population = (
-        Fit() if family == "empirical" else described_fit(family, sample),
-        Population(life),
-    )
+    best = Fit() if family == "empirical" else described_fit(family, sample)
+    population = Population(life)
     if family != "empirical" and math.isnan(best.scale):
         return _row(family, best, None, population)
     row = _row(family, best, fitted_seeds(family, sample), population)
@@ -121,10 +119,8 @@ def seeds_of(distribution: Distribution, moving: float = 1.0) -> Seeds:
 def fitted_seeds(family: str, sample: Sample) -> Seeds:
     """A resample may have too few different distances to fit. It then stands for itself."""
     if family != "empirical" and sample.distances.size:
-        try:
+        with suppress(NoAnswer):
             return seeds_of(fit(family, sample), sample.moving)
-        except NoAnswer:
-            pass
     return Seeds(sample.distances, sample.counts / (sample.counts.sum() + sample.zeros))
 
 
