@@ -87,7 +87,8 @@ def core_share(kernel: Marginal, growth: Bistable, front: Front) -> float:
     ahead = shares[centre + 1 :].sum() + shares[centre] * right / (left + right)
     # A parent from beyond the first node was counted at that node, but needs longer to come back.
     leaps = shares @ shift @ ((1 - survival) * growth.plateau / arrivals * (x > x[0] / 2))
-    return float(np.clip(1 - ahead / (1 + leaps * kernel.overshoot(-x[0]) / front.speed), 0, 1))
+    uncounted = max(float(leaps), 1e-300) * kernel.overshoot(-x[0]) / front.speed
+    return float(np.clip(1 - ahead / (1 + uncounted), 0, 1))
 
 
 class _Equations:
