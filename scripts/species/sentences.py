@@ -46,6 +46,9 @@ class Story:
         columns = [name for name, each in data.items() if each.dims == ("family",)]
         self.rows: list[Any] = list(data[columns].to_dataframe().reset_index().itertuples())
         self.best = min(self.rows, key=lambda row: np.nan_to_num(row.aic, nan=math.inf))
+        self.is_fitted = "distance" in data
+        measured = data.distance.values if self.is_fitted else np.empty(0)
+        self.positive = measured[measured > 0]
         self.unit = data.attrs["unit"] or "units"
         self.per_step = f"{self.unit} per step"
         self.own = data.sel(scenario="masting" if self.life["masting"] else "steady")
@@ -56,7 +59,7 @@ class Story:
             return "The population cannot grow: a plant must leave more than one offspring."
         if best.front == "none":
             return str(best.note if math.isnan(best.speed) else "The edge stands still.")
-        start = f"With the {name} kernel" + (", which fits best," if len(self.rows) > 1 else ",")
+        start = f"With the {name} kernel" + (", which fits best," if self.is_fitted else ",")
         if best.front == "accelerating":
             text = f"{start} the front accelerates. It has no finite speed."
             if math.isfinite(best.speed_low):
@@ -91,7 +94,7 @@ class Story:
         return [text for part in parts if (text := " ".join(part))]
 
     def _families(self) -> Iterator[str]:
-        if len(self.rows) == 1:
+        if not self.is_fitted:
             yield "The kernel was given and not fitted, so there is no interval."
             return
         best = self.best
@@ -120,7 +123,7 @@ class Story:
     def _sampling(self) -> Iterator[str]:
         if math.isnan(self.best.speed_low):
             return
-        positive = self.data.distance.values[self.data.distance.values > 0]
+        positive = self.positive
         if positive.size < FEW_DISTANCES:
             yield f"{positive.size} distances above zero are few, and tend to miss the tail."
             yield "So the true speed lies above an interval more often than 95 % suggests."
@@ -131,9 +134,9 @@ class Story:
             yield "they are not independent, and the intervals are too narrow."
 
     def _tail(self) -> Iterator[str]:
-        if len(self.rows) == 1:
+        if not self.is_fitted:
             return
-        far = np.sort(self.data.distance.values[self.data.distance.values > 0])[::-1]
+        far = np.sort(self.positive)[::-1]
         fitted = self.data.tail_distance.sel(family=self.best.family)
         shares = np.exp(np.interp(np.log(far), np.log(fitted), np.log(fitted.exceeding)))
         yield f"The longest distance is {far[0]:g} {self.unit}."
@@ -205,7 +208,7 @@ class Story:
         elif best.front == "pushed" and math.isfinite(best.core_share):
             yield f"Of the later front, {100 * best.core_share:.0f} % descends from the plants"
             yield "behind its midpoint."
-            if len(self.rows) > 1:
+            if self.is_fitted:
                 yield f"The kernels give {span(np.rint(100 * self.data.core_share.values))} %."
         if math.isfinite(best.founding_width):
             yield f"A long, dense strip must be {number(best.founding_width)} {self.unit} wide"

@@ -12,8 +12,9 @@ from seedwave.config.table import Table, plain_name
 SUMMARY_LABEL = re.compile(r"((grand |sub)?total|sum|mean|average|median):?", re.IGNORECASE)
 SPECIES_NAME = re.compile(r"(plant |tree |seed )?(species|spp?|taxon)")
 COUNT_NAME = re.compile(r"((n|no|num|number)( of)? )?seeds|(seed )?counts?|n|freq(uency)?")
-UNIT_IN_NAME = re.compile(r".+[ (\[]([mck]?m|ft)[)\]]?")
-UNITS = {"mm", "cm", "m", "km", "ft"}
+UNITS = "mm", "cm", "m", "km", "ft"
+UNIT_IN_NAME = re.compile(rf".+[ (\[]({'|'.join(UNITS)})[)\]]?")
+NUMBER_WITH_UNIT = re.compile(rf"[\d.,]+ ?({'|'.join(UNITS)})")
 
 
 def refuse_summaries(table: Table, rows: list[Row]) -> None:
@@ -30,9 +31,7 @@ def refuse_doubtful_guess(table: Table, column: int) -> None:
     if len(table.header) == 1 or is_distance_name(table.header[column]):
         return
     has_rival = any(
-        re.fullmatch(r"[\d.,]+ ?([mck]?m|ft)", str(cell))
-        for row in table.rows
-        for cell in row.cells
+        NUMBER_WITH_UNIT.fullmatch(str(cell)) for row in table.rows for cell in row.cells
     )
     if has_rival or _is_numbering(table.rows, column):
         raise ConfigError(

@@ -50,20 +50,22 @@ def family_dataset(
     family: str, dispersal: Sample | GivenKernel, life: Life, resamples: int, seed: int
 ) -> xr.Dataset:
     if isinstance(dispersal, GivenKernel):
-        row = forecast.given_row(dispersal, life)
-        seeds = forecast.seeds_of(forecast.as_distribution(dispersal))
+        row, moving = forecast.given_row(dispersal, life), 1.0
     else:
         row = forecast.fitted_row(family, dispersal, life, resamples, seed)
-        seeds = forecast.fitted_seeds(family, dispersal)
+        moving = dispersal.moving
+    if isinstance(dispersal, Sample) and math.isnan(row["scale"]):
+        seeds, tail = forecast.measured_seeds(dispersal), np.full(TAIL_SHARES.size, math.nan)
+        is_known = family == "empirical"
+    else:
+        kernel, is_known = Distribution(family, row["scale"], row["shape"]), True
+        seeds, tail = forecast.seeds_of(kernel, moving), kernel.distances_exceeded_by(TAIL_SHARES)
     found = {
         name: labelled([], row[name], meaning, LENGTH if is_length else "1")
         for name, (meaning, is_length) in COLUMNS.items()
     }
-    tail = np.full(TAIL_SHARES.size, math.nan)
-    if is_fitted := not math.isnan(row["scale"]):
-        tail = Distribution(family, row["scale"], row["shape"]).distances_exceeded_by(TAIL_SHARES)
     found["tail_distance"] = labelled("exceeding", tail, "distance by the fit, if any", LENGTH)
-    found |= _against_predation(seeds, life, is_fitted or family == "empirical")
+    found |= _against_predation(seeds, life, is_known)
     coordinates = axes(
         exceeding=(TAIL_SHARES, "share of moving seeds that go further"),
         factor=(FACTORS, "θ over the species' own"),

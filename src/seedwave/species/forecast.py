@@ -81,18 +81,21 @@ def forecast_spread(
 
 
 def given_row(kernel: GivenKernel, life: Life) -> dict[str, Any]:
-    given = as_distribution(kernel)
+    given = Distribution(kernel.family, kernel.scale, kernel.shape or math.nan)
     return _row(kernel.family, Fit(given.scale, given.shape), seeds_of(given), Population(life))
 
 
 def fitted_row(
     family: str, sample: Sample, life: Life, resamples: int, seed: int
 ) -> dict[str, Any]:
-    best = Fit() if family == "empirical" else described_fit(family, sample)
     population = Population(life)
-    if family != "empirical" and math.isnan(best.scale):
-        return _row(family, best, None, population)
-    row = _row(family, best, fitted_seeds(family, sample), population)
+    if family == "empirical":
+        row = _row(family, Fit(), measured_seeds(sample), population)
+    elif math.isnan((best := described_fit(family, sample)).scale):
+        row = _row(family, best, None, population)
+    else:
+        seeds = seeds_of(Distribution(family, best.scale, best.shape), sample.moving)
+        row = _row(family, best, seeds, population)
     if math.isnan(row["speed"]):
         return row
     found = interval(family, sample, population, resamples, seed)
@@ -107,21 +110,21 @@ def fitted_row(
     }
 
 
-def as_distribution(kernel: GivenKernel) -> Distribution:
-    return Distribution(kernel.family, kernel.scale, kernel.shape or math.nan)
-
-
 def seeds_of(distribution: Distribution, moving: float = 1.0) -> Seeds:
     distances, shares = distribution.rings()
     return Seeds(distances, moving * shares, distribution.has_fat_tail)
 
 
-def fitted_seeds(family: str, sample: Sample) -> Seeds:
+def measured_seeds(sample: Sample) -> Seeds:
+    return Seeds(sample.distances, sample.counts / (sample.counts.sum() + sample.zeros))
+
+
+def _resampled_seeds(family: str, sample: Sample) -> Seeds:
     """A resample may have too few different distances to fit. It then stands for itself."""
     if family != "empirical" and sample.distances.size:
         with suppress(NoAnswer):
             return seeds_of(fit(family, sample), sample.moving)
-    return Seeds(sample.distances, sample.counts / (sample.counts.sum() + sample.zeros))
+    return measured_seeds(sample)
 
 
 def _row(family: str, best: Fit, seeds: Seeds | None, population: Population) -> dict[str, Any]:
@@ -161,7 +164,7 @@ def interval(
     """The coarsest grid puts the resamples in order. Those at the ends are then solved in full."""
 
     def speed(resample: Sample, grids: tuple[float, ...]) -> float:
-        return population.outcome(fitted_seeds(family, resample), grids).speed.value
+        return population.outcome(_resampled_seeds(family, resample), grids).speed.value
 
     speeds, report = np.empty(count), Progress(count, "resamples")
     for index, resample in enumerate(sample.resamples(count, seed)):
