@@ -10,6 +10,7 @@ from seedwave.arrays import axes, labelled, reasons, with_uncertainty
 from seedwave.config.reading import nested
 from seedwave.models.catalogue import is_stochastic, measures_of
 from seedwave.models.family import Measure
+from seedwave.models.section import WithheldKey
 from seedwave.pipeline.job import current_job
 from seedwave.pipeline.netcdf import describe, write_dataset
 from seedwave.progress import progress
@@ -66,20 +67,13 @@ def computed() -> xr.Dataset:
 
 try:
     dataset = computed()
-except AttributeError as error:
-    withheld = {
-        part
-        for each in model().settings()
-        if each.key not in config
-        for part in each.key.split(".")
-    }
-    if (name := str(error).rpartition(" ")[2].strip("'")) not in withheld:
-        raise
-    sys.exit(f"{experiment.__name__} reads the key {name}. Add that to the keys in its rule.")
+except WithheldKey as key:
+    sys.exit(f"{experiment.__name__} reads the key {key}. Add that to the keys in its rule.")
+used = [each for each in p.settings() if each.key in config]
 dataset.attrs = describe(
     title=str(experiment.__doc__).splitlines()[0],
-    parameters={stored_key(each.key): each.value for each in p.settings()},
-    departures=[stored_key(each.key) for each in p.settings() if each.departs],
+    parameters={stored_key(each.key): each.value for each in used},
+    departures=[stored_key(each.key) for each in used if each.departs],
     seed=seed,
 )
 write_dataset(dataset, job.output())

@@ -4,6 +4,7 @@ from support import ROOT
 from seedwave import ConfigError, load_config
 from seedwave.config.model import Config
 from seedwave.config.template import commented_config
+from seedwave.models.section import WithheldKey
 
 
 @pytest.fixture
@@ -124,5 +125,8 @@ def test_a_job_cannot_read_a_key_outside_its_slice():
     sliced = Config().doublet2023.only(["theta", "masting.period"])
     assert (sliced.theta, sliced.masting.period) == (0.5, 7)
     for key in "mu", "masting.epsilon":
-        with pytest.raises(AttributeError):
+        with pytest.raises(WithheldKey, match=key):
             sliced.at(key)
+    assert sliced.changed({"masting.epsilon": 0.5}).masting.epsilon == 0.5
+    with pytest.raises(WithheldKey, match="mu"):
+        sliced.changed({"theta": 2}).at("mu")

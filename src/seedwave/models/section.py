@@ -1,7 +1,7 @@
 """The building blocks of typed parameters. They import no numerics, so a config is checked fast."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import product
 from operator import attrgetter
 from typing import Annotated, Any, ClassVar, NamedTuple, Self, cast
@@ -115,6 +115,10 @@ class Setting(NamedTuple):
         return not self.is_chosen and self.value != self.default
 
 
+class WithheldKey(Exception):
+    """A job has read a parameter that its rule does not list. The message is the dotted key."""
+
+
 class Section(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
     # What the names in the quantities' ids stand for, such as "kernel fat1".
@@ -137,16 +141,35 @@ class Section(BaseModel):
     def at(self, key: str) -> Any:
         return attrgetter(key)(self)
 
+    def observed(self, on_read: Callable[[str], None], prefix: str = "") -> Self:
+        """Return a copy that calls `on_read` with the dotted key of each parameter that is read.
+
+        A parameter that `changed` has since replaced is not reported, as its value is no longer
+        the config's. The copy has a class of its own, so no cache can answer for it unobserved.
+        """
+        parts = {name: value for name, value in self if isinstance(value, Section)}
+        parameters = type(self).model_fields.keys() - parts.keys()
+
+        def read(copy: Section, name: str) -> Any:
+            if name in parameters and name not in copy.model_fields_set:
+                on_read(prefix + name)
+            return object.__getattribute__(copy, name)
+
+        members = {"__getattribute__": read, "__module__": type(self).__module__}
+        subclass: Any = type(type(self).__name__, (type(self),), members)
+        values = dict(self)
+        for name, section in parts.items():
+            values[name] = section.observed(on_read, f"{prefix}{name}.")
+        return subclass.model_construct(set(), **values)
+
     def only(self, keys: Collection[str]) -> Self:
-        """A copy without the other parameters, so that reading one of them is an AttributeError."""
-        kept = self.model_copy()
-        for name, value in self:
-            below = [key.partition(".")[2] for key in keys if key.partition(".")[0] == name]
-            if not below:
-                del kept.__dict__[name]
-            elif isinstance(value, Section):
-                kept.__dict__[name] = value.only(below)
-        return kept
+        """Return a copy in which reading any parameter but these raises a WithheldKey."""
+
+        def refuse_others(key: str) -> None:
+            if key not in keys:
+                raise WithheldKey(key)
+
+        return self.observed(refuse_others)
 
     def changed(self, changes: dict[str, Any]) -> Self:
         """A copy with other values under some dotted keys. The values are not checked."""

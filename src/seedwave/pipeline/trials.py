@@ -22,28 +22,6 @@ class Known(NamedTuple):
     reads: frozenset[str]
 
 
-def watched(section: Section, reads: set[str], prefix: str = "") -> Any:
-    """A copy that notes each key that is read from it.
-
-    It has a class of its own, so that no cache can answer for it and hide a reading.
-    """
-    values = dict(section)
-
-    def note(_: Section, name: str) -> Any:
-        if name not in values:
-            raise AttributeError(name)
-        reads.add(prefix + name)
-        return values[name]
-
-    spy: Any = type("Watched", (type(section),), {"__getattr__": note, "__module__": __name__})
-    copy = spy.model_construct()
-    copy.__dict__.clear()
-    for name, value in values.items():
-        if isinstance(value, Section):
-            copy.__dict__[name] = watched(value, reads, f"{prefix}{name}.")
-    return copy
-
-
 class Bench:
     """One paper at one config."""
 
@@ -56,16 +34,16 @@ class Bench:
 
     def trace(self, name: str) -> Known:
         measure, reads = self.measures[name], set[str]()
-        quantity = attempt(measure.compute, watched(self.p, reads), self.seed)
+        quantity = attempt(measure.compute, self.p.observed(reads.add), self.seed)
         for key in measure.keys:
-            watched(self.p, reads).at(key)
+            self.p.observed(reads.add).at(key)
         if "seed" in inspect.signature(measure.function).parameters:
             reads.add("seed")
         return Known(quantity, frozenset(reads))
 
     def keys_read(self, claim: Claim, known: Mapping[str, Known]) -> set[str]:
         reads: set[str] = set()
-        names = claim.at(watched(self.p, reads)).deciding_names()
+        names = claim.at(self.p.observed(reads.add)).deciding_names()
         return reads.union(*(known[name].reads for name in names & known.keys()))
 
     def control(self, claim: Claim) -> dict[str, Any]:
