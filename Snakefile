@@ -1,20 +1,24 @@
 # Seedwave rebuilds five papers and checks their claims. Start with `snakemake --cores 8`.
 
+from snakemake.utils import min_version
 
-include: "workflow/functions/setup.smk"
+min_version("9.0")
+
+
+include: "workflow/functions/invocation.smk"
+include: "workflow/functions/config.smk"
 include: "workflow/functions/jobs.smk"
-include: "workflow/functions/provenance.smk"
+include: "workflow/functions/files.smk"
+include: "workflow/functions/staleness.smk"
+include: "workflow/functions/resources.smk"
+include: "workflow/functions/checks.smk"
+include: "workflow/functions/review.smk"
+include: "workflow/functions/audit.smk"
 include: "workflow/functions/sweeps.smk"
 include: "workflow/functions/species.smk"
-include: "workflow/functions/resources.smk"
-include: "workflow/functions/preload.smk"
-include: "workflow/functions/report.smk"
-include: "workflow/functions/checks.smk"
-include: "workflow/functions/audit.smk"
-include: "workflow/rules/base.smk"
 
 
-stop(missing_files())
+check_rule_files()
 
 for section in SECTIONS:
 
@@ -28,15 +32,18 @@ include: "workflow/rules/review.smk"
 include: "workflow/rules/audit.smk"
 
 
-check_the_project()
-start_the_longest_first()
-
-
 rule all:
     default_target: not IS_IMPORTED
     input:
         "results/report.html",
         [outputs_of(paper) for paper in PAPERS],
+
+
+check_project()
+
+
+onstart:
+    announce_stale_results()
 
 
 onsuccess:

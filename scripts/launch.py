@@ -1,24 +1,23 @@
 """Runs a script as a job: apart from the user's shell, from its source, and leaving its record.
 
-    python -I -X utf8 scripts/launch.py SCRIPT [ARGUMENT ...]
+    python -I -X utf8 scripts/launch.py SCRIPT [--job JSON]
 
 The library is the one beside this file, whatever the interpreter has installed. So a conda
 environment needs only the dependencies.
 """
 
-import atexit
 import gc
 import os
 import runpy
 import site
 import subprocess
 import sys
-from collections.abc import Sequence
-from contextlib import chdir
-from importlib import import_module
+from collections.abc import Iterator, Sequence
+from contextlib import chdir, contextmanager
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from importlib.util import find_spec
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 ROOT = Path(__file__).parents[1]
@@ -28,6 +27,7 @@ HOMES = {"scripts": ROOT, "seedwave": ROOT / "src" if (ROOT / "src").is_dir() el
 KEPT = ("HOME", "PATH", "TMPDIR", "XDG_CACHE_HOME", "SEEDWAVE_CACHE")
 # These act as a program starts, so it is too late to unset them.
 OF_THE_LOADER = ("LD_", "GLIBC_TUNABLES")
+NUMBA_CONFIG = Path(".numba_config.yaml")
 
 
 class FromSource(SourceFileLoader):
@@ -83,24 +83,23 @@ def set_environment() -> None:
     )
 
 
-def ignore_numbas_file() -> None:
-    """numba reads it from the current folder, when it is imported and whenever it compiles."""
-    if Path(".numba_config.yaml").exists():
-        with chdir(ROOT / "scripts"):
-            import_module("numba.core.config").__dict__["_config_fname"] = ""
-
-
-def leave() -> None:
-    """Without taking the libraries apart, which costs a tenth of a short job's time."""
-    atexit._run_exitfuncs()
-    sys.stdout.flush()
-    sys.stderr.flush()
-    os._exit(0)
+@contextmanager
+def apart_from_numba_config() -> Iterator[None]:
+    """numba obeys a file in the current folder. So a job gets a folder of links without it."""
+    if not NUMBA_CONFIG.exists():
+        yield
+        return
+    with TemporaryDirectory() as folder:
+        for entry in set(Path().iterdir()) - {NUMBA_CONFIG}:
+            Path(folder, entry).symlink_to(entry.absolute())
+        with chdir(folder):
+            yield
 
 
 def run(script: Path) -> None:
     try:
-        runpy.run_path(str(script), run_name="__main__")
+        with apart_from_numba_config():
+            runpy.run_path(str(script), run_name="__main__")
     except SystemExit as ending:
         if ending.code:
             raise
@@ -111,10 +110,9 @@ def main() -> None:
     gc.set_threshold(200_000)  # or much of an import's time goes on searching it for cycles
     find_libraries()
     set_environment()
-    ignore_numbas_file()
     sys.meta_path.insert(0, FromSource)
     script = ROOT / "scripts" / sys.argv.pop(1)
-    if "--output" not in sys.argv:
+    if "--job" not in sys.argv:
         run(script)
         return
 
@@ -122,9 +120,6 @@ def main() -> None:
     from seedwave.pipeline.job import current_job
 
     job = current_job()
-    for file in job.inputs if job.sources["consumes"] else ():  # no later run can check these
-        if reason := provenance.doubt_by_record(file, job.results, ROOT):
-            sys.exit(f"{file} went out of date during this run ({reason}). Run it again.")
     made_from = provenance.origin(job, ROOT, provenance.library_versions())
     run(script)
     if job.outputs:
@@ -133,4 +128,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
-    leave()
+    gc.freeze()  # or the interpreter's exit spends a tenth of a short job's time on collecting

@@ -21,12 +21,17 @@ for path in tables:
 built = pd.concat(read_csv(path).assign(paper=path.parent.name) for path in tables)
 
 
+def is_recomputed(file: Path) -> bool:
+    """The settings hold the date that each data file had when this run began."""
+    return job.settings["dates"].get(str(file)) != file.stat().st_mtime_ns
+
+
 def tell_what_was_recomputed() -> None:
     files = built.groupby(["paper", "data"]).size()
     new = {
         f"{paper}/{data}": count
         for (paper, data), count in files.to_dict().items()
-        if str(job.results / paper / data) in job.settings["recomputed"]
+        if is_recomputed(job.results / paper / data)
     }
     print(f"Recomputed in this run: {sum(new.values())} quantities.")
     for file, count in new.items():

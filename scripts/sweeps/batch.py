@@ -1,4 +1,7 @@
-"""Computes one job's share of a sweep. A job that is tried again goes on where it was cut off."""
+"""Computes one batch of a sweep's values, apart from those that an earlier run has computed.
+
+A job that is tried again goes on where it was cut off.
+"""
 
 import json
 import time
@@ -7,9 +10,10 @@ from pathlib import Path
 
 from seedwave.config.reading import nested
 from seedwave.models.sweep import evaluate
+from seedwave.pipeline.costs import in_words
 from seedwave.pipeline.design import Design, Keys
 from seedwave.pipeline.job import current_job
-from seedwave.pipeline.kept import read_values, scratch_file, write_values
+from seedwave.pipeline.kept import read_values, reusable_file, write_values
 from seedwave.pipeline.provenance import library_versions
 from seedwave.progress import progress
 
@@ -17,22 +21,36 @@ SECONDS_BETWEEN_SAVES = 15
 
 job = current_job()
 output, part = job.output(), job.output().with_suffix(".part.nc")
-plan = json.loads(scratch_file(job.results, output.parent.name, ".json").read_bytes())
+sweep_name, plan = output.parent.name, json.loads(job.input().read_bytes())
 design = Design(**plan["design"])
 keys = Keys(design, Path(__file__).parents[2], library_versions())
 base = import_module(design.parameters).Parameters.model_validate(nested(design.config))
 experiments = {name: import_module(about["experiment"]) for name, about in design.about.items()}
 
-values, saved_at = read_values([part]), time.monotonic()
-for index, quantities in progress(plan["batches"][output.stem], "points"):
+
+def sweep_progress() -> str:
+    """Tells how far the sweep is. Its batches have about equal work, so this one stands for all."""
+    batches = enumerate(plan["batches"])
+    waiting = [tasks for number, tasks in batches if not output.with_stem(str(number)).exists()]
+    done = design.size - sum(map(len, waiting))
+    text = f"Sweep {sweep_name}: {done:,} of {design.size:,} points done"
+    if not waiting:
+        return f"{text}."
+    return f"{text}, and roughly {in_words(len(waiting) * time.process_time())} of CPU time to go."
+
+
+known = read_values([reusable_file(job.results, sweep_name), part])
+values, saved_at = {}, time.monotonic()
+for index, quantities in progress(plan["batches"][int(output.stem)], "points"):
     changes = design.point(index)
     seed = changes.pop("seed", design.seed)
     p = base.changed(changes)
     for name, key in keys.at(index):
-        if name in quantities and key not in values:
-            values[key] = evaluate(experiments[name], name, p, seed)
+        if name in quantities:
+            values[key] = known[key] if key in known else evaluate(experiments[name], name, p, seed)
             if time.monotonic() - saved_at > SECONDS_BETWEEN_SAVES:
                 write_values(values, part)
                 saved_at = time.monotonic()
 write_values(values, output)
 part.unlink(missing_ok=True)
+print(sweep_progress())

@@ -1,6 +1,8 @@
-"""Joins a sweep's new values and its earlier ones into one NetCDF file and one table."""
+"""Joins the values of a sweep's batches into one NetCDF file and one table."""
 
+import shutil
 import sys
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
@@ -13,7 +15,7 @@ from seedwave.models.importance import importances
 from seedwave.models.sweep import meaning_of, on_grid, over_points
 from seedwave.pipeline.design import Design, Keys
 from seedwave.pipeline.job import current_job
-from seedwave.pipeline.kept import read_values, scratch_file, write_values
+from seedwave.pipeline.kept import read_values, write_values
 from seedwave.pipeline.netcdf import describe, write_dataset
 from seedwave.pipeline.provenance import library_versions
 from seedwave.pipeline.tables import inert_text, write_csv
@@ -24,8 +26,9 @@ base = import_module(design.parameters).Parameters.model_validate(nested(design.
 
 keys = Keys(design, Path(__file__).parents[2], library_versions())
 wanted = [dict(keys.at(index)) for index in range(design.size)]
-known = read_values([scratch_file(job.results, data_file.stem, ".nc"), *job.inputs])
+known = read_values(file for file in job.inputs if file.suffix == ".nc")
 if any(key not in known for point in wanted for key in point.values()):
+    job.input("plan").unlink()  # so that the next run makes every batch again
     sys.exit(f"Values of {data_file} went out of date during this run. Run it again.")
 
 sweep = xr.Dataset()
@@ -57,3 +60,9 @@ sweep.attrs = describe(
 write_dataset(sweep, data_file)
 write_csv(table, table_file)
 write_values({key: known[key] for point in wanted for key in point.values()}, values_file)
+
+# Snakemake removes the batches, and their records go with them.
+records = job.results / "provenance/sweeps/batches"
+shutil.rmtree(records / data_file.stem, ignore_errors=True)
+with suppress(OSError):  # another sweep may still have batches
+    records.rmdir()

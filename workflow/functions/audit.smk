@@ -1,8 +1,9 @@
-# Lays out the audit's jobs: for each paper, one for each choice of ours, and a few more.
+# Lays out the jobs of rules/audit.smk. Each job tries one paper's claims, and is called a part:
+# at the defaults, at their controls, at the other values of one choice of ours, or at a random
+# draw of several choices.
 
 from seedwave.pipeline.claims import read_claims
 
-# Trials in which several choices change at once.
 DRAWS = 5
 
 
@@ -16,15 +17,15 @@ def audit_files(wildcards):
 
 
 def audit_sample_files(wildcards):
-    """Every claim at the defaults and at its control, and each paper's first draw."""
     parts = ["defaults", "controls", "several0"]
     return expand("results/audit/{paper}/{part}.nc", paper=PAPERS, part=parts)
 
 
 def audit_defaults(wildcards):
-    """Trials of choices take from this file whatever they cannot move."""
-    is_choice = wildcards.part not in ("defaults", "controls")
-    return [f"results/audit/{wildcards.paper}/defaults.nc"] * is_choice
+    """A trial of choices copies from this file the quantities that its choices cannot move."""
+    if wildcards.part in ("defaults", "controls"):
+        return []
+    return [f"results/audit/{wildcards.paper}/defaults.nc"]
 
 
 def audit_modules(wildcards):
@@ -32,9 +33,9 @@ def audit_modules(wildcards):
     return [f"seedwave.models.{wildcards.paper}.{file.stem}" for file in files]
 
 
-@remembered
+@cache
 def claims_digest(paper):
-    """Rewording a claim reruns no trial."""
+    """Digests what the claims test and not their wording, so that rewording reruns no trial."""
     claims = read_claims(ROOT / f"workflow/claims/{paper}.yaml")
     content = [(each.id, each.definition(), each.control and each.control.name) for each in claims]
     return hashlib.sha256(json.dumps(content).encode()).hexdigest()
@@ -48,3 +49,7 @@ def audit_settings(wildcards):
         "seed": SEED,
         "claims": claims_digest(wildcards.paper),
     }
+
+
+def audit_cost(wildcards):
+    return measured_cost(f"results/audit/{wildcards.paper}/{wildcards.part}.nc", wildcards.paper)

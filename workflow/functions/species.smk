@@ -1,8 +1,6 @@
-# What the jobs of the user's own species are told, and how their results are announced.
+# Gives the rules of rules/species.smk their inputs and params, and announces the forecasts.
 
-import re
-
-SPECIES_NAMES = "|".join(map(re.escape, CONFIG.species)) or "(?!)"
+SPECIES_NAMES = "|".join(map(re.escape, CONFIG.species)) or "(?!)"  # the last matches nothing
 
 
 def measured_settings(wildcards):
@@ -25,6 +23,11 @@ def family_settings(wildcards):
     return plant.model_dump(exclude={"distances", "measured", "unit"}) | {"seed": CONFIG.seed}
 
 
+def family_cost(wildcards):
+    resamples = CONFIG.species[wildcards.species].resamples
+    return costs.Cost(seconds=20 + 0.03 * resamples, megabytes=400)
+
+
 def label_settings(wildcards):
     plant = CONFIG.species[wildcards.species]
     where = plant.distances.where if plant.distances else {}
@@ -37,7 +40,7 @@ def species_results(wildcards):
 
 
 def announce_species():
-    if "species" not in targets():
+    if "species" not in requested_targets():
         return
     if not CONFIG.species:
         print("\nNo species is configured. Add one under `species:`, or give its --configfile.")

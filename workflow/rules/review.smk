@@ -3,69 +3,95 @@
 QUANTITIES = expand("results/{paper}/quantities.csv", paper=PAPERS)
 
 
-use rule light as claims with:
+rule claims:
     input:
         QUANTITIES,
+        record=rerun_if_stale("claims"),
     output:
         "results/claims.csv",
     log:
         "logs/claims.log",
     localrule: True
+    conda:
+        "../../envs/environment.yaml"
     params:
         **review("claims.py", PAPERS),
+    shell:
+        RUN_SCRIPT
 
 
-use rule light as report with:
+rule report:
     input:
         ledger="results/claims.csv",
         papers=[file for paper in PAPERS for file in outputs_of(paper)],
-        studies=studies_to_wait_for,
+        studies=requested_studies,
+        record=rerun_if_stale("report"),
     output:
         "results/report.html",
     log:
         "logs/report.log",
     localrule: True
+    conda:
+        "../../envs/environment.yaml"
     threads: 2
     params:
-        **report_job(),
+        **report_params(),
+    shell:
+        RUN_SCRIPT
 
 
-use rule light as verify with:
+rule verify:
     input:
         QUANTITIES,
         results_to_verify,
     log:
         "logs/verify.log",
     localrule: True
+    conda:
+        "../../envs/environment.yaml"
     params:
-        **script("verify.py", verify_settings("record")),
+        **vouching("verify.py", record="record", dates=data_dates()),
+    shell:
+        RUN_SCRIPT
 
 
-use rule light as record with:
+rule record:
     input:
         QUANTITIES,
     log:
         "logs/record.log",
     localrule: True
+    conda:
+        "../../envs/environment.yaml"
     params:
-        **script("verify.py", {"record": "record", "renew": True}),
+        **vouching("verify.py", record="record", renew=True),
+    shell:
+        RUN_SCRIPT
 
 
-use rule light as verify_studies with:
+rule verify_studies:
     input:
         "results/studies/quantities.csv",
     log:
         "logs/verify_studies.log",
     localrule: True
+    conda:
+        "../../envs/environment.yaml"
     params:
-        **script("verify.py", verify_settings("record-studies")),
+        **vouching("verify.py", record="record-studies", dates=data_dates()),
+    shell:
+        RUN_SCRIPT
 
 
-use rule light as record_studies with:
+rule record_studies:
     input:
         "results/studies/quantities.csv",
     log:
         "logs/record_studies.log",
     localrule: True
+    conda:
+        "../../envs/environment.yaml"
     params:
-        **script("verify.py", {"record": "record-studies", "renew": True}),
+        **vouching("verify.py", record="record-studies", renew=True),
+    shell:
+        RUN_SCRIPT

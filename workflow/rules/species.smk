@@ -5,68 +5,96 @@ wildcard_constraints:
     species=SPECIES_NAMES,
 
 
-use rule light as species_distances with:
+rule species_distances:
+    input:
+        record=rerun_if_stale("species_distances"),
     output:
         "results/species/data/{species}/distances.nc",
     log:
         "logs/species/{species}/distances.log",
     localrule: True
+    conda:
+        "../../envs/environment.yaml"
     params:
         **script("species/distances.py", measured_settings),
+    shell:
+        RUN_SCRIPT
 
 
-use rule heavy as species_family with:
+rule species_family:
     input:
         distances_of,
+        record=rerun_if_stale("species_family"),
     output:
         "results/species/data/{species}/{family,(?!distances)[a-z_2]+}.nc",
     log:
         "logs/species/{species}/{family}.log",
+    conda:
+        "../../envs/environment.yaml"
+    resources:
+        **resources_for(family_cost),
     params:
         **script("species/family.py", family_settings),
+    shell:
+        RUN_SCRIPT
 
 
-use rule light as species_data with:
+rule species_data:
     input:
         distances_of,
         families_of,
+        record=rerun_if_stale("species_data"),
     output:
         "results/species/{species}.nc",
         "results/species/{species}.csv",
     log:
         "logs/species/{species}/data.log",
     localrule: True
+    conda:
+        "../../envs/environment.yaml"
     params:
         **script("species/gather.py", label_settings),
+    shell:
+        RUN_SCRIPT
 
 
-use rule light as species_plot with:
+rule species_plot:
     input:
         "results/species/{species}.nc",
+        record=rerun_if_stale("species_plot"),
     output:
         "results/species/{species}.pdf",
         "results/species/{species}.png",
     log:
         "logs/species/{species}/plot.log",
     localrule: True
+    conda:
+        "../../envs/environment.yaml"
     params:
         **script("species/plot.py"),
+    shell:
+        RUN_SCRIPT
 
 
-use rule light as species_page with:
+rule species_page:
     input:
         data="results/species/{species}.nc",
         picture="results/species/{species}.png",
+        record=rerun_if_stale("species_page"),
     output:
         "results/species/{species}.html",
     log:
         "logs/species/{species}/page.log",
     localrule: True
+    conda:
+        "../../envs/environment.yaml"
     params:
         **script(
             "species/page.py",
             reads=["report/species/page.html", "report/picture.html", "report/report.css"],
         ),
+    shell:
+        RUN_SCRIPT
 
 
 rule species:

@@ -1,4 +1,4 @@
-# For each paper, its summary. For the studies too, a table of quantities and a target of its name.
+# Each paper gets a summary. Each paper, and the studies, get a table of quantities and a target.
 
 for paper in PAPERS:
 
@@ -7,6 +7,7 @@ for paper in PAPERS:
             f"{paper}_summary"
         input:
             f"results/{paper}/quantities.csv",
+            record=rerun_if_stale(f"{paper}_summary"),
         output:
             f"results/{paper}/summary.md",
         log:
@@ -14,9 +15,6 @@ for paper in PAPERS:
         localrule: True
         conda:
             "../../envs/environment.yaml"
-        resources:
-            mem_mb=megabytes,
-            runtime=minutes,
         params:
             **review("summary.py", [paper], reads=[f"captions/{paper}.yaml", "report/summary.md"]),
         shell:
@@ -30,6 +28,7 @@ for section in SECTIONS:
             f"{section}_quantities"
         input:
             outputs_of(section, ".nc"),
+            record=rerun_if_stale(f"{section}_quantities"),
         output:
             f"results/{section}/quantities.csv",
         log:
@@ -37,9 +36,6 @@ for section in SECTIONS:
         localrule: True
         conda:
             "../../envs/environment.yaml"
-        resources:
-            mem_mb=megabytes,
-            runtime=minutes,
         params:
             **script("quantities.py"),
         shell:
@@ -50,4 +46,5 @@ for section in SECTIONS:
             section
         input:
             outputs_of(section),
-            report_if_built if section == "studies" else [],
+            # An existing report shows the studies, so it is brought up to date with them.
+            existing(["results/report.html"]) if section == "studies" else [],

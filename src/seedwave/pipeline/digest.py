@@ -11,12 +11,11 @@ from pathlib import Path
 from typing import Any
 
 SOURCE_ROOT = Path(__file__).parents[2]
-STARTERS = "start.py", "preload.py", "launch.py"
 
 
 def job_digest(sources: Mapping[str, Any], root: Path) -> str:
     """Of a job's script, the modules that it imports by name, and its files under workflow/."""
-    files = [root / "scripts" / name for name in (*STARTERS, sources["script"])]
+    files = [root / "scripts" / name for name in ("launch.py", sources["script"])]
     files += [root / "workflow" / name for name in sources["reads"]]
     files += [module_file(name, root) or root / name for name in sources["modules"]]
     return code_digest(files, root)

@@ -9,7 +9,6 @@ from typing import Any
 import matplotlib as mpl
 import numpy as np
 import xarray as xr
-from fontTools.subset import Options
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
@@ -131,13 +130,6 @@ def has_gaps(figure: Figure) -> bool:
     return any(np.isnan(np.asarray(each.get_xydata(), dtype=float)).any() for each in lines)
 
 
-def embed_only_glyphs() -> None:
-    """A PDF places each glyph itself. Subsetting a font's rules for that would take longer than
-    the drawing, and matplotlib has no setting for it."""
-    getattr(Options, "_drop_tables_default", []).extend(["GDEF", "GPOS", "GSUB", "MATH", "kern"])
-    logging.getLogger("fontTools").setLevel(logging.ERROR)  # it remarks on the dates of fonts
-
-
 def fix_layout(figure: Figure) -> None:
     """Once for all files. While a figure has any layout engine, each file is drawn twice."""
     figure.set_dpi(STYLE["savefig.dpi"])
@@ -151,7 +143,7 @@ def save(figure: Figure, note: str = "", gaps: str = "") -> None:
     """`note` goes under the panels. So does `gaps`, if a curve has missing values to explain."""
     if remarks := [text for text in (note, gaps if gaps and has_gaps(figure) else "") if text]:
         figure.supxlabel("\n".join(remarks), style="italic", fontsize=7, parse_math=False)
-    embed_only_glyphs()
+    logging.getLogger("fontTools").setLevel(logging.ERROR)  # it remarks on the dates of fonts
     fix_layout(figure)
     for path in sorted(current_job().outputs, key=lambda path: path.suffix, reverse=True):
         metadata = {"CreationDate": None} if path.suffix == ".pdf" else None

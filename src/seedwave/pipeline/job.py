@@ -1,6 +1,7 @@
 """What a rule hands to its script, and how the script hands back its files."""
 
 import argparse
+import hashlib
 import json
 import logging
 import os
@@ -13,6 +14,9 @@ from types import TracebackType
 from typing import Any, NamedTuple
 
 from seedwave.quantity import NoAnswer
+
+# A command line holds little more than this many characters in one argument.
+LONGEST_ARGUMENT = 50_000
 
 
 class Job(NamedTuple):
@@ -34,19 +38,27 @@ class Job(NamedTuple):
         (path,) = (each for each in self.outputs if each.name.endswith(suffix))
         return path
 
+    def as_argument(self) -> str:
+        """Returns the value of the option --job: JSON, or else @ and a file that holds the JSON."""
+        text = json.dumps(self._asdict(), default=str)
+        if len(text) < LONGEST_ARGUMENT:
+            return text
+        file = Path(f".snakemake/settings/{hashlib.sha256(text.encode()).hexdigest()}.json")
+        if not file.exists():
+            file.parent.mkdir(parents=True, exist_ok=True)
+            write_text(file, text)
+        return f"@{file}"
+
 
 @cache
 def current_job() -> Job:
     """Reads the command line, and sends progress and foreseen failures to the terminal."""
     parser = argparse.ArgumentParser(fromfile_prefix_chars="@")
-    parser.add_argument("--input", nargs="*", type=Path, default=[])
-    parser.add_argument("--output", nargs="*", type=Path, default=[])
-    parser.add_argument("--settings", type=json.loads, default={})
-    parser.add_argument("--named", type=json.loads, default={})
-    parser.add_argument("--sources", type=json.loads, default={})
-    parser.add_argument("--results", type=Path, default=Path("results"))
-    arguments = parser.parse_args()
-    name = str(next(iter(arguments.output), parser.prog))
+    parser.add_argument("--job", type=json.loads, required=True)
+    fields = parser.parse_args().job
+    files = {key: [Path(file) for file in fields[key]] for key in ("inputs", "outputs")}
+    job = Job(**fields | files | {"results": Path(fields["results"])})
+    name = str(job.outputs[0]) if job.outputs else parser.prog
     logging.basicConfig(format=f"{name}: %(message)s")
     logging.getLogger("seedwave").setLevel(logging.INFO)
 
@@ -59,7 +71,7 @@ def current_job() -> Job:
             sys.__excepthook__(kind, error, trace)
 
     sys.excepthook = explain
-    return Job(*vars(arguments).values())
+    return job
 
 
 @contextmanager

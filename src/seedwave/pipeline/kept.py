@@ -16,9 +16,20 @@ from seedwave.quantity import Quantity
 Values = dict[bytes, Quantity]
 
 
-def scratch_file(results: Path, sweep: str, suffix: str) -> Path:
-    """For what depends on earlier runs, and so has no place among the results."""
-    return Path(".snakemake/sweeps", quote(str(results), safe=""), sweep + suffix)
+def reusable_file(results: Path, sweep: str) -> Path:
+    """Names the file of a sweep's earlier values. It depends on past runs, so it is no result."""
+    return Path(".snakemake/sweeps", quote(str(results), safe=""), f"{sweep}.nc")
+
+
+def earlier_values(results: Path, sweep: str, wanted: set[bytes]) -> Values:
+    """Reads all values of the sweep's earlier runs, and the wanted ones of the other sweeps."""
+    own = results / f"provenance/sweeps/{sweep}.values.nc"
+    unfinished = sorted((results / "sweeps/batches" / sweep).glob("[!.]*.nc"))
+    known = read_values([reusable_file(results, sweep), own, *unfinished])
+    if missing := wanted - known.keys():
+        for other in sorted(set(own.parent.glob("*.values.nc")) - {own}):
+            known |= {key: value for key, value in read_values([other]).items() if key in missing}
+    return known
 
 
 def write_values(values: Mapping[bytes, Quantity], path: Path) -> None:

@@ -18,7 +18,7 @@ SOLVER_SOURCE = b"".join(file.read_bytes() for file in sorted(Path(__file__).par
 
 # For helpers of a compiled loop. They live in its file or in this folder, so its digest sees them.
 # They allocate nothing. Counting references to their arrays would take longer than their work.
-inner = numba.njit(error_model="numpy", _nrt=False)  # type: ignore[call-overload]
+inner = numba.njit(error_model="numpy", forceinline=True)
 
 
 class Compiled:

@@ -1,7 +1,4 @@
-"""Holds the claims, the quantities and the experiments against each other.
-
-The Snakefile runs this before any job. Its arguments are the modules that some rule runs.
-"""
+"""Checks the claims, the quantities and the experiments against each other."""
 
 import inspect
 import re
@@ -24,7 +21,7 @@ from seedwave.pipeline.captions import filled, read_descriptions
 from seedwave.pipeline.claims import Check, Claim, read_claims
 from seedwave.pipeline.findings import read_findings
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 NUMBER = re.compile(r"(?=(-?\d+(?:\.\d+)?(?:e[+-]\d+)?))")
 QUOTED = re.compile(r'(?:value|percent|at_most)\("(.*?)"')
 
@@ -97,7 +94,8 @@ def idle_settings(claim: Claim, measures: list[Measure], p: Section) -> Iterator
             yield f"The control of {claim.id} sets {key}, which is no key and no argument."
 
 
-def mistakes(running: list[str]) -> Iterator[str]:
+def model_mistakes(running: set[str]) -> Iterator[str]:
+    """`running` holds the names of the experiments that some rule runs."""
     studies = experiments_in("seedwave.studies")
     defaults = {each: each.Parameters() for each in studies}
     defaults |= {each: Config().at(paper) for paper in PAPERS for each in experiments_of(paper)}
@@ -142,6 +140,3 @@ def mistakes(running: list[str]) -> Iterator[str]:
     yield from (
         f"{count} claims have the id {name}." for name, count in claim_ids.items() if count > 1
     )
-
-
-sys.exit("\n".join(mistakes(sys.argv[1:])) or None)

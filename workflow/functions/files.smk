@@ -1,0 +1,80 @@
+# Names the files of figures and tables, and lists the files that the rules make.
+
+import re
+from functools import cache
+
+from snakemake.exceptions import WorkflowError
+
+from seedwave.pipeline.captions import filled, read_descriptions, restructured_text
+from seedwave.pipeline.findings import read_findings
+
+RESULTS = with_module_prefix("results/")
+# The rules that make files, in the order of their definition. `rerun_if_stale` adds each name.
+PRODUCING_RULES = []
+
+
+def result(stem, *suffixes):
+    """Lists the files of a figure or a table. `snakemake --report` shows the last of them."""
+    *others, shown = (f"results/{stem}.{suffix}" for suffix in suffixes)
+    if IS_IMPORTED:  # that report is then the other workflow's
+        return [*others, shown]
+    caption, category = str(ROOT / "workflow/report/caption.rst"), stem.partition("/")[0]
+    return [*others, report(shown, caption=caption, category=category)]
+
+
+def figure(stem):
+    return result(stem, "pdf", "png")
+
+
+def table(stem):
+    return result(stem, "md", "tex", "csv")
+
+
+@cache
+def captions_in(section):
+    file = ROOT / f"workflow/captions/{section}.yaml"
+    return read_descriptions(file, CONFIG.at(section))["results"]
+
+
+@cache
+def findings():
+    return read_findings(ROOT / "workflow/findings.yaml")
+
+
+def caption_of_output(wildcards, output):
+    """Returns the caption for `snakemake --report`, if the job makes a figure or a table."""
+    match Path(output[0]).with_suffix("").parts if len(output) > 1 else ():
+        case "results", paper, "findings", name if paper in PAPERS:
+            caption = filled(findings()[name]["picture"], CONFIG.at(paper), remarks=False)
+        case "results", section, name if section in SECTIONS:
+            caption = captions_in(section)[name]["caption"]
+        case _:
+            caption = ""
+    return restructured_text(caption)
+
+
+def unprefixed(files):
+    """Returns the paths as our rules write them. Input functions are left out."""
+    return [str(file).replace(RESULTS, "results/", 1) for file in files if isinstance(file, str)]
+
+
+def rules_of(section):
+    """Returns the rules <section>_… by name, but for those that an importing workflow left out."""
+    found = {}
+    for name in PRODUCING_RULES:
+        if name.startswith(f"{section}_"):
+            try:
+                found[name] = getattr(rules, name)
+            except WorkflowError:
+                pass
+    return found
+
+
+def outputs_of(section, suffix=""):
+    """Lists what the rules <section>_… make, apart from the pieces that wildcards name."""
+    files = (file for each in rules_of(section).values() for file in unprefixed(each.output))
+    return [file for file in files if file.endswith(suffix) and "{" not in file]
+
+
+def existing(files):
+    return [file for file in files if os.path.exists(with_module_prefix(file))]
