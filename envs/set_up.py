@@ -15,6 +15,7 @@ import shutil
 import subprocess
 import sys
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import NoReturn
 
@@ -31,6 +32,13 @@ PIP_SETTINGS = (
     *("proxy", "cert", "client-cert", "timeout", "default-timeout", "retries"),
     *("cache-dir", "no-cache-dir"),
 )
+# uv's variables for those of pip's settings that decide which server it talks to.
+UV_VARIABLES = {
+    "PIP_INDEX_URL": "UV_DEFAULT_INDEX",
+    "PIP_CERT": "SSL_CERT_FILE",
+    "PIP_PROXY": "HTTPS_PROXY",
+}
+PIP_INSTALL = str(PYTHON), "-I", "-m", "pip", "install", "-q", "--disable-pip-version-check"
 NO_NETWORK = "NewConnectionError|ConnectionError|ProxyError|timed out|from versions: none"
 
 
@@ -103,13 +111,14 @@ def works(*arguments: str) -> bool:
 
 
 def bare_environment() -> dict[str, str]:
-    return {k: v for k, v in os.environ.items() if not k.startswith(("PIP_", "PYTHON"))} | {
-        "PIP_CONFIG_FILE": os.devnull
-    }
+    foreign = "PIP_", "UV_", "PYTHON"
+    kept = {key: value for key, value in os.environ.items() if not key.startswith(foreign)}
+    return kept | {"PIP_CONFIG_FILE": os.devnull}
 
 
+@cache
 def pip_environment() -> dict[str, str]:
-    """With the user's settings that apply, wherever they were made."""
+    """Returns the variables for pip, with the user's settings that apply, wherever they were made."""
     asking = {key: value for key, value in os.environ.items() if key != "PIP_PYTHON"}
     command = [str(PYTHON), "-I", "-m", "pip", "config", "list"]
     listing = subprocess.run(command, env=asking, capture_output=True, text=True).stdout
@@ -145,16 +154,50 @@ def replace_environment(mutex: int) -> None:
     execute([sys.executable, "-I", "-m", "venv", str(VENV)], bare_environment(), mutex)
 
 
+def install_with_uv(arguments: list[str], is_retry: bool, mutex: int) -> bool:
+    """uv is many times faster than pip. Returns False if pip has to do the work after all.
+
+    That happens if the user's way to the packages needs a setting that only pip is given.
+    """
+    uv, settings = VENV / "bin/uv", pip_environment()
+    pinned = re.search(r"^uv==.*\n(?: .*\n)*", LOCK.read_text(), re.MULTILINE)
+    if not pinned or "PIP_NO_INDEX" in settings:
+        return False
+    if not is_current(LOCK):
+        (uv_lock := VENV / "uv.txt").write_text(pinned[0])
+        command = [*PIP_INSTALL, "--force-reinstall", "--require-hashes", "-r", str(uv_lock)]
+        execute(command, settings, mutex)
+    translated = {new: settings[old] for old, new in UV_VARIABLES.items() if old in settings}
+    command = [str(uv), "pip", "install", "--no-config", "--no-cache", "--python", str(PYTHON)]
+    command += ["--reinstall", *arguments] if is_retry else arguments
+    try:
+        subprocess.run(
+            command, env=settings | translated, pass_fds=[mutex], capture_output=True, check=True
+        )
+    except (OSError, subprocess.CalledProcessError):
+        return False
+    return True
+
+
+def compile_bytecode() -> None:
+    """Without bytecode, a job's imports take three times as long. Some files never compile."""
+    folders = map(str, VENV.glob("lib/*/site-packages"))
+    works("-m", "compileall", "-qq", "-j0", "-x", "site-packages/(.*/tests|mypyc?)/", *folders)
+
+
 def install(source: Path, mutex: int) -> None:
-    command = [str(PYTHON), "-I", "-m", "pip", "install", "-q", "--no-deps"]
-    if stamp_file(source).exists():  # an earlier attempt may have left a package half installed
-        command += ["--ignore-installed"] * (stamp_file(source).read_text() == "")
+    # An earlier attempt may have left a package half installed.
+    is_retry = stamp_file(source).exists() and stamp_file(source).read_text() == ""
     if source == PROJECT:
-        command += ["--no-build-isolation", "--editable", str(ROOT)]
+        arguments = ["--no-deps", "--no-build-isolation", "--editable", str(ROOT)]
     else:
-        command += ["--require-hashes", "--requirement", str(source)]
+        arguments = ["--no-deps", "--require-hashes", "--requirement", str(source)]
     stamp_file(source).write_text("")
-    execute([*command, "--disable-pip-version-check"], pip_environment(), mutex)
+    if not install_with_uv(arguments, is_retry, mutex):
+        command = [*PIP_INSTALL, "--no-compile", *arguments]
+        execute([*command, "--ignore-installed"] if is_retry else command, pip_environment(), mutex)
+    if source != PROJECT:
+        compile_bytecode()
     stamp_file(source).write_text(stamp(source))
 
 
@@ -166,7 +209,7 @@ def main() -> None:
     if not (is_current(LOCK) and works("-c", "")):
         if keeps and OURS.exists():
             sys.exit(MUST_BE_REPLACED)
-        say(f"setting up {VENV} from the lock. This happens once and takes a minute or two.")
+        say(f"setting up {VENV} from the lock. This happens once and takes about a minute.")
         if OURS.exists():
             replace_environment(mutex)
         elif not works("-m", "pip", "--version"):

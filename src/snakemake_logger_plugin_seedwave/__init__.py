@@ -5,14 +5,17 @@ Snakemake finds a plugin by this package's name, and profiles/default turns it o
 """
 
 import logging
-import re
 import sys
 
 from snakemake_interface_logger_plugins.base import LogHandlerBase
 
-# Messages that come with every job, and that Snakemake does not mark as an event.
-ROUTINE = re.compile(
-    r"Select jobs to execute|Execute \d+ jobs|Activating conda environment|Removing temporary output"
+# The starts of messages that come with every job, and are not marked as an event.
+ROUTINE = (
+    "Select jobs to execute",
+    "Execute ",
+    "Waiting for more resources",
+    "Activating conda environment",
+    "Removing temporary output",
 )
 # The message of a failure quotes the job's command, which holds its whole slice of the config.
 LONGEST_LINE = 500
@@ -59,7 +62,7 @@ class LogHandler(LogHandlerBase):
                 return f"{fields['done']} of {fields['total']} jobs done: {self.last_finished}"
             case "job_error":
                 return f"Error in rule {fields['rule_name']}. Its log: {', '.join(fields['log'])}"
-        if ROUTINE.match(record.getMessage()):
+        if record.getMessage().startswith(ROUTINE):
             return ""
         return "\n".join(map(shortened, self.format(record).splitlines()))
 

@@ -16,7 +16,7 @@ def check_rule_files():
 
 def outline_of(name):
     """Describes a rule to the checks, which do not know Snakemake."""
-    own_rule = getattr(rules, name)
+    own_rule = rule_called(name)
     command = own_rule.params.get("command")
     return {
         "name": name,
@@ -36,7 +36,7 @@ def check_project():
     files = [*ROOT.glob("scripts/checks/*.py"), *ROOT.glob("workflow/*/*.*")]
     files += [ROOT / "workflow/findings.yaml", *SOURCE_ROOT.glob("seedwave/studies/*.py")]
     files += SOURCE_ROOT.glob("seedwave/models/**/*.py")
-    names = sorted("/".join(file.parts[-2:]) for file in [*files, *ROOT.glob("scripts/**/*.py")])
+    names = sorted(file.parts[-2:] for file in [*files, *ROOT.glob("scripts/**/*.py")])
     state = json.dumps([outlines, code_digest(filter(Path.is_file, files), ROOT), names])
     passed = CACHE / "checked" / hashlib.sha256(state.encode()).hexdigest()
     if passed.exists():

@@ -3,8 +3,6 @@
 import re
 from functools import cache
 
-from snakemake.exceptions import WorkflowError
-
 from seedwave.pipeline.captions import filled, read_descriptions, restructured_text
 from seedwave.pipeline.findings import read_findings
 
@@ -60,14 +58,8 @@ def unprefixed(files):
 
 def rules_of(section):
     """Returns the rules <section>_… by name, but for those that an importing workflow left out."""
-    found = {}
-    for name in PRODUCING_RULES:
-        if name.startswith(f"{section}_"):
-            try:
-                found[name] = getattr(rules, name)
-            except WorkflowError:
-                pass
-    return found
+    found = {name: rule_called(name) for name in PRODUCING_RULES if name.startswith(f"{section}_")}
+    return {name: each for name, each in found.items() if each}
 
 
 def outputs_of(section, suffix=""):

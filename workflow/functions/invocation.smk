@@ -5,6 +5,8 @@
 
 from pathlib import Path
 
+from snakemake.exceptions import WorkflowError
+
 # The folder of the Snakefile.
 ROOT = Path(str(workflow.current_basedir)).absolute().parents[1]
 # Another workflow may import this one as a module, and put a prefix before its paths.
@@ -38,3 +40,11 @@ def is_dry_run():
 
 def all_rule_names():
     return [each.name for each in workflow.rules]
+
+
+def rule_called(name):
+    """Returns our rule of this name, or None if an importing workflow has left it out."""
+    try:
+        return getattr(rules, name)
+    except WorkflowError:  # before 9.11, `rules` lacks those that a `name:` directive names
+        return next((each for each in workflow.rules if each.name == name), None)

@@ -28,7 +28,7 @@ def experiment_resources(rule_name):
     """Returns the resources of the rule of this name, which runs an experiment or a study."""
 
     def estimate(wildcards):
-        own_rule = getattr(rules, rule_name)
+        own_rule = rule_called(rule_name)
         section, name = own_rule.params.module.split(".")[-2:]
         return measured_cost(unprefixed(own_rule.output)[0].format(**wildcards), section, name)
 

@@ -30,8 +30,8 @@ def report_params():
     """
     modules = set()
     for each in rules_of("studies").values():
-        script_module = each.params.command.script.removesuffix(".py").replace("/", ".")
-        modules |= {f"scripts.{script_module}", *each.params.command.modules}
+        script_file = Path("scripts", each.params.command.script)
+        modules |= {".".join(script_file.with_suffix("").parts), *each.params.command.modules}
     results = [file.removeprefix("results/") for file in outputs_of("studies")]
     records = [f"provenance/{each}.json" for each in results if each.endswith((".nc", ".pdf"))]
     reads = [f"captions/{section}.yaml" for section in SECTIONS]

@@ -26,11 +26,11 @@ def rerun_if_stale(rule_name):
     PRODUCING_RULES.append(rule_name)
 
     def this_run(wildcards):
-        outputs = [str(file).format(**wildcards) for file in getattr(rules, rule_name).output]
+        outputs = [str(file).format(**wildcards) for file in rule_called(rule_name).output]
         if not (IS_MAIN_PROCESS and any(map(os.path.exists, outputs))):
             return ancient(THIS_RUN_INPUT)
         if outputs[0] not in REASONS:
-            REASONS[outputs[0]] = reason = why_stale(getattr(rules, rule_name), wildcards, outputs)
+            REASONS[outputs[0]] = reason = why_stale(rule_called(rule_name), wildcards, outputs)
             if reason and (is_dry_run() or IS_IMPORTED):  # these runs call no `onstart`
                 print(f"{outputs[0]} is out of date: {reason}.", file=sys.stderr)
         if not REASONS[outputs[0]]:
