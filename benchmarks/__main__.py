@@ -1,4 +1,4 @@
-"""Times the solvers beside their peers, and the build beside its floor.
+"""Times the solvers beside their peers, and the build beside that of a release.
 
 SEEDWAVE_EXTRAS=benchmarks ./run python -m benchmarks [PART ...]
 """

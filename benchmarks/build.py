@@ -1,34 +1,56 @@
-"""The default build on two cores against its floor, and the wait when there is nothing to do."""
+"""Times the way from a fresh clone to the report, for the last commit and for a release."""
 
-import shlex
+import os
+import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
+from typing import NamedTuple
 
-from benchmarks.meter import metered_copy, snakemake, usage
+ROOT = Path(__file__).parents[1]
+RELEASE = "4c54cc5"
+BUILD = "./run", "snakemake", "--cores", "8"
 
-FLOOR = """
-rule all:
-    input: expand("done/{{job}}", job=range({jobs}))
-rule one:
-    output: touch("done/{{job}}")
-    shell: {command!r}
-"""
+
+class Timing(NamedTuple):
+    set_up: float
+    build: float
+    nothing_to_do: float
+    printed_lines: int
+
+
+def timed(command: tuple[str, ...], clone: Path) -> tuple[float, int]:
+    """Returns the seconds that the command takes for a new user, and the lines that it prints."""
+    ours = "SEEDWAVE_", "OMP_", "OPENBLAS_", "MKL_", "NUMBA_"
+    environment = {key: value for key, value in os.environ.items() if not key.startswith(ours)}
+    environment |= {"XDG_CACHE_HOME": str(clone.with_name("cache")), "PIP_NO_CACHE_DIR": "1"}
+    start = time.perf_counter()
+    run = subprocess.run(command, cwd=clone, env=environment, capture_output=True, text=True)
+    if run.returncode:
+        sys.exit(run.stdout + run.stderr[-4000:])
+    return time.perf_counter() - start, (run.stdout + run.stderr).count("\n")
+
+
+def time_fresh_clone(commit: str) -> Timing:
+    with tempfile.TemporaryDirectory() as folder:
+        clone = Path(folder, "seedwave")
+        subprocess.run(["git", "clone", "--quiet", "--no-checkout", ROOT, clone], check=True)
+        subprocess.run(["git", "-C", clone, "checkout", "--quiet", commit], check=True)
+        set_up, first_lines = timed(("./run", "true"), clone)
+        build, lines = timed(BUILD, clone)
+        return Timing(set_up, build, timed(BUILD, clone)[0], first_lines + lines)
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        snakefile = metered_copy(Path(folder))
-        build, _ = snakemake(snakefile)
-        idle = min(snakemake(snakefile)[0] for _ in range(3))
-        jobs = usage(snakefile)
-    with tempfile.TemporaryDirectory() as folder:
-        command = shlex.join([sys.executable, "-c", "import xarray, netCDF4, matplotlib.pyplot"])
-        Path(folder, "Snakefile").write_text(FLOOR.format(jobs=len(jobs), command=command))
-        floor, _ = snakemake(Path(folder, "Snakefile"))
-    print(
-        f"  {len(jobs)} jobs: {build:.0f} s | floor {floor:.0f} s | {build / floor:.2f}× the floor"
-    )
-    print(f"  with nothing to do: {idle:.1f} s")
-    for name, cost in sorted(jobs.items(), key=lambda job: job[1], reverse=True)[:10]:
-        print(f"  {cost.seconds:5.1f} s of CPU, {cost.megabytes:.0f} MB: {name}")
+    totals = []
+    for commit in "HEAD", RELEASE:
+        timing = time_fresh_clone(commit)
+        totals.append(timing.set_up + timing.build)
+        print(
+            f"  {commit}: set-up {timing.set_up:.0f} s + build {timing.build:.0f} s"
+            f" = {totals[-1]:.0f} s, with {timing.printed_lines} lines on the terminal;"
+            f" with nothing to do {timing.nothing_to_do:.1f} s",
+            flush=True,
+        )
+    print(f"  {totals[0] / totals[1]:.2f}× the release's time")

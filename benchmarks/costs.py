@@ -25,7 +25,7 @@ TIMED = 4
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         snakefile = metered_copy(Path(folder))
-        snakemake(snakefile, "all", "studies", "results/audit.csv", preload=False)
+        snakemake(snakefile, "all", "studies", "results/audit.csv")
         renew(usage(snakefile))
 
 

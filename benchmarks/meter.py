@@ -15,11 +15,11 @@ ROOT = Path(__file__).parents[1]
 METER = """
 import atexit, resource, sys, time
 def note():
-    if "--output" in sys.argv:
+    if "--job" in sys.argv:
+        from seedwave.pipeline.job import current_job
         megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
         with open("usage.txt", "a") as file:
-            output = sys.argv[sys.argv.index("--output") + 1]
-            print(output, time.process_time(), megabytes, file=file)
+            print(current_job().outputs[0], time.process_time(), megabytes, file=file)
 atexit.register(note)
 """
 
@@ -34,12 +34,11 @@ def metered_copy(folder: Path) -> Path:
     return Path(shutil.copy(ROOT / "Snakefile", folder))
 
 
-def snakemake(snakefile: Path, *arguments: str, preload: bool = True) -> tuple[float, str]:
-    """Its time on two cores, and its log. Compiled loops are kept in the copy alone."""
-    command = [sys.executable, "-m", "snakemake", *arguments, "--cores", "2"]
+def snakemake(snakefile: Path, *arguments: str) -> tuple[float, str]:
+    """Returns a run's time on two cores, and its full log. It compiles its loops anew."""
+    command = [sys.executable, "-m", "snakemake", *arguments, "--cores", "2", "--printshellcmds"]
     command += ["--snakefile", str(snakefile), "--directory", str(snakefile.parent)]
     environment = {key: value for key, value in os.environ.items() if key != "SEEDWAVE_CACHE"}
-    environment["SEEDWAVE_NO_PRELOAD"] = "" if preload else "1"  # as on a cluster
     start = time.perf_counter()
     run = subprocess.run(command, capture_output=True, text=True, env=environment)
     if run.returncode:

@@ -93,7 +93,7 @@ def summary(paper: str, _: pd.DataFrame) -> str:
 def rules(paper: str, _: pd.DataFrame) -> str:
     source, rows = (ROOT / f"workflow/rules/{paper}.smk").read_text(encoding="utf-8"), []
     for name, texts in descriptions(paper)["results"].items():
-        inputs = source.partition(f" as {paper}_{name} with:")[2].partition("output:")[0]
+        inputs = source.partition(f"rule {paper}_{name}:")[2].partition("output:")[0]
         data = ", ".join(f"`{file}`" for file in re.findall(r"\w+\.nc", inputs))
         rows.append((texts["title"], f"`{paper}_{name}`", data or "none"))
     return table(rows, "Result", "Rule", "Data")

@@ -118,7 +118,7 @@ def bare_environment() -> dict[str, str]:
 
 @cache
 def pip_environment() -> dict[str, str]:
-    """Returns the variables for pip, with the user's settings that apply, wherever they were made."""
+    """Returns the variables for pip, with those of the user's settings that apply."""
     asking = {key: value for key, value in os.environ.items() if key != "PIP_PYTHON"}
     command = [str(PYTHON), "-I", "-m", "pip", "config", "list"]
     listing = subprocess.run(command, env=asking, capture_output=True, text=True).stdout

@@ -128,6 +128,10 @@ class Workspace:
         shutil.copytree(self.results, target / "results")
         return Workspace(target, target)
 
+    def rename_rule(self, file, old, new):
+        self.edit(file, f"rule {old}:", f"rule {new}:")
+        self.edit(file, f'rerun_if_stale("{old}")', f'rerun_if_stale("{new}")')
+
     def inject(self, code):
         """Has each job run this before its script."""
         self.edit("scripts/launch.py", "\ndef main()", f"\n{code}\n\ndef main()")

@@ -148,6 +148,26 @@ def test_the_users_settings_for_pip_and_python_do_no_harm(project, tmp_path):
     succeeds(start(project, "python", "-c", "import mine", **shell))
 
 
+def test_pip_does_the_work_if_uv_cannot(project):
+    """Only pip is told of the folder of packages, and nothing listens at the index's address."""
+    wheel = project / "wheels/uv-1-py3-none-any.whl"
+    write_wheel(wheel.parent, "uv")
+    with zipfile.ZipFile(wheel, "a") as contents:
+        program = zipfile.ZipInfo("uv-1.data/scripts/uv")
+        program.external_attr = 0o100755 << 16
+        contents.writestr(program, '#!/bin/sh\necho "$UV_DEFAULT_INDEX" >"$0.asked"; exit 1\n')
+    with (project / "envs/requirements.txt").open("a") as lock:
+        lock.write(
+            f"uv==1 \\\n    --hash=sha256:{hashlib.sha256(wheel.read_bytes()).hexdigest()}\n"
+        )
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        index = f"http://127.0.0.1:{closed.getsockname()[1]}"
+        settings = {"PIP_NO_INDEX": "", "PIP_INDEX_URL": index, "PIP_RETRIES": "0", "no_proxy": "*"}
+        succeeds(start(project, **settings))
+    assert (project / ".venv/bin/uv.asked").read_text().strip() == index
+
+
 def pretend(folder, failing):
     """A python3 that fails whatever holds the word `failing`."""
     folder.mkdir()

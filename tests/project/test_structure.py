@@ -2,10 +2,15 @@
 
 import inspect
 import re
+import sys
+import tomllib
+from importlib.metadata import packages_distributions
 from pathlib import Path
 
 import pytest
 import yaml
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 from support import ROOT
 
 import seedwave
@@ -87,21 +92,67 @@ def test_the_public_api_is_the_one_on_record():
     assert [signature(name) for name in seedwave.__all__] == recorded
 
 
-def test_the_conda_environment_has_the_locks_versions_of_all_that_jobs_import():
-    lock = (ROOT / "envs/requirements.txt").read_text()
-    listed = yaml.safe_load((ROOT / "envs/environment.yaml").read_text())["dependencies"]
-    pins = dict(each.replace("-base", "").split("=") for each in listed)
-    assert pins.pop("python") == "3.11"
-    for name, version in pins.items():
-        assert f"\n{name}=={version} " in lock
-    declared = re.search(
-        r"dependencies = \[(.*?)\n\]", (ROOT / "pyproject.toml").read_text(), re.S
-    )[1]
-    assert set(re.findall(r'"(\w+)', declared)) - {"snakemake", "openpyxl"} == set(pins)
+def project_table():
+    return tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 
 
-def test_no_light_job_is_submitted_to_a_cluster():
-    rules = "".join(file.read_text() for file in ROOT.glob("workflow/rules/*.smk"))
-    light = re.findall(r"use rule light as \w+ with:\n((?: .*\n)+)", rules)
-    assert len(light) > 46
-    assert all("localrule: True" in body for body in light)
+def test_conda_gives_the_jobs_every_library_at_a_version_that_the_project_allows():
+    environment = yaml.safe_load((ROOT / "envs/environment.yaml").read_text())
+    assert environment["channels"] == ["conda-forge"]
+    pins = dict(
+        each.replace("-base", "").partition("=")[::2] for each in environment["dependencies"]
+    )
+    for needed in map(Requirement, project_table()["dependencies"]):
+        if not needed.name.startswith(("snakemake", "openpyxl")):  # no job imports these
+            assert pins[needed.name] in needed.specifier, needed
+
+
+def workflow_files():
+    return [ROOT / "Snakefile", *ROOT.glob("workflow/*/*.smk")]
+
+
+def source_files():
+    return [*ROOT.glob("src/**/*.py"), *ROOT.glob("scripts/**/*.py"), *workflow_files()]
+
+
+def test_each_imported_package_is_declared():
+    statement = re.compile(r"^ *(?:from (\w+)[\w.]* import |import (\w+)[\w.]*(?: as \w+)?$)", re.M)
+    texts = (file.read_text(encoding="utf-8") for file in source_files())
+    imported = {"".join(names) for text in texts for names in statement.findall(text)}
+    declared = {Requirement(each).name for each in project_table()["dependencies"]}
+    distributions = packages_distributions()
+    for name in imported - sys.stdlib_module_names - {"seedwave", "scripts"}:
+        assert declared & set(map(canonicalize_name, distributions[name])), name
+
+
+def test_no_private_name_of_another_library_is_used():
+    """Those of named tuples are public, despite their underscores."""
+    allowed = {"_asdict", "_replace", "_fields", "_make"}
+    texts = {file: file.read_text(encoding="utf-8") for file in source_files()}
+    for text in texts.values():
+        allowed.update(re.findall(r"(?:def |class |self\.|^ *)(_\w+)", text, re.MULTILINE))
+    for file, text in texts.items():
+        used = re.findall(r"""(?:[\w)\]]\.|attr\(\w+, ["']|[(,] ?(?=\w+=))(_[a-z]\w+)""", text)
+        assert set(used) <= allowed, file
+        assert "__dict__" not in text, file
+
+
+def test_only_one_file_reads_snakemakes_workflow_object_and_none_writes_to_it():
+    for file in workflow_files():
+        code = re.sub(r'(?s)""".*?"""|#[^\n]*', "", file.read_text(encoding="utf-8"))
+        assert bool(re.search(r"\bworkflow\.\w", code)) == (file.name == "invocation.smk"), file
+        assert not re.search(r"\b(workflow|rules)\.[\w.]+ [|+]?= |setattr", code), file
+
+
+def test_jobs_that_compute_import_no_matplotlib():
+    scripts = [ROOT / "scripts/compute.py", ROOT / "scripts/sweeps/batch.py"]
+    for file in dependencies([*scripts, *modules("models"), *modules("studies")], ROOT):
+        assert not re.search(r"(import|from) matplotlib", file.read_text()), file
+
+
+def test_no_figure_or_table_is_submitted_to_a_cluster():
+    text = "".join(file.read_text() for file in ROOT.glob("workflow/rules/*.smk"))
+    rules = re.findall(r"^rule \w+:\n((?: .*\n)+)", text, re.MULTILINE)
+    shown = [body for body in rules if re.search(r" (figure|table)\(", body)]
+    assert len(shown) > 46
+    assert all("localrule: True" in body for body in shown)

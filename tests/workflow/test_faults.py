@@ -42,6 +42,9 @@ def test_the_build_recovers(default_build, caught_writing, fault):
     process.communicate(timeout=60)
     assert process.returncode != 0
     assert not list(workspace.results.rglob("*.nc"))
+    if fault == "ctrl-c":
+        wait_for(lambda: not Path("/proc", str(job)).exists())
+        assert not list(workspace.results.rglob("*.partial"))
     if fault == "killed snakemake":
         assert "--unlock" in workspace.snakemake(FIGURE, fails=True)
         workspace.snakemake("--unlock")
@@ -74,24 +77,6 @@ def test_a_full_disk_is_named_and_leaves_nothing_half_written(default_build, wor
 def test_a_failed_job_shows_its_cause_on_the_terminal(tmp_path):
     workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
     workspace.edit("scripts/velazquez2017/table1.py", "traits =", "traits = 1 / 0,")
-    assert "ZeroDivisionError" in workspace.snakemake("velazquez2017_table1", fails=True)
-
-
-def test_ctrl_c_lets_a_preloaded_job_clear_up(tmp_path):
-    workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
-    signal_file = tmp_path / "pids"
-    workspace.inject(
-        "import time\n"
-        "def hang(descriptor):\n"
-        f"    Path({str(signal_file)!r}).write_text(str(os.getpid()))\n"
-        "    time.sleep(100)\n"
-        "if 'numba' in sys.modules:\n"
-        "    os.fsync = hang\n"
-    )
-    process = workspace.start("doublet2023")
-    wait_for(lambda: signal_file.exists() and signal_file.read_text())
-    os.killpg(process.pid, signal.SIGINT)
-    process.communicate(timeout=60)
-    assert process.returncode != 0
-    assert not list(workspace.results.rglob("*.partial"))
-    wait_for(lambda: not Path("/proc", signal_file.read_text()).exists())
+    output = workspace.snakemake("velazquez2017_table1", fails=True)
+    assert "ZeroDivisionError" in output
+    assert "logs/velazquez2017/table1.log" in output

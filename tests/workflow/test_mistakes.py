@@ -1,5 +1,8 @@
 """A mistake in the project's own files stops the build before any job, and is named."""
 
+import re
+import shutil
+
 import pytest
 from support import Workspace, copy_project
 
@@ -59,10 +62,9 @@ def test_shared_ids_and_experiments_that_no_rule_runs(project):
     add_claim(project, "kernel_junction", "alpha_max.weak")
     copy = (project.project / MODELS / "fractions.py").read_text(encoding="utf-8")
     append(project, f"{MODELS}/forgotten.py", copy)
-    project.edit(RULES, "roques2012_data_limits", "roques_data_limits")
-    project.edit(
-        "workflow/rules/studies.smk", 'study(\n            "pinning"', 'script(\n"compute.py"'
-    )
+    project.rename_rule(RULES, "roques2012_data_limits", "roques_data_limits")
+    studies = project.project / "workflow/rules/studies.smk"
+    studies.write_text(re.sub(r'study\(\s*"pinning"', 'script("compute.py"', studies.read_text()))
     output = refusal(project)
     assert "2 claims have the id kernel_junction" in output
     assert "Two quantities of roques2012 have the id alpha_max.weak" in output
@@ -99,9 +101,10 @@ def test_a_check_that_has_passed_does_not_hide_a_later_mistake(project):
         (CAPTIONS, "  fig2:", "  fig1:", "results.fig1 is given twice"),
         (CAPTIONS, "    caption:", "    text:", "field 'caption' is missing"),
         (CAPTIONS, "rho.weak", "rho.feeble", "feeble"),
-        (RULES, "roques2012_fig2", "roques_fig2", "must be called roques2012_fig2"),
+        (RULES, '_stale("roques2012_fig2', '_stale("roques2012_fig1', "must have the input record"),
+        (RULES, 'record=rerun_if_stale("roques2012_fig2"),', "", "must have the input record"),
         (RULES, "rho start", "rho strat", "roques2012.strat, which is no config key"),
-        (RULES, 'fractions.nc",\n    output', 'fraction.nc",\n    output', "which nothing makes"),
+        (RULES, 'fractions.nc",\n        rec', 'fraction.nc",\n        rec', "which nothing makes"),
         (CLAIMS, "figure: fig2", "figure: fig7", "names fig7, which is no result of roques2012"),
         (FINDINGS, '("fold")', '("folds")', "reads folds, which no config yields"),
         (FINDINGS, "  picture: >-\n", "", "finding_delay_reversal has no caption"),
@@ -115,11 +118,17 @@ def test_a_mistake_in_a_caption_a_rule_or_a_claim(project, file, old, new, words
     assert words in refusal(project)
 
 
+def test_a_figures_rule_under_another_name_than_its_files(project):
+    project.rename_rule(RULES, "roques2012_fig2", "roques_fig2")
+    assert "must be called roques2012_fig2" in refusal(project)
+
+
 def test_a_paper_without_its_files_and_files_without_their_paper(project):
-    (project.project / RULES).rename(project.project / "workflow/rules/roques.smk")
+    misnamed = (project.project / RULES).rename(project.project / "workflow/rules/roques.smk")
+    assert f"roques2012 is named in the config, but has no {RULES}" in refusal(project)
+    shutil.copy(misnamed, project.project / RULES)
     (project.project / "workflow/claims/doublet2023.yaml").unlink()
     output = refusal(project)
-    assert f"roques2012 is named in the config, but has no {RULES}" in output
     assert "has no workflow/claims/doublet2023.yaml" in output
     assert "does not name roques." in output
 

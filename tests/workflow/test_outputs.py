@@ -116,6 +116,16 @@ def test_the_default_build_has_no_study_no_sweep_and_no_audit(workspace):
     ]
 
 
+def test_the_terminal_has_one_line_for_each_job_and_the_log_file_has_the_rest(workspace):
+    lines = workspace.snakemake("doublet2023_fig4").splitlines()
+    assert "2 of 2 jobs done: doublet2023_fig4" in lines
+    assert len(lines) <= 12
+    (log,) = workspace.folder.glob(".snakemake/log/*.log")
+    assert "output: results/doublet2023/fig4.pdf" in log.read_text()
+    full = workspace.snakemake("doublet2023_fig4", "--force", "--printshellcmds")
+    assert "output: results/doublet2023/fig4.pdf" in full
+
+
 def test_the_build_ends_with_the_reports_path_and_the_verdicts(built_copy):
     (built_copy.results / "report.html").unlink()
     output, ledger = built_copy.snakemake(), built_copy.table("claims.csv")

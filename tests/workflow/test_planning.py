@@ -18,22 +18,18 @@ from seedwave.pipeline.tables import inert_text
 MEASURED = costs.read_costs(ROOT / "workflow/costs.csv")
 
 
-def plan(tmp_path, vary, quantities, paper="doublet2023", numpy="1", cores=1, **others):
+def plan(vary, quantities, paper="doublet2023", numpy="1", **others):
     sweeps = {"mine": {"paper": paper, "vary": vary, "quantities": quantities}}
     config = load_config({"sweeps": sweeps}, others)
     sweep, fixed = config.sweeps["mine"], {s.key: s.value for s in config.at(paper).settings()}
     design = Design("grid", paper, fixed, config.seed, sweep.columns, {}, sweep.about)
     keys = Keys(design, ROOT, {"numpy": numpy})
-    return Plan("mine", keys, sweep.growths, MEASURED, tmp_path, 0, cores, afresh=False)
+    return Plan(keys, sweep.growths, MEASURED, points_per_job=0)
 
 
-def keys_of(plan):
-    return {key for point in plan.wanted for _, key in point}
-
-
-def test_a_key_changes_with_all_that_decides_a_value_and_with_nothing_else(tmp_path):
+def test_a_key_changes_with_all_that_decides_a_value_and_with_nothing_else():
     def keys(vary, quantity="pi_a_limit.masting", **options):
-        return keys_of(plan(tmp_path, vary, quantity, **options))
+        return plan(vary, quantity, **options).wanted
 
     usual = keys({"theta": [0.5]})
     assert usual == keys({"mu": [1]}) == keys({"seed": [1, 2]}) == keys({"mu": [1]}, seed=5)
@@ -61,26 +57,23 @@ def test_values_return_from_their_file_unless_it_was_edited_or_damaged(tmp_path)
     assert read_values([file]) == {}
 
 
-def test_every_point_is_in_one_job_and_jobs_are_of_about_half_a_minute(tmp_path):
+def test_every_point_is_in_one_job_and_jobs_are_of_about_half_a_minute():
     vary = {"gamma": [0.05, 0.3, 1], "s": {"from": 0.1, "to": 0.6, "count": 200}}
-    found = plan(tmp_path, vary, "speed_oscillating", "louvega2013")
-    points = [task.point for tasks in found.batches.values() for task in tasks]
+    found = plan(vary, "speed_oscillating", "louvega2013")
+    points = [task.point for tasks in found.batches for task in tasks]
     assert sorted(points) == list(range(600))
-    assert all(20 < found.cost_of(start).seconds < 40 for start in found.batches)
+    assert all(20 < found.cost_of(batch).seconds < 40 for batch in range(len(found.batches)))
     assert found.tasks[0].cost.seconds > 2 * found.tasks[-1].cost.seconds
 
 
-def test_a_small_sweep_uses_the_cores_and_a_huge_one_a_thousand_jobs(tmp_path):
+def test_a_small_sweep_has_up_to_eight_jobs_and_a_huge_one_a_thousand():
     def jobs(count, quantity, **options):
         vary = {"invasion.front_level": {"from": 0.1, "to": 0.3, "count": count}}
-        return len(plan(tmp_path, vary, quantity, **options).batches)
+        return len(plan(vary, quantity, **options).batches)
 
-    points = math.ceil(25 / MEASURED["doublet2023.predators:front_position"].seconds)
-    assert (jobs(points, "front_position.fast"), jobs(points, "front_position.fast", cores=4)) == (
-        1,
-        4,
-    )
-    assert jobs(100, "pi_a_limit.none", cores=4) == 1
+    points = math.ceil(100 / MEASURED["doublet2023.predators:front_position"].seconds)
+    assert jobs(points, "front_position.fast") == 8
+    assert jobs(100, "pi_a_limit.none") == 1
     larger = {"invasion": {"resolution": 40}}
     assert jobs(3000, "front_position.fast", doublet2023=larger) == 1000
 

@@ -21,12 +21,37 @@ def record(build, name):
     return build.results / f"provenance/{name}.json"
 
 
-def test_an_archive_that_matches_rebuilds_nothing_whatever_its_dates(built_copy):
-    dates = random.Random(1)
-    for file in sorted(built_copy.results.rglob("*")):
-        os.utime(file, (dates.uniform(1e9, 1.5e9),) * 2)
+def test_an_archive_that_matches_rebuilds_nothing(built_copy):
     assert "Nothing to be done" in built_copy.snakemake()
     assert "Recomputed in this run: 0 quantities" in built_copy.snakemake("verify")
+
+
+def test_an_archive_with_other_dates_runs_no_simulation_and_keeps_its_bytes(built_copy):
+    before, dates = built_copy.digests(records=True), random.Random(1)
+    for file in sorted(built_copy.results.rglob("*")):
+        os.utime(file, (dates.uniform(1e9, 1.5e9),) * 2)
+    # This rule only joins the files of other jobs, so it may be older than they are.
+    joining = "velazquez2017_data_thresholds"
+    assert {rule for rule in built_copy.planned() if "_data_" in rule} <= {joining}
+    built_copy.snakemake("roques2012")
+    assert built_copy.digests(records=True) == before
+
+
+@pytest.mark.parametrize("date", [1e9, 4e9], ids=["past", "future"])
+def test_an_edited_result_is_made_again_whatever_its_date(built_copy, date):
+    figure = built_copy.results / "velazquez2017/fig2.png"
+    before = figure.read_bytes()
+    figure.write_bytes(b"edited")
+    for file in figure, figure.with_suffix(".pdf"):
+        os.utime(file, (date, date))
+    built_copy.snakemake(FIGURE)
+    assert figure.read_bytes() == before
+
+
+def test_snakemakes_touch_does_not_make_an_edited_result_trusted(built_copy):
+    (built_copy.results / "velazquez2017/fig2.png").write_bytes(b"edited")
+    built_copy.snakemake(FIGURE, "--touch")
+    assert built_copy.planned(FIGURE) == {FIGURE}
 
 
 def test_another_config_redraws_the_figures(built_copy):
@@ -39,10 +64,10 @@ def test_another_config_redraws_the_figures(built_copy):
     assert "doublet2023_fig6" in built_copy.planned("--config", "doublet2023={theta: 2}")
 
 
-@pytest.mark.parametrize("flags", [(), ("--rerun-triggers", "mtime")])
+@pytest.mark.parametrize("flags", ["", "--rerun-triggers mtime", "--rerun-triggers code"])
 def test_verify_recomputes_what_a_broken_model_made_and_fails(built_copy, flags):
     built_copy.edit(MODEL, "(p.beta * kappa_m *", "(p.beta * kappa_d *")
-    output = built_copy.snakemake("verify", *flags, fails=True)
+    output = built_copy.snakemake("verify", *flags.split(), fails=True)
     assert f" in {DATA}" in output.partition("Recomputed in this run")[2]
     assert "threshold_mean_field.abies is" in output
 
@@ -116,7 +141,7 @@ def test_a_sweep_does_not_mix_batches_from_before_and_after_an_edit(built_copy):
     sweep = {"paper": "doublet2023", "vary": {"theta": [1, 2, 3]}, "points_per_job": 1}
     config = {"sweeps": {"mine": sweep | {"quantities": ["pi_a_limit.masting"]}}}
     process = built_copy.start("sweeps", config=config, cores=1)
-    wait_for(lambda: list(built_copy.results.glob("provenance/sweeps/batches/mine/*.json")))
+    wait_for(lambda: list(built_copy.results.glob("provenance/sweeps/batches/mine/*.nc.json")))
     built_copy.edit(
         "src/seedwave/models/doublet2023/seeds.py", "eaten = theta", "eaten = 2 * theta"
     )

@@ -3,10 +3,11 @@
 import json
 import os
 import shutil
-import sys
 
+import numpy as np
 import pytest
 import xarray as xr
+import yaml
 from support import ROOT, Workspace, blocks, copy_project
 
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
@@ -53,38 +54,24 @@ def test_a_job_starts_without_the_loaders_variables(tmp_path):
     workspace.snakemake("velazquez2017_table1", env={"LD_LIBRARY_PATH": str(tmp_path)})
 
 
-# Answers what Snakemake asks of conda. Its environments have the libraries, and not our package.
-CONDA = """#!{python}
-import json, pathlib, sys, sysconfig, venv
-base, arguments = pathlib.Path(__file__).parents[1], sys.argv[1:]
-if arguments == ["--version"]:
-    print("conda 25.1.0")
-elif arguments[0] == "info":
-    print(json.dumps({{"conda_prefix": str(base), "platform": "linux-64"}}))
-elif arguments[0] == "config":
-    print(json.dumps({{"get": {{"channel_priority": "strict"}}}}))
-elif "create" in arguments:
-    prefix = pathlib.Path(arguments[arguments.index("--prefix") + 1])
-    venv.create(prefix, symlinks=True)
-    site = next(prefix.glob("lib/*/site-packages"))
-    (site / "libraries.pth").write_text(sysconfig.get_path("purelib"))
-    (site / "used.pth").write_text(f"import os; open('{{base}}/used', 'a').close()")
-"""
+@pytest.mark.skipif(not (shutil.which("conda") or "CI" in os.environ), reason="needs conda")
+def test_jobs_run_under_conda_and_their_results_are_kept(default_build, tmp_path):
+    workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
+    workspace.edit("envs/environment.yaml", "  - jinja2", "  - zlib\n  - jinja2")  # no version
+    arguments = FIGURE, "--software-deployment-method", "conda"
+    workspace.snakemake(*arguments)
+    name = "doublet2023/data/predators.nc"
+    record = json.loads((workspace.results / f"provenance/{name}.json").read_text())
+    pins = yaml.safe_load((ROOT / "envs/environment.yaml").read_text())["dependencies"]
+    assert f"pandas={record['libraries']['pandas']}" in pins
+    assert list(workspace.folder.glob(".snakemake/conda/*/conda-meta/pandas-*.json"))
+    found, expected = (xr.load_dataset(each.results / name) for each in (workspace, default_build))
+    np.testing.assert_allclose(found.value, expected.value, rtol=1e-6, atol=1e-9)
+    assert workspace.planned(*arguments) == set()
 
 
-def test_conda_jobs_find_the_library(default_build, workspace, tmp_path):
-    programs = tmp_path / "conda/bin"
-    programs.mkdir(parents=True)
-    (programs / "conda").write_text(CONDA.format(python=sys.executable))
-    (programs / "conda").chmod(0o755)
-    (programs / "activate").write_text('export PATH="$(realpath "$1")/bin:$PATH"\n')
-    options = {"env": {"PATH": f"{programs}:{os.environ['PATH']}"}}
-    arguments = "doublet2023_fig4", "--software-deployment-method", "conda"
-    workspace.snakemake(*arguments, **options)
-    assert (tmp_path / "conda/used").exists()
-    assert workspace.agrees_with(default_build)
-    if sys.version_info[:2] == (3, 11):  # the stand-in then has the versions that conda would
-        assert workspace.planned(*arguments, **options) == set()
+def test_the_variable_for_jobs_without_preloading_is_accepted_and_changes_nothing(built_copy):
+    assert built_copy.planned(env={"SEEDWAVE_NO_PRELOAD": "1"}) == set()
 
 
 @pytest.mark.parametrize("rules", ["*", "doublet2023_data_mixing, doublet2023_fig4"])
@@ -108,10 +95,14 @@ def test_another_workflow_imports_ours_as_the_manual_shows(tmp_path, rules):
     assert build(example.replace('"theta": 2', '"theta": 3'))[1] == 3
 
 
-def test_the_date_of_a_large_file_does_not_count_in_another_workflow(default_build, tmp_path):
+def test_another_workflow_keeps_the_results_of_a_build_of_ours(default_build, tmp_path):
     (example,) = blocks(ROOT / "docs/running.md", "python")
     (tmp_path / "seedwave").symlink_to(ROOT)
     (tmp_path / "Snakefile").write_text(example.replace('"theta": 2', ""))
     shutil.copytree(default_build.results, tmp_path / "theta2/results")
-    max((tmp_path / "theta2").rglob("data/*.nc"), key=lambda file: file.stat().st_size).touch()
-    assert "Nothing to be done" in Workspace(tmp_path, tmp_path).snakemake("seedwave_all", "-n")
+    other = Workspace(tmp_path, tmp_path)
+    assert "Nothing to be done" in other.snakemake("seedwave_all", "-n")
+    (tmp_path / "theta2/results/roques2012/fig1.png").write_bytes(b"edited")
+    assert other.planned("seedwave_all") == {
+        f"seedwave_{rule}" for rule in ("roques2012_fig1", "report", "all")
+    }

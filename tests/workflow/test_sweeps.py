@@ -136,14 +136,18 @@ def test_an_interrupted_sweep_resumes_and_its_split_does_not_show(workspace, tmp
             "velazquez2017": SMALL_LATTICE
         }
 
+    workspace = Workspace(workspace.folder, copy_project(tmp_path / "project"))
+    note = "    print(name, file=open('computed.txt', 'a'))\n    for measure in"
+    workspace.edit("src/seedwave/models/sweep.py", "    for measure in", note)
     process = workspace.start("sweeps", config=config(points_per_job=2), cores=1)
     wait_for(lambda: len(list((workspace.folder / "logs").rglob("batch_*"))) > 2)
     os.killpg(process.pid, signal.SIGINT)
     process.communicate(timeout=60)
-    resumed = workspace.snakemake("sweeps", config=config(points_per_job=2))
-    assert 1 <= resumed.count("rule sweep_batch:") <= 2
+    (workspace.folder / "computed.txt").write_text("")
+    workspace.snakemake("sweeps", config=config(points_per_job=2))
+    assert 2 <= len((workspace.folder / "computed.txt").read_text().split()) <= 4
 
-    whole = Workspace(tmp_path / "whole", ROOT)
+    whole = Workspace(tmp_path / "whole", workspace.project)
     whole.snakemake("sweeps", config=config())
     assert workspace.digests(records=True) == whole.digests(records=True)
     point = seedwave.load_config(
@@ -153,6 +157,25 @@ def test_an_interrupted_sweep_resumes_and_its_split_does_not_show(workspace, tmp
     assert workspace.table("sweeps/mine.csv")["half_survival.shorea"].iloc[-1] == pytest.approx(
         expected
     )
+
+
+def test_a_sweep_has_the_same_jobs_on_any_cores_and_after_any_other_sweep(workspace):
+    def jobs(cores):
+        vary = {"s": {"from": 0.1, "to": 0.6, "count": 150}}
+        config = sweep(vary, ["speed_oscillating"], "louvega2013")
+        output = workspace.snakemake("sweeps", "--dry-run", config=config, cores=cores)
+        return sorted(re.findall(r"^    output: (.*)", output, re.MULTILINE))
+
+    fresh = jobs(cores=1)
+    assert len(fresh) > 6
+    assert jobs(cores=16) == fresh
+    workspace.snakemake(
+        "sweeps", config=sweep({"s": [0.1, 0.6]}, ["speed_oscillating"], "louvega2013")
+    )
+    assert jobs(cores=4) == fresh
+    assert {file.name for file in (workspace.results / "sweeps").rglob("*")} == {
+        f"mine.{suffix}" for suffix in ("nc", "csv", "pdf", "png")
+    }
 
 
 def test_the_graph_of_no_sweep_is_only_a_graph(workspace):
