@@ -1,12 +1,15 @@
 """Compares this build's quantities with the record in the repository, or renews that record."""
 
+import json
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
 
 from seedwave.pipeline.job import current_job
-from seedwave.pipeline.provenance import doubt_by_record
+from seedwave.pipeline.netcdf import read_dataset
+from seedwave.pipeline.provenance import DOUBTS, doubt_by_record
 from seedwave.pipeline.record import differences, record_of
 from seedwave.pipeline.tables import read_csv, write_csv
 
@@ -15,10 +18,33 @@ ROOT = Path(__file__).parents[1]
 job = current_job()
 name = f"workflow/{job.settings['record']}.csv"
 tables = [path for path in dict.fromkeys(job.inputs) if path.name == "quantities.csv"]
-for path in tables:
-    if reason := doubt_by_record(path, job.results, ROOT):
-        sys.exit(f"{path} cannot be vouched for. It, or a file behind it, has a fault: {reason}.")
 built = pd.concat(read_csv(path).assign(paper=path.parent.name) for path in tables)
+
+
+def has_another_config(file: Path, section: str) -> bool:
+    """A study's file names its keys in full, and a paper's file names them within its section."""
+    attributes, config = read_dataset(file).attrs, job.settings["config"]
+    prefix = "" if section == "studies" else f"{section}."
+    parameters = json.loads(attributes["parameters"])
+    if attributes["seed"] not in ("none", config["seed"]):
+        return True
+    return any(config.get(prefix + key) != value for key, value in parameters.items())
+
+
+def faults() -> Iterator[tuple[Path, str]]:
+    """Yields each result with its fault, if any. Options such as --batch can hide stale ones."""
+    for path in tables:
+        yield path, doubt_by_record(path, job.results, ROOT)
+    for path in (job.results / name for name in job.settings["others"]):
+        yield path, doubt_by_record(path, job.results, ROOT, follows_inputs=False)
+    for section, data in dict.fromkeys(zip(built.paper, built.data, strict=True)):
+        if has_another_config(path := job.results / section / data, section):
+            yield path, DOUBTS["settings"]
+
+
+for path, reason in faults():
+    if reason:
+        sys.exit(f"{path} cannot be vouched for. It, or a file behind it, has a fault: {reason}.")
 
 
 def is_recomputed(file: Path) -> bool:

@@ -37,7 +37,7 @@ def test_an_archive_with_other_dates_runs_no_simulation_and_keeps_its_bytes(buil
     assert built_copy.digests(records=True) == before
 
 
-@pytest.mark.parametrize("date", [1e9, 4e9], ids=["past", "future"])
+@pytest.mark.parametrize("date", [0, 1e9, 4e9], ids=["zero", "past", "future"])
 def test_an_edited_result_is_made_again_whatever_its_date(built_copy, date):
     figure = built_copy.results / "velazquez2017/fig2.png"
     before = figure.read_bytes()
@@ -118,6 +118,30 @@ def test_another_version_of_a_library_counts_as_other_code(built_copy):
 def test_an_edit_to_a_packages_own_file_counts(built_copy):
     built_copy.edit("src/seedwave/models/__init__.py", '"""', '""" ')
     assert built_copy.planned(FIGURE) == BOTH
+
+
+def test_an_edit_behind_a_relative_import_counts(built_copy):
+    helper = built_copy.project / "src/seedwave/models/velazquez2017/helper.py"
+    helper.write_text("ONE = 1\n")
+    built_copy.edit(MODEL, "\nfrom seedwave", "\nfrom .helper import ONE\nfrom seedwave")
+    built_copy.snakemake(FIGURE)
+    helper.write_text("ONE = 2\n")
+    assert built_copy.planned(FIGURE) == BOTH
+
+
+def test_verify_fails_on_stale_results_that_snakemake_was_told_to_keep(built_copy):
+    (built_copy.results / "report.html").unlink()
+    figure = built_copy.results / "roques2012/fig1.png"
+    figure.write_bytes(b"edited")
+    output = built_copy.snakemake(
+        "verify", "--consider-ancient", "roques2012_fig1=record", fails=True
+    )
+    assert "roques2012/fig1.pdf cannot be vouched for" in output
+
+    kept = "--consider-ancient", "doublet2023_data_predators=record"
+    config = {"doublet2023": {"predator_diffusion": {"fast": 0.8}}}
+    output = built_copy.snakemake("verify", *kept, config=config, fails=True)
+    assert "predators.nc cannot be vouched for" in output
 
 
 def test_a_jobs_record_does_not_depend_on_what_else_was_built(default_build, workspace):

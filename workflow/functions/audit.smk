@@ -1,6 +1,10 @@
-# Lays out the jobs of rules/audit.smk. Each job tries one paper's claims, and is called a part:
-# at the defaults, at their controls, at the other values of one choice of ours, or at a random
-# draw of several choices.
+# Lays out the jobs of rules/audit.smk, which test how firm each verdict is.
+#
+# Each job judges one paper's claims again, and is named by the wildcard `part`:
+#   defaults    with the config as it is;
+#   controls    with a change for each claim, such as a removed cause, under which it should fail;
+#   <key>       with other values of one setting that the paper leaves open;
+#   several<n>  with a random draw of several such settings.
 
 from seedwave.pipeline.claims import read_claims
 
@@ -22,7 +26,7 @@ def audit_sample_files(wildcards):
 
 
 def audit_defaults(wildcards):
-    """A trial of choices copies from this file the quantities that its choices cannot move."""
+    """A job copies from defaults.nc the quantities that its own settings do not affect."""
     if wildcards.part in ("defaults", "controls"):
         return []
     return [f"results/audit/{wildcards.paper}/defaults.nc"]

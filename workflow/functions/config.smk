@@ -3,7 +3,7 @@
 import os
 import sys
 
-sys.dont_write_bytecode |= not os.access(ROOT, os.W_OK)
+sys.dont_write_bytecode |= not os.access(ROOT, os.W_OK)  # a read-only checkout gets no .pyc files
 if (ROOT / "src").is_dir():  # a checkout runs its own library, whatever else is installed
     sys.path.insert(0, str(ROOT / "src"))
 if not IS_IMPORTED:  # the installed libraries come before any that PYTHONPATH names

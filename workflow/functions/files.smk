@@ -28,6 +28,11 @@ def table(stem):
     return result(stem, "md", "tex", "csv")
 
 
+def is_figure_or_table(outputs):
+    """Among the papers' and the studies' results, only these come in several formats."""
+    return len(outputs) > 1
+
+
 @cache
 def captions_in(section):
     file = ROOT / f"workflow/captions/{section}.yaml"
@@ -41,7 +46,7 @@ def findings():
 
 def caption_of_output(wildcards, output):
     """Returns the caption for `snakemake --report`, if the job makes a figure or a table."""
-    match Path(output[0]).with_suffix("").parts if len(output) > 1 else ():
+    match Path(output[0]).with_suffix("").parts if is_figure_or_table(output) else ():
         case "results", paper, "findings", name if paper in PAPERS:
             caption = filled(findings()[name]["picture"], CONFIG.at(paper), remarks=False)
         case "results", section, name if section in SECTIONS:
@@ -57,13 +62,13 @@ def unprefixed(files):
 
 
 def rules_of(section):
-    """Returns the rules <section>_… by name, but for those that an importing workflow left out."""
+    """Returns, by name, the rules that make files and whose names start with <section>_."""
     found = {name: rule_called(name) for name in PRODUCING_RULES if name.startswith(f"{section}_")}
     return {name: each for name, each in found.items() if each}
 
 
 def outputs_of(section, suffix=""):
-    """Lists what the rules <section>_… make, apart from the pieces that wildcards name."""
+    """Lists what the rules <section>_… make, except for outputs with wildcards."""
     files = (file for each in rules_of(section).values() for file in unprefixed(each.output))
     return [file for file in files if file.endswith(suffix) and "{" not in file]
 

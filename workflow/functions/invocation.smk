@@ -43,7 +43,7 @@ def all_rule_names():
 
 
 def rule_called(name):
-    """Returns our rule of this name, or None if an importing workflow has left it out."""
+    """Returns our rule of this name. It may be None if an importing workflow has left it out."""
     try:
         return getattr(rules, name)
     except WorkflowError:  # before 9.11, `rules` lacks those that a `name:` directive names

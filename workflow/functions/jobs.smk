@@ -21,7 +21,7 @@ if USES_CONDA:
 
 @dataclass
 class Command:
-    """A function for `params` that returns a job's command line. `script` explains the fields."""
+    """A function for `params` that returns a job's command line. See script() for the fields."""
 
     script: str
     settings: Any
@@ -71,7 +71,7 @@ def experiment(name, keys, seed=None, piece=None):
     """Runs seedwave.models.<name>, which gets only the listed keys of its paper's section.
 
     If several jobs share the experiment, `piece` is a function of the wildcards. It returns the
-    arguments with which a job calls the module's functions `dataset` and `goes_with`.
+    arguments from which the module tells which data and which quantities are this job's share.
     """
     paper, source = name.partition(".")[0], f"seedwave.models.{name}"
     fixed = {
@@ -101,5 +101,5 @@ def study(name, paper, keys):
 
 
 def picture(paper, finding):
-    """Draws the picture of a finding. The published values come from the paper's claims."""
+    """Returns the params of a rule that draws a finding. Its claims hold the published values."""
     return script(f"{paper}/findings/{finding}.py", reads=[f"claims/{paper}.yaml"])

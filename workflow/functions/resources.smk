@@ -19,7 +19,7 @@ def resources_for(estimate):
 
 
 def measured_cost(output, section, *experiments):
-    """Scales the job's cost at the default config by the growth of these experiments' work."""
+    """Scales the job's measured cost by how much more work this config needs than the default."""
     at_defaults = MEASURED_COSTS.get(output.removeprefix("results/"), costs.UNMEASURED_JOB)
     return at_defaults.grown(costs.growth_of(CONFIG.at(section), experiments))
 

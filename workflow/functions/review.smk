@@ -8,7 +8,7 @@ from seedwave.pipeline.verdicts import DEPENDS, VERDICTS
 SEED = next(each for each in CONFIG.settings() if each.key == "seed")
 
 
-def review(name, papers, settings=None, reads=(), modules=(), watches=()):
+def review_params(name, papers, settings=None, reads=(), modules=(), watches=()):
     """Returns the params of a rule whose script judges these papers' claims."""
     return script(
         name,
@@ -41,21 +41,25 @@ def report_params():
         name: unprefixed(each.input)
         for section in SECTIONS
         for name, each in rules_of(section).items()
-        if len(each.output) > 1
+        if is_figure_or_table(each.output)
     }
     config = config_slice(*PAPERS, "studies", "seed")
     settings = {"config": config, "seed": SEED, "data": data_of_figures}
-    return review("report.py", PAPERS, settings, reads, modules, results + records)
+    return review_params("report.py", PAPERS, settings, reads, modules, results + records)
+
+
+def reviewed_rules():
+    of_papers = [each for paper in PAPERS for each in rules_of(paper).values()]
+    return [*of_papers, *filter(None, map(rule_called, ["claims", "report"]))]
 
 
 def results_to_verify(wildcards):
     """Lists the results that exist, so that any stale one among them is made again."""
-    files = [file for paper in PAPERS for file in outputs_of(paper)]
-    return existing([*files, "results/claims.csv", "results/report.html"])
+    return existing(file for each in reviewed_rules() for file in unprefixed(each.output))
 
 
-def vouching(name, **settings):
-    """Returns the params of a rule that makes no file, but vouches for its inputs.
+def verification_params(name, settings):
+    """Returns the params of a rule that makes no file, but checks its inputs.
 
     Under --allowed-rules nothing would examine the records of these inputs, so it refuses to run.
     """
@@ -71,11 +75,23 @@ def vouching(name, **settings):
     return script(name, checked_settings)
 
 
-def data_dates():
-    """Notes when each data file was written. `verify` tells by this which ones the run has made."""
-    files = existing(file for section in SECTIONS for file in outputs_of(section, ".nc"))
-    paths = map(with_module_prefix, files)
-    return {str(Path(path)): os.stat(path).st_mtime_ns for path in paths}
+def verify_params(reference, renew=False, other_rules=()):
+    """Compares the quantities with workflow/<reference>.csv, or renews that file.
+
+    The script also checks the records of the existing results of `other_rules`. By the data files'
+    present dates it tells which of them this run has made.
+    """
+    data = existing(file for section in SECTIONS for file in outputs_of(section, ".nc"))
+    data = [Path(with_module_prefix(file)) for file in data]
+    others = [unprefixed(each.output) for each in other_rules]
+    settings = {
+        "record": reference,
+        "renew": renew,
+        "config": config_slice(*SECTIONS, "seed"),
+        "dates": {str(file): file.stat().st_mtime_ns for file in data},
+        "others": [files[0].removeprefix("results/") for files in others if existing(files)],
+    }
+    return verification_params("verify.py", settings)
 
 
 def announce_report():

@@ -4,7 +4,7 @@ SPECIES_NAMES = "|".join(map(re.escape, CONFIG.species)) or "(?!)"  # the last m
 
 
 def measured_settings(wildcards):
-    """The table was read when the config was checked, so an edit to it shows as a new setting."""
+    """The user's table of distances is read with the config, so an edit is a new setting."""
     return CONFIG.species[wildcards.species].measured._asdict()
 
 
@@ -13,7 +13,7 @@ def distances_of(wildcards):
     return [f"results/species/data/{wildcards.species}/distances.nc"] if has_table else []
 
 
-def families_of(wildcards):
+def kernel_fit_files(wildcards):
     families = CONFIG.species[wildcards.species].families
     return [f"results/species/data/{wildcards.species}/{family}.nc" for family in families]
 

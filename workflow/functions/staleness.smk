@@ -17,7 +17,7 @@ if IS_MAIN_PROCESS:
     THIS_RUN.parent.mkdir(parents=True, exist_ok=True)
     THIS_RUN.write_text(uuid.uuid4().hex)  # Snakemake overlooks a new date on the same content
 
-# Why each examined result is stale, by its job's first output. It is empty if the result is sound.
+# Why each examined result is stale, by its job's first output. An up-to-date one has the reason "".
 REASONS = {}
 
 
@@ -60,11 +60,14 @@ def why_stale(own_rule, wildcards, outputs):
 
 
 def make_older_than_this_run(outputs):
-    """A copied file, or one from a machine with another clock, may be dated in the future."""
-    earlier = THIS_RUN.stat().st_mtime - 10
+    """Snakemake would keep a file that is dated in the future, or at 0 as in some archives."""
+    now = THIS_RUN.stat().st_mtime
     for file in filter(os.path.exists, outputs):
-        if os.lstat(file).st_mtime >= THIS_RUN.stat().st_mtime:
-            os.utime(file, (earlier, earlier), follow_symlinks=False)
+        if not 0 < os.lstat(file).st_mtime < now:
+            try:
+                os.utime(file, (now - 10, now - 10), follow_symlinks=False)
+            except OSError:
+                sys.exit(f"{file} is out of date, but its date cannot be corrected. Delete it.")
 
 
 @cache

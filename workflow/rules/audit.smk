@@ -46,7 +46,7 @@ rule audit:
     conda:
         "../../envs/environment.yaml"
     params:
-        **vouching("audit/gather.py", task="check"),
+        **verification_params("audit/gather.py", {"task": "check"}),
     shell:
         RUN_SCRIPT
 
@@ -60,7 +60,7 @@ rule audit_sample:
     conda:
         "../../envs/environment.yaml"
     params:
-        **vouching("audit/gather.py", task="sample"),
+        **verification_params("audit/gather.py", {"task": "sample"}),
     shell:
         RUN_SCRIPT
 
@@ -75,6 +75,6 @@ rule audit_record:
     conda:
         "../../envs/environment.yaml"
     params:
-        **vouching("audit/gather.py", task="renew"),
+        **verification_params("audit/gather.py", {"task": "renew"}),
     shell:
         RUN_SCRIPT

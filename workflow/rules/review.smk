@@ -1,4 +1,5 @@
-# What a reviewer reads: the ledger of claims, the report, and the comparison with our record.
+# What a reviewer reads: the table of claims, the report, and the comparison with the values that we
+# computed and stored in workflow/record.csv.
 
 QUANTITIES = expand("results/{paper}/quantities.csv", paper=PAPERS)
 
@@ -15,7 +16,7 @@ rule claims:
     conda:
         "../../envs/environment.yaml"
     params:
-        **review("claims.py", PAPERS),
+        **review_params("claims.py", PAPERS),
     shell:
         RUN_SCRIPT
 
@@ -50,7 +51,7 @@ rule verify:
     conda:
         "../../envs/environment.yaml"
     params:
-        **vouching("verify.py", record="record", dates=data_dates()),
+        **verify_params("record", other_rules=reviewed_rules()),
     shell:
         RUN_SCRIPT
 
@@ -64,7 +65,7 @@ rule record:
     conda:
         "../../envs/environment.yaml"
     params:
-        **vouching("verify.py", record="record", renew=True),
+        **verify_params("record", renew=True),
     shell:
         RUN_SCRIPT
 
@@ -78,7 +79,7 @@ rule verify_studies:
     conda:
         "../../envs/environment.yaml"
     params:
-        **vouching("verify.py", record="record-studies", dates=data_dates()),
+        **verify_params("record-studies"),
     shell:
         RUN_SCRIPT
 
@@ -92,6 +93,6 @@ rule record_studies:
     conda:
         "../../envs/environment.yaml"
     params:
-        **vouching("verify.py", record="record-studies", renew=True),
+        **verify_params("record-studies", renew=True),
     shell:
         RUN_SCRIPT

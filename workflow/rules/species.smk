@@ -42,7 +42,7 @@ rule species_family:
 rule species_data:
     input:
         distances_of,
-        families_of,
+        kernel_fit_files,
         record=rerun_if_stale("species_data"),
     output:
         "results/species/{species}.nc",

@@ -1,4 +1,4 @@
-# The user's sweeps. Finished batches outlive an interruption, and go once they are gathered.
+# The user's sweeps. Finished batches outlive an interruption, and are deleted once gathered.
 
 
 wildcard_constraints:

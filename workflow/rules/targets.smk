@@ -16,7 +16,9 @@ for paper in PAPERS:
         conda:
             "../../envs/environment.yaml"
         params:
-            **review("summary.py", [paper], reads=[f"captions/{paper}.yaml", "report/summary.md"]),
+            **review_params(
+                "summary.py", [paper], reads=[f"captions/{paper}.yaml", "report/summary.md"]
+            ),
         shell:
             RUN_SCRIPT
 

@@ -5,8 +5,10 @@ It depends on contents alone. So `touch` reruns nothing, and an edit counts what
 
 import ast
 import hashlib
+import os
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
+from importlib.util import resolve_name
 from pathlib import Path
 from typing import Any
 
@@ -59,15 +61,18 @@ def _package_files(folder: Path) -> list[Path]:
 
 @cache
 def _imported_files(file: Path, script_root: Path) -> list[Path]:
-    modules = set(_imported_names(ast.parse(file.read_bytes(), file)))
+    home = SOURCE_ROOT if file.is_relative_to(SOURCE_ROOT / "seedwave") else script_root
+    package = ".".join(Path(os.path.relpath(file.parent, home)).parts)
+    modules = set(_imported_names(ast.parse(file.read_bytes(), file), package))
     return [found for module in modules if (found := module_file(module, script_root))]
 
 
-def _imported_names(node: ast.AST) -> Iterator[str]:
+def _imported_names(node: ast.AST, package: str) -> Iterator[str]:
     if isinstance(node, ast.Import):
         yield from (alias.name for alias in node.names)
-    elif isinstance(node, ast.ImportFrom) and node.module:
-        yield from (node.module, *(f"{node.module}.{alias.name}" for alias in node.names))
+    elif isinstance(node, ast.ImportFrom):
+        module = resolve_name("." * node.level + (node.module or ""), package)
+        yield from (module, *(f"{module}.{alias.name}" for alias in node.names))
     elif not isinstance(node, ast.expr):
         for child in ast.iter_child_nodes(node):
-            yield from _imported_names(child)
+            yield from _imported_names(child, package)

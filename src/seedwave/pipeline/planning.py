@@ -91,7 +91,7 @@ class Plan:
             return f"{text}, all computed before."
         if len(left) < points:
             text += f", of which {len(left):,} to compute"
-        seconds = jobs * costs.START_SECONDS
+        seconds: float = jobs * costs.START_SECONDS
         seconds += sum(self._cost_at(point, names).seconds for point, names in left.items())
         return f"{text}, in {_counted(jobs, 'job')}: roughly {costs.in_words(seconds)} of CPU time."
 

@@ -79,8 +79,11 @@ def doubt(job: Job, root: Path, libraries: Mapping[str, str]) -> str:
     return _alteration(record, job.outputs, job.results)
 
 
-def doubt_by_record(result: Path, results: Path, root: Path) -> str:
-    """The same for a job's first output and all that it came from, but blind to the config."""
+def doubt_by_record(result: Path, results: Path, root: Path, follows_inputs: bool = True) -> str:
+    """Says why a job's first output, or a file that it came from, differs from its record.
+
+    The text is empty if none does. This does not compare the config.
+    """
     record = _read_record(result, results)
     if not record:
         return NO_RECORD
@@ -95,7 +98,7 @@ def doubt_by_record(result: Path, results: Path, root: Path) -> str:
     inputs = [results / name for name in record["inputs"]]
     if record["inputs"] != _checksums(inputs, results):
         return DOUBTS["inputs"]
-    earlier = (doubt_by_record(each, results, root) for each in inputs)
+    earlier = (doubt_by_record(each, results, root) for each in inputs if follows_inputs)
     outputs = [results / name for name in record["outputs"]]
     return _alteration(record, [result, *outputs], results) or next(filter(None, earlier), "")
 
@@ -108,7 +111,8 @@ def checksum(path: Path) -> str | None:
 
 def _alteration(record: Mapping[str, Any], outputs: Iterable[Path], results: Path) -> str:
     found = _checksums(outputs, results).items()
-    return ALTERED * any(now and now != record["outputs"].get(name) for name, now in found)
+    is_altered = any(now and now != record["outputs"].get(name) for name, now in found)
+    return ALTERED if is_altered else ""
 
 
 def _read_record(result: Path, results: Path) -> dict[str, Any]:
