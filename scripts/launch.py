@@ -117,12 +117,15 @@ def main() -> None:
         return
 
     from seedwave.pipeline import provenance
+    from seedwave.pipeline.digest import file_digest, job_digest
     from seedwave.pipeline.job import current_job
 
     job = current_job()
     made_from = provenance.origin(job, ROOT, provenance.library_versions())
     run(script)
-    if job.outputs:
+    # If the code was edited meanwhile, nobody can tell which version made the outputs.
+    file_digest.cache_clear()
+    if job.outputs and job_digest(job.sources, ROOT) == made_from["code"]:
         provenance.write_record(job, made_from)
 
 

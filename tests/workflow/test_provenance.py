@@ -144,6 +144,16 @@ def test_verify_fails_on_stale_results_that_snakemake_was_told_to_keep(built_cop
     assert "predators.nc cannot be vouched for" in output
 
 
+def test_a_result_is_not_trusted_if_its_code_changed_while_it_was_made(built_copy):
+    """The script stands for a user who switches branches, and later switches back."""
+    script = "scripts/velazquez2017/table1.py"
+    built_copy.edit(script, "traits =", "open(__file__, 'a').write('#')\ntraits =")
+    before = (built_copy.project / script).read_bytes()
+    built_copy.snakemake("velazquez2017_table1")
+    (built_copy.project / script).write_bytes(before)
+    assert built_copy.planned("velazquez2017_table1") == {"velazquez2017_table1"}
+
+
 def test_a_jobs_record_does_not_depend_on_what_else_was_built(default_build, workspace):
     workspace.snakemake(FIGURE)
     assert len(workspace.digests(records=True)) == 5
