@@ -6,11 +6,11 @@ from itertools import repeat
 
 import numpy as np
 
-from seedwave.config.plants import Life
 from seedwave.species.families import Distribution
 from seedwave.species.forecast import interval, seeds_of
 from seedwave.species.population import Population
 from seedwave.species.sample import Sample
+from seedwave.species.settings import Life
 
 TRIALS = 100
 # A family, its shape and the predation. A fat tail needs some, to have a speed.

@@ -8,7 +8,7 @@ import sys
 import time
 from pathlib import Path
 
-from seedwave.pipeline.costs import Cost
+from seedwave.jobs.costs import Cost
 
 ROOT = Path(__file__).parents[1]
 # Put before the launcher of the jobs.
@@ -16,7 +16,7 @@ METER = """
 import atexit, resource, sys, time
 def note():
     if "--job" in sys.argv:
-        from seedwave.pipeline.job import current_job
+        from seedwave.jobs.job import current_job
         megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
         with open("usage.txt", "a") as file:
             print(current_job().outputs[0], time.process_time(), megabytes, file=file)

@@ -15,11 +15,11 @@ import yaml
 
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.template import commented_config
-from seedwave.pipeline.captions import read_descriptions, spelled
-from seedwave.pipeline.findings import WEIGHTS, Finding, findings_in, read_findings
-from seedwave.pipeline.firmness import CHOICE, CONTROL, DEFAULT
-from seedwave.pipeline.tables import markdown, plus_minus, read_csv
-from seedwave.pipeline.verdicts import DEPENDS, VERDICTS
+from seedwave.jobs.result_tables import markdown, plus_minus, read_csv
+from seedwave.review.captions import read_descriptions, spelled
+from seedwave.review.findings import WEIGHTS, Finding, findings_in, read_findings
+from seedwave.review.firmness import CHOICE, CONTROL, DEFAULT
+from seedwave.review.verdicts import DEPENDS, VERDICTS
 
 ROOT = Path(__file__).parents[1]
 PICTURES = ("kazimierski2018", "delay_reversal"), ("louvega2013", "cause_of_pulses")

@@ -3,8 +3,8 @@
 import pandas as pd
 
 from scripts.reviews import review_of
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.tables import write_csv
+from seedwave.jobs.job import current_job
+from seedwave.jobs.result_tables import write_csv
 
 job = current_job()
 write_csv(pd.DataFrame(row for path in job.inputs for row in review_of(path).ledger), job.output())

@@ -7,8 +7,8 @@ import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from seedwave.pipeline.claims import Claim, read_claims
-from seedwave.pipeline.drawing import BLUE, RED, quantity_in, save
+from seedwave.jobs.drawing import BLUE, RED, quantity_in, save
+from seedwave.review.claims import Claim, read_claims
 
 PAPER: dict[str, Any] = {"color": "0.72", "zorder": 0}
 PAPER_INK = "0.3"

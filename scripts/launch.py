@@ -116,9 +116,9 @@ def main() -> None:
         run(script)
         return
 
-    from seedwave.pipeline import provenance
-    from seedwave.pipeline.digest import file_digest, job_digest
-    from seedwave.pipeline.job import current_job
+    from seedwave.jobs import provenance
+    from seedwave.jobs.digest import file_digest, job_digest
+    from seedwave.jobs.job import current_job
 
     job = current_job()
     made_from = provenance.origin(job, ROOT, provenance.library_versions())

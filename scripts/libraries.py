@@ -2,6 +2,6 @@
 
 import json
 
-from seedwave.pipeline.provenance import library_versions
+from seedwave.jobs.provenance import library_versions
 
 print(json.dumps(library_versions()))

@@ -2,8 +2,8 @@
 
 import xarray as xr
 
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.netcdf import read_dataset, write_dataset
+from seedwave.jobs.job import current_job
+from seedwave.jobs.netcdf import read_dataset, write_dataset
 
 job = current_job()
 pieces = [read_dataset(path) for path in job.inputs]

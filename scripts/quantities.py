@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.netcdf import quantity_table, read_dataset
-from seedwave.pipeline.tables import write_csv
+from seedwave.jobs.job import current_job
+from seedwave.jobs.netcdf import quantity_table, read_dataset
+from seedwave.jobs.result_tables import write_csv
 
 job = current_job()
 

@@ -7,14 +7,14 @@ from typing import Any
 from scripts.reviews import WORKFLOW, review_of, template
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.reading import nested
-from seedwave.pipeline.captions import is_default, read_descriptions
-from seedwave.pipeline.evidence import explained
-from seedwave.pipeline.findings import Finding, read_findings
-from seedwave.pipeline.html import embedded_image, equation, prose, table_rows
-from seedwave.pipeline.job import current_job, write_text
-from seedwave.pipeline.netcdf import parameters_of, quantity_table, read_dataset
-from seedwave.pipeline.provenance import DOUBTS, doubt_by_record
-from seedwave.pipeline.wording import with_bar
+from seedwave.jobs.job import current_job, write_text
+from seedwave.jobs.netcdf import parameters_of, quantity_table, read_dataset
+from seedwave.jobs.provenance import DOUBTS, doubt_by_record
+from seedwave.review.captions import is_default, read_descriptions
+from seedwave.review.evidence import explained
+from seedwave.review.findings import Finding, read_findings
+from seedwave.review.html import embedded_image, equation, prose, table_rows
+from seedwave.review.wording import with_bar
 
 job = current_job()
 results, settings = job.output().parent, job.settings

@@ -8,13 +8,13 @@ from typing import Any
 import jinja2
 
 from seedwave.config.reading import nested
+from seedwave.jobs.job import current_job
 from seedwave.models.section import Setting
-from seedwave.pipeline.captions import spelled
-from seedwave.pipeline.findings import WEIGHTS
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.review import Review
-from seedwave.pipeline.verdicts import DEPENDS, FIRM, HOLDING, NOT_AUDITED, VERDICTS
-from seedwave.pipeline.wording import significant
+from seedwave.review.captions import spelled
+from seedwave.review.findings import WEIGHTS
+from seedwave.review.ledger import Review
+from seedwave.review.verdicts import DEPENDS, FIRM, HOLDING, NOT_AUDITED, VERDICTS
+from seedwave.review.wording import significant
 from seedwave.version import VERSION
 
 WORKFLOW = Path(__file__).parents[1] / "workflow"

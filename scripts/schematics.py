@@ -4,7 +4,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
 from matplotlib.text import Text
 
-from seedwave.pipeline.drawing import BLUE
+from seedwave.jobs.drawing import BLUE
 
 
 def blank(ax: Axes, width: float, height: float) -> None:

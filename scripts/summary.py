@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable
 
 from scripts.reviews import review_of, template
-from seedwave.pipeline.evidence import explained
-from seedwave.pipeline.job import current_job, write_text
-from seedwave.pipeline.tables import markdown_text
+from seedwave.jobs.job import current_job, write_text
+from seedwave.jobs.result_tables import markdown_text
+from seedwave.review.evidence import explained
 
 
 def commonest(items: Iterable[str]) -> list[str]:

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pandas as pd
 
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.netcdf import read_dataset
-from seedwave.pipeline.provenance import DOUBTS, doubt_by_record
-from seedwave.pipeline.record import differences, record_of
-from seedwave.pipeline.tables import read_csv, write_csv
+from seedwave.jobs.job import current_job
+from seedwave.jobs.netcdf import read_dataset
+from seedwave.jobs.provenance import DOUBTS, doubt_by_record
+from seedwave.jobs.result_tables import read_csv, write_csv
+from seedwave.review.record import differences, record_of
 
 ROOT = Path(__file__).parents[1]
 

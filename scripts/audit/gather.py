@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pandas as pd
 
-from seedwave.pipeline.firmness import COLUMNS, DEFAULT, TRIAL, differences, unsound
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.netcdf import read_dataset
-from seedwave.pipeline.tables import read_csv, write_csv
+from seedwave.jobs.job import current_job
+from seedwave.jobs.netcdf import read_dataset
+from seedwave.jobs.result_tables import read_csv, write_csv
+from seedwave.review.firmness import COLUMNS, DEFAULT, TRIAL, differences, unsound
 
 RECORD = Path(__file__).parents[2] / "workflow/audit.csv"
 

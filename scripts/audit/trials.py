@@ -11,15 +11,15 @@ import xarray as xr
 
 from seedwave.arrays import axes, labelled, reasons, with_uncertainty
 from seedwave.config.reading import nested
+from seedwave.jobs.job import current_job
+from seedwave.jobs.netcdf import describe, quantity_table, read_dataset, write_dataset
 from seedwave.models.section import Setting
-from seedwave.pipeline.claims import Claim, read_claims
-from seedwave.pipeline.firmness import CHOICE, COLUMNS, CONTROL, DEFAULT, fingerprint
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.netcdf import describe, quantity_table, read_dataset, write_dataset
-from seedwave.pipeline.trials import Bench, Known, several_at_once
-from seedwave.pipeline.verdicts import judge
 from seedwave.progress import progress
 from seedwave.quantity import Quantity
+from seedwave.review.claims import Claim, read_claims
+from seedwave.review.firmness import CHOICE, COLUMNS, CONTROL, DEFAULT, fingerprint
+from seedwave.review.trials import Bench, Known, several_at_once
+from seedwave.review.verdicts import judge
 
 job = current_job()
 paper, part, seed = job.settings["paper"], job.settings["part"], Setting(*job.settings["seed"])

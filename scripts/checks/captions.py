@@ -10,7 +10,7 @@ from jinja2 import TemplateError
 from scripts.checks.rules import ROOT, SECTIONS, Rule
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.reading import read_text
-from seedwave.pipeline.captions import filled, read_descriptions
+from seedwave.review.captions import filled, read_descriptions
 
 PAPER_FIELDS = "title", "authors", "citation", "model"
 # The first output of a figure or a table: its section, `findings/` if it shows one, and its name.

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from seedwave.config.model import PAPERS
-from seedwave.pipeline.digest import SOURCE_ROOT, module_file
+from seedwave.jobs.digest import SOURCE_ROOT, module_file
 
 ROOT = Path(__file__).parents[2]
 SECTIONS = (*PAPERS, "studies")

@@ -1,7 +1,7 @@
 """Fig. 2: the three kernels, on a linear and a logarithmic scale."""
 
 from scripts.doublet2023.panels import KERNELS
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     GUIDE,
     input_data,
     legend,

@@ -1,7 +1,7 @@
 """Fig. 4: the share of seeds from source A, for three kernels."""
 
 from scripts.doublet2023.panels import KERNELS, draw_shares, scenario_line
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     flag,
     input_data,
     legend,
@@ -11,7 +11,7 @@ from seedwave.pipeline.drawing import (
     save,
     title_panels,
 )
-from seedwave.pipeline.netcdf import parameters_of
+from seedwave.jobs.netcdf import parameters_of
 
 data = input_data()
 p = parameters_of(data)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     GUIDE,
     flag,
     input_data,
@@ -14,7 +14,7 @@ from seedwave.pipeline.drawing import (
     save,
     title_panels,
 )
-from seedwave.pipeline.netcdf import parameters_of
+from seedwave.jobs.netcdf import parameters_of
 
 data = input_data()
 p = parameters_of(data)

@@ -1,7 +1,7 @@
 """Fig. 5: speeds from the heterogeneous start, as printed and under our conjecture."""
 
 from scripts.kazimierski2018.panels import draw_speeds
-from seedwave.pipeline.drawing import input_data, legend, new_figure, save, title_panels
+from seedwave.jobs.drawing import input_data, legend, new_figure, save, title_panels
 
 figure, panels = new_figure(1, 2, height=3.0, sharey=True)
 draw_speeds(panels[0], input_data("printed"))

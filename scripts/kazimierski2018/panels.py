@@ -3,7 +3,7 @@
 import xarray as xr
 from matplotlib.axes import Axes
 
-from seedwave.pipeline.drawing import BLUE, GUIDE, RED, line, points
+from seedwave.jobs.drawing import BLUE, GUIDE, RED, line, points
 
 SPEED_LABELS = {"xlabel": r"delay $\tau$", "ylabel": "front speed $c$"}
 NO_ROOT = "Eq. 11 has no speed where its curve breaks off."

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from seedwave.pipeline.drawing import BLUE, input_data, line, new_figure, save, title_panels
-from seedwave.pipeline.netcdf import parameters_of
+from seedwave.jobs.drawing import BLUE, input_data, line, new_figure, save, title_panels
+from seedwave.jobs.netcdf import parameters_of
 
 data = input_data()
 p = parameters_of(data)

@@ -3,8 +3,8 @@
 import numpy as np
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.pipeline.drawing import input_data, line, new_figure, ring, save, title_panels
-from seedwave.pipeline.netcdf import parameters_of
+from seedwave.jobs.drawing import input_data, line, new_figure, ring, save, title_panels
+from seedwave.jobs.netcdf import parameters_of
 
 data = input_data()
 rows = -(-data.sizes["omega"] // 2)

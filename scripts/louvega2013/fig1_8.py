@@ -1,7 +1,7 @@
 """Fig. 1.8: the numerical kernel and its multiscale approximation."""
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.pipeline.drawing import BLACK, ORANGE, input_data, legend, new_figure, save
+from seedwave.jobs.drawing import BLACK, ORANGE, input_data, legend, new_figure, save
 
 data = input_data()
 figure, ax = new_figure(width=4.6)

@@ -1,6 +1,6 @@
 """Fig. 1.9: the numerical kernel in two dimensions and its approximations, along x₂ = 0."""
 
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     BLACK,
     BLUE,
     GREEN,

@@ -3,7 +3,7 @@
 import numpy as np
 
 from scripts.louvega2013.panels import FRONT_LABELS, draw_pair, fate
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     PAGE,
     input_data,
     legend,

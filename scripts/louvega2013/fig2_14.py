@@ -1,7 +1,7 @@
 """Fig. 2.14: the population with the original and the homogenized kernel."""
 
 from scripts.louvega2013.panels import around, draw_profile, fate
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     BLACK,
     BLUE,
     input_data,
@@ -12,7 +12,7 @@ from seedwave.pipeline.drawing import (
     save,
     title_panels,
 )
-from seedwave.pipeline.netcdf import parameters_of
+from seedwave.jobs.netcdf import parameters_of
 
 data = input_data()
 original, homogenized = data.density

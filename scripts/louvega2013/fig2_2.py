@@ -1,6 +1,6 @@
 """Fig. 2.2: the growth map, with the low densities enlarged."""
 
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     BLUE,
     GUIDE,
     input_data,

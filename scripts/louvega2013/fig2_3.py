@@ -1,6 +1,6 @@
 """Fig. 2.3: the equilibria against the strength of the Allee effect."""
 
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     input_data,
     legend,
     line,
@@ -10,7 +10,7 @@ from seedwave.pipeline.drawing import (
     ring,
     save,
 )
-from seedwave.pipeline.netcdf import parameters_of
+from seedwave.jobs.netcdf import parameters_of
 
 data = input_data()
 critical, capacity = data.branches.values.T

@@ -6,7 +6,7 @@ import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
 
-from seedwave.pipeline.drawing import line, points
+from seedwave.jobs.drawing import line, points
 
 KERNEL_LABELS = {"xlabel": "position $x$", "ylabel": "seed density $K$"}
 FRONT_LABELS = {"xlabel": "generation $t$", "ylabel": "front position $x_t$"}

@@ -5,10 +5,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from seedwave.pipeline.claims import read_claims
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.netcdf import read_dataset
-from seedwave.pipeline.tables import plus_minus, write_table
+from seedwave.jobs.job import current_job
+from seedwave.jobs.netcdf import read_dataset
+from seedwave.jobs.result_tables import plus_minus, write_table
+from seedwave.review.claims import read_claims
 
 SPEEDS = {"c": "oscillating", "c_hom": "homogenized"}
 ESTIMATES = {

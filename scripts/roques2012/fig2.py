@@ -3,7 +3,7 @@
 import numpy as np
 
 from scripts.roques2012.panels import draw_stack
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     BLACK,
     input_data,
     legend,
@@ -13,7 +13,7 @@ from seedwave.pipeline.drawing import (
     save,
     title_panels,
 )
-from seedwave.pipeline.netcdf import parameters_of
+from seedwave.jobs.netcdf import parameters_of
 
 data = input_data()
 p, x = parameters_of(data), data.x.values

@@ -5,9 +5,9 @@ import json
 import xarray as xr
 
 from seedwave.arrays import labelled
-from seedwave.config.distances import Measured
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.netcdf import describe, write_dataset
+from seedwave.jobs.job import current_job
+from seedwave.jobs.netcdf import describe, write_dataset
+from seedwave.species.distances import Measured
 
 job = current_job()
 measured = Measured(**job.settings)

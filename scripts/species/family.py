@@ -1,10 +1,10 @@
 """Fits one family of kernels to a species' distances, and forecasts its front."""
 
-from seedwave.config.plants import GivenKernel, Life
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.netcdf import describe, read_dataset, write_dataset
+from seedwave.jobs.job import current_job
+from seedwave.jobs.netcdf import describe, read_dataset, write_dataset
 from seedwave.species.datasets import family_dataset
 from seedwave.species.sample import Sample
+from seedwave.species.settings import GivenKernel, Life
 
 job = current_job()
 parameters = dict(job.settings)

@@ -5,9 +5,9 @@ import json
 import pandas as pd
 import xarray as xr
 
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.netcdf import read_dataset, write_dataset
-from seedwave.pipeline.tables import inert_text, write_csv
+from seedwave.jobs.job import current_job
+from seedwave.jobs.netcdf import read_dataset, write_dataset
+from seedwave.jobs.result_tables import inert_text, write_csv
 from seedwave.species.datasets import COLUMNS
 
 job = current_job()

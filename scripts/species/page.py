@@ -4,10 +4,10 @@ import json
 
 from scripts.reviews import template
 from scripts.species.sentences import Story, number
-from seedwave.config.plants import PlantCycle
-from seedwave.pipeline.html import embedded_image
-from seedwave.pipeline.job import current_job, write_text
-from seedwave.pipeline.netcdf import read_dataset
+from seedwave.jobs.job import current_job, write_text
+from seedwave.jobs.netcdf import read_dataset
+from seedwave.review.html import embedded_image
+from seedwave.species.settings import PlantCycle
 
 job = current_job()
 data = read_dataset(job.input("data"))

@@ -8,8 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from seedwave.arrays import Array
-from seedwave.config.plants import FAMILIES
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     COLOURS,
     GUIDE,
     input_data,
@@ -20,7 +19,8 @@ from seedwave.pipeline.drawing import (
     save,
     title_panels,
 )
-from seedwave.pipeline.netcdf import parameters_of
+from seedwave.jobs.netcdf import parameters_of
+from seedwave.species.settings import FAMILIES
 
 # If a speed is this many times the median, the axis is logarithmic.
 WIDE = 12

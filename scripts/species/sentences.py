@@ -9,8 +9,8 @@ import xarray as xr
 from scipy.special import bdtrc
 
 from seedwave.arrays import Array
-from seedwave.pipeline.netcdf import parameters_of
-from seedwave.pipeline.wording import typeset
+from seedwave.jobs.netcdf import parameters_of
+from seedwave.review.wording import typeset
 
 # Fits whose AIC lies this close to the best one's are not told apart by the data. Those that lie
 # this far are ruled out.

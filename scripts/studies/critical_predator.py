@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     BLACK,
     ORANGE,
     explained,

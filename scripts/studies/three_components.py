@@ -1,6 +1,6 @@
 """The speed of the three-component front against the delay and the germination rate."""
 
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     GUIDE,
     input_data,
     legend,

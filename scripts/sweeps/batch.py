@@ -9,13 +9,13 @@ from importlib import import_module
 from pathlib import Path
 
 from seedwave.config.reading import nested
-from seedwave.models.sweep import evaluate
-from seedwave.pipeline.costs import in_words
-from seedwave.pipeline.design import Design, Keys
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.kept import read_values, reusable_file, write_values
-from seedwave.pipeline.provenance import library_versions
+from seedwave.jobs.costs import in_words
+from seedwave.jobs.job import current_job
+from seedwave.jobs.provenance import library_versions
 from seedwave.progress import progress
+from seedwave.sweeps.design import Design, Keys
+from seedwave.sweeps.evaluation import evaluate
+from seedwave.sweeps.stored_values import read_values, reusable_file, write_values
 
 SECONDS_BETWEEN_SAVES = 15
 

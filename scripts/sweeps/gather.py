@@ -11,14 +11,14 @@ import xarray as xr
 
 from seedwave.arrays import axes, labelled
 from seedwave.config.reading import nested
-from seedwave.models.importance import importances
-from seedwave.models.sweep import meaning_of, on_grid, over_points
-from seedwave.pipeline.design import Design, Keys
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.kept import read_values, write_values
-from seedwave.pipeline.netcdf import describe, write_dataset
-from seedwave.pipeline.provenance import library_versions
-from seedwave.pipeline.tables import inert_text, write_csv
+from seedwave.jobs.job import current_job
+from seedwave.jobs.netcdf import describe, write_dataset
+from seedwave.jobs.provenance import library_versions
+from seedwave.jobs.result_tables import inert_text, write_csv
+from seedwave.sweeps.design import Design, Keys
+from seedwave.sweeps.evaluation import meaning_of, on_grid, over_points
+from seedwave.sweeps.importance import importances
+from seedwave.sweeps.stored_values import read_values, write_values
 
 job = current_job()
 design, (data_file, table_file, values_file) = Design(**job.settings), job.outputs

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from scripts.sweeps.scales import is_geometric, scale_and_mark_missing, value_range, written
-from seedwave.pipeline.drawing import BLUE, new_figure
+from seedwave.jobs.drawing import BLUE, new_figure
 
 MOST_SLICES = 12  # of each quantity; the files hold them all
 

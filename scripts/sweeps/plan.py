@@ -3,11 +3,11 @@
 import json
 from pathlib import Path
 
+from seedwave.jobs.job import current_job, write_text
+from seedwave.jobs.provenance import library_versions
 from seedwave.models.catalogue import experiments_of
-from seedwave.pipeline.design import CODE_BYTES, Design, Keys
-from seedwave.pipeline.job import current_job, write_text
-from seedwave.pipeline.kept import earlier_values, reusable_file, write_values
-from seedwave.pipeline.provenance import library_versions
+from seedwave.sweeps.design import CODE_BYTES, Design, Keys
+from seedwave.sweeps.stored_values import earlier_values, reusable_file, write_values
 
 # Of the values that the sweep no longer has, the latest are kept in case they return.
 MOST_SPARE_VALUES = 1_000_000

@@ -4,7 +4,7 @@ import textwrap
 
 from scripts.sweeps.grid import draw_grid
 from scripts.sweeps.scatter import draw_points
-from seedwave.pipeline.drawing import input_data, save
+from seedwave.jobs.drawing import input_data, save
 
 LETTERS_PER_INCH = 16
 

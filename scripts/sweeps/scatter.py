@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from scripts.sweeps.scales import is_geometric, scale_and_mark_missing
-from seedwave.pipeline.drawing import BLUE, new_figure
+from seedwave.jobs.drawing import BLUE, new_figure
 
 # The files hold them all.
 MOST_POINTS, MOST_PANELS = 2000, 120

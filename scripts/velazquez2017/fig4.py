@@ -2,7 +2,7 @@
 
 from scripts.findings import claims_of
 from scripts.velazquez2017.panels import draw_estimates
-from seedwave.pipeline.drawing import flag, input_data, legend, new_figure, save, title_panels
+from seedwave.jobs.drawing import flag, input_data, legend, new_figure, save, title_panels
 
 data = input_data()
 figure, panels = new_figure(1, 2, height=3.3, sharey=True)

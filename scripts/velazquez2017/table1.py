@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from seedwave.pipeline.job import current_job
-from seedwave.pipeline.tables import write_table
+from seedwave.jobs.job import current_job
+from seedwave.jobs.result_tables import write_table
 
 traits = pd.DataFrame(
     [

@@ -12,7 +12,7 @@ from seedwave.version import VERSION as __version__
 _PUBLIC = {
     "checks": ["AccuracyWarning"],
     "config.loading": ["load_config"],
-    "config.lookup": ["compute_quantity"],
+    "lookup": ["compute_quantity"],
     "config.reading": ["ConfigError"],
     "models.doublet2023.kernels": ["Kernel", "exponential_power_kernel"],
     "models.doublet2023.origins": ["seed_origins"],

@@ -18,7 +18,7 @@ SLOW = """
 if "SLURM_JOB_ID" in os.environ and "sweeps/batch.py" in sys.argv:
     import time
     sys.meta_path.insert(0, FromSource)
-    from seedwave.models import sweep
+    from seedwave.sweeps import evaluation as sweep
     def evaluate(experiment, name, p, seed, plain=sweep.evaluate, job=os.environ["SLURM_JOB_ID"]):
         ballast = b"1" * (650_000_000 if name == "pi_a_limit.masting" else 0)
         time.sleep(7)

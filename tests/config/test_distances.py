@@ -6,8 +6,8 @@ import openpyxl
 import pytest
 
 from seedwave import ConfigError, load_config
-from seedwave.config import distances as reader
 from seedwave.config.loading import config_without_tables
+from seedwave.species import distances as reader
 
 VALUES = [0, 1.5, 2.25, 4, 10, 1200.5]
 PLAIN = "site,distance\n" + "".join(f"a,{each}\n" for each in VALUES)

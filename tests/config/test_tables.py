@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from seedwave import ConfigError
-from seedwave.config.table import read_table
+from seedwave.tables.table import read_table
 
 PLAIN = "site,theta,mu\nKöln,0.5,1\nB,2.25,1500\n"
 SEMICOLONS = "site;theta;mu\nKöln;0,5;1\nB;2,25;1500\n"

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from seedwave.models.importance import first_order_index
+from seedwave.sweeps.importance import first_order_index
 
 # Of sin x₁ + 7 sin² x₂ + 0.1 x₃⁴ sin x₁ on [−π, π]³ (Ishigami and Homma, 1990).
 PARTS = np.array([(1 + np.pi**4 / 50) ** 2 / 2, 49 / 8, 0])

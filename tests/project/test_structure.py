@@ -15,9 +15,9 @@ from support import ROOT
 
 import seedwave
 from seedwave.config.model import PAPERS
+from seedwave.jobs.digest import dependencies
 from seedwave.models.catalogue import experiments_in, experiments_of
 from seedwave.models.family import DECLARED
-from seedwave.pipeline.digest import dependencies
 
 LIBRARY = ROOT / "src/seedwave"
 # Each may import only from itself and from those before it. Files at the top are the first layer.

@@ -6,7 +6,7 @@ from importlib.util import find_spec
 
 import pytest
 
-from seedwave.pipeline.verdicts import VERDICTS
+from seedwave.review.verdicts import VERDICTS
 
 pytestmark = pytest.mark.workflow
 CHROMIUM = next(

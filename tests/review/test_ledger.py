@@ -1,10 +1,10 @@
 import pytest
 from support import ROOT
 
-from seedwave.pipeline.findings import WEIGHTS, findings_in, read_findings
-from seedwave.pipeline.firmness import unsound
-from seedwave.pipeline.tables import read_csv
-from seedwave.pipeline.verdicts import DISCREPANT
+from seedwave.jobs.result_tables import read_csv
+from seedwave.review.findings import WEIGHTS, findings_in, read_findings
+from seedwave.review.firmness import unsound
+from seedwave.review.verdicts import DISCREPANT
 
 pytestmark = pytest.mark.workflow
 

@@ -9,8 +9,8 @@ import pytest
 from PIL import Image
 from support import FIRST_PAPERS, ROOT
 
-from seedwave.pipeline.captions import REMARK
-from seedwave.pipeline.findings import read_findings
+from seedwave.review.captions import REMARK
+from seedwave.review.findings import read_findings
 
 pytestmark = pytest.mark.workflow
 FINDINGS = read_findings(ROOT / "workflow/findings.yaml")

@@ -7,11 +7,11 @@ from support import ROOT
 
 from seedwave import Quantity
 from seedwave.config.model import PAPERS
-from seedwave.pipeline import tables
-from seedwave.pipeline.claims import Claim, Reading, read_claims
-from seedwave.pipeline.html import prose, table_rows
-from seedwave.pipeline.record import differences, record_of
-from seedwave.pipeline.verdicts import judge
+from seedwave.jobs import result_tables as tables
+from seedwave.review.claims import Claim, Reading, read_claims
+from seedwave.review.html import prose, table_rows
+from seedwave.review.record import differences, record_of
+from seedwave.review.verdicts import judge
 
 QUANTITIES = {
     "a1": Quantity(1.0, 0.01),

@@ -1,8 +1,8 @@
 import pytest
 
 from seedwave.models.section import Setting
-from seedwave.pipeline.claims import Check
-from seedwave.pipeline.wording import Glossary, full_criterion, with_bar
+from seedwave.review.claims import Check
+from seedwave.review.wording import Glossary, full_criterion, with_bar
 
 
 @pytest.mark.parametrize(

@@ -5,11 +5,11 @@ import pytest
 from scipy import signal, special, stats
 
 import seedwave as sw
-from seedwave.config.plants import Life
-from seedwave.solvers.marginal import Marginal
 from seedwave.species.families import Distribution
 from seedwave.species.forecast import seeds_of
+from seedwave.species.marginal import Marginal
 from seedwave.species.population import Population
+from seedwave.species.settings import Life
 
 # The chance that a seed moves further than x along a line, for a scale of 1.
 TAILS = {

@@ -5,10 +5,10 @@ import pytest
 from scipy import optimize, special, stats
 
 import seedwave as sw
-from seedwave.config.plants import Life
 from seedwave.species import forecast
 from seedwave.species.population import Population
 from seedwave.species.sample import Sample
+from seedwave.species.settings import Life
 
 
 def given(family, scale, shape=None, **life):

@@ -9,7 +9,7 @@ import yaml
 from support import FIRST_PAPERS, ROOT
 
 from seedwave.config.model import PAPERS, Config
-from seedwave.pipeline.netcdf import quantity_table, read_dataset
+from seedwave.jobs.netcdf import quantity_table, read_dataset
 
 pytestmark = pytest.mark.workflow
 

@@ -8,12 +8,12 @@ from support import ROOT
 
 from seedwave import Quantity, load_config
 from seedwave.config.model import PAPERS
+from seedwave.jobs import costs
+from seedwave.jobs.result_tables import inert_text
 from seedwave.models.catalogue import experiments_of, measures_of
-from seedwave.pipeline import costs
-from seedwave.pipeline.design import Design, Keys
-from seedwave.pipeline.kept import read_values, write_values
-from seedwave.pipeline.planning import Plan
-from seedwave.pipeline.tables import inert_text
+from seedwave.sweeps.design import Design, Keys
+from seedwave.sweeps.planning import Plan
+from seedwave.sweeps.stored_values import read_values, write_values
 
 MEASURED = costs.read_costs(ROOT / "workflow/costs.csv")
 

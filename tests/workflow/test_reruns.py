@@ -55,7 +55,7 @@ def test_an_edit_reruns_only_the_papers_that_import_it(built_copy, file, papers,
 
 
 def test_restyling_redraws_every_figure_and_runs_no_solver(built_copy):
-    built_copy.edit("src/seedwave/pipeline/drawing.py", '"font.size": 8', '"font.size": 9')
+    built_copy.edit("src/seedwave/jobs/drawing.py", '"font.size": 8', '"font.size": 9')
     rerun = built_copy.planned()
     assert len(rerun) == len(built_copy.files("**/*.png")) + 1
     assert not [rule for rule in rerun if "_data_" in rule]

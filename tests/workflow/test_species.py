@@ -9,7 +9,7 @@ import xarray as xr
 from support import ROOT, Workspace
 
 import seedwave as sw
-from seedwave.config.plants import FAMILIES
+from seedwave.species.settings import FAMILIES
 
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 NAME, MARKUP = "Chêne vert 1.2", "=<b>$\\x{m}$"

@@ -82,7 +82,7 @@ def test_a_value_is_computed_once_and_the_result_is_that_of_a_fresh_run(tmp_path
     project = copy_project(tmp_path / "project")
     grown, fresh = Workspace(project, project), Workspace(tmp_path / "fresh", project)
     note = "    print(name, file=open('computed.txt', 'a'))\n    for measure in"
-    grown.edit("src/seedwave/models/sweep.py", "    for measure in", note)
+    grown.edit("src/seedwave/sweeps/evaluation.py", "    for measure in", note)
 
     def computed(config, *arguments):
         (project / "computed.txt").write_text("")
@@ -138,7 +138,7 @@ def test_an_interrupted_sweep_resumes_and_its_split_does_not_show(workspace, tmp
 
     workspace = Workspace(workspace.folder, copy_project(tmp_path / "project"))
     note = "    print(name, file=open('computed.txt', 'a'))\n    for measure in"
-    workspace.edit("src/seedwave/models/sweep.py", "    for measure in", note)
+    workspace.edit("src/seedwave/sweeps/evaluation.py", "    for measure in", note)
     process = workspace.start("sweeps", config=config(points_per_job=2), cores=1)
     wait_for(lambda: len(list((workspace.folder / "logs").rglob("batch_*"))) > 2)
     os.killpg(process.pid, signal.SIGINT)

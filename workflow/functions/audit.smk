@@ -6,7 +6,7 @@
 #   <key>       with other values of one setting that the paper leaves open;
 #   several<n>  with a random draw of several such settings.
 
-from seedwave.pipeline.claims import read_claims
+from seedwave.review.claims import read_claims
 
 DRAWS = 5
 

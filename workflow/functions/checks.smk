@@ -3,7 +3,7 @@
 
 from contextlib import suppress
 
-from seedwave.pipeline.digest import SOURCE_ROOT, code_digest
+from seedwave.jobs.digest import SOURCE_ROOT, code_digest
 
 # This folder holds the compiled solvers, and also a note of each state that passed the checks.
 CACHE = Path(os.environ.get("SEEDWAVE_CACHE") or ".snakemake/numba")

@@ -3,8 +3,8 @@
 import re
 from functools import cache
 
-from seedwave.pipeline.captions import filled, read_descriptions, restructured_text
-from seedwave.pipeline.findings import read_findings
+from seedwave.review.captions import filled, read_descriptions, restructured_text
+from seedwave.review.findings import read_findings
 
 RESULTS = with_module_prefix("results/")
 # The rules that make files, in the order of their definition. `rerun_if_stale` adds each name.

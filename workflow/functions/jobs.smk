@@ -8,7 +8,7 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
-from seedwave.pipeline.job import Job
+from seedwave.jobs.job import Job
 
 LAUNCHER = ["-I", "-X", "utf8", str(ROOT / "scripts/launch.py")]
 RUN_SCRIPT = "{params.command:q} 2>&1 | tee {log:q}"

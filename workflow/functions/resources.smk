@@ -1,6 +1,6 @@
 # Builds the `resources` that a job asks a cluster for. docs/clusters.md has the method.
 
-from seedwave.pipeline import costs
+from seedwave.jobs import costs
 
 MEASURED_COSTS = costs.read_costs(ROOT / "workflow/costs.csv")
 

@@ -2,8 +2,8 @@
 
 import csv
 
-from seedwave.pipeline.findings import findings_in
-from seedwave.pipeline.verdicts import DEPENDS, VERDICTS
+from seedwave.review.findings import findings_in
+from seedwave.review.verdicts import DEPENDS, VERDICTS
 
 SEED = next(each for each in CONFIG.settings() if each.key == "seed")
 

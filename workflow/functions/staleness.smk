@@ -9,7 +9,7 @@ import subprocess
 import uuid
 from collections import Counter
 
-from seedwave.pipeline import provenance
+from seedwave.jobs import provenance
 
 THIS_RUN_INPUT = ".snakemake/this-run"
 THIS_RUN = Path(with_module_prefix(THIS_RUN_INPUT))

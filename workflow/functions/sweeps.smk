@@ -6,9 +6,9 @@
 SWEEP_NAMES = "|".join(map(re.escape, CONFIG.sweeps)) or "(?!)"  # the last matches nothing
 
 if CONFIG.sweeps and IS_MAIN_PROCESS:  # these take a second to import
-    from seedwave.pipeline.design import Design, Keys
-    from seedwave.pipeline.kept import earlier_values
-    from seedwave.pipeline.planning import Plan
+    from seedwave.sweeps.design import Design, Keys
+    from seedwave.sweeps.stored_values import earlier_values
+    from seedwave.sweeps.planning import Plan
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from scripts.doublet2023.panels import SCENARIOS
 from scripts.findings import OURS, PAPER, claims_of, curve, published, save_finding
-from seedwave.pipeline.drawing import (
+from seedwave.jobs.drawing import (
     GUIDE,
     input_data,
     legend,
@@ -10,7 +10,7 @@ from seedwave.pipeline.drawing import (
     quantity_in,
     title_panels,
 )
-from seedwave.pipeline.netcdf import parameters_of
+from seedwave.jobs.netcdf import parameters_of
 
 data, claims = input_data(), claims_of("doublet2023")
 figure, panels = new_figure(1, 3, sharey=True)

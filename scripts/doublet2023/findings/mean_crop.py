@@ -12,7 +12,7 @@ from scripts.findings import (
     published,
     save_finding,
 )
-from seedwave.pipeline.drawing import input_data, legend, new_figure, title_panels
+from seedwave.jobs.drawing import input_data, legend, new_figure, title_panels
 
 data = input_data()
 period, (low, high) = int(data.year[-1]), published(claims_of("doublet2023")["mean_crop"])

@@ -1,8 +1,8 @@
 """What masting saves under proportional predation, against the predators' diapause."""
 
 from scripts.findings import CONJECTURE, OURS, PAPER, claims_of, save_finding
-from seedwave.pipeline.drawing import input_data, legend, new_figure, quantity_in
-from seedwave.pipeline.netcdf import parameters_of
+from seedwave.jobs.drawing import input_data, legend, new_figure, quantity_in
+from seedwave.jobs.netcdf import parameters_of
 
 data = input_data()
 p, steady = parameters_of(data), quantity_in(data, "seeds_per_plant.proportional").value

@@ -2,7 +2,7 @@
 
 from scripts.findings import CONJECTURE, OURS, PAPER, save_finding
 from scripts.kazimierski2018.panels import SPEED_LABELS
-from seedwave.pipeline.drawing import input_data, legend, new_figure, title_panels
+from seedwave.jobs.drawing import input_data, legend, new_figure, title_panels
 
 printed, conjecture = input_data("printed"), input_data("conjecture")
 figure, panels = new_figure(1, printed.sizes["b"], width=7.2, height=3, sharey=True, squeeze=False)

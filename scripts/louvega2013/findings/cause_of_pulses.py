@@ -1,7 +1,7 @@
 """The front's steps with an Allee effect, without one, and without one at the same speed."""
 
 from scripts.findings import OURS, PAPER, PAPER_INK, claims_of, draw_quantity, save_finding
-from seedwave.pipeline.drawing import BLUE, input_data, new_figure, title_panels
+from seedwave.jobs.drawing import BLUE, input_data, new_figure, title_panels
 
 CASES = {
     "allee": ("Allee effect", "stasis"),

@@ -6,13 +6,13 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from seedwave.config.distances import checked_plant
-from seedwave.config.limits import checked_workloads
-from seedwave.config.messages import validated
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.names import PLAIN_NAMES, WORDED_NAMES, require_file_names
 from seedwave.config.reading import merged, nested, read_file
-from seedwave.config.sweeps import checked_sweep, tidied
+from seedwave.models.validation import validated
+from seedwave.models.workloads import checked_workloads
+from seedwave.species.distances import checked_plant
+from seedwave.sweeps.checking import checked_sweep, tidied
 
 
 def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:

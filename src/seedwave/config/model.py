@@ -4,14 +4,14 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from seedwave.config.plants import Plant
-from seedwave.config.studies import Studies
 from seedwave.models.doublet2023 import parameters as doublet
 from seedwave.models.kazimierski2018 import parameters as kazimierski
 from seedwave.models.louvega2013 import parameters as louvega
 from seedwave.models.roques2012 import parameters as roques
 from seedwave.models.section import Count, Number, Section, chosen, part
 from seedwave.models.velazquez2017 import parameters as velazquez
+from seedwave.species.settings import Plant
+from seedwave.studies.settings import Studies
 
 
 class Limits(Section):

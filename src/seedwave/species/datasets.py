@@ -9,12 +9,12 @@ import xarray as xr
 from scipy.optimize import bisect
 
 from seedwave.arrays import axes, labelled
-from seedwave.config.plants import GivenKernel, Life, PlantCycle
 from seedwave.progress import progress
 from seedwave.species import forecast
 from seedwave.species.families import Distribution
 from seedwave.species.population import GRIDS, Population, Seeds
 from seedwave.species.sample import Sample
+from seedwave.species.settings import GivenKernel, Life, PlantCycle
 
 # The unit of a length, which is that of the distances.
 LENGTH = "length"

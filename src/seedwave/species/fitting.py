@@ -13,10 +13,10 @@ import pandas as pd
 from scipy.optimize import minimize_scalar
 
 from seedwave.arrays import Array
-from seedwave.config.plants import FITTED_FAMILIES, SHAPES
 from seedwave.quantity import NoAnswer
 from seedwave.species.families import FIXED_SHAPES, Distribution, gamma_order
 from seedwave.species.sample import Sample
+from seedwave.species.settings import FITTED_FAMILIES, SHAPES
 
 SCANNED = 41
 # What a family tends to at the greatest shape.

@@ -10,20 +10,20 @@ import numpy as np
 import pandas as pd
 
 from seedwave import checks
-from seedwave.config.messages import validated
-from seedwave.config.plants import (
-    FAMILIES,
-    FEWEST_RESAMPLES,
-    MOST_RESAMPLES,
-    GivenKernel,
-    Life,
-)
+from seedwave.models.validation import validated
 from seedwave.progress import Progress
 from seedwave.quantity import NoAnswer, Unreliable
 from seedwave.species.families import Distribution
 from seedwave.species.fitting import Fit, described_fit, fit
 from seedwave.species.population import GRIDS, MISSING, Outcome, Population, Seeds
 from seedwave.species.sample import Sample
+from seedwave.species.settings import (
+    FAMILIES,
+    FEWEST_RESAMPLES,
+    MOST_RESAMPLES,
+    GivenKernel,
+    Life,
+)
 
 # Each end of the interval leaves out this share of the resamples.
 TAIL = 0.025

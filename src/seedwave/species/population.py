@@ -16,14 +16,14 @@ from typing import NamedTuple
 import numpy as np
 
 from seedwave.arrays import Array
-from seedwave.config.plants import Life
 from seedwave.models.doublet2023.recruitment import offspring_per_plant
 from seedwave.quantity import NoAnswer, Quantity, Unreliable
-from seedwave.solvers.bistable import Bistable
-from seedwave.solvers.founding import PRECISION, founding_width
-from seedwave.solvers.marginal import Marginal
-from seedwave.solvers.settled_front import Front, core_share, settled_front
 from seedwave.solvers.tails import least_speed
+from seedwave.species.bistable import Bistable
+from seedwave.species.founding import PRECISION, founding_width
+from seedwave.species.marginal import Marginal
+from seedwave.species.settings import Life
+from seedwave.species.settled_front import Front, core_share, settled_front
 
 # Each grid halves the last one's spacing, until the speed and the core's share move by less than
 # the tolerance.

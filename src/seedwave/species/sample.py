@@ -7,7 +7,7 @@ import numpy as np
 
 from seedwave import checks
 from seedwave.arrays import Array
-from seedwave.config.plants import (
+from seedwave.species.settings import (
     FEWEST_DISTANCES,
     LONGEST_DISTANCE,
     MOST_DISTANCES,

@@ -14,13 +14,13 @@ import numpy as np
 import xarray as xr
 
 from seedwave.arrays import axes, labelled, reasons, with_uncertainty
-from seedwave.config.studies import CriticalPredator
 from seedwave.models.doublet2023 import parameters, predators
 from seedwave.models.family import Family, Key, quantity
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact
 from seedwave.solvers.limits import STAGES, long_time_limit
 from seedwave.studies.search import switch_point
+from seedwave.studies.settings import CriticalPredator
 
 DEEPEST_TAIL = 520
 MAP_DURATION = Key("study.map_duration")

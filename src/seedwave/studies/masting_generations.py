@@ -15,7 +15,6 @@ import xarray as xr
 from scipy.optimize import brentq, minimize_scalar
 
 from seedwave.arrays import Array, Profile, axes, labelled, with_uncertainty
-from seedwave.config.studies import MastingGenerations
 from seedwave.models.doublet2023 import parameters, seeds
 from seedwave.models.doublet2023.kernels import KERNELS, named_kernels
 from seedwave.models.doublet2023.recruitment import offspring_per_plant
@@ -25,6 +24,7 @@ from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact
 from seedwave.solvers.dispersal import kernel_dispersal
 from seedwave.solvers.fronts import advance_by_quarters, front_position, front_speed, interpolate
 from seedwave.solvers.integrodifference import solve_integrodifference
+from seedwave.studies.settings import MastingGenerations
 
 # The domain is widened until the front stays inside, up to this many cells.
 MOST_CELLS = 100_000

@@ -16,17 +16,17 @@ import xarray as xr
 from scipy.integrate import cumulative_trapezoid
 
 from seedwave.arrays import labelled, with_uncertainty
-from seedwave.config.studies import Pinning
 from seedwave.models.catalogue import measures_of
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013 import growth, parameters, speeds
 from seedwave.models.louvega2013.landscape import homogenized_kernel, relative_residence
 from seedwave.models.louvega2013.spread import invade
 from seedwave.models.section import combinations
-from seedwave.models.sweep import evaluate, on_grid, over_points
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, attempt, refined
 from seedwave.studies.search import switch_point
+from seedwave.studies.settings import Pinning
+from seedwave.sweeps.evaluation import evaluate, on_grid, over_points
 
 MAPPED = ("speed_oscillating", "speed_homogenized", "speed_error")
 BY_OMEGA = Family(".omega{omega:g}", omega=Key("study.omegas"))

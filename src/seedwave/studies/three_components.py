@@ -14,7 +14,6 @@ import numpy as np
 import xarray as xr
 
 from seedwave.arrays import Array, axes, labelled, with_uncertainty
-from seedwave.config.studies import ThreeComponents
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.kazimierski2018 import parameters
 from seedwave.models.kazimierski2018.germination import simulate
@@ -22,6 +21,7 @@ from seedwave.models.kazimierski2018.theory import exact_speed
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, attempt, exact
 from seedwave.solvers.fronts import advance_by_quarters, front_speed
+from seedwave.studies.settings import ThreeComponents
 
 RATES = Key("study.germination_rates")
 

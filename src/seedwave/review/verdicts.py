@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from seedwave.pipeline.claims import Check, Claim
 from seedwave.quantity import Quantity, difference, ratio
+from seedwave.review.claims import Check, Claim
 
 REPRODUCED, CORRECTED, NOT_REPRODUCED, UNDETERMINED, NOT_APPLICABLE = VERDICTS = (
     "reproduced",

@@ -7,8 +7,9 @@ from functools import cached_property
 from itertools import chain, islice, pairwise
 from pathlib import Path
 
-from seedwave.config.messages import nearest
-from seedwave.config.numerals import (
+from seedwave.config.reading import ConfigError
+from seedwave.models.validation import nearest
+from seedwave.tables.numerals import (
     AMBIGUOUS,
     GROUPED,
     WITH_COMMA,
@@ -16,8 +17,7 @@ from seedwave.config.numerals import (
     decimal_mark,
     is_number,
 )
-from seedwave.config.reading import ConfigError
-from seedwave.config.sheets import Cell, Row, Sheet, read_sheets
+from seedwave.tables.sheets import Cell, Row, Sheet, read_sheets
 
 # The header and the separator are found in this many rows from the top.
 TOP_ROWS = 200

@@ -8,8 +8,8 @@ from typing import Any
 import pandas as pd
 
 from seedwave.models.section import Setting
-from seedwave.pipeline.claims import Claim
-from seedwave.pipeline.verdicts import DEPENDS, FIRM, HOLDING, NOT_AUDITED, NOT_REPRODUCED
+from seedwave.review.claims import Claim
+from seedwave.review.verdicts import DEPENDS, FIRM, HOLDING, NOT_AUDITED, NOT_REPRODUCED
 
 # The kinds of row. Only the record has the first, which holds a claim's verdict at our defaults.
 DEFAULT, CONTROL, CHOICE = "default", "control", "choice"

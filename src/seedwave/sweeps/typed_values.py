@@ -6,9 +6,9 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from seedwave.config.messages import validated
 from seedwave.config.model import Config, Sweep
 from seedwave.config.reading import ConfigError, merged, nested
+from seedwave.models.validation import validated
 
 Columns = dict[str, Sequence[Any]]
 

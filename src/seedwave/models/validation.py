@@ -8,9 +8,9 @@ from pydantic import ValidationError
 from pydantic.fields import FieldInfo
 
 from seedwave.config.model import Range, Sample, Sweep, TableFile
-from seedwave.config.plants import DistanceFile, GivenKernel, Plant, PlantCycle
 from seedwave.config.reading import ConfigError
 from seedwave.models.section import Section
+from seedwave.species.settings import DistanceFile, GivenKernel, Plant, PlantCycle
 
 Model = TypeVar("Model", bound=Section)
 BOUNDS = {"gt": "above", "ge": "at least", "lt": "below", "le": "at most"}

@@ -7,10 +7,10 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from seedwave.config.numerals import WITH_POINT, is_number
 from seedwave.config.reading import ConfigError
-from seedwave.config.sheets import Cell, Row
-from seedwave.config.table import TOP_ROWS, Table, named_sheets, plain_name
+from seedwave.tables.numerals import WITH_POINT, is_number
+from seedwave.tables.sheets import Cell, Row
+from seedwave.tables.table import TOP_ROWS, Table, named_sheets, plain_name
 
 MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "."}
 # As in distance, Dist (m) and dispersal_distance_cm.

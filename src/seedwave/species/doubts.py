@@ -3,11 +3,11 @@
 import re
 from collections.abc import Collection, Iterator
 
-from seedwave.config.columns import is_distance_name, is_missing
-from seedwave.config.numerals import is_number
 from seedwave.config.reading import ConfigError
-from seedwave.config.sheets import Row
-from seedwave.config.table import Table, plain_name
+from seedwave.species.columns import is_distance_name, is_missing
+from seedwave.tables.numerals import is_number
+from seedwave.tables.sheets import Row
+from seedwave.tables.table import Table, plain_name
 
 SUMMARY_LABEL = re.compile(r"((grand |sub)?total|sum|mean|average|median):?", re.IGNORECASE)
 SPECIES_NAME = re.compile(r"(plant |tree |seed )?(species|spp?|taxon)")

@@ -15,8 +15,8 @@ from scipy.sparse import csr_array
 
 from seedwave.arrays import Array
 from seedwave.quantity import Unreliable
-from seedwave.solvers.bistable import Bistable
-from seedwave.solvers.marginal import LONGEST, Marginal
+from seedwave.species.bistable import Bistable
+from seedwave.species.marginal import LONGEST, Marginal
 
 # As a share of the threshold. Lower densities are not resolved.
 FLOOR = 1e-3

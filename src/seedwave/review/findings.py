@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from seedwave.pipeline.verdicts import DEPENDS
+from seedwave.review.verdicts import DEPENDS
 
 WEIGHTS = ("changes a conclusion", "changes a number", "misprint")
 UNWEIGHED = "not weighed"

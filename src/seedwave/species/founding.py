@@ -10,8 +10,8 @@ import numpy as np
 
 from seedwave.arrays import Array
 from seedwave.quantity import Unreliable
-from seedwave.solvers.bistable import Bistable
-from seedwave.solvers.marginal import Marginal
+from seedwave.species.bistable import Bistable
+from seedwave.species.marginal import Marginal
 
 # The nodes' spacing grows by this share from one to the next, away from the strip's edge.
 GRADING = 0.05

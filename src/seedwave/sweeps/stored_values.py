@@ -10,7 +10,7 @@ import numpy as np
 import xarray as xr
 
 from seedwave.arrays import labelled
-from seedwave.pipeline.netcdf import describe, read_dataset, write_dataset
+from seedwave.jobs.netcdf import describe, read_dataset, write_dataset
 from seedwave.quantity import Quantity
 
 Values = dict[bytes, Quantity]

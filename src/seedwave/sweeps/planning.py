@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from seedwave.jobs import costs
+from seedwave.jobs.costs import Cost
 from seedwave.models.section import Growth
-from seedwave.pipeline import costs
-from seedwave.pipeline.costs import Cost
-from seedwave.pipeline.design import CODE_BYTES, Keys
+from seedwave.sweeps.design import CODE_BYTES, Keys
 
 SECONDS_PER_JOB, MOST_JOBS = 30, 1000
 # A short sweep is still split for this many cores, unless its jobs would do little but start.

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from seedwave.pipeline.job import write_text
+from seedwave.jobs.job import write_text
 
 LATEX = {
     **{special: f"\\{special}" for special in "&%$#_{}"},

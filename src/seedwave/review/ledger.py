@@ -7,21 +7,21 @@ from typing import Any
 
 import pandas as pd
 
+from seedwave.jobs.result_tables import read_csv
 from seedwave.models.section import Section, Setting
-from seedwave.pipeline.captions import (
+from seedwave.quantity import Quantity
+from seedwave.review.captions import (
     CHOICE_MARK,
     filled,
     is_default,
     read_descriptions,
     with_legend,
 )
-from seedwave.pipeline.claims import Claim, read_claims
-from seedwave.pipeline.findings import UNWEIGHED, Finding, findings_in, read_findings
-from seedwave.pipeline.firmness import firmness
-from seedwave.pipeline.tables import read_csv
-from seedwave.pipeline.verdicts import DISCREPANT, judge
-from seedwave.pipeline.wording import Glossary, significant
-from seedwave.quantity import Quantity
+from seedwave.review.claims import Claim, read_claims
+from seedwave.review.findings import UNWEIGHED, Finding, findings_in, read_findings
+from seedwave.review.firmness import firmness
+from seedwave.review.verdicts import DISCREPANT, judge
+from seedwave.review.wording import Glossary, significant
 
 
 class Review:

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from seedwave.pipeline.claims import Check
-from seedwave.pipeline.firmness import CHOICE, CONTROL, turning_trials
-from seedwave.pipeline.review import Review
-from seedwave.pipeline.verdicts import NOT_AUDITED, evaluate, examine
-from seedwave.pipeline.wording import (
+from seedwave.review.claims import Check
+from seedwave.review.firmness import CHOICE, CONTROL, turning_trials
+from seedwave.review.ledger import Review
+from seedwave.review.verdicts import NOT_AUDITED, evaluate, examine
+from seedwave.review.wording import (
     brief_criterion,
     full_criterion,
     significant,

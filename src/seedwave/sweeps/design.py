@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from seedwave.pipeline.digest import job_digest
+from seedwave.jobs.digest import job_digest
 
 # A key starts with this many bytes that depend on the code alone.
 CODE_BYTES = 8

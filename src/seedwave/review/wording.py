@@ -5,11 +5,11 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from seedwave.jobs.result_tables import plus_minus
 from seedwave.models.section import Setting
-from seedwave.pipeline.captions import spelled
-from seedwave.pipeline.claims import Check
-from seedwave.pipeline.tables import plus_minus
-from seedwave.pipeline.verdicts import LEAST_TREND, criterion
+from seedwave.review.captions import spelled
+from seedwave.review.claims import Check
+from seedwave.review.verdicts import LEAST_TREND, criterion
 
 UNITS = {"1": "", "m-1": "m⁻¹"}
 JOINS = {"-": "less", "/": "divided by"}

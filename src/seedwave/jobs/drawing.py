@@ -13,8 +13,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from seedwave.pipeline.job import atomically, current_job
-from seedwave.pipeline.netcdf import read_dataset
+from seedwave.jobs.job import atomically, current_job
+from seedwave.jobs.netcdf import read_dataset
 from seedwave.quantity import Quantity
 
 COLUMN, PAGE = 3.5, 7.2  # inches: one and two columns of a journal

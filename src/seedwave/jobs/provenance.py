@@ -9,8 +9,8 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from seedwave.pipeline.digest import job_digest
-from seedwave.pipeline.job import Job, write_text
+from seedwave.jobs.digest import job_digest
+from seedwave.jobs.job import Job, write_text
 
 # Those that compute a result or write its bytes.
 LIBRARIES = (

@@ -2,7 +2,7 @@
 
 import re
 
-from seedwave.config.sheets import Cell
+from seedwave.tables.sheets import Cell
 
 EXPONENT = r"([eE][+-]?\d+)?"
 WITH_POINT = re.compile(rf"[+-]?(\d+\.?\d*|\.\d+){EXPONENT}", re.ASCII)

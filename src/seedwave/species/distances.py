@@ -5,10 +5,11 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from seedwave.config import doubts
-from seedwave.config.columns import bare_list, distance_column, is_missing, likeliest_header
-from seedwave.config.messages import nearest
-from seedwave.config.plants import (
+from seedwave.config.reading import ConfigError
+from seedwave.models.validation import nearest
+from seedwave.species import doubts
+from seedwave.species.columns import bare_list, distance_column, is_missing, likeliest_header
+from seedwave.species.settings import (
     FEWEST_DISTANCES,
     LONGEST_DISTANCE,
     MOST_DISTANCES,
@@ -16,9 +17,8 @@ from seedwave.config.plants import (
     DistanceFile,
     Plant,
 )
-from seedwave.config.reading import ConfigError
-from seedwave.config.sheets import Cell, Row
-from seedwave.config.table import NoHeader, Table, read_table
+from seedwave.tables.sheets import Cell, Row
+from seedwave.tables.table import NoHeader, Table, read_table
 
 
 class Measured(NamedTuple):

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from seedwave.config.loading import load_config
-from seedwave.config.messages import nearest
 from seedwave.config.model import PAPERS, Config
 from seedwave.models.catalogue import experiments_of, measures_of
+from seedwave.models.validation import nearest
 from seedwave.quantity import Quantity, attempt
 
 

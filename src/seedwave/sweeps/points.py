@@ -6,12 +6,12 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from seedwave.config.limits import require_few_enough
-from seedwave.config.messages import nearest, validated
 from seedwave.config.model import Config, Range, Sample, Sweep, TableFile
 from seedwave.config.reading import ConfigError
-from seedwave.config.table import Table, plain_name, read_table
-from seedwave.config.values import Columns
+from seedwave.models.validation import nearest, validated
+from seedwave.models.workloads import require_few_enough
+from seedwave.sweeps.typed_values import Columns
+from seedwave.tables.table import Table, plain_name, read_table
 
 # Up to here floating point holds every whole number.
 LARGEST_END = 2**53

@@ -10,9 +10,9 @@ from seedwave.config.reading import merged, nested
 from seedwave.models.catalogue import experiments_of, measures_of
 from seedwave.models.family import Measure
 from seedwave.models.section import Section
-from seedwave.pipeline.claims import Claim
-from seedwave.pipeline.verdicts import judge
 from seedwave.quantity import Quantity, attempt
+from seedwave.review.claims import Claim
+from seedwave.review.verdicts import judge
 
 
 class Known(NamedTuple):

@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 import xarray as xr
 
-from seedwave.pipeline.job import atomically
+from seedwave.jobs.job import atomically
 from seedwave.version import FORMAT_VERSION, VERSION
 
 

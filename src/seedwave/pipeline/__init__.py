@@ -1,1 +1,0 @@
-"""What the workflow and its scripts share: files, figures, claims and the report."""

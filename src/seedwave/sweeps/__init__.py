@@ -1,0 +1,1 @@
+"""Computes a paper's quantities at many parameter values, and reuses the earlier ones."""
