@@ -7,7 +7,6 @@ from importlib import import_module
 import xarray as xr
 
 from seedwave.arrays import axes, labelled, reasons, with_uncertainty
-from seedwave.config.reading import nested
 from seedwave.jobs.job import current_job
 from seedwave.jobs.netcdf import describe, write_dataset
 from seedwave.models.catalogue import is_stochastic, measures_of
@@ -15,6 +14,7 @@ from seedwave.models.family import Measure
 from seedwave.models.section import WithheldKey
 from seedwave.progress import progress
 from seedwave.quantity import attempt
+from seedwave.trees import nested
 
 job = current_job()
 experiment, config = import_module(job.settings["module"]), job.settings["config"]

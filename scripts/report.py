@@ -6,7 +6,6 @@ from typing import Any
 
 from scripts.reviews import WORKFLOW, review_of, template
 from seedwave.config.model import PAPERS, Config
-from seedwave.config.reading import nested
 from seedwave.jobs.job import current_job, write_text
 from seedwave.jobs.netcdf import parameters_of, quantity_table, read_dataset
 from seedwave.jobs.provenance import DOUBTS, doubt_by_record
@@ -15,6 +14,7 @@ from seedwave.review.evidence import explained
 from seedwave.review.findings import Finding, read_findings
 from seedwave.review.html import embedded_image, equation, prose, table_rows
 from seedwave.review.wording import with_bar
+from seedwave.trees import nested
 
 job = current_job()
 results, settings = job.output().parent, job.settings

@@ -7,7 +7,6 @@ from typing import Any
 
 import jinja2
 
-from seedwave.config.reading import nested
 from seedwave.jobs.job import current_job
 from seedwave.models.section import Setting
 from seedwave.review.captions import spelled
@@ -15,6 +14,7 @@ from seedwave.review.findings import WEIGHTS
 from seedwave.review.ledger import Review
 from seedwave.review.verdicts import DEPENDS, FIRM, HOLDING, NOT_AUDITED, VERDICTS
 from seedwave.review.wording import significant
+from seedwave.trees import nested
 from seedwave.version import VERSION
 
 WORKFLOW = Path(__file__).parents[1] / "workflow"

@@ -10,7 +10,6 @@ import pandas as pd
 import xarray as xr
 
 from seedwave.arrays import axes, labelled, reasons, with_uncertainty
-from seedwave.config.reading import nested
 from seedwave.jobs.job import current_job
 from seedwave.jobs.netcdf import describe, quantity_table, read_dataset, write_dataset
 from seedwave.models.section import Setting
@@ -20,6 +19,7 @@ from seedwave.review.claims import Claim, read_claims
 from seedwave.review.firmness import CHOICE, COLUMNS, CONTROL, DEFAULT, fingerprint
 from seedwave.review.trials import Bench, Known, several_at_once
 from seedwave.review.verdicts import judge
+from seedwave.trees import nested
 
 job = current_job()
 paper, part, seed = job.settings["paper"], job.settings["part"], Setting(*job.settings["seed"])

@@ -12,14 +12,15 @@ from jinja2 import TemplateError
 from pydantic import ValidationError
 
 from seedwave.config.model import PAPERS, Config
-from seedwave.config.reading import merged, nested, read_text
+from seedwave.config.reading import read_text
+from seedwave.errors import nearest
 from seedwave.models.catalogue import experiments_in, experiments_of, measures_of
 from seedwave.models.family import DECLARED, Key, Measure
 from seedwave.models.section import Section, combinations
-from seedwave.models.validation import nearest
 from seedwave.review.captions import filled, read_descriptions
 from seedwave.review.claims import Check, Claim, read_claims
 from seedwave.review.findings import read_findings
+from seedwave.trees import merged, nested
 
 ROOT = Path(__file__).parents[2]
 NUMBER = re.compile(r"(?=(-?\d+(?:\.\d+)?(?:e[+-]\d+)?))")

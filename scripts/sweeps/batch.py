@@ -8,7 +8,6 @@ import time
 from importlib import import_module
 from pathlib import Path
 
-from seedwave.config.reading import nested
 from seedwave.jobs.costs import in_words
 from seedwave.jobs.job import current_job
 from seedwave.jobs.provenance import library_versions
@@ -16,6 +15,7 @@ from seedwave.progress import progress
 from seedwave.sweeps.design import Design, Keys
 from seedwave.sweeps.evaluation import evaluate
 from seedwave.sweeps.stored_values import read_values, reusable_file, write_values
+from seedwave.trees import nested
 
 SECONDS_BETWEEN_SAVES = 15
 

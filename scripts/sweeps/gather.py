@@ -10,7 +10,6 @@ import pandas as pd
 import xarray as xr
 
 from seedwave.arrays import axes, labelled
-from seedwave.config.reading import nested
 from seedwave.jobs.job import current_job
 from seedwave.jobs.netcdf import describe, write_dataset
 from seedwave.jobs.provenance import library_versions
@@ -19,6 +18,7 @@ from seedwave.sweeps.design import Design, Keys
 from seedwave.sweeps.evaluation import meaning_of, on_grid, over_points
 from seedwave.sweeps.importance import importances
 from seedwave.sweeps.stored_values import read_values, write_values
+from seedwave.trees import nested
 
 job = current_job()
 design, (data_file, table_file, values_file) = Design(**job.settings), job.outputs

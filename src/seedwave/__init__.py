@@ -13,7 +13,7 @@ _PUBLIC = {
     "checks": ["AccuracyWarning"],
     "config.loading": ["load_config"],
     "lookup": ["compute_quantity"],
-    "config.reading": ["ConfigError"],
+    "errors": ["ConfigError"],
     "models.doublet2023.kernels": ["Kernel", "exponential_power_kernel"],
     "models.doublet2023.origins": ["seed_origins"],
     "models.doublet2023.seeds": ["viable_seeds_per_plant"],

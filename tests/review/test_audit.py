@@ -6,11 +6,11 @@ import yaml
 from support import ROOT
 
 from seedwave.config.model import PAPERS, Config
-from seedwave.config.reading import nested
 from seedwave.models.family import Measure
 from seedwave.review.claims import read_claims
 from seedwave.review.firmness import COLUMNS, differences, turning_keys, unsound
 from seedwave.review.trials import Bench, several_at_once
+from seedwave.trees import nested
 
 HOLDS, FAILS, OPEN = "reproduced", "not reproduced", "undetermined"
 

@@ -13,7 +13,8 @@ if not IS_IMPORTED:  # the installed libraries come before any that PYTHONPATH n
 
 from seedwave.config.loading import config_without_tables, load_config
 from seedwave.config.model import PAPERS
-from seedwave.config.reading import ConfigError, read_assignments
+from seedwave.config.reading import read_assignments
+from seedwave.errors import ConfigError
 
 
 def config_sources():

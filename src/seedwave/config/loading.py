@@ -8,11 +8,12 @@ from typing import Any
 
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.names import PLAIN_NAMES, WORDED_NAMES, require_file_names
-from seedwave.config.reading import merged, nested, read_file
+from seedwave.config.reading import read_file
 from seedwave.models.validation import validated
 from seedwave.models.workloads import checked_workloads
 from seedwave.species.distances import checked_plant
 from seedwave.sweeps.checking import checked_sweep, tidied
+from seedwave.trees import merged, nested
 
 
 def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:

@@ -1,53 +1,17 @@
 """The whole config as one typed model."""
 
-from typing import Any, Literal
-
 from pydantic import Field
 
 from seedwave.models.doublet2023 import parameters as doublet
 from seedwave.models.kazimierski2018 import parameters as kazimierski
 from seedwave.models.louvega2013 import parameters as louvega
 from seedwave.models.roques2012 import parameters as roques
-from seedwave.models.section import Count, Number, Section, chosen, part
+from seedwave.models.section import Count, Section, chosen, part
 from seedwave.models.velazquez2017 import parameters as velazquez
+from seedwave.models.workloads import Limits
 from seedwave.species.settings import Plant
 from seedwave.studies.settings import Studies
-
-
-class Limits(Section):
-    cells: Number = chosen(3e7, "numbers that one calculation may hold", ge=1)
-    updates: Number = chosen(3e11, "cell updates or events that one calculation may take", ge=1)
-    sweep_points: Count = chosen(100_000, "points that one sweep may have", ge=1)
-
-
-class Range(Section):
-    """Both ends are included."""
-
-    start: Number = Field(alias="from")
-    to: Number
-    count: Count | None = Field(None, ge=1)
-    log: bool = False
-
-
-class Sample(Section):
-    method: Literal["latin_hypercube", "sobol"]
-    points: Count = Field(ge=1)
-    seed: Count | None = Field(None, ge=0)  # by default the config's
-
-
-class TableFile(Section):
-    file: str
-    sheet: str = ""
-    labels: tuple[str, ...] = ()
-
-
-class Sweep(Section):
-    paper: str
-    vary: dict[str, Any] = Field(default_factory=dict)  # lists, or what makes a Range
-    sample: Sample | None = None
-    table: TableFile | None = None
-    quantities: tuple[str, ...]
-    points_per_job: Count = Field(0, ge=0)  # 0 goes by the work
+from seedwave.sweeps.settings import Sweep
 
 
 class Papers(Section):

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from seedwave.config.reading import ConfigError
+from seedwave.errors import ConfigError
 
 PLAIN_NAMES = r"[A-Za-z0-9][A-Za-z0-9_.-]{0,99}", "up to 100 of the letters a to z, digits"
 WORDED_NAMES = r"[^\W_][\w. -]{0,49}(?<! )", "up to 50 letters, digits, spaces"

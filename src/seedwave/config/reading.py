@@ -1,6 +1,5 @@
 """YAML as people save it. Every scalar stays text, for the typed model to interpret."""
 
-import codecs
 import re
 from itertools import pairwise
 from pathlib import Path
@@ -8,12 +7,12 @@ from typing import Any
 
 import yaml
 
+from seedwave.errors import ConfigError
+from seedwave.tables.encoding import decoded
+from seedwave.trees import merged
+
 NULLS = ("", "~", "null", "Null", "NULL")
 DEEPEST = 12  # also ends an alias that contains itself
-
-
-class ConfigError(ValueError):
-    """A mistake in the config. Each line of the message names a key or a file, and the cause."""
 
 
 def read_file(path: Path) -> dict[str, Any]:
@@ -52,41 +51,6 @@ def read_assignments(assignments: list[str]) -> dict[str, Any]:
         key, _, text = assignment.partition("=")
         tree = merged(tree, {key: read_text(text, key)})
     return tree
-
-
-def merged(base: dict[str, Any], override: dict[str, Any]) -> dict[str, Any]:
-    """Sections merge, lists are replaced, and an empty section changes nothing."""
-    result = dict(base)
-    for key, value in override.items():
-        if isinstance(result.get(key), dict) and isinstance(value, dict | None):
-            result[key] = merged(result[key], value or {})
-        else:
-            result[key] = value
-    return result
-
-
-def nested(flat: dict[str, Any]) -> dict[str, Any]:
-    """{"a.b": 1} as {"a": {"b": 1}}."""
-    tree: dict[str, Any] = {}
-    for key, value in flat.items():
-        for name in reversed(key.split(".")):
-            value = {name: value}
-        tree = merged(tree, value)
-    return tree
-
-
-def decoded(raw: bytes) -> str:
-    """Text in UTF-8, UTF-16, UTF-32 or a Windows code page. It may keep a byte-order mark."""
-    if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return raw.decode("utf-32", "replace")
-    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return raw.decode("utf-16", "replace")
-    if b"\0" in raw[:2]:
-        return raw.decode("utf-16-le" if raw[0] else "utf-16-be", "replace")
-    try:
-        return raw.decode("utf-8")
-    except UnicodeDecodeError:  # keys and numbers are ASCII, so any Windows code page will do
-        return raw.decode("cp1252", "replace")
 
 
 def _convert(node: yaml.Node, key: str, depth: int) -> Any:

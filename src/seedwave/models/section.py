@@ -1,6 +1,5 @@
 """The building blocks of typed parameters. They import no numerics, so a config is checked fast."""
 
-import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import product
 from operator import attrgetter
@@ -8,26 +7,7 @@ from typing import Annotated, Any, ClassVar, NamedTuple, Self, cast
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
-
-def read_number(value: Any) -> Any:
-    """Numbers as people type them: 1e-3, 0,5 or −2. A comma that may group thousands is refused."""
-    if isinstance(value, bool):
-        raise ValueError("must be a number")
-    if not isinstance(value, str):
-        return value
-    text = value.strip().replace("−", "-")
-    if re.fullmatch(r"[+-]?[1-9]\d{0,2}(,\d{3})+", text):
-        whole, decimal = text.replace(",", ""), text.replace(",", ".")
-        cure = f"{whole} or {decimal}" if text.count(",") == 1 else whole
-        raise ValueError(
-            f"is ambiguous: a comma may group thousands or mark decimals; write {cure}"
-        )
-    if re.fullmatch(r"[+-]?\d+", text):
-        return int(text)
-    try:
-        return float(re.sub(r"(?i)^([+-]?)\.(nan|inf)$", r"\1\2", text).replace(",", "."))
-    except ValueError:
-        raise ValueError("must be a number") from None
+from seedwave.numerals import read_number
 
 
 def _distinct(values: tuple[float, ...]) -> tuple[float, ...]:

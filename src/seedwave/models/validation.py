@@ -1,16 +1,15 @@
 """Turns pydantic's findings into one short line each."""
 
-import difflib
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any, Literal, TypeVar, get_args, get_origin
 
 from pydantic import ValidationError
 from pydantic.fields import FieldInfo
 
-from seedwave.config.model import Range, Sample, Sweep, TableFile
-from seedwave.config.reading import ConfigError
+from seedwave.errors import ConfigError, nearest
 from seedwave.models.section import Section
 from seedwave.species.settings import DistanceFile, GivenKernel, Plant, PlantCycle
+from seedwave.sweeps.settings import Range, Sample, Sweep, TableFile
 
 Model = TypeVar("Model", bound=Section)
 BOUNDS = {"gt": "above", "ge": "at least", "lt": "below", "le": "at most"}
@@ -25,17 +24,6 @@ def validated(model: type[Model], tree: Any, prefix: str = "") -> Model:
     except ValidationError as error:
         lines = dict.fromkeys(prefix + _explain(model, problem) for problem in error.errors())
         raise ConfigError("\n".join(lines)) from None
-
-
-def nearest(word: str, known: Iterable[str]) -> str:
-    """The end of a message about an unknown name."""
-    names = list(known)
-    by_case = {name.lower(): name for name in names}
-    close = difflib.get_close_matches(word.lower(), by_case, n=1, cutoff=0.5)
-    guess = f"Did you mean {by_case[close[0]]}? " if close else ""
-    if len(names) > 24:
-        return f"{guess}Others are {', '.join(names[:4])} and {len(names) - 4} more."
-    return f"{guess}Allowed: {', '.join(names)}."
 
 
 def _explain(model: type[Section], problem: Mapping[str, Any]) -> str:

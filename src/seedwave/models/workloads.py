@@ -2,9 +2,14 @@
 
 from collections.abc import Collection
 
-from seedwave.config.model import Limits
-from seedwave.config.reading import ConfigError
-from seedwave.models.section import Section, Workload
+from seedwave.errors import ConfigError
+from seedwave.models.section import Count, Number, Section, Workload, chosen
+
+
+class Limits(Section):
+    cells: Number = chosen(3e7, "numbers that one calculation may hold", ge=1)
+    updates: Number = chosen(3e11, "cell updates or events that one calculation may take", ge=1)
+    sweep_points: Count = chosen(100_000, "points that one sweep may have", ge=1)
 
 
 def checked_workloads(
@@ -27,11 +32,3 @@ def checked_workloads(
                     f"If it is meant, raise limits.{measure}."
                 )
     return workloads
-
-
-def require_few_enough(points: int, limits: Limits, where: str) -> None:
-    if points > limits.sweep_points:
-        raise ConfigError(
-            f"{where} has {points} points, and the limit is "
-            f"{limits.sweep_points}. If it is meant, raise limits.sweep_points."
-        )

@@ -6,8 +6,9 @@ from typing import Any
 
 import jinja2
 
-from seedwave.config.reading import nested, read_text
+from seedwave.config.reading import read_text
 from seedwave.models.section import Section
+from seedwave.trees import nested
 
 CHOICE_MARK = "†"
 # Words that tell what we found at the default config.

@@ -6,13 +6,13 @@ import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from seedwave.config.reading import merged, nested
 from seedwave.models.catalogue import experiments_of, measures_of
 from seedwave.models.family import Measure
 from seedwave.models.section import Section
 from seedwave.quantity import Quantity, attempt
 from seedwave.review.claims import Claim
 from seedwave.review.verdicts import judge
+from seedwave.trees import merged, nested
 
 
 class Known(NamedTuple):

@@ -7,8 +7,8 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from seedwave.config.reading import ConfigError
-from seedwave.tables.numerals import WITH_POINT, is_number
+from seedwave.errors import ConfigError
+from seedwave.numerals import WITH_POINT, is_number
 from seedwave.tables.sheets import Cell, Row
 from seedwave.tables.table import TOP_ROWS, Table, named_sheets, plain_name
 

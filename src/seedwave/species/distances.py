@@ -5,8 +5,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from seedwave.config.reading import ConfigError
-from seedwave.models.validation import nearest
+from seedwave.errors import ConfigError, nearest
 from seedwave.species import doubts
 from seedwave.species.columns import bare_list, distance_column, is_missing, likeliest_header
 from seedwave.species.settings import (

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Collection, Iterator
 
-from seedwave.config.reading import ConfigError
+from seedwave.errors import ConfigError
+from seedwave.numerals import is_number
 from seedwave.species.columns import is_distance_name, is_missing
-from seedwave.tables.numerals import is_number
 from seedwave.tables.sheets import Row
 from seedwave.tables.table import Table, plain_name
 

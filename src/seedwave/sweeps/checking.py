@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import product
 from typing import Any
 
-from seedwave.config.model import PAPERS, Config, Sweep
-from seedwave.config.reading import ConfigError
+from seedwave.config.model import PAPERS, Config
+from seedwave.errors import ConfigError, nearest
 from seedwave.models.catalogue import experiments_of, is_stochastic, measures_of
 from seedwave.models.section import Growth, Section
-from seedwave.models.validation import nearest
-from seedwave.models.workloads import checked_workloads, require_few_enough
+from seedwave.models.workloads import checked_workloads
 from seedwave.sweeps import points as designs
+from seedwave.sweeps.points import require_few_enough
+from seedwave.sweeps.settings import Sweep
 from seedwave.sweeps.typed_values import typed_axes, typed_points
 
 RANGE_KEYS = {"from", "to", "count", "log"}

@@ -6,15 +6,24 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from seedwave.config.model import Config, Range, Sample, Sweep, TableFile
-from seedwave.config.reading import ConfigError
-from seedwave.models.validation import nearest, validated
-from seedwave.models.workloads import require_few_enough
+from seedwave.config.model import Config
+from seedwave.errors import ConfigError, nearest
+from seedwave.models.validation import validated
+from seedwave.models.workloads import Limits
+from seedwave.sweeps.settings import Range, Sample, Sweep, TableFile
 from seedwave.sweeps.typed_values import Columns
 from seedwave.tables.table import Table, plain_name, read_table
 
 # Up to here floating point holds every whole number.
 LARGEST_END = 2**53
+
+
+def require_few_enough(points: int, limits: Limits, where: str) -> None:
+    if points > limits.sweep_points:
+        raise ConfigError(
+            f"{where} has {points} points, and the limit is "
+            f"{limits.sweep_points}. If it is meant, raise limits.sweep_points."
+        )
 
 
 def grid_axes(sweep: Sweep, kinds: Mapping[str, type], config: Config, where: str) -> Columns:

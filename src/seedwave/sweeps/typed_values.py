@@ -6,9 +6,11 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from seedwave.config.model import Config, Sweep
-from seedwave.config.reading import ConfigError, merged, nested
+from seedwave.config.model import Config
+from seedwave.errors import ConfigError
 from seedwave.models.validation import validated
+from seedwave.sweeps.settings import Sweep
+from seedwave.trees import merged, nested
 
 Columns = dict[str, Sequence[Any]]
 

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from seedwave.config.reading import ConfigError, decoded
+from seedwave.errors import ConfigError
+from seedwave.tables.encoding import decoded
 
 # Where two of these read a file equally well, the earlier one counts.
 SEPARATORS = "\t", ";", ",", "|", " "

@@ -7,9 +7,8 @@ from functools import cached_property
 from itertools import chain, islice, pairwise
 from pathlib import Path
 
-from seedwave.config.reading import ConfigError
-from seedwave.models.validation import nearest
-from seedwave.tables.numerals import (
+from seedwave.errors import ConfigError, nearest
+from seedwave.numerals import (
     AMBIGUOUS,
     GROUPED,
     WITH_COMMA,

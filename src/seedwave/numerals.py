@@ -1,8 +1,7 @@
 """The ways to write a number in a table."""
 
 import re
-
-from seedwave.tables.sheets import Cell
+from typing import Any
 
 EXPONENT = r"([eE][+-]?\d+)?"
 WITH_POINT = re.compile(rf"[+-]?(\d+\.?\d*|\.\d+){EXPONENT}", re.ASCII)
@@ -13,7 +12,7 @@ GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(\1\d{3})*((?!\1)[.,]\d
 AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 
 
-def is_number(cell: Cell) -> bool:
+def is_number(cell: object) -> bool:
     text = str(cell).replace("−", "-")
     return any(each.fullmatch(text) for each in (WITH_POINT, WITH_COMMA, GROUPED))
 
@@ -28,3 +27,24 @@ def decimal_mark(cell: str) -> str:
     if WITH_COMMA.fullmatch(text):
         return ","
     return "." if "." in text and WITH_POINT.fullmatch(text) else ""
+
+
+def read_number(value: Any) -> Any:
+    """Numbers as people type them: 1e-3, 0,5 or −2. A comma that may group thousands is refused."""
+    if isinstance(value, bool):
+        raise ValueError("must be a number")
+    if not isinstance(value, str):
+        return value
+    text = value.strip().replace("−", "-")
+    if re.fullmatch(r"[+-]?[1-9]\d{0,2}(,\d{3})+", text):
+        whole, decimal = text.replace(",", ""), text.replace(",", ".")
+        cure = f"{whole} or {decimal}" if text.count(",") == 1 else whole
+        raise ValueError(
+            f"is ambiguous: a comma may group thousands or mark decimals; write {cure}"
+        )
+    if re.fullmatch(r"[+-]?\d+", text):
+        return int(text)
+    try:
+        return float(re.sub(r"(?i)^([+-]?)\.(nan|inf)$", r"\1\2", text).replace(",", "."))
+    except ValueError:
+        raise ValueError("must be a number") from None

@@ -1,0 +1,37 @@
+"""The config of a sweep. docs/sweeps.md explains each key."""
+
+from typing import Any, Literal
+
+from pydantic import Field
+
+from seedwave.models.section import Count, Number, Section
+
+
+class Range(Section):
+    """Both ends are included."""
+
+    start: Number = Field(alias="from")
+    to: Number
+    count: Count | None = Field(None, ge=1)
+    log: bool = False
+
+
+class Sample(Section):
+    method: Literal["latin_hypercube", "sobol"]
+    points: Count = Field(ge=1)
+    seed: Count | None = Field(None, ge=0)  # by default the config's
+
+
+class TableFile(Section):
+    file: str
+    sheet: str = ""
+    labels: tuple[str, ...] = ()
+
+
+class Sweep(Section):
+    paper: str
+    vary: dict[str, Any] = Field(default_factory=dict)  # lists, or what makes a Range
+    sample: Sample | None = None
+    table: TableFile | None = None
+    quantities: tuple[str, ...]
+    points_per_job: Count = Field(0, ge=0)  # 0 goes by the work
