@@ -81,7 +81,7 @@ def draw_speeds(ax: Axes) -> None:
     for row, values in enumerate(known.T):
         draw_speed(ax, row, *values)
     best = families[int(np.nanargmin(data.aic))] if data.aic.notnull().any() else ""
-    names = [each.replace("_", " ") + "\n(best fit)" * (each == best) for each in families]
+    names = [each.replace("_", " ") + ("\n(best fit)" if each == best else "") for each in families]
     ax.set_yticks(range(len(families)), names)
     ax.set_xlabel(speed_label, parse_math=False)
 

@@ -40,7 +40,9 @@ def draw_grid(sweep: xr.Dataset, quantities: list[str]) -> tuple[Figure, list[st
     for ax in panels.flat[count:]:
         ax.remove()
 
-    return figure, [f"{len(shown)} of {len(slices)} slices are shown."] * (len(shown) < len(slices))
+    if len(shown) < len(slices):
+        return figure, [f"{len(shown)} of {len(slices)} slices are shown."]
+    return figure, []
 
 
 def draw_curve(ax: Axes, sweep: xr.Dataset, quantity: str, key: str) -> None:

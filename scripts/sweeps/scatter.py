@@ -28,7 +28,7 @@ def draw_points(sweep: xr.Dataset, quantities: list[str]) -> tuple[Figure, list[
     size = sweep.sizes["point"]
     some = sweep.isel(point=np.sort(np.random.default_rng(0).permutation(size)[:MOST_POINTS]))
 
-    height = max(2.1, 0.15 * len(keys) * is_sample + 0.7) * rows * len(shown) + 0.3
+    height = max(2.1, 0.15 * len(keys) + 0.7 if is_sample else 0) * rows * len(shown) + 0.3
     width = max(2.3 * columns, 3.5)
     figure, panels = new_figure(
         rows * len(shown), columns, width=width, height=height, squeeze=False
@@ -43,8 +43,11 @@ def draw_points(sweep: xr.Dataset, quantities: list[str]) -> tuple[Figure, list[
         for ax in block[each:]:
             ax.remove()
 
-    notes = [f"{MOST_POINTS:,} of {size:,} points are shown."] * (size > MOST_POINTS)
-    notes += [f"{len(shown)} of {len(quantities)} quantities are shown."] * (shown != quantities)
+    notes = []
+    if size > MOST_POINTS:
+        notes.append(f"{MOST_POINTS:,} of {size:,} points are shown.")
+    if shown != quantities:
+        notes.append(f"{len(shown)} of {len(quantities)} quantities are shown.")
     if is_sample and sweep.importance.notnull().any():
         notes.append("A bar is what a key explains by itself, with a 95 % interval.")
     return figure, notes

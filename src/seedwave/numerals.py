@@ -42,9 +42,13 @@ def read_number(value: Any) -> Any:
         raise ValueError(
             f"is ambiguous: a comma may group thousands or mark decimals; write {cure}"
         )
-    if re.fullmatch(r"[+-]?\d+", text):
-        return int(text)
     try:
-        return float(re.sub(r"(?i)^([+-]?)\.(nan|inf)$", r"\1\2", text).replace(",", "."))
+        return plain_number(re.sub(r"(?i)^([+-]?)\.(nan|inf)$", r"\1\2", text))  # YAML's .inf
     except ValueError:
         raise ValueError("must be a number") from None
+
+
+def plain_number(text: str) -> int | float:
+    """Convert a number that has a decimal point or comma, and no mark between thousands."""
+    is_whole = re.fullmatch(r"[+-]?\d{1,30}", text)
+    return int(text) if is_whole else float(text.replace(",", "."))

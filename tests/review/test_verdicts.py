@@ -7,7 +7,7 @@ from support import ROOT
 
 from seedwave import Quantity
 from seedwave.config.model import PAPERS
-from seedwave.jobs import result_tables as tables
+from seedwave.jobs import result_tables
 from seedwave.review.claims import Claim, Reading, read_claims
 from seedwave.review.html import prose, table_rows
 from seedwave.review.record import differences, record_of
@@ -105,8 +105,8 @@ def test_the_record_names_each_kind_of_difference():
 
 def test_text_stays_text_in_every_format():
     table = pd.DataFrame({"a_b": ["<b>|x| & 5% \\input{y}"]})
-    assert table_rows(tables.markdown(table)) == [["a_b"], [table.iloc[0, 0]]]
-    assert r"\& 5\% \textbackslash{}input\{y\}" in tables.latex(table)
+    assert table_rows(result_tables.markdown(table)) == [["a_b"], [table.iloc[0, 0]]]
+    assert r"\& 5\% \textbackslash{}input\{y\}" in result_tables.latex(table)
     assert prose("<b>x_A</b> long_run") == "&lt;b&gt;x<sub>A</sub>&lt;/b&gt; long_run"
 
 
@@ -120,4 +120,4 @@ def test_text_stays_text_in_every_format():
     ],
 )
 def test_digits_follow_the_uncertainty(value, uncertainty, text):
-    assert tables.plus_minus(value, uncertainty) == text
+    assert result_tables.plus_minus(value, uncertainty) == text

@@ -17,7 +17,7 @@ from seedwave.models.velazquez2017.structure import correlations
 from seedwave.models.velazquez2017.syndromes import lattice
 from seedwave.models.velazquez2017.thresholds import search
 from seedwave.solvers.draws import choice, first_state, next_draw, uniform
-from seedwave.solvers.lattice import Population, torus_distances
+from seedwave.solvers.lattice import LatticeState, torus_distances
 from seedwave.solvers.persistence import Trials, half_survival
 
 SIGNIFICANCE = 1e-3
@@ -132,7 +132,7 @@ def test_the_draws_are_numpys_and_a_choice_is_the_whole_part_of_a_product():
 
 @pytest.mark.parametrize(("side", "radius"), [(3, 1), (4, 2), (4, 2.5), (5, 2.3), (6, 4), (9, 2)])
 def test_the_steps_lead_to_each_site_in_range_once(side, radius):
-    rules = Population(Lattice(side, 1, 1, radius), 0).rules
+    rules = LatticeState(Lattice(side, 1, 1, radius), 0).rules
     for place, site in np.ndenumerate(rules.sites):
         distances = np.roll(torus_distances(side), place, (0, 1))
         in_range = rules.sites[(distances > 0) & (distances <= radius)]

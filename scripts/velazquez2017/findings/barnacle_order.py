@@ -19,7 +19,7 @@ ax.fill_between(
 curves = {r"$\mathit{Shorea}$, the tropical tree": shorea}
 for rule, words in RULES.items():
     barnacles = data.sel(syndrome="barnacle") if rule == own else others.sel(settlement=rule)
-    curves[f"barnacles, {words}" + " (Fig. 4)" * (rule == own)] = barnacles
+    curves[f"barnacles, {words}" + (" (Fig. 4)" if rule == own else "")] = barnacles
 for index, (label, one) in enumerate(curves.items()):
     values, errors = one.half_survival.values, one.half_survival_uncertainty.values
     look = points(min(index, 1), MARKERS[index], filled=index < 3) | {"linestyle": DASHES[index]}

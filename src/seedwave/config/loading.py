@@ -22,7 +22,7 @@ def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
     A mapping may use dotted keys. Raises ConfigError, which names every key at fault.
     """
     config = config_without_tables(*sources)
-    sweeps = {name: checked_sweep(name, config) for name in config.sweeps}
+    sweeps = {name: checked_sweep(name, config, PAPERS) for name in config.sweeps}
     species = {name: checked_plant(name, plant) for name, plant in config.species.items()}
     return config.changed({"sweeps": sweeps, "species": species})
 

@@ -8,7 +8,7 @@ from seedwave.models.louvega2013 import parameters as louvega
 from seedwave.models.roques2012 import parameters as roques
 from seedwave.models.section import Count, Section, chosen, part
 from seedwave.models.velazquez2017 import parameters as velazquez
-from seedwave.models.workloads import Limits
+from seedwave.models.workloads import SizeLimits
 from seedwave.species.settings import Plant
 from seedwave.studies.settings import Studies
 from seedwave.sweeps.settings import Sweep
@@ -31,7 +31,7 @@ class Config(Papers):
         Studies, "four studies beyond the papers, built by the target `studies`"
     )
     seed: Count = chosen(1, "seed of all random streams", (2, 3), ge=0, le=2**63 - 1)
-    limits: Limits = part(Limits, "anything larger is refused as a likely mistake")
+    limits: SizeLimits = part(SizeLimits, "anything larger is refused as a likely mistake")
     sweeps: dict[str, Sweep] = Field(default_factory=dict, description="see docs/sweeps.md")
     species: dict[str, Plant] = Field(default_factory=dict, description="see docs/species.md")
 

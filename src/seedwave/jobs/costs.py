@@ -6,7 +6,7 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
 
-from seedwave.models.section import Growth, Section
+from seedwave.models.section import Section, WorkRatio
 
 # Of any job's process, whatever its work.
 START_SECONDS, START_MEGABYTES = 2, 220
@@ -25,7 +25,7 @@ class Cost(NamedTuple):
     seconds: float
     megabytes: float
 
-    def grown(self, growth: Growth) -> "Cost":
+    def grown(self, growth: WorkRatio) -> "Cost":
         growing = max(self.megabytes - START_MEGABYTES, LEAST_GROWING_MEGABYTES)
         return Cost(
             self.seconds * max(growth.time, LEAST_GROWTH),
@@ -56,15 +56,15 @@ def quantity_name(experiment: str, quantity: str) -> str:
     return f"{experiment.removeprefix('seedwave.models.')}:{quantity.partition('.')[0]}"
 
 
-def growth_of(parameters: Section, experiments: Collection[str] = ()) -> Growth:
+def growth_of(parameters: Section, experiments: Collection[str] = ()) -> WorkRatio:
     """That of the experiment which has grown most. Without names, of all the section's."""
     now, usual = list(parameters.workloads()), list(type(parameters)().workloads())
     names = experiments or {name for each in usual for name in each.experiments.split(" ")}
     growths = [
-        Growth.of_all(*([w for w in each if w.concerns([name])] for each in (now, usual)))
+        WorkRatio.of_all(*([w for w in each if w.concerns([name])] for each in (now, usual)))
         for name in names
     ]
-    return Growth(*map(max, zip(*growths, strict=True)))
+    return WorkRatio(*map(max, zip(*growths, strict=True)))
 
 
 def in_words(seconds: float) -> str:

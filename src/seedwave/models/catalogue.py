@@ -37,7 +37,7 @@ def measures_of(*experiments: ModuleType, p: Section, like: str = "") -> Iterato
             for values in family.members(p):
                 case = ", ".join(_in_words(name, values[name], p) for name in family.named())
                 meaning = ", ".join(filter(None, [summary, family.note]))
-                meaning += f" ({case})" * bool(case)
+                meaning += f" ({case})" if case else ""
                 name = function.__name__ + family.suffix.format(**values)
                 yield Measure(name, meaning, unit, function, values, family.unnamed_keys())
 

@@ -57,7 +57,7 @@ class Workload(NamedTuple):
         return not self.experiments or any(each in experiments for each in self.experiments.split())
 
 
-class Growth(NamedTuple):
+class WorkRatio(NamedTuple):
     """How many times the time and the memory of some workloads are those of the usual ones."""
 
     time: float = 1
@@ -103,6 +103,10 @@ class Section(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
     # What the names in the quantities' ids stand for, such as "kernel fat1".
     WORDS: ClassVar[Mapping[str, str]] = {}
+    # For error messages: the subsection in which a key belongs that users tend to put here,
+    MISPLACED: ClassVar[Mapping[str, str]] = {}
+    # and the form of a key's value, in words, where its type does not tell.
+    FORMS: ClassVar[Mapping[str, str]] = {}
 
     def workloads(self) -> Iterator[Workload]:
         yield from ()

@@ -8,14 +8,9 @@ from pydantic.fields import FieldInfo
 
 from seedwave.errors import ConfigError, nearest
 from seedwave.models.section import Section
-from seedwave.species.settings import DistanceFile, GivenKernel, Plant, PlantCycle
-from seedwave.sweeps.settings import Range, Sample, Sweep, TableFile
 
 Model = TypeVar("Model", bound=Section)
 BOUNDS = {"gt": "above", "ge": "at least", "lt": "below", "le": "at most"}
-# The sections in which users name their own entries, and the kinds of section within these.
-ENTRIES: dict[str, type[Section]] = {"sweeps": Sweep, "species": Plant}
-OF_ENTRIES = Sweep, Range, Sample, TableFile, Plant, PlantCycle, DistanceFile, GivenKernel
 
 
 def validated(model: type[Model], tree: Any, prefix: str = "") -> Model:
@@ -27,31 +22,18 @@ def validated(model: type[Model], tree: Any, prefix: str = "") -> Model:
 
 
 def _explain(model: type[Section], problem: Mapping[str, Any]) -> str:
+    """Turn one of pydantic's errors into a sentence that starts with the dotted key."""
     path = [step for step in problem["loc"] if isinstance(step, str)]
     key, kind, found = ".".join(path), problem["type"], problem["input"]
     section, field = _locate(model, path)
     if kind == "extra_forbidden":
-        hint = nearest(path[-1], _fields(section))
-        settings = () if section in OF_ENTRIES else model().settings()
-        elsewhere = [s.key for s in settings if s.key.rpartition(".")[2] == path[-1]]
-        if section is Plant and path[-1] in DistanceFile.model_fields:
-            hint = "It belongs under `distances`."
-        elif ":" in path[-1]:
-            hint = "Put a space after the colon."
-        elif "." in path[-1]:
-            hint = "Write each part of the name as a section of its own."
-        elif elsewhere:
-            *sections, name = elsewhere[0].split(".")
-            example = (
-                "".join(f"{each}: {{" for each in sections) + f"{name}: …" + "}" * len(sections)
-            )
-            hint = f"Did you mean {' or '.join(elsewhere[:3])}? Write it as {example}"
-        return f"{key} is not a known key. {hint}"
+        return f"{key} is not a known key. {_hint_for_unknown_key(model, path)}"
     if kind == "missing":
         return f"{key} is missing."
-    if len(path) == 2 and path[0] in ENTRIES and path[1] in ENTRIES[path[0]].model_fields:
+    entry = _entry_type(model, path[0]) if len(path) == 2 else None
+    if entry and path[1] in entry.model_fields:
         return f"{path[0]} needs a name of your choice, and under it the keys such as {path[1]}."
-    allowed = _allowed(field) if field else "a section"
+    allowed = section.FORMS.get(path[-1], _allowed(field)) if field else "a section"
     if found is None:
         return f"{key} has no value. It must be {allowed}."
     shown = repr(found) if len(repr(found)) < 50 else f"{repr(found)[:45]} …"
@@ -61,10 +43,38 @@ def _explain(model: type[Section], problem: Mapping[str, Any]) -> str:
     return f"{key} must be {allowed}, not {shown}."
 
 
+def _hint_for_unknown_key(model: type[Section], path: list[str]) -> str:
+    """Guess which key the user meant by the last name of the path."""
+    section, name = _locate(model, path)[0], path[-1]
+    if name in section.MISPLACED:
+        return f"It belongs under `{section.MISPLACED[name]}`."
+    if ":" in name:
+        return "Put a space after the colon."
+    if "." in name:
+        return "Write each part of the name as a section of its own."
+    # A user's own sweep or species shares no key with the sections that have defaults.
+    has_defaults = not any(field.is_required() for field in model.model_fields.values())
+    settings = model().settings() if has_defaults and not _entry_type(model, path[0]) else ()
+    if elsewhere := [each.key for each in settings if each.key.rpartition(".")[2] == name]:
+        *sections, _ = elsewhere[0].split(".")
+        example = "".join(f"{each}: {{" for each in sections) + f"{name}: …" + "}" * len(sections)
+        return f"Did you mean {' or '.join(elsewhere[:3])}? Write it as {example}"
+    return nearest(name, _fields(section))
+
+
+def _entry_type(section: type[Section], name: str) -> type[Section] | None:
+    """Return the type of the entries of a field such as `sweeps`, whose names the user chooses."""
+    field = section.model_fields.get(name)
+    if field is None or get_origin(field.annotation) is not dict:
+        return None
+    entry = get_args(field.annotation)[1]
+    return entry if isinstance(entry, type) and issubclass(entry, Section) else None
+
+
 def _locate(section: type[Section], path: list[str]) -> tuple[type[Section], FieldInfo | None]:
     """The innermost section on a path, and its field there."""
-    if len(path) > 1 and path[0] in ENTRIES:
-        return _locate(ENTRIES[path[0]], path[2:])
+    if len(path) > 1 and (entry := _entry_type(section, path[0])):
+        return _locate(entry, path[2:])
     field = _fields(section).get(path[0]) if path else None
     inner = _kind(field) if field else None
     if len(path) > 1 and isinstance(inner, type) and issubclass(inner, Section):
@@ -91,8 +101,6 @@ def _allowed(field: FieldInfo) -> str:
         return f"a list in [ ], each item {_allowed(FieldInfo.from_annotation(get_args(kind)[0]))}"
     if get_origin(kind) is Literal:
         return f"one of {', '.join(get_args(kind))}"
-    if field is DistanceFile.model_fields["where"]:
-        return "columns with their values, as in {site: north, year: [2006, 2007]}"
     if get_origin(kind) is dict:
         return "names, each with a colon and its settings"
     if issubclass(kind, Section):

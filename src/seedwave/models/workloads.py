@@ -6,14 +6,14 @@ from seedwave.errors import ConfigError
 from seedwave.models.section import Count, Number, Section, Workload, chosen
 
 
-class Limits(Section):
+class SizeLimits(Section):
     cells: Number = chosen(3e7, "numbers that one calculation may hold", ge=1)
     updates: Number = chosen(3e11, "cell updates or events that one calculation may take", ge=1)
     sweep_points: Count = chosen(100_000, "points that one sweep may have", ge=1)
 
 
 def checked_workloads(
-    parameters: Section, limits: Limits, name: str, experiments: Collection[str] = ()
+    parameters: Section, limits: SizeLimits, name: str, experiments: Collection[str] = ()
 ) -> list[Workload]:
     """Those of the experiments, or else all, once they are known to lie within the limits."""
     try:

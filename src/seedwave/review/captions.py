@@ -24,7 +24,9 @@ def filled(text: str, parameters: Section, *, remarks: bool, mark: str = "", **n
 
     A parameter gets the `mark` if its value is our choice.
     """
-    values = {s.key: spelled(s.value) + mark * s.is_chosen for s in parameters.settings()}
+    values = {
+        s.key: spelled(s.value) + (mark if s.is_chosen else "") for s in parameters.settings()
+    }
     text = REMARK.sub(r"\1" if remarks else "", text)
     return jinja2.Template(text, undefined=jinja2.StrictUndefined).render(nested(values) | names)
 
@@ -39,7 +41,8 @@ def read_descriptions(path: Path, parameters: Section, remarks: bool = True) -> 
 
 
 def with_legend(caption: str) -> str:
-    return " ".join(caption.split()) + f" ({CHOICE_MARK}Our choice.)" * (CHOICE_MARK in caption)
+    text = " ".join(caption.split())
+    return f"{text} ({CHOICE_MARK}Our choice.)" if CHOICE_MARK in text else text
 
 
 def spelled(value: Any) -> str:
@@ -50,7 +53,7 @@ def spelled(value: Any) -> str:
         if len(others) > 8:
             return f"{others[0]}, {others[1]} … {last}"
         return f"{', '.join(others)} and {last}" if others else last
-    return f"{value:g}".replace("-", "−", value < 0)
+    return f"−{-value:g}" if value < 0 else f"{value:g}"
 
 
 def restructured_text(text: str) -> str:

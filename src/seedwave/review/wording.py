@@ -54,7 +54,7 @@ def full_criterion(check: Check, unit: str) -> str:
         demand += f", and by {100 * LEAST_TREND:g} % in all"
         cases = len(series)
     else:
-        within = "within " * (check.published is not None)
+        within = "" if check.published is None else "within "
         demand = f"Its whole error bar must lie {within}{brief_criterion(check, unit)}"
         cases = sum(map(len, series))
     return f"{demand}, in each of {cases} cases." if cases > 1 else f"{demand}."

@@ -101,7 +101,9 @@ class Cells:
         arriving = past[0] if self.has_transfer else intake
         transfers = [(local[k], self.model.fields[k].transfer) for k in self.unknown]
         rates = [rate + transfer * arriving if transfer else rate for rate, transfer in transfers]
-        for k, signal in enumerate([intake] * self.has_transfer + [rows[0]] * self.has_recall):
+        delayed = [intake] if self.has_transfer else []
+        delayed += [rows[0]] if self.has_recall else []
+        for k, signal in enumerate(delayed):
             rates += [signal, integrals[2 * k]]
         return rates
 

@@ -59,7 +59,7 @@ def solve_integrodifference(
     origins, ends = checks.intervals("origins", origins), grid.both_ends(ends, END_KINDS)
     x = grid.cell_centres(domain, spacing)
     state = _start(initial, x, origins)
-    growth = Growth(survival, fecundity, x, float(state[0].max()), generations)
+    growth = VitalRates(survival, fecundity, x, float(state[0].max()), generations)
     rain, scale = SeedRain(dispersal, x, len(state), ends), min(level, state[0].max())
     fewest_seeds, sparse = (FAINTEST, 1e-3) if growth.may_be_pulled else (SETTLED, 0.0)
 
@@ -87,7 +87,7 @@ def solve_integrodifference(
     return _label(positions, np.reshape(frames, (len(kept), *state.shape)), sorted(kept), x)
 
 
-class Growth:
+class VitalRates:
     """Survival and fecundity. They are `steady` if they are known to depend on nothing but the
     density in a cell and its place. A cell whose density stays as it was can then be skipped."""
 

@@ -66,7 +66,7 @@ class Fates(NamedTuple):
     highest_lost: int  # the greatest count that was reached by a run that then died out
 
 
-class Population:
+class LatticeState:
     """The state of one run. The first `count` entries of `order` are the occupied sites."""
 
     def __init__(self, lattice: Lattice, seed: Any) -> None:
@@ -108,7 +108,7 @@ def simulate_lattice(
         random = np.random.default_rng(seed)
     except (TypeError, ValueError):
         raise ValueError(f"seed must be a whole number of 0 or more, not {seed!r}") from None
-    population = Population(lattice, random.integers(2**32, size=4))
+    population = LatticeState(lattice, random.integers(2**32, size=4))
     population.run(0.0, start=round(density * lattice.sites))
     patterns = [population.occupied()]
     for _ in range(frames):

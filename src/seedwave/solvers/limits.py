@@ -23,3 +23,11 @@ def long_time_limit(values: Array | Sequence[float], powers: Sequence[float] = (
     windows = np.lib.stride_tricks.sliding_window_view(np.asarray(values, dtype=float), size)
     *earlier, last = np.linalg.solve(terms, windows[-3:].T)[0]
     return Quantity(float(last), float(3 * np.abs(earlier - last).max() + ROUNDING * abs(last)))
+
+
+def richardson_correction(coarse: float, fine: float, order: int) -> float:
+    """Return what to add to `fine` to remove an error of that order, by Richardson's rule.
+
+    `coarse` is the same value from twice the spacing, or from half the run's length.
+    """
+    return (fine - coarse) / (2**order - 1)

@@ -10,7 +10,7 @@ import numpy as np
 
 from seedwave.arrays import Array
 from seedwave.quantity import NoAnswer, Quantity
-from seedwave.solvers.lattice import Fates, Lattice, Population
+from seedwave.solvers.lattice import Fates, Lattice, LatticeState
 
 BATCH = 20  # runs that share a random stream
 MOST_RUNS = 20_000  # per density; beyond this the interval is reported as it stands
@@ -50,7 +50,7 @@ class Trials:
     @cached_property
     def pilots(self) -> Array:
         """Counts over time, in long runs from a full lattice. One will do for a very safe state."""
-        pilot = Population(self.lattice, [*self.stream, 0])
+        pilot = LatticeState(self.lattice, [*self.stream, 0])
 
         def counts() -> list[int]:
             pilot.run(self.horizon / 5, start=self.lattice.sites)
@@ -71,7 +71,7 @@ class Trials:
 
     def batch(self, count: int, first: int, runs: int, goal: int) -> Fates:
         if (key := (count, first, runs, goal)) not in self.batches:
-            population = Population(self.lattice, [*self.stream, 1, count, first, runs])
+            population = LatticeState(self.lattice, [*self.stream, 1, count, first, runs])
             self.batches[key] = population.run(self.horizon, start=count, runs=runs, goal=goal)
         return self.batches[key]
 
@@ -102,7 +102,7 @@ class Trials:
         for k in checked:
             goals[k] = self.goal
         # Losses beyond the gate may be so rare that the checked runs had none.
-        unseen = (gate in goals) * is_useful / (BATCH * len(checked))
+        unseen = 1 / (BATCH * len(checked)) if is_useful and gate in goals else 0.0
         totals = (sum(run(n, *each).persisting for each in enumerate(goals)) for n in (low, high))
         return [Share.of(total, BATCH * batches, unseen) for total in totals]
 

@@ -48,7 +48,7 @@ class SeedRain:
         self.seeds[:, changed] = seeds[:, changed.start - cells.start : changed.stop - cells.start]
         (reach, disperse, is_endless, _), size = self.operator, self.seeds.shape[1]
         start, stop = max(changed.start - reach, 0), min(changed.stop + reach, size)
-        further = (REACHES_INTO_EMPTINESS - 1) * reach * is_endless
+        further = (REACHES_INTO_EMPTINESS - 1) * reach if is_endless else 0
         start = max(start - further, 0) if self.arrivals[0, start] < sparse else start
         stop = min(stop + further, size) if self.arrivals[0, stop - 1] < sparse else stop
         if reach <= start and stop <= size - reach:

@@ -71,6 +71,21 @@ def least_speed(
     return float(min(best.fun, speed(bounds[1]))), math.exp(best.x)
 
 
+def laplace_speed(growth: float, survival: float, precision: float = 1e-5) -> tuple[float, float]:
+    """Return the linear speed for the kernel ½ exp(−|x|), and the decay rate λ of its front.
+
+    This is `least_speed` where the integral has a closed form, 1/(1 − λ²). The rate is found to
+    within `precision`, and the speed to about its square.
+    """
+    from scipy.optimize import minimize_scalar
+
+    def speed(rate: float) -> float:
+        return math.log(survival + growth / (1 - rate**2)) / rate
+
+    best = minimize_scalar(speed, bounds=(1e-9, 1), options={"xatol": precision})
+    return best.fun, best.x
+
+
 def kernel_masses(kernel: Profile, edges: Array, tolerance: float = 1e-9) -> tuple[Array, Array]:
     points, masses = point_masses("kernel", kernel, edges, tolerance)
     if masses.min() < -1e-12 * masses.max():

@@ -90,7 +90,8 @@ def _against_predation(seeds: Seeds, life: Life, is_known: bool) -> dict[str, An
         ]
     )
     speeds = np.full((*predation.shape, 2), math.nan)
-    for row, column in progress(list(np.ndindex(predation.shape)) * is_known, "predations"):
+    cases = list(np.ndindex(predation.shape)) if is_known else []
+    for row, column in progress(cases, "predations"):
         population = Population(lives[row].changed({"predation": predation[row, column]}))
         speeds[row, column] = population.outcome(seeds, GRIDS[:3], tolerance=0.02).speed[:2]
     nearby = np.full(len(FACTORS), math.nan)

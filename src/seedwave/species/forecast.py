@@ -15,7 +15,7 @@ from seedwave.progress import Progress
 from seedwave.quantity import NoAnswer, Unreliable
 from seedwave.species.families import Distribution
 from seedwave.species.fitting import Fit, described_fit, fit
-from seedwave.species.population import GRIDS, MISSING, Outcome, Population, Seeds
+from seedwave.species.population import GRIDS, MISSING, FrontForecast, Population, Seeds
 from seedwave.species.sample import Sample
 from seedwave.species.settings import (
     FAMILIES,
@@ -99,7 +99,9 @@ def fitted_row(
     if math.isnan(row["speed"]):
         return row
     found = interval(family, sample, population, resamples, seed)
-    notes = [row["note"], TOO_LOW * (family == "empirical" and population.lone_plant_multiplies)]
+    notes = [row["note"]]
+    if family == "empirical" and population.lone_plant_multiplies:
+        notes.append(TOO_LOW)
     if found.failed:
         notes.append(f"{found.failed} resamples gave no speed, and count as the fastest.")
     return row | {
@@ -128,7 +130,7 @@ def _resampled_seeds(family: str, sample: Sample) -> Seeds:
 
 
 def _row(family: str, best: Fit, seeds: Seeds | None, population: Population) -> dict[str, Any]:
-    outcome = Outcome("none") if seeds is None else population.outcome(seeds)
+    outcome = FrontForecast("none") if seeds is None else population.outcome(seeds)
     width, notes = MISSING, [best.note, outcome.note]
     if seeds and outcome.front == "pushed" and not population.lone_plant_multiplies:
         try:

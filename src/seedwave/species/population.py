@@ -18,6 +18,7 @@ import numpy as np
 from seedwave.arrays import Array
 from seedwave.models.doublet2023.recruitment import offspring_per_plant
 from seedwave.quantity import NoAnswer, Quantity, Unreliable
+from seedwave.solvers.limits import richardson_correction
 from seedwave.solvers.tails import least_speed
 from seedwave.species.bistable import Bistable
 from seedwave.species.founding import PRECISION, founding_width
@@ -43,7 +44,7 @@ class Seeds(NamedTuple):
         return Marginal(self.distances, self.shares, coarsening)
 
 
-class Outcome(NamedTuple):
+class FrontForecast(NamedTuple):
     front: str
     speed: Quantity = MISSING
     core_share: Quantity = MISSING
@@ -66,18 +67,18 @@ class Population:
 
     def outcome(
         self, seeds: Seeds, grids: Sequence[float] = GRIDS, tolerance: float = TOLERANCE
-    ) -> Outcome:
+    ) -> FrontForecast:
         """A single grid gives no error bars."""
         if self.growth is None:
-            return Outcome("none", note="The population declines at every density.")
+            return FrontForecast("none", note="The population declines at every density.")
         if not seeds.shares.size or not (direction := self.growth.direction(seeds.shares.sum())):
             note = "The edge stands still: too few seeds leave their parents to carry it on."
-            return Outcome("none", Quantity(0.0, 0.0), note=note)
+            return FrontForecast("none", Quantity(0.0, 0.0), note=note)
         if not self.lone_plant_multiplies:
             return self._driven(seeds, grids, tolerance, direction)
         if seeds.has_fat_tail:
             note = "This kernel's far tail is fatter than any exponential, so no speed is finite."
-            return Outcome("accelerating", Quantity(math.inf, 0.0), note=note)
+            return FrontForecast("accelerating", Quantity(math.inf, 0.0), note=note)
         pulled = self._pulled(seeds, grids)
         if not self.life.predation:
             return pulled
@@ -100,16 +101,18 @@ class Population:
             widths.append(width)
         return Quantity(widths[-1], float(np.ptp(widths)) + PRECISION * widths[-1])
 
-    def _pulled(self, seeds: Seeds, grids: Sequence[float]) -> Outcome:
+    def _pulled(self, seeds: Seeds, grids: Sequence[float]) -> FrontForecast:
         assert self.growth
         survival = self.life.survival
         rates = (1 - survival) * self.growth.lone_plant, survival
         speeds = [least_speed(*seeds.kernel(each).point_masses(), *rates)[0] for each in grids[-3:]]
-        return Outcome("pulled", Quantity(speeds[-1], float(np.ptp(speeds))), Quantity(0.0, 0.0))
+        return FrontForecast(
+            "pulled", Quantity(speeds[-1], float(np.ptp(speeds))), Quantity(0.0, 0.0)
+        )
 
     def _driven(
         self, seeds: Seeds, grids: Sequence[float], tolerance: float, direction: int
-    ) -> Outcome:
+    ) -> FrontForecast:
         assert self.growth
         kind, speeds, shares = "pushed" if direction > 0 else "retreating", list[float](), []
         front = self._first_front
@@ -120,7 +123,7 @@ class Population:
             except Unreliable as reason:
                 if len(speeds) > 1:
                     break
-                return Outcome(kind, note=f"No speed is given: {reason}.")
+                return FrontForecast(kind, note=f"No speed is given: {reason}.")
             self._first_front = self._first_front or front
             speeds.append(front.speed)
             # The ancestors of a front that does not advance all end up behind it.
@@ -132,10 +135,12 @@ class Population:
         if speed.value * direction < 0:  # the direction is exact, so the speed is within its bar
             speed = Quantity(0.0, speed.uncertainty + abs(speed.value))
         share = share._replace(value=min(max(share.value, 0.0), 1.0))
-        return Outcome(kind, speed, share)
+        return FrontForecast(kind, speed, share)
 
 
 def _extrapolated(values: list[float]) -> Quantity:
     """Richardson's rule for a method of second order, give or take the last change."""
-    change = values[-1] - values[-2] if len(values) > 1 else 0.0
-    return Quantity(values[-1] + change / 3, abs(change))
+    if len(values) == 1:
+        return Quantity(values[0], 0.0)
+    coarse, fine = values[-2:]
+    return Quantity(fine + richardson_correction(coarse, fine, order=2), abs(fine - coarse))

@@ -1,6 +1,7 @@
 """The config of a user's own species. docs/species.md explains each key."""
 
-from typing import Annotated, Any, Literal, Self, get_args
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar, Literal, Self, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
@@ -70,6 +71,10 @@ class Life(Section):
 
 
 class DistanceFile(Section):
+    FORMS: ClassVar[Mapping[str, str]] = {
+        "where": "columns with their values, as in {site: north, year: [2006, 2007]}"
+    }
+
     file: str
     sheet: str = ""
     column: str = ""
@@ -96,6 +101,8 @@ class GivenKernel(Section):
 
 
 class Plant(Life):
+    MISPLACED: ClassVar[Mapping[str, str]] = dict.fromkeys(DistanceFile.model_fields, "distances")
+
     distances: DistanceFile | None = None
     kernel: GivenKernel | None = None
     unit: Annotated[str, AfterValidator(_as_label)] = ""

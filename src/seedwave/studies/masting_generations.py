@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
-from scipy.optimize import brentq, minimize_scalar
+from scipy.optimize import brentq
 
 from seedwave.arrays import Array, Profile, axes, labelled, with_uncertainty
 from seedwave.models.doublet2023 import parameters, seeds
@@ -24,6 +24,7 @@ from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact
 from seedwave.solvers.dispersal import kernel_dispersal
 from seedwave.solvers.fronts import advance_by_quarters, front_position, front_speed, interpolate
 from seedwave.solvers.integrodifference import solve_integrodifference
+from seedwave.solvers.tails import laplace_speed
 from seedwave.studies.settings import MastingGenerations
 
 # The domain is widened until the front stays inside, up to this many cells.
@@ -179,12 +180,8 @@ def linear_speed(p: Parameters, kernel: str) -> Quantity:
     """
     if kernel == "gaussian":
         return exact(p.kernels.gaussian_sd * math.sqrt(2 * math.log(p.study.growth)))
-    least = minimize_scalar(
-        lambda k: math.log(p.study.growth / (1 - k**2)) / k,
-        bounds=(1e-6, 1 - 1e-6),
-        options={"xatol": 1e-10},
-    )
-    return exact(p.kernels.exponential_scale * least.fun)
+    speed, _ = laplace_speed(p.study.growth, survival=0.0, precision=1e-10)
+    return exact(p.kernels.exponential_scale * speed)
 
 
 def dataset(p: Parameters) -> xr.Dataset:

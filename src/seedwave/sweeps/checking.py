@@ -1,16 +1,14 @@
 """Checks a sweep, at every one of its points, before any job starts."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
 from typing import Any
 
-from seedwave.config.model import PAPERS, Config
 from seedwave.errors import ConfigError, nearest
 from seedwave.models.catalogue import experiments_of, is_stochastic, measures_of
-from seedwave.models.section import Growth, Section
+from seedwave.models.section import Section, WorkRatio
 from seedwave.models.workloads import checked_workloads
-from seedwave.sweeps import points as designs
-from seedwave.sweeps.points import require_few_enough
+from seedwave.sweeps.points import grid_axes, require_few_enough, sample_points, table_points
 from seedwave.sweeps.settings import Sweep
 from seedwave.sweeps.typed_values import typed_axes, typed_points
 
@@ -56,12 +54,12 @@ def _flattened(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, An
             yield from _flattened(value, f"{prefix}{key}.")
 
 
-def checked_sweep(name: str, config: Config) -> CheckedSweep:
+def checked_sweep(name: str, config: Section, papers: Sequence[str]) -> CheckedSweep:
     """The sweep with its values as numbers, once every point is known to be valid."""
-    sweep, where = config.sweeps[name], f"sweeps.{name}"
-    if sweep.paper not in PAPERS:
+    sweep, where = config.at("sweeps")[name], f"sweeps.{name}"
+    if sweep.paper not in papers:
         raise ConfigError(
-            f"{where}.paper: {sweep.paper!r} is unknown. {nearest(sweep.paper, PAPERS)}"
+            f"{where}.paper: {sweep.paper!r} is unknown. {nearest(sweep.paper, papers)}"
         )
     about = _about_quantities(sweep, config, where)
     settings = config.at(sweep.paper).settings()
@@ -75,15 +73,15 @@ def checked_sweep(name: str, config: Config) -> CheckedSweep:
     if sweep.table:
         if sweep.vary or sweep.sample:
             raise ConfigError(f"{where} has a table, so it takes neither `vary` nor `sample`.")
-        table, given, labels = designs.table_points(sweep.table, sweep.paper, kinds)
-        require_few_enough(len(table.rows), config.limits, where)
+        table, given, labels = table_points(sweep.table, sweep.paper, kinds)
+        require_few_enough(len(table.rows), config.at("limits"), where)
         _require_own_names(labels, about, where)
         columns = typed_points(given, sweep, config, place)
     elif sweep.sample:
-        drawn = designs.sample_points(sweep, kinds, config, where)
+        drawn = sample_points(sweep, kinds, config, where)
         columns = typed_points(drawn, sweep, config, lambda _: f"{where}.vary.")
     else:
-        columns = typed_axes(designs.grid_axes(sweep, kinds, config, where), sweep, config, where)
+        columns = typed_axes(grid_axes(sweep, kinds, config, where), sweep, config, where)
         sweep = sweep.changed({"vary": columns})
 
     values = columns.values()
@@ -94,7 +92,7 @@ def checked_sweep(name: str, config: Config) -> CheckedSweep:
     return CheckedSweep(**dict(sweep), columns=columns, labels=labels, about=about, growths=growths)
 
 
-def _about_quantities(sweep: Sweep, config: Config, where: str) -> dict[str, dict[str, Any]]:
+def _about_quantities(sweep: Sweep, config: Section, where: str) -> dict[str, dict[str, Any]]:
     known = {
         measure.id: {
             "experiment": experiment.__name__,
@@ -121,9 +119,9 @@ def _growths(
     points: Iterable[dict[str, Any]],
     experiments: set[str],
     base: Section,
-    config: Config,
+    config: Section,
     place: Callable[[int], str],
-) -> Iterator[Growth]:
+) -> Iterator[WorkRatio]:
     """Refuses a point that is too large. Closed forms have no workload, and are spared this."""
     lists = {each.key: each.value for each in base.settings() if isinstance(each.value, tuple)}
     defaults = type(base)().changed(lists)  # so that the workloads pair up
@@ -132,7 +130,9 @@ def _growths(
         p = base.changed({key: value for key, value in point.items() if key != "seed"})
         values = ", ".join(f"{key} = {value}" for key, value in point.items())
         name = f"{place(index)}the point {values}"
-        yield Growth.of_changed(checked_workloads(p, config.limits, name, experiments), usual)
+        yield WorkRatio.of_changed(
+            checked_workloads(p, config.at("limits"), name, experiments), usual
+        )
 
 
 def _require_own_names(labels: Iterable[str], quantities: Iterable[str], where: str) -> None:

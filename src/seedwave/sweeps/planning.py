@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from seedwave.jobs import costs
 from seedwave.jobs.costs import Cost
-from seedwave.models.section import Growth
+from seedwave.models.section import WorkRatio
 from seedwave.sweeps.design import CODE_BYTES, Keys
 
 SECONDS_PER_JOB, MOST_JOBS = 30, 1000
@@ -32,7 +32,7 @@ class Task(NamedTuple):
 @dataclass
 class Plan:
     keys: Keys
-    growths: Sequence[Growth]  # of each point's work, over that at the default config
+    growths: Sequence[WorkRatio]  # of each point's work, over that at the default config
     measured: Mapping[str, Cost]
     points_per_job: int  # or 0, to go by the work
 
@@ -97,7 +97,7 @@ class Plan:
 
     def _cost_at(self, point: int, quantities: Iterable[str]) -> Cost:
         seconds, megabytes = zip(*(self._at_defaults[name] for name in quantities), strict=True)
-        growth = self.growths[point] if self.growths else Growth()
+        growth = self.growths[point] if self.growths else WorkRatio()
         return Cost(sum(seconds), max(megabytes)).grown(growth)
 
     @cached_property

@@ -6,11 +6,11 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from seedwave.config.model import Config
 from seedwave.errors import ConfigError, nearest
+from seedwave.models.section import Section
 from seedwave.models.validation import validated
-from seedwave.models.workloads import Limits
-from seedwave.sweeps.settings import Range, Sample, Sweep, TableFile
+from seedwave.models.workloads import SizeLimits
+from seedwave.sweeps.settings import Range, Sampling, Sweep, TableFile
 from seedwave.sweeps.typed_values import Columns
 from seedwave.tables.table import Table, plain_name, read_table
 
@@ -18,7 +18,7 @@ from seedwave.tables.table import Table, plain_name, read_table
 LARGEST_END = 2**53
 
 
-def require_few_enough(points: int, limits: Limits, where: str) -> None:
+def require_few_enough(points: int, limits: SizeLimits, where: str) -> None:
     if points > limits.sweep_points:
         raise ConfigError(
             f"{where} has {points} points, and the limit is "
@@ -26,7 +26,7 @@ def require_few_enough(points: int, limits: Limits, where: str) -> None:
         )
 
 
-def grid_axes(sweep: Sweep, kinds: Mapping[str, type], config: Config, where: str) -> Columns:
+def grid_axes(sweep: Sweep, kinds: Mapping[str, type], config: Section, where: str) -> Columns:
     vary = _varied(sweep, kinds, where)
     counts = {
         key: _count_of(each, kinds[key], f"{where}.vary.{key}")
@@ -34,14 +34,14 @@ def grid_axes(sweep: Sweep, kinds: Mapping[str, type], config: Config, where: st
         else len(each)
         for key, each in vary.items()
     }
-    require_few_enough(math.prod(counts.values()), config.limits, where)
+    require_few_enough(math.prod(counts.values()), config.at("limits"), where)
     return {
         key: _values_of(each, kinds[key], counts[key]) if isinstance(each, Range) else each
         for key, each in vary.items()
     }
 
 
-def sample_points(sweep: Sweep, kinds: Mapping[str, type], config: Config, where: str) -> Columns:
+def sample_points(sweep: Sweep, kinds: Mapping[str, type], config: Section, where: str) -> Columns:
     assert sweep.sample
     vary = _varied(sweep, kinds, where)
     for key, each in vary.items():
@@ -49,8 +49,8 @@ def sample_points(sweep: Sweep, kinds: Mapping[str, type], config: Config, where
             raise ConfigError(f"{where}.vary.{key} takes no count: sample.points gives the size.")
         if not isinstance(each, Range) and any(isinstance(item, list | dict) for item in each):
             raise ConfigError(f"{where}.vary.{key} must list plain values.")
-    require_few_enough(sweep.sample.points, config.limits, where)
-    return _sampled(vary, kinds, sweep.sample, config.seed)
+    require_few_enough(sweep.sample.points, config.at("limits"), where)
+    return _sampled(vary, kinds, sweep.sample, config.at("seed"))
 
 
 def table_points(
@@ -151,7 +151,10 @@ def _values_of(span: Range, kind: type, count: int) -> list[Any]:
 
 
 def _sampled(
-    vary: Mapping[str, Range | Sequence[Any]], kinds: Mapping[str, type], sample: Sample, seed: int
+    vary: Mapping[str, Range | Sequence[Any]],
+    kinds: Mapping[str, type],
+    sample: Sampling,
+    seed: int,
 ) -> Columns:
     """A column for each key. Sobol's first points stay the same when more are asked for."""
     from scipy.stats import qmc  # slow to import

@@ -16,7 +16,7 @@ class Range(Section):
     log: bool = False
 
 
-class Sample(Section):
+class Sampling(Section):
     method: Literal["latin_hypercube", "sobol"]
     points: Count = Field(ge=1)
     seed: Count | None = Field(None, ge=0)  # by default the config's
@@ -31,7 +31,7 @@ class TableFile(Section):
 class Sweep(Section):
     paper: str
     vary: dict[str, Any] = Field(default_factory=dict)  # lists, or what makes a Range
-    sample: Sample | None = None
+    sample: Sampling | None = None
     table: TableFile | None = None
     quantities: tuple[str, ...]
     points_per_job: Count = Field(0, ge=0)  # 0 goes by the work

@@ -6,8 +6,8 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from seedwave.config.model import Config
 from seedwave.errors import ConfigError
+from seedwave.models.section import Section
 from seedwave.models.validation import validated
 from seedwave.sweeps.settings import Sweep
 from seedwave.trees import merged, nested
@@ -15,7 +15,7 @@ from seedwave.trees import merged, nested
 Columns = dict[str, Sequence[Any]]
 
 
-def typed_axes(axes: Columns, sweep: Sweep, config: Config, where: str) -> Columns:
+def typed_axes(axes: Columns, sweep: Sweep, config: Section, where: str) -> Columns:
     """Validates every combination of the values that share a section, since rules may tie them."""
     typed: dict[str, list[Any]] = {key: list(values) for key, values in axes.items()}
     for keys in _by_section(axes):
@@ -32,7 +32,7 @@ def typed_axes(axes: Columns, sweep: Sweep, config: Config, where: str) -> Colum
 
 
 def typed_points(
-    columns: Mapping[str, Sequence[Any]], sweep: Sweep, config: Config, place: Callable[[int], str]
+    columns: Mapping[str, Sequence[Any]], sweep: Sweep, config: Section, place: Callable[[int], str]
 ) -> Columns:
     typed: Columns = {}
     for keys in _by_section(columns):
@@ -49,7 +49,7 @@ def _by_section(keys: Iterable[str]) -> Iterable[list[str]]:
     return groups.values()
 
 
-def _checker(keys: list[str], sweep: Sweep, config: Config) -> Callable[..., list[Any]]:
+def _checker(keys: list[str], sweep: Sweep, config: Section) -> Callable[..., list[Any]]:
     """Types the values of some keys of one section. Its second argument starts a message."""
     base = config if keys == ["seed"] else config.at(sweep.paper)
     path, names = keys[0].rpartition(".")[0], [key.rpartition(".")[2] for key in keys]

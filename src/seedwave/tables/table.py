@@ -15,6 +15,7 @@ from seedwave.numerals import (
     WITH_POINT,
     decimal_mark,
     is_number,
+    plain_number,
 )
 from seedwave.tables.sheets import Cell, Row, Sheet, read_sheets
 
@@ -68,8 +69,7 @@ class Table:
         elif grouped := GROUPED.fullmatch(text):
             text = text.replace(grouped[1], "")
         if WITH_POINT.fullmatch(text) or WITH_COMMA.fullmatch(text):
-            is_whole = re.fullmatch(r"[+-]?\d{1,30}", text)
-            return int(text) if is_whole else float(text.replace(",", "."))
+            return plain_number(text)
         problem = f"{cell[:50]!r} is not a number." if cell else "the cell is empty."
         if cell.startswith("="):
             problem += " Open the file in a spreadsheet and save it, so that it holds the value."
@@ -209,7 +209,8 @@ def _require_fit(row: Row, header: Row, separator: str, source: str) -> None:
     # A decimal comma may have pushed only empty cells over the edge.
     if separator == "," and row.spare and width + row.spare > room + header.spare:
         joined = (f"{left},{right}" for left, right in pairwise(row.cells) if left != "")
-        width += row.spare * any(map(WITH_COMMA.fullmatch, joined))
+        if any(map(WITH_COMMA.fullmatch, joined)):
+            width += row.spare
     # Between spaces a missing cell leaves no trace, and would shift the others.
     if width > room or (separator == " " and width < room):
         cure = {

@@ -14,7 +14,7 @@ import xarray as xr
 from seedwave.arrays import Array
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.kazimierski2018.equations import fruit_and_seeds, speed_of
-from seedwave.models.kazimierski2018.parameters import Parameters, Plan
+from seedwave.models.kazimierski2018.parameters import Parameters, RunSettings
 from seedwave.quantity import Quantity
 from seedwave.solvers.delay import solve_delay
 from seedwave.solvers.delay_cells import Field
@@ -28,7 +28,9 @@ def kinetics(
     return [ingestion, ripening, -g * deposited, ingestion]
 
 
-def simulate(p: Parameters, tau: float, g: float, fruit_ahead: float, plan: Plan) -> xr.Dataset:
+def simulate(
+    p: Parameters, tau: float, g: float, fruit_ahead: float, plan: RunSettings
+) -> xr.Dataset:
     """The start of eq. 19 or 20, with no seeds in the soil."""
     fields = [
         Field("carried", p.k_u, transfer=-p.alpha),

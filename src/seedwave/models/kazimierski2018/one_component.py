@@ -23,6 +23,7 @@ from seedwave.models.kazimierski2018.theory import (
 )
 from seedwave.quantity import Quantity, Unreliable, ratio
 from seedwave.solvers.fronts import front_position, interpolate
+from seedwave.solvers.limits import richardson_correction
 
 
 def dataset(p: Parameters) -> xr.Dataset:
@@ -112,7 +113,7 @@ def _widths(p: Parameters, tau: float, coarsening: float) -> Array:
 
 
 def _extrapolated(values: Array) -> Quantity:
-    step = values[1] - values[0]
+    step = richardson_correction(values[0], values[1], order=1)
     return Quantity(values[1] + step, abs(step) / 2)
 
 

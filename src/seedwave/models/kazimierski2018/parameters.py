@@ -68,7 +68,7 @@ class Probes(Section):
     )
 
 
-class Plan(NamedTuple):
+class RunSettings(NamedTuple):
     """The numerical settings of one run, as `solve_delay` takes them."""
 
     duration: float
@@ -146,7 +146,7 @@ class Parameters(Section):
         net = rate * (1 - self.alpha)
         return net if start == "heterogeneous" else rate * (1 - self.alpha * math.exp(-net * tau))
 
-    def plan(self, start: str, b: float, tau: float) -> Plan:
+    def plan(self, start: str, b: float, tau: float) -> RunSettings:
         rate, net = self.growth_rate(start, b), self.front_rate(start, b, tau)
         length = math.sqrt(self.diffusivity / net)
         duration = self.numerics.duration / net + self.numerics.delays * tau
@@ -159,7 +159,7 @@ class Parameters(Section):
         )
         # Behind the front, u nears its capacity only at the rate net of all deposition.
         filling = 8 * math.sqrt(self.diffusivity / rate) / (1 - self.alpha) * (start == "single")
-        return Plan(
+        return RunSettings(
             duration,
             math.sqrt(self.diffusivity / rate) / self.numerics.resolution,
             (max(20 * length, filling) + carried, ahead + 10 * length),

@@ -11,7 +11,6 @@ from functools import partial
 
 import numpy as np
 import xarray as xr
-from scipy.optimize import minimize_scalar
 
 from seedwave.arrays import Array
 from seedwave.models.louvega2013.growth import fecundity, survival
@@ -21,6 +20,7 @@ from seedwave.quantity import NoAnswer
 from seedwave.solvers.dispersal import Dispersal, diffusive_dispersal, exponential_dispersal
 from seedwave.solvers.fronts import front_position
 from seedwave.solvers.integrodifference import solve_integrodifference
+from seedwave.solvers.tails import laplace_speed
 
 KERNELS = ("oscillating", "homogenized")
 
@@ -39,9 +39,9 @@ def linear_front(p: Parameters) -> tuple[float, float]:
 
     The speed is min ln(q + rq/(1 − k²))/(k√m) over 0 < k < 1.
     """
-    least = minimize_scalar(lambda k: math.log(p.q + p.r * p.q / (1 - k**2)) / k, bounds=(1e-9, 1))
+    speed, decay = laplace_speed(p.r * p.q, p.q)
     scale = math.sqrt(mean_inverse_motility(p.gamma))
-    return least.fun / scale, least.x * scale
+    return speed / scale, decay * scale
 
 
 def invade(

@@ -18,7 +18,7 @@ from seedwave.models.velazquez2017.parameters import Parameters
 from seedwave.models.velazquez2017.syndromes import UNSELECTIVE, lattice, stream
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, attempt, difference
-from seedwave.solvers.lattice import Population, simulate_lattice, torus_distances
+from seedwave.solvers.lattice import LatticeState, simulate_lattice, torus_distances
 
 SHORT_RUNS = 10  # for each replicate, since a short run gives only one pattern
 BY_SYNDROME = Family(".{syndrome}", syndrome=(*SYNDROMES, UNSELECTIVE))
@@ -160,7 +160,7 @@ def sparse_clustering(p: Parameters, seed: int, syndrome: str) -> Quantity:
     and ends when that has doubled, or else after `pattern.early_transient` lifetimes.
     """
     rules, runs, values = lattice(syndrome, p.mu, p), SHORT_RUNS * p.pattern.replicates, []
-    population = Population(rules, stream(seed, "sparse", syndrome, rules))
+    population = LatticeState(rules, stream(seed, "sparse", syndrome, rules))
     start = round(p.pattern.sparse_density * rules.sites)
     for _ in range(runs):
         population.run(p.pattern.early_transient / rules.death_rate, start=start, goal=2 * start)
