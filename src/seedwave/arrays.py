@@ -13,20 +13,23 @@ Profile = Callable[[Array], Array]
 def labelled(
     dims: str | list[str], values: Any, long_name: str, units: str = "1"
 ) -> tuple[Any, ...]:
-    """A variable or coordinate for `xarray.Dataset`. Spaces separate the names in `dims`."""
+    """Return a variable or a coordinate for `xarray.Dataset`, with its long name and units.
+
+    `dims` lists the names of its dimensions, or holds them with spaces between.
+    """
     names = dims.split() if isinstance(dims, str) else dims
     return names, np.asarray(values), {"long_name": long_name, "units": units}
 
 
 def axes(**coordinates: tuple[Any, ...]) -> dict[str, tuple[Any, ...]]:
-    """Coordinates for `xarray.Dataset`, each given as (values, long name[, units])."""
+    """Return coordinates for `xarray.Dataset`. Each is given as (values, long name[, units])."""
     return {name: labelled(name, *description) for name, description in coordinates.items()}
 
 
 def with_uncertainty(
     name: str, dims: str, quantities: Any, long_name: str, units: str = "1"
 ) -> dict[str, tuple[Any, ...]]:
-    """Nested lists of quantities, as the two variables `name` and `name_uncertainty`."""
+    """Turn nested lists of quantities into the two variables `name` and `name_uncertainty`."""
     table = np.array(quantities, dtype=object)
     return {
         name: labelled(dims, table[..., 0].astype(float), long_name, units),
@@ -37,6 +40,6 @@ def with_uncertainty(
 
 
 def reasons(dims: str, quantities: Any) -> tuple[Any, ...]:
-    """The reasons of nested lists of quantities, as a variable."""
+    """Return a variable that holds the `reason` of each quantity in these nested lists."""
     texts = np.array(quantities, dtype=object)[..., 2].astype(str)
     return labelled(dims, texts, "why a value is missing or special")

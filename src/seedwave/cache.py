@@ -10,7 +10,7 @@ from pathlib import Path
 
 
 def writable_cache() -> str:
-    """A value for XDG_CACHE_HOME: the user's own folder, or else a temporary one."""
+    """Return a value for XDG_CACHE_HOME: the user's own folder, or else a temporary one."""
     cache = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")  # noqa: PTH111
     with suppress(OSError):
         Path(cache).mkdir(parents=True, exist_ok=True)

@@ -1,4 +1,8 @@
-"""How the public functions refuse an argument, and how they doubt a result."""
+"""Checks of the public functions' arguments, and the warning about a result's accuracy.
+
+Each check takes the argument's name and its value. It raises a ValueError that names the argument,
+or else returns the value as the plain type that the solvers use.
+"""
 
 import inspect
 import math
@@ -18,7 +22,7 @@ class AccuracyWarning(UserWarning):
 
 
 def warn(message: str) -> None:
-    """Points at the caller's own line."""
+    """Issue an AccuracyWarning that points at the user's line, and not at one of the library's."""
     library, frame, depth = str(Path(__file__).parent), inspect.currentframe(), 1
     while frame and frame.f_code.co_filename.startswith(library):
         frame, depth = frame.f_back, depth + 1
@@ -26,6 +30,7 @@ def warn(message: str) -> None:
 
 
 def number(name: str, value: Any, least: float = -math.inf, most: float = math.inf) -> float:
+    """Return the value as a finite float, which must lie from `least` to `most`."""
     try:
         found = math.nan if isinstance(value, str) or np.ndim(value) else float(value)
     except (TypeError, ValueError):
@@ -45,13 +50,18 @@ def positive(name: str, value: Any) -> float:
 
 
 def whole(name: str, value: Any, least: float = 0, most: float = math.inf) -> int:
+    """Return the value as an int, which must lie from `least` to `most`."""
     if not (found := number(name, value, least, most)).is_integer():
         raise ValueError(f"{name} must be a whole number, not {found:g}")
     return int(found)
 
 
 def numbers(name: str, values: Any, *, gaps: bool = False, infinite: bool = False) -> Array:
-    """A list of numbers. With `gaps`, those that are missing or masked become NaN."""
+    """Return the values as a one-dimensional array of floats.
+
+    With `gaps`, missing and masked values are allowed, and become NaN. With `infinite`, infinite
+    values are allowed.
+    """
     try:
         listed = values if hasattr(values, "__array__") else list(values)
         if np.asarray(listed).dtype.kind in "mM":
@@ -67,6 +77,7 @@ def numbers(name: str, values: Any, *, gaps: bool = False, infinite: bool = Fals
 
 
 def interval(name: str, ends: Any, *, infinite: bool = False) -> tuple[float, float]:
+    """Return the two ends of an interval as floats. The left end must be the smaller."""
     found = numbers(name, ends, infinite=infinite)
     if found.size != 2 or not found[0] < found[1]:
         raise ValueError(f"{name} must be (left, right) with left < right, not {_shown(ends)}")
@@ -74,6 +85,7 @@ def interval(name: str, ends: Any, *, infinite: bool = False) -> tuple[float, fl
 
 
 def intervals(name: str, pairs: Any) -> list[tuple[float, float]]:
+    """Return a list of intervals (left, right), whose ends may be infinite."""
     if not np.iterable(pairs) or not all(map(np.iterable, listed := list(pairs))):
         raise ValueError(f"{name} must be a list of (left, right), not {_shown(pairs)}")
     return [interval(f"each of {name}", pair, infinite=True) for pair in listed]
@@ -91,6 +103,7 @@ def require_function(name: str, value: Any) -> None:
 
 
 def list_of(name: str, values: Any, kind: type) -> list[Any]:
+    """Return the values as a list, which must hold one or more instances of `kind`."""
     found = list(values) if np.iterable(values) else []
     if not found or not all(isinstance(each, kind) for each in found):
         raise ValueError(f"{name} must be a list of one {kind.__name__} or more")
@@ -98,7 +111,7 @@ def list_of(name: str, values: Any, kind: type) -> list[Any]:
 
 
 def require_distinct(name: str, names: Iterable[Any]) -> None:
-    """`names` are those of a result's variables and coordinates."""
+    """Raise a ValueError if two variables or coordinates of a result would have the same name."""
     for repeated, count in Counter(names).items():
         if count > 1:
             raise ValueError(

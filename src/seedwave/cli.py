@@ -54,6 +54,7 @@ def main() -> None:
 
 
 def write_config(name: str) -> None:
+    """Write the commented default config to a new file, or print it if the name is "-"."""
     from seedwave.config.template import commented_config
 
     if name == "-":
@@ -70,7 +71,10 @@ def write_config(name: str) -> None:
 
 
 def with_own_profiles(arguments: list[str]) -> list[str]:
-    """`profiles/slurm` means the package's profile, unless the current folder has one so named."""
+    """Return the arguments, with a --profile such as profiles/slurm pointing into the package.
+
+    A profile of that name in the current folder is left as it is.
+    """
     result: list[str] = []
     for argument in arguments:
         result += argument.split("=", 1) if argument.startswith("--profile=") else [argument]

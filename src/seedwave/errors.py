@@ -9,7 +9,7 @@ class ConfigError(ValueError):
 
 
 def nearest(word: str, known: Iterable[str]) -> str:
-    """The end of a message about an unknown name."""
+    """Return the end of a message about an unknown name: the closest known name, and others."""
     names = list(known)
     by_case = {name.lower(): name for name in names}
     close = difflib.get_close_matches(word.lower(), by_case, n=1, cutoff=0.5)

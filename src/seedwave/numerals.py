@@ -1,4 +1,4 @@
-"""The ways to write a number in a table."""
+"""The ways in which people write a number, in a table or in the config."""
 
 import re
 from typing import Any
@@ -13,12 +13,13 @@ AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 
 
 def is_number(cell: object) -> bool:
+    """Tell whether a table's cell holds a number, with either decimal mark."""
     text = str(cell).replace("−", "-")
     return any(each.fullmatch(text) for each in (WITH_POINT, WITH_COMMA, GROUPED))
 
 
 def decimal_mark(cell: str) -> str:
-    """The one that this number's writer uses, if it shows."""
+    """Return the decimal mark that this number shows its writer to use, or "" if it shows none."""
     text = cell.replace("−", "-")
     if AMBIGUOUS.fullmatch(text):
         return ""
@@ -30,7 +31,10 @@ def decimal_mark(cell: str) -> str:
 
 
 def read_number(value: Any) -> Any:
-    """Numbers as people type them: 1e-3, 0,5 or −2. A comma that may group thousands is refused."""
+    """Convert a number in the config, such as 1e-3, 0,5 or −2. Other types pass unchanged.
+
+    A comma that may group thousands, as in 1,250, raises a ValueError.
+    """
     if isinstance(value, bool):
         raise ValueError("must be a number")
     if not isinstance(value, str):

@@ -10,7 +10,7 @@ Item = TypeVar("Item")
 
 
 class Progress:
-    """Is told how much of the `total` is done."""
+    """Logs how much of the `total` is done, when it is called, but at most every ten seconds."""
 
     def __init__(self, total: float, what: str) -> None:
         self.total, self.what, self.last_report = total, what, time.monotonic()
@@ -22,6 +22,7 @@ class Progress:
 
 
 def progress(items: Sequence[Item], what: str) -> Iterator[Item]:
+    """Yield the items, and log how many are done. `what` names them in the message."""
     report = Progress(len(items), what)
     for done, item in enumerate(items):
         report(done)

@@ -29,7 +29,7 @@ class Quantity(NamedTuple):
 
 
 def attempt(compute: Callable[..., Quantity], *arguments: Any) -> Quantity:
-    """The quantity, or NaN with the reason why there is none."""
+    """Call `compute`. If it has no finite answer, return NaN with the reason."""
     try:
         quantity = compute(*arguments)
     except NoAnswer as reason:
@@ -42,16 +42,22 @@ def attempt(compute: Callable[..., Quantity], *arguments: Any) -> Quantity:
 
 
 def exact(value: float, scale: float = 0.0) -> Quantity:
-    """A closed form. For a difference, `scale` is the size of the terms that cancel."""
+    """Return the value of a closed form, with rounding as its only uncertainty.
+
+    If the value is a difference, `scale` is the size of the terms that cancel.
+    """
     return Quantity(float(value), ROUNDING * float(max(abs(value), scale)))
 
 
 def refined(compute: Callable[..., float | Quantity]) -> Callable[..., Quantity]:
-    """Supplies `coarsening`: the value at 1, give or take the most that a coarser grid moves it.
+    """Wrap a calculation on a grid, so that its result has an error bar from coarser grids.
+
+    `compute` takes the argument `coarsening`, by which it multiplies its spacing. The wrapper
+    returns the value at a coarsening of 1, give or take the most that a coarser grid moves it. An
+    uncertainty that `compute` reports itself, such as that of a fit, is added.
 
     For a method of first order or higher, doubling the spacing moves the answer by at least its
-    error. The grid in between guards against two answers that agree by chance. An uncertainty
-    that `compute` reports itself, such as that of a fit, is added.
+    error. The grid in between guards against two answers that agree by chance.
     """
 
     @wraps(compute)
@@ -71,7 +77,7 @@ def refined(compute: Callable[..., float | Quantity]) -> Callable[..., Quantity]
 
 
 def ratio(top: Quantity, bottom: Quantity) -> Quantity:
-    """Uncertainties add in full, since nothing says that the errors are independent."""
+    """Divide two quantities. Their errors add in full, since they need not be independent."""
     if not abs(bottom.value) > bottom.uncertainty:
         return Quantity(
             math.nan, math.nan, top.reason or bottom.reason or "the divisor may be zero"
@@ -84,5 +90,6 @@ def ratio(top: Quantity, bottom: Quantity) -> Quantity:
 
 
 def difference(first: Quantity, second: Quantity) -> Quantity:
+    """Subtract the second quantity from the first. Their uncertainties add in full."""
     uncertainty = first.uncertainty + second.uncertainty
     return Quantity(first.value - second.value, uncertainty, first.reason or second.reason)

@@ -4,7 +4,10 @@ from typing import Any
 
 
 def merged(base: dict[str, Any], override: dict[str, Any]) -> dict[str, Any]:
-    """Sections merge, lists are replaced, and an empty section changes nothing."""
+    """Return `base` with the values of `override`.
+
+    Nested dictionaries are merged, lists are replaced, and an empty section changes nothing.
+    """
     result = dict(base)
     for key, value in override.items():
         if isinstance(result.get(key), dict) and isinstance(value, dict | None):
@@ -15,7 +18,7 @@ def merged(base: dict[str, Any], override: dict[str, Any]) -> dict[str, Any]:
 
 
 def nested(flat: dict[str, Any]) -> dict[str, Any]:
-    """{"a.b": 1} as {"a": {"b": 1}}."""
+    """Turn dotted keys into nested dictionaries, so that {"a.b": 1} becomes {"a": {"b": 1}}."""
     tree: dict[str, Any] = {}
     for key, value in flat.items():
         for name in reversed(key.split(".")):

@@ -1,1 +1,1 @@
-"""Reads, checks and writes the config. It imports no numerics unless there are sweeps to check."""
+"""Loads and checks config.yaml, and writes its commented defaults."""

@@ -1,4 +1,4 @@
-"""From files and overrides to a checked config."""
+"""Merges the config's files and overrides, and checks the result."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -28,7 +28,10 @@ def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
 
 
 def config_without_tables(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
-    """Enough for a job on a cluster, which need not read files or go through a sweep's points."""
+    """Load the config without reading the users' tables or checking the sweeps' points.
+
+    That is enough for a job on a cluster, which gets the tables' contents from its input files.
+    """
     tree = Config().model_dump()
     for source in sources:
         tree = merged(tree, _layer(source))
@@ -43,6 +46,7 @@ def config_without_tables(*sources: str | PathLike[str] | Mapping[str, Any]) -> 
 
 
 def _layer(source: str | PathLike[str] | Mapping[str, Any]) -> dict[str, Any]:
+    """Read one source of the config as nested dictionaries, and locate the tables it names."""
     if isinstance(source, Mapping):
         tree, folder = nested(dict(source)), Path()
     else:
@@ -54,7 +58,10 @@ def _layer(source: str | PathLike[str] | Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _with_file_found(entry: Any, key: str, folder: Path) -> Any:
-    """A file lies beside the config that names it, or else in the working folder."""
+    """Return a sweep or a species with the path of the table that it names under `key`.
+
+    The table is sought in `folder`, beside the config, and then in the working folder.
+    """
     table = entry.get(key) if isinstance(entry, dict) else None
     table = table if isinstance(table, dict) else {"file": table}
     if not isinstance(table.get("file"), str | PathLike):

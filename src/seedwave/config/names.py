@@ -11,7 +11,10 @@ WORDED_NAMES = r"[^\W_][\w. -]{0,49}(?<! )", "up to 50 letters, digits, spaces"
 
 
 def require_file_names(section: str, names: Iterable[str], allowed: tuple[str, str]) -> None:
-    """`allowed` is a pattern, and the same in words."""
+    """Raise a ConfigError unless each name can be a file's name, whatever the file system.
+
+    `allowed` holds a regular expression for a name, and the same rule in words for the message.
+    """
     seen = set()
     for name in names:
         composed = unicodedata.normalize("NFC", name)

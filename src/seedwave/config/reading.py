@@ -1,4 +1,4 @@
-"""YAML as people save it. Every scalar stays text, for the typed model to interpret."""
+"""Reads YAML as people save it. Every scalar stays text, for the typed model to interpret."""
 
 import re
 from itertools import pairwise
@@ -16,6 +16,7 @@ DEEPEST = 12  # also ends an alias that contains itself
 
 
 def read_file(path: Path) -> dict[str, Any]:
+    """Read a YAML file of keys and values. A mistake raises a ConfigError that names the file."""
     try:
         tree = read_text(decoded(path.read_bytes()))
     except OSError as error:
@@ -28,6 +29,7 @@ def read_file(path: Path) -> dict[str, Any]:
 
 
 def read_text(text: str, key: str = "") -> Any:
+    """Parse one YAML document. `key` is the dotted key that it stands under, for messages."""
     # Word processors and web pages leave these behind.
     text = text.replace("\u00a0", " ").replace("\ufeff", "").rstrip("\x1a")
     try:
@@ -45,7 +47,7 @@ def read_text(text: str, key: str = "") -> Any:
 
 
 def read_assignments(assignments: list[str]) -> dict[str, Any]:
-    """The `key=value` arguments of --config."""
+    """Parse the `key=value` arguments of --config into nested dictionaries."""
     tree: dict[str, Any] = {}
     for assignment in assignments:
         key, _, text = assignment.partition("=")
@@ -54,6 +56,7 @@ def read_assignments(assignments: list[str]) -> dict[str, Any]:
 
 
 def _convert(node: yaml.Node, key: str, depth: int) -> Any:
+    """Convert a YAML node into dictionaries, lists and strings, and refuse a repeated key."""
     if depth > DEEPEST:
         raise ConfigError(f"{key} is nested too deeply")
     if isinstance(node, yaml.ScalarNode):
@@ -87,7 +90,7 @@ def _convert(node: yaml.Node, key: str, depth: int) -> Any:
 
 
 def _split_at_comma(left: yaml.Node, right: yaml.Node) -> bool:
-    """Whether two items, with a bare comma between them, could be the halves of one number."""
+    """Tell whether two items with a bare comma between them could be the halves of one number."""
     return bool(
         all(isinstance(node, yaml.ScalarNode) and node.style is None for node in (left, right))
         and right.start_mark.index - left.end_mark.index == 1
@@ -97,7 +100,10 @@ def _split_at_comma(left: yaml.Node, right: yaml.Node) -> bool:
 
 
 def _refuse_doubtful_commas(node: yaml.SequenceNode, key: str) -> None:
-    """[3,5,7] is three numbers. [0,5, 1,5] and [1,000] might be anything."""
+    """Refuse a list such as [0,5, 1,5] or [1,000], whose commas may be decimal marks.
+
+    A list such as [3,5,7] is accepted as three numbers.
+    """
     pairs = list(pairwise(node.value))
     spaced = any(right.start_mark.index - left.end_mark.index > 1 for left, right in pairs)
     for left, right in pairs:

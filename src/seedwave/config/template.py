@@ -19,10 +19,12 @@ OURS_THROUGHOUT = ("", "studies"), ("", "limits")
 
 
 def commented_config() -> str:
+    """Return the text of config.yaml: every key with its default and its meaning."""
     return HEADER + "".join(f"{line}\n" for line in _lines(Config(), "", mark_choices=True))
 
 
 def _lines(section: Section, indent: str, mark_choices: bool) -> Iterator[str]:
+    """Yield the YAML lines of a section, with each key's meaning as a comment."""
     fields = type(section).model_fields
     for name in sorted(fields, key=lambda name: _place(section, name)) if indent else fields:
         field = fields[name]
@@ -48,7 +50,10 @@ def _lines(section: Section, indent: str, mark_choices: bool) -> Iterator[str]:
 
 
 def _place(section: Section, name: str) -> tuple[bool, bool, bool]:
-    """The paper's values come first, then sections that mix them with ours, and then ours."""
+    """Return the sort key of a field within its section.
+
+    The paper's values come first, then subsections that mix them with ours, and then ours.
+    """
     ours = [each.is_chosen for each in section.settings() if each.key.split(".")[0] == name]
     return all(ours), any(ours), isinstance(getattr(section, name), Section)
 

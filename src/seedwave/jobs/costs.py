@@ -1,4 +1,4 @@
-"""What a job will take: its measured cost at the defaults, times the growth of its workload."""
+"""Estimates a job's time and memory: its cost at the defaults, scaled by its workload."""
 
 import csv
 import math
@@ -26,6 +26,7 @@ class Cost(NamedTuple):
     megabytes: float
 
     def grown(self, growth: WorkRatio) -> "Cost":
+        """Return the cost of the same job with a workload that has grown by these factors."""
         growing = max(self.megabytes - START_MEGABYTES, LEAST_GROWING_MEGABYTES)
         return Cost(
             self.seconds * max(growth.time, LEAST_GROWTH),
@@ -33,10 +34,12 @@ class Cost(NamedTuple):
         )
 
     def minutes_asked(self, attempt: int) -> int:
+        """Return the time to request from a cluster, for the first attempt or a later one."""
         first = math.ceil((SPARE_SECONDS + TIME_MARGIN * self.seconds) / 60)
         return first * TIME_STEP ** (attempt - 1)
 
     def megabytes_asked(self, attempt: int) -> int:
+        """Return the memory to request from a cluster, for the first attempt or a later one."""
         first = 100 * math.ceil((SPARE_MEGABYTES + MEMORY_MARGIN * self.megabytes) / 100)
         return first * MEMORY_STEP ** (attempt - 1)
 
@@ -46,18 +49,25 @@ UNMEASURED_JOB, UNMEASURED_QUANTITY = Cost(60, 400), Cost(1, 400)
 
 
 def read_costs(path: Path) -> dict[str, Cost]:
-    """By a job's first output under results/, or by <paper>.<experiment>:<function>."""
+    """Read the measured costs.
+
+    A job is named by its first output under results/, and a kind of quantity by `quantity_name`.
+    """
     with path.open(encoding="utf-8", newline="") as file:
         rows = list(csv.DictReader(file))
     return {row["name"]: Cost(float(row["seconds"]), float(row["megabytes"])) for row in rows}
 
 
 def quantity_name(experiment: str, quantity: str) -> str:
+    """Return a quantity's name in the table of costs: <paper>.<experiment>:<function>."""
     return f"{experiment.removeprefix('seedwave.models.')}:{quantity.partition('.')[0]}"
 
 
 def growth_of(parameters: Section, experiments: Collection[str] = ()) -> WorkRatio:
-    """That of the experiment which has grown most. Without names, of all the section's."""
+    """Return the most that the work of any of these experiments exceeds that at the defaults.
+
+    If no experiment is named, all of the section's experiments count.
+    """
     now, usual = list(parameters.workloads()), list(type(parameters)().workloads())
     names = experiments or {name for each in usual for name in each.experiments.split(" ")}
     growths = [
@@ -68,7 +78,7 @@ def growth_of(parameters: Section, experiments: Collection[str] = ()) -> WorkRat
 
 
 def in_words(seconds: float) -> str:
-    """To two digits, in a unit that suits."""
+    """Write a duration to two digits, in seconds, minutes, hours or days."""
     units = ("days", 86_400), ("h", 3600), ("min", 60)
     unit, size = next((each for each in units if seconds >= 1.5 * each[1]), ("s", 1))
     return f"{float(f'{max(seconds / size, 1):.2g}'):.6g} {unit}"

@@ -16,7 +16,7 @@ SOURCE_ROOT = Path(__file__).parents[2]
 
 
 def job_digest(sources: Mapping[str, Any], root: Path) -> str:
-    """Of a job's script, the modules that it imports by name, and its files under workflow/."""
+    """Digest a job's code: its script, the modules that it lists, and its files under workflow/."""
     files = [root / "scripts" / name for name in ("launch.py", sources["script"])]
     files += [root / "workflow" / name for name in sources["reads"]]
     files += [module_file(name, root) or root / name for name in sources["modules"]]
@@ -24,7 +24,7 @@ def job_digest(sources: Mapping[str, Any], root: Path) -> str:
 
 
 def code_digest(entries: Iterable[Path], script_root: Path) -> str:
-    """Covers the entries, and each module of the library or the scripts that they import."""
+    """Digest these files, and each module of the library or of the scripts that they import."""
     files = dependencies(entries, script_root)
     # Importing a module runs the __init__.py of its packages, which import nothing at that time.
     files |= {opening for file in files for opening in _package_files(file.parent)}
@@ -32,6 +32,7 @@ def code_digest(entries: Iterable[Path], script_root: Path) -> str:
 
 
 def dependencies(entries: Iterable[Path], script_root: Path) -> set[Path]:
+    """Return these files and all of the project's files that they import, directly or not."""
     found, pending = set(), list(entries)
     while pending:
         if (file := pending.pop()) not in found:
@@ -41,6 +42,7 @@ def dependencies(entries: Iterable[Path], script_root: Path) -> set[Path]:
 
 
 def module_file(module: str, script_root: Path) -> Path | None:
+    """Return the file of a module of the library or of the scripts, or None for any other."""
     root = {"seedwave": SOURCE_ROOT, "scripts": script_root}.get(module.partition(".")[0])
     if root is None:
         return None
@@ -55,6 +57,7 @@ def file_digest(file: Path) -> str:
 
 @cache
 def _package_files(folder: Path) -> list[Path]:
+    """List the __init__.py of this folder and of each package around it."""
     opening = folder / "__init__.py"
     return [opening, *_package_files(folder.parent)] if opening.is_file() else []
 
@@ -68,6 +71,7 @@ def _imported_files(file: Path, script_root: Path) -> list[Path]:
 
 
 def _imported_names(node: ast.AST, package: str) -> Iterator[str]:
+    """Yield every dotted name that the import statements below a node may stand for."""
     if isinstance(node, ast.Import):
         yield from (alias.name for alias in node.names)
     elif isinstance(node, ast.ImportFrom):

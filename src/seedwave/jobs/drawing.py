@@ -51,11 +51,12 @@ STYLE: dict[Any, Any] = {
 
 
 def input_data(name: str = "") -> xr.Dataset:
+    """Read the NetCDF input that the rule gives under this name, or its only input."""
     return read_dataset(current_job().input(name))
 
 
 def quantity_in(data: xr.Dataset, name: str) -> Quantity:
-    """NaN if this config has no such quantity."""
+    """Return a quantity of a dataset by its id, or NaN if this config has no such quantity."""
     if name not in data.quantity:
         return Quantity(np.nan, np.nan)
     one = data.sel(quantity=name)
@@ -63,7 +64,7 @@ def quantity_in(data: xr.Dataset, name: str) -> Quantity:
 
 
 def explained(*reasons: xr.DataArray) -> str:
-    """A note for `save`, with each reason for a missing value once."""
+    """Return a note for `save` that lists each distinct reason for a missing value."""
     distinct = dict.fromkeys(str(each) for array in reasons for each in array.values.flat if each)
     return "\n".join(textwrap.fill(f"Missing where {reason}.", 130) for reason in distinct)
 
@@ -71,6 +72,7 @@ def explained(*reasons: xr.DataArray) -> str:
 def new_figure(
     rows: int = 1, columns: int = 1, *, width: float = 0, height: float = 2.7, **options: Any
 ) -> tuple[Figure, Any]:
+    """Return a figure and its axes in the project's style. The size is in inches."""
     mpl.rcdefaults()  # a user's matplotlibrc must not change the bytes
     mpl.rcParams.update(STYLE)
     figure = Figure((width or (COLUMN if columns == 1 else PAGE), height))
@@ -78,10 +80,12 @@ def new_figure(
 
 
 def line(index: int) -> dict[str, Any]:
+    """Return the colour and the dashes of a figure's curve with this number."""
     return {"color": COLOURS[index % len(COLOURS)], "linestyle": DASHES[index % len(DASHES)]}
 
 
 def points(index: int, marker: str = "", filled: bool = True) -> dict[str, Any]:
+    """Return the colour and the marker of a figure's set of points with this number."""
     colour = COLOURS[index % len(COLOURS)]
     return {
         "color": colour,
@@ -92,7 +96,7 @@ def points(index: int, marker: str = "", filled: bool = True) -> dict[str, Any]:
 
 
 def ring(ax: Axes, x: Any, y: Any) -> None:
-    """Marks the places on a curve that a claim is about, within the axes' present limits."""
+    """Draw rings around the places on a curve that a claim is about, within the axes' limits."""
     x, y = (each.ravel() for each in np.broadcast_arrays(x, y))
     (left, right), (bottom, top) = ax.get_xlim(), ax.get_ylim()
     seen = (left <= x) & (x <= right) & (bottom <= y) & (y <= top)
@@ -102,7 +106,7 @@ def ring(ax: Axes, x: Any, y: Any) -> None:
 
 
 def flag(ax: Axes, x: Any) -> None:
-    """Marks, on the axis, the values of x that a claim is about."""
+    """Mark on the horizontal axis the values of x that a claim is about."""
     look: dict[str, Any] = {"color": BLACK, "markeredgecolor": "white", "markersize": 7}
     look.update(linestyle="", marker="v", clip_on=False, in_layout=False)
     x, (left, right) = np.ravel(x), ax.get_xlim()
@@ -111,13 +115,14 @@ def flag(ax: Axes, x: Any) -> None:
 
 
 def title_panels(panels: Iterable[Axes], titles: Iterable[str], capitals: bool = False) -> None:
+    """Give each panel its letter and its title."""
     letters = string.ascii_uppercase if capitals else string.ascii_lowercase
     for letter, ax, title in zip(letters, panels, titles, strict=False):
         ax.set_title(rf"$\mathbf{{{letter}}}$   {title}")
 
 
 def legend(figure: Figure, columns: int = 2) -> None:
-    """Above the panels, where it covers no data. Each label appears once."""
+    """Add one legend above the panels, where it covers no data. Each label appears once."""
     entries: dict[str, Any] = {}
     for ax in figure.axes:
         handles, labels = ax.get_legend_handles_labels()
@@ -126,12 +131,13 @@ def legend(figure: Figure, columns: int = 2) -> None:
 
 
 def has_gaps(figure: Figure) -> bool:
+    """Tell whether any curve of the figure has a missing value."""
     lines = [each for each in figure.findobj(Line2D) if each.axes]
     return any(np.isnan(np.asarray(each.get_xydata(), dtype=float)).any() for each in lines)
 
 
 def fix_layout(figure: Figure) -> None:
-    """Once for all files. While a figure has any layout engine, each file is drawn twice."""
+    """Lay the figure out once for all its files. With a layout engine each is drawn twice."""
     figure.set_dpi(STYLE["savefig.dpi"])
     if engine := figure.get_layout_engine():
         engine.execute(figure)
@@ -140,7 +146,10 @@ def fix_layout(figure: Figure) -> None:
 
 
 def save(figure: Figure, note: str = "", gaps: str = "") -> None:
-    """`note` goes under the panels. So does `gaps`, if a curve has missing values to explain."""
+    """Write the figure to each of the job's outputs.
+
+    `note` goes under the panels. So does the text `gaps`, if a curve has missing values.
+    """
     if remarks := [text for text in (note, gaps if gaps and has_gaps(figure) else "") if text]:
         figure.supxlabel("\n".join(remarks), style="italic", fontsize=7, parse_math=False)
     logging.getLogger("fontTools").setLevel(logging.ERROR)  # it remarks on the dates of fonts

@@ -20,6 +20,8 @@ LONGEST_ARGUMENT = 50_000
 
 
 class Job(NamedTuple):
+    """All that a rule tells its script: its files, its settings and the code that it runs."""
+
     inputs: list[Path]
     outputs: list[Path]
     settings: dict[str, Any]
@@ -28,13 +30,14 @@ class Job(NamedTuple):
     results: Path
 
     def input(self, name: str = "") -> Path:
-        """The file that the rule gives under this name. A rule's only input needs none."""
+        """Return the input that the rule gives under this name. An only input needs no name."""
         if name in self.named or (not name and len(self.inputs) == 1):
             return Path(self.named[name]) if name else self.inputs[0]
         wanted = repr(name) if name else f"the only one of {len(self.inputs)} inputs"
         raise OSError(f"the script asks for {wanted}, and its rule names {list(self.named)}")
 
     def output(self, suffix: str = "") -> Path:
+        """Return the job's only output whose name ends with this suffix."""
         (path,) = (each for each in self.outputs if each.name.endswith(suffix))
         return path
 
@@ -52,7 +55,10 @@ class Job(NamedTuple):
 
 @cache
 def current_job() -> Job:
-    """Reads the command line, and sends progress and foreseen failures to the terminal."""
+    """Return this process's job, from the command line.
+
+    The first call also sends progress and foreseen failures to the terminal as short messages.
+    """
     parser = argparse.ArgumentParser(fromfile_prefix_chars="@")
     parser.add_argument("--job", type=json.loads, required=True)
     fields = parser.parse_args().job
@@ -76,7 +82,7 @@ def current_job() -> Job:
 
 @contextmanager
 def atomically(path: Path) -> Iterator[Path]:
-    """Yields a name to write to. The file takes its real name only once it is whole and on disk."""
+    """Yield a temporary path to write to. The file gets its real name only once it is whole."""
     partial = path.with_name(f".{path.name}.partial")
     try:
         partial.unlink(missing_ok=True)  # a killed job's orphan may still hold the old one open

@@ -16,7 +16,10 @@ from seedwave.version import FORMAT_VERSION, VERSION
 def describe(
     title: str, parameters: Mapping[str, Any], departures: Iterable[str], seed: int | str | None
 ) -> dict[str, Any]:
-    """A file's attributes. A deterministic result has the seed "none", since no seed affects it."""
+    """Return the global attributes of a NetCDF file.
+
+    A deterministic result has the seed "none", since no seed affects it.
+    """
     return {
         "title": title,
         "parameters": json.dumps(parameters),
@@ -28,6 +31,7 @@ def describe(
 
 
 def write_dataset(dataset: xr.Dataset, path: Path) -> None:
+    """Write a dataset as NetCDF, with its large arrays compressed. A full disk is named as such."""
     large = [name for name, v in dataset.items() if v.dtype.kind == "f" and v.size > 1000]
     with atomically(path) as partial:
         try:
@@ -41,6 +45,7 @@ def write_dataset(dataset: xr.Dataset, path: Path) -> None:
 
 
 def read_dataset(path: Path) -> xr.Dataset:
+    """Read a NetCDF file into memory, unless it has the format of a later release."""
     dataset = xr.load_dataset(path, engine="netcdf4")
     if dataset.attrs.get("format_version", 0) > FORMAT_VERSION:
         raise OSError(f"{path} was written by a later release of Seedwave")
@@ -48,11 +53,15 @@ def read_dataset(path: Path) -> xr.Dataset:
 
 
 def parameters_of(dataset: xr.Dataset) -> dict[str, Any]:
+    """Return the parameters with which a dataset was computed, by their dotted keys."""
     return json.loads(dataset.attrs["parameters"])
 
 
 def quantity_table(dataset: xr.Dataset) -> pd.DataFrame:
-    """A file of the first release has no `unit` and no `computed_by`. They are then left blank."""
+    """Return a dataset's quantities as a table, with one row for each.
+
+    A file of the first release has no `unit` and no `computed_by`. They are then left blank.
+    """
     columns = ["value", "value_uncertainty", "reason", "meaning", "unit", "computed_by"]
     table = pd.DataFrame(
         {"id": dataset.get("quantity", [])} | {c: dataset.get(c, "") for c in columns}

@@ -1,4 +1,4 @@
-"""What made each result. A job leaves a record under results/provenance; docs/outputs.md has it."""
+"""Writes and checks the record of what made each result. docs/outputs.md has its fields."""
 
 import hashlib
 import json
@@ -37,13 +37,16 @@ def library_versions() -> dict[str, str]:
 
 
 def record_path(result: Path, results: Path) -> Path:
-    """That of the job whose first output is `result`."""
+    """Return the path of the record of the job whose first output is `result`."""
     name = _relative(result, results).replace("../", "up/")
     return results / "provenance" / f"{name}.json"
 
 
 def origin(job: Job, root: Path, libraries: Mapping[str, str]) -> dict[str, Any]:
-    """All that decides a job's results. `root` is the folder of the scripts and the workflow."""
+    """Return all that decides a job's results: its code, libraries, settings and inputs.
+
+    `root` is the folder that holds the scripts and the workflow.
+    """
     sources, settings = job.sources, json.dumps(job.settings)
     watched = [job.results / name for name in sources["watches"]]
     # Temporary inputs are gone by the next run. The rule lists the code that made them.
@@ -62,6 +65,7 @@ def origin(job: Job, root: Path, libraries: Mapping[str, str]) -> dict[str, Any]
 
 
 def write_record(job: Job, made_from: Mapping[str, Any]) -> None:
+    """Write a finished job's record, from its `origin` and the checksums of its outputs."""
     path = record_path(job.outputs[0], job.results)
     path.parent.mkdir(parents=True, exist_ok=True)
     record = {"outputs": _checksums(job.outputs, job.results), **made_from}
@@ -69,7 +73,7 @@ def write_record(job: Job, made_from: Mapping[str, Any]) -> None:
 
 
 def doubt(job: Job, root: Path, libraries: Mapping[str, str]) -> str:
-    """Why the job's existing outputs may not be what it would make now. Empty if they are."""
+    """Say why a job's existing outputs may not be what it would make now, or return ""."""
     record = _read_record(job.outputs[0], job.results)
     if not record:
         return NO_RECORD
@@ -104,19 +108,21 @@ def doubt_by_record(result: Path, results: Path, root: Path, follows_inputs: boo
 
 
 def checksum(path: Path) -> str | None:
+    """Return a file's SHA-256, or None if the file does not exist."""
     with suppress(FileNotFoundError), path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
     return None
 
 
 def _alteration(record: Mapping[str, Any], outputs: Iterable[Path], results: Path) -> str:
+    """Return the reason ALTERED if an existing output differs from its recorded checksum."""
     found = _checksums(outputs, results).items()
     is_altered = any(now and now != record["outputs"].get(name) for name, now in found)
     return ALTERED if is_altered else ""
 
 
 def _read_record(result: Path, results: Path) -> dict[str, Any]:
-    """A damaged record is as good as none."""
+    """Read the record of a result. A missing or damaged record is returned as an empty one."""
     with suppress(OSError, ValueError):
         record = json.loads(record_path(result, results).read_bytes())
         fields = "outputs", "inputs", "sources"

@@ -1,4 +1,4 @@
-"""Tables as CSV, Markdown and LaTeX. Text in a cell stays text in each."""
+"""Writes the results' tables as CSV, Markdown and LaTeX. Text in a cell stays text in each."""
 
 import math
 import re
@@ -27,16 +27,18 @@ def write_csv(table: pd.DataFrame, path: Path) -> None:
 
 
 def read_csv(path: Path) -> pd.DataFrame:
+    """Read a table that `write_csv` wrote. Only the text NaN stands for a missing value."""
     return pd.read_csv(path, keep_default_na=False, na_values=["NaN"])
 
 
 def inert_text(text: str) -> str:
-    """A user's text for a CSV file. A spreadsheet would run one that starts like a formula."""
+    """Return a user's text for a CSV file, quoted if a spreadsheet would run it as a formula."""
     is_formula = re.match(r"\s*[=+@-]", text) and not re.fullmatch(r"[+-][\d.,]*", text)
     return f"'{text}" if is_formula else text
 
 
 def markdown_text(text: object) -> str:
+    """Escape the characters that Markdown would take for markup."""
     return re.sub(r"([\\|*_<\[`])", r"\\\1", str(text))
 
 
@@ -59,7 +61,7 @@ def latex(table: pd.DataFrame) -> str:
 
 
 def write_table(numbers: pd.DataFrame, shown: pd.DataFrame, paths: Iterable[Path]) -> None:
-    """The CSV file gets `numbers`, for programs. The other two get `shown`, for readers."""
+    """Write `numbers` to the CSV file, and the formatted `shown` to Markdown and LaTeX."""
     for path in paths:
         if path.suffix == ".csv":
             write_csv(numbers, path)
@@ -68,7 +70,7 @@ def write_table(numbers: pd.DataFrame, shown: pd.DataFrame, paths: Iterable[Path
 
 
 def plus_minus(value: float, uncertainty: float) -> str:
-    """The value to at most six digits, and an uncertainty that also covers that rounding."""
+    """Write a value to at most six digits, with an uncertainty that also covers that rounding."""
     if math.isnan(value):
         return "none"
     if not uncertainty > 0:
@@ -81,4 +83,5 @@ def plus_minus(value: float, uncertainty: float) -> str:
 
 
 def _place(number: float) -> int:
+    """Return the power of ten of a number's leading digit."""
     return math.floor(math.log10(abs(number)))

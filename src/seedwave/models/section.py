@@ -58,14 +58,14 @@ class Workload(NamedTuple):
 
 
 class WorkRatio(NamedTuple):
-    """How many times the time and the memory of some workloads are those of the usual ones."""
+    """The factors by which the time and the memory of some workloads exceed the usual ones."""
 
     time: float = 1
     memory: float = 1
 
     @classmethod
     def of_all(cls, workloads: Sequence[Workload], usual: Sequence[Workload]) -> Self:
-        """For a job that does them all, one after the other."""
+        """Return the ratio for a job that does all these workloads, one after the other."""
         if not workloads or not usual:
             return cls()
         now, before = (sum(w.updates * w.repeats for w in each) for each in (workloads, usual))
@@ -73,7 +73,7 @@ class WorkRatio(NamedTuple):
 
     @classmethod
     def of_changed(cls, workloads: Sequence[Workload], usual: Sequence[Workload]) -> Self:
-        """For a sweep's quantity, which is taken to do the one that has changed and grown most."""
+        """Return the ratio for a sweep's quantity: that of the changed workload that grew most."""
         if len(workloads) != len(usual):
             return cls.of_all(workloads, usual)
         pairs = zip(workloads, usual, strict=True)

@@ -1,4 +1,4 @@
-"""Turns pydantic's findings into one short line each."""
+"""Validates a section of the config, and turns each of pydantic's errors into one short line."""
 
 from collections.abc import Mapping
 from typing import Any, Literal, TypeVar, get_args, get_origin
@@ -14,6 +14,10 @@ BOUNDS = {"gt": "above", "ge": "at least", "lt": "below", "le": "at most"}
 
 
 def validated(model: type[Model], tree: Any, prefix: str = "") -> Model:
+    """Build the model from nested dictionaries, or raise a ConfigError that lists the mistakes.
+
+    `prefix` is put before each key in the message.
+    """
     try:
         return model.model_validate(tree)
     except ValidationError as error:
@@ -72,7 +76,7 @@ def _entry_type(section: type[Section], name: str) -> type[Section] | None:
 
 
 def _locate(section: type[Section], path: list[str]) -> tuple[type[Section], FieldInfo | None]:
-    """The innermost section on a path, and its field there."""
+    """Return the innermost section on a path of keys, and the path's field in that section."""
     if len(path) > 1 and (entry := _entry_type(section, path[0])):
         return _locate(entry, path[2:])
     field = _fields(section).get(path[0]) if path else None
@@ -83,12 +87,12 @@ def _locate(section: type[Section], path: list[str]) -> tuple[type[Section], Fie
 
 
 def _fields(section: type[Section]) -> dict[str, FieldInfo]:
-    """By the names that a config uses."""
+    """Return a section's fields, by the names that a config uses for them."""
     return {field.alias or name: field for name, field in section.model_fields.items()}
 
 
 def _kind(field: FieldInfo) -> Any:
-    """The type that a field has unless it is left out."""
+    """Return the type of a field's value. For an optional field, that is its type when given."""
     kind = field.annotation
     if type(None) in get_args(kind):
         return FieldInfo.from_annotation(get_args(kind)[0]).annotation
@@ -96,6 +100,7 @@ def _kind(field: FieldInfo) -> Any:
 
 
 def _allowed(field: FieldInfo) -> str:
+    """Describe in words the values that a field accepts."""
     kind = _kind(field)
     if get_origin(kind) is tuple:
         return f"a list in [ ], each item {_allowed(FieldInfo.from_annotation(get_args(kind)[0]))}"

@@ -15,7 +15,10 @@ class SizeLimits(Section):
 def checked_workloads(
     parameters: Section, limits: SizeLimits, name: str, experiments: Collection[str] = ()
 ) -> list[Workload]:
-    """Those of the experiments, or else all, once they are known to lie within the limits."""
+    """Return the workloads of these experiments, or of all if none is named.
+
+    A workload beyond the limits raises a ConfigError, whose message starts with `name`.
+    """
     try:
         workloads = [
             w for w in parameters.workloads() if not experiments or w.concerns(experiments)

@@ -16,13 +16,15 @@ REMARK = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)
 
 
 def is_default(parameters: Section) -> bool:
+    """Tell whether every parameter of the section has its default value."""
     return all(each.value == each.default for each in parameters.settings())
 
 
 def filled(text: str, parameters: Section, *, remarks: bool, mark: str = "", **names: Any) -> str:
-    """In the text {{ key }} is a parameter, and words within [[ ]] are a remark.
+    """Fill each {{ key }} of a text with that parameter's value.
 
-    A parameter gets the `mark` if its value is our choice.
+    Words within [[ ]] are a remark on our results, and stay only if `remarks` is true. A value that
+    is our choice is followed by `mark`. Further `names` may be used in the text.
     """
     values = {
         s.key: spelled(s.value) + (mark if s.is_chosen else "") for s in parameters.settings()
@@ -32,6 +34,10 @@ def filled(text: str, parameters: Section, *, remarks: bool, mark: str = "", **n
 
 
 def read_descriptions(path: Path, parameters: Section, remarks: bool = True) -> dict[str, Any]:
+    """Read a file of captions, with the parameters filled in.
+
+    Remarks on our results stay only at the default config.
+    """
     remarks &= is_default(parameters)
     text = filled(path.read_text(encoding="utf-8"), parameters, remarks=remarks, mark=CHOICE_MARK)
     descriptions = read_text(text)
@@ -41,11 +47,13 @@ def read_descriptions(path: Path, parameters: Section, remarks: bool = True) -> 
 
 
 def with_legend(caption: str) -> str:
+    """Return a caption on one line. If it marks a choice of ours, the mark is explained."""
     text = " ".join(caption.split())
     return f"{text} ({CHOICE_MARK}Our choice.)" if CHOICE_MARK in text else text
 
 
 def spelled(value: Any) -> str:
+    """Write a parameter's value as in a sentence, with "and" before the last item of a list."""
     if isinstance(value, str):
         return value
     if isinstance(value, tuple | list):
@@ -57,4 +65,5 @@ def spelled(value: Any) -> str:
 
 
 def restructured_text(text: str) -> str:
+    """Escape the characters that reStructuredText would take for markup."""
     return re.sub(r"([\\|*_`])", r"\\\1", text)

@@ -48,7 +48,7 @@ class Check(BaseModel):
         return self
 
     def at(self, parameters: Any) -> Self:
-        """With the config's values, in rising order, for each key that `over` names."""
+        """Return a copy in which each config key in `over` is replaced by its sorted values."""
         over = {
             name: [f"{each:g}" for each in sorted(attrgetter(values)(parameters))]
             if isinstance(values, str)
@@ -59,13 +59,14 @@ class Check(BaseModel):
         return self.model_copy(update={"over": over} | parts)
 
     def series(self) -> list[list[str]]:
-        """The expressions that `over` spells out. Each inner list runs along its last key."""
+        """Return the expressions that `over` spells out, in lists that run along its last key."""
         choices = (dict(zip(self.over, each, strict=True)) for each in product(*self.over.values()))
         spelled = [self.quantity.format(**choice) for choice in choices]
         length = len(list(self.over.values())[-1]) if self.over else 1
         return [spelled[start : start + length] for start in range(0, len(spelled), length)]
 
     def names(self) -> set[str]:
+        """Return the ids of all the quantities that this check reads."""
         return {name for row in self.series() for each in row for name in each.split()[::2]}
 
 
@@ -76,13 +77,18 @@ class Reading(Check):
 
 
 class Control(Check):
-    """The claim where it is false. `set` gives other parameters, or arguments of its functions."""
+    """A variant of a claim in which the claim should be false.
+
+    `set` gives other values for parameters, or for arguments of the quantities' functions.
+    """
 
     name: str
     set: dict[str, Any] = {}
 
 
 class Claim(Check):
+    """A statement of a paper, with the check by which it is judged."""
+
     id: str
     source: str
     statement: str
@@ -95,11 +101,14 @@ class Claim(Check):
     central: str = ""  # the paper's main point in plain words, for the report's first screen
 
     def deciding_names(self) -> set[str]:
-        """The quantities on which the verdict rests."""
+        """Return the ids of the quantities on which the verdict rests."""
         return self.names() | (self.correction.names() if self.correction else set())
 
     def controlled(self) -> "Claim":
-        """The claim as its control judges it. Other quantities take the correction's place too."""
+        """Return the claim as its control tests it.
+
+        If the control names other quantities, these also take the place of the correction.
+        """
         assert self.control
         if (self.control.quantity, self.control.over) == (self.quantity, self.over):
             return self
@@ -107,13 +116,14 @@ class Claim(Check):
         return self.model_copy(update=changes)
 
     def definition(self) -> dict[str, Any]:
-        """All that bears on its verdict and on its audit, without the wording."""
+        """Return all that bears on the claim's verdict and on its audit, without its wording."""
         criterion: dict[str, Any] = dict.fromkeys(Check.model_fields, True)
         parts = {"correction": criterion, "control": criterion | {"set": True}}
         return self.model_dump(include=criterion | parts, exclude_none=True)
 
 
 def read_claims(path: Path) -> list[Claim]:
+    """Read a paper's file of claims. A mistake raises a ValueError that names the claim."""
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)  # ten times as fast, where it is built
     entries = yaml.load(path.read_text(encoding="utf-8"), loader)
     if not (entries and isinstance(entries, list) and all(isinstance(e, dict) for e in entries)):
@@ -122,13 +132,17 @@ def read_claims(path: Path) -> list[Claim]:
 
 
 def _cases(entry: dict[str, Any]) -> Iterator[dict[str, Any]]:
-    """An entry with `cases` stands for several claims. Each case sets fields, and fills <names>."""
+    """Yield the claims that one entry stands for: one for each of its `cases`, or itself.
+
+    Each case sets fields of the claim, and fills in the <names> in its texts.
+    """
     for case in entry.pop("cases", [{}]):
         filled = {key: _filled(value, case) for key, value in entry.items()}
         yield filled | {key: value for key, value in case.items() if key in Claim.model_fields}
 
 
 def _filled(value: Any, case: dict[str, Any]) -> Any:
+    """Replace each <name> in a text, or in the texts of a dictionary, with the case's value."""
     if isinstance(value, dict):
         return {key: _filled(inner, case) for key, inner in value.items()}
     for name, replacement in case.items() if isinstance(value, str) else ():
@@ -137,7 +151,7 @@ def _filled(value: Any, case: dict[str, Any]) -> Any:
 
 
 def _claim(entry: dict[str, Any]) -> Claim:
-    """A correction, a conjecture and a control keep whatever they do not change."""
+    """Build a claim. Its correction, conjecture and control inherit what they do not change."""
     for part in {"correction", "conjecture", "control"} & entry.keys():
         if not isinstance(entry[part], dict):
             raise ValueError(f"the claim {entry.get('id')}: {part} must have fields")

@@ -17,7 +17,7 @@ from seedwave.review.wording import (
 
 
 class Result(NamedTuple):
-    """One check at its least favourable case, and a meaning and a value for each of its cases."""
+    """One check in words: its least favourable case, and the meaning and value of every case."""
 
     measured: str = ""
     value: str = "none"
@@ -27,6 +27,7 @@ class Result(NamedTuple):
 
 
 def result_of(check: Check, review: Review) -> Result:
+    """Evaluate a check and put it into words. It is empty if one of its quantities is missing."""
     if not check.names() <= review.quantities.keys():
         return Result()
     glossary, outcome = review.glossary, examine(check, review.quantities)
@@ -51,9 +52,9 @@ def result_of(check: Check, review: Review) -> Result:
 
 
 def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
-    """The row, with all that a reader needs to follow it.
+    """Add to a row of the ledger all that the report shows behind it.
 
-    The audit's values are those of the default config, so they are given only for that.
+    The audit's values are those of the default config, so they are given only for that config.
     """
     claim = review.claims[row["id"]].at(review.p)
     result, trials = result_of(claim, review), review.trials_of(claim)

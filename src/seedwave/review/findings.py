@@ -22,15 +22,17 @@ class Finding(NamedTuple):
 
     @property
     def counts(self) -> bool:
-        """A verdict that hangs on our choices is never counted against a paper."""
+        """Whether the finding counts against the paper. It does not if it hangs on our choices."""
         return self.claims[0]["firmness"] != DEPENDS
 
     @property
     def depends_on(self) -> list[str]:
+        """The config keys whose other values turn the verdict of any of its claims."""
         return sorted({key for claim in self.claims for key in claim["depends_on"].split()})
 
 
 def read_findings(path: Path) -> dict[str, dict[str, str]]:
+    """Read the list of findings by id, and check that each has a statement and a weight."""
     findings = yaml.safe_load(path.read_text(encoding="utf-8"))
     for name, entry in findings.items():
         if not entry.get("statement") or entry.get("weight") not in WEIGHTS:
@@ -41,7 +43,10 @@ def read_findings(path: Path) -> dict[str, dict[str, str]]:
 
 
 def findings_in(ledger: Sequence[Mapping[Any, Any]], listed: Mapping[str, Any]) -> list[Finding]:
-    """Those of one build, in the order of the list. A discrepancy that is not listed comes last."""
+    """Group a ledger's discrepancies into findings, in the order in which they are `listed`.
+
+    A discrepancy that is not listed becomes a finding of its own, and comes last.
+    """
     found = []
     for name in dict.fromkeys([*listed, *(row["finding"] for row in ledger)]):
         rows = [row for row in ledger if name and row["finding"] == name]

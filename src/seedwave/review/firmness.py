@@ -18,7 +18,7 @@ COLUMNS = [*TRIAL, "verdict", "computed", "uncertainty", "keys", "fingerprint"]
 
 
 def fingerprint(claim: Claim, keys: Iterable[str], settings: Mapping[str, Setting]) -> str:
-    """Of its definition, and of the value and the other values of each key that it reads."""
+    """Digest a claim's definition, and the value and the alternatives of each key that it reads."""
     read = [(key, settings[key].value, settings[key].others) for key in keys if key in settings]
     # Parsed as floats, so that 1 and 1.0 are the same value.
     content = json.loads(json.dumps([claim.definition(), read]), parse_int=float)
@@ -26,9 +26,10 @@ def fingerprint(claim: Claim, keys: Iterable[str], settings: Mapping[str, Settin
 
 
 def turning_trials(verdict: str, trials: pd.DataFrame) -> pd.DataFrame:
-    """The trials that turn a verdict: those of one choice alone, or else those of several.
+    """Return the trials that change this verdict.
 
-    An undetermined verdict is turned if some make the claim hold, and others make it fail.
+    Trials of one choice alone are returned if there are any, and otherwise those of several. An
+    undetermined verdict is changed if some trials make the claim hold, and others make it fail.
     """
     choices = trials[trials.kind == CHOICE]
     holding, failing = choices.verdict.isin(HOLDING), choices.verdict == NOT_REPRODUCED
@@ -43,13 +44,17 @@ def turning_trials(verdict: str, trials: pd.DataFrame) -> pd.DataFrame:
 
 
 def turning_keys(verdict: str, trials: pd.DataFrame) -> list[str]:
+    """List the config keys of the trials that change this verdict."""
     return sorted(set(" ".join(turning_trials(verdict, trials)["keys"]).split()))
 
 
 def firmness(
     claim: Claim, verdict: str, trials: pd.DataFrame, settings: Mapping[str, Setting]
 ) -> dict[str, str]:
-    """The ledger's columns, from the claim's rows of the record."""
+    """Return the ledger's columns `firmness` and `depends_on`, from a claim's recorded trials.
+
+    If the claim or its verdict has changed since the audit, it counts as not audited.
+    """
     for row in trials[trials.kind == DEFAULT].to_dict("records"):
         now = fingerprint(claim, row["keys"].split(), settings), verdict
         if now == (row["fingerprint"], row["verdict"]):
@@ -59,7 +64,7 @@ def firmness(
 
 
 def unsound(trials: pd.DataFrame) -> Iterator[str]:
-    """Claims that hold, and that have no control or pass it."""
+    """Yield a message for each control that does not fail, and each holding claim without one."""
     controls = trials[trials.kind == CONTROL].set_index("id")
     for name in trials.id[(trials.kind == DEFAULT) & trials.verdict.isin(HOLDING)]:
         if name not in controls.index:
@@ -69,6 +74,10 @@ def unsound(trials: pd.DataFrame) -> Iterator[str]:
 
 
 def differences(trials: pd.DataFrame, record: pd.DataFrame, is_sample: bool) -> Iterator[str]:
+    """Yield a message for each trial that differs from the audit's record.
+
+    If the trials are only a sample, recorded trials that were not run are no difference.
+    """
     both = record.merge(trials, "right" if is_sample else "outer", TRIAL, suffixes=("_then", ""))
     rows: list[dict[Any, Any]] = both.astype(object).fillna("").to_dict("records")
     for row in rows:

@@ -13,13 +13,16 @@ from PIL import Image
 
 
 def prose(text: str) -> Markup:
-    """Escapes the text, then sets x_A with a subscript, and a `key` as code."""
+    """Escape a text for HTML, and then set x_A with a subscript and a `key` as code."""
     text = re.sub(r"(?<![\w.])([^\W\d_])_([^\W_]+)\b", r"\1<sub>\2</sub>", str(escape(text)))
     return Markup(re.sub(r"`([\w.]+)`", r"<code>\1</code>", text))
 
 
 def equation(tex: str) -> str:
-    """The address of its drawing. MathML looks right only where a maths font is installed."""
+    """Draw an equation, and return the drawing as a data URL.
+
+    MathML would look right only where a maths font is installed.
+    """
     mpl.rcdefaults()
     figure, content = Figure(dpi=72), io.BytesIO()
     figure.text(0, 0, f"${tex}$", size=14, math_fontfamily="stix")
@@ -32,7 +35,7 @@ def equation(tex: str) -> str:
 
 
 def embedded_image(path: Path) -> dict[str, Any]:
-    """A picture as an address, and half of its size in pixels, so that it stays sharp.
+    """Return a picture as a data URL, with half its size in pixels so that it stays sharp.
 
     Lossless WebP has the pixels of the PNG file in half of its bytes.
     """
@@ -43,7 +46,7 @@ def embedded_image(path: Path) -> dict[str, Any]:
 
 
 def table_rows(markdown: str) -> list[list[str]]:
-    """The cells of a table that `tables.markdown` wrote, with its heading first."""
+    """Parse a table that `result_tables.markdown` wrote into rows of cells, the heading first."""
     heading, _, *body = markdown.splitlines()
     rows = (line[2:-2].split(" | ") for line in (heading, *body))
     return [[re.sub(r"\\(.)", r"\1", cell) for cell in row] for row in rows]

@@ -1,4 +1,4 @@
-"""One paper in one build: its ledger and its findings."""
+"""Judges one paper in one build. Its ledger is the table with a verdict for each claim."""
 
 from collections.abc import Mapping
 from functools import cached_property
@@ -25,6 +25,8 @@ from seedwave.review.wording import Glossary, significant
 
 
 class Review:
+    """A paper's claims, its computed quantities and the audit's record, and what follows."""
+
     def __init__(self, workflow: Path, quantities: Path, p: Section, seed: Setting) -> None:
         self.workflow, self.paper, self.p = workflow, quantities.parent.name, p
         self.settings = {each.key: each for each in (seed, *p.settings())}
@@ -42,20 +44,27 @@ class Review:
         self.at_defaults = is_default(p) and not reseeded
 
     def trials_of(self, claim: Claim) -> pd.DataFrame:
+        """Return the rows of the audit's record that concern this claim."""
         return self.audit[self.audit.id == claim.id]
 
     @cached_property
     def texts(self) -> dict[str, Any]:
+        """The paper's citation, summary and captions."""
         return read_descriptions(self.workflow / f"captions/{self.paper}.yaml", self.p)
 
     @cached_property
     def ledger(self) -> list[dict[str, Any]]:
+        """One row of claims.csv for each of the paper's claims."""
         departures = {name: row["departures"].split() for name, row in self.table.items()}
         return [self._row(claim, departures) for claim in self.claims.values()]
 
     @cached_property
     def findings(self) -> list[Finding]:
-        """Away from the defaults only the picture's caption stays, since it tells no result."""
+        """The paper's findings.
+
+        Our statements and explanations were written for the default config. At any other config
+        only the caption of a finding's picture is kept, since it tells no result.
+        """
         kept = ("statement", "explanation", "picture") if self.at_defaults else ("picture",)
         listed = {
             name: {field: entry[field] for field in kept if field in entry}
@@ -64,6 +73,7 @@ class Review:
         return [self._told(each) for each in findings_in(self.ledger, listed)]
 
     def _row(self, claim: Claim, departures: Mapping[str, list[str]]) -> dict[str, Any]:
+        """Judge a claim, and add its firmness, its finding and the functions behind it."""
         note = " ".join(filled(claim.note, self.p, remarks=self.at_defaults).split())
         here = claim.at(self.p).model_copy(update={"note": note})
         row = {"id": claim.id, "paper": self.paper} | judge(here, self.quantities, departures)
@@ -78,6 +88,8 @@ class Review:
         return row | {"figure": claim.figure}
 
     def _told(self, finding: Finding) -> Finding:
+        """Fill the computed numbers into a finding's explanation and caption."""
+
         def value(name: str, digits: int = 3) -> str:
             return significant(self.quantities[name].value, digits)
 

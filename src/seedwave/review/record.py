@@ -15,7 +15,7 @@ STOCHASTIC_INTERVALS = 3
 
 
 def record_of(built: pd.DataFrame) -> pd.DataFrame:
-    """Each value, with its own uncertainty as the tolerance."""
+    """Return the table that `verify` compares with: each value, and a tolerance from its error."""
     tolerance = built.uncertainty * np.where(built.stochastic, STOCHASTIC_INTERVALS, 1)
     tolerance += RELATIVE_SLACK * built.value.abs() + ABSOLUTE_SLACK
     record = built[["paper", "id"]].assign(
@@ -26,6 +26,7 @@ def record_of(built: pd.DataFrame) -> pd.DataFrame:
 
 
 def differences(built: pd.DataFrame, record: pd.DataFrame) -> Iterator[str]:
+    """Yield a message for each quantity that is missing, new, or outside its recorded tolerance."""
     both = record.merge(
         built, "outer", ["paper", "id"], suffixes=("_recorded", ""), indicator="side"
     )

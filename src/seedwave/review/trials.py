@@ -23,16 +23,18 @@ class Known(NamedTuple):
 
 
 class Bench:
-    """One paper at one config."""
+    """Computes one paper's quantities at one config, and again under the audit's changes."""
 
     def __init__(self, paper: str, p: Section, seed: int) -> None:
         self.experiments, self.p, self.seed = experiments_of(paper), p, seed
         self.measures = self.measures_at(p)
 
     def measures_at(self, p: Section) -> dict[str, Measure]:
+        """Return the paper's quantities at these parameters, by id, without computing them."""
         return {each.id: each for each in measures_of(*self.experiments, p=p)}
 
     def trace(self, name: str) -> Known:
+        """Compute a quantity, and note which config keys its calculation reads."""
         measure, reads = self.measures[name], set[str]()
         quantity = attempt(measure.compute, self.p.observed(reads.add), self.seed)
         for key in measure.keys:
@@ -42,12 +44,13 @@ class Bench:
         return Known(quantity, frozenset(reads))
 
     def keys_read(self, claim: Claim, known: Mapping[str, Known]) -> set[str]:
+        """Return the config keys on which a claim's verdict depends."""
         reads: set[str] = set()
         names = claim.at(self.p.observed(reads.add)).deciding_names()
         return reads.union(*(known[name].reads for name in names & known.keys()))
 
     def control(self, claim: Claim) -> dict[str, Any]:
-        """The verdict where the claim should be false."""
+        """Judge a claim under its control, where it should be false."""
         assert claim.control
         control, keys = claim.controlled().at(self.p), {each.key for each in self.p.settings()}
         quantities = {}
@@ -66,7 +69,11 @@ class Bench:
     def choice(
         self, claims: Sequence[Claim], changes: Mapping[str, Any], known: Mapping[str, Known]
     ) -> Iterator[tuple[Claim, list[str], dict[str, Any]]]:
-        """Each claim that the changes can move, the keys that can, and its verdict with them."""
+        """Judge the claims again with other values for some keys.
+
+        For each claim that reads a changed key, this yields the claim, those keys and its row of
+        the ledger. Quantities that read none of the keys are taken from `known`.
+        """
         seed, others = (
             changes.get("seed", self.seed),
             {k: v for k, v in changes.items() if k != "seed"},
@@ -88,7 +95,10 @@ class Bench:
 
 
 def several_at_once(choices: Mapping[str, Sequence[Any]], number: int) -> dict[str, Any]:
-    """About half of the choices, each at one of its other values. A key's draw is its own."""
+    """Draw about half of the keys, each with one of its other values, for the trial `number`.
+
+    Each key has its own random stream, so a new key does not change the draws of the others.
+    """
     draws = {key: random.Random(zlib.crc32(f"{key} {number}".encode())) for key in choices}
     return {
         key: others[int(draws[key].random() * len(others))]

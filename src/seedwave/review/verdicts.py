@@ -22,7 +22,10 @@ LEAST_TREND = 0.01
 
 
 class Outcome(NamedTuple):
-    """`holds` is None when the error bar straddles the criterion. `worst` is the deciding value."""
+    """The result of a check, with its deciding value and the expression that gave that value.
+
+    `holds` is None when the error bar straddles the criterion.
+    """
 
     holds: bool | None
     worst: Quantity
@@ -32,7 +35,10 @@ class Outcome(NamedTuple):
 def judge(
     claim: Claim, quantities: Mapping[str, Quantity], departures: Mapping[str, Sequence[str]]
 ) -> dict[str, Any]:
-    """A row of the ledger. `departures` lists, by quantity, the keys that left the paper."""
+    """Give a claim its verdict, as a row of the ledger.
+
+    `departures` lists, for each quantity, the keys whose values are not those of the paper.
+    """
     names = claim.deciding_names()
     changed = sorted({key for name in names for key in departures.get(name, ())})
     absent = sorted(names - quantities.keys())
@@ -78,7 +84,7 @@ def judge(
 
 
 def examine(check: Check, quantities: Mapping[str, Quantity]) -> Outcome:
-    """Every one of a check's values must lie in its interval."""
+    """Test each of a check's values against its interval, and return the least favourable one."""
 
     def ranked(expression: str, quantity: Quantity, low: float, high: float) -> tuple[Any, ...]:
         room = min(quantity.value - low, high - quantity.value)
@@ -95,7 +101,10 @@ def examine(check: Check, quantities: Mapping[str, Quantity]) -> Outcome:
 def _tests(
     check: Check, series: list[str], quantities: Mapping[str, Quantity]
 ) -> Iterator[tuple[str, Quantity, float, float]]:
-    """For a trend, each step must go its way, and the steps together must be large enough."""
+    """Yield each expression to test, with its value and the bounds that it must lie between.
+
+    For a trend, each step must go the right way, and the steps together must be large enough.
+    """
     values = {expression: evaluate(expression, quantities) for expression in series}
     if not check.trend:
         yield from ((expression, value, *_interval(check)) for expression, value in values.items())
@@ -114,6 +123,7 @@ def _tests(
 
 
 def evaluate(expression: str, quantities: Mapping[str, Quantity]) -> Quantity:
+    """Return the value of a quantity's id, or of the difference or the ratio of two ids."""
     left, *rest = expression.split()
     if not rest:
         return quantities[left]
@@ -121,6 +131,7 @@ def evaluate(expression: str, quantities: Mapping[str, Quantity]) -> Quantity:
 
 
 def criterion(check: Check) -> str:
+    """Write what a check demands, as the ledger's column `published` shows it."""
     if check.published is not None:
         return f"{check.published:g}"
     if check.trend:
@@ -131,6 +142,7 @@ def criterion(check: Check) -> str:
 
 
 def _interval(check: Check) -> tuple[float, float]:
+    """Return the bounds between which a check's value must lie."""
     if check.published is not None and check.tolerance is not None:
         return check.published - check.tolerance, check.published + check.tolerance
     above, below = check.above, check.below

@@ -17,7 +17,7 @@ RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def typeset(numbers: str) -> str:
-    """-2e-05 becomes −2 × 10⁻⁵."""
+    """Rewrite numbers for print, so that -2e-05 becomes −2 × 10⁻⁵."""
 
     def power(match: re.Match[str]) -> str:
         return f" × 10{str(int(match[1])).translate(RAISED)}"
@@ -27,11 +27,15 @@ def typeset(numbers: str) -> str:
 
 
 def significant(value: float, digits: int = 3) -> str:
+    """Write a number to so many significant digits, or "none" if it is NaN."""
     return "none" if math.isnan(value) else typeset(f"{value:.{digits}g}")
 
 
 def with_bar(value: float, uncertainty: float) -> str:
-    """As in 12 ± 0.00004 or 12 ± 10⁻¹². A reader might apply the power in 12 ± 4 × 10⁻⁵ to both."""
+    """Write a value with its error bar, as in 12 ± 0.00004 or 12 ± 10⁻¹².
+
+    The form 12 ± 4 × 10⁻⁵ is avoided, since a reader might apply the power to both numbers.
+    """
     shown, _, bar = plus_minus(value, uncertainty).partition(" ± ")
     if "e-" not in bar or "e-" in shown:
         return typeset(plus_minus(value, uncertainty))
@@ -41,6 +45,7 @@ def with_bar(value: float, uncertainty: float) -> str:
 
 
 def brief_criterion(check: Check, unit: str) -> str:
+    """Write what a check demands in a few words, such as "0.81 ± 0.005" or "it rises"."""
     if check.trend:
         return f"it {check.trend}"
     tolerance = "" if check.tolerance is None else f" ± {_decimal(check.tolerance)}"
@@ -48,6 +53,7 @@ def brief_criterion(check: Check, unit: str) -> str:
 
 
 def full_criterion(check: Check, unit: str) -> str:
+    """Write what a check demands as a whole sentence."""
     series = check.series()
     if check.trend:
         demand = f"It must {check.trend[:-1]} at each step, by more than the error bars"
@@ -61,7 +67,7 @@ def full_criterion(check: Check, unit: str) -> str:
 
 
 def without_shared_start(meanings: Sequence[str]) -> list[str]:
-    """Only the cases in brackets, if all that comes before them is the same."""
+    """Shorten descriptions to their cases in brackets, if all that comes before is the same."""
     starts = {each.partition(" (")[0] for each in meanings}
     if len(starts) > 1 or not all(" (" in each for each in meanings):
         return list(meanings)
@@ -69,6 +75,7 @@ def without_shared_start(meanings: Sequence[str]) -> list[str]:
 
 
 def _decimal(number: float) -> str:
+    """Write a tolerance or an error bar, without a power of ten down to 10⁻⁶."""
     return f"{number:.12f}".rstrip("0") if 1e-6 <= number < 1e-4 else typeset(f"{number:g}")
 
 
@@ -79,11 +86,13 @@ class Glossary(NamedTuple):
     settings: Mapping[str, Setting]
 
     def unit(self, expression: str) -> str:
+        """Return the unit of an expression, or "" if it has none."""
         name, *rest = expression.split()
         unit = "1" if "/" in rest else str(self.table[name]["unit"])
         return UNITS.get(unit, unit)
 
     def meaning(self, expression: str) -> str:
+        """Describe in words a quantity, or the difference or the ratio of two."""
         left, *rest = expression.split()
         if not rest:
             return self._of_quantity(left)
@@ -91,7 +100,10 @@ class Glossary(NamedTuple):
         return self.joined([left, right], f", {JOINS[join]} ")
 
     def joined(self, expressions: Sequence[str], join: str) -> str:
-        """Meanings that differ only in their case, in brackets at the end, share the rest."""
+        """Describe several expressions in one text, with the words `join` between them.
+
+        If their descriptions differ only in the case in brackets, the rest is not repeated.
+        """
         first, *others = map(self.meaning, expressions)
         shared = first.rpartition("(")[0]
         for other in others:
@@ -102,6 +114,8 @@ class Glossary(NamedTuple):
         return first
 
     def _of_quantity(self, name: str) -> str:
+        """Return a quantity's description, with each `key` in it replaced by its value."""
+
         def value(match: re.Match[str]) -> str:
             setting = self.settings.get(match[1])
             return spelled(setting.value).replace("_", " ") if setting else match[1]

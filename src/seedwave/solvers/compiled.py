@@ -22,7 +22,10 @@ inner = numba.njit(error_model="numpy", forceinline=True)
 
 
 class Compiled:
-    """Runs as machine code. `function` is the same in Python, and may call a user's function."""
+    """A function that numba compiles on its first call, and then runs as machine code.
+
+    The attribute `function` is the same function in plain Python, which may call a user's code.
+    """
 
     def __init__(self, function: Callable[..., Any], signature: Any) -> None:
         self.function = function
@@ -31,6 +34,7 @@ class Compiled:
 
     @cached_property
     def machine_code(self) -> Any:
+        """The compiled function, from the cache on disk if that can be used."""
         try:
             with _locked_cache(self.digest, self.function.__name__):
                 return numba.njit(self.signature, error_model="numpy", cache=True)(self.function)
@@ -42,18 +46,22 @@ class Compiled:
 
 
 def compiled(signature: Any) -> Callable[[Callable[..., Any]], Compiled]:
+    """Return a decorator that makes a function `Compiled`, for this numba signature."""
     return lambda function: Compiled(function, signature)
 
 
 def _source_digest(function: Callable[..., Any]) -> str:
-    """numba itself watches only the function's own file, and misses an edit to a helper."""
+    """Digest a function's file and all the solvers' files.
+
+    numba itself watches only the function's own file, and would miss an edit to a helper.
+    """
     own = Path(inspect.getfile(function)).read_bytes()
     return hashlib.sha256(own + SOLVER_SOURCE).hexdigest()[:16]
 
 
 @contextmanager
 def _locked_cache(digest: str, name: str) -> Iterator[None]:
-    """Points numba at a folder named after the source, and keeps other jobs waiting meanwhile."""
+    """Point numba at a cache folder named after the source, and keep other jobs waiting."""
     import fcntl
 
     home = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "seedwave"

@@ -36,6 +36,8 @@ WINDOW_TOLERANCE, MOST_DOUBLINGS = 2e-4, 5
 
 
 class Run(NamedTuple):
+    """The result of one simulation in a moving window, with signs of its accuracy."""
+
     times: Array
     positions: Array
     x: Array
@@ -114,7 +116,10 @@ def solve_delay(
 def _checked_kinetics(
     kinetics: Callable[..., Any], fields: Sequence[Field], duration: float
 ) -> tuple[LocalFunction, bool]:
-    """Also whether it fails just below zero, where the scheme's error may take a density."""
+    """Wrap the user's kinetics, and tell whether they fail at densities just below zero.
+
+    The scheme's error may take a density there.
+    """
     typical = [max(abs(field.behind), abs(field.ahead)) for field in fields]
     x = np.zeros(32)
     local = LocalFunction(
@@ -131,7 +136,10 @@ def _checked_kinetics(
 
 
 def _with_enough_window(run: Run, model: Model, spacing: float, sides: Any, level: float) -> Run:
-    """Each side of the window that may matter is doubled, until the front stays as it was."""
+    """Repeat a run in longer windows until its front no longer changes, and return that run.
+
+    Only those sides of the window that may affect the front are doubled.
+    """
     doublings = 0
     while any(run.may_feel_ends):
         if doublings == MOST_DOUBLINGS:
@@ -150,6 +158,10 @@ def _with_enough_window(run: Run, model: Model, spacing: float, sides: Any, leve
 
 
 def _follow(model: Model, spacing: float, sides: Any, level: float) -> Run:
+    """Simulate the model in a window that follows the front.
+
+    `sides` holds the window's numbers of cells behind the front and ahead of it.
+    """
     (behind, ahead), fields = sides, model.fields
     x = spacing * (np.arange(-behind, ahead) + 0.5)
     start = np.array([np.where(x <= 0, field.behind, field.ahead) for field in fields], dtype=float)

@@ -43,7 +43,12 @@ class Field:
 
 
 class Model(NamedTuple):
-    """The delay is `lag` times the `span`. The run is `spans` of them. `mixing` is D/h²."""
+    """A delay equation with its division of time.
+
+    Time is cut into spans of the length `span`. The delay lasts `lag` spans, and the run lasts
+    `spans` of them. `mixing` is D/h². `fears_negatives` says that the kinetics must not be given a
+    density below zero.
+    """
 
     fields: Sequence[Field]
     kinetics: LocalFunction
@@ -55,8 +60,11 @@ class Model(NamedTuple):
 
 
 class Cells:
-    """The state's rows are the unknown fields, then a signal's two running integrals for each of
-    the intake and the first field, if these are needed a delay later."""
+    """The state and the history of a row of cells under a delay equation.
+
+    The state has a row for each unknown field. Then come two running integrals for each signal that
+    is needed a delay later. The signals are the intake and the first field.
+    """
 
     def __init__(self, model: Model, start: Array) -> None:
         self.model, self.done = model, 0
@@ -89,7 +97,11 @@ class Cells:
         self.integrator = Integrator(equations, state, model.spans * model.span)
 
     def _rates(self, rows: Sequence[Any], time: Any) -> list[Any]:
-        """The held rows give each signal of a delay ago as a line in the time."""
+        """Return the rate of change of each row of the state, without diffusion.
+
+        After the state's own rows, `rows` holds the a and b that give each delayed signal as a +
+        bt.
+        """
         count, signals = len(self.unknown), self.has_transfer + self.has_recall
         integrals, lines = rows[count : count + 2 * signals], rows[count + 2 * signals :]
         past = [lines[2 * k] + lines[2 * k + 1] * time for k in range(signals)]
@@ -108,13 +120,13 @@ class Cells:
         return rates
 
     def is_at_rest(self) -> bool:
-        """For cells that are all alike: whether nothing will ever change in them."""
+        """Tell whether nothing will ever change in these cells, which must all be alike."""
         with np.errstate(all="ignore"):
             rates = self.model.kinetics(list(self.profiles()), 0.0)
         return not (self.model.kinetics.named or any(np.any(each) for each in rates))
 
     def advance(self, until: int) -> None:
-        """To the end of that span."""
+        """Integrate until `until` spans of time are done, and update the history."""
         model, integrator = self.model, self.integrator
         integrals, dispersed = integrator.state[len(self.unknown) :], 2 * self.has_transfer
         span, kernel = model.span, self.half_kernel
@@ -130,13 +142,13 @@ class Cells:
         self.done = until
 
     def profiles(self) -> Array:
-        """Of all fields. Those that recall are right only at the run's end."""
+        """Return the values of all fields. Fields that recall are right only at the run's end."""
         own, state = iter(self.integrator.state), self.integrator.state
         recalled = self.recalled if self.has_recall else state[0]
         return np.array([recalled if f.recalls else next(own) for f in self.model.fields])
 
     def roughness(self) -> Array:
-        """For each signal: the gap between its last two lines, and its size."""
+        """Return for each signal the jump between its last two pieces of history, and its size."""
         if self.model.lag < 2 or self.done < 2:
             return np.zeros((2, self.history.shape[1] // 2))
         old, new = (self.history[(self.done - back) % self.model.lag] for back in (2, 1))
@@ -144,7 +156,10 @@ class Cells:
         return np.array([np.abs(gap).max(axis=1), np.abs(new[::2]).max(axis=1)])
 
     def move(self, gained_behind: int, behind: "Cells", gained_ahead: int, ahead: "Cells") -> None:
-        """New cells copy the first of `behind` and of `ahead`. A negative gain drops cells."""
+        """Shift the window, by adding cells at its ends. A negative gain drops cells.
+
+        New cells copy the first cell of `behind` or of `ahead`.
+        """
 
         def moved(rear: Array, own: Array, front: Array) -> Array:
             added, dropped = max(gained_behind, 0), max(-gained_behind, 0)
@@ -161,7 +176,7 @@ class Cells:
 
 
 def heat_kernel(mixing_per_step: float, steps: int) -> Array:
-    """The right half of what the scheme's own diffusion makes of a unit mass in that many steps.
+    """Return the right half of a unit mass after so many steps of the scheme's own diffusion.
 
     Unlike a sampled Gaussian, this stays accurate when the delay is too short to span a cell.
     """
@@ -180,7 +195,7 @@ def heat_kernel(mixing_per_step: float, steps: int) -> Array:
 
 @compiled(types.void(MATRIX, types.float64, MATRIX))
 def _recall(slot: Array, middle: float, lines: Array) -> None:
-    """From means and slopes to the a and b of a + bt."""
+    """Turn each signal's mean and slope over a span into the a and b of a + bt, in `lines`."""
     for row in range(0, len(slot), 2):
         for i in range(slot.shape[1]):
             lines[row, i] = slot[row, i] - middle * slot[row + 1, i]
@@ -191,8 +206,11 @@ def _recall(slot: Array, middle: float, lines: Array) -> None:
 def _remember(
     integrals: Array, span: float, half_kernel: Array, dispersed: int, slot: Array
 ) -> None:
-    """Empties the integrals into means and slopes. The first `dispersed` rows are convolved, as if
-    they went on unchanged beyond the ends."""
+    """Store each signal's mean and slope over the last span in `slot`, and reset its integrals.
+
+    The first `dispersed` rows are then convolved with the kernel, as if they went on unchanged
+    beyond the ends.
+    """
     n, reach = slot.shape[1], half_kernel.size - 1
     for row in range(0, len(slot), 2):
         for i in range(n):

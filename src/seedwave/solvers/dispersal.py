@@ -1,5 +1,7 @@
-"""Ways to move seeds in one generation. None uses an FFT, whose round-off would found false
-populations ahead of a front."""
+"""The ways to move seeds along a line in one generation.
+
+None uses an FFT, whose round-off would found false populations ahead of a front.
+"""
 
 import math
 from collections.abc import Callable
@@ -22,11 +24,13 @@ SPEED_TOLERANCE = 5e-4
 
 
 class Operator(NamedTuple):
-    """`disperse` takes seeds, and the grid's cells in which they are made. It returns the arrivals
-    in all but the first and the last `reach` of these.
+    """A way of dispersal on one grid.
 
-    `is_endless` says that a faint tail goes further. `masses` holds a kernel's share for each
-    displacement from −reach to reach cells, if that may be lopsided or cut off.
+    `disperse` takes seeds, and the grid's cells in which they are made. It returns the arrivals in
+    all but the first and the last `reach` of these cells.
+
+    `is_endless` says that a faint tail goes beyond the reach. `masses` holds a kernel's share for
+    each displacement from −reach to reach cells, if the kernel may be lopsided or cut off.
     """
 
     reach: int
@@ -36,7 +40,11 @@ class Operator(NamedTuple):
 
 
 class Dispersal(NamedTuple):
-    """`on_grid` takes the cells, and the most that a seed can cross and still land on them."""
+    """A way in which seeds move, before a grid is chosen.
+
+    `on_grid` returns its Operator. It takes the cells' centres, and the most cells that a seed can
+    cross and still land on the grid.
+    """
 
     reach: float
     on_grid: Callable[[Array, float], Operator]
@@ -94,7 +102,7 @@ def kernel_dispersal(kernel: Profile, reach: float) -> Dispersal:
 
 
 def cell_shares(kernel: Profile, reach: float, spacing: float, count: int) -> Array:
-    """The kernel's mass in each cell from −count to count."""
+    """Return the kernel's mass in each cell, for displacements from −count to count cells."""
     borders = (spacing * np.arange(-count - 0.5, count + 1)).clip(-reach, reach)
     edges = tails.graded_edges(-reach, reach)
     places, parts = tails.kernel_masses(
@@ -135,7 +143,11 @@ def diffusive_dispersal(motility: Profile, largest_motility: float) -> Dispersal
 def warn_of_lost_tail(
     dispersal: Dispersal, shares: Array, spacing: float, lone: tuple[float, float], generations: int
 ) -> None:
-    """`lone` holds a lone plant's survival and fecundity. If it multiplies, so do lost seeds."""
+    """Warn if the kernel's tail beyond its reach would make a pulled front noticeably faster.
+
+    `shares` holds the kernel's mass in each cell within the reach. `lone` holds the survival and
+    the fecundity of a lone plant. If such a plant multiplies, so would the seeds that are cut off.
+    """
     (survival, fecundity), reach = lone, dispersal.reach
     if dispersal.kernel is None or not fecundity > 0 or survival + fecundity * shares.sum() <= 1:
         return
@@ -163,6 +175,11 @@ def warn_of_lost_tail(
 
 @compiled(VECTOR(VECTOR, types.float64, types.float64, types.float64, VECTOR))
 def _two_passes(seeds: Array, ratio: float, weight: float, centre: float, factor: Array) -> Array:
+    """Convolve the seeds with an exponential kernel, by one recursion from each end.
+
+    The kernel falls by `ratio` from cell to cell. A cell's own seeds count with the weight
+    `centre`, and the arrivals in each cell are multiplied by its `factor`.
+    """
     n = seeds.size
     from_left, from_right = np.empty(n), np.empty(n)
     rightwards = leftwards = 0.0

@@ -14,12 +14,13 @@ STATE = types.UniTuple(types.uint64, 4)
 
 
 def first_state(seed: Any) -> tuple[uint64, ...]:
+    """Return the state in which NumPy's generator SFC64 starts from this seed."""
     return tuple(SFC64(seed).state["state"]["state"])
 
 
 @inner
 def next_draw(state: Any) -> Any:
-    """Doty-Humphrey's SFC64, with the same stream as NumPy's. Returns the next state too."""
+    """Return 64 random bits and the next state, by Doty-Humphrey's SFC64 as NumPy has it."""
     a, b, c, counter = state
     draw = a + b + counter
     rotated = c << uint64(24) | c >> uint64(40)
@@ -28,14 +29,14 @@ def next_draw(state: Any) -> Any:
 
 @inner
 def uniform(draw: Any) -> Any:
-    """In [0, 1)."""
+    """Turn 64 random bits into a number in [0, 1)."""
     return int64(draw >> uint64(11)) * 2.0**-53
 
 
 def _choice(_: Any, draw: Any, count: Any) -> Any:
-    """One of `count` whole numbers, and what is left of the draw for a further choice.
+    """Turn 64 random bits into a whole number below `count`, and bits left for a further choice.
 
-    They are the upper and the lower half of the 128-bit product.
+    These are the upper and the lower half of the 128-bit product of the bits and the count.
     """
     halves = types.UniTuple(types.uint64, 2)
 

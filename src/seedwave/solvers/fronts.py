@@ -25,7 +25,7 @@ DATE_UNITS = {"Y": "per year", "M": "per month", "W": "per week"}
 
 
 def interpolate(x: Array, values: Array, position: float) -> float:
-    """The cubic through the four grid points around `position`."""
+    """Return the value at `position` of the cubic through the four nearest grid points."""
     first = min(max(int(np.searchsorted(x, position)) - 2, 0), len(x) - 4)
     near = slice(first, first + 4)
     return _cubic_through(x[near].tolist(), values[near].tolist())(float(position))
@@ -69,15 +69,15 @@ def front_position(
 
 
 def last_occupied(density: Array, level: float) -> int:
-    """The last cell at or above the level, or −1."""
+    """Return the index of the last cell whose density is at or above the level, or −1."""
     last = density.size - 1 - int(np.argmax(density[::-1] >= level)) if density.size else -1
     return last if last >= 0 and density[last] >= level else -1
 
 
 def crossing(x: Array, density: Array, level: float, last: int) -> float:
-    """Where the density falls through the level, just after `last`.
+    """Return the x at which the density falls through the level, just after the cell `last`.
 
-    That is by the cubic through the nearest points if it keeps near the chord, as it does for a
+    The cubic through the nearest points is used if it keeps near the chord, as it does for a
     profile that the points resolve. On rough data a cubic swings, so the chord itself is taken.
     """
     first = max(min(last - 1, x.size - 4), 0)
@@ -99,6 +99,7 @@ def crossing(x: Array, density: Array, level: float, last: int) -> float:
 
 
 def require_room(edge_density: float, level: float, side: str, cure: str) -> None:
+    """Raise Unreliable if the density at an edge shows that the front has reached it."""
     if edge_density > EDGE_SHARE * level:
         raise Unreliable(f"the front has reached the {side} edge of the {cure}")
 
@@ -146,12 +147,15 @@ def front_speed(times: Array, positions: Array, *, pulled: bool = False) -> Quan
 
 
 def advance_by_quarters(times: Array, positions: Array) -> Array:
-    """The distance that a front covers in each quarter of a run."""
+    """Return the distance that a front covers in each quarter of a run."""
     return np.diff(np.interp(np.linspace(times[0], times[-1], 5), times, positions))
 
 
 def _require_one_order(where: str, places: Any, what: str, values: Any) -> None:
-    """pandas would pair two such series by their labels, and NumPy by their order."""
+    """Refuse two pandas series that have the same index in different orders.
+
+    pandas would pair their values by label, and NumPy by position.
+    """
     if not (hasattr(places, "iloc") and hasattr(values, "iloc")):
         return
     if not places.index.equals(values.index) and set(places.index) == set(values.index):
@@ -159,7 +163,10 @@ def _require_one_order(where: str, places: Any, what: str, values: Any) -> None:
 
 
 def _paired(where: str, places: Any, what: str, values: Any) -> tuple[Array, Array]:
-    """Without the pairs whose place or time is missing."""
+    """Return two lists as arrays of equal length, without the pairs whose place is missing.
+
+    `where` and `what` are the names of the two arguments, for messages.
+    """
     places, values = (
         checks.numbers(where, places, gaps=True),
         checks.numbers(what, values, gaps=True),
@@ -170,7 +177,10 @@ def _paired(where: str, places: Any, what: str, values: Any) -> tuple[Array, Arr
 
 
 def _as_numbers(times: Any) -> tuple[Any, str]:
-    """Dates and durations count in days, unless their own unit is longer."""
+    """Return times as numbers, and the unit of a speed if they are dates or durations.
+
+    These count in days, unless their own unit is longer.
+    """
     array = np.asarray(times)
     if array.dtype == object and array.size and hasattr(array.flat[0], "toordinal"):
         from pandas import to_datetime
@@ -186,7 +196,11 @@ def _as_numbers(times: Any) -> tuple[Any, str]:
 
 
 def _known(elapsed: Array, positions: Array) -> tuple[Array, Array]:
-    """In order of time. A gap at the end may mean that the front has gone."""
+    """Return the times and positions in order of time, without the missing positions.
+
+    Too many missing positions raise NoAnswer, since a gap at the end may mean that the front has
+    gone.
+    """
     order = np.lexsort([positions, elapsed])
     order = order[~np.isnan(positions[order])]
     elapsed, positions = elapsed[order], positions[order]
@@ -200,7 +214,10 @@ def _known(elapsed: Array, positions: Array) -> tuple[Array, Array]:
 
 
 def _share_of_run(elapsed: Array) -> Array:
-    """By time. If that leaves a window too few times, by their number."""
+    """Return how far through the run each observation lies, from 0 to 1.
+
+    That goes by time. If a window of the fit would then have too few times, it goes by their rank.
+    """
     times, rank = np.unique(elapsed, return_inverse=True)
     counts = np.histogram(times, [0.125, 0.5, 0.75, 1])[0]
     share = elapsed if (counts >= [5, 3, 3]).all() else rank / (times.size - 1)
@@ -208,11 +225,15 @@ def _share_of_run(elapsed: Array) -> Array:
 
 
 def _terms(age: Array, pulled: bool) -> Array:
+    """Return the columns of the fit: t and 1, and for a pulled front also ln t and 1/√t."""
     return np.transpose([age, age**0, np.log(age), age**-0.5] if pulled else [age, age**0])
 
 
 def _head_start(elapsed: Array, positions: Array) -> float:
-    """How long before the first time the front was released: 0, unless another fits far better."""
+    """Estimate how long before the first time a pulled front was released.
+
+    The answer is 0, unless another value fits the positions far better.
+    """
     from scipy.optimize import least_squares
 
     def misfit(head_start: Sequence[float]) -> Array:
@@ -239,7 +260,7 @@ def _head_start(elapsed: Array, positions: Array) -> float:
 
 
 def _cubic_through(nodes: list[float], values: list[float]) -> Callable[[float], float]:
-    """In Newton's form. Fewer than four points give a lower degree."""
+    """Return the polynomial through up to four points, in Newton's form. It overwrites `values`."""
     for order in range(1, len(nodes)):
         for k in range(len(nodes) - 1, order - 1, -1):
             values[k] = (values[k] - values[k - 1]) / (nodes[k] - nodes[k - order])

@@ -15,7 +15,10 @@ PROBED_NUMBERS, EVEN_PROBES = 16, 8
 
 
 def for_arrays(name: str, function: Callable[..., Any]) -> Callable[..., Array]:
-    """The function, for coordinates of any one shape, and with a float for each point."""
+    """Wrap a user's function, so that it takes arrays of one shape and returns such an array.
+
+    A function that was written for single numbers is called for each point in turn.
+    """
     require_function(name, function)
 
     def values(*coordinates: Array) -> Array:
@@ -43,7 +46,11 @@ def for_arrays(name: str, function: Callable[..., Any]) -> Callable[..., Array]:
 
 
 def _for_numbers(function: Callable[..., Any], *numbers: float) -> Any:
-    """Python's own numbers, whose truth values add up. NumPy's have methods, and may overflow."""
+    """Call a function with Python's floats, and with NumPy's if that fails.
+
+    Comparisons of Python's floats add up as numbers. NumPy's floats have array methods, and
+    overflow without an error.
+    """
     try:
         return function(*numbers)
     except (ArithmeticError, AttributeError):
@@ -51,7 +58,7 @@ def _for_numbers(function: Callable[..., Any], *numbers: float) -> Any:
 
 
 def sample(name: str, function: Callable[..., Any], *coordinates: Array) -> Array:
-    """The function's values there, which must be finite."""
+    """Evaluate a user's function at these coordinates. Its values must be finite."""
     values = for_arrays(name, function)(*coordinates)
     if not np.isfinite(values).all():
         place = ", ".join(f"{each[~np.isfinite(values)][0]:g}" for each in coordinates)
@@ -60,10 +67,11 @@ def sample(name: str, function: Callable[..., Any], *coordinates: Array) -> Arra
 
 
 class LocalFunction:
-    """A function of densities, and of the place and time if it has parameters `x` and `t`.
+    """A user's function of densities, and of the place and time if it has parameters `x` and `t`.
 
-    It is replaced by its formula if it has one, and if that gives the same values. `typical` holds
-    a size for each density, and `duration` one for the time.
+    It is replaced by its traced formula if it has one, and if that gives the same values. `results`
+    is the number of values that it returns. `typical` holds a size for each density, and `duration`
+    one for the time.
     """
 
     def __init__(
@@ -97,7 +105,10 @@ class LocalFunction:
                 )
 
     def __call__(self, densities: Sequence[Any], time: Any, cells: slice = slice(None)) -> Any:
-        """A list of results. Only a formula takes symbols, or a part of the grid."""
+        """Return the function's results for these densities, as a list.
+
+        Symbols, or only some `cells` of the grid, may be given only if it has a formula.
+        """
         if self.formula:
             return self.formula([*densities, time], cells)
         try:
@@ -109,6 +120,7 @@ class LocalFunction:
                 raise for_arrays from None
 
     def _call(self, function: Callable[..., Any], densities: Any, x: Any, time: Any) -> list[Any]:
+        """Call the function with the arguments that it takes, and return its results as a list."""
         given = {"x": x, "t": time}
         found = function(*densities, **{key: given[key] for key in self.named})
         if isinstance(found, np.ndarray):
@@ -123,10 +135,13 @@ class LocalFunction:
         return listed
 
     def _by_arrays(self, densities: Sequence[Array], time: float) -> list[Array]:
+        """Evaluate the user's function in one call, with a whole array for each density."""
         found = self._call(self.function, [each.copy() for each in densities], self.x, time)
         return [_as_floats(self.name, each, densities[0].shape) for each in found]
 
     def _by_numbers(self, densities: Sequence[Array], time: float, count: int) -> list[Array]:
+        """Evaluate the user's function for the first `count` cells, with one call for each."""
+
         def call(x: float, *values: float) -> list[Any]:
             return self._call(self.function, values, x, time)
 
@@ -135,7 +150,10 @@ class LocalFunction:
         return [_as_floats(self.name, each, (count,)) for each in zip(*found, strict=True)]
 
     def _formulas(self, count: int) -> Iterator[Formula]:
-        """With x as an array, all that depends on it alone is worked out once, and by NumPy."""
+        """Yield the formulas that tracing the function gives: with x as an array, then a symbol.
+
+        With x as an array, all that depends on x alone is worked out once, and by NumPy.
+        """
         for is_symbolic in (False, True) if "x" in self.named else (False,):
 
             def call(*inputs: Symbol, is_symbolic: bool = is_symbolic) -> list[Any]:
@@ -146,6 +164,8 @@ class LocalFunction:
                 yield trace(call, count + 1)
 
     def _agrees(self, formula: Formula, probe: list[Array], time: float) -> bool:
+        """Tell whether the formula gives the function's own values at these densities and time."""
+
         def found() -> Array:
             return np.array(
                 [np.broadcast_to(each, self.x.shape) for each in formula([*probe, time])]
@@ -160,12 +180,16 @@ class LocalFunction:
         return False
 
     def _is_ambiguous(self, probe: list[Array]) -> bool:
-        """As is a function that catches the error which an array raises in it. One that reads
-        the population's mean is not: on an even array it agrees with a number."""
+        """Tell whether the function treats an array otherwise than its numbers one by one.
+
+        That is so if it catches the error which an array raises in it. A function that reads the
+        population's mean is not ambiguous, since on a constant array it agrees with a number.
+        """
         even = ([np.full_like(each, each[k]) for each in probe] for k in range(EVEN_PROBES))
         return self._differs_for_numbers(probe) and any(map(self._differs_for_numbers, even))
 
     def _differs_for_numbers(self, probe: list[Array]) -> bool:
+        """Tell whether one call with these arrays differs from a call for each of their cells."""
         count = min(PROBED_NUMBERS, self.x.size)
         with suppress(Exception):  # then it has only one meaning
             whole = np.array(self._by_arrays(probe, 0.0))[:, :count]
@@ -183,11 +207,13 @@ class _Misshapen(ValueError):
 
 
 def _close(found: Any, expected: Any) -> bool:
+    """Tell whether two tables of values agree up to rounding."""
     size = np.abs(np.nan_to_num(expected, posinf=0, neginf=0)).max(axis=1, keepdims=True)
     return np.allclose(found, expected, rtol=1e-10, atol=1e-13 * size, equal_nan=True)
 
 
 def _as_floats(name: str, values: Any, shape: tuple[int, ...]) -> Array:
+    """Return a user's results as an array of floats of this shape, or raise a ValueError."""
     try:
         array = np.asarray(values)
         if array.shape == shape and array.dtype == float:
@@ -202,7 +228,10 @@ def _as_floats(name: str, values: Any, shape: tuple[int, ...]) -> Array:
 
 
 def _place_and_time(name: str, function: Callable[..., Any], count: int) -> list[str]:
-    """Which of `x` and `t` it needs beyond its densities. One with a default is left at that."""
+    """List which of `x` and `t` a function needs after its `count` densities.
+
+    A parameter that has a default is left at that default.
+    """
     try:
         signature = inspect.signature(function, follow_wrapped=False)
     except (TypeError, ValueError):  # some built-in functions have none

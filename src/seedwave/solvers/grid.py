@@ -19,7 +19,7 @@ DEEPEST_DIP = 0.05
 
 
 def cell_centres(domain: Interval, spacing: float) -> Array:
-    """The fewest equal cells, no wider than `spacing`, that fill the domain."""
+    """Return the centres of the fewest equal cells that fill the domain, none wider than asked."""
     left, right = interval("domain", domain)
     needed = (right - left) / positive("spacing", spacing)
     if needed > MOST_CELLS:
@@ -29,11 +29,12 @@ def cell_centres(domain: Interval, spacing: float) -> Array:
 
 
 def width(x: Array) -> float:
-    """Of one cell."""
+    """Return the width of one cell of a uniform grid with these centres."""
     return float(x[-1] - x[0]) / (x.size - 1)
 
 
 def both_ends(ends: Any, kinds: Collection[str]) -> tuple[str, str]:
+    """Return the kinds of the left and the right end. The user may give one kind for both."""
     pair = list(ends) if isinstance(ends, tuple | list) else [ends, ends]
     if len(pair) != 2:
         raise ValueError(f"ends must be one kind for both, or (left, right), not {ends!r}")
@@ -41,6 +42,7 @@ def both_ends(ends: Any, kinds: Collection[str]) -> tuple[str, str]:
 
 
 def densities(name: str, profile: Profile, x: Array) -> Array:
+    """Evaluate a user's profile on the grid, and refuse one that is clearly negative."""
     values = sample(name, profile, x)
     if values.min() < -DEEPEST_DIP * values.max():
         raise ValueError(f"{name} is a density, but is negative at x = {x[values.argmin()]:g}")
@@ -48,6 +50,7 @@ def densities(name: str, profile: Profile, x: Array) -> Array:
 
 
 def within(x: Array, origin: Interval) -> Array:
+    """Return 1 at the places that lie in the interval `origin`, and 0 elsewhere."""
     return 1.0 * ((x > origin[0]) & (x <= origin[1]))
 
 
@@ -59,11 +62,12 @@ def project(
     origins: Sequence[Interval] = (),
     mirrors: Sequence[float] | Array = (1, 1),
 ) -> Array:
-    """Grid values with the same first four moments as the profile, and a row for each origin.
+    """Return grid values that have the same first four moments as the profile.
 
-    Sampling a step would limit a fourth-order scheme to first order. Here each quadrature point
-    shares its mass among four cells, with the weights of cubic interpolation. `mirrors` are the
-    signs with which mass comes back from beyond each end.
+    The first row is the whole profile, and each further row is its part within one of the
+    `origins`. Sampling a step would limit a fourth-order scheme to first order. Here each
+    quadrature point shares its mass among four cells, with the weights of cubic interpolation.
+    `mirrors` are the signs with which mass comes back from beyond each end.
     """
     spacing = width(x)
     left, right = x[0] - spacing / 2, x[-1] + spacing / 2
@@ -87,9 +91,10 @@ def project(
 
 
 def is_resolved(density: Array) -> bool:
-    """False of a kink, and of a tail that falls by more than e per cell.
+    """Tell whether the grid resolves a density.
 
-    With such a tail the speed of a pulled front is off by about 1 %.
+    It does not resolve a kink, nor a tail that falls by more than a factor of e per cell. With such
+    a tail the speed of a pulled front is off by about 1 %.
     """
     size = np.abs(density)
     allowed = size[..., 2:-2] + 1e-3 * size.max(axis=-1, keepdims=True) + 1e-280

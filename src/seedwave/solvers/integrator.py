@@ -26,8 +26,9 @@ CLINGING_TOLERANCE = 1e-5
 
 
 class Equations(NamedTuple):
-    """`rates` takes the rows of the state, then those of `Integrator.held`, and the time.
+    """A system ∂y/∂t = local rate + diffusion, with the accuracy that is wanted.
 
+    `rates` takes the rows of the state followed by those of `Integrator.held`, and the time.
     `sources` says which of its results drives each row, and `mixing` holds each row's D/h². The
     density beyond an end is that within, times the end's entry in `mirrors`. The error counts in
     the first `controlled` rows, against each one's size or `least_size`.
@@ -48,6 +49,8 @@ class Equations(NamedTuple):
 
 
 class Integrator:
+    """Holds the state of a system of Equations, and advances it in time."""
+
     def __init__(self, equations: Equations, state: Array, duration: float) -> None:
         self.equations, self.duration = equations, duration
         self.inputs = len(state) + equations.held
@@ -69,7 +72,7 @@ class Integrator:
         self.replace_state(state)
 
     def replace_state(self, state: Array) -> None:
-        """The number of cells may change."""
+        """Set a new state, whose number of cells may differ from that of the old one."""
         self.state = np.array(state, dtype=float, order="C")
         if self.formula:
             self.registers = registers_for(self.formula, state.shape[1])
@@ -79,7 +82,10 @@ class Integrator:
         self.slopes = np.zeros((4, *state.shape))
 
     def advance(self, until: float) -> None:
-        """Towards that time, but no further than can be interrupted: call it until it arrives."""
+        """Take a limited number of steps towards the time `until`.
+
+        Compiled code cannot be interrupted, so the caller repeats this until that time is reached.
+        """
         review_at = max(FIRST_REVIEW, 2 * self.reviewed_work)
         self._step(until, min(review_at - self.work, 1 + UPDATES_PER_CALL // self.state.size))
         if not self.proposed:
@@ -88,10 +94,12 @@ class Integrator:
             self._review()
 
     def _call_rates(self, registers: Array, time: float) -> None:
+        """Evaluate the rates in Python, and store them in the registers after the inputs."""
         for row, rate in enumerate(self.equations.rates(registers[: self.inputs], time)):
             registers[self.inputs + row] = rate
 
     def _step(self, until: float, work: int) -> None:
+        """Step towards the time `until` by the current method, for at most this much work."""
         if self.is_implicit:
             self._step_implicitly(until, work)
             return
@@ -104,6 +112,7 @@ class Integrator:
         self.work += tried
 
     def _step_implicitly(self, until: float, work: int) -> None:
+        """Step towards the time `until` by SciPy's Radau method, for at most this much work."""
         from scipy import sparse
         from scipy.integrate import Radau
 
@@ -145,7 +154,10 @@ class Integrator:
         self.proposed, self.is_implicit = solver.h_abs, solver.status != "failed"
 
     def _review(self) -> None:
-        """Chooses the method for as much work again as has been done."""
+        """Choose the method for the next stretch of the run, by trying each if progress is slow.
+
+        A run that would take too many steps by any method raises Unreliable.
+        """
         pace = (self.time - self.reviewed_time) / (self.work - self.reviewed_work)
         left, is_plain = self.duration - self.time, self.tolerance == self.equations.tolerance
         is_crawling = pace < self.longest / 30 and left > LONG_WORK * pace
@@ -165,7 +177,7 @@ class Integrator:
         self.reviewed_work, self.reviewed_time = self.work, self.time
 
     def _pace_of(self, is_implicit: bool, tolerance: float) -> float:
-        """The time that a method gains for its work, once it has found its stride."""
+        """Try a method on a copy, and return the model time that it gains per unit of work."""
         trial = copy.copy(self)
         trial.state, trial.is_implicit, trial.tolerance = self.state.copy(), is_implicit, tolerance
         for _ in range(2):
@@ -176,6 +188,7 @@ class Integrator:
         return (trial.time - time) / (trial.work - work)
 
     def _explain_breakdown(self) -> None:
+        """Raise Unreliable, with the likely reason why no time step succeeds."""
         name, size = self.equations.name, np.abs(self.state).max()
         if size > stepping.GREATEST:
             require_sound(self.state[: self.equations.controlled], self.time)
@@ -187,7 +200,10 @@ class Integrator:
 
 
 def require_sound(state: Array, time: float) -> None:
-    """Densities may dip below zero by the scheme's error, but not by their own size."""
+    """Raise Unreliable if densities are negative by a good part of their own size.
+
+    A slight dip below zero is the scheme's error, and is allowed.
+    """
     if state.min() < -0.2 * np.abs(state).max() - stepping.FAINTEST:
         raise Unreliable(
             f"the solution blew up by t = {time:g}, into negative densities: "

@@ -88,8 +88,11 @@ def solve_integrodifference(
 
 
 class VitalRates:
-    """Survival and fecundity. They are `steady` if they are known to depend on nothing but the
-    density in a cell and its place. A cell whose density stays as it was can then be skipped."""
+    """The user's survival and fecundity, evaluated on a grid.
+
+    They are `steady` if they are known to depend on nothing but a cell's density and place. A cell
+    whose density stays as it was can then be skipped.
+    """
 
     def __init__(self, survival: Any, fecundity: Any, x: Array, peak: float, last: int) -> None:
         self.functions = [
@@ -112,7 +115,7 @@ class VitalRates:
         self.may_be_pulled = not self.is_steady or survivals.max() >= 1 or fecundities.max() > 1e-30
 
     def seeds(self, state: Array, cells: slice, generation: int) -> Array:
-        """Those that the cells make. It also renews their `survival_rates`."""
+        """Return the seeds that these cells make, and renew the cells' `survival_rates`."""
         density = state[0, cells]
         with np.errstate(all="ignore"):  # where nothing lives, a rate may well be 0/0
             survival, fecundity = (
@@ -132,6 +135,7 @@ class VitalRates:
 
 
 def _start(initial: Profile, x: Array, origins: Sequence[Interval]) -> Array:
+    """Return the starting density on the grid, with a further row for each neutral fraction."""
     density, spacing = np.maximum(grid.densities("initial", initial, x), 0), grid.width(x)
     if np.count_nonzero(density > 1e-3 * density.max()) < 4:
         with suppress(ValueError):  # it may be an array that fits only the grid
@@ -145,6 +149,7 @@ def _start(initial: Profile, x: Array, origins: Sequence[Interval]) -> Array:
 
 
 def _require_densities(density: Array, generation: int) -> None:
+    """Raise an error if the density has blown up, or has become negative."""
     if not (peak := density.max(initial=0)) < 1e100:
         raise Unreliable(f"the density blew up by generation {generation}")
     if density.min(initial=0) < -1e-12 * peak:
@@ -152,7 +157,10 @@ def _require_densities(density: Array, generation: int) -> None:
 
 
 def _last_occupied(density: Array, level: float, changed: slice, before: int) -> int:
-    """Looks no further than it must."""
+    """Return the index of the last cell at or above the level, which was `before` until now.
+
+    Only the `changed` cells are searched, unless the front has fallen back behind them.
+    """
     if before >= changed.stop:
         return before
     if (last := fronts.last_occupied(density[changed], level)) >= 0:
@@ -163,6 +171,7 @@ def _last_occupied(density: Array, level: float, changed: slice, before: int) ->
 
 
 def _front(x: Array, density: Array, level: float, last: int, ends: tuple[str, str]) -> float:
+    """Return the position of the front, or NaN. A front at an open end raises Unreliable."""
     for side, end, edge in zip(("left", "right"), ends, (density[0], density[-1]), strict=True):
         if end == "open":
             fronts.require_room(edge, level, side, "domain, which must be wider or have other ends")
@@ -170,6 +179,7 @@ def _front(x: Array, density: Array, level: float, last: int, ends: tuple[str, s
 
 
 def _label(positions: list[float], frames: Array, kept: list[int], x: Array) -> xr.Dataset:
+    """Return the fronts' positions and the kept profiles as a labelled dataset."""
     result = xr.Dataset(
         {
             "front": labelled("generation", positions, "position of the front"),

@@ -59,11 +59,15 @@ def solve_kernel_equation(
 
 
 def _solve_line(residence: Array, delta: Array, spacing: float) -> Array:
+    """Solve −w″ + w/D = δ on a line, as a tridiagonal system. `residence` is 1/D."""
     return solveh_banded([np.full(delta.size, -(spacing**-2)), 2 / spacing**2 + residence], delta)
 
 
 def _solve_square(residence: Array, delta: Array, spacing: float) -> Array:
-    """Conjugate gradients in the sine basis, which makes the uniform landscape diagonal."""
+    """Solve −∇²w + w/D = δ on a square, by conjugate gradients. `residence` is 1/D.
+
+    The unknowns are sine modes, in which a uniform landscape is diagonal and so preconditions.
+    """
     side = len(delta)
     eigenvalues = (2 / spacing * np.sin(np.pi * np.arange(1, side + 1) / (2 * side + 2))) ** 2
     laplacian = np.add.outer(eigenvalues, eigenvalues).ravel()

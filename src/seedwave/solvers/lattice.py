@@ -62,6 +62,8 @@ class Lattice:
 
 
 class Fates(NamedTuple):
+    """How many of a set of runs persisted, and the highest count reached by one that did not."""
+
     persisting: int
     highest_lost: int  # the greatest count that was reached by a run that then died out
 
@@ -77,9 +79,10 @@ class LatticeState:
         self.rank[self.order] = np.arange(lattice.sites)
 
     def run(self, duration: float, *, start: int = -1, runs: int = 1, goal: int = -1) -> Fates:
-        """Runs on, or afresh from `start` individuals placed at random, `runs` times.
+        """Simulate for this duration, and return the fates of the runs.
 
-        A run pauses when a birth brings the count to `goal`.
+        By default the present run goes on. With `start`, there are `runs` new runs, each from that
+        many individuals placed at random. A run pauses when a birth brings the count to `goal`.
         """
         state = self.order, self.rank, self.random, self.count
         duration += self.unspent if start < 0 else 0
@@ -90,6 +93,7 @@ class LatticeState:
         return Fates(*fates)
 
     def occupied(self) -> np.ndarray:
+        """Return for each row and column whether its site is occupied."""
         return self.rank[self.rules.sites] < self.count
 
 
@@ -124,13 +128,14 @@ def simulate_lattice(
 
 
 def torus_distances(side: int) -> np.ndarray:
-    """The distance from the first site to each site."""
+    """Return the distance on the torus from the first site to each site."""
     along = np.minimum(np.arange(side), side - np.arange(side))
     return np.hypot.outer(along, along)
 
 
 @lru_cache(maxsize=4)
 def _rules(lattice: Lattice) -> Rules:
+    """Build the tables of neighbours and rates that the compiled loop needs for a lattice."""
     side = lattice.side
     settling = ADJACENT[lattice.settlement] if lattice.gregarious else math.inf
     moves = [_moves(side, r) for r in (lattice.mating_range, lattice.dispersal_range, settling)]
@@ -159,7 +164,10 @@ def _rules(lattice: Lattice) -> Rules:
 
 
 def _moves(side: int, radius: float) -> np.ndarray:
-    """Down and across, to the other sites within the radius. None means: all other sites."""
+    """Return the steps down and across to each other site within the radius.
+
+    The array is empty if the radius covers the whole torus.
+    """
     distances = torus_distances(side)
     is_near = (distances > 0) & (distances <= radius) & (radius < distances.max())
     return (np.argwhere(is_near).T + side // 2) % side - side // 2

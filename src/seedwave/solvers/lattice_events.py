@@ -14,7 +14,11 @@ SITES, STEPS = types.uint32[::1], types.int64[::1]
 
 
 class Rules(NamedTuple):
-    """The torus is numbered with a margin around it, so one step serves from every site."""
+    """The tables that describe a lattice to the compiled loop.
+
+    The torus is numbered with a margin around it, so the same step leads from every site to its
+    neighbour.
+    """
 
     sites: ndarray  # the number of each, by row and column
     wrapped: ndarray  # by number, the site; the margin stands for those on the other side
@@ -28,12 +32,14 @@ class Rules(NamedTuple):
 
 @inner
 def _swap(order: Any, rank: Any, first: Any, second: Any) -> None:
+    """Exchange the sites at two places of `order`, and keep `rank` as its inverse."""
     a, b = order[uint64(first)], order[uint64(second)]
     order[uint64(first)], order[uint64(second)], rank[a], rank[b] = b, a, second, first
 
 
 @inner
 def _rank_at(wrapped: Any, rank: Any, site: Any, step: Any) -> Any:
+    """Return the place in `order` of the site that lies one `step` from this site."""
     return int64(rank[wrapped[uint64(site + step)]])
 
 
@@ -41,6 +47,7 @@ def _rank_at(wrapped: Any, rank: Any, site: Any, step: Any) -> Any:
 def _beside_any_adult(
     wrapped: Any, adjacent: Any, order: Any, rank: Any, count: int, random: Any
 ) -> Any:
+    """Draw a vacant site beside an adult, uniformly. Return its rank and the random state."""
     while True:
         draw, random = next_draw(random)
         place = count + int64(choice(draw, order.size - count)[0])
@@ -55,6 +62,7 @@ def _beside_any_adult(
 def _beside_one_adult(
     wrapped: Any, adjacent: Any, order: Any, rank: Any, count: int, random: Any
 ) -> Any:
+    """Draw an adult with room, then a vacant site beside it. Return its rank and random state."""
     while True:
         draw, random = next_draw(random)
         adult, draw = choice(draw, count)
@@ -92,7 +100,12 @@ def run_events(
     goal: int,
     duration: float,
 ) -> tuple[int, int, Any, int, float]:
-    """`rank` is the inverse of `order`, so a site is occupied if its rank is below `count`."""
+    """Simulate births and deaths, as `LatticeState.run` describes.
+
+    `rank` is the inverse of `order`, so a site is occupied if its rank is below `count`. This
+    returns the number of persisting runs, the highest count of a lost run, the random state, the
+    last count, and the time that is left unspent.
+    """
     persisting, highest_lost, unspent = 0, 0, duration
     for _ in range(runs):
         for placed in range(start):

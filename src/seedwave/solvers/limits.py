@@ -12,7 +12,7 @@ STAGES = 2 ** (np.arange(-6, 1) / 2)
 
 
 def long_time_limit(values: Array | Sequence[float], powers: Sequence[float] = ()) -> Quantity:
-    """The limit of values taken at the last few STAGES.
+    """Estimate the limit of values that were taken at the last few STAGES of a run.
 
     With `powers`, it is the c of c + Σ a t^−power through the last values. The error bar is three
     times the most that this estimate has moved in the second half of the run. That covers an error

@@ -1,4 +1,4 @@
-"""From which starting density a lattice population persists."""
+"""Estimates from which starting density a lattice population persists."""
 
 import math
 from collections.abc import Sequence
@@ -26,19 +26,27 @@ Z95 = NORMAL.inv_cdf(0.975)
 
 
 class Share(NamedTuple):
+    """The share of runs that persist, with its standard error."""
+
     value: float
     error: float  # its standard error
 
     @classmethod
     def of(cls, persisting: int, runs: int, doubt: float) -> Self:
-        """Never quite 0 or 1, which have no probit."""
+        """Estimate the share from a count of runs, with `doubt` added to its error.
+
+        It is kept away from 0 and 1, which have no probit.
+        """
         value = min(max(persisting, 0.5), runs - 0.5) / runs
         return cls(value, math.sqrt(value * (1 - value) / runs + doubt**2))
 
 
 class Trials:
-    """Repeated runs to time `horizon`. A run's stream depends only on `stream`, on its starting
-    count and on its number, so answers do not depend on what was asked before."""
+    """Repeated runs of a lattice up to the time `horizon`, with their results cached.
+
+    A run's random stream depends only on `stream`, on its starting count and on its number. So
+    answers do not depend on what was asked before.
+    """
 
     def __init__(
         self, lattice: Lattice, horizon: float, stream: Sequence[int], stop_early: bool = True
@@ -49,7 +57,10 @@ class Trials:
 
     @cached_property
     def pilots(self) -> Array:
-        """Counts over time, in long runs from a full lattice. One will do for a very safe state."""
+        """The counts over time in long runs from a full lattice.
+
+        One run is enough if its population is far from extinction.
+        """
         pilot = LatticeState(self.lattice, [*self.stream, 0])
 
         def counts() -> list[int]:
@@ -62,7 +73,7 @@ class Trials:
 
     @cached_property
     def goal(self) -> int:
-        """The count at which a run's fate is settled; −1 if there is none."""
+        """The count from which a run is sure to persist, and so can stop; −1 if there is none."""
         if not self.stop_early:
             return -1
         first, others = self.pilots[0], self.pilots[1:]
@@ -70,27 +81,28 @@ class Trials:
         return int(first.mean() - 2 * first.std()) if is_safe else -1
 
     def batch(self, count: int, first: int, runs: int, goal: int) -> Fates:
+        """Return the fates of `runs` runs from `count` individuals, numbered from `first` on."""
         if (key := (count, first, runs, goal)) not in self.batches:
             population = LatticeState(self.lattice, [*self.stream, 1, count, first, runs])
             self.batches[key] = population.run(self.horizon, start=count, runs=runs, goal=goal)
         return self.batches[key]
 
     def survivors(self, count: int, runs: int, skip: int = 0) -> int:
-        """How many of `runs` runs from `count` individuals persist, after the first `skip`."""
+        """Count how many of `runs` runs from `count` individuals persist, after `skip` others."""
         return sum(
             self.batch(count, first, min(BATCH, skip + runs - first), self.goal).persisting
             for first in range(skip, skip + runs, BATCH)
         )
 
     def shares(self, low: int, high: int, batches: int) -> list[Share]:
-        """Those of the runs that persist from two counts.
+        """Estimate the share of runs that persist from each of the counts `low` and `high`.
 
         Most runs stop at a gate, well above the highest count from which one of the first was lost.
         If any checked run is lost from beyond the gate after all, none stops there.
         """
 
         def run(count: int, number: int, goal: int) -> Fates:
-            """The very first batch chose the count by its luck, and would bias the share."""
+            """Run a batch. The very first is skipped, since its luck has chosen the count."""
             return self.batch(count, (number + 1) * BATCH, BATCH, goal)
 
         checked = [k for k in range(batches) if k < FIRST_CHECKED or k % CHECK_EVERY == 0]
@@ -107,7 +119,10 @@ class Trials:
         return [Share.of(total, BATCH * batches, unseen) for total in totals]
 
     def require_viable(self, least_share: float) -> None:
-        """Spares a search through every density when even a full lattice tends to die out."""
+        """Raise NoAnswer if the population tends to die out even from a full lattice.
+
+        This spares a search through every density.
+        """
         if self.goal < 0:
             persisting = self.survivors(self.lattice.sites, BATCH)
             if persisting < least_share * BATCH:
@@ -125,7 +140,7 @@ class Trials:
 
 
 def half_survival(trials: Trials, precision: float) -> Quantity:
-    """The density from which half of the runs persist, with a 95 % interval of ± `precision`.
+    """Return the density from which half of the runs persist, to ± `precision` at 95 %.
 
     Two counts on either side of the median are sampled until their probits fix it well enough.
     """
@@ -163,7 +178,7 @@ def half_survival(trials: Trials, precision: float) -> Quantity:
 
 
 def _count_with_share(trials: Trials, share: float) -> int:
-    """A rough bisection for the least count from which that share of the runs persists."""
+    """Return roughly the least count from which this share of the runs persists, by bisection."""
     low, high = 0, trials.lattice.sites
     while high - low > max(1, high // 50):
         middle = min((low + high) // 2, 2 * low + 16)  # small counts are cheap, so try them first
@@ -173,7 +188,10 @@ def _count_with_share(trials: Trials, share: float) -> int:
 
 
 def _probit_median(shares: Sequence[Share]) -> tuple[float, float]:
-    """Where between two counts the probit is zero, and its standard error by the delta method."""
+    """Return how far from the first count to the second the probit is zero, and its error.
+
+    The standard error comes from the delta method.
+    """
     a, b = (NORMAL.inv_cdf(share.value) for share in shares)
     error_a, error_b = shares[0].error / NORMAL.pdf(a), shares[1].error / NORMAL.pdf(b)
     return a / (a - b), math.hypot(b * error_a, a * error_b) / (a - b) ** 2

@@ -19,10 +19,10 @@ EXP, EXPM1, LOG, LOG1P, SIN, COS, TANH, ARCTAN, TIME = range(15, 24)
 
 
 def assemble(formula: Formula, clock: int) -> Any:
-    """The instructions. The input `clock` is the time.
+    """Translate a formula into a table of instructions. The input numbered `clock` is the time.
 
-    An instruction holds its operation, its own row, three operands, and whether it is the same in
-    every cell.
+    An instruction holds its operation, the row for its result, three operands, and whether its
+    result is the same in every cell.
     """
     instructions = []
     is_uniform = [row == clock for row in range(len(formula.steps))]
@@ -39,7 +39,7 @@ def assemble(formula: Formula, clock: int) -> Any:
 
 
 def registers_for(formula: Formula, cells: int) -> Array:
-    """A row for each step, with the constants in theirs."""
+    """Return a row of working memory for each step of a formula, with the constants filled in."""
     registers = np.zeros((len(formula.steps), cells))
     for row, step in enumerate(formula.steps):
         if step.operation == "constant":
@@ -48,12 +48,17 @@ def registers_for(formula: Formula, cells: int) -> Array:
 
 
 def evaluate(program: Any, registers: Array, time: float) -> None:
-    """In Python the program is a function. In compiled code it is a table of instructions."""
+    """Compute the rates from the inputs in `registers`, and store them there.
+
+    In Python the program is a function. In compiled code it is a table of instructions.
+    """
     program(registers, time)
 
 
 @overload(evaluate)
 def _evaluate_table(program: Any, registers: Any, time: Any) -> Any:
+    """Give numba the version of `evaluate` that runs a table of instructions."""
+
     def run(program: Any, registers: Any, time: Any) -> Any:
         _run(program, registers, time)
 
@@ -62,6 +67,7 @@ def _evaluate_table(program: Any, registers: Any, time: Any) -> Any:
 
 @inner
 def _run(program: Any, registers: Array, time: float) -> None:
+    """Carry out each instruction of the program, for all cells, in the rows of `registers`."""
     for line in range(len(program)):
         operation, is_uniform = program[line, 0], program[line, 5]
         out, a = registers[program[line, 1]], registers[program[line, 2]]
@@ -117,7 +123,7 @@ def _run(program: Any, registers: Array, time: float) -> None:
 
 @inner
 def _elementary(operation: int, a: float, b: float) -> float:
-    """These take so long that the choice among them costs nothing."""
+    """Apply one of the slower operations, such as exp or a power, to one cell's values."""
     if operation == EXP:
         return math.exp(a)
     if operation == POWER:

@@ -18,10 +18,10 @@ PARTS, MOST_CUTS, MOST_PIECES = 8, 14, 200_000
 def point_masses(
     name: str, profile: Profile, edges: Array, tolerance: float = 1e-9, faint: float = 0.0
 ) -> tuple[Array, Array]:
-    """Points, and the profile's mass that each stands for. None stands for both sides of an edge.
+    """Integrate a profile between the edges, and return the nodes and the mass of each.
 
-    A piece is cut up until its error is under that share of its mass, or of `faint` times the
-    largest piece's mass.
+    No node stands for both sides of an edge. A piece is subdivided until its error is under
+    `tolerance` times its own mass, plus `faint` times that of the largest piece.
     """
     middles, halves = (edges[1:] + edges[:-1]) / 2, np.diff(edges) / 2
     points, masses, allowed = [], [], np.empty(0)

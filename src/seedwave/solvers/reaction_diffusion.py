@@ -119,7 +119,10 @@ def solve_reaction_diffusion(
 def _start(
     species: Sequence[Species], x: Array, jumps: Array, mirrors: Array
 ) -> tuple[Array, Array]:
-    """The densities as sampled and as projected. The species come first, then their fractions."""
+    """Return the starting densities twice: sampled at the cells' centres, and projected.
+
+    In each array the species' rows come first, and then those of their neutral fractions.
+    """
     sampled, projected = [], []
     for each in species:
         name = f"the initial density of {each.name}"
@@ -137,6 +140,7 @@ def _start(
 
 
 def _label(species: Sequence[Species], frames: Array, x: Array, times: Any) -> xr.Dataset:
+    """Return the stored states as a dataset, with variables for each species and its fractions."""
     coordinates, variables = axes(time=(times, "time"), x=(x, "position")), {}
     row = len(species)
     for index, each in enumerate(species):

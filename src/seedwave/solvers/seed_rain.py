@@ -19,7 +19,10 @@ REACHES_INTO_EMPTINESS = 8
 
 
 class SeedRain:
-    """Arrays have a row for the population, and one for each of its fractions."""
+    """The seeds that each cell makes, and the seeds that arrive in it.
+
+    Both arrays have a row for the population, and one for each of its neutral fractions.
+    """
 
     def __init__(self, dispersal: Dispersal, x: Array, rows: int, ends: tuple[str, str]) -> None:
         self.mirrored = [end == "reflecting" for end in ends]
@@ -38,7 +41,7 @@ class SeedRain:
         self.is_lopsided = masses is not None and np.abs(masses - masses[::-1]).sum() > 1e-6
 
     def update(self, seeds: Array, cells: slice, sparse: float) -> slice:
-        """Takes the seeds that those cells now make, and returns the cells whose arrivals are new.
+        """Take the seeds that these cells now make, and return the cells whose arrivals are new.
 
         Arrivals below `sparse` are renewed as far as the kernel's faint tail goes.
         """
@@ -64,8 +67,11 @@ class SeedRain:
         return slice(start, stop)
 
     def warn_of_leaning(self, negligible: float) -> None:
-        """A mirror image has the wind the wrong way round, so it neither conserves seeds nor
-        stands for the other half of a population."""
+        """Warn once if seeds of an asymmetric kernel cross a reflecting end.
+
+        The mirror image has the wind the wrong way round. So it neither conserves seeds, nor stands
+        for the other half of a population.
+        """
         if not self.is_lopsided or (masses := self.operator.masses) is None:
             return
         reach = self.operator.reach
@@ -82,7 +88,7 @@ class SeedRain:
 
 
 def changing(old: Array, new: Array, cells: slice) -> slice:
-    """From the first to the last of the cells in which any row differs."""
+    """Return the shortest slice of the `cells` that covers each difference of `new` from `old`."""
     differs = (np.abs(new - old) > SETTLED * new[0]).any(axis=0)
     if not differs.any():
         return slice(0, 0)
@@ -90,6 +96,7 @@ def changing(old: Array, new: Array, cells: slice) -> slice:
 
 
 def hull(first: slice, second: slice) -> slice:
+    """Return the shortest slice that covers both slices. An empty slice does not count."""
     if first.start == first.stop or second.start == second.stop:
         return second if first.start == first.stop else first
     return slice(min(first.start, second.start), max(first.stop, second.stop))

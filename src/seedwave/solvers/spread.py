@@ -45,9 +45,12 @@ class Spread(NamedTuple):
 
 
 class Experiment(NamedTuple):
-    """`trajectory` takes a lengthening and a coarsening. `pull` is c and λ on the finest grid.
+    """A model that is set up for measuring its speed.
 
-    With generations, a jump in the fecundity locks a front to whole cells of width `locks_to`.
+    `trajectory` runs it, and returns times and the front's positions. It takes the factors by which
+    the run is longer and the grid coarser. `pull` holds the linear speed c and the decay rate λ on
+    the finest grid. With generations, a jump in the fecundity locks a front to whole cells of the
+    width `locks_to`.
     """
 
     trajectory: Callable[[int, float], tuple[Array, Array]]
@@ -93,6 +96,7 @@ def simulate_spread(
 
 
 def _measure(experiment: Experiment) -> tuple[Quantity, str]:
+    """Return the front's speed and its kind, from runs that lengthen while the kind is in doubt."""
     trajectory, lag = cache(experiment.trajectory), -math.inf
     for lengthening in LENGTHENINGS:
         times, positions = trajectory(lengthening, 1.0)
@@ -115,6 +119,7 @@ def _measure(experiment: Experiment) -> tuple[Quantity, str]:
 
 
 def _diffusing(growth: Profile, diffusivity: float) -> Experiment:
+    """Set up a reaction–diffusion model, with a grid and a run that suit its growth."""
     rate = _of_density("growth", growth)
     capacity = _capacity(rate, 0.0)
     shares = np.arange(0.5, 1000) / 1000
@@ -154,7 +159,10 @@ def _diffusing(growth: Profile, diffusivity: float) -> Experiment:
 def _dispersing(
     growth: Profile, survival: Profile, kernel: Profile
 ) -> tuple[Experiment | None, float]:
-    """No experiment if the front accelerates. Also the linear speed."""
+    """Set up a model with generations, and return it with its linear speed.
+
+    If the front accelerates, there is nothing to measure, and None takes the model's place.
+    """
     ends, points, masses = tails.whole_kernel(kernel)
     points, masses = np.sort(points), masses[np.argsort(points)]
     fecundity, staying = _of_density("growth", growth), _of_density("survival", survival)
@@ -212,6 +220,7 @@ def _constant(value: float) -> Callable[[Any], Any]:
 
 
 def _of_density(name: str, function: Profile) -> Profile:
+    """Wrap a user's function for arrays, and refuse one that depends on the place or the time."""
     local = LocalFunction(name, function, results=1, typical=[1.0], x=np.zeros(32), duration=0)
     if local.named:
         raise ValueError(f"{name} must depend on the density alone, not on {local.named[0]}")
@@ -224,7 +233,7 @@ def _of_density(name: str, function: Profile) -> Profile:
 
 
 def _capacity(gain: Profile, negligible: float) -> float:
-    """The lowest density at which growth gives way to decline."""
+    """Return the lowest density at which growth gives way to decline."""
     is_growing = gain(DENSITIES) > negligible
     if not is_growing.any():
         raise NoAnswer("the population declines at every density, so there is no front")

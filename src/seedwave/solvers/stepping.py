@@ -26,7 +26,10 @@ WEIGHTS = np.array([[8, 0, 0], [4, 4, 0], [3, 9, 0], [12, -36, 48], [4, 4, 16]])
 
 
 def stable_step(mixing: float) -> float:
-    """The method is stable up to 3.54/|λ|, and the Laplacian's eigenvalues reach 16/3 of D/h²."""
+    """Return the longest stable time step for diffusion with D/h² = `mixing`.
+
+    The method is stable up to 3.54/|λ|, and the Laplacian's eigenvalues reach 16/3 of D/h².
+    """
     return 3.2 * 3 / (16 * mixing) if mixing else np.inf
 
 
@@ -34,7 +37,10 @@ def stable_step(mixing: float) -> float:
 def set_slopes(
     registers: Array, sources: Any, mixing: Array, mirrors: Array, per_capita: bool, slopes: Array
 ) -> None:
-    """The first registers hold the densities, and those numbered by `sources` their rates."""
+    """Write each row's ∂y/∂t into `slopes`: its local rate plus its diffusion.
+
+    The first registers hold the densities, and those numbered by `sources` hold their rates.
+    """
     for row in range(len(slopes)):
         u, rate, out = registers[row], registers[sources[row]], slopes[row]
         if per_capita:  # where nothing lives, the rate may well be 0/0
@@ -56,6 +62,7 @@ def set_slopes(
 
 @inner
 def _combine(state: Array, slopes: Array, stage: int, dt: float, out: Array) -> None:
+    """Write into `out` the state plus this stage's weighted sum of the slopes."""
     a, b, c = dt * WEIGHTS[stage, 0], dt * WEIGHTS[stage, 1], dt * WEIGHTS[stage, 2]
     for row in range(len(state)):
         y, z, first, second, third = (
@@ -78,12 +85,16 @@ def _combine(state: Array, slopes: Array, stage: int, dt: float, out: Array) -> 
 
 @inner
 def _larger(bits: Any, value: float) -> Any:
-    """Sizes compare as their bits do, and NaN is the largest. This way a loop vectorises."""
+    """Return the larger of `bits` and the bits of |value|, as an integer.
+
+    Magnitudes compare as their bits do, with NaN as the largest. This way a loop vectorises.
+    """
     return max(bits, np.float64(abs(value)).view(np.int64))
 
 
 @inner
 def _fastest_rate(registers: Array, sources: Any, rows: int) -> float:
+    """Return the largest absolute per-capita rate in any occupied cell of the first rows."""
     bits = 0
     for row in range(rows):
         u, rate = registers[row], registers[sources[row]]
@@ -95,7 +106,7 @@ def _fastest_rate(registers: Array, sources: Any, rows: int) -> float:
 
 @inner
 def _error(new: Array, trial: Array, rows: int, least_size: float) -> tuple[float, float]:
-    """The worst of the rows' errors, each over that row's size, and the largest size."""
+    """Return the step's worst error, relative to its row's size, and the largest density."""
     worst, largest = 0, 0
     for row in range(rows):
         y, z, error, size = new[row], trial[row], 0, _larger(0, least_size)
@@ -108,6 +119,7 @@ def _error(new: Array, trial: Array, rows: int, least_size: float) -> tuple[floa
 
 @inner
 def _copy(source: Array, rows: int, out: Array) -> None:
+    """Copy the first rows into `out`, with the faintest values set to zero."""
     for row in range(rows):
         y, z = source[row], out[row]
         for i in range(y.size):
@@ -140,8 +152,11 @@ def explicit_steps(
     tolerance: float,
     most_steps: int,
 ) -> tuple[float, float, int]:
-    """Returns the time reached, the next step to try, and the steps tried. That step is 0 if none
-    can succeed. The error is that of the first `controlled` rows."""
+    """Advance `state` towards the time `until`, in at most `most_steps` adaptive steps.
+
+    This returns the time reached, the next step to try, and the number of steps tried. The next
+    step is 0 if none can succeed. The error is that of the first `controlled` rows.
+    """
     rows, tried, new = len(state), 0, slopes[3]
     while time < until and tried < most_steps:
         tried += 1

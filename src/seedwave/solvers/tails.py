@@ -53,7 +53,10 @@ def linear_spreading_speed(
 def least_speed(
     points: Array, masses: Array, growth: float, survival: float, steepest: float = math.inf
 ) -> tuple[float, float]:
-    """The rightward speed for seeds that land at those points, and its λ."""
+    """Return the rightward linear speed for seeds that land at these points, and its λ.
+
+    `masses` are the chances of the points. The decay rate λ is sought up to `steepest`.
+    """
     from scipy.optimize import minimize_scalar
 
     points, logs = points[masses > 0], np.log(growth * masses[masses > 0])
@@ -87,6 +90,7 @@ def laplace_speed(growth: float, survival: float, precision: float = 1e-5) -> tu
 
 
 def kernel_masses(kernel: Profile, edges: Array, tolerance: float = 1e-9) -> tuple[Array, Array]:
+    """Return a quadrature of the kernel as points and masses, and refuse a negative kernel."""
     points, masses = point_masses("kernel", kernel, edges, tolerance)
     if masses.min() < -1e-12 * masses.max():
         raise ValueError(f"kernel is no density: it is negative at {points[masses.argmin()]:g}")
@@ -94,13 +98,13 @@ def kernel_masses(kernel: Profile, edges: Array, tolerance: float = 1e-9) -> tup
 
 
 def graded_edges(left: float, right: float) -> Array:
-    """From left < 0 to right > 0. They crowd towards 0, where a kernel's mass may lie."""
+    """Return edges from left < 0 to right > 0 that crowd towards 0, where a kernel may peak."""
     shares = np.union1d(np.geomspace(1e-24, 1, 385), np.linspace(0, 1, 513))
     return np.union1d(left * shares, right * shares)
 
 
 def whole_kernel(kernel: Profile) -> tuple[tuple[float, float], Array, Array]:
-    """Where it fades out on either side, and its point masses."""
+    """Return the two places where a kernel fades out, and its points and masses between them."""
     left, right = (sign * _extent(kernel, sign) for sign in (-1, 1))
     points, masses = kernel_masses(kernel, graded_edges(left, right))
     if not 0 < masses.sum() < 1e6:
@@ -111,9 +115,10 @@ def whole_kernel(kernel: Profile) -> tuple[tuple[float, float], Array, Array]:
 
 
 def tail_rate(kernel: Profile, end: float) -> float:
-    """The limit of −d ln K/d|x| towards `end`: 0 for a fat tail, infinite for a thin one.
+    """Return the decay rate of a kernel's far tail: 0 if it is fat, and infinite if it is thin.
 
-    The slopes over the last three doublings are extrapolated by Aitken's rule.
+    The rate is the limit of −d ln K/d|x| towards `end`. The slopes over the last three doublings
+    are extrapolated by Aitken's rule.
     """
     if abs(end) >= DISTANCES[-1]:
         return 0.0
@@ -132,14 +137,14 @@ def tail_rate(kernel: Profile, end: float) -> float:
 
 
 def _extent(kernel: Profile, sign: int) -> float:
-    """The first of DISTANCES beyond the last at which the kernel counts."""
+    """Return the distance on one side beyond which the kernel is negligible."""
     weights = np.abs(_values(kernel, sign * DISTANCES)) * DISTANCES
     counting = np.flatnonzero(weights > FAINTEST * weights.max())
     return float(DISTANCES[min(counting.max(initial=0) + 1, DISTANCES.size - 1)])
 
 
 def _values(kernel: Profile, x: Array) -> Array:
-    """Far out a formula may overflow, where its true value is 0."""
+    """Evaluate a kernel, with 0 wherever its formula overflows far out in the tail."""
 
     def guarded(distance: Any) -> Any:
         try:

@@ -62,7 +62,7 @@ MOST_CALLS, MOST_STEPS = 64, 2000
 
 
 class Step(NamedTuple):
-    """An operation on earlier steps, or else an `input` or a `constant`."""
+    """One step of a formula: an operation on earlier steps, an `input` or a `constant`."""
 
     operation: str
     operands: tuple[int, ...] = ()
@@ -70,13 +70,13 @@ class Step(NamedTuple):
 
 
 class Formula(NamedTuple):
-    """Its first steps are the inputs. `results` are numbers of steps."""
+    """A list of steps that starts with the inputs. `results` holds the indices of its results."""
 
     steps: list[Step]
     results: list[int]
 
     def __call__(self, inputs: Sequence[Any], cells: slice = slice(None)) -> list[Any]:
-        """For arrays, or for the symbols of a larger formula."""
+        """Evaluate the formula for arrays, or for the symbols of a larger formula."""
         values = list(inputs)
         for operation, operands, value in self.steps[len(values) :]:
             if operands:
@@ -88,6 +88,8 @@ class Formula(NamedTuple):
 
 
 class Symbol(NDArrayOperatorsMixin):
+    """Stands in for an array while a function is traced, and records what is done to it."""
+
     def __init__(self, tracer: "Tracer", index: int, is_mask: bool = False) -> None:
         self.tracer, self.index, self.is_mask = tracer, index, is_mask
 
@@ -108,6 +110,8 @@ class Symbol(NDArrayOperatorsMixin):
 
 
 class Tracer:
+    """Collects the steps of a formula while a function is called with its symbols."""
+
     def __init__(self, inputs: int) -> None:
         self.steps = [Step("input") for _ in range(inputs)]
         self.inputs = [Symbol(self, index) for index in range(inputs)]
@@ -116,6 +120,7 @@ class Tracer:
         self.calls = 0
 
     def symbol(self, value: Any) -> Symbol:
+        """Return a symbol as it is, or else add the value as a constant and return its symbol."""
         if isinstance(value, Symbol):
             return value
         array = np.asarray(value)
@@ -126,6 +131,7 @@ class Tracer:
         return Symbol(self, self._index(key, Step("constant", (), constant)), array.dtype == bool)
 
     def apply(self, operation: str, *operands: Any) -> Any:
+        """Add a NumPy operation on these operands to the formula, and return its symbol."""
         if operation in REWRITTEN:
             return REWRITTEN[operation](*operands)
         symbols = [self.symbol(each) for each in operands]
@@ -145,12 +151,16 @@ class Tracer:
         return Symbol(self, self._index(step, step), is_mask)
 
     def decide(self, condition: int) -> bool:
+        """Return the branch to take at an `if`. A condition that is new counts as true."""
         if len(self.decided) > MOST_CALLS:
             raise TypeError("too many branches for a formula")
         return self.decided.setdefault(condition, True)
 
     def follow(self, function: Callable[..., Any], given: dict[int, bool]) -> list[Any]:
-        """The results where the `given` conditions hold, whichever way the others fall."""
+        """Trace every path through the function on which the `given` conditions hold.
+
+        The results of the paths are joined by `where` on the other conditions.
+        """
         self.decided, self.calls = dict(given), self.calls + 1
         if self.calls > MOST_CALLS:
             raise TypeError("too many branches for a formula")
@@ -163,6 +173,7 @@ class Tracer:
         return results
 
     def _index(self, key: Any, step: Step) -> int:
+        """Return the index of a step, and add the step first if the formula lacks it."""
         if key not in self.known:
             if len(self.steps) > MOST_STEPS:
                 raise TypeError("too long for a formula")
@@ -172,6 +183,7 @@ class Tracer:
 
 
 def trace(function: Callable[..., Sequence[Any]], inputs: int) -> Formula:
+    """Return the formula of a function with this number of arguments."""
     tracer = Tracer(inputs)
     return Formula(
         tracer.steps, [tracer.symbol(each).index for each in tracer.follow(function, {})]
@@ -179,7 +191,10 @@ def trace(function: Callable[..., Sequence[Any]], inputs: int) -> Formula:
 
 
 def with_numpy_for_math(value: Any, depth: int = 3) -> Any:
-    """A copy of a function, and of its helpers, in which `math.exp` and the like take symbols."""
+    """Copy a function and its helpers, with NumPy's functions in place of those of `math`.
+
+    Unlike `math.exp` and the like, NumPy's functions take symbols.
+    """
     if value is math:
         return SimpleNamespace(**{key: _for_math(each) for key, each in vars(math).items()})
     if isinstance(value, partial):
@@ -196,4 +211,5 @@ def with_numpy_for_math(value: Any, depth: int = 3) -> Any:
 
 
 def _for_math(value: Any) -> Any:
+    """Return NumPy's counterpart of a function of `math`, or else the value as it is."""
     return FOR_MATH.get(value, value) if isinstance(value, type(math.exp)) else value

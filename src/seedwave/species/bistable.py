@@ -16,9 +16,10 @@ CUT_OFF = 1e-12
 
 
 class Bistable:
-    """`per_plant` is g(N)/N. It exceeds 1 in one range of densities, which ends by N = 1.
+    """The growth g(N) of a population that declines below a threshold density.
 
-    Raises NoAnswer if there is no such range.
+    `per_plant` is g(N)/N. It must exceed 1 in one range of densities, from the `threshold` to the
+    `plateau`, which ends by N = 1. If there is no such range, NoAnswer is raised.
     """
 
     def __init__(self, per_plant: Profile, survival: float) -> None:
@@ -37,20 +38,21 @@ class Bistable:
         )
 
     def seeds(self, density: Array) -> Array:
-        """g(N). It goes on linearly below 0, where an iteration may stray."""
+        """Return g(N). It is continued linearly below N = 0, where an iteration may stray."""
         return density * np.exp(self._log_rate(_logs(density)))
 
     def slope(self, density: Array) -> Array:
-        """dg/dN."""
+        """Return the derivative dg/dN."""
         logs = _logs(density)
         return np.exp(self._log_rate(logs)) * (1 + self._log_rate(logs, 1))
 
     def direction(self, moving: float) -> int:
-        """1 if a front advances, −1 if it retreats, and 0 if it stands still.
+        """Return 1 if a front advances, −1 if it retreats, and 0 if it stands still.
 
-        Only the share of seeds that are `moving` matters. If all are, this is the sign of
-        ∫ (g − N) dg. A standing front needs the seed rain ψ = N − (1 − moving) g. Where ψ falls
-        with N the front has a jump, and gives way only when the rain passes a turning point of ψ.
+        Of the kernel, only the share of seeds that are `moving` matters. If all are, this is the
+        sign of ∫ (g − N) dg. A standing front needs the seed rain ψ = N − (1 − moving) g. Where ψ
+        falls with N the front has a jump, and gives way only when the rain passes a turning point
+        of ψ.
         """
         ranges = np.linspace(0, 1, 4001), np.geomspace(1e-3 * self.threshold, 1, 4001)
         density = self.plateau * np.union1d(*ranges)
@@ -63,4 +65,5 @@ class Bistable:
 
 
 def _logs(density: Array) -> Array:
+    """Return the logarithms of densities, clipped to the range in which growth is tabulated."""
     return np.log(density.clip(math.exp(LOG_DENSITIES[0]), math.exp(LOG_DENSITIES[-1])))

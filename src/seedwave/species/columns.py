@@ -20,7 +20,10 @@ DISTANCE_NAME = re.compile(
 
 
 class Layout(NamedTuple):
-    """A sheet's likeliest header, its names that stand above numbers, and how many these are."""
+    """The likeliest header of a sheet.
+
+    `numeric` holds those of its names that stand above numbers, and `numbers` counts these numbers.
+    """
 
     sheet: str
     header: list[str]
@@ -33,7 +36,10 @@ def is_missing(cell: Cell) -> bool:
 
 
 def bare_list(path: Path, sheet: str) -> Table | None:
-    """A file with one number in each row, and no header. A comma might part two columns."""
+    """Read a file with one number in each row and no header. Return None for any other file.
+
+    A number with a comma does not count, since the comma might separate two columns.
+    """
     sheets = named_sheets(path, sheet)
     if sheets[0].name and len(sheets) > 1:
         return None
@@ -48,11 +54,16 @@ def bare_list(path: Path, sheet: str) -> Table | None:
 
 
 def likeliest_header(path: Path, sheet: str) -> list[str]:
+    """Return the names in the row that has the most numbers below it."""
     return max(_layouts(path, sheet), key=_numbers, default=Layout("", [], [], 0)).header
 
 
 def distance_column(path: Path, sheet: str, filters: Collection[str]) -> str:
-    """The only one that is called a distance, or else the only one with numbers."""
+    """Guess the name of the column of distances, or raise a ConfigError if it is in doubt.
+
+    It is the only column that is called a distance, or else the only one with numbers that is not
+    among the `filters`.
+    """
     layouts = [each for each in _layouts(path, sheet) if each.numbers]
     if not layouts:
         cure = "Put a name above the distances, and give it as `column`."
@@ -88,7 +99,7 @@ def _numbers(layout: Layout) -> int:
 
 
 def _layouts(path: Path, name: str) -> Iterator[Layout]:
-    """One for each sheet, or for each separator."""
+    """Yield the likeliest header for each sheet of a workbook, or each separator of a text."""
     for sheet in named_sheets(path, name):
         rows: list[Row] = []
         with suppress(ConfigError):  # `read_table` tells it, if this separator is the right one

@@ -49,6 +49,7 @@ TAIL_SHARES = 1 / (1 + np.exp(np.linspace(-7, 17, 193)))
 def family_dataset(
     family: str, dispersal: Sample | GivenKernel, life: Life, resamples: int, seed: int
 ) -> xr.Dataset:
+    """Return the forecast by one family of kernels, with the curves for the species' page."""
     if isinstance(dispersal, GivenKernel):
         row, moving = forecast.given_row(dispersal, life), 1.0
     else:
@@ -76,7 +77,11 @@ def family_dataset(
 
 
 def _against_predation(seeds: Seeds, life: Life, is_known: bool) -> dict[str, Any]:
-    """Without masting, and with the species' own or else with Doublet et al.'s."""
+    """Compute the front's speed over a range of predation, without masting and with it.
+
+    The masting is the species' own, or else that of Doublet et al. If the kernel is not known, the
+    speeds are NaN.
+    """
     lives = [life.changed({"masting": each}) for each in (None, life.masting or PlantCycle())]
     moving = float(seeds.shares.sum())
     kills = [_edge(each, lambda growth: growth is not None) for each in lives]
@@ -110,7 +115,7 @@ def _against_predation(seeds: Seeds, life: Life, is_known: bool) -> dict[str, An
 
 
 def _edge(life: Life, holds: Callable[[Any], Any]) -> float:
-    """The predation up to which something holds of the growth."""
+    """Return the strength of predation up to which `holds` is true of the population's growth."""
 
     def side(log_predation: float) -> float:
         growth = Population(life.changed({"predation": math.exp(log_predation)})).growth

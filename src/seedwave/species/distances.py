@@ -21,7 +21,10 @@ from seedwave.tables.table import NoHeader, Table, read_table
 
 
 class Measured(NamedTuple):
-    """`distances` has the zeros too. `doubts` do not stop the forecast, but are shown with it."""
+    """The distances that were read from a table, zeros included, and the rows left out.
+
+    `doubts` are warnings that do not stop the forecast, but are shown with it.
+    """
 
     distances: list[float]
     file: str
@@ -35,6 +38,7 @@ class Measured(NamedTuple):
         return self.distances.count(0)
 
     def summary(self) -> str:
+        """Say in two sentences how many rows were used, and how many were left out."""
         text = f"{len(self.distances)} rows of {self.file}, column {self.column}, were used"
         text += f", {self.zeros} of them zero. Left out: {self.missing} missing"
         return text + (f", and {self.filtered_out} by the filter." if self.filtered_out else ".")
@@ -45,7 +49,10 @@ class CheckedPlant(Plant):
 
 
 def checked_plant(name: str, plant: Plant) -> CheckedPlant:
-    """Without a `unit`, it takes the one in its column's name."""
+    """Return a species with the distances from its table.
+
+    A species without a `unit` takes the one in its column's name.
+    """
     if not plant.distances:
         return CheckedPlant(**dict(plant), measured=None)
     try:
@@ -57,6 +64,7 @@ def checked_plant(name: str, plant: Plant) -> CheckedPlant:
 
 
 def read_distances(source: DistanceFile, unit: str) -> Measured:
+    """Read the distances of the rows that pass the filter, or raise a ConfigError."""
     table, column = _table_of(source)
     name = table.header[column]
     rows = table.rows
@@ -87,6 +95,7 @@ def read_distances(source: DistanceFile, unit: str) -> Measured:
 
 
 def _distance(table: Table, row: Row, column: int) -> float:
+    """Return a cell as a distance, or raise a ConfigError that says how to correct it."""
     cure = "Correct it, write NA if it is not known, or delete the row."
     try:
         value = table.number(row, column)
@@ -102,6 +111,7 @@ def _distance(table: Table, row: Row, column: int) -> float:
 
 
 def _matching(table: Table, rows: list[Row], name: str, wanted: tuple[str, ...]) -> list[Row]:
+    """Keep the rows whose column `name` has one of the wanted values. Each must occur."""
     column, keys = table.column(name), set(map(_key, wanted))
     present = {_key(row.cells[column]): str(row.cells[column])[:50] for row in table.rows}
     for value in wanted:
@@ -114,11 +124,12 @@ def _matching(table: Table, rows: list[Row], name: str, wanted: tuple[str, ...])
 
 
 def _key(cell: Cell) -> str:
-    """Values match whatever their case and spacing, and 2006 matches 2006.0."""
+    """Return a cell as filters compare it: without case and spacing, and with 2006.0 as 2006."""
     return re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", " ".join(str(cell).casefold().split()))
 
 
 def _table_of(source: DistanceFile) -> tuple[Table, int]:
+    """Read a species' table, and return it with the index of its column of distances."""
     path = Path(source.file)
     if not source.column and (bare := bare_list(path, source.sheet)):
         return bare, 0

@@ -18,6 +18,7 @@ NUMBER_WITH_UNIT = re.compile(rf"[\d.,]+ ?({'|'.join(UNITS)})")
 
 
 def refuse_summaries(table: Table, rows: list[Row]) -> None:
+    """Raise a ConfigError if a row is labelled as a total or a mean, and so is no seed."""
     for row in rows:
         for label in filter(SUMMARY_LABEL.fullmatch, map(str, row.cells)):
             raise ConfigError(
@@ -27,7 +28,10 @@ def refuse_summaries(table: Table, rows: list[Row]) -> None:
 
 
 def refuse_doubtful_guess(table: Table, column: int) -> None:
-    """The only column of numbers may number the seeds, beside distances written as 1.5 m."""
+    """Raise a ConfigError if the column that was guessed may not hold the distances.
+
+    The only column of plain numbers may number the seeds, beside distances written as 1.5 m.
+    """
     if len(table.header) == 1 or is_distance_name(table.header[column]):
         return
     has_rival = any(
@@ -41,6 +45,7 @@ def refuse_doubtful_guess(table: Table, column: int) -> None:
 
 
 def unit_in(name: str) -> str:
+    """Return the unit of length at the end of a column's name, or "" if there is none."""
     found = UNIT_IN_NAME.fullmatch(plain_name(name))
     return found[1] if found else ""
 
@@ -48,7 +53,10 @@ def unit_in(name: str) -> str:
 def doubts_of_columns(
     table: Table, rows: list[Row], column: int, filters: Collection[str]
 ) -> Iterator[str]:
-    """`rows` are those that are used, and `column` holds their distances."""
+    """Yield warnings about unfilled labels, pooled species, counts and repeated headers.
+
+    `rows` are the rows that are used, and `column` holds their distances.
+    """
     filtered = set(map(plain_name, filters))
     for index, name in enumerate(table.header):
         if plain_name(name) in filtered:
@@ -72,6 +80,7 @@ def doubts_of_columns(
 
 
 def doubts_of_values(distances: list[float], name: str, unit: str) -> Iterator[str]:
+    """Yield a warning if a distance such as 999 may be a missing one, or the unit seems wrong."""
     if re.fullmatch("9{3,}", longest := f"{max(distances):.12g}"):
         yield f"The longest distance is {longest}. If that means a missing one, write NA."
     if unit in UNITS and unit_in(name) not in ("", unit):
@@ -79,4 +88,5 @@ def doubts_of_values(distances: list[float], name: str, unit: str) -> Iterator[s
 
 
 def _is_numbering(rows: list[Row], column: int) -> bool:
+    """Tell whether a column merely numbers the rows, as 1, 2, 3 and so on."""
     return all(str(row.cells[column]) == str(place) for place, row in enumerate(rows, 1))

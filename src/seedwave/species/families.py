@@ -29,17 +29,19 @@ MASSES /= MASSES.sum()
 
 
 class Distribution(NamedTuple):
+    """The distribution of the distance r ≥ 0 that a seed travels in the plane."""
+
     family: str
     scale: float
     shape: float = math.nan
 
     @property
     def has_fat_tail(self) -> bool:
-        """Whether the mean of exp(λr) is infinite for every λ > 0."""
+        """Whether the tail is fatter than any exponential, so that exp(λr) has no mean."""
         return self.family in ("2dt", "lognormal") or self._gamma()[1] < 1
 
     def log_density(self, log_distances: Array) -> Array:
-        """Of r, at those values of ln r."""
+        """Return the logarithm of the density of r, at these values of ln r."""
         t, b = log_distances - math.log(self.scale), self.shape
         if self.family == "lognormal":
             of_log = -((t / b) ** 2) / 2 - math.log(b * math.sqrt(2 * math.pi))
@@ -51,10 +53,11 @@ class Distribution(NamedTuple):
         return of_log - log_distances
 
     def rings(self) -> tuple[Array, Array]:
-        """Distances, and the share of the seeds that each stands for."""
+        """Return a quadrature rule: distances, and the share of seeds that each stands for."""
         return self.distances_exceeded_by(ABOVE), MASSES
 
     def distances_exceeded_by(self, shares: Array) -> Array:
+        """Return, for each share, the distance that this share of the seeds goes beyond."""
         if self.family == "lognormal":
             logs = -self.shape * special.ndtri(shares)
         elif self.family == "2dt":
@@ -69,10 +72,11 @@ class Distribution(NamedTuple):
         return np.exp((math.log(self.scale) + logs).clip(-300, 300))
 
     def _gamma(self) -> tuple[float, float]:
-        """The order of the gamma distribution of (r/a)ᵇ, and b."""
+        """Return the order of the gamma distribution of (r/a)ᵇ, and the shape b."""
         b = FIXED_SHAPES.get(self.family, self.shape)
         return gamma_order(self.family, b), b
 
 
 def gamma_order(family: str, shape: float) -> float:
+    """Return the order of the gamma distribution that (r/a)ᵇ has in this family."""
     return 1.0 if family == "weibull" else 2 / shape

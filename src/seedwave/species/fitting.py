@@ -48,6 +48,7 @@ def fit_kernels(distances: Any) -> pd.DataFrame:
 
 
 def described_fit(family: str, sample: Sample) -> Fit:
+    """Fit one family, and return its parameters, likelihood and AIC, or a note of its failure."""
     try:
         best = fit(family, sample)
     except NoAnswer as reason:
@@ -58,7 +59,7 @@ def described_fit(family: str, sample: Sample) -> Fit:
 
 
 def fit(family: str, sample: Sample) -> Distribution:
-    """Raises NoAnswer if the distances do not determine it."""
+    """Return the family's likeliest distribution. Raise NoAnswer if the distances fix none."""
     # In units of the longest distance, so that the search is the same in every unit.
     longest, shares = float(sample.distances[-1]), sample.counts / sample.counts.sum()
     logs = np.log(sample.distances / longest)
@@ -69,6 +70,8 @@ def fit(family: str, sample: Sample) -> Distribution:
 
 
 def _fit_in_units(family: str, logs: Array, shares: Array) -> Distribution:
+    """Fit a family to distances in units of the longest, given by their logarithms and shares."""
+
     def scale_for(shape: float) -> float:
         return float((np.exp(shape * logs) @ shares / gamma_order(family, shape)) ** (1 / shape))
 
@@ -93,6 +96,8 @@ def _fit_in_units(family: str, logs: Array, shares: Array) -> Distribution:
 def _likeliest(
     candidate: Callable[[float], Distribution], ends: Any, logs: Array, shares: Array
 ) -> Distribution:
+    """Return the likeliest of the distributions `candidate(v)`, for v between the two `ends`."""
+
     def misfit(place: float) -> float:
         return -float(candidate(place).log_density(logs) @ shares)
 
@@ -106,6 +111,7 @@ def _likeliest(
 
 
 def _edge_note(best: Distribution) -> str:
+    """Return a note if the fitted shape lies at the edge of its family's range, or else ""."""
     if best.family not in SHAPES:
         return ""
     least, most = SHAPES[best.family]

@@ -36,7 +36,7 @@ TOO_LOW = (
 
 
 class Interval(NamedTuple):
-    """Of the speed, and how many resamples have none."""
+    """The 95 % interval of a speed, and the numbers of resamples that accelerate or fail."""
 
     low: float
     high: float
@@ -81,6 +81,7 @@ def forecast_spread(
 
 
 def given_row(kernel: GivenKernel, life: Life) -> dict[str, Any]:
+    """Return the forecast's row for a kernel that the user gives. It has no interval."""
     given = Distribution(kernel.family, kernel.scale, kernel.shape or math.nan)
     return _row(kernel.family, Fit(given.scale, given.shape), seeds_of(given), Population(life))
 
@@ -88,6 +89,7 @@ def given_row(kernel: GivenKernel, life: Life) -> dict[str, Any]:
 def fitted_row(
     family: str, sample: Sample, life: Life, resamples: int, seed: int
 ) -> dict[str, Any]:
+    """Return the forecast's row for one family that is fitted to the distances."""
     population = Population(life)
     if family == "empirical":
         row = _row(family, Fit(), measured_seeds(sample), population)
@@ -113,16 +115,18 @@ def fitted_row(
 
 
 def seeds_of(distribution: Distribution, moving: float = 1.0) -> Seeds:
+    """Return the seeds' distances under a distribution, if only the share `moving` travels."""
     distances, shares = distribution.rings()
     return Seeds(distances, moving * shares, distribution.has_fat_tail)
 
 
 def measured_seeds(sample: Sample) -> Seeds:
+    """Return the measured distances as they are, each with its share of all seeds."""
     return Seeds(sample.distances, sample.counts / (sample.counts.sum() + sample.zeros))
 
 
 def _resampled_seeds(family: str, sample: Sample) -> Seeds:
-    """A resample may have too few different distances to fit. It then stands for itself."""
+    """Fit the family to a resample. One with too few different distances is used as it is."""
     if family != "empirical" and sample.distances.size:
         with suppress(NoAnswer):
             return seeds_of(fit(family, sample), sample.moving)
@@ -130,6 +134,7 @@ def _resampled_seeds(family: str, sample: Sample) -> Seeds:
 
 
 def _row(family: str, best: Fit, seeds: Seeds | None, population: Population) -> dict[str, Any]:
+    """Compute the front and the founding width for these seeds, and return the forecast's row."""
     outcome = FrontForecast("none") if seeds is None else population.outcome(seeds)
     width, notes = MISSING, [best.note, outcome.note]
     if seeds and outcome.front == "pushed" and not population.lone_plant_multiplies:
@@ -163,7 +168,11 @@ def _row(family: str, best: Fit, seeds: Seeds | None, population: Population) ->
 def interval(
     family: str, sample: Sample, population: Population, count: int, seed: int
 ) -> Interval:
-    """The coarsest grid puts the resamples in order. Those at the ends are then solved in full."""
+    """Return the bootstrap interval of the speed, from `count` resamples of the distances.
+
+    The coarsest grid puts the resamples in order. The two at the interval's ends are then solved in
+    full.
+    """
 
     def speed(resample: Sample, grids: tuple[float, ...]) -> float:
         return population.outcome(_resampled_seeds(family, resample), grids).speed.value

@@ -24,7 +24,10 @@ MOST_STEPS, MOST_WIDENINGS = 20_000, 30
 def founding_width(
     kernel: Marginal, growth: Bistable, coarsening: float = 1.0, near: float | None = None
 ) -> float:
-    """The front must advance. `near` is a width that is known to be close."""
+    """Return the width of the narrowest strip of plants that spreads, found by bisection.
+
+    The front must advance. `near` is a width that is known to be close to the answer.
+    """
     if growth.threshold < LEAST_THRESHOLD:
         raise Unreliable("it is too narrow to compute")
 
@@ -48,6 +51,7 @@ def founding_width(
 
 
 def _spreads(kernel: Marginal, growth: Bistable, width: float, coarsening: float) -> bool:
+    """Simulate a strip of this width at the plateau's density, and tell whether it spreads."""
     x = _nodes(kernel, width / 2, coarsening * GRADING)
     from_mirror, own = np.hsplit(kernel.weights(np.append(-x[::-1], x), x.size), 2)
     weights, lengths = own + from_mirror[:, ::-1], np.gradient(x)
@@ -78,7 +82,7 @@ def _spreads(kernel: Marginal, growth: Bistable, width: float, coarsening: float
 
 
 def _nodes(kernel: Marginal, edge: float, grading: float) -> Array:
-    """Positive ones, with the strip's edge midway between two."""
+    """Return grid nodes at x > 0 that crowd around the strip's edge, which lies between two."""
     core = float(np.clip(kernel.distance_exceeded_by(0.5), 1e-9 * edge, edge)) / 2
     extent = 30 * max(edge, kernel.distance_exceeded_by(0.01))
     inside = math.asinh(edge / core)

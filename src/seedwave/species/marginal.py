@@ -23,7 +23,10 @@ NEGLIGIBLE = 1e-7
 
 
 class Marginal:
-    """Of seeds that travel the positive `radii`. The `masses` lack those that stay from 1."""
+    """The kernel along one axis, for seeds that travel the `radii` with the chances `masses`.
+
+    The radii are positive distances in the plane. Any probability left over is that of staying.
+    """
 
     def __init__(self, radii: Array, masses: Array, coarsening: float = 1.0) -> None:
         self.moving = float(masses.sum())
@@ -43,15 +46,15 @@ class Marginal:
         self._integral = PPoly([slopes, self.tails[:-1]], self.knots).antiderivative()
 
     def tail(self, x: Array) -> Array:
-        """S(x), for x ≥ 0."""
+        """Return S(x), the chance that a seed moves further than x ≥ 0 along the axis."""
         return np.interp(x, self.knots, self.tails)
 
     def distance_exceeded_by(self, share: float) -> float:
-        """The x at which S has fallen to that share of S(0)."""
+        """Return the x at which S(x) has fallen to this share of S(0)."""
         return float(np.interp(-share * self.tails[0], -self.tails, self.knots))
 
     def overshoot(self, x: float) -> float:
-        """The mean of max(X − x, 0). A tail that outlasts the table goes on as a power of x."""
+        """Return the mean of max(X − x, 0). A tail beyond the table goes on as a power of x."""
         middle, end = self.median * LONGEST * np.array([1e-25, 1e-5])
         beyond = np.append(x, self.knots[(self.knots > x) & (self.knots < end)])
         within = float(np.trapezoid(self.tail(beyond), beyond))
@@ -61,13 +64,13 @@ class Marginal:
         return within + last * end / (power - 1) if power > 1 else math.inf
 
     def point_masses(self) -> tuple[Array, Array]:
-        """On the whole line, with the seeds that stay."""
+        """Return displacements on the whole line and their chances, with the seeds that stay."""
         points, masses = (self.knots[1:] + self.knots[:-1]) / 2, -np.diff(self.tails)
         staying = max(1 - self.moving, 0.0)
         return np.concatenate([-points, [0], points]), np.concatenate([masses, [staying], masses])
 
     def weights(self, x: Array, first: int = 0) -> Array:
-        """The matrix that takes the seeds made at the nodes x to those that arrive at x[first:].
+        """Return the matrix from the seeds made at the nodes x to those arriving at x[first:].
 
         The seeds are linear between nodes, and constant beyond the outer ones. For such seeds the
         arrivals are exact, however sharp or wide the kernel is beside the nodes' spacing.
@@ -86,7 +89,7 @@ class Marginal:
 
 
 def _binned(places: Array, masses: Array) -> Array:
-    """Each mass is shared between the whole numbers on either side of its place."""
+    """Sum the masses at whole numbers. Each is shared between the two on either side of it."""
     lower, upper_share = np.divmod(places, 1)
     index, size = lower.astype(int), int(lower.max()) + 2
     below = np.bincount(index, masses * (1 - upper_share), size).astype(float)

@@ -34,17 +34,20 @@ MISSING = Quantity(math.nan, math.nan)
 
 
 class Seeds(NamedTuple):
-    """The share of all seeds that travels each distance. The rest stay."""
+    """Distances in the plane, with the share of all seeds that travels each. The rest stay."""
 
     distances: Array
     shares: Array
     has_fat_tail: bool = False
 
     def kernel(self, coarsening: float) -> Marginal:
+        """Return these seeds' kernel along the axis on which the front moves."""
         return Marginal(self.distances, self.shares, coarsening)
 
 
 class FrontForecast(NamedTuple):
+    """The kind of front, its speed, and the share of it that descends from the core."""
+
     front: str
     speed: Quantity = MISSING
     core_share: Quantity = MISSING
@@ -52,7 +55,10 @@ class FrontForecast(NamedTuple):
 
 
 class Population:
-    """`growth` is None if it dies out everywhere."""
+    """A plant's growth, from which the front follows for any dispersal of its seeds.
+
+    The attribute `growth` is None if the population declines at every density.
+    """
 
     def __init__(self, life: Life) -> None:
         self.life, self.growth = life, None
@@ -68,7 +74,10 @@ class Population:
     def outcome(
         self, seeds: Seeds, grids: Sequence[float] = GRIDS, tolerance: float = TOLERANCE
     ) -> FrontForecast:
-        """A single grid gives no error bars."""
+        """Return the kind of front that these seeds give, its speed and the core's share.
+
+        `grids` lists coarsenings, from the coarsest on. A single grid gives no error bars.
+        """
         if self.growth is None:
             return FrontForecast("none", note="The population declines at every density.")
         if not seeds.shares.size or not (direction := self.growth.direction(seeds.shares.sum())):
@@ -93,7 +102,10 @@ class Population:
         return pulled._replace(speed=Quantity(linear.value, doubt))
 
     def founding_width(self, seeds: Seeds) -> Quantity:
-        """Of a front that advances, where a lone plant does not multiply."""
+        """Return the width of the narrowest strip that spreads, with its error from the grid.
+
+        The front must advance, and a lone plant must not multiply.
+        """
         assert self.growth
         width, widths = None, []
         for grid in GRIDS[:3]:
@@ -102,6 +114,7 @@ class Population:
         return Quantity(widths[-1], float(np.ptp(widths)) + PRECISION * widths[-1])
 
     def _pulled(self, seeds: Seeds, grids: Sequence[float]) -> FrontForecast:
+        """Return the forecast for a pulled front, which moves at the linear speed."""
         assert self.growth
         survival = self.life.survival
         rates = (1 - survival) * self.growth.lone_plant, survival
@@ -113,6 +126,7 @@ class Population:
     def _driven(
         self, seeds: Seeds, grids: Sequence[float], tolerance: float, direction: int
     ) -> FrontForecast:
+        """Solve for a pushed or a retreating front, on finer grids until it stops changing."""
         assert self.growth
         kind, speeds, shares = "pushed" if direction > 0 else "retreating", list[float](), []
         front = self._first_front
@@ -139,7 +153,7 @@ class Population:
 
 
 def _extrapolated(values: list[float]) -> Quantity:
-    """Richardson's rule for a method of second order, give or take the last change."""
+    """Extrapolate the last two values of a second-order method, give or take their difference."""
     if len(values) == 1:
         return Quantity(values[0], 0.0)
     coarse, fine = values[-2:]

@@ -19,7 +19,7 @@ MOST_CLASSES = 4000
 
 
 class Sample(NamedTuple):
-    """Each positive distance once, in order, with how often it was measured."""
+    """Measured distances: each positive one in rising order with its count, and the zeros."""
 
     distances: Array
     counts: Array
@@ -27,7 +27,7 @@ class Sample(NamedTuple):
 
     @classmethod
     def of(cls, distances: Any) -> Self:
-        """Missing values are left out."""
+        """Check a user's list of distances and count them. Missing values are left out."""
         if getattr(distances, "shape", ())[1:] == (1,):  # a table of one column
             distances = np.ravel(distances)
         if getattr(distances, "dtype", None) == np.dtype(bool):
@@ -52,7 +52,7 @@ class Sample(NamedTuple):
         return float(self.counts.sum() / (self.counts.sum() + self.zeros))
 
     def resamples(self, count: int, seed: int) -> Iterator["Sample"]:
-        """Drawn with replacement, zeros too. The same seed gives the same ones."""
+        """Yield bootstrap resamples, zeros included. The same seed gives the same resamples."""
         distances, counts = self._classes()
         counts, random = np.append(counts, self.zeros), np.random.default_rng(seed)
         for _ in range(count):
@@ -61,6 +61,7 @@ class Sample(NamedTuple):
             yield Sample(distances[is_drawn], drawn[:-1][is_drawn].astype(float), int(drawn[-1]))
 
     def _classes(self) -> tuple[Array, Array]:
+        """Return the distances and their counts, pooled into classes if there are very many."""
         if self.distances.size <= MOST_CLASSES:
             return self.distances, self.counts
         logs = np.log(self.distances / self.distances[0])

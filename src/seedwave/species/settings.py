@@ -26,7 +26,10 @@ FEWEST_RESAMPLES, MOST_RESAMPLES = 200, 10_000
 
 
 def _zero_or_from(least: float) -> AfterValidator:
-    """Less would put the Allee threshold below the densities that the solver holds."""
+    """Return a validator that accepts 0, or else a value of at least `least`.
+
+    A smaller value would put the Allee threshold below the densities that the solver holds.
+    """
 
     def check(value: float) -> float:
         if 0 < value < least:
@@ -43,7 +46,7 @@ def _as_label(text: str) -> str:
 
 
 def _as_texts(values: Any) -> Any:
-    """A filter's value may be one or a list, and a workflow's own config may have typed it."""
+    """Return a filter's value, which may be one item or a list, as a list of texts."""
     listed = values if isinstance(values, list | tuple) else [values]
     if not listed or any(isinstance(each, dict | list | None) for each in listed):
         raise ValueError("must be a value or a list of values")
@@ -51,6 +54,7 @@ def _as_texts(values: Any) -> Any:
 
 
 def _as_cycle(value: Any) -> Any:
+    """Read `masting: true` as the default cycle, and `masting: false` as no cycle."""
     switches: dict[str, Any] = {"true": {}, "yes": {}, "false": None, "no": None}
     return switches.get(str(value).lower(), value)
 
@@ -64,6 +68,8 @@ class PlantCycle(Cycle):
 
 
 class Life(Section):
+    """How a plant breeds and survives, whatever its dispersal."""
+
     growth: Positive
     survival: Number = Field(0.0, ge=0, le=0.999)
     predation: Annotated[NonNegative, _zero_or_from(1e-9)] = 0.0
@@ -71,6 +77,8 @@ class Life(Section):
 
 
 class DistanceFile(Section):
+    """The table that holds a species' distances, and the rows of it to use."""
+
     FORMS: ClassVar[Mapping[str, str]] = {
         "where": "columns with their values, as in {site: north, year: [2006, 2007]}"
     }
@@ -84,6 +92,8 @@ class DistanceFile(Section):
 
 
 class GivenKernel(Section):
+    """A kernel in the plane that the user gives by its parameters, in place of distances."""
+
     family: Annotated[FittedFamily, BeforeValidator(_in_lower_case)]
     scale: Number = Field(ge=1e-200, le=LONGEST_DISTANCE)
     shape: Number | None = None
@@ -101,6 +111,8 @@ class GivenKernel(Section):
 
 
 class Plant(Life):
+    """One species of the user's, as the config describes it."""
+
     MISPLACED: ClassVar[Mapping[str, str]] = dict.fromkeys(DistanceFile.model_fields, "distances")
 
     distances: DistanceFile | None = None
@@ -116,4 +128,5 @@ class Plant(Life):
 
     @property
     def families(self) -> tuple[str, ...]:
+        """The families of kernels for which a forecast is made."""
         return (self.kernel.family,) if self.kernel else FAMILIES

@@ -36,7 +36,10 @@ class Front(NamedTuple):
 def settled_front(
     kernel: Marginal, growth: Bistable, coarsening: float = 1.0, near: Front | None = None
 ) -> Front:
-    """`near` is a front with the same growth, from which this one is found sooner."""
+    """Solve for the front that keeps its shape, and return its speed and its profile.
+
+    `near` is a front with the same growth, from which this one is found sooner.
+    """
     try:
         with np.errstate(divide="raise", invalid="raise", over="raise"):
             if near is None:
@@ -49,6 +52,10 @@ def settled_front(
 def _settle(
     kernel: Marginal, growth: Bistable, coarsening: float, front: Front, time_step: float
 ) -> Front:
+    """Take implicit steps from a first guess until the front no longer changes.
+
+    The steps lengthen as they succeed, and the nodes are renewed when the profile has moved.
+    """
     floor, change, equations = FLOOR * growth.threshold, 0.0, None
     for _ in range(round(MOST_STEPS * coarsening)):
         if equations is None or change > 0.2:
@@ -68,10 +75,10 @@ def _settle(
 
 
 def core_share(kernel: Marginal, growth: Bistable, front: Front) -> float:
-    """Of the later front, the part that descends from the plants at x < 0. It must advance.
+    """Return the share of an advancing front that will descend from the plants now at x < 0.
 
     A plant's line of ancestors is a Markov chain in the front's frame. The share is the time that
-    it spends at x < 0, by its stationary distribution.
+    the chain spends at x < 0, by its stationary distribution.
     """
     x, survival, density = front.x, growth.survival, np.maximum(front.density, 0)
     parents = (1 - survival) * kernel.weights(x) * growth.seeds(density)
@@ -92,13 +99,18 @@ def core_share(kernel: Marginal, growth: Bistable, front: Front) -> float:
 
 
 class _Equations:
+    """The equations of the travelling front on one set of nodes."""
+
     def __init__(self, kernel: Marginal, growth: Bistable, x: Array) -> None:
         self.growth, self.floor = growth, FLOOR * growth.threshold
         self.rain = (1 - growth.survival) * kernel.weights(x)
         self.centre = int(np.searchsorted(x, 0.0))
 
     def step(self, front: Front, time_step: float) -> tuple[Front, float]:
-        """An implicit step of that many lifetimes, and the most that it changes a logarithm."""
+        """Take an implicit step, whose length is counted in lifetimes.
+
+        Return the new front, and the most that the step has changed the logarithm of a density.
+        """
         growth, lifted = self.growth, front.density + self.floor
         following = growth.survival * lifted + (1 - growth.survival) * self.floor
         following += self.rain @ growth.seeds(front.density)
@@ -118,11 +130,15 @@ class _Equations:
 
 
 def _crossing(x: Array, values: Array, level: float) -> float:
+    """Return the x at which falling values first pass through the level."""
     return float(np.interp(-level, -np.minimum.accumulate(values), x))
 
 
 def _shift(x: Array, distance: float) -> tuple[csr_array, csr_array]:
-    """The matrices that give a cubic's values and slopes at x + distance, from values at x."""
+    """Return the two matrices that interpolate values at x, by cubics, to x + distance.
+
+    The first gives the values there, and the second gives the slopes.
+    """
     places = (x + distance).clip(x[0], x[-1])
     columns = (np.searchsorted(x, places) - 2).clip(0, x.size - 4)[:, None] + np.arange(4)
     nodes = x[columns]
@@ -138,7 +154,7 @@ def _shift(x: Array, distance: float) -> tuple[csr_array, csr_array]:
 
 
 def _hump(front: Front) -> float:
-    """The true front falls everywhere."""
+    """Return the most that the profile rises with x. It is 0 for a true front, which only falls."""
     return float((front.density - np.minimum.accumulate(front.density)).max())
 
 
@@ -147,13 +163,14 @@ def _at_zero(front: Front) -> float:
 
 
 def _first_guess(kernel: Marginal, growth: Bistable) -> Front:
-    """As wide as the distance at which seeds from a full half-line reach the threshold."""
+    """Return a smooth step, as wide as the distance at which seed rain reaches the threshold."""
     width = kernel.distance_exceeded_by(min(growth.threshold, 0.25))
     x = np.sinh(np.linspace(-4, 4, 201))
     return Front(0.0, width * x, growth.plateau / (1 + np.exp(2 * x)))
 
 
 def _on_new_nodes(front: Front, floor: float, coarsening: float) -> Front:
+    """Interpolate the front to new nodes, which crowd where its profile is steep."""
     speed, x, density = front
     behind = np.maximum.accumulate(density[x < 0][::-1])[::-1]
     density = np.append(behind, np.minimum.accumulate(density[x >= 0]))  # without humps
@@ -175,7 +192,10 @@ def _on_new_nodes(front: Front, floor: float, coarsening: float) -> Front:
 
 
 def _graded_nodes(places: Array, spacings: Array, coarsening: float) -> Array:
-    """With one at 0. They are no further apart than those spacings, which change gradually."""
+    """Return nodes that are no further apart than the `spacings` wanted at these `places`.
+
+    One node lies at 0, and the distance between nodes changes only gradually.
+    """
     rise = GRADING * places
     from_left = np.minimum.accumulate(spacings - rise) + rise
     from_right = np.minimum.accumulate((spacings + rise)[::-1])[::-1] - rise

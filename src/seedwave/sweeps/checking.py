@@ -16,6 +16,8 @@ RANGE_KEYS = {"from", "to", "count", "log"}
 
 
 class CheckedSweep(Sweep):
+    """A sweep whose points have been worked out and checked."""
+
     columns: Any  # by key: a grid's axis, or else the value at each point
     labels: Any  # by name: the text at each point
     about: Any  # by quantity: its experiment, meaning and unit, and whether it is random
@@ -27,7 +29,7 @@ class CheckedSweep(Sweep):
 
 
 def tidied(name: str, sweep: Any) -> Any:
-    """Accepts a lone item without its brackets, and sections for dotted keys."""
+    """Return a sweep's raw config with lone items put into lists, and `vary` under dotted keys."""
     if not isinstance(sweep, dict):
         return sweep
     sweep = dict(sweep)
@@ -44,6 +46,7 @@ def tidied(name: str, sweep: Any) -> Any:
 
 
 def _flattened(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    """Yield each dotted key of a sweep's `vary`, with its tuple of values or its range."""
     for key, value in tree.items():
         if not isinstance(value, dict):
             is_several = isinstance(value, Iterable) and not isinstance(value, str)
@@ -55,7 +58,10 @@ def _flattened(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, An
 
 
 def checked_sweep(name: str, config: Section, papers: Sequence[str]) -> CheckedSweep:
-    """The sweep with its values as numbers, once every point is known to be valid."""
+    """Return the config's sweep of this name with its points, or raise a ConfigError.
+
+    `config` is the whole config, and `papers` names the sections that can be swept.
+    """
     sweep, where = config.at("sweeps")[name], f"sweeps.{name}"
     if sweep.paper not in papers:
         raise ConfigError(
@@ -93,6 +99,7 @@ def checked_sweep(name: str, config: Section, papers: Sequence[str]) -> CheckedS
 
 
 def _about_quantities(sweep: Sweep, config: Section, where: str) -> dict[str, dict[str, Any]]:
+    """Look up each of the sweep's quantities: its experiment, meaning, unit and randomness."""
     known = {
         measure.id: {
             "experiment": experiment.__name__,
@@ -122,7 +129,11 @@ def _growths(
     config: Section,
     place: Callable[[int], str],
 ) -> Iterator[WorkRatio]:
-    """Refuses a point that is too large. Closed forms have no workload, and are spared this."""
+    """Yield for each point how its work compares with that at the default config.
+
+    A point that is too large raises a ConfigError, whose message starts with `place(index)`. Closed
+    forms have no workload, so for them nothing is yielded.
+    """
     lists = {each.key: each.value for each in base.settings() if isinstance(each.value, tuple)}
     defaults = type(base)().changed(lists)  # so that the workloads pair up
     usual = [each for each in defaults.workloads() if each.concerns(experiments)]
@@ -136,6 +147,7 @@ def _growths(
 
 
 def _require_own_names(labels: Iterable[str], quantities: Iterable[str], where: str) -> None:
+    """Raise a ConfigError if a label's column has the name of a column of the result."""
     taken = {each + end for each in quantities for end in ("", "_uncertainty", "_reason")}
     for name in taken.intersection(labels):
         raise ConfigError(f"{where}.table.labels: {name} is also a column of the result.")

@@ -1,4 +1,4 @@
-"""A checked sweep as its jobs get it, and the key under which each of its values is kept."""
+"""A checked sweep as its jobs get it, and the key under which each of its values is stored."""
 
 import hashlib
 import json
@@ -14,7 +14,7 @@ CODE_BYTES = 8
 
 
 class Design(NamedTuple):
-    """See CheckedSweep for the last three."""
+    """The points and the quantities of a sweep. CheckedSweep explains the last three fields."""
 
     kind: str  # grid, sample or table
     paper: str
@@ -26,19 +26,22 @@ class Design(NamedTuple):
 
     @property
     def size(self) -> int:
+        """The number of points."""
         lengths = [len(values) for values in self.columns.values()]
         return math.prod(lengths) if self.kind == "grid" else lengths[0]
 
     @property
     def parameters(self) -> str:
+        """The name of the module that defines the paper's parameters."""
         return f"seedwave.models.{self.paper}.parameters"
 
     @property
     def experiments(self) -> list[str]:
+        """The names of the modules that compute the sweep's quantities."""
         return sorted({each["experiment"] for each in self.about.values()})
 
     def point(self, index: int) -> dict[str, Any]:
-        """On a grid the last key changes fastest."""
+        """Return the varied keys' values at one point. On a grid the last key changes fastest."""
         if self.kind != "grid":
             return {key: values[index] for key, values in self.columns.items()}
         point = {}
@@ -49,9 +52,10 @@ class Design(NamedTuple):
 
 
 class Keys:
-    """A key stands for all that decides a value: code, libraries, quantity, parameters and seed.
+    """Computes the key under which a sweep's value is stored.
 
-    It does not depend on the sweep, nor on which of the parameters that varies.
+    A key is a digest of all that decides the value: code, libraries, quantity, parameters and seed.
+    It does not depend on the sweep, nor on which of the parameters that sweep varies.
     """
 
     def __init__(self, design: Design, root: Path, libraries: Mapping[str, str]) -> None:
@@ -60,13 +64,14 @@ class Keys:
         self.fixed = {key: json.dumps(value) for key, value in design.config.items()}
 
     def code_of(self, experiment: str) -> bytes:
+        """Digest the code and the libraries that compute an experiment's values."""
         parameters = f"{experiment.rpartition('.')[0]}.parameters"
         sources = {"script": "sweeps/batch.py", "reads": [], "modules": [experiment, parameters]}
         text = json.dumps([job_digest(sources, self.root), self.libraries], sort_keys=True)
         return hashlib.blake2b(text.encode(), digest_size=CODE_BYTES).digest()
 
     def at(self, index: int) -> Iterator[tuple[str, bytes]]:
-        """Each quantity, with its key at this point."""
+        """Yield the id of each quantity, with the key of its value at this point."""
         point = self.design.point(index)
         seed = point.pop("seed", self.design.seed)
         texts = self.fixed | {key: json.dumps(value) for key, value in point.items()}

@@ -1,4 +1,4 @@
-"""Quantities across parameters."""
+"""Computes a quantity by its id, and arranges its values over a sweep's points."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -17,7 +17,7 @@ ABSENT = Quantity(math.nan, math.nan, "no quantity has this name at these parame
 
 
 def evaluate(experiment: ModuleType, name: str, p: Section, seed: int) -> Quantity:
-    """The experiment's quantity of this id."""
+    """Compute the experiment's quantity with this id. If it has no value, the result is NaN."""
     for measure in measures_of(experiment, p=p, like=name):
         if measure.id == name:
             return attempt(measure.compute, p, seed)
@@ -25,13 +25,13 @@ def evaluate(experiment: ModuleType, name: str, p: Section, seed: int) -> Quanti
 
 
 def over_points(name: str, found: Sequence[Quantity], meaning: str, unit: str) -> dict[str, Any]:
-    """A quantity's three variables."""
+    """Return a quantity's values, uncertainties and reasons as three variables along `point`."""
     values = with_uncertainty(name, "point", found, meaning, unit)
     return values | {f"{name}_reason": reasons("point", found)}
 
 
 def on_grid(points: xr.Dataset, vary: Mapping[str, Sequence[Any]], base: Section) -> xr.Dataset:
-    """The same variables with a dimension for each varied key; the last one changes fastest."""
+    """Reshape the variables to one dimension for each varied key. The last changes fastest."""
     shape = [len(values) for values in vary.values()]
     return xr.Dataset(
         {
@@ -43,4 +43,5 @@ def on_grid(points: xr.Dataset, vary: Mapping[str, Sequence[Any]], base: Section
 
 
 def meaning_of(key: str, base: Section) -> str:
+    """Return the description of a varied key, which is a parameter or the seed."""
     return next((each.meaning for each in base.settings() if each.key == key), "random seed")

@@ -20,6 +20,7 @@ UNKNOWN = Quantity(math.nan, math.nan)
 
 
 def importances(sample: xr.Dataset, quantities: Sequence[str], keys: Sequence[str]) -> xr.Dataset:
+    """Return the first-order index of each quantity for each key, with its uncertainty."""
     table = [
         [first_order_index(sample[k].values, sample[q].values) for k in keys] for q in quantities
     ]
@@ -31,7 +32,11 @@ def importances(sample: xr.Dataset, quantities: Sequence[str], keys: Sequence[st
 
 
 def first_order_index(x: np.ndarray, y: Array) -> Quantity:
-    """With about a 95 % interval, if the points are independent. Those without a y are left out."""
+    """Estimate the share of the variance of y that x explains by itself.
+
+    The uncertainty is about a 95 % interval if the points are independent. Points without a y are
+    left out.
+    """
     x, y = x[np.isfinite(y)], y[np.isfinite(y)]
     if y.size < FEWEST_POINTS or not np.ptp(y) > 1e-9 * np.abs(y).max():
         return UNKNOWN
@@ -45,7 +50,7 @@ def first_order_index(x: np.ndarray, y: Array) -> Quantity:
 
 
 def _explained(y: Array, bins: np.ndarray) -> tuple[float, float]:
-    """The share of a unit variance that lies between the bins, and its standard error."""
+    """Return the share of y's unit variance that lies between the bins, and its standard error."""
     counts = np.bincount(bins)
     means = (np.bincount(bins, y) / counts)[bins]
     # Chance alone makes the bins' means differ. The degrees of freedom take that out.
@@ -56,7 +61,10 @@ def _explained(y: Array, bins: np.ndarray) -> tuple[float, float]:
 
 
 def _bins(x: np.ndarray, most: int) -> np.ndarray:
-    """Of about equal size. Equal values share one, and a few distinct values get one each."""
+    """Sort the values of x into at most `most` bins of about equal size, and return their numbers.
+
+    Equal values share a bin, and a few distinct values get a bin each.
+    """
     _, places, counts = np.unique(x, return_inverse=True, return_counts=True)
     if counts.size <= most:
         return places

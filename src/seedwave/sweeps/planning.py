@@ -31,6 +31,8 @@ class Task(NamedTuple):
 
 @dataclass
 class Plan:
+    """The batches of one sweep, with estimates of their costs."""
+
     keys: Keys
     growths: Sequence[WorkRatio]  # of each point's work, over that at the default config
     measured: Mapping[str, Cost]
@@ -38,7 +40,7 @@ class Plan:
 
     @cached_property
     def tasks(self) -> list[Task]:
-        """A value that several points share, as under an unused seed, goes to the first of them."""
+        """The work at each point. A value that several points share goes to the first of them."""
         taken: set[bytes] = set()
         tasks = []
         for point in range(self.keys.design.size):
@@ -49,11 +51,12 @@ class Plan:
 
     @cached_property
     def wanted(self) -> set[bytes]:
+        """The keys of all the values that the sweep needs."""
         return {key for task in self.tasks for key in task.keys.values()}
 
     @cached_property
     def batches(self) -> list[list[Task]]:
-        """The tasks are shuffled by their parameters' digests, so that costly neighbours part."""
+        """The tasks of each job. They are shuffled by digest, so that costly neighbours part."""
         tasks = sorted(self.tasks, key=lambda task: next(iter(task.keys.values()))[CODE_BYTES:])
         if size := self.points_per_job:
             batches = [tasks[start : start + size] for start in range(0, len(tasks), size)]
@@ -74,6 +77,7 @@ class Plan:
         return Cost(costs.START_SECONDS + sum(seconds), max(megabytes) + held)
 
     def cost_of_gathering(self) -> Cost:
+        """Estimate the job that joins all the batches' values."""
         values = self.keys.design.size * len(self.keys.design.about)
         megabytes = costs.START_MEGABYTES + MEGABYTES_PER_VALUE * values
         return Cost(costs.START_SECONDS + SECONDS_PER_VALUE * values, megabytes)
@@ -96,12 +100,14 @@ class Plan:
         return f"{text}, in {_counted(jobs, 'job')}: roughly {costs.in_words(seconds)} of CPU time."
 
     def _cost_at(self, point: int, quantities: Iterable[str]) -> Cost:
+        """Estimate the cost of computing these quantities at one point."""
         seconds, megabytes = zip(*(self._at_defaults[name] for name in quantities), strict=True)
         growth = self.growths[point] if self.growths else WorkRatio()
         return Cost(sum(seconds), max(megabytes)).grown(growth)
 
     @cached_property
     def _at_defaults(self) -> dict[str, Cost]:
+        """The measured cost of each quantity at the default config."""
         return {
             name: self.measured.get(
                 costs.quantity_name(about["experiment"], name), costs.UNMEASURED_QUANTITY
@@ -111,6 +117,7 @@ class Plan:
 
 
 def _of_equal_work(tasks: list[Task]) -> list[list[Task]]:
+    """Cut the tasks, in their order, into batches of about equal estimated time."""
     total = sum(task.cost.seconds for task in tasks)
     fewest_jobs = min(USUAL_CORES, int(total / (2 * costs.START_SECONDS)))
     jobs = min(max(math.ceil(total / SECONDS_PER_JOB), fewest_jobs), MOST_JOBS)

@@ -1,4 +1,8 @@
-"""The points of a sweep: a grid, a sample or a table. docs/sweeps.md describes the three."""
+"""Works out the points of a sweep: a grid, a sample or a table. docs/sweeps.md has the three.
+
+Throughout, `kinds` holds the type of each key that may vary, and `where` is the sweep's dotted key
+for messages.
+"""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -27,6 +31,7 @@ def require_few_enough(points: int, limits: SizeLimits, where: str) -> None:
 
 
 def grid_axes(sweep: Sweep, kinds: Mapping[str, type], config: Section, where: str) -> Columns:
+    """Return the values along each axis of a grid, by key."""
     vary = _varied(sweep, kinds, where)
     counts = {
         key: _count_of(each, kinds[key], f"{where}.vary.{key}")
@@ -42,6 +47,7 @@ def grid_axes(sweep: Sweep, kinds: Mapping[str, type], config: Section, where: s
 
 
 def sample_points(sweep: Sweep, kinds: Mapping[str, type], config: Section, where: str) -> Columns:
+    """Return each key's value at every point of a random sample."""
     assert sweep.sample
     vary = _varied(sweep, kinds, where)
     for key, each in vary.items():
@@ -56,7 +62,7 @@ def sample_points(sweep: Sweep, kinds: Mapping[str, type], config: Section, wher
 def table_points(
     file: TableFile, paper: str, kinds: Mapping[str, type]
 ) -> tuple[Table, dict[str, list[Any]], dict[str, list[str]]]:
-    """The table, its values by key, and its labels by column."""
+    """Read a table of points. Return it, each key's values, and each label's texts."""
     names = {name: key for key in kinds for name in (key, f"{paper}.{key}")}
     table = read_table(Path(file.file), names, file.sheet, file.labels)
     labels = {name: table.column(name) for name in file.labels}
@@ -86,7 +92,7 @@ def table_points(
 
 
 def _varied(sweep: Sweep, kinds: Mapping[str, type], where: str) -> dict[str, Any]:
-    """By key, a list or a Range."""
+    """Return the sweep's `vary` as a list of values or a Range for each key, once it is checked."""
     if not sweep.vary:
         raise ConfigError(f"{where}.vary is empty. Name the keys to vary, or give a `table`.")
     for key, values in sweep.vary.items():
@@ -108,7 +114,7 @@ def _varied(sweep: Sweep, kinds: Mapping[str, type], where: str) -> dict[str, An
 
 
 def _read_range(given: Mapping[str, Any], kind: type, where: str) -> Range:
-    """`kind` is the type of the key's values."""
+    """Validate the range of a key whose values have the type `kind`."""
     span = validated(Range, given, f"{where}.")
     if kind is str:
         raise ConfigError(f"{where} takes names, so it has no range. List them in [ ].")
@@ -121,7 +127,7 @@ def _read_range(given: Mapping[str, Any], kind: type, where: str) -> Range:
 
 
 def _count_of(span: Range, kind: type, where: str) -> int:
-    """At most how many values a grid takes from the range. Whole numbers need no count."""
+    """Return the most values that a grid takes from a range. Whole numbers need no count."""
     wholes = abs(int(span.to) - int(span.start)) + 1
     if span.count is None:
         if kind is not int or span.log:
@@ -133,9 +139,9 @@ def _count_of(span: Range, kind: type, where: str) -> int:
 
 
 def _values_of(span: Range, kind: type, count: int) -> list[Any]:
-    """A value is the same whatever the count, and the one that would be typed: 0.3, not 0.1 + 0.2.
+    """Return `count` evenly spaced values of a range, as one would type them: 0.3, not 0.1 + 0.2.
 
-    Whole numbers are rounded, and each is kept once.
+    A value has the same bits whatever the count. Whole numbers are rounded, and each is kept once.
     """
     start, end = Fraction(repr(span.start)), Fraction(repr(span.to))
     shares = [Fraction(step, count - 1) for step in range(1, count - 1)]
@@ -156,7 +162,10 @@ def _sampled(
     sample: Sampling,
     seed: int,
 ) -> Columns:
-    """A column for each key. Sobol's first points stay the same when more are asked for."""
+    """Draw the sample, as a column of values for each key.
+
+    The first points of a Sobol sample stay the same when more are asked for.
+    """
     from scipy.stats import qmc  # slow to import
 
     seed = seed if sample.seed is None else sample.seed
@@ -171,7 +180,10 @@ def _sampled(
 
 
 def _value_at(share: float, values: Range | Sequence[Any], kind: type) -> Any:
-    """Each whole number n stands for the stretch up to n + 1, so the ends get their full share."""
+    """Map a number in [0, 1) to one of the listed values, or to a value in the range.
+
+    Each whole number n stands for the stretch up to n + 1, so the ends get their full share.
+    """
     if not isinstance(values, Range):
         return values[min(int(share * len(values)), len(values) - 1)]
     low, high = sorted((values.start, values.to))

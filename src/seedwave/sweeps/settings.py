@@ -8,7 +8,7 @@ from seedwave.models.section import Count, Number, Section
 
 
 class Range(Section):
-    """Both ends are included."""
+    """The values of a key from `start` to `to`. Both ends are included."""
 
     start: Number = Field(alias="from")
     to: Number
@@ -17,18 +17,24 @@ class Range(Section):
 
 
 class Sampling(Section):
+    """The method, the size and the seed of a sweep's random sample of points."""
+
     method: Literal["latin_hypercube", "sobol"]
     points: Count = Field(ge=1)
     seed: Count | None = Field(None, ge=0)  # by default the config's
 
 
 class TableFile(Section):
+    """A user's table with one row for each point of a sweep."""
+
     file: str
     sheet: str = ""
     labels: tuple[str, ...] = ()
 
 
 class Sweep(Section):
+    """One sweep as the user writes it: a paper, its points and the quantities to compute."""
+
     paper: str
     vary: dict[str, Any] = Field(default_factory=dict)  # lists, or what makes a Range
     sample: Sampling | None = None

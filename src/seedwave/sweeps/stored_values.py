@@ -1,4 +1,4 @@
-"""Files of a sweep's values by their keys, so that none is computed twice."""
+"""Stores a sweep's values in files, by their keys, so that none is computed twice."""
 
 import hashlib
 import json
@@ -33,6 +33,7 @@ def earlier_values(results: Path, sweep: str, wanted: set[bytes]) -> Values:
 
 
 def write_values(values: Mapping[bytes, Quantity], path: Path) -> None:
+    """Write values and their keys to a NetCDF file, with a checksum of its contents."""
     numbers = np.array([each[:2] for each in values.values()], dtype=float).reshape(-1, 2)
     numbers[np.isnan(numbers)] = np.nan  # one of its many bit patterns
     reasons = {text: code for code, text in enumerate({q.reason: 0 for q in values.values()})}
@@ -54,7 +55,7 @@ def write_values(values: Mapping[bytes, Quantity], path: Path) -> None:
 
 
 def read_values(paths: Iterable[Path]) -> Values:
-    """A file that is missing, damaged or edited holds nothing."""
+    """Read the values of these files, by key. A missing, damaged or edited file is skipped."""
     values: Values = {}
     for path in paths:
         try:

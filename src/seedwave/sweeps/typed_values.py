@@ -16,7 +16,10 @@ Columns = dict[str, Sequence[Any]]
 
 
 def typed_axes(axes: Columns, sweep: Sweep, config: Section, where: str) -> Columns:
-    """Validates every combination of the values that share a section, since rules may tie them."""
+    """Convert the values along a grid's axes to their parameters' types, and validate them.
+
+    Keys of one section are validated in every combination, since a rule may tie them together.
+    """
     typed: dict[str, list[Any]] = {key: list(values) for key, values in axes.items()}
     for keys in _by_section(axes):
         check = _checker(keys, sweep, config)
@@ -34,6 +37,10 @@ def typed_axes(axes: Columns, sweep: Sweep, config: Section, where: str) -> Colu
 def typed_points(
     columns: Mapping[str, Sequence[Any]], sweep: Sweep, config: Section, place: Callable[[int], str]
 ) -> Columns:
+    """Convert the values at each point to their parameters' types, and validate them.
+
+    `place(index)` starts the message about a mistake at that point.
+    """
     typed: Columns = {}
     for keys in _by_section(columns):
         check, rows = _checker(keys, sweep, config), zip(*(columns[k] for k in keys), strict=True)
@@ -43,6 +50,7 @@ def typed_points(
 
 
 def _by_section(keys: Iterable[str]) -> Iterable[list[str]]:
+    """Group dotted keys by the section that they belong to."""
     groups: dict[str, list[str]] = {}
     for key in keys:
         groups.setdefault(key if key == "seed" else key.rpartition(".")[0], []).append(key)
@@ -50,7 +58,10 @@ def _by_section(keys: Iterable[str]) -> Iterable[list[str]]:
 
 
 def _checker(keys: list[str], sweep: Sweep, config: Section) -> Callable[..., list[Any]]:
-    """Types the values of some keys of one section. Its second argument starts a message."""
+    """Return a function that converts and validates values for these keys of one section.
+
+    That function takes the values, and the text with which the message of a mistake starts.
+    """
     base = config if keys == ["seed"] else config.at(sweep.paper)
     path, names = keys[0].rpartition(".")[0], [key.rpartition(".")[2] for key in keys]
     section = base.at(path) if path else base

@@ -4,7 +4,7 @@ import codecs
 
 
 def decoded(raw: bytes) -> str:
-    """Text in UTF-8, UTF-16, UTF-32 or a Windows code page. It may keep a byte-order mark."""
+    """Decode UTF-8, UTF-16, UTF-32 or a Windows code page. A byte-order mark may remain."""
     if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return raw.decode("utf-32", "replace")
     if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):

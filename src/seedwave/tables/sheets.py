@@ -1,4 +1,4 @@
-"""The cells of a table's file, before anything is known of what they mean."""
+"""Reads the cells of a table's file, before anything is known of what they mean."""
 
 import csv
 import io
@@ -36,7 +36,10 @@ class Sheet(NamedTuple):
 
 
 def read_sheets(path: Path) -> list[Sheet]:
-    """Empty rows are left out, and so are the empty cells at the end of a row."""
+    """Return each way to read the file: a workbook's sheets, or a text split at each separator.
+
+    Empty rows are left out, and so are the empty cells at the end of a row.
+    """
     try:
         if path.stat().st_size > MOST_MEGABYTES * 10**6:
             raise ConfigError(f"{path} is larger than the limit of {MOST_MEGABYTES} MB.")
@@ -54,6 +57,7 @@ def read_sheets(path: Path) -> list[Sheet]:
 
 
 def _split(path: Path, text: str, separator: str) -> Iterator[Row]:
+    """Yield the rows of a text, split at one separator. An unclosed quotation mark is an error."""
     lines = io.StringIO(text, newline=None).readlines()
     if separator == " ":
         lines = [line.replace("\t", " ").strip() + "\n" for line in lines]
@@ -76,7 +80,10 @@ def _split(path: Path, text: str, separator: str) -> Iterator[Row]:
 
 
 def _has_row_names(lines: list[str], separator: str) -> bool:
-    """R's write.table quotes them, unlike the numbers, and gives them no place in the header."""
+    """Tell whether the rows start with the row names of R's write.table.
+
+    R quotes these names, unlike the numbers, and gives them no place in the header.
+    """
     if len(lines) < 2 or not (lines[0].startswith('"') and re.match(r'"\d+"', lines[1])):
         return False
     header, first = (re.sub('"[^"]*"', '""', line).strip().split(separator) for line in lines[:2])
@@ -84,7 +91,10 @@ def _has_row_names(lines: list[str], separator: str) -> bool:
 
 
 def _holds_rows(cell: str, separator: str, width: int) -> bool:
-    """A note may well have several lines, but not ones with a row's cells and numbers."""
+    """Tell whether a quoted cell has swallowed later rows, as after a stray quotation mark.
+
+    A note may have several lines, but these do not have a row's width and its numbers.
+    """
     later_rows = (line.split(separator) for line in cell.split("\n")[1:])
     return any(
         len(row) >= width and any(re.fullmatch(r"[\s.,+-]*\d[\d\s.,eE+-]*", each) for each in row)
@@ -93,6 +103,7 @@ def _holds_rows(cell: str, separator: str, width: int) -> bool:
 
 
 def _of_workbook(path: Path, raw: bytes) -> list[Sheet]:
+    """Return the sheets of an .xlsx workbook, whose bytes are `raw`."""
     from openpyxl import load_workbook  # slow to import, and rarely needed
 
     try:
@@ -107,6 +118,7 @@ def _of_workbook(path: Path, raw: bytes) -> list[Sheet]:
 
 
 def _of_worksheet(values: Any, formulas: Any) -> Sheet:
+    """Return a worksheet's rows, given the sheet as read for its values and for its formulas."""
     for sheet in values, formulas:
         sheet.reset_dimensions()  # some programs write wrong ones
     pairs = enumerate(zip(values.rows, formulas.rows, strict=True), 1)
@@ -115,7 +127,11 @@ def _of_worksheet(values: Any, formulas: Any) -> Sheet:
 
 
 def _as_cell(saved: Any, typed: Any) -> Cell:
-    """A formula that was saved without its value stays a formula, and so is no empty cell."""
+    """Return a workbook cell's saved number or text.
+
+    A formula that was saved without its value is returned as text, so that it is not taken for an
+    empty cell.
+    """
     if isinstance(saved.value, int | float) and not isinstance(saved.value, bool):
         return saved.value
     if saved.value is not None:
@@ -125,6 +141,7 @@ def _as_cell(saved: Any, typed: Any) -> Cell:
 
 
 def _trimmed(cells: list[Cell]) -> list[Cell]:
+    """Strip the spaces around each cell, and drop the empty cells at the row's end."""
     cells = [cell.strip() if isinstance(cell, str) else cell for cell in cells]
     while cells and cells[-1] == "":
         cells.pop()

@@ -1,4 +1,4 @@
-"""A table as people save it: CSV, TSV or .xlsx. docs/tables.md says what is accepted."""
+"""Finds the header and the rows of a CSV, TSV or .xlsx file. docs/tables.md has the rules."""
 
 import re
 from collections.abc import Collection
@@ -28,13 +28,16 @@ class NoHeader(ConfigError):
 
 
 def plain_name(name: Cell) -> str:
-    """Names match whatever their case, and whether _, -, . or a space parts their words."""
+    """Return a column's name in the form in which names are compared.
+
+    Case does not count, and neither does whether _, -, . or a space separates the words.
+    """
     return re.sub(r"[\s._-]+", " ", str(name)).strip("# ").casefold()
 
 
 @dataclass(frozen=True)
 class Table:
-    """Every row has a cell for each name of the header. `source` names the file in messages."""
+    """A header, and rows with one cell for each of its names. `source` is for messages."""
 
     source: str
     separator: str
@@ -44,11 +47,13 @@ class Table:
     repeated_header: int = 0  # the first row in which it stands again
 
     def mistake(self, row: Row, column: int, problem: str) -> ConfigError:
+        """Return an error whose message names the file, the row and the column."""
         return ConfigError(
             f"{self.source}, row {row.number}, column {self.header[column]}: {problem}"
         )
 
     def column(self, name: str) -> int:
+        """Return the index of the only column with this name, or raise a ConfigError."""
         found = [i for i, each in enumerate(self.header) if plain_name(each) == plain_name(name)]
         if not found:
             raise ConfigError(f"{self.source} has no column {name}. {nearest(name, self.header)}")
@@ -57,6 +62,7 @@ class Table:
         return found[0]
 
     def number(self, row: Row, column: int) -> int | float:
+        """Return a cell as a number. An empty or ambiguous cell raises a ConfigError."""
         cell = row.cells[column]
         if not isinstance(cell, str):
             return cell
@@ -77,7 +83,7 @@ class Table:
 
     @cached_property
     def decimal_marks(self) -> str:
-        """The mark that can be trusted to stand before decimals, by the table's other numbers."""
+        """Return the decimal mark that the table's numbers agree on, or "" if it is in doubt."""
         columns = [i for i, name in enumerate(self.header) if plain_name(name) in self.numeric]
         cells = {row.cells[i] for row in self.rows for i in columns}
         marks = {decimal_mark(cell) for cell in cells if isinstance(cell, str)} - {""}
@@ -90,9 +96,10 @@ class Table:
 def read_table(
     path: Path, names: Collection[str], sheet: str = "", labels: Collection[str] = ()
 ) -> Table:
-    """The table whose header has the most of the `names`, for numbers, and the `labels`, for text.
+    """Read the table whose header has the most of these `names` and `labels`.
 
-    Raises ConfigError, which names the file, and the row and the column if there is one at fault.
+    `names` are those of columns of numbers, and `labels` those of columns of text. A mistake raises
+    a ConfigError that names the file, and the row and the column if one is at fault.
     """
     sheets, wanted = named_sheets(path, sheet), set(map(plain_name, [*names, *labels]))
     tops = [_Top(each, wanted) for each in sheets]
@@ -115,7 +122,7 @@ def read_table(
 
 
 def named_sheets(path: Path, name: str) -> list[Sheet]:
-    """All of them, if there is no name."""
+    """Return the file's sheet of this name, or all of its sheets if the name is empty."""
     sheets = read_sheets(path)
     named = [each for each in sheets if name.casefold() in ("", each.name.casefold())]
     if not named:
@@ -126,7 +133,7 @@ def named_sheets(path: Path, name: str) -> list[Sheet]:
 
 
 class _Top:
-    """The first rows of a sheet, parted at the likeliest header."""
+    """The first rows of a sheet, split into a title, the likeliest header and the body below it."""
 
     def __init__(self, sheet: Sheet, wanted: set[str]) -> None:
         self.sheet, self.wanted, self.rows, self.failure = sheet, wanted, list[Row](), None
@@ -146,7 +153,11 @@ class _Top:
                 self.header = self.header._replace(cells=self.header.cells[1:])
 
     def merit(self) -> tuple[int, ...]:
-        """The header's known names, the numbers below these, and the rows that fit under it."""
+        """Score how well this way of reading the file fits, so that the best can be chosen.
+
+        The score counts the header's wanted names, then the numbers below these, and then the rows
+        that fit under the header.
+        """
         if not self.known:
             return (0,)
         header = self.header.cells
@@ -155,13 +166,17 @@ class _Top:
 
 
 def _numbers_in(row: Row, header: list[Cell], names: set[str]) -> int:
-    """Those under one of the names."""
+    """Count the numbers of a row that stand in columns whose header matches one of `names`."""
     pairs = zip(header, row.cells, strict=False)
     return sum(plain_name(name) in names and is_number(cell) for name, cell in pairs)
 
 
 def _data_among(title: list[Row], header: list[Cell], numeric: set[str]) -> Row | None:
-    """Under an earlier header, or sorted to the top. A lone number may be a title's year."""
+    """Return a row of the title that looks like data, or None if there is none.
+
+    Such a row stands under an earlier header, or was sorted to the top of the file. A lone number
+    does not count, since it may be a year in the title.
+    """
     title = [row for row in title if not _is_marked(row)]
     for above, row in pairwise(title):
         if _numbers_in(row, above.cells, numeric):
@@ -171,11 +186,12 @@ def _data_among(title: list[Row], header: list[Cell], numeric: set[str]) -> Row 
 
 
 def _words(row: Row, wanted: set[str]) -> int:
-    """Those of a row that are not a wanted name."""
+    """Count the filled cells of a row that are not among the wanted names."""
     return sum(plain_name(cell) not in wanted for cell in row.cells if cell != "")
 
 
 def _without_header(tops: list[_Top], names: Collection[str]) -> str:
+    """Return the end of the message for a file in which no header was found."""
     firsts = [top.rows[0] for top in tops if top.rows]
     if not firsts:
         return "is empty."
@@ -184,6 +200,10 @@ def _without_header(tops: list[_Top], names: Collection[str]) -> str:
 
 
 def _squared(source: str, top: _Top, numeric: set[str]) -> Table:
+    """Build the table below the header, with every row padded to the header's width.
+
+    Comments, repeated headers and unnamed filler columns are left out.
+    """
     separator, header, rows = top.sheet.separator, top.header.cells, []
     repeated = 0
     for row in chain(top.body, top.sheet.rows):
@@ -205,6 +225,7 @@ def _squared(source: str, top: _Top, numeric: set[str]) -> Table:
 
 
 def _require_fit(row: Row, header: Row, separator: str, source: str) -> None:
+    """Raise a ConfigError if a row's cells cannot be matched with the header's names."""
     width, room = len(row.cells), len(header.cells)
     # A decimal comma may have pushed only empty cells over the edge.
     if separator == "," and row.spare and width + row.spare > room + header.spare:
@@ -223,12 +244,15 @@ def _require_fit(row: Row, header: Row, separator: str, source: str) -> None:
 
 
 def _is_marked(row: Row) -> bool:
-    """As a comment. #12 may be a label, and #N/A and ### are a spreadsheet's failures."""
+    """Tell whether a row is marked as a comment, by a # and a space.
+
+    A first cell such as #12 may be a label, and #N/A and ### are a spreadsheet's errors.
+    """
     return bool(re.match(r"#$|#+\s", str(row.cells[0])))
 
 
 def _is_filler(rows: list[Row], column: int) -> bool:
-    """Whether a column without a name is empty, or the row numbers that R and pandas write."""
+    """Tell whether an unnamed column is empty, or holds the row numbers of R or pandas."""
     cells = [str(row.cells[column]) for row in rows]
     if column == 0 and all(cell.isdecimal() for cell in cells):
         return len(set(cells)) == len(cells)
