@@ -1,4 +1,4 @@
-"""Renews what is generated: config.yaml, codecheck.yml, and the marked blocks of the manual.
+"""Renews what is generated: config.yaml, codecheck.yml, the API's page and the marked blocks.
 
 ./run snakemake --cores 8 && ./run python docs/update.py
 """
@@ -12,6 +12,7 @@ from typing import Any
 
 import pandas as pd
 import yaml
+from api_page import api_page
 
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.template import commented_config
@@ -193,12 +194,13 @@ def generated(results: Path) -> Iterator[tuple[Path, str]]:
     }
     yield ROOT / "config.yaml", commented_config()
     yield ROOT / "codecheck.yml", codecheck()
+    yield ROOT / "docs/api.md", api_page()
 
     def renewed(page: Path) -> str:
         text = with_study_numbers(page.read_text(encoding="utf-8"))
         return BLOCK.sub(lambda m: f"{m[1]}\n{blocks[m[2]](page.stem, claims)}\n{m[3]}", text)
 
-    for page in ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")):
+    for page in ROOT / "README.md", *sorted(set(ROOT.glob("docs/*.md")) - {ROOT / "docs/api.md"}):
         yield page, renewed(page)
 
 

@@ -1,7 +1,8 @@
-"""Models of Allee effects and seed dispersal. docs/library.md shows them at work.
+"""Models of Allee effects and seed dispersal. docs/api.md describes each name.
 
 The names in `__all__` are the public API, and keep working in every later release. All submodules
 are private. Each name is imported on first use, so that a job loads only what it needs.
+Editors and type checkers read the same names from __init__.pyi.
 """
 
 from importlib import import_module
@@ -31,6 +32,7 @@ _PUBLIC = {
     "solvers.tails": ["linear_spreading_speed"],
     "species.fitting": ["fit_kernels"],
     "species.forecast": ["forecast_spread"],
+    "species.line_kernel": ["line_kernel"],
 }
 _MODULE_OF = {name: module for module, names in _PUBLIC.items() for name in names}
 __all__ = ["__version__"]

@@ -1,13 +1,24 @@
 """Array types, and the labels that let a dataset explain itself."""
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.floating[Any]]
 Profile = Callable[[Array], Array]
+
+
+class ArrayObject(Protocol):
+    """Anything that NumPy can convert, such as its own arrays and those of pandas and xarray."""
+
+    def __array__(self) -> NDArray[Any]: ...
+
+
+# What the public functions accept as a list of numbers, and as a function of one variable.
+Numbers = Sequence[float | None] | ArrayObject
+Function = Callable[[Any], Any]
 
 
 def labelled(

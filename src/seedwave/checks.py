@@ -18,7 +18,20 @@ from seedwave.arrays import Array
 
 
 class AccuracyWarning(UserWarning):
-    """A result is given, but may not be that of the model you mean. The message names the cure."""
+    """Warns that a result may not be that of the model you mean.
+
+    The result is still returned. The message names the cause and the cure, such as a finer spacing.
+    A filter of the `warnings` module can turn this warning into an error.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> import warnings
+    >>> with warnings.catch_warnings(record=True, action="always") as caught:
+    ...     _ = sw.kernel_dispersal(sw.exponential_power_kernel(scale=1, power=1), reach=2)
+    >>> caught[0].category is sw.AccuracyWarning
+    True
+    """
 
 
 def warn(message: str) -> None:

@@ -5,7 +5,19 @@ from collections.abc import Iterable
 
 
 class ConfigError(ValueError):
-    """A mistake in the config. Each line of the message names a key or a file, and the cause."""
+    """A mistake in the config, or in a table that it names.
+
+    Each line of the message names a key or a file, and the cause. This is a kind of ValueError.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> try:
+    ...     sw.load_config({"seed": "one"})
+    ... except sw.ConfigError as error:
+    ...     print(error)
+    seed must be a whole number, at least 0 and at most 9.22337e+18, not 'one'.
+    """
 
 
 def nearest(word: str, known: Iterable[str]) -> str:

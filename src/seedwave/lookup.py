@@ -13,10 +13,35 @@ from seedwave.quantity import Quantity, attempt
 def compute_quantity(
     paper: str, name: str, config: Config | Mapping[str, Any] | None = None
 ) -> Quantity:
-    """A row of the paper's quantities.csv, computed afresh.
+    """Compute one of a paper's quantities afresh.
 
-    `config` comes from `load_config`, or is a mapping of overrides for it.
-    If the model has no such value, the result is NaN and its `reason` says why.
+    Parameters
+    ----------
+    paper : str
+        The paper's section of the config, such as "doublet2023".
+    name : str
+        The quantity's id, as `results/<paper>/quantities.csv` lists it.
+    config : Config or mapping, optional
+        The result of `load_config`, or a mapping of overrides for the defaults.
+
+    Returns
+    -------
+    Quantity
+        The value with its error bar. If the model has no such value, it is NaN and its `reason`
+        says why.
+
+    Raises
+    ------
+    ValueError
+        If the paper or the quantity is unknown, or the config has a mistake.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> overrides = {"doublet2023.theta": 2}
+    >>> share = sw.compute_quantity("doublet2023", "pi_a_limit.homogeneous", overrides)
+    >>> round(share.value, 3)
+    0.854
     """
     config = config if isinstance(config, Config) else load_config(config or {})
     if paper not in PAPERS:

@@ -13,7 +13,19 @@ ROUNDING = 256 * sys.float_info.epsilon
 
 
 class NoAnswer(Exception):
-    """The model has no such value at these parameters. The message gives the reason."""
+    """The model has no such value at these parameters, or the method cannot find it.
+
+    The message gives the reason. Unlike a ValueError, this does not mean that an argument is wrong.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> try:
+    ...     sw.front_position([0, 1, 2], [0, 0, 0], level=0.5)
+    ... except sw.NoAnswer as reason:
+    ...     print(reason)
+    the population has died out
+    """
 
 
 class Unreliable(NoAnswer):
@@ -21,7 +33,24 @@ class Unreliable(NoAnswer):
 
 
 class Quantity(NamedTuple):
-    """A value and the half-width of its error bar. `reason` explains a NaN or a special case."""
+    """A number with its error bar. It unpacks as a tuple of its three fields.
+
+    Parameters
+    ----------
+    value : float
+        The number, or NaN if the model has none.
+    uncertainty : float
+        Half the width of the error bar, in the unit of the value.
+    reason : str, optional
+        Why the value is missing or special. It is empty for an ordinary value.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> value, uncertainty, reason = sw.Quantity(2.0, 0.01)
+    >>> value + uncertainty
+    2.01
+    """
 
     value: float
     uncertainty: float

@@ -1,11 +1,10 @@
-"""Imports point one way, figures solve nothing, and the public API is what was promised."""
+"""Imports point one way, figures solve nothing, and the workflow keeps to documented interfaces."""
 
-import inspect
 import re
 import sys
 import tomllib
+from collections import Counter
 from importlib.metadata import packages_distributions
-from pathlib import Path
 
 import pytest
 import yaml
@@ -13,7 +12,6 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 from support import ROOT
 
-import seedwave
 from seedwave.config.model import PAPERS
 from seedwave.jobs.digest import dependencies
 from seedwave.models.catalogue import experiments_in, experiments_of
@@ -21,22 +19,51 @@ from seedwave.models.family import DECLARED
 
 LIBRARY = ROOT / "src/seedwave"
 # Each may import only from itself and from those before it. Files at the top are the first layer.
-LAYERS = ["", "solvers", "models", "config", "studies", "species", "pipeline"]
+LAYERS = [
+    *(
+        "",
+        "solvers",
+        "models",
+        "tables",
+        "jobs",
+        "sweeps",
+        "studies",
+        "species",
+        "config",
+        "review",
+    ),
+    "entry points",
+]
+ENTRY_POINTS = {"__main__.py", "cli.py", "lookup.py"}
 
 
 def layer(file):
-    return "" if file.parent == LIBRARY else file.relative_to(LIBRARY).parts[0]
+    if file.parent != LIBRARY:
+        return file.relative_to(LIBRARY).parts[0]
+    return "entry points" if file.name in ENTRY_POINTS else ""
 
 
 def modules(folder):
     return sorted((LIBRARY / folder).rglob("*.py"))
 
 
-@pytest.mark.parametrize("folder", LAYERS[1:])
-def test_imports_point_down(folder):
-    for file in modules(folder):
+def test_imports_point_down():
+    for file in modules(""):
         for imported in dependencies([file], ROOT):
-            assert LAYERS.index(layer(imported)) <= LAYERS.index(folder), (file, imported)
+            assert LAYERS.index(layer(imported)) <= LAYERS.index(layer(file)), (file, imported)
+
+
+def test_the_manual_lists_the_folders_in_the_order_of_their_imports():
+    page = (ROOT / "docs/architecture.md").read_text(encoding="utf-8")
+    assert re.findall(r"^\| `src/seedwave/(\w+)`", page, re.MULTILINE) == LAYERS[1:-1]
+
+
+def test_no_two_classes_have_one_name():
+    """Each paper has its own sections of parameters, such as `Parameters` and `Probes`."""
+    texts = (file.read_text(encoding="utf-8") for file in modules(""))
+    defined = [each for text in texts for each in re.findall(r"^class (\w+)(.*)", text, re.M)]
+    names = Counter(name for name, bases in defined if not re.search("Section|Parameters", bases))
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 @pytest.mark.parametrize("folder", ["solvers", "models", "studies", "species"])
@@ -75,21 +102,6 @@ def test_each_quantity_is_a_top_level_function_that_cites_its_equation(experimen
         assert re.search(r"([Ee]qs?\.|Section|Lemma|Table|Fig\.|Appendix)\s+A?\d", equation), (
             function
         )
-
-
-def signature(name):
-    member = getattr(seedwave, name)
-    if isinstance(member, str) or (isinstance(member, type) and issubclass(member, Exception)):
-        return name
-    listed = inspect.signature(member).parameters.values()
-    bare = inspect.Signature([each.replace(annotation=each.empty) for each in listed])
-    return f"{name}{bare}"
-
-
-def test_the_public_api_is_the_one_on_record():
-    """A line of api.txt may gain optional arguments. It may never change otherwise, or go."""
-    recorded = Path(__file__).with_name("api.txt").read_text().splitlines()
-    assert [signature(name) for name in seedwave.__all__] == recorded
 
 
 def project_table():

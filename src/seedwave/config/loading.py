@@ -17,9 +17,29 @@ from seedwave.trees import merged, nested
 
 
 def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
-    """The defaults, overridden by each source in turn: a YAML file, or a mapping of keys.
+    """Return the default config, overridden by each source in turn.
 
-    A mapping may use dotted keys. Raises ConfigError, which names every key at fault.
+    Parameters
+    ----------
+    *sources : str, path or mapping
+        YAML files, or mappings from keys to values. A mapping may be nested, or use dotted keys.
+
+    Returns
+    -------
+    Config
+        The checked config, whose sections and keys are attributes. It cannot be changed.
+
+    Raises
+    ------
+    ConfigError
+        If a key is unknown or a value is not allowed. The message names every key at fault.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> config = sw.load_config({"doublet2023.theta": 2})
+    >>> config.doublet2023.theta
+    2.0
     """
     config = config_without_tables(*sources)
     sweeps = {name: checked_sweep(name, config, PAPERS) for name in config.sweeps}

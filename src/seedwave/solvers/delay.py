@@ -58,13 +58,68 @@ def solve_delay(
     fastest_rate: float = 1.0,
     level: float | None = None,
 ) -> xr.Dataset:
-    """The first field's `front` over time, and the final profiles.
+    """Simulate a front of a reaction–diffusion system with a delayed transfer, on a line.
 
-    `kinetics` takes the fields and returns their local rates R, then the intake I. Each field
-    gains `transfer` times the intake of one delay ago, which has diffused meanwhile. `window` gives
-    the lengths kept behind and ahead of the front; if they are too short, longer ones are taken
-    with a warning. The front lies at the density `level`, by default half of the first field's
-    starting height. The run ends within a step of `duration`. `fastest_rate` has no effect.
+        ∂y/∂t = R(y) + transfer · (G_τ ∗ I)(t − τ),   plus D ∂²y/∂x² for the first field
+
+    I(y) is an intake, such as the seeds that animals eat, and is zero before t = 0. It comes back
+    after the delay τ, and has diffused meanwhile: G_τ is the heat kernel after that time. Each
+    field starts as a step at x = 0. The grid is a window that follows the front.
+
+    Parameters
+    ----------
+    fields : list of Field
+        The unknowns y. The first must be positive behind the step, and zero ahead of it.
+    kinetics : callable
+        A function of the fields' values, in order. It returns the local rate R of each field, and
+        then the intake I. A further parameter `t` gets the time.
+    diffusivity : float
+        D, in length² per unit time.
+    delay : float
+        τ, which may be 0.
+    duration : float
+        The length of the run. It ends within one step of this time.
+    spacing : float
+        The width of a grid cell.
+    window : (float, float)
+        The lengths that are kept behind the front and ahead of it.
+    fastest_rate : float, optional
+        This has no effect, since time steps are chosen by their error.
+    level : float, optional
+        The density that marks the front. By default it is half of the first field's starting
+        height.
+
+    Returns
+    -------
+    xarray.Dataset
+        The first field's `front` over `time`, and the final profile of each field over `x`.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+    NoAnswer
+        If the solution blows up, or no window is long enough.
+
+    Warns
+    -----
+    AccuracyWarning
+        If the spacing is too coarse, or the window was too short and a longer one was taken.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> run = sw.solve_delay(
+    ...     [sw.Field("u", behind=1, transfer=-0.5)],
+    ...     kinetics=lambda u: (u * (1 - u), u * (1 - u)),
+    ...     diffusivity=10,
+    ...     delay=1,
+    ...     duration=150,
+    ...     spacing=1,
+    ...     window=(100, 250),
+    ... )
+    >>> round(sw.front_speed(run.time, run.front, pulled=True).value, 1)
+    5.5
     """
     fields = checks.list_of("fields", fields, Field)
     checks.require_distinct("fields", ["time", "x", "front", *(field.name for field in fields)])

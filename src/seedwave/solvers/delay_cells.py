@@ -27,9 +27,28 @@ NEGLIGIBLE_WEIGHT = 1e-15
 
 @dataclass(frozen=True)
 class Field:
-    """A field starts as a step: `behind` for x ≤ 0 and `ahead` beyond. It gains `transfer` times
-    the delayed intake. A field that `recalls` is no unknown: it holds the first field as that was
-    one delay ago, or at the start."""
+    """One unknown of `solve_delay`, which starts as a step at x = 0.
+
+    Parameters
+    ----------
+    name : str
+        The name of its variable in the result.
+    behind : float
+        Its starting value at x ≤ 0.
+    ahead : float, optional
+        Its starting value at x > 0.
+    transfer : float, optional
+        The multiple of the delayed intake that it gains. A negative value is a loss.
+    recalls : bool, optional
+        If true, the field is no unknown. It holds the first field as that was one delay ago, or as
+        it was at the start.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> sw.Field("deposited", behind=0, transfer=0.5)
+    Field(name='deposited', behind=0, ahead=0.0, transfer=0.5, recalls=False)
+    """
 
     name: str
     behind: float

@@ -11,7 +11,7 @@ import numpy as np
 from numba import types
 
 from seedwave import checks
-from seedwave.arrays import Array, Profile
+from seedwave.arrays import Array, Function, Profile
 from seedwave.solvers import grid, tails
 from seedwave.solvers.compiled import VECTOR, compiled
 from seedwave.solvers.functions import sample
@@ -51,8 +51,44 @@ class Dispersal(NamedTuple):
     kernel: Profile | None = None
 
 
-def exponential_dispersal(decay: float, arrival: Profile | None = None) -> Dispersal:
-    """K(x, ξ) = arrival(x) · (decay/2) exp(−decay |x − ξ|), in O(n) by two recursions."""
+def exponential_dispersal(decay: float, arrival: Function | None = None) -> Dispersal:
+    """Move seeds along a line by an exponential kernel, in a time linear in the cells.
+
+        K(x, ξ) = arrival(x) · (decay/2) exp(−decay |x − ξ|)
+
+    Parameters
+    ----------
+    decay : float
+        The kernel's decay rate, per unit length. The mean distance on the line is 1/decay.
+    arrival : callable, optional
+        A function of the place x at which seeds land, by which their number is multiplied.
+
+    Returns
+    -------
+    Dispersal
+        The argument `dispersal` of `solve_integrodifference`.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> run = sw.solve_integrodifference(
+    ...     initial=lambda x: x < 5,
+    ...     survival=lambda n: 0,
+    ...     fecundity=lambda n: 2 / (1 + n),
+    ...     dispersal=sw.exponential_dispersal(decay=1),
+    ...     domain=(0, 120),
+    ...     spacing=0.1,
+    ...     generations=20,
+    ...     level=0.5,
+    ... )
+    >>> round(run.front[-1].item())
+    32
+    """
     decay = checks.positive("decay", decay)
     if arrival is not None:
         checks.require_function("arrival", arrival)
@@ -79,8 +115,48 @@ def exponential_dispersal(decay: float, arrival: Profile | None = None) -> Dispe
     return Dispersal(DECAY_LENGTHS / decay, on_grid)
 
 
-def kernel_dispersal(kernel: Profile, reach: float) -> Dispersal:
-    """Any density of the displacement x − ξ, by direct convolution. It is cut off at ± `reach`."""
+def kernel_dispersal(kernel: Function, reach: float) -> Dispersal:
+    """Move seeds along a line by any kernel, through a direct convolution.
+
+    Parameters
+    ----------
+    kernel : callable
+        The density of a seed's displacement x − ξ on the line. It need not be symmetric. For a fit
+        of distances in the plane, give its `line_kernel`.
+    reach : float
+        The distance at which the kernel is cut off, on both sides.
+
+    Returns
+    -------
+    Dispersal
+        The argument `dispersal` of `solve_integrodifference`.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+
+    Warns
+    -----
+    AccuracyWarning
+        If the kernel's mass within the reach differs from 1 by more than 10⁻⁴.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> run = sw.solve_integrodifference(
+    ...     initial=lambda x: x < 5,
+    ...     survival=lambda n: 0,
+    ...     fecundity=lambda n: 2 / (1 + n),
+    ...     dispersal=sw.kernel_dispersal(sw.exponential_power_kernel(1, power=1), reach=30),
+    ...     domain=(0, 120),
+    ...     spacing=0.1,
+    ...     generations=20,
+    ...     level=0.5,
+    ... )
+    >>> round(run.front[-1].item())
+    32
+    """
     reach = checks.positive("reach", reach)
     points, masses = tails.kernel_masses(kernel, tails.graded_edges(-reach, reach))
     if (mass := masses.sum()) == 0:
@@ -112,10 +188,47 @@ def cell_shares(kernel: Profile, reach: float, spacing: float, count: int) -> Ar
     return np.bincount(cells + count, parts, 2 * count + 1).astype(float)
 
 
-def diffusive_dispersal(motility: Profile, largest_motility: float) -> Dispersal:
-    """Seeds carried by animals: the arrivals K solve (DK)'' − K = −seeds, with D the motility.
+def diffusive_dispersal(motility: Function, largest_motility: float) -> Dispersal:
+    """Move seeds along a line with animals whose motility depends on the place.
 
-    `largest_motility` has no effect on the result: the motility on the grid sets the reach.
+        (DK)″ − K = −seeds
+
+    The arrivals K solve this equation, which is eq. 1.8 of Lou Vega (2013). Seeds collect where the
+    animals are slow.
+
+    Parameters
+    ----------
+    motility : callable
+        The function D(x), which must be positive. It is a length squared: a constant D gives an
+        exponential kernel with the mean distance √D.
+    largest_motility : float
+        Any positive number. It has no effect, since the motility on the grid sets the reach.
+
+    Returns
+    -------
+    Dispersal
+        The argument `dispersal` of `solve_integrodifference`.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> run = sw.solve_integrodifference(
+    ...     initial=lambda x: x < 5,
+    ...     survival=lambda n: 0,
+    ...     fecundity=lambda n: 2 / (1 + n),
+    ...     dispersal=sw.diffusive_dispersal(lambda x: 1, largest_motility=1),
+    ...     domain=(0, 120),
+    ...     spacing=0.1,
+    ...     generations=20,
+    ...     level=0.5,
+    ... )
+    >>> round(run.front[-1].item())
+    32
     """
     from scipy.linalg import solveh_banded
 

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable, Sequence
+from datetime import date, timedelta
 from typing import Any
 
 import numpy as np
 
 from seedwave import checks
-from seedwave.arrays import Array
+from seedwave.arrays import Array, Numbers
 from seedwave.quantity import ROUNDING, NoAnswer, Quantity, Unreliable
 
 # A front has reached the edge once the density there exceeds this share of the front's level.
@@ -32,13 +33,49 @@ def interpolate(x: Array, values: Array, position: float) -> float:
 
 
 def front_position(
-    x: Array, density: Array, level: float, *, side: str = "right", background: float = 0.0
+    x: Numbers, density: Numbers, level: float, *, side: str = "right", background: float = 0.0
 ) -> float:
-    """The outermost place on that `side` at which the density equals `level`.
+    """Return the outermost place at which a density equals a level.
 
-    The places may be uneven and in any order. Missing values are left out, and repeats averaged.
-    Raises NoAnswer if there is no such place, or if the population has reached the end of the
-    data: that is, if the last density exceeds `background` by a millionth of the level.
+    The places may be uneven and in any order. Missing values are left out, and repeated
+    measurements at one place are averaged.
+
+    Parameters
+    ----------
+    x : array_like
+        The places along a line, such as a grid's cells or the plots of a transect.
+    density : array_like
+        The density at each place.
+    level : float
+        The density that marks the front.
+    side : {"right", "left"}, optional
+        The side of the population on which the empty land lies.
+    background : float, optional
+        The density that still counts as empty land at the end of the data.
+
+    Returns
+    -------
+    float
+        The front's position, interpolated between the places.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+    NoAnswer
+        If the density never reaches the level, or if the population has reached the end of the
+        data. It has if the last density exceeds `background` by a millionth of the level.
+
+    Warns
+    -----
+    AccuracyWarning
+        If the front lies in a gap of the data.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> round(sw.front_position([0, 10, 20, 30, 40], [1, 0.9, 0.5, 0.1, 0], level=0.5), 3)
+    20.0
     """
     level, sign = checks.positive("level", level), SIDES[checks.one_of("side", side, SIDES)]
     background = checks.number("background", background, 0, level)
@@ -104,14 +141,45 @@ def require_room(edge_density: float, level: float, side: str, cure: str) -> Non
         raise Unreliable(f"the front has reached the {side} edge of the {cure}")
 
 
-def front_speed(times: Array, positions: Array, *, pulled: bool = False) -> Quantity:
-    """The long-time speed, fitted to the second half of a trajectory. Leftwards is negative.
+def front_speed(
+    times: Numbers | Sequence[date | timedelta], positions: Numbers, *, pulled: bool = False
+) -> Quantity:
+    """Estimate a front's long-time speed, by a fit to the second half of its positions.
 
-    The times may be uneven, in any order and from any origin. Missing positions are left out. For
-    dates, the `reason` names the unit. A pulled front lags logarithmically, so its fit is
-    x = ct + k ln t + a/√t + b (Ebert and van Saarloos, 2000), with t counted from its release.
-    The uncertainty is the most that the speed moves with the fitted window, or twice the fit's
-    standard error if that is more. That error takes the scatter about the fit as independent.
+    The fit is a straight line. A pulled front lags logarithmically, so its fit is x = ct + k ln t +
+    a/√t + b (Ebert and van Saarloos, 2000), with t counted from its release.
+
+    Parameters
+    ----------
+    times : array_like
+        At least 16 different times, as numbers or dates. They may be uneven, in any order and from
+        any origin.
+    positions : array_like
+        The front's position at each time. Missing positions are left out.
+    pulled : bool, optional
+        Whether to allow for the lag of a pulled front.
+
+    Returns
+    -------
+    Quantity
+        The speed, in length per unit time. Leftwards is negative. For dates, the `reason` names the
+        unit. The uncertainty is the most that the speed moves with the fitted window, or twice the
+        fit's standard error if that is more. That error takes the scatter about the fit as
+        independent.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+    NoAnswer
+        If too many positions are missing, or all those of the run's last eighth.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> years = range(1990, 2020)
+    >>> round(sw.front_speed(years, [2.5 * (year - 1990) for year in years]).value, 6)
+    2.5
     """
     _require_one_order("times", times, "positions", positions)
     times, unit = _as_numbers(times)

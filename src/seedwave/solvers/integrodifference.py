@@ -13,7 +13,7 @@ import numpy as np
 import xarray as xr
 
 from seedwave import checks
-from seedwave.arrays import Array, Profile, axes, labelled
+from seedwave.arrays import Array, Function, Numbers, Profile, axes, labelled
 from seedwave.progress import progress
 from seedwave.quantity import Unreliable
 from seedwave.solvers import fronts, grid
@@ -30,7 +30,7 @@ END_KINDS = ("reflecting", "absorbing", "open")
 
 
 def solve_integrodifference(
-    initial: Profile,
+    initial: Function,
     survival: Callable[..., Any],
     fecundity: Callable[..., Any],
     dispersal: Dispersal,
@@ -39,17 +39,75 @@ def solve_integrodifference(
     spacing: float,
     generations: int,
     level: float,
-    keep: Sequence[int] | None = None,
+    keep: Numbers | None = None,
     origins: Sequence[Interval] = (),
     ends: Ends = ("reflecting", "open"),
 ) -> xr.Dataset:
-    """The right `front` at `level` in every generation, and the `density` in those to `keep`.
+    """Simulate a population on a line whose seeds disperse once in each generation.
 
-    `survival` and `fecundity` are per capita, as functions of the density. If they have further
-    parameters called `x` or `t`, these get the place and the parents' generation. By default the
-    last generation is kept. Each interval of `origins` marks a neutral fraction, in `fractions`.
-    An end is a mirror if "reflecting". Seeds that cross an "absorbing" one are lost. An "open" one
-    stands for a line that goes on, so NoAnswer is raised if the population reaches it.
+        N′(x) = survival(N) N + ∫ K(x, ξ) fecundity(N) N dξ
+
+    Parameters
+    ----------
+    initial : callable
+        The starting density, as a function of the position.
+    survival : callable
+        The share of plants that stay for another generation, as a function of the density. Further
+        parameters called `x` or `t` get the place and the parents' generation.
+    fecundity : callable
+        The offspring that each plant leaves by seed. It takes its arguments as `survival` does.
+    dispersal : Dispersal
+        The kernel K, from `kernel_dispersal`, `exponential_dispersal` or `diffusive_dispersal`.
+    domain : (float, float)
+        The left and the right end of the line.
+    spacing : float
+        The greatest width of a grid cell.
+    generations : int
+        The number of generations to simulate.
+    level : float
+        The density that marks the front.
+    keep : list of int, optional
+        The generations whose profiles are returned. By default it is the last one.
+    origins : list of (float, float), optional
+        Intervals that each mark a neutral fraction: the descendants of those who start there.
+    ends : str or (str, str), optional
+        The kind of both ends, or of the left and the right one. A "reflecting" end is a mirror.
+        Seeds that cross an "absorbing" end are lost. An "open" end stands for a line that goes on.
+
+    Returns
+    -------
+    xarray.Dataset
+        The rightmost `front` in every `generation`, which is NaN if there is none. The `density`
+        over (`kept`, `x`), and the neutral `fractions` if there are origins.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+    NoAnswer
+        If the population reaches an open end, or blows up.
+
+    Warns
+    -----
+    AccuracyWarning
+        If the spacing is too coarse, if the kernel's tail beyond its reach matters, or if seeds of
+        an asymmetric kernel cross a reflecting end.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> run = sw.solve_integrodifference(
+    ...     initial=lambda x: x < 5,
+    ...     survival=lambda n: 0,
+    ...     fecundity=lambda n: 2 / (1 + n),
+    ...     dispersal=sw.exponential_dispersal(decay=1),
+    ...     domain=(0, 120),
+    ...     spacing=0.1,
+    ...     generations=20,
+    ...     level=0.5,
+    ... )
+    >>> round(run.front[-1].item())
+    32
     """
     if not isinstance(dispersal, Dispersal):
         raise ValueError("dispersal must come from kernel_dispersal or one of its kind")

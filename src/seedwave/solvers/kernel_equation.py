@@ -5,7 +5,8 @@ differences on a box centred on the source, with w = 0 on its sides.
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -14,7 +15,7 @@ from scipy.linalg import solveh_banded
 from scipy.sparse.linalg import LinearOperator, cg
 
 from seedwave import checks
-from seedwave.arrays import Array, labelled
+from seedwave.arrays import Array, Numbers, labelled
 from seedwave.quantity import Unreliable
 from seedwave.solvers.functions import sample
 from seedwave.solvers.grid import MOST_CELLS, warn_of_spacing
@@ -23,9 +24,49 @@ MOST_LOST = 0.01  # the share of the seeds that may leave the box without a warn
 
 
 def solve_kernel_equation(
-    motility: Callable[..., Array], *, source: Sequence[float], reach: float, spacing: float
+    motility: Callable[..., Any], *, source: Numbers, reach: float, spacing: float
 ) -> xr.DataArray:
-    """The kernel over x, or over (x, y) if `source` has two coordinates, out to `reach` or more."""
+    """Return where seeds from one source come to rest, when animals carry them.
+
+        ∇²(DK) − K = −δ(x − ξ)
+
+    The kernel K lies on a line if the source has one coordinate, and in the plane if it has two.
+
+    Parameters
+    ----------
+    motility : callable
+        The animals' motility D, as a function of x, or of x and y. It must be positive.
+    source : array_like
+        The one or two coordinates of the source ξ.
+    reach : float
+        The least distance from the source to the edge of the grid, where K is set to 0.
+    spacing : float
+        The distance between grid points.
+
+    Returns
+    -------
+    xarray.DataArray
+        The density K over `x`, or over (`x`, `y`).
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+    NoAnswer
+        If the motility varies so much that the iteration does not converge.
+
+    Warns
+    -----
+    AccuracyWarning
+        If over 1 % of the seeds go beyond the reach, or the spacing is too coarse.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> kernel = sw.solve_kernel_equation(lambda x: 1, source=[0], reach=15, spacing=0.01)
+    >>> round(kernel.max().item(), 3)
+    0.5
+    """
     centres = checks.numbers("source", source)
     if centres.size not in (1, 2):
         raise ValueError(f"source must have one or two coordinates, not {centres.size}")

@@ -26,12 +26,43 @@ ADJACENT = {"four_neighbours": 1, "eight_neighbours": 1.5, "adult_first": 1}
 
 @dataclass(frozen=True)
 class Lattice:
-    """Ranges are in sites. A `gregarious` offspring that finds a vacant site moves on, to one
-    beside an adult. `settlement` says how that is drawn:
+    """The rules of a population of sessile individuals on a square torus, one per site.
 
-    four_neighbours    uniformly from the vacant sites with an adult among their four neighbours
-    eight_neighbours   the same, with diagonal neighbours too
-    adult_first        first an adult that has room, and then one of its four vacant neighbours
+    An individual dies at the rate μ. At the rate β it picks a site within its mating range. If that
+    site is occupied, it sends an offspring to a site within its dispersal range, which must be
+    vacant. This is the model of Velazquez-Castro and Eichhorn (2017).
+
+    Parameters
+    ----------
+    side : int
+        The number of sites along each side, at least 3.
+    birth_rate : float
+        β, per unit time.
+    death_rate : float
+        μ, per unit time.
+    mating_range : float, optional
+        The greatest distance to a mate, in sites. By default every site is in range.
+    dispersal_range : float, optional
+        The greatest distance that an offspring travels, in sites. By default every site is in
+        range.
+    gregarious : bool, optional
+        Whether an offspring that finds a vacant site moves on, to one beside an adult.
+    settlement : str, optional
+        How a gregarious offspring's site is drawn. "four_neighbours" draws uniformly from the
+        vacant sites with an adult among their four neighbours. "eight_neighbours" counts diagonal
+        neighbours too. "adult_first" draws an adult that has room, and then one of its four
+        neighbours that is vacant.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> sw.Lattice(side=40, birth_rate=1, death_rate=0.1, mating_range=3).sites
+    1600
     """
 
     side: int
@@ -58,6 +89,7 @@ class Lattice:
 
     @property
     def sites(self) -> int:
+        """The number of sites."""
         return self.side**2
 
 
@@ -100,7 +132,40 @@ class LatticeState:
 def simulate_lattice(
     lattice: Lattice, *, density: float, duration: float, frames: int = 100, seed: Any = 1
 ) -> xr.Dataset:
-    """One run from a random pattern: the `occupied` sites and the `density`, at even times."""
+    """Simulate one run of a lattice population, from individuals placed at random.
+
+    Parameters
+    ----------
+    lattice : Lattice
+        The size of the lattice, and the population's rules.
+    density : float
+        The share of sites that are occupied at the start.
+    duration : float
+        The length of the run, in the unit of time of the rates.
+    frames : int, optional
+        The number of equal intervals after which the pattern is stored.
+    seed : int, optional
+        The seed of the random numbers. The same seed gives the same run.
+
+    Returns
+    -------
+    xarray.Dataset
+        The `occupied` sites over (`time`, `row`, `column`), and their share `density` over `time`.
+        The first time is 0.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> trees = sw.Lattice(side=40, birth_rate=1, death_rate=0.1)
+    >>> run = sw.simulate_lattice(trees, density=0.3, duration=200)
+    >>> round(run.density[-1].item(), 1)
+    0.9
+    """
     if not isinstance(lattice, Lattice):
         raise ValueError(f"lattice must be a Lattice, not {lattice!r}")
     density, duration = (

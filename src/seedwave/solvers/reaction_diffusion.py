@@ -13,7 +13,7 @@ import numpy as np
 import xarray as xr
 
 from seedwave import checks
-from seedwave.arrays import Array, Profile, axes, labelled
+from seedwave.arrays import Array, Function, Numbers, axes, labelled
 from seedwave.progress import Progress
 from seedwave.solvers import grid
 from seedwave.solvers.functions import LocalFunction
@@ -31,12 +31,35 @@ MIRRORS = {"reflecting": 1.0, "absorbing": -1.0}
 
 @dataclass(frozen=True)
 class Species:
-    """`initial` maps positions to densities. Each interval of `origins` marks a neutral fraction:
-    the descendants of those who start there."""
+    """One unknown of `solve_reaction_diffusion`.
+
+    Parameters
+    ----------
+    name : str
+        The name of its variable in the result.
+    diffusivity : float
+        D, in length² per unit time. It may be 0.
+    initial : callable
+        The starting density, as a function of the position.
+    origins : list of (float, float), optional
+        Intervals that each mark a neutral fraction: the descendants of those who start there.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> plants = sw.Species("u", diffusivity=1, initial=lambda x: x < 0, origins=[(-20, -5)])
+    >>> plants.origins
+    ((-20.0, -5.0),)
+    """
 
     name: str
     diffusivity: float
-    initial: Profile
+    initial: Function
     origins: Sequence[Interval] = ()
 
     def __post_init__(self) -> None:
@@ -51,17 +74,71 @@ def solve_reaction_diffusion(
     *,
     domain: Interval,
     spacing: float,
-    times: Sequence[float],
-    jumps: Sequence[float] = (),
+    times: Numbers,
+    jumps: Numbers = (),
     fastest_rate: float = 1.0,
     ends: Ends = "reflecting",
 ) -> xr.Dataset:
-    """Densities over (time, x), one variable per species, and `<name>_fractions` if it has any.
+    """Simulate species that grow and diffuse on a line.
 
-    `growth` takes the species' densities in order, and returns their per-capita rates. If it has
-    further parameters `x` or `t`, without defaults, they get the place and the time, from t = 0.
-    `ends` is "reflecting" or "absorbing", or a pair of these. `jumps` marks features of the start
-    that are far narrower than a cell; other jumps are found. `fastest_rate` has no effect.
+        ∂u/∂t = D ∂²u/∂x² + u g
+
+    The method is of fourth order in space and time. Its steps are chosen by their error, for stiff
+    growth too.
+
+    Parameters
+    ----------
+    species : list of Species
+        The unknowns u, each with its diffusivity D and its starting density.
+    growth : callable
+        A function of the species' densities, in order, that returns their per-capita rates g.
+        Further parameters called `x` or `t`, without defaults, get the place and the time.
+    domain : (float, float)
+        The left and the right end of the line.
+    spacing : float
+        The greatest width of a grid cell.
+    times : array_like
+        The rising times at which the densities are returned. The run starts at t = 0.
+    jumps : array_like, optional
+        The places of features of the start that are far narrower than a cell. Other jumps are
+        found.
+    fastest_rate : float, optional
+        This has no effect, since time steps are chosen by their error.
+    ends : str or (str, str), optional
+        The kind of both ends, or of the left and the right one. Nothing flows through a
+        "reflecting" end, and the density is 0 at an "absorbing" one.
+
+    Returns
+    -------
+    xarray.Dataset
+        A variable over (`time`, `x`) for each species, and `<name>_fractions` for one that has
+        origins.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+    NoAnswer
+        If the solution blows up, or the run would take too many steps.
+
+    Warns
+    -----
+    AccuracyWarning
+        If the spacing is too coarse for a profile.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> run = sw.solve_reaction_diffusion(
+    ...     [sw.Species("u", diffusivity=1, initial=lambda x: x < 0)],
+    ...     growth=lambda u: (1 - u) * (u - 0.25),
+    ...     domain=(-40, 60),
+    ...     spacing=0.4,
+    ...     times=range(61),
+    ... )
+    >>> fronts = [sw.front_position(run.x, u, level=0.5) for u in run.u]
+    >>> round(sw.front_speed(run.time, fronts).value, 3)  # exactly 0.5/√2
+    0.354
     """
     species = checks.list_of("species", species, Species)
     marked = [f"{s.name}_{part}" for s in species if s.origins for part in ("fractions", "origin")]
@@ -113,7 +190,7 @@ def solve_reaction_diffusion(
         judged = [f[row] for f, time in zip(frames, stops, strict=True) if 0 < smooth_by <= time]
         if judged and not grid.is_resolved(np.array(judged)):
             grid.warn_of_spacing(f"the profile of {each.name}", grid.width(x))
-    return _label(species, np.array(frames), x, times if np.ndim(times) else stops)
+    return _label(species, np.array(frames), x, times if np.ndim(np.asarray(times)) else stops)
 
 
 def _start(

@@ -15,7 +15,7 @@ import numpy as np
 from scipy.optimize import bisect
 
 from seedwave import checks
-from seedwave.arrays import Array, Profile
+from seedwave.arrays import Array, Function, Profile
 from seedwave.quantity import NoAnswer, Quantity, Unreliable, refined
 from seedwave.solvers import tails
 from seedwave.solvers.dispersal import cell_shares, kernel_dispersal
@@ -33,9 +33,27 @@ DENSITIES = np.geomspace(1e-15, 1e15, 6001)
 
 
 class Spread(NamedTuple):
-    """`kind` is "pulled", "pushed", "borderline" if the run cannot tell, or "accelerating".
+    """The result of `simulate_spread`. It unpacks as a tuple of its four fields.
 
-    `linear_speed` is that of a pulled front, or NaN if a sparse population does not grow.
+    Parameters
+    ----------
+    speed : float
+        The front's long-time speed. It is negative leftwards, and infinite if the front
+        accelerates.
+    uncertainty : float
+        Half the width of the speed's error bar.
+    kind : str
+        "pulled", "pushed" or "accelerating"; or "borderline" if the run cannot tell the first two
+        apart.
+    linear_speed : float
+        The speed that a pulled front would have, or NaN if a sparse population does not grow.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> spread = sw.Spread(speed=2.5, uncertainty=0.001, kind="pushed", linear_speed=2.0)
+    >>> spread.speed > spread.linear_speed
+    True
     """
 
     speed: float
@@ -59,18 +77,53 @@ class Experiment(NamedTuple):
 
 
 def simulate_spread(
-    growth: Profile,
+    growth: Function,
     *,
     diffusivity: float | None = None,
-    kernel: Profile | None = None,
-    survival: Profile | float = 0.0,
+    kernel: Function | None = None,
+    survival: Function | float = 0.0,
     side: str = "right",
 ) -> Spread:
-    """The long-time speed of a front in uniform land, with its error bar. Leftwards is negative.
+    """Simulate a front in uniform land, and return its long-time speed with an error bar.
 
-    With a `diffusivity`, `growth` is the per-capita rate of `solve_reaction_diffusion`. With a
-    `kernel`, it is the fecundity of `solve_integrodifference`, and `survival` may be given too. The
-    land behind the front starts at the lowest stable density. `side` is where the empty land lies.
+    The domain, the grid and the length of the run are chosen here. The land behind the front starts
+    at the lowest stable density. Give either a `diffusivity` or a `kernel`.
+
+    Parameters
+    ----------
+    growth : callable
+        A function of the density. With a diffusivity it is the per-capita growth rate. With a
+        kernel it is the offspring that each plant leaves by seed in a generation.
+    diffusivity : float, optional
+        D, in length² per unit time.
+    kernel : callable, optional
+        The density of a seed's displacement on the line. For a fit of distances in the plane, give
+        its `line_kernel`.
+    survival : float or callable, optional
+        With a kernel, the share of plants that stay for another generation. It may depend on the
+        density.
+    side : {"right", "left"}, optional
+        The side of the population on which the empty land lies.
+
+    Returns
+    -------
+    Spread
+        The speed, its error bar, the kind of front, and the linear speed.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+    NoAnswer
+        If the population declines at every density or grows without limit, or if no grid can hold
+        the kernel.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> spread = sw.simulate_spread(lambda u: (1 - u) * (1 + 8 * u), diffusivity=1)
+    >>> spread.kind, round(spread.speed, 2)
+    ('pushed', 2.5)
     """
     sign = SIDES[checks.one_of("side", side, SIDES)]
     if (diffusivity is None) == (kernel is None):

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from seedwave import checks
-from seedwave.arrays import Array, Profile
+from seedwave.arrays import Array, Function, Profile
 from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.fronts import SIDES
 from seedwave.solvers.functions import sample
@@ -27,13 +27,50 @@ ACCELERATES = "the front accelerates: the kernel's tail is fatter than any expon
 
 
 def linear_spreading_speed(
-    kernel: Profile, growth: float, *, survival: float = 0.0, side: str = "right"
+    kernel: Function, growth: float, *, survival: float = 0.0, side: str = "right"
 ) -> Quantity:
-    """The distance that a pulled front moves in a generation. Leftwards is negative.
+    """Return the distance that a pulled front moves in a generation, without simulating.
 
-    `kernel` is the density of a seed's displacement. A lone plant leaves `growth` offspring by
-    seed, and lives on with the chance `survival`. If the front on that `side` accelerates, the
-    value is infinite and the `reason` says so. A pushed front is faster than this.
+        c = min over λ > 0 of ln(survival + growth ∫ K(x) exp(λx) dx) / λ
+
+    This is the formula of Weinberger (1982). A pushed front is faster.
+
+    Parameters
+    ----------
+    kernel : callable
+        The density K of a seed's displacement on the line. For a fit of distances in the plane,
+        give its `line_kernel`.
+    growth : float
+        The offspring that a lone plant leaves by seed in a generation.
+    survival : float, optional
+        The chance that a lone plant lives on for another generation.
+    side : {"right", "left"}, optional
+        The side of the population on which the empty land lies.
+
+    Returns
+    -------
+    Quantity
+        The speed, which is negative leftwards. If the kernel's tail is fat, the value is infinite
+        and the `reason` says that the front accelerates.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+    NoAnswer
+        If a sparse population does not grow.
+
+    Warns
+    -----
+    AccuracyWarning
+        If the kernel's mass is not 1.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> from scipy import stats
+    >>> round(sw.linear_spreading_speed(stats.norm.pdf, growth=3).value, 4)  # √(2 ln 3)
+    1.4823
     """
     growth, survival = checks.positive("growth", growth), checks.number("survival", survival, 0)
     sign = SIDES[checks.one_of("side", side, SIDES)]

@@ -40,6 +40,20 @@ class Distribution(NamedTuple):
         """Whether the tail is fatter than any exponential, so that exp(λr) has no mean."""
         return self.family in ("2dt", "lognormal") or self._gamma()[1] < 1
 
+    @property
+    def mean(self) -> float:
+        """The mean distance. It is infinite for a 2Dt whose shape is ½ or less."""
+        b = self.shape
+        if self.family == "lognormal":
+            log_ratio = b**2 / 2
+        elif self.family == "2dt":
+            log_ratio = math.log(b) + special.betaln(1.5, b - 0.5) if b > 0.5 else math.inf
+        else:
+            order, b = self._gamma()
+            log_ratio = math.lgamma(order + 1 / b) - math.lgamma(order)
+        with np.errstate(over="ignore"):
+            return float(self.scale * np.exp(log_ratio))
+
     def log_density(self, log_distances: Array) -> Array:
         """Return the logarithm of the density of r, at these values of ln r."""
         t, b = log_distances - math.log(self.scale), self.shape

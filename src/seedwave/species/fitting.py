@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import minimize_scalar
 
-from seedwave.arrays import Array
+from seedwave.arrays import Array, Numbers
 from seedwave.quantity import NoAnswer
 from seedwave.species.families import FIXED_SHAPES, Distribution, gamma_order
 from seedwave.species.sample import Sample
@@ -35,12 +35,37 @@ class Fit(NamedTuple):
     note: str = ""
 
 
-def fit_kernels(distances: Any) -> pd.DataFrame:
-    """Fits each family of kernels to the distances that seeds travelled. It has a row for each.
+def fit_kernels(distances: Numbers) -> pd.DataFrame:
+    """Fit six families of dispersal kernels to measured distances, by maximum likelihood.
 
-    The columns are `scale`, `shape`, `log_likelihood`, `aic` and `note`. The note says if a family
-    cannot be fitted, or if its best fit lies at the edge of its range. Missing distances are left
-    out, and so are zeros, which stand for seeds that stay.
+    The kernels lie in the plane: seeds leave in all directions, and each family is a density of the
+    distance travelled. The solvers work on a line, so give them a fit's `line_kernel`. Zeros play
+    no part in a fit. docs/species.md has the families' formulas.
+
+    Parameters
+    ----------
+    distances : array_like
+        The distances that single seeds travelled in the plane, in any one unit. At least five must
+        be above zero. Missing values are left out, and zeros stand for seeds that stay.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each family, with the columns `scale`, `shape`, `log_likelihood`, `aic` and
+        `note`. The note says if a family cannot be fitted, or if its best fit lies at the edge of
+        its range.
+
+    Raises
+    ------
+    ValueError
+        If a distance is negative, or there are too few.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> fits = sw.fit_kernels([1.2, 2.5, 3.1, 4.0, 4.4, 6.3, 7.9, 12.6])
+    >>> fits["aic"].idxmin(), round(float(fits["scale"]["exponential"]), 3)
+    ('exponential', 2.625)
     """
     sample = Sample.of(distances)
     fits = [described_fit(family, sample) for family in FITTED_FAMILIES]

@@ -1,7 +1,7 @@
 """One row of a forecast for each family of kernels, with an interval from resampled distances."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from itertools import islice
 from typing import Any, NamedTuple
@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from seedwave import checks
+from seedwave.arrays import Numbers
 from seedwave.models.validation import validated
 from seedwave.progress import Progress
 from seedwave.quantity import NoAnswer, Unreliable
@@ -45,23 +46,63 @@ class Interval(NamedTuple):
 
 
 def forecast_spread(
-    distances: Any = None,
+    distances: Numbers | None = None,
     *,
     growth: float,
     survival: float = 0.0,
     predation: float = 0.0,
-    masting: Mapping[str, float] | None = None,
+    masting: Mapping[str, float] | bool | None = None,
     kernel: Mapping[str, Any] | None = None,
-    families: Any = FAMILIES,
+    families: str | Iterable[str] = FAMILIES,
     resamples: int = FEWEST_RESAMPLES,
     seed: int = 1,
 ) -> pd.DataFrame:
-    """How a plant's front spreads, by each family of kernels that is fitted to the `distances`.
+    """Forecast how a plant's front spreads, by each family of kernels fitted to its seeds.
 
-    A sparse plant leaves `growth` offspring in its life, and outlives a step with the chance
-    `survival`. `predation` is θ of Doublet et al., and brings an Allee effect. `masting` has a
-    `period`, a `diapause` and an `epsilon`. A `kernel`, with a `family`, a `scale` and maybe a
-    `shape`, can stand in for the distances. docs/species.md has the model and the columns.
+    The distances and the kernels lie in the plane, and the front is a straight line in it. Give
+    either `distances` or a `kernel`. docs/species.md has the model and every column.
+
+    Parameters
+    ----------
+    distances : array_like, optional
+        The distances that single seeds travelled in the plane, in any one unit. At least five must
+        be above zero. Missing values are left out, and zeros stand for seeds that stay.
+    growth : float
+        The offspring that a sparse plant leaves in its life, without predation.
+    survival : float, optional
+        The chance that a plant outlives a step.
+    predation : float, optional
+        θ of Doublet et al. (2023): the density at which half of the seeds are eaten, where a full
+        stand has the density 1. It brings an Allee effect.
+    masting : mapping, optional
+        A cycle of crops, with the keys `period`, `diapause` and `epsilon`. By default every crop is
+        the same.
+    kernel : mapping, optional
+        A kernel in the plane, with the keys `family`, `scale` and, if the family has one, `shape`.
+    families : str or list of str, optional
+        The families to forecast by. "empirical" takes the distances as they are.
+    resamples : int, optional
+        The number of bootstrap resamples behind each interval, from 200 to 10,000.
+    seed : int, optional
+        The seed of the resampling.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each family. Among its columns are the kind of `front`, its `speed` in the
+        distances' unit per step, and the 95 % interval from `speed_low` to `speed_high`.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> forecast = sw.forecast_spread(kernel={"family": "gaussian", "scale": 10}, growth=3)
+    >>> forecast["front"].item(), round(forecast["speed"].item(), 1)
+    ('pulled', 10.5)
     """
     given = {"growth": growth, "survival": survival, "predation": predation, "masting": masting}
     life = validated(Life, given)

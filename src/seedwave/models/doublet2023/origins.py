@@ -16,7 +16,7 @@ from scipy.optimize import brentq
 from scipy.special import logsumexp
 
 from seedwave import checks
-from seedwave.arrays import Array, Profile, axes, labelled
+from seedwave.arrays import Array, Function, Numbers, Profile, axes, labelled
 from seedwave.models.doublet2023.kernels import KERNELS, Kernel, named_kernels
 from seedwave.models.doublet2023.parameters import Parameters
 from seedwave.models.doublet2023.seeds import AS_IN_TEXT, BARREN, SCENARIOS, log_viable_seeds
@@ -40,11 +40,51 @@ BY_FAT_KERNEL = Family(".{kernel}", kernel=("fat1", "fat2"))
 
 
 def seed_origins(
-    kernel: Kernel, log_seeds: Profile, x: Array, y: Array, kinks: Sequence[float] = (0.0,)
+    kernel: Kernel, log_seeds: Function, x: Numbers, y: Numbers, kinks: Numbers = (0.0,)
 ) -> xr.DataArray:
-    """m_x(y) for any kernel, and any viable seed density given by its logarithm.
+    """Return where the seeds that land at each place come from.
 
-    `kinks` lists the places at which the seed density is not smooth, or has a narrow peak.
+        m_x(y) = s(y) J(x − y) / ∫ s(v) J(x − v) dv
+
+    This is eq. 9 of Doublet et al. (2023), for any kernel J on a line and any density s of viable
+    seeds.
+
+    Parameters
+    ----------
+    kernel : Kernel
+        The dispersal kernel J on the line.
+    log_seeds : callable
+        The function ln s(y) of the position.
+    x : array_like
+        The places at which seeds land.
+    y : array_like
+        The places of origin at which to give the density.
+    kinks : array_like, optional
+        The places at which s is not smooth, or has a narrow peak.
+
+    Returns
+    -------
+    xarray.DataArray
+        The density m over (x, y), per unit length. For each x its integral over all y is 1.
+
+    Raises
+    ------
+    NoAnswer
+        If the integral does not converge.
+
+    Warns
+    -----
+    AccuracyWarning
+        If the densities add up to more than 1, as when a narrow peak is missing from `kinks`.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> import numpy as np
+    >>> kernel = sw.exponential_power_kernel(scale=2, power=2)
+    >>> origins = sw.seed_origins(kernel, lambda y: -(y**2) / 4, x=[6], y=np.arange(-10, 11))
+    >>> int(origins.idxmax("y").item())
+    3
     """
     if not isinstance(kernel, Kernel):
         raise ValueError("kernel must be a Kernel, which knows the logarithm of its density")

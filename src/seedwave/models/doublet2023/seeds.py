@@ -8,13 +8,13 @@
 Without masting, every r_k is the mean crop r̄, which gives eq. 6.
 """
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from seedwave import checks
-from seedwave.arrays import Array, Profile
+from seedwave.arrays import Array, Function, Numbers, Profile
 from seedwave.models.doublet2023.parameters import Cycle, Masting, Parameters, Plants
 from seedwave.models.family import Key
 from seedwave.solvers.functions import sample
@@ -52,17 +52,48 @@ def relative_crops(cycle: Cycle) -> Array:
 
 
 def viable_seeds_per_plant(
-    plants: Array,
-    response: Profile,
+    plants: ArrayLike,
+    response: Function,
     *,
     theta: float,
-    crops: Sequence[float] | Array = (1.0,),
+    crops: Numbers = (1.0,),
     diapause: int = 0,
 ) -> Array:
-    """s̄/a, the mean over years of r² a / (r a + θ p), with p = μ(a) r_{k−d}. Eqs. 2, 6 and 7.
+    """Return the seeds per plant that escape predators, as a mean over the years.
 
-    `response` is μ(a), sublinear or superlinear. A single crop means no masting. Where there is no
-    predator all seeds escape, even at a = 0, where that need not be the limit.
+        s̄/a = mean over k of r_k² a / (r_k a + θ p_k),   with p_k = μ(a) r_{k−d}
+
+    These are eqs. 2, 6 and 7 of Doublet et al. (2023). Where there is no predator all seeds escape,
+    even at a = 0, where that need not be the limit.
+
+    Parameters
+    ----------
+    plants : array_like
+        The density a of plants, as a number or an array of any shape.
+    response : callable
+        The function μ(a), by which the predators' density follows that of the plants.
+    theta : float
+        θ, the strength of predation.
+    crops : array_like, optional
+        The seeds r_k that a plant makes in each year of a cycle. A single crop means no masting.
+    diapause : int, optional
+        d, the years by which the predators lag behind the crop.
+
+    Returns
+    -------
+    numpy.ndarray
+        The viable seeds per plant, in the shape of `plants`. A missing density gives NaN.
+
+    Raises
+    ------
+    ValueError
+        If an argument has the wrong type, shape or sign. The message names the argument.
+
+    Examples
+    --------
+    >>> import seedwave as sw
+    >>> sw.viable_seeds_per_plant([0.5, 2.0], lambda a: 1, theta=0.5).tolist()
+    [0.5, 0.8]
     """
     density = checks.numbers("plants", np.ravel(plants), gaps=True).reshape(np.shape(plants))
     yearly, is_known = checks.numbers("crops", crops), ~np.isnan(density)
