@@ -8,6 +8,7 @@ exponential   J_e(x) = exp(−|x|/α) / (2α)
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -121,7 +122,8 @@ def blunt_fat_kernel(scale: float, deviation: float) -> Kernel:
     )
 
     def log_density(x: Array) -> Array:
-        pieces = np.where(np.abs(x) < junction, core.log_density(x), tail.log_density(x))
+        is_core = np.abs(x) < junction
+        pieces: Any = np.where(is_core, core.log_density(x), tail.log_density(x))
         return pieces - math.log(mass)
 
     return Kernel(log_density, moment / mass, junction)
