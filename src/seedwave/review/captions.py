@@ -47,7 +47,7 @@ def read_descriptions(path: Path, parameters: Section, remarks: bool = True) -> 
 
 
 def with_legend(caption: str) -> str:
-    """Return a caption on one line. If it marks a choice of ours, the mark is explained."""
+    """Return a caption on one line. If it has the mark †, add that the value is our choice."""
     text = " ".join(caption.split())
     return f"{text} ({CHOICE_MARK}Our choice.)" if CHOICE_MARK in text else text
 

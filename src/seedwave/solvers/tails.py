@@ -135,7 +135,10 @@ def kernel_masses(kernel: Profile, edges: Array, tolerance: float = 1e-9) -> tup
 
 
 def graded_edges(left: float, right: float) -> Array:
-    """Return edges from left < 0 to right > 0 that crowd towards 0, where a kernel may peak."""
+    """Return the edges of quadrature intervals from left < 0 to right > 0.
+
+    They crowd towards 0, where a kernel may have a sharp peak.
+    """
     shares = np.union1d(np.geomspace(1e-24, 1, 385), np.linspace(0, 1, 513))
     return np.union1d(left * shares, right * shares)
 

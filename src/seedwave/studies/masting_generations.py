@@ -44,11 +44,14 @@ class Parameters(parameters.Parameters):
 
 class History(NamedTuple):
     fronts: Array
-    shares: Array  # at the front, of those who stood behind it when marked; from then on
+    shares: Array  # since the marking: the share of the front that descends from marked plants
 
 
 def offspring(plants: Array, scenario: str, p: Parameters) -> Array:
-    """Per plant."""
+    """Return the offspring per plant at each density, before their dispersal.
+
+    `scenario` is `none` for no predation, `homogeneous` or `masting`.
+    """
     predation = 0.0 if scenario == "none" else p.theta * p.mu
     masting = p.masting if scenario == "masting" else None
     return offspring_per_plant(plants, p.study.growth, predation, masting)

@@ -83,7 +83,7 @@ class Studies(Section):
     three_components: ThreeComponents = part(ThreeComponents, "on Kazimierski et al.'s eqs. 1 to 3")
 
     def workloads(self) -> Iterator[Workload]:
-        """At the papers' own rates and lengths."""
+        """Estimate the sizes of the studies' calculations, at the papers' own rates and lengths."""
         predator, masting = self.critical_predator, self.masting_generations
         time = max(*predator.durations, *predator.probe_times, predator.map_duration)
         cells = 3 * time / predator.spacing
@@ -109,5 +109,5 @@ def _of_study(name: str, cells: float, updates: float, runs: float) -> Workload:
 
 
 def _steps(precision: float) -> float:
-    """Those of a bisection."""
+    """Return about how many runs a bisection needs to reach this relative precision."""
     return 2 - math.log2(precision)

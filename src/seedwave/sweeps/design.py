@@ -1,4 +1,4 @@
-"""A checked sweep as its jobs get it, and the key under which each of its values is stored."""
+"""A validated sweep in the form that jobs get, and the key under which each value is stored."""
 
 import hashlib
 import json
@@ -14,15 +14,15 @@ CODE_BYTES = 8
 
 
 class Design(NamedTuple):
-    """The points and the quantities of a sweep. CheckedSweep explains the last three fields."""
+    """The points and the quantities of a sweep."""
 
     kind: str  # grid, sample or table
     paper: str
     config: dict[str, Any]  # the paper's parameters, by dotted key
     seed: int
-    columns: dict[str, list[Any]]
-    labels: dict[str, list[str]]
-    about: dict[str, dict[str, Any]]
+    columns: dict[str, list[Any]]  # by varied parameter: a grid's axis, or each point's value
+    labels: dict[str, list[str]]  # by column of text in the user's table: each point's text
+    about: dict[str, dict[str, Any]]  # by quantity: its experiment, meaning, unit and randomness
 
     @property
     def size(self) -> int:
@@ -41,7 +41,7 @@ class Design(NamedTuple):
         return sorted({each["experiment"] for each in self.about.values()})
 
     def point(self, index: int) -> dict[str, Any]:
-        """Return the varied keys' values at one point. On a grid the last key changes fastest."""
+        """Return the varied parameters' values at a point. On a grid the last changes fastest."""
         if self.kind != "grid":
             return {key: values[index] for key, values in self.columns.items()}
         point = {}

@@ -93,7 +93,8 @@ def _has_row_names(lines: list[str], separator: str) -> bool:
 def _holds_rows(cell: str, separator: str, width: int) -> bool:
     """Tell whether a quoted cell has swallowed later rows, as after a stray quotation mark.
 
-    A note may have several lines, but these do not have a row's width and its numbers.
+    A note may have several lines too. A line counts as a row if it has at least `width` fields, and
+    one of them is a number.
     """
     later_rows = (line.split(separator) for line in cell.split("\n")[1:])
     return any(

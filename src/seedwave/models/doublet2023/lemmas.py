@@ -34,8 +34,9 @@ def margins(
     power: float = 0,
     cost: float = 0,
 ) -> dict[str, Array]:
-    """`pressure` is θμ. Lemma 3 compares a source of density 1 with one of each of `densities`.
+    """Return the relative margin of each lemma's inequality. A negative margin breaks it.
 
+    `pressure` is θμ. Lemma 3 compares plants of density 1 with plants of each of the `densities`.
     The lemmas assume that μ(a) = μ aⁿ has the `power` 0, and that masting has no `cost` in seeds.
     """
     crops = np.maximum(crops, 1e-12 * crops.max())  # the lemmas assume that no crop is zero
@@ -61,6 +62,7 @@ def margins(
 
 @lru_cache(maxsize=64)
 def dataset(p: Parameters, power: float = 0, cost: float = 0) -> xr.Dataset:
+    """Tabulate the lemmas' margins by the masting period, the diapause and the plant density."""
     densities = np.geomspace(p.lemma_densities.least, p.lemma_densities.greatest, 60)
     periods = sorted({*range(2, p.longest_period + 1), p.masting.period})
     diapauses = sorted({*range(p.longest_period + 1), p.masting.diapause})

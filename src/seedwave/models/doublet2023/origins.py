@@ -332,7 +332,7 @@ def _lag(x: float, kernel: str, scenario: str, p: Parameters) -> Quantity:
 
 
 def _reach(advantage: Callable[[float], float], kernel: Kernel, p: Parameters) -> Quantity:
-    """Where the core's advantage, which falls with x, runs out."""
+    """Return the distance x at which the core's advantage, which falls with x, reaches zero."""
     if advantage(0) <= 0:
         raise NoAnswer("the core does not dominate even at its centre")
     far = p.plants.core + kernel.mean_distance

@@ -131,7 +131,10 @@ def per_plant(plants: Array, scenario: str, p: Parameters) -> Array:
 
 
 def log_viable_seeds(x: Array, scenario: str, p: Parameters) -> Array:
-    """ln s̄(x). Below a = e⁻³⁰⁰, s̄/a is a power of a, and is continued as one."""
+    """Return ln s̄(x), the logarithm of the density of viable seeds.
+
+    To avoid underflow, s̄/a is extrapolated as a power law below the plant density a = e⁻³⁰⁰.
+    """
     log_density = log_plant_density(x, p.plants)
     floor = np.log(per_plant(np.exp([-301.0, -300.0]), scenario, p))
     log_per_plant = np.log(per_plant(np.exp(np.maximum(log_density, -300)), scenario, p))

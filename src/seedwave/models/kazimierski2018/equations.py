@@ -33,7 +33,7 @@ BY_B_AND_TAU = (
 
 
 def one_component(carried: Array, p: Parameters) -> tuple[Array, Array]:
-    """Eq. 15."""
+    """Return the local rate and the intake of eq. 15, which are both the ingestion."""
     ingestion = p.r * carried * (1 - carried)
     return ingestion, ingestion
 
@@ -50,7 +50,10 @@ def fruit_and_seeds(
 def two_components(
     carried: Array, fruit: Array, *recalled: Array, p: Parameters, b: float
 ) -> list[Any]:
-    """Eqs. 17 and 18. A third field, if there is one, takes the place of u in the ripening."""
+    """Return the local rates of eqs. 17 and 18, and then the intake.
+
+    A third field, if there is one, takes the place of u in the ripening.
+    """
     ingestion, ripening = fruit_and_seeds(
         carried, fruit, recalled[0] if recalled else carried, p, b
     )
@@ -61,14 +64,18 @@ def two_components(
 def simulate(
     p: Parameters, start: str, b: float, tau: float, coarsening: float, delayed: bool
 ) -> xr.Dataset:
-    """`start` is `single` (eq. 16), `homogeneous` (eq. 19) or `heterogeneous` (eq. 20)."""
+    """Simulate a front with the delay τ. If `delayed`, the fruit's ripening is delayed too.
+
+    `start` is `single` (eq. 16), `homogeneous` (eq. 19) or `heterogeneous` (eq. 20).
+    """
     kinetics: Callable[..., Any]
     if start == "single":
         fields, kinetics = [Field("carried", 1, transfer=-p.alpha)], partial(one_component, p=p)
     else:
         fruit = Field("fruit", p.k_f, p.k_f if start == "homogeneous" else 0)
         fields = [Field("carried", p.k_u, transfer=-p.alpha), fruit]
-        fields += [Field("recalled", p.k_u, recalls=True)] * delayed
+        if delayed:
+            fields.append(Field("recalled", p.k_u, recalls=True))
         kinetics = partial(two_components, p=p, b=b)
     plan = p.plan(start, b, tau)
     plan = plan._replace(spacing=coarsening * plan.spacing)
@@ -80,13 +87,13 @@ def simulate(
 def long_time_speed(
     p: Parameters, start: str, b: float, tau: float, delayed: bool = False, *, coarsening: float
 ) -> Quantity:
-    """Only where fruit lies ahead can the front be pulled by its tail."""
+    """Return a simulated front's speed. Only where fruit lies ahead is it fitted as pulled."""
     run = simulate(p, start, b, tau, coarsening, delayed)
     return speed_of(run, pulled=start != "heterogeneous")
 
 
 def speed_of(run: xr.Dataset, pulled: bool = False) -> Quantity:
-    """In a simulation, a time without a front is no mere gap in the data."""
+    """Fit the speed of a run's front, which must exist throughout the run's second half."""
     if np.isnan(run.front.values[run.time.size // 2 :]).any():
         raise NoAnswer("there is no front in part of the run's second half")
     return front_speed(run.time.values, run.front.values, pulled=pulled)

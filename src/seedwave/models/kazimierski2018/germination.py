@@ -23,7 +23,7 @@ from seedwave.solvers.delay_cells import Field
 def kinetics(
     carried: Array, fruit: Array, deposited: Array, p: Parameters, g: float
 ) -> list[Array]:
-    """Eqs. 1 to 3, with F and I from eqs. 5 and 6."""
+    """Return the local rates of eqs. 1 to 3 and the intake, with F and I from eqs. 5 and 6."""
     ingestion, ripening = fruit_and_seeds(carried, fruit, deposited, p, p.b)
     return [ingestion, ripening, -g * deposited, ingestion]
 

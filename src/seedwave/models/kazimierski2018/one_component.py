@@ -102,7 +102,7 @@ def leading_decay(p: Parameters, coarsening: float, start: str = "single") -> fl
 
 
 def _widths(p: Parameters, tau: float, coarsening: float) -> Array:
-    """From u = ½ back to the trailing level, after a run half as long and after the whole one."""
+    """Return the distance from u = ½ back to the trailing level, after half a run and a whole."""
     widths = []
     for run in _shorter_run(p, tau, coarsening), simulate(p, "single", 0, tau, coarsening, False):
         x, u = run.x.values, run.carried.values

@@ -119,7 +119,10 @@ class Parameters(Section):
         return tuple(sorted({taus[0], taus[len(taus) // 2], taus[-1]}))
 
     def front_density(self, start: str) -> float:
-        """Of the fruit that lies ahead, a front keeps only the share 1 − α, until more ripens."""
+        """Return the density of carried seeds that marks the front.
+
+        Of the fruit that lies ahead, a front keeps only the share 1 − α, until more ripens.
+        """
         if start == "single":
             return self.numerics.front_level
         supply = (1 - self.alpha) * self.k_f if start == "homogeneous" else math.inf

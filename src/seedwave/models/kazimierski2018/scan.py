@@ -65,7 +65,7 @@ def lag(p: Parameters, tau: float, coarsening: float, stretch: float = 1) -> Qua
 
     lag = X_u − X_f, where u(X_u)/k_u = `probes.carried_level` and f(X_f)/k_f = `fruit_level`.
     ∂f/∂t = r_f u (k_f − f) − I and ∂u/∂t = I + D ∂²u/∂x² − α (G_τ ∗ I)(t − τ). Eqs. 17 and 18.
-    Its change since a run half as long is in the error bar.
+    Its change since a run half as long is in the error bar. `stretch` lengthens the run.
     """
     late, early = (_fronts(p, tau, share * stretch, coarsening) for share in (1, 0.5))
     return Quantity(late.lag, abs(late.lag - early.lag))

@@ -167,8 +167,9 @@ def shape_change(p: Parameters, coarsening: float, kernel: str = "oscillating") 
     """Least difference between the last front and an earlier one, once shifted.
 
     min over k of max |N_T(x) − N_{T−k}(x − h)| near the front, for N′ = A(N) + ∫ K S(N) dξ.
-    Eq. 2.12. The shift h is the front's advance, in whole periods 2π/ω. A homogenized front has
-    no period, and would pass at k = 1 with any shape, so only the largest k is tried there.
+    Eq. 2.12. The shift h is the front's advance, in whole periods 2π/ω. A value near 0 means a
+    travelling wave. A homogenized front changes little in one generation even if it has not
+    settled, so it is compared only with the earliest profile, at the largest k.
     """
     run = short_run(p, kernel, coarsening, profiles=True)
     fronts = fronts_of(run, p, p.transient, p.generations)

@@ -109,7 +109,7 @@ def chequered_landscape(omega_x: float, omega_y: float, gamma: float) -> Callabl
 
 
 def homogenized_kernel(x: Array, gamma: float) -> Array:
-    """Eq. 2.23, for a source at 0."""
+    """Return the kernel of eq. 2.23 on a line, for a source at 0."""
     decay = math.sqrt(mean_inverse_motility(gamma))
     return decay / 2 * np.exp(-decay * np.abs(x))
 
@@ -120,5 +120,5 @@ def relative_residence(omega: float, gamma: float) -> Profile:
 
 
 def multiscale_kernel(x: Array, omega: float, gamma: float) -> Array:
-    """Eqs. 1.22 and 2.14, for a source at 0. Its mass is not quite 1."""
+    """Return the kernel of eqs. 1.22 and 2.14, for a source at 0. Its mass is not quite 1."""
     return relative_residence(omega, gamma)(x) * homogenized_kernel(x, gamma)

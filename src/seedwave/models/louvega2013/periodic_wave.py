@@ -78,7 +78,7 @@ def wave_period(p: Parameters) -> Quantity:
 
 @lru_cache(maxsize=4)
 def _collapses(p: Parameters, coarsening: float) -> list[list[Collapse]]:
-    """In the run's second quarter and in its second half, for each phase."""
+    """Fit one travelling profile for each phase, in the run's second quarter and second half."""
     c, period = long_run_speed(p, "oscillating"), 2 * math.pi / p.omega
     if not c.value * p.long_run > 16 * period:
         raise NoAnswer("the front passes too few settling sites in long_run")

@@ -28,7 +28,7 @@ BY_FORMULA = [Family(".{formula}", f"for {text}", formula=name) for name, text i
 
 
 def plane_mean_residence(gamma: float) -> float:
-    """Eq. 1.27 for the landscape of eq. 1.14, which is a complete elliptic integral."""
+    """Return ⟨1/D⟩ of eq. 1.27 for the landscape of eq. 1.14, a complete elliptic integral."""
     return 4 * ellipk((1 + 2 * gamma) ** -2) / (math.pi * (1 + 2 * gamma))
 
 

@@ -38,7 +38,7 @@ def _run(p: Parameters, kernel: str, generations: int, coarsening: float) -> xr.
 @lru_cache(maxsize=64)
 @refined
 def long_run_speed(p: Parameters, kernel: str, coarsening: float) -> Quantity:
-    """Without an Allee effect the front is pulled."""
+    """Fit the front's speed in a long run. Without an Allee effect it is fitted as pulled."""
     run = _run(p, kernel, p.long_run, coarsening)
     fronts_of(run, p, p.long_run // 2, p.long_run)
     times = np.arange(p.long_run + 1.0)
@@ -78,7 +78,7 @@ ESTIMATES: dict[str, Callable[..., Quantity]] = {
 
 
 def _by_last_generation(p: Parameters, kernel: str) -> Array:
-    """Both short estimators, for a window that ends in each of LAST_GENERATIONS."""
+    """Return both short-run estimates of the speed, for runs that end in LAST_GENERATIONS."""
     fronts, last = _run(p, kernel, LAST_GENERATIONS[-1], 1.0).front.values, LAST_GENERATIONS
     total, first = last - 1, last - (p.estimator.last - p.estimator.first)
     start = np.where(first >= 0, fronts[np.maximum(first, 0)], np.nan)

@@ -37,7 +37,7 @@ def threshold(case: str, p: Parameters) -> float | None:
 
 
 def powers(case: str) -> tuple[float, ...]:
-    """Those of 1/t by which a front nears its limit. A pushed one does so exponentially."""
+    """Return the powers of 1/t by which a front nears its limit. A pushed front has none."""
     return (1, 1.5) if case == "kpp" else ()
 
 
@@ -50,7 +50,7 @@ def simulate(
     spacing: float,
     times: Sequence[float],
 ) -> xr.Dataset:
-    """Eqs. 1 and 2."""
+    """Solve eqs. 1 and 2: the population, and a neutral fraction for each of the `origins`."""
     population = Species("u", 1.0, initial, origins)
     return solve_reaction_diffusion(
         [population], partial(growth, rho=rho), domain=domain, spacing=spacing, times=times
@@ -62,12 +62,13 @@ def front(state: xr.Dataset, level: float = 0.5) -> float:
 
 
 def shares_at_front(state: xr.Dataset, level: float = 0.5) -> Array:
+    """Return each neutral fraction's share v/u of the population at the front, where u = level."""
     x, position = state.x.values, front(state, level)
     return np.array([interpolate(x, v, position) / level for v in state.u_fractions.values])
 
 
 def wave_speed(rho: float | None) -> float:
-    """Eq. 5, or 2√f′(0)."""
+    """Return the wave's exact speed: that of eq. 5, or 2√f′(0) without an Allee effect."""
     return 2.0 if rho is None else (1 - 2 * rho) / math.sqrt(2)
 
 
@@ -77,12 +78,15 @@ def wave_profile(rho: float | None) -> Profile:
 
 
 def share_left_of(alpha: float, rho: float) -> float:
-    """Eq. 8 for all who start left of α: the beta function I_{1−U(α)}(1 − 2ρ, 1 + 2ρ)."""
+    """Return the share of the wave that descends from all who start left of α, by eq. 8.
+
+    It is the incomplete beta function I_{1−U(α)}(1 − 2ρ, 1 + 2ρ).
+    """
     return float(betainc(1 - 2 * rho, 1 + 2 * rho, expit(alpha / math.sqrt(2))))
 
 
 def alpha_max(rho: float) -> float:
-    """Eq. 9: the starting position that contributes most to the wave."""
+    """Return the starting position that contributes most to the wave, by eq. 9."""
     return math.sqrt(2) * math.log((1 - 2 * rho) / (1 + 2 * rho))
 
 

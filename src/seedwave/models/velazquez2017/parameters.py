@@ -118,7 +118,7 @@ class Parameters(Section):
         return max(self.mus)
 
     def run_length(self, mu: float) -> float:
-        """In units of 1/β."""
+        """Return the length of a run at this death rate, in units of 1/β."""
         return max(self.horizon, self.least_lifetimes * self.beta / mu)
 
     def workloads(self) -> Iterator[Workload]:

@@ -13,7 +13,7 @@ from seedwave.quantity import attempt
 
 
 def dataset(p: Parameters, seed: int) -> xr.Dataset:
-    """At every third death rate, for the readings that Fig. 4 does not show."""
+    """Compute thresholds at every third death rate, for the settlement rules not in Fig. 4."""
     mus = sorted(sorted(p.mus)[::-3])
     rules = [each for each in SETTLEMENTS if each != p.settlement]
     table = [
