@@ -26,7 +26,10 @@ KERNELS = ("oscillating", "homogenized")
 
 
 def dispersal(kernel: str, p: Parameters, shift: float = 0) -> Dispersal:
-    """Return the named dispersal: `oscillating` (eq. 2.14), `homogenized` (2.23) or `exact` (1.8)."""
+    """Return the seeds' dispersal by the named kernel.
+
+    `oscillating` is eq. 2.14 as printed, `homogenized` is eq. 2.23, and `exact` is eq. 1.8.
+    """
     if kernel == "exact":
         return diffusive_dispersal(line_landscape(p.omega, p.gamma), 1 + p.gamma)
     residence = relative_residence(p.omega, p.gamma)
