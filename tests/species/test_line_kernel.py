@@ -63,6 +63,9 @@ def test_the_same_scale_and_shape_carry_seeds_further_in_the_plane_than_on_a_lin
         ("weibull", 5),
         ("lognormal", 0.5),
         ("2dt", 3),
+        ("weibull", 0.98),
+        ("2dt", 1000),
+        ("lognormal", 0.01),
     ],
 )
 def test_the_solvers_give_it_the_forecasts_speed(family, shape):
@@ -71,8 +74,20 @@ def test_the_solvers_give_it_the_forecasts_speed(family, shape):
     assert speed.value == pytest.approx(forecast.speed.item(), rel=1e-3)
 
 
+@pytest.mark.parametrize("side", ["left", "right"])
+def test_a_tail_that_is_only_just_fat_accelerates(side):
+    for kernel in sw.line_kernel("weibull", 10, 0.98), sw.exponential_power_kernel(10, 0.98):
+        spread = sw.simulate_spread(lambda n: 3 / (1 + n), kernel=kernel, side=side)
+        assert spread.kind == "accelerating"
+
+
+def test_the_unit_of_length_does_not_matter():
+    tiny, usual = sw.line_kernel("gaussian", 1e-199), sw.line_kernel("gaussian", 10)
+    np.testing.assert_allclose(1e-200 * tiny(1e-200 * X), usual(X), rtol=1e-9)
+
+
 def test_a_wrong_family_or_shape_is_named():
     with pytest.raises(ValueError, match="family must be one of"):
         sw.line_kernel("empirical", 10)
-    with pytest.raises(ValueError, match="needs a shape"):
+    with pytest.raises(ValueError, match=r"^kernel needs a shape"):
         sw.line_kernel("weibull", 10)

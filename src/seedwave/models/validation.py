@@ -21,7 +21,9 @@ def validated(model: type[Model], tree: Any, prefix: str = "") -> Model:
     try:
         return model.model_validate(tree)
     except ValidationError as error:
-        lines = dict.fromkeys(prefix + _explain(model, problem) for problem in error.errors())
+        texts = (_explain(model, problem) for problem in error.errors())
+        # A mistake of the section as a whole has no key to follow the prefix's last dot.
+        lines = dict.fromkeys((prefix.rstrip(".") if t[0] == " " else prefix) + t for t in texts)
         raise ConfigError("\n".join(lines)) from None
 
 

@@ -72,7 +72,7 @@ def solve_delay(
         The unknowns y. The first must be positive behind the step, and zero ahead of it.
     kinetics : callable
         A function of the fields' values, in order. It returns the local rate R of each field, and
-        then the intake I. A further parameter `t` gets the time.
+        then the intake I. A further parameter `t`, without a default, gets the time.
     diffusivity : float
         D, in length² per unit time.
     delay : float

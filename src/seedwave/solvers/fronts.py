@@ -174,6 +174,11 @@ def front_speed(
     NoAnswer
         If too many positions are missing, or all those of the run's last eighth.
 
+    Warns
+    -----
+    AccuracyWarning
+        If the last positions are missing.
+
     Examples
     --------
     >>> import seedwave as sw

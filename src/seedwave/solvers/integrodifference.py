@@ -53,7 +53,7 @@ def solve_integrodifference(
         The starting density, as a function of the position.
     survival : callable
         The share of plants that stay for another generation, as a function of the density. Further
-        parameters called `x` or `t` get the place and the parents' generation.
+        parameters called `x` or `t`, without defaults, get the place and the parents' generation.
     fecundity : callable
         The offspring that each plant leaves by seed. It takes its arguments as `survival` does.
     dispersal : Dispersal

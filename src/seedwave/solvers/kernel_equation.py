@@ -35,7 +35,8 @@ def solve_kernel_equation(
     Parameters
     ----------
     motility : callable
-        The animals' motility D, as a function of x, or of x and y. It must be positive.
+        The animals' motility D, as a function of x, or of x and y. It must be positive, and is a
+        length squared.
     source : array_like
         The one or two coordinates of the source ξ.
     reach : float

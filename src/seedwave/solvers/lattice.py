@@ -39,14 +39,15 @@ class Lattice:
     birth_rate : float
         β, per unit time.
     death_rate : float
-        μ, per unit time.
+        μ, per unit time. It must be positive.
     mating_range : float, optional
         The greatest distance to a mate, in sites. By default every site is in range.
     dispersal_range : float, optional
         The greatest distance that an offspring travels, in sites. By default every site is in
         range.
     gregarious : bool, optional
-        Whether an offspring that finds a vacant site moves on, to one beside an adult.
+        Whether an offspring that finds a vacant site moves on, to one beside an adult anywhere on
+        the torus.
     settlement : str, optional
         How a gregarious offspring's site is drawn. "four_neighbours" draws uniformly from the
         vacant sites with an adult among their four neighbours. "eight_neighbours" counts diagonal
@@ -133,6 +134,8 @@ def simulate_lattice(
     lattice: Lattice, *, density: float, duration: float, frames: int = 100, seed: Any = 1
 ) -> xr.Dataset:
     """Simulate one run of a lattice population, from individuals placed at random.
+
+    The events are random, but time advances by the mean wait between two of them.
 
     Parameters
     ----------

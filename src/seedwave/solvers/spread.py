@@ -44,7 +44,7 @@ class Spread(NamedTuple):
         Half the width of the speed's error bar.
     kind : str
         "pulled", "pushed" or "accelerating"; or "borderline" if the run cannot tell the first two
-        apart.
+        apart. A front that retreats counts as "pushed".
     linear_speed : float
         The speed that a pulled front would have, or NaN if a sparse population does not grow.
 
@@ -118,6 +118,11 @@ def simulate_spread(
         If the population declines at every density or grows without limit, or if no grid can hold
         the kernel.
 
+    Warns
+    -----
+    AccuracyWarning
+        If the kernel's mass is not 1.
+
     Examples
     --------
     >>> import seedwave as sw
@@ -138,7 +143,8 @@ def simulate_spread(
         staying = (
             survival if callable(survival) else _constant(checks.number("survival", survival, 0))
         )
-        found, linear = _dispersing(growth, staying, lambda x: kernel(sign * x))
+        rightward = kernel if tails.is_declared_fat(kernel) else lambda x: kernel(sign * x)
+        found, linear = _dispersing(growth, staying, rightward)
         if found is None:
             return Spread(sign * math.inf, 0.0, "accelerating", sign * math.inf)
         experiment = found

@@ -51,7 +51,8 @@ def linear_spreading_speed(
     -------
     Quantity
         The speed, which is negative leftwards. If the kernel's tail is fat, the value is infinite
-        and the `reason` says that the front accelerates.
+        and the `reason` says that the front accelerates. A tail that is only slightly fatter than
+        an exponential may be missed, unless the kernel is a `Kernel` that declares it.
 
     Raises
     ------
@@ -154,13 +155,18 @@ def whole_kernel(kernel: Profile) -> tuple[tuple[float, float], Array, Array]:
     return (left, right), points, masses
 
 
+def is_declared_fat(kernel: Profile) -> bool:
+    """Tell whether this is a `Kernel` that says that its tails are fat. It is then symmetric."""
+    return bool(getattr(kernel, "has_fat_tail", False))
+
+
 def tail_rate(kernel: Profile, end: float) -> float:
     """Return the decay rate of a kernel's far tail: 0 if it is fat, and infinite if it is thin.
 
     The rate is the limit of −d ln K/d|x| towards `end`. The slopes over the last three doublings
     are extrapolated by Aitken's rule.
     """
-    if abs(end) >= DISTANCES[-1]:
+    if abs(end) >= DISTANCES[-1] or is_declared_fat(kernel):
         return 0.0
     x = end / 1.05 * np.array([1 / 8, 1 / 4, 1 / 2, 1])
     values = _values(kernel, x)

@@ -68,7 +68,8 @@ def forecast_spread(
         The distances that single seeds travelled in the plane, in any one unit. At least five must
         be above zero. Missing values are left out, and zeros stand for seeds that stay.
     growth : float
-        The offspring that a sparse plant leaves in its life, without predation.
+        The offspring that a sparse plant leaves in its life, without predation. The solvers count
+        offspring per generation, which is `growth * (1 - survival)`.
     survival : float, optional
         The chance that a plant outlives a step.
     predation : float, optional
@@ -90,7 +91,8 @@ def forecast_spread(
     -------
     pandas.DataFrame
         A row for each family. Among its columns are the kind of `front`, its `speed` in the
-        distances' unit per step, and the 95 % interval from `speed_low` to `speed_high`.
+        distances' unit per step, and the 95 % interval from `speed_low` to `speed_high`. A given
+        `kernel` gets one row, and no interval.
 
     Raises
     ------

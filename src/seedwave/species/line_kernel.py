@@ -16,6 +16,7 @@ from scipy.special import logsumexp
 from seedwave.arrays import Array
 from seedwave.models.doublet2023.kernels import Kernel
 from seedwave.models.validation import validated
+from seedwave.quantity import Unreliable
 from seedwave.species.families import Distribution
 from seedwave.species.settings import GivenKernel
 
@@ -32,11 +33,11 @@ def line_kernel(family: str, scale: float, shape: float | None = None) -> Kernel
 
     `fit_kernels` describes how far seeds travel in the plane, in any direction. The solvers need
     the density of a seed's displacement along the one axis on which a straight front moves. This
-    function integrates the other axis out, so that the solvers take the result as it is.
+    function integrates the other axis out, so that the result serves wherever an argument `kernel`
+    is asked for.
 
-    A solver follows a kernel's tail only as far as floating point holds it. So it misses the fat
-    tail of a 2Dt with a shape in the hundreds, or of a lognormal with a shape of a few hundredths.
-    `forecast_spread` knows each family's tail, and does not miss it.
+    The kernel is that of the seeds that move, since distances of zero play no part in a fit.
+    `forecast_spread` counts those as seeds that stay, and so gives a slower front if there are any.
 
     Parameters
     ----------
@@ -50,13 +51,16 @@ def line_kernel(family: str, scale: float, shape: float | None = None) -> Kernel
     Returns
     -------
     Kernel
-        The density on the line. Its `mean_distance` is 2/π of the mean distance in the plane. It
-        is that of the seeds that move: distances of zero play no part in a fit.
+        The density on the line. Its `mean_distance` is 2/π of the mean distance in the plane. A
+        Weibull with a shape of 1 or less has a pole at 0, which is cut off within 10⁻³⁰ of the
+        median distance.
 
     Raises
     ------
     ConfigError
         If the family is unknown, or the scale or the shape lies outside its range.
+    NoAnswer
+        If the shape is so extreme that the kernel cannot be computed accurately.
 
     Examples
     --------
@@ -66,23 +70,26 @@ def line_kernel(family: str, scale: float, shape: float | None = None) -> Kernel
     >>> round(sw.linear_spreading_speed(kernel, growth=3).value, 2)
     6.56
     """
-    is_missing = isinstance(shape, float) and math.isnan(shape)
+    is_missing = isinstance(shape, float | np.floating) and math.isnan(shape)
     fields = {"family": family, "scale": scale, "shape": None if is_missing else shape}
-    given = validated(GivenKernel, fields)
-    distances = Distribution(given.family, given.scale, given.shape or math.nan)
+    given = validated(GivenKernel, fields, "kernel.")
+    # The table is in units of the scale, so that it is the same in every unit of length.
+    distances = Distribution(given.family, 1.0, given.shape or math.nan)
+    log_scale = math.log(given.scale)
 
     table = _tabulated(distances)
     first, last = table.t[[0, -1]]
 
     def log_density(x: Array) -> Array:
         with np.errstate(divide="ignore"):
-            log_x = np.maximum(np.log(np.abs(np.ravel(x), dtype=float)), first)
+            log_x = np.maximum(np.log(np.abs(np.ravel(x), dtype=float)) - log_scale, first)
         values, is_beyond = table(np.minimum(log_x, last)), log_x > last
         if is_beyond.any():
             values[is_beyond] = _log_kernel(distances, np.exp(log_x[is_beyond]))
-        return values.reshape(np.shape(x))
+        return values.reshape(np.shape(x)) - log_scale
 
-    return Kernel(log_density, 2 / math.pi * distances.mean)
+    mean_distance = 2 / math.pi * given.scale * distances.mean
+    return Kernel(log_density, mean_distance, has_fat_tail=distances.has_fat_tail)
 
 
 def _tabulated(distances: Distribution) -> BSpline:
@@ -100,8 +107,8 @@ def _tabulated(distances: Distribution) -> BSpline:
         log_x = np.insert(log_x, intervals + 1, middles)
         values = np.insert(values, intervals + 1, exact)
         if not is_rough.any():
-            break
-    return make_interp_spline(log_x, values, k=5)
+            return make_interp_spline(log_x, values, k=5)
+    raise Unreliable("the kernel on a line cannot be computed accurately for this shape")
 
 
 def _log_kernel(distances: Distribution, x: Array) -> Array:

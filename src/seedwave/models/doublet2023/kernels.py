@@ -30,8 +30,8 @@ BY_KERNEL = Family(".{kernel}", kernel=KERNELS)
 class Kernel:
     """A symmetric dispersal kernel on a line, known by the logarithm of its density.
 
-    Calling it with displacements returns the density J(x), so every solver takes it as a kernel.
-    `seed_origins` needs the logarithm, because a far tail would underflow.
+    Calling it with displacements returns the density J(x), so it serves wherever an argument
+    `kernel` is asked for. `seed_origins` needs the logarithm, because a far tail would underflow.
 
     Parameters
     ----------
@@ -42,6 +42,9 @@ class Kernel:
     junction : float, optional
         A distance at which the density has a kink. Apart from 0 and ± `junction`, it must be
         smooth.
+    has_fat_tail : bool, optional
+        Whether the tail is known to be fatter than any exponential. Otherwise the solvers judge
+        that from the density's values, which can miss a tail that is only slightly fatter.
 
     Examples
     --------
@@ -55,6 +58,7 @@ class Kernel:
     log_density: Function
     mean_distance: float = math.nan
     junction: float = 0.0
+    has_fat_tail: bool = False
 
     def __post_init__(self) -> None:
         checks.require_function("log_density", self.log_density)
@@ -69,9 +73,9 @@ def exponential_power_kernel(scale: float, power: float) -> Kernel:
 
         J(x) = β exp(−|x/α|^β) / (2α Γ(1/β))
 
-    This is not the family "exponential_power" of `fit_kernels`, which lies in the plane. With the
-    same scale and shape, that family's seeds travel further. `line_kernel` turns such a fit into a
-    kernel on a line.
+    This is not the family "exponential_power" of `fit_kernels`, which lies in the plane. The same
+    scale and shape give another kernel there, unless the shape is 2. `line_kernel` turns such a fit
+    into a kernel on a line.
 
     Parameters
     ----------
@@ -96,7 +100,9 @@ def exponential_power_kernel(scale: float, power: float) -> Kernel:
     scale, power = checks.positive("scale", scale), checks.number("power", power, least=0.01)
     log_peak = math.log(power / (2 * scale)) - math.lgamma(1 / power)
     mean_distance = scale * math.exp(math.lgamma(2 / power) - math.lgamma(1 / power))
-    return Kernel(lambda x: log_peak - np.abs(x / scale) ** power, mean_distance)
+    return Kernel(
+        lambda x: log_peak - np.abs(x / scale) ** power, mean_distance, has_fat_tail=power < 1
+    )
 
 
 def gaussian_kernel(deviation: float) -> Kernel:
@@ -126,7 +132,7 @@ def blunt_fat_kernel(scale: float, deviation: float) -> Kernel:
         pieces: Any = np.where(is_core, core.log_density(x), tail.log_density(x))
         return pieces - math.log(mass)
 
-    return Kernel(log_density, moment / mass, junction)
+    return Kernel(log_density, moment / mass, junction, has_fat_tail=True)
 
 
 def named_kernels(scales: Kernels) -> dict[str, Kernel]:

@@ -65,7 +65,8 @@ def seed_origins(
     Returns
     -------
     xarray.DataArray
-        The density m over (x, y), per unit length. For each x its integral over all y is 1.
+        The density m over (x, y), per unit length. Lengths are labelled as metres, as in the paper.
+        For each x its integral over all y is 1.
 
     Raises
     ------
@@ -75,7 +76,8 @@ def seed_origins(
     Warns
     -----
     AccuracyWarning
-        If the densities add up to more than 1, as when a narrow peak is missing from `kinks`.
+        If the densities at over 50 places `y` add up to more than 1, as when a narrow peak is
+        missing from `kinks`.
 
     Examples
     --------

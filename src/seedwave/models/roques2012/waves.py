@@ -92,7 +92,11 @@ def alpha_max(rho: float) -> float:
 
 @lru_cache(maxsize=64)
 def _kpp_profile() -> Profile:
-    """U″ + 2U′ + U(1 − U) = 0, from the saddle at U = 1, in ln U so that the tail is exact too."""
+    """Return the Fisher–KPP wave of speed 2 as a function of x, with U(0) = ½.
+
+    U″ + 2U′ + U(1 − U) = 0 is integrated from the saddle at U = 1. The unknown is ln U, so that the
+    tail keeps its relative accuracy.
+    """
     rate, gap = math.sqrt(2) - 1, 1e-9
 
     def slopes(_: float, y: Array) -> list[float]:
