@@ -161,7 +161,7 @@ def install_with_uv(arguments: list[str], is_retry: bool, mutex: int) -> bool:
     """
     uv, settings = VENV / "bin/uv", pip_environment()
     pinned = re.search(r"^uv==.*\n(?: .*\n)*", LOCK.read_text(), re.MULTILINE)
-    if not pinned or "PIP_NO_INDEX" in settings:
+    if not pinned or settings.get("PIP_NO_INDEX", "").lower() in ("1", "true", "yes", "on"):
         return False
     if not is_current(LOCK):
         (uv_lock := VENV / "uv.txt").write_text(pinned[0])
