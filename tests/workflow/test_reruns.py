@@ -11,12 +11,18 @@ def of_first_papers(rules):
     return {rule for rule in rules if rule.partition("_")[0] in FIRST_PAPERS}
 
 
-def test_nothing_is_rerun_after_a_build_or_after_touching_every_file(built_copy):
+def test_nothing_is_rerun_after_a_build_or_after_touching_every_source_file(built_copy):
     assert built_copy.planned() == set()
     for file in built_copy.folder.rglob("*"):
-        if file.is_file() and file.suffix in (".py", ".smk", ".yaml", ".css", ".nc", ""):
+        if file.is_file() and file.suffix in (".py", ".smk", ".yaml", ".css", ""):
             file.touch()
     assert "Nothing to be done" in built_copy.snakemake()
+
+
+def test_a_new_date_on_the_data_does_not_redraw_a_figure(workspace):
+    workspace.snakemake("velazquez2017_fig2")
+    (workspace.results / "velazquez2017/data/mean_field.nc").touch()
+    assert workspace.planned("velazquez2017_fig2") == set()
 
 
 def test_a_parameter_reruns_only_the_results_that_read_it(built_copy):

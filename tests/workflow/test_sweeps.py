@@ -94,7 +94,7 @@ def test_a_value_is_computed_once_and_the_result_is_that_of_a_fresh_run(tmp_path
     assert count == 4
     assert "Sweep mine: 2 of 4 points done" in output
 
-    shutil.rmtree(project / ".snakemake/sweeps")  # the results alone suffice
+    shutil.rmtree(project / ".snakemake")  # the results alone suffice
     larger = sweep({"mu": [1, 2], "theta": [1, 2, 3]}, one)
     count, output = computed(larger, "--dry-run")
     assert count == 0
