@@ -1,6 +1,5 @@
 """Compares this build's quantities with the record in the repository, or renews that record."""
 
-import json
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,7 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from seedwave.jobs.job import current_job
-from seedwave.jobs.netcdf import read_dataset
+from seedwave.jobs.netcdf import parameters_of, read_dataset
 from seedwave.jobs.provenance import DOUBTS, doubt_by_record
 from seedwave.jobs.result_tables import read_csv, write_csv
 from seedwave.review.record import differences, record_of
@@ -23,12 +22,11 @@ built = pd.concat(read_csv(path).assign(paper=path.parent.name) for path in tabl
 
 def has_another_config(file: Path, section: str) -> bool:
     """A study's file names its keys in full, and a paper's file names them within its section."""
-    attributes, config = read_dataset(file).attrs, job.settings["config"]
+    dataset, config = read_dataset(file), job.settings["config"]
     prefix = "" if section == "studies" else f"{section}."
-    parameters = json.loads(attributes["parameters"])
-    if attributes["seed"] not in ("none", config["seed"]):
+    if dataset.attrs["seed"] not in ("none", config["seed"]):
         return True
-    return any(config.get(prefix + key) != value for key, value in parameters.items())
+    return any(config.get(prefix + key) != value for key, value in parameters_of(dataset).items())
 
 
 def faults() -> Iterator[tuple[Path, str]]:

@@ -11,6 +11,7 @@ from types import ModuleType
 from jinja2 import TemplateError
 from pydantic import ValidationError
 
+from scripts.checks.rules import ROOT
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.reading import read_text
 from seedwave.errors import nearest
@@ -22,7 +23,6 @@ from seedwave.review.claims import Check, Claim, read_claims
 from seedwave.review.findings import read_findings
 from seedwave.trees import merged, nested
 
-ROOT = Path(__file__).parents[2]
 NUMBER = re.compile(r"(?=(-?\d+(?:\.\d+)?(?:e[+-]\d+)?))")
 QUOTED = re.compile(r'(?:value|percent|at_most)\("(.*?)"')
 
