@@ -1,15 +1,12 @@
 # Every parameter of Seedwave. Edit a value here, or override it in a file of your own:
 #   snakemake --cores 8 --configfile mine.yaml
-# Values are the papers' own unless marked "our choice". See docs/configuration.md.
+# Values are the papers' own unless marked "our choice". See docs/configuration.md. A choice is an
+# open value that the authors did not print, a measure by which we judge their words, or a reading
+# of what they may have computed. See docs/audit.md.
 
 doublet2023:                    # Doublet et al. (2023)
   theta: 0.5                    # θ, predation efficiency (eq. 5), as in the captions
   mu: 1                         # μ, predators per seed produced (eq. 2)
-  masting:                      # crops r_k = c (|sin(πk/T)| + ε)
-    period: 7                   # T, years between large crops (Fig. 3)
-    diapause: 2                 # d, years by which predators follow a crop (eq. 2)
-    epsilon: 0.01               # ε, the crop of the poorest year (Fig. 3)
-    scale: 1.5625               # c, which scales every crop (Fig. 3)
   plants:                       # the plant density a(x)
     core: 10                    # L, half the width of the core, in m (Fig. 1)
     decay_length: 10            # distance over which density falls by e, in m (Fig. 1)
@@ -24,9 +21,17 @@ doublet2023:                    # Doublet et al. (2023)
   predator_diffusion:           # predator mobility
     slow: 0.1                   # D_p of the slow predator (Fig. 8)
     fast: 1.0                   # D_p of the fast predator (Fig. 8)
-  text_variant:                 # a second reading, tried on Section 3.3's numbers
+  masting:                      # crops r_k = c (|sin(πk/T)| + ε)
+    period: 7                   # T, years between large crops (Fig. 3)
+    diapause: 2                 # d, years by which predators follow a crop (eq. 2)
+    epsilon: 0.01               # ε, the crop of the poorest year (Fig. 3)
+    scale: 1.5625               # c, which scales every crop (Fig. 3)
+    # whether the first d years have predators, from the crops of the cycle before (eq. 2); our choice
+    # (reading)
+    wraps: true
+  text_variant:                 # the parameters of the quantities whose ids end in .text
     theta: 2                    # θ as given after eq. 5
-    epsilon: 0                  # ε that leaves a year without seeds; our choice
+    epsilon: 0                  # ε that leaves a year without seeds; our choice (measure)
   invasion:                     # system A2 (Appendix 2 and Fig. 8)
     plant_diffusion: 0.1        # D_a
     birth: 2                    # b₀, the plants' birth rate
@@ -37,27 +42,34 @@ doublet2023:                    # Doublet et al. (2023)
     tail_decay: 2               # rate at which the initial density falls outside the core
     half_width: 100             # K, half the width of the domain
     duration: 40                # the time shown
-    competition: 1              # γ, competition among plants; our choice
-    front_level: 0.1            # plant density that marks the front; our choice
-    beyond_core: 2              # distance from the core from which its share counts, in m; our choice
-    resolution: 4               # grid cells per shortest length; our choice
-  extent: 100                   # largest x in Figs 4 to 7, in m; our choice
-  longest_period: 12            # largest T and d in the lemma figure; our choice
+    competition: 1              # the competition γ among plants (eq. A1); our choice (open value)
+    front_level: 0.1            # plant density that marks the front; our choice (measure)
+    # distance from the core from which its share counts, in m; our choice (measure)
+    beyond_core: 2
+    # how many times longer a second run is, to see what lasts; our choice (measure)
+    later: 2
+    resolution: 4               # grid cells per shortest length; our choice (measure)
+  extent: 100                   # largest x in Figs 4 to 7, in m; our choice (measure)
+  longest_period: 12            # largest T and d in the lemma figure; our choice (measure)
   responses:                    # predator responses μ(a) = μaⁿ
-    sublinear: 0.5              # n in the example of assumption 3; our choice
-    superlinear: 2              # n in the example of assumption 4; our choice
+    sublinear: 0.5              # n in the example of assumption 3; our choice (measure)
+    superlinear: 2              # n in the example of assumption 4; our choice (measure)
   lemma_densities:              # the range over which lemmas are tried
-    least: 0.001                # least plant density; our choice
-    greatest: 0.99              # greatest plant density; our choice
+    least: 0.001                # least plant density; our choice (measure)
+    greatest: 0.99              # greatest plant density; our choice (measure)
   probes:                       # where the paper's statements are tested
-    sparse_density: 1e-09       # plant density that stands for 0; our choice
-    long_distance: 50           # distance beyond which dispersal is long, in m; our choice
-    mixing: 30                  # x at which the scenarios' shares are compared, in m; our choice
-    limit: 1.0e+09              # x that stands for infinity in a share, in m; our choice
-    past_b: 0.1                 # short step past x_B, as a share of x_B − x_A; our choice
-    around_b: 0.5               # how far around x_B a dip is sought, as a share of x_B − x_A; our choice
-    near: 20                    # x that is near the core in Section 3.3, in m; our choice
-    far: 100                    # x that is far from the core in Section 3.3, in m; our choice
+    sparse_density: 1e-09       # plant density that stands for 0; our choice (measure)
+    long_distance: 50           # distance beyond which dispersal is long, in m; our choice (measure)
+    mixing: 30                  # x at which the scenarios' shares are compared, in m; our choice (measure)
+    limit: 1.0e+09              # x that stands for infinity in a share, in m; our choice (measure)
+    past_b: 0.1                 # short step past x_B, as a share of x_B − x_A; our choice (measure)
+    # how far around x_B a dip is sought, as a share of x_B − x_A; our choice (measure)
+    around_b: 0.5
+    near: 20                    # x that is near the core in Section 3.3, in m; our choice (measure)
+    # the distance in metres at which Section 3.3 reads Fig. 5; our choice (open value)
+    far: 100
+    # what two kernels are compared by: core_share or likeliest_source; our choice (measure)
+    likeness: core_share
 
 louvega2013:                    # Lou Vega (2013)
   r: 2.75                       # r, seeds per adult (eq. 2.11)
@@ -85,32 +97,39 @@ louvega2013:                    # Lou Vega (2013)
     shifted_source: 0.5         # ξ₀ in Fig. 1.5
     omega_x: 8                  # ω₁ in Figs 1.6, 1.7 and 1.9
     omega_y: 5                  # ω₂ in the same figures
-    resolution: 4               # cells per shortest length in 2D; 1D has 20 times as many; our choice
-  long_run: 1000                # generations run for a long-run speed; our choice
-  resolution: 8                 # grid cells per shortest length; our choice
+    # cells per shortest length in 2D; 1D has 20 times as many; our choice (measure)
+    resolution: 4
+  long_run: 1000                # generations run for a long-run speed; our choice (measure)
+  resolution: 8                 # grid cells per shortest length; our choice (measure)
   peaks:                        # where chapter 1's kernels are read; settling sites count from 0, rightwards
-    offset_site: 1              # site whose peak is located; our choice
-    near_site: 0                # site at which the peaks' early fall is read; our choice
-    far_site: 2                 # site at which the peaks' late fall is read; our choice
-    contrast_site: 0            # site whose contrast is compared among the ω; our choice
-    tail_site: 1                # site at which tails are compared among the γ; our choice
-    # whether peaks are compared as they are, or relative to their surroundings; our choice
+    offset_site: 1              # site whose peak is located; our choice (measure)
+    near_site: 0                # site at which the peaks' early fall is read; our choice (measure)
+    far_site: 2                 # site at which the peaks' late fall is read; our choice (measure)
+    contrast_site: 0            # site whose contrast is compared among the ω; our choice (measure)
+    tail_site: 1                # site at which tails are compared among the γ; our choice (measure)
+    # whether peaks are compared as they are, or relative to their surroundings; our choice (measure)
     reading: absolute
   estimator:                    # short-run estimators for Table 2.1
-    generations: 98             # T, the length of the run in the printed estimator; our choice
-    first: 49                   # first generation of the conjectured estimator; our choice
-    last: 97                    # last generation of the conjectured estimator; our choice
-    divisor: 49                 # divisor of the conjectured estimator; our choice
+    generations: 98             # the length T of the runs behind Table 2.1; our choice (open value)
+    # whether the sum before Table 2.1 ends at t = T − 2, and not at t = T; our choice (reading)
+    ends_early: false
+    first: 49                   # first generation of the short-run estimator; our choice (measure)
+    last: 97                    # last generation of the short-run estimator; our choice (measure)
+    divisor: 49                 # divisor of the short-run estimator; our choice (measure)
   pulses:                       # how the front's advance is measured
-    transient_divisor: 3        # n, where the first nth of a run is left out as its transient; our choice
-    stasis: 0.25                # an advance under this share of the greatest is stasis; our choice
-    least_stasis: 1             # generations that stasis must last to count; our choice
-    jump: 0.5                   # a step over this share of the sites' spacing is a jump; our choice
-    slow_generations: 120       # generations run for a slow front with s = 0; our choice
-    shape_reach: 3              # distance from the front over which shapes are compared; our choice
-    shape_memory: 0.5           # share of the settled generations searched for the same shape; our choice
-    colony: 0.05                # share of N_f from which a new colony is timed; our choice
-    plateau: 0                  # position at which the plateau is read; our choice
+    # n, where the first nth of a run is left out as its transient; our choice (measure)
+    transient_divisor: 3
+    stasis: 0.25                # an advance under this share of the greatest is stasis; our choice (measure)
+    least_stasis: 1             # generations that stasis must last to count; our choice (measure)
+    jump: 0.5                   # a step over this share of the sites' spacing is a jump; our choice (measure)
+    slow_generations: 120       # generations run for a slow front with s = 0; our choice (measure)
+    few_seeds: 0.45             # r of a slow front with s = 0, in our observation; our choice (measure)
+    many_seeds: 8               # r of a fast front with an Allee effect, in the same; our choice (measure)
+    shape_reach: 3              # distance from the front over which shapes are compared; our choice (measure)
+    # share of the settled generations searched for the same shape; our choice (measure)
+    shape_memory: 0.5
+    colony: 0.05                # share of N_f from which a new colony is timed; our choice (measure)
+    plateau: 0                  # position at which the plateau is read; our choice (measure)
 
 velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
   beta: 1                       # β, the rate of mating attempts (eq. 1)
@@ -127,29 +146,37 @@ velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
   clustering:                   # the mean-field models (eqs. 2 to 4)
     kappa: 1.1                  # κ of a short-ranged process (Fig. 2)
     largest_kappa: 1.5          # largest κ_d in Fig. 3
-    # what greater clustering is held against: least_clustering or null_model; our choice
+    # what greater clustering is held against: least_clustering or null_model; our choice (measure)
     compared_with: least_clustering
   pattern:                      # the stationary pattern
     initial_density: 0.4        # density at the start (Section 2.3)
     replicates: 20              # runs that are averaged (Section 2.3)
-    transient: 40               # lifetimes discarded; as many again are then averaged; our choice
-    stationary_mu: 0.15         # μ at which the stationary density is reported; our choice
-    correlation_mu: 0.2         # μ in Fig. A1; our choice
-    sparse_density: 0.1         # start from which early clustering is measured; our choice
-    early_transient: 1          # lifetimes discarded after a sparse start; our choice
-    state: sparse               # in which state Shorea's clusters are said to break down; our choice
-    frames: 20                  # patterns sampled in the time that is averaged; our choice
-    distance: 1                 # r at which g(r) tells of clustering, in sites; our choice
-    largest_distance: 10        # largest r in Fig. A1, in sites; our choice
-  horizon: 1000                 # time that a run must last to persist, in units of 1/β; our choice
-  least_lifetimes: 20           # lifetimes that a run must last to persist; our choice
-  precision: 0.002              # half-width of a half-survival's 95 % interval; our choice
-  late_mu: 0.24                 # highest μ/β at which Shorea's advantage is tried; our choice
-  # how a barnacle's site is drawn: four_neighbours, eight_neighbours or adult_first; our choice
+    transient: 40               # lifetimes discarded; as many again are then averaged; our choice (measure)
+    stationary_mu: 0.15         # μ at which the stationary density is reported; our choice (measure)
+    correlation_mu: 0.2         # the death rate in Fig. A1; our choice (open value)
+    sparse_density: 0.1         # start from which early clustering is measured; our choice (measure)
+    early_transient: 1          # lifetimes discarded after a sparse start; our choice (measure)
+    # in which state the text speaks of clusters: sparse or stationary; our choice (measure)
+    state: sparse
+    # whether a distance in g(r) counts as the nearest whole number, or as the outer one; our choice (measure)
+    rings: nearest
+    frames: 20                  # patterns sampled in the time that is averaged; our choice (measure)
+    distance: 1                 # r at which g(r) tells of clustering, in sites; our choice (measure)
+    largest_distance: 10        # largest r in Fig. A1, in sites; our choice (measure)
+  # the time that a run must last to persist (in units of 1/β); our choice (open value)
+  horizon: 1000
+  least_lifetimes: 20           # lifetimes that a run must last to persist; our choice (measure)
+  precision: 0.002              # half-width of a half-survival's 95 % interval; our choice (measure)
+  # highest μ/β of the quantity late_advantage, on which no claim rests; our choice (measure)
+  late_mu: 0.24
+  # how a barnacle's site is drawn: four_neighbours, eight_neighbours or adult_first; our choice (reading)
   settlement: four_neighbours
-  # whom the conclusions compare an unaggregated species with: aggregating, or all; our choice
+  # the distances within a short range σ (up_to σ, under σ, or with a whole_part up to σ); our choice (open
+  # value)
+  neighbourhood: up_to
+  # whom the conclusions compare an unaggregated species with: aggregating, or all; our choice (measure)
   other_species: aggregating
-  # what Abies's effect is held against: null_threshold, shorea_effect or capacity; our choice
+  # what Abies's effect is held against: null_threshold, shorea_effect or capacity; our choice (measure)
   negligible_beside: null_threshold
 
 roques2012:                     # Roques et al. (2012)
@@ -157,63 +184,75 @@ roques2012:                     # Roques et al. (2012)
     fractions: 8                # N, the number of fractions
     left_end: -40               # left end of the first fraction
     first_boundary: -21         # x₁; the other fractions share (x₁, 0] evenly
-  front_level: 0.5              # density that marks the front; our choice
-  profile_window: 10            # distance behind the front from which u is held to U; our choice
-  resolution: 5                 # grid cells per unit length; half as many in long runs; our choice
+  front_level: 0.5              # density that marks the front; our choice (measure)
+  pattern_start: 0              # x from which differences between places are measured; our choice (measure)
+  # least share of the front with which a fraction counts as conserved; our choice (measure)
+  least_kept: 0.01
+  profile_window: 10            # distance behind the front from which u is held to U; our choice (measure)
+  resolution: 5                 # grid cells per unit length; half as many in long runs; our choice (measure)
   rho:                          # Allee thresholds (eq. 4)
-    weak: 0.1                   # the low ρ, in Fig. 2C; our choice
-    strong: 0.3                 # the high ρ, in Fig. 2D; our choice
+    weak: 0.1                   # the Allee threshold of Fig. 2C; our choice (open value)
+    strong: 0.3                 # the Allee threshold of Fig. 2D; our choice (open value)
   duration:                     # times shown
-    kpp: 40                     # time shown in Fig. 2B; our choice
-    allee: 100                  # time shown in Figs 2C and 2D; our choice
+    kpp: 40                     # the time shown in Fig. 2B; our choice (open value)
+    allee: 100                  # the time shown in Figs 2C and 2D; our choice (open value)
   limits:                       # long runs that test Results 1a to 2b
-    kpp_duration: 200           # length of the KPP runs; our choice
-    relaxations: 128            # length of an Allee run, in units of 1/c²; our choice
-    longest_duration: 3000      # an Allee run that needs longer is left out; our choice
-    band: 4                     # the fraction that is followed starts on (−band, 0]; our choice
-    depth: 18                   # how much further back the deep fraction starts; our choice
-    surfing_start: 0            # the fraction that surfs starts right of this; our choice
-    rear_level: 0.1             # density that marks a fraction's rear edge; our choice
-    probe_width: 0.1            # width of three thin fractions around α_max; our choice
-    midway: 0.5                 # share of the front's way at which the wake is read; our choice
-    wake_start: -10             # −B, where the wake begins (Result 2b); our choice
-    behind_front: 10            # −A, how far behind the front the wake ends (Result 2b); our choice
+    kpp_duration: 200           # length of the KPP runs; our choice (measure)
+    relaxations: 128            # length of an Allee run, in units of 1/c²; our choice (measure)
+    longest_duration: 3000      # an Allee run that needs longer is left out; our choice (measure)
+    band: 4                     # the fraction that is followed starts on (−band, 0]; our choice (measure)
+    depth: 18                   # how much further back the deep fraction starts; our choice (measure)
+    surfing_start: 0            # the fraction that surfs starts right of this; our choice (measure)
+    # rate by which an unbounded fraction's tail falls faster than U; our choice (measure)
+    tail_steepness: 0.5
+    # share of its own plateau that marks a fraction's rear edge; our choice (measure)
+    rear_level: 0.1
+    probe_width: 0.1            # width of three thin fractions around α_max; our choice (measure)
+    midway: 0.5                 # share of the front's way at which the wake is read; our choice (measure)
+    wake_start: -10             # −B, where the wake begins (Result 2b); our choice (measure)
+    behind_front: 10            # −A, how far behind the front the wake ends (Result 2b); our choice (measure)
 
 kazimierski2018:                # Kazimierski et al. (2018)
   alpha: 0.5                    # α, the share of eaten seeds that are deposited (eq. 2)
   r: 1                          # r and r_u, the rate of ingestion (eq. 6)
   diffusivity: 10               # D in Figs 3 to 5
   theory_diffusivity: 1         # D in Fig. 2
-  r_f: 1                        # rate of ripening (eq. 5); our choice
-  k_f: 1                        # capacity for fruit (eq. 5); our choice
-  k_u: 1                        # capacity for carried seeds (eq. 6); our choice
-  g: 0.1                        # rate of germination (eq. 3); our choice
-  taus: [0, 0.25, 0.5, 1, 1.5, 2, 3, 4]  # the delays τ of Figs 3 to 5; our choice
-  bs: [0.01, 0.1, 1]            # the satiation constants b of Figs 4 and 5; our choice
-  tau: 1                        # the delay τ, where a claim names none; our choice
-  b: 0.1                        # the satiation constant b, where a claim names none; our choice
+  # whether fruit ripens with u(t − τ), in place of the u(t) of eq. 17; our choice (reading)
+  delayed_ripening: false
+  r_f: 1                        # the rate of ripening (r_f, eq. 5); our choice (open value)
+  k_f: 1                        # the capacity for fruit (k_f, eq. 5); our choice (open value)
+  # the capacity for carried seeds (k_u, which Section 2.1 sets to 1); our choice (open value)
+  k_u: 1
+  g: 0.1                        # rate of germination (eq. 3), on which no claim rests; our choice (measure)
+  taus: [0, 0.25, 0.5, 1, 1.5, 2, 3, 4]  # the delays τ of Figs 2 to 5; our choice (open value)
+  bs: [0.01, 0.1, 1]            # the satiation constants b of Figs 4 and 5; our choice (open value)
+  tau: 1                        # the delay τ, where a claim names none; our choice (measure)
+  b: 0.1                        # the satiation constant of a single run (b, eq. 6); our choice (open value)
   numerics:                     # how fronts are simulated
-    duration: 120               # length of a run, in growth times of the front; our choice
-    delays: 8                   # time added to a run, in delays τ; our choice
-    early_duration: 20          # length of the short run in Fig. 3, in growth times; our choice
-    early_transient: 0.5        # share of the short run that is left out; our choice
-    front_level: 0.5            # share of what u can reach that marks its front; our choice
-    resolution: 3               # grid cells per diffusion length; our choice
+    duration: 120               # length of a run, in growth times of the front; our choice (measure)
+    delays: 8                   # time added to a run, in delays τ; our choice (measure)
+    early_duration: 20          # the length of Fig. 3's runs in growth times; our choice (open value)
+    early_transient: 0.5        # share of the short run that is left out; our choice (measure)
+    front_level: 0.5            # share of what u can reach that marks its front; our choice (measure)
+    resolution: 3               # grid cells per diffusion length; our choice (measure)
   scan:                         # a search for a speed that falls with τ, from the heterogeneous start
-    bs: [0.01, 0.1, 1, 5]       # values of b; our choice
-    ripening_rates: [0.01, 0.1, 1, 10]  # values of r_f; our choice
-    short_delay: 0.5            # the short τ in comparisons of two delays; our choice
-    long_delay: 4               # the long τ in comparisons of two delays; our choice
-    duration: 50                # length of a run, in growth times of the front; our choice
+    bs: [0.01, 0.1, 1, 5]       # values of b; our choice (measure)
+    ripening_rates: [0.01, 0.1, 1, 10]  # values of r_f; our choice (measure)
+    short_delay: 0.5            # the short τ in comparisons of two delays; our choice (measure)
+    long_delay: 4               # the long τ in comparisons of two delays; our choice (measure)
+    duration: 50                # length of a run, in growth times of the front; our choice (measure)
   probes:                       # where the paper's statements are tested
-    long_delay: 20              # rτ that stands for an infinite delay; our choice
-    short_delay: 0.05           # τ that stands for a small delay; our choice
-    small_b: 0.01               # b/k_f from which the limit b → 0 is extrapolated; our choice
-    leading_level: 1e-06        # u/k_u at which the leading edge is read; our choice
-    trailing_level: 0.9         # u at which the front's trailing part ends; our choice
-    carried_level: 0.5          # u/k_u from which the fruit's lag is taken; our choice
-    fruit_level: 0.5            # f/k_f that marks the fruit's front; our choice
-    later: 2                    # how many times longer the second run for the lag is; our choice
+    long_delay: 20              # rτ that stands for an infinite delay; our choice (measure)
+    short_delay: 0.05           # τ that stands for a small delay; our choice (measure)
+    small_b: 0.01               # b/k_f from which the limit b → 0 is extrapolated; our choice (measure)
+    leading_level: 1e-06        # u/k_u at which the leading edge is read; our choice (measure)
+    trailing_level: 0.9         # u at which the front's trailing part ends; our choice (measure)
+    carried_level: 0.5          # u/k_u from which the fruit's lag is taken; our choice (measure)
+    fruit_level: 0.5            # f/k_f that marks the fruit's front; our choice (measure)
+    # whether the lag lies between those two levels, or is the area between the two profiles; our choice
+    # (measure)
+    lag_between: levels
+    later: 2                    # how many times longer the second run for the lag is; our choice (measure)
 
 studies:                        # four studies beyond the papers, built by the target `studies`
   critical_predator:            # on Doublet et al.'s system A2
@@ -261,7 +300,7 @@ studies:                        # four studies beyond the papers, built by the t
     stalling: 0.8               # a front stalls if its last quarter covers under this much of its second
     spacing: 1                  # grid spacing
 
-seed: 1                         # seed of all random streams; our choice
+seed: 1                         # seed of all random streams; our choice (measure)
 
 limits:                         # anything larger is refused as a likely mistake
   cells: 3.0e+07                # numbers that one calculation may hold

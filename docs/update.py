@@ -7,6 +7,7 @@ import re
 import shutil
 import textwrap
 from collections.abc import Iterator, Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -17,10 +18,15 @@ from api_page import api_page
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.template import commented_config
 from seedwave.jobs.result_tables import markdown, plus_minus, read_csv
+from seedwave.models.section import MEASURE
+from seedwave.review import whole_paper
 from seedwave.review.captions import read_descriptions, spelled
+from seedwave.review.changes import CHOICE, CONTROL, DEFAULT, as_keys, as_words
+from seedwave.review.claims import read_claims
 from seedwave.review.findings import WEIGHTS, Finding, findings_in, read_findings
-from seedwave.review.firmness import CHOICE, CONTROL, DEFAULT
 from seedwave.review.verdicts import DEPENDS, VERDICTS
+from seedwave.review.versions import Versions, versions_of
+from seedwave.review.wording import alternatives
 
 ROOT = Path(__file__).parents[1]
 PICTURES = ("kazimierski2018", "delay_reversal"), ("louvega2013", "cause_of_pulses")
@@ -81,10 +87,35 @@ def audit(*_: object) -> str:
                 ((record.paper == paper) & (record.kind == k)).sum()
                 for k in (DEFAULT, CONTROL, CHOICE)
             ),
+            len(versions(paper).readings),
+            len(versions(paper).printed),
         )
         for paper in PAPERS
     ]
-    return table(rows, "Paper", "Claims", "Controls", "Trials of choices")
+    return table(rows, "Paper", "Claims", "Controls", "Trials of measures", "Readings", "Settings")
+
+
+@cache
+def versions(paper: str) -> Versions:
+    claims = {each.id: each for each in read_claims(ROOT / f"workflow/claims/{paper}.yaml")}
+    seed = next(each for each in Config().settings() if each.key == "seed")
+    settings = {each.key: each for each in (seed, *Config().at(paper).settings())}
+    return versions_of(claims, read_csv(ROOT / "workflow/audit.csv"), settings)
+
+
+def whole(paper: str, _: pd.DataFrame) -> str:
+    def ids(names: list[str]) -> str:
+        return ", ".join(f"`{name}`" for name in names) or "none"
+
+    found = versions(paper)
+    sentences = [whole_paper.best_setting(found), whole_paper.best_version(found)]
+    sentences += [f"{ids(each.claims)} {whole_paper.conflict(each)}." for each in found.conflicts]
+    text = textwrap.fill(" ".join(filter(None, sentences)), 115) + "\n"
+    rows = [
+        (as_words(changes, found.settings), f"`{as_keys(changes)}`", ids(mends), ids(breaks))
+        for changes, mends, breaks in found.readings
+    ]
+    return f"{text}\n{table(rows, 'Reading', 'Key', 'Mends', 'Breaks')}" if rows else text
 
 
 def summary(paper: str, _: pd.DataFrame) -> str:
@@ -101,12 +132,10 @@ def rules(paper: str, _: pd.DataFrame) -> str:
 
 
 def choices(paper: str, _: pd.DataFrame) -> str:
-    chosen = [each for each in Config().at(paper).settings() if each.is_chosen]
-    rows = [
-        (f"`{s.key}`", spelled(s.value), "; ".join(map(spelled, s.others)), s.meaning)
-        for s in chosen
-    ]
-    return table(rows, "Key", "Value", "Also tried", "Meaning")
+    chosen = [each for each in Config().at(paper).settings() if each.kind]
+    chosen.sort(key=lambda each: each.kind == MEASURE)
+    rows = [(f"`{s.key}`", s.kind, spelled(s.value), alternatives(s), s.meaning) for s in chosen]
+    return table(rows, "Key", "Kind", "Value", "Also tried", "Meaning")
 
 
 def discrepancies(paper: str, claims: pd.DataFrame) -> str:
@@ -114,8 +143,8 @@ def discrepancies(paper: str, claims: pd.DataFrame) -> str:
         text = f"{claim['computed']:.4g}"
         if claim["correction"]:
             text += f"; {claim['corrected']:.4g} with {claim['correction']}"
-        if claim["conjecture"]:
-            text += f"; {claim['conjectured']:.4g} with our conjecture, {claim['conjecture']}"
+        if claim["conjecture_holds"] == "yes":
+            text += f"; {claim['conjectured']:.4g} with {claim['conjecture']}"
         return text
 
     own, parts = claims[claims.paper == paper], []
@@ -139,13 +168,13 @@ def discrepancies(paper: str, claims: pd.DataFrame) -> str:
     depending = [
         (
             f"{c['statement']} ({c['source']})",
-            c["verdict"],
+            f"It holds with `{c['holds_if'].split(' or ')[0]}`" if c["holds_if"] else "Too vague",
             ", ".join(f"`{k}`" for k in c["depends_on"].split()),
         )
         for c in own[own.firmness == DEPENDS].to_dict("records")
     ]
     if depending:
-        columns = "Claim", "Verdict at our choices", "Turns with"
+        columns = "Claim", "Why", "Turns with"
         parts.append(
             f"These depend on our choices, and do not count.\n\n{table(depending, *columns)}"
         )
@@ -177,6 +206,7 @@ def codecheck() -> str:
         pictures = sorted(ROOT.glob(f"scripts/{paper}/findings/*.py"))
         files |= {f"findings/{each.stem}.pdf": "The picture of a finding" for each in pictures}
         files |= {"quantities.csv": "The quantities", "summary.md": "The summary"}
+        files |= {"audit/versions.pdf": "The claims at each setting and reading"}
         manifest += [
             {"file": f"results/{paper}/{file}", "comment": f"{title} of {texts['authors']}"}
             for file, title in files.items()
@@ -190,7 +220,7 @@ def generated(results: Path) -> Iterator[tuple[Path, str]]:
     claims = read_csv(results / "claims.csv")
     blocks = {
         each.__name__: each
-        for each in (verdicts, headlines, audit, summary, rules, choices, discrepancies)
+        for each in (verdicts, headlines, audit, whole, summary, rules, choices, discrepancies)
     }
     yield ROOT / "config.yaml", commented_config()
     yield ROOT / "codecheck.yml", codecheck()

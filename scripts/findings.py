@@ -1,4 +1,4 @@
-"""What the pictures of findings share: the paper in grey, we in blue, our conjecture in orange."""
+"""What the pictures of findings share: the paper in grey, we in blue, another reading in orange."""
 
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,7 @@ from seedwave.review.claims import Claim, read_claims
 PAPER: dict[str, Any] = {"color": "0.72", "zorder": 0}
 PAPER_INK = "0.3"
 OURS: dict[str, Any] = {"color": BLUE, "marker": "o", "markersize": 4.5}
-CONJECTURE: dict[str, Any] = {
+READING: dict[str, Any] = {
     "color": RED,
     "marker": "s",
     "markersize": 4.5,

@@ -9,10 +9,13 @@ from seedwave.config.model import PAPERS, Config
 from seedwave.jobs.job import current_job, write_text
 from seedwave.jobs.netcdf import parameters_of, quantity_table, read_dataset
 from seedwave.jobs.provenance import DOUBTS, doubt_by_record
-from seedwave.review.captions import is_default, read_descriptions
+from seedwave.review import whole_paper
+from seedwave.review.captions import VERSIONS_CAPTION, is_default, read_descriptions
+from seedwave.review.changes import as_keys, as_words
 from seedwave.review.evidence import explained
 from seedwave.review.findings import Finding, read_findings
 from seedwave.review.html import embedded_image, equation, prose, table_rows
+from seedwave.review.ledger import Review
 from seedwave.review.wording import with_bar
 from seedwave.trees import nested
 
@@ -43,6 +46,34 @@ def picture(paper: str, finding: Finding) -> dict[str, Any] | None:
     return exhibit(paper, f"findings/{finding.id}", f"{paper}_finding_{finding.id}", texts)
 
 
+def as_a_whole(review: Review, claims: dict[str, Any]) -> dict[str, Any] | None:
+    """What the audit found of the paper's versions. It holds only for the default config."""
+    versions, name = review.versions, review.paper
+    if not (review.at_defaults and versions.reads):
+        return None
+    texts = {"title": "The paper's versions", "caption": VERSIONS_CAPTION}
+    drawing = exhibit(name, "audit/versions", f"{name}_versions", texts)
+    sentences = whole_paper.chosen_values, whole_paper.best_setting, whole_paper.best_version
+    return {
+        "sentences": [each(versions) for each in sentences],
+        "picture": drawing | {"script": "scripts/versions.py"},
+        "conflicts": [
+            {"words": whole_paper.conflict(each), "claims": [claims[c] for c in each.claims]}
+            for each in versions.conflicts
+        ],
+        "readings": [
+            {
+                "words": as_words(each.changes, versions.settings),
+                "keys": as_keys(each.changes),
+                "effect": whole_paper.effect(each),
+                "mends": [claims[c] for c in each.mends],
+                "breaks": [claims[c] for c in each.breaks],
+            }
+            for each in versions.readings
+        ],
+    }
+
+
 def paper(name: str) -> dict[str, Any]:
     review = review_of(results / name / "quantities.csv")
     claims = {row["id"]: explained(row, review) for row in review.ledger}
@@ -62,6 +93,10 @@ def paper(name: str) -> dict[str, Any]:
             }
             for each in review.findings
         ],
+        "observations": [
+            {"of": each, "picture": picture(name, each)} for each in review.observations
+        ],
+        "whole": as_a_whole(review, claims),
         "parameters": list(review.p.settings()),
         "settings": review.settings,
         "at_defaults": review.at_defaults,

@@ -8,23 +8,26 @@ from typing import Any
 import jinja2
 
 from seedwave.jobs.job import current_job
-from seedwave.models.section import Setting
+from seedwave.models.section import Section, Setting
 from seedwave.review.captions import spelled
 from seedwave.review.findings import WEIGHTS
 from seedwave.review.ledger import Review
 from seedwave.review.verdicts import DEPENDS, FIRM, HOLDING, NOT_AUDITED, VERDICTS
-from seedwave.review.wording import significant
+from seedwave.review.wording import alternatives, counted, significant
 from seedwave.trees import nested
 from seedwave.version import VERSION
 
 WORKFLOW = Path(__file__).parents[1] / "workflow"
 
 
+def parameters_model(paper: str) -> type[Section]:
+    return import_module(f"seedwave.models.{paper}.parameters").Parameters
+
+
 def review_of(quantities: Path) -> Review:
     """Of the paper whose quantities.csv this is."""
     paper, settings = quantities.parent.name, current_job().settings
-    model = import_module(f"seedwave.models.{paper}.parameters").Parameters
-    p = model.model_validate(nested(settings["config"])[paper])
+    p = parameters_model(paper).model_validate(nested(settings["config"])[paper])
     return Review(WORKFLOW, quantities, p, Setting(*settings["seed"]))
 
 
@@ -37,7 +40,8 @@ def template(name: str, **filters: Callable[..., Any]) -> jinja2.Template:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters |= {"spelled": spelled, "significant": significant, **filters}
+    environment.filters |= {each.__name__: each for each in (alternatives, significant, spelled)}
+    environment.filters |= filters
     environment.globals |= {
         "VERDICTS": VERDICTS,
         "HOLDING": HOLDING,
@@ -46,5 +50,6 @@ def template(name: str, **filters: Callable[..., Any]) -> jinja2.Template:
         "DEPENDS": DEPENDS,
         "NOT_AUDITED": NOT_AUDITED,
         "VERSION": VERSION,
+        "counted": counted,
     }
     return environment.get_template(name)

@@ -1,23 +1,97 @@
 """One page on one paper, to paste into a review or to send to its authors."""
 
+import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
 
 from scripts.reviews import review_of, template
 from seedwave.jobs.job import current_job, write_text
 from seedwave.jobs.result_tables import markdown_text
+from seedwave.review import whole_paper
+from seedwave.review.changes import as_words, listed
 from seedwave.review.evidence import explained
+from seedwave.review.verdicts import (
+    CORRECTED,
+    DEPENDS,
+    NOT_APPLICABLE,
+    NOT_AUDITED,
+    NOT_REPRODUCED,
+    REPRODUCED,
+    UNDETERMINED,
+)
+from seedwave.review.wording import counted, without_subscripts
 
-
-def commonest(items: Iterable[str]) -> list[str]:
-    return [item for item, _ in Counter(items).most_common()]
-
+# What is said of one claim in each category, and of several.
+CATEGORIES = {
+    REPRODUCED: ("holds as published", "hold as published"),
+    CORRECTED: ("holds once a slip is corrected", "hold once a slip is corrected"),
+    NOT_REPRODUCED: ("does not hold", "do not hold"),
+    UNDETERMINED: ("is undetermined", "are undetermined"),
+    NOT_APPLICABLE: ("does not apply to this build", "do not apply to this build"),
+    DEPENDS: ("depends on our choices", "depend on our choices"),
+}
+Row = Mapping[Any, Any]
 
 job = current_job()
 review = review_of(job.input())
-page = template("summary.md", text=markdown_text, commonest=commonest).render(
+claims = {row["id"]: explained(row, review) for row in review.ledger}
+
+
+def tally() -> str:
+    counts = Counter(DEPENDS if c["firmness"] == DEPENDS else c["verdict"] for c in claims.values())
+    parts = [counted(counts[name], *verbs) for name, verbs in CATEGORIES.items() if counts[name]]
+    return f"Of these, {listed(parts)}."
+
+
+def sources(rows: Iterable[Row]) -> str:
+    return listed(list(dict.fromkeys(row["source"] for row in rows)))
+
+
+def uncapitalized(sentence: str) -> str:
+    return re.sub(r"^[A-Z](?=[a-z ])", lambda start: start[0].lower(), sentence)
+
+
+def whole() -> Iterator[str]:
+    """Yields the sentences on the paper as a whole, which the audit gives for the defaults."""
+    versions = review.versions
+    if not (review.at_defaults and versions.reads):
+        return
+    yield from filter(
+        None, [whole_paper.chosen_values(versions), whole_paper.best_setting(versions)]
+    )
+    for group in versions.conflicts:
+        where = sources(claims[name] for name in group.claims)
+        yield f"There are {len(group.claims)} claims ({where}) that {whole_paper.conflict(group)}."
+    for reading in versions.readings:
+        words = as_words(reading.changes, versions.settings)
+        yield f"The reading with {words} {whole_paper.effect(reading)}."
+
+
+def unjudged() -> Iterator[tuple[Row, str]]:
+    """Yields each claim that counts neither way, with the reason."""
+    for claim in claims.values():
+        if claim["vague"] and claim["verdict"] == UNDETERMINED:
+            yield claim, claim["vague"] if review.at_defaults else "This is too vague to judge."
+        elif claim["firmness"] == DEPENDS and claim["conditions"]:
+            yield claim, f"This fails at our values, and holds with {claim['conditions'][0]}."
+        elif claim["verdict"] == UNDETERMINED:
+            yield claim, "Our calculation is not precise enough to decide this."
+
+
+changes = {key: each.value for key, each in review.settings.items() if each.value != each.default}
+filters = {
+    "text": lambda text: markdown_text(without_subscripts(text)),
+    "sources": sources,
+    "uncapitalized": uncapitalized,
+}
+page = template("summary.md", **filters).render(
     review=review,
-    claims={row["id"]: explained(row, review) for row in review.ledger},
-    changes=[each for each in review.settings.values() if each.value != each.default],
+    claims=claims,
+    tally=tally(),
+    changes=changes and as_words(changes, review.settings),
+    unaudited=sum(claim["firmness"] == NOT_AUDITED for claim in claims.values()),
+    whole=list(whole()),
+    unjudged=list(unjudged()),
 )
 write_text(job.output(), page)

@@ -2,37 +2,30 @@
 delay_reversal:
   weight: changes a conclusion
   statement: >-
-    A plant's front is said to slow down as animals carry seeds for longer. The printed equations make
-    it speed up. Our conjecture is a delay in the fruit's ripening too, with which it does slow down.
+    A plant's front is said to slow down as animals carry seeds for longer. The printed equations make it speed
+    up, at every setting that we tried. It does slow down if the fruit's ripening is delayed too.
   explanation: >-
     Animals eat fruit, wander, and drop the seeds a time τ later, and the paper reports that a longer τ slows a
     plant's spread into land with no fruit yet. When we solve its eqs. 17 and 18 the speed rises instead, in
     panel b from {{ value("speed_heterogeneous.b0.1.tau0") }} at τ = 0 to
-    {{ value("speed_heterogeneous.b0.1.tau4") }} at τ = 4. The paper's reason is that seeds are lost beyond the
-    fruit, but in eq. 18 carried seeds are lost only by being dropped, which a longer delay puts off. The speed
-    does fall, to {{ value("speed_delayed_ripening.b0.1.tau4") }}, if the fruit's ripening is delayed by τ too,
-    so the authors' code may differ from the printed equations in just that term.
+    {{ value("speed_heterogeneous.b0.1.tau4") }} at τ = 4, since carried seeds are lost only by being dropped. The
+    speed does fall, to {{ value("speed_delayed_ripening.b0.1.tau4") }}, if ripening is delayed by τ too, so the
+    authors' code may differ from the printed equations in that term. Against this reading, the fruit's lag then
+    grows from {{ value("lag.short_delay.delayed_ripening", 2) }} to
+    {{ value("lag.long_delay.delayed_ripening", 2) }} with τ at our open values, where the paper says that it hardly
+    changes.
+  summary: >-
+    With no fruit ahead, the front is said to slow down as the delay grows. Eqs. 17 and 18 make it speed up at every
+    setting that we tried, for example from {{ value("speed_heterogeneous.b0.1.tau0", 2) }} to
+    {{ value("speed_heterogeneous.b0.1.tau4", 2) }} as τ goes from 0 to 4. It falls to
+    {{ value("speed_delayed_ripening.b0.1.tau4", 2) }} if ripening is delayed too. At our values the fruit's lag then
+    grows from {{ value("lag.short_delay.delayed_ripening", 2) }} to
+    {{ value("lag.long_delay.delayed_ripening", 2) }} with τ, though Section 3 says that it hardly changes.
+  question: Did the fruit in your simulations ripen from the seeds carried one delay earlier, and with which parameters?
   picture: >-
     The front's speed against the delay τ, both in the model's units. Each panel has one b, the amount of fruit
     at which animals eat at half their top rate. The grey arrow shows only the direction that the paper's text
     gives.
-cause_of_pulses:
-  weight: changes a conclusion
-  statement: >-
-    An invasion's pulses are put down mainly to the Allee effect. It does bring them about, but is not needed: a
-    front that is slowed by making few seeds pulses just as much.
-  explanation: >-
-    Birds drop seeds at evenly spaced sites, and the plant's front waits at one site before it jumps to the next
-    (a). The thesis puts these pulses down mainly to the Allee effect, the poor pollination of sparse plants,
-    and indeed they go when only that is removed (b). But removing it also makes the front much faster, so we
-    added a test of our own: no Allee effect, and adults that live on as before but set
-    {{ value("slow_fecundity") }} seeds a generation in place of {{ r }}, which gives the same speed (c). That
-    front stands still in {{ percent("stasis.slow") }} of the generations, as often as the first, so the Allee
-    effect appears to act by making the front slow.
-  picture: >-
-    (a–c) How far the front advances in each generation, where s is the strength of the Allee effect and r the
-    seeds per plant. (d) The share of generations in which it stands still: those with an advance under
-    {{ pulses.stasis }} of the greatest.
 periodic_wave:
   weight: changes a conclusion
   statement: >-
@@ -44,12 +37,16 @@ periodic_wave:
     and concluded that this front is no such wave. But the front takes {{ value("wave_period") }} generations
     from one site to the next, so each generation catches it at another stage. Once that is allowed for (b), all
     generations lie on one wave, to within a plant density of {{ at_most("wave_mismatch") }}.
+  summary: >-
+    The front is said to be no periodic travelling wave. We too find no two equal profiles, but only because it takes
+    {{ value("wave_period", 2) }} generations from one site to the next. All generations lie on one periodic wave.
+  question: Did you mean only that no profile recurs after a whole number of generations?
   picture: >-
-    (a) The plant density at the front in two generations, the later one shifted back by a whole number of
-    sites. (b) Late generations of a run of {{ long_run }}, each shifted back by the distance that the front has
-    covered at its mean speed, and read at three places relative to the sites. A periodic wave gives one sharp
-    curve for each place, and any other front a cloud. (c) The largest mismatch in density between a point and
-    its curve.
+    (a) The plant density at the front in two generations. The later one is shifted back by a whole number of
+    sites, and does not quite cover the earlier. (b) Late generations of a run of {{ long_run }}, each shifted back
+    by the distance that the front has covered at its mean speed, and read at three places relative to the sites. A
+    periodic wave gives one sharp curve for each place, and any other front a cloud. (c) The largest distance in
+    density between a point of panel b and its curve. Within the grey band, we would have called it a cloud.
 core_reach:
   weight: changes a number
   statement: >-
@@ -64,6 +61,11 @@ core_reach:
     not double it, and asking only that the likeliest source lie in the core gives
     {{ value("mode_reach.none") }}, {{ value("mode_reach.homogeneous") }} and {{ value("mode_reach.masting") }}
     m.
+  summary: >-
+    The core is said to supply most seeds out to about 60 m with predation and 30 m without. We get
+    {{ value("majority_reach.homogeneous", 2) }} and {{ value("majority_reach.none", 2) }} m, or
+    {{ value("mode_reach.homogeneous", 2) }} and {{ value("mode_reach.none", 2) }} m for the likeliest source.
+  question: Were these distances read from the colours of Fig. 5?
   picture: >-
     The share of the seeds landing at x that come from the core, which ends at the dashed line. Seeds spread by
     the Gaussian kernel, and homogeneous predators are evenly spread. The reach is where a curve crosses one
@@ -71,16 +73,20 @@ core_reach:
 speed_table:
   weight: changes a number
   statement: >-
-    The tabulated invasion speeds do not follow from the formula printed for them. They are close to the
-    distance covered in 48 generations, divided by 49.
+    The tabulated invasion speeds do not follow from the formula printed for them, at any one length of run. They
+    are close to the distance covered in 48 generations, divided by 49.
   explanation: >-
     The thesis tabulates six speeds of invasion, and measures each as the distance covered in the second half of
-    a run of T generations, divided by T/2. It gives no T, and no single T that we tried fits all six: at T =
+    a run of T generations, divided by T/2. It gives no T, and no even T from 20 to 258 fits all six: at T =
     {{ estimator.generations }} we get {{ value("speed_homogenized_as_printed.gamma0.3", 4) }} where it has
-    0.2763. All six are multiples of 0.01/49, which suggests a slip of one in a count: 48 generations' advance,
-    divided by 49. For the best-fitting 48 generations, which we chose, that gives
-    {{ value("speed_homogenized_short_run.gamma0.3", 4) }} and is far closer on the others too, though not
+    0.2763. All six are multiples of 0.01/49, which suggests T = 98 and a sum of 48 steps in place of 50. That
+    gives {{ value("speed_homogenized_short_run.gamma0.3", 4) }} and is far closer on the others too, though not
     always within our tolerance; the thesis's conclusions stand either way.
+  summary: >-
+    The printed formula gives the six speeds at no even run length from 20 to 258 generations. With 98 we get
+    {{ value("speed_homogenized_as_printed.gamma0.3") }} for the tabulated 0.276, and
+    {{ value("speed_homogenized_short_run.gamma0.3") }} if the sum ends two steps early. The conclusions stand either way.
+  question: How long were the runs, and which steps were summed?
   picture: >-
     (a) Our speed minus the published one, for the table's six entries. Seeds fall mostly at the birds' settling
     sites (oscillating) or evenly (homogenized), and the smaller γ, the longer birds stay at a site. (b) The
@@ -88,16 +94,26 @@ speed_table:
     since one jump more or less changes a speed by much. The ring marks the measurement of panel a.
 masting_lag:
   weight: changes a number
-  statement: Masting shortens the seeds' journeys less than published, unless one year has no seed at all.
+  statement: >-
+    As printed, masting shortens the seeds' journeys less than published. The published value follows if the first
+    years of the masting cycle have no predators.
   explanation: >-
     The lag is the distance from where a seed lands back to its likeliest parent, and we agree with the paper's
     22 m without predators and 45 m with them. When crops also vary from year to year, which is called masting,
-    it gives 23 m. There we find {{ value("lag.masting") }} m at x = {{ probes.far }} m, and further out masting
-    makes no difference at all. We get {{ value("lag.masting.barren") }} m if the poorest year has no seed, ε =
-    0, in place of the ε = {{ masting.epsilon }} of a caption, so the authors' code may have used that value.
+    it gives 23 m, and the printed model {{ value("lag.masting") }} m at x = {{ probes.far }} m. We get
+    {{ value("lag.masting.unwrapped") }} m, and the published share of 77 % too, if the predators' cycle does not wrap
+    round, so that its first two years have none; a year without seed gives this lag but not that share. Against
+    that reading, which was found among about 45 variants, the sparsest plants then keep
+    {{ value("sparse_seeds_per_plant.masting.unwrapped", 2) }} seeds each where the paper has none, and we could not read the
+    authors' code at doi:10.17605/OSF.IO/KWP4A to settle it.
+  summary: >-
+    With masting the lag is given as 23 m, and we get {{ value("lag.masting", 2) }} m. It is
+    {{ value("lag.masting.unwrapped", 2) }} m if the cycle's first two years have no predators, but the sparsest plants then
+    keep {{ value("sparse_seeds_per_plant.masting.unwrapped", 2) }} seeds each, where Section 5 has none.
+  question: Does your code (doi:10.17605/OSF.IO/KWP4A), which we could not read, start the cycle without predators?
   picture: >-
     The lag against the place x at which the seeds land, with the Gaussian kernel. Grey lines are the published
-    lags. The marks are at x = {{ probes.far }} m.
+    lags. The marks are at x = {{ probes.far }} m, where all three are judged.
 survival_condition:
   weight: changes a number
   statement: The stated condition for survival also holds where the population dies out.
@@ -106,6 +122,10 @@ survival_condition:
     condition admits an Allee effect as strong as s = {{ value("descartes_limit") }}, but such a density exists
     only up to s = {{ value("fold") }}. It comes from Descartes' rule of signs, which makes it necessary and not
     sufficient. The thesis's own simulations lie below both values, and are not affected.
+  summary: >-
+    The condition admits an Allee effect up to s = {{ value("descartes_limit", 2) }}, but positive equilibria exist only up
+    to {{ value("fold", 2) }}. The simulations lie below both values.
+  question: Should the condition be called necessary, and not sufficient?
   picture: >-
     The densities at which the population neither grows nor shrinks, against the strength s of the Allee effect.
     The grey bar spans the s that meet condition 2.19.
@@ -120,19 +140,31 @@ barren_years:
     barren year leaves one later crop uneaten, and even the sparsest plants then keep
     {{ value("sparse_seeds_per_plant.masting.barren") }} seeds each. The paper's lemmas and its main conclusions
     are not affected.
+  summary: >-
+    Years without seed are said to change no result, but they leave the sparsest plants
+    {{ value("sparse_seeds_per_plant.masting.barren", 2) }} seeds each in place of none.
+  question: Does the remark concern only the lemmas?
   picture: >-
     The seeds per plant that escape predation, as the plants get sparser. ε is the crop of the poorest year. The
     grey line is the limit that the paper gives.
 masting_share:
   weight: changes a number
-  statement: With masting, the inner of two seed sources has a slightly larger share than published.
+  statement: >-
+    As printed, masting leaves the inner of two seed sources a slightly larger share than published. The published
+    value follows if the first years of the masting cycle have no predators.
   explanation: >-
     Of two seed sources, one in the dense core and one further out, the paper gives the inner one's share of
     their seeds far away. We reproduce its 73 % without predators and its 81 % with them. For crops that also
-    vary from year to year it gives 77 %, and its eq. 15 gives us {{ percent("pi_a_limit.masting", 3) }}. No one efficiency θ of the predators gives both of the last two, and the order of the three is as the paper says.
+    vary from year to year it gives 77 %, and its eq. 15 gives us {{ percent("pi_a_limit.masting", 3) }}. The
+    reading that gives the published lag, with no predators in the cycle's first two years, gives
+    {{ percent("pi_a_limit.masting.unwrapped", 4) }}.
+  summary: >-
+    With masting the inner source's share is given as 0.77. Eq. 15 gives {{ value("pi_a_limit.masting", 2) }}, and
+    {{ value("pi_a_limit.masting.unwrapped", 2) }} under the same reading as for the lag.
+  question: Was it computed in the same way?
   picture: >-
     The inner source's share against the predators' efficiency θ. Grey bands are the published shares with their
-    tolerance, and the marks are ours at θ = {{ theta }}.
+    tolerance, and the marks are at θ = {{ theta }}.
 proportional_masting:
   weight: changes a number
   statement: Masting saves seeds under proportional predation too, where a caption gives no gain.
@@ -142,104 +174,134 @@ proportional_masting:
     {{ masting.diapause }} years before, and then {{ value("seeds_per_plant.proportional_masting") }} seeds per
     plant escape in place of {{ value("seeds_per_plant.proportional") }}. The gain is the same at every density,
     so no share of a source changes.
+  summary: >-
+    Under proportional predation the caption gives masting no gain, but eq. 7 raises the seeds per plant from
+    {{ value("seeds_per_plant.proportional", 2) }} to {{ value("seeds_per_plant.proportional_masting", 2) }}.
+  question: Was the diapause left out there?
   picture: >-
     Seeds per plant with masting over those without, under proportional predation, against the years d by which
     predators follow a crop.
-mean_crop:
+blunt_kernel_dip:
   weight: changes a number
-  statement: The mean crop over seven years is a little lower than a caption says.
+  statement: With the blunt kernel, the minimum of the inner source's share is softened and moved, but does not vanish.
+  explanation: >-
+    With a sharply peaked kernel, the outer source swamps the inner one at its own foot, where the inner one's share
+    falls to {{ value("least_pi_a.fat1", 2) }}. The paper says that this effect vanishes with a blunt kernel. The sharp point
+    does, but the share still falls to {{ value("least_pi_a.fat2", 2) }} at x = {{ value("least_pi_a_place.fat2") }} m before it
+    rises again. No other result rests on this.
+  summary: >-
+    With the blunt kernel the minimum of the inner source's share is said to vanish, but the share still dips to
+    {{ value("least_pi_a.fat2", 2) }} at {{ value("least_pi_a_place.fat2", 2) }} m.
+  question: Did you mean only the sharp point?
+  picture: The inner source's share of the seeds from two sources, without predation. The mark is the blunt kernel's minimum.
+blunt_kernel_tail:
+  weight: changes a number
+  statement: The blunt kernel sends more seeds past the plant's foot than the peaked one, but fewer a long way.
+  explanation: >-
+    The discussion says that the blunt fat-tailed kernel has more long-distance dispersal than the peaked one. The two
+    have the same tail, but the blunt one's is divided by a constant above 1. So
+    {{ percent("share_beyond.fat2") }} of its seeds travel over {{ probes.long_distance }} m, against
+    {{ percent("share_beyond.fat1") }}. It has the lead only at distances under the mean, and no other result rests on this.
+  summary: >-
+    The blunt kernel is said to give more long-distance dispersal than the peaked one, but {{ percent("share_beyond.fat2") }} of
+    its seeds pass {{ probes.long_distance }} m, against {{ percent("share_beyond.fat1") }}.
+  question: Were distances under 12 m meant?
+  picture: The share of seeds that travel beyond each distance with the blunt kernel, over that with the peaked one.
+theta_in_text:
+  weight: misprint
+  statement: The text gives θ = 2, where the captions and the results have θ = ½.
+  explanation: >-
+    With θ = 2 the inner source's share under predation would be {{ percent("pi_a_limit.homogeneous.text") }}. The
+    published 81 % needs the θ = ½ of the captions, which we use throughout.
+  summary: The text gives θ = 2 and the captions ½. The published share of 0.81 needs ½, which we use.
+  question: Is 2 the value of 1/θ?
+mean_crop:
+  weight: misprint
+  statement: A caption gives the mean crop over all phases, and not that over the seven years.
   explanation: >-
     The crop follows |sin(πk/T)| over a cycle of T = {{ masting.period }} years, and a caption gives the mean of
-    that as 0.64. The mean over those years is {{ value("mean_sine") }}. The caption's value may be the mean over
-    all phases, {{ value("mean_sine.continuous") }}. The difference only rescales Fig. 3 a little.
+    that as 0.64. The mean over those years is {{ value("mean_sine") }}, and that over all phases is
+    {{ value("mean_sine.continuous") }}. This only rescales Fig. 3, whose scale is arbitrary.
+  summary: The mean crop of 0.64 is {{ value("mean_sine", 2) }} over seven years, which affects nothing.
+  question: Was 2/π meant?
   picture: >-
     (a) The crop of each year, on the curve from which it is taken. (b) The two means. The grey band is the
     published value with its tolerance.
 plane_kernel_formula:
   weight: misprint
-  statement: The formula for the seed shadow in two dimensions lacks a square root, which the appendix has.
+  statement: Both formulas for the seed shadow in two dimensions have a wrong power of the mean residence time.
   explanation: >-
-    Eq. 1.28 has m where the derivation in the appendix has √m. As printed it misplaces
-    {{ percent("plane_misplaced.printed") }} of the seeds, and with the root
-    {{ percent("plane_misplaced.appendix") }}.
+    With m for the mean residence time, eq. 1.63 is solved by K₀(√m r)/2π. Eq. 1.71 has a further factor √m, from a
+    slip in eq. 1.70, and eq. 1.28 has m for both roots. They are off by {{ percent("plane_error.appendix", 3) }} and
+    {{ percent("plane_error.printed", 3) }}, and the corrected form by {{ percent("plane_error.corrected", 1) }}.
+    Normalising eq. 1.71 also removes its error.
+  summary: >-
+    In two dimensions, eq. 1.28 is off by {{ percent("plane_error.printed") }} and eq. 1.71 by
+    {{ percent("plane_error.appendix") }}. Without its leading square root, eq. 1.71 is off by only
+    {{ percent("plane_error.corrected", 1) }}.
+  question: Was the approximation in Fig. 1.9 normalised?
+derivation_misprints:
+  weight: misprint
+  statement: Three intermediate equations of the multiscale derivation lack a factor or have a wrong sign.
+  explanation: >-
+    Eq. 1.18 lacks the factor ε in its mixed derivative, eq. 1.24 has δ for −δ, and eq. 1.64 has the wrong sign
+    before its first derivative. The steps that follow each are right, so no result is affected.
+  summary: >-
+    Eq. 1.18 lacks a factor ε, and eqs. 1.24 and 1.64 each have a wrong sign. The steps that follow are right.
+  question: Could these go into a list of errata?
 mean_residence_formula:
   weight: misprint
   statement: The integral for the mean residence time has the birds' motility D in place of 1/D.
   explanation: >-
     As printed, the integral gives {{ value("mean_motility.gamma0.3") }}. With 1/D, as in eq. 2.22, it gives the
     {{ value("mean_residence.gamma0.3", 6) }} of Table 2.1, so the calculations are not affected.
+  summary: The integral for the mean residence time has D in place of 1/D. Table 2.1 has the right values.
+  question: Is eq. 2.22 the intended form?
 frequencies_in_caption:
   weight: misprint
   statement: A caption gives 1/ω in place of ω.
   explanation: >-
     The caption of Fig. 2.10 has 1/ω = 5 and 10, for which the kernel is not meant. The text and Fig. 2.11 have
     ω = 5 and 10, which we use.
+  summary: The caption has 1/ω = 5 and 10, where Fig. 2.11 has ω = 5 and 10.
+  question: Is ω meant?
 
-# At the default config these depend on our choices, and so do not count.
+# The claims of these hold at the best setting of their paper's open values, so they do not count.
+shorea_advantage:
+  weight: changes a number
+  statement: Shorea loses its advantage within the death rates of Fig. 4 only if a short range holds 8 sites.
+expansion_range:
+  weight: changes a number
+  statement: The expansion for short delays does what the paper says of it only up to moderate delays.
+fruit_dip:
+  weight: changes a number
+  statement: The dip in the fruit is shallow only if the fruit ripens fast or is plentiful.
+
+# These are ours, and contradict no claim.
+cause_of_pulses:
+  weight: observation
+  paper: louvega2013
+  statement: The Allee effect appears to cause pulses by making the front slow.
+  explanation: >-
+    The thesis puts the pulses down to the landscape and principally to the Allee effect, and in its model they do go
+    when only that is removed (a, b). We add that they also go when the same plant sets {{ pulses.many_seeds }} seeds in
+    place of {{ r }} (c), and return without an Allee effect when it sets only {{ pulses.few_seeds }} (d). A front
+    that moves from site to site must wait at each if it covers less than their spacing in a generation. The thesis
+    does not say that an Allee effect is needed, so this takes nothing from it.
+  picture: >-
+    How far the front advances in each generation, where s is the strength of the Allee effect and r the seeds per
+    plant. A front stands still if its advance is under {{ pulses.stasis }} of its greatest.
 barnacle_order:
-  weight: changes a conclusion
+  weight: observation
+  paper: velazquez2017
   statement: Whether barnacles or the tropical tree persist from the lower density depends on how larvae settle.
   explanation: >-
-    The paper reports that barnacles persist from a lower starting density than any other species, because their
-    larvae settle beside adults. It gives that rule in one sentence, which we can read in three ways. With our
-    default reading the tropical tree Shorea persists from the lower density at most death rates, but with
-    another the barnacles do as well as the tree or better. Only the authors can say which they used, so we do
-    not count this against the paper.
+    The paper reports that barnacles persist from a lower starting density than any other species, and gives their
+    rule of settlement in one sentence, which we can read in three ways. By the paper's own search, in steps of 0.01,
+    they and the tropical tree Shorea are level at most death rates. The density from which half of the runs persist
+    is a finer measure, but is ours. By that one the order follows the rule of settlement, which only the authors can
+    tell.
   picture: >-
     The starting density from which half of the runs persist, against the death rate, with 95 % intervals. A
     larva takes any vacant site with an adult among its four neighbours, or among its eight; or it first picks
     an adult, and then a vacant site beside that. The paper's order puts barnacles in the grey region.
-unaggregated_species:
-  weight: changes a conclusion
-  statement: Short-range mating without clusters raises the threshold only against species that do cluster.
-clustering_axis:
-  weight: changes a number
-  statement: Along Fig. 3's axis Shorea's threshold rises with clustering, though it stays below the null model's.
-shorea_advantage:
-  weight: changes a number
-  statement: Shorea loses its advantage only just past the highest death rate of Fig. 4.
-abies_effect:
-  weight: changes a number
-  statement: The fir's threshold is a little over a tenth above the null model's, which the abstract calls negligible.
-cluster_breakdown:
-  weight: changes a number
-  statement: A high death rate weakens Shorea's clusters only in a sparse population.
-peak_heights:
-  weight: changes a number
-  statement: Closer sites give higher peaks only because they lie nearer the source.
-nearly_steady:
-  weight: changes a number
-  statement: With a slight Allee effect or none, the advance is not quite steady.
-expansion_range:
-  weight: changes a number
-  statement: The expansion for short delays gives too low a speed at long ones.
-short_runs:
-  weight: changes a number
-  statement: The formula said to overestimate the speed is exact. The gap is that of a short simulation.
-fruit_dip:
-  weight: changes a number
-  statement: The dip in the fruit is shallow only if the fruit ripens fast.
-fruit_lag:
-  weight: changes a number
-  statement: The fruit's lag can change its sign, and can change with the delay.
-shorea_clusters:
-  weight: changes a number
-  statement: At low death rates the lattice is so full that Shorea is hardly more clustered than Abies.
-far_shares:
-  weight: changes a number
-  statement: The core's share of the seeds far out follows how far out it is read.
-blunt_kernel_dip:
-  weight: changes a number
-  statement: With the blunt kernel the inner source's share keeps a minimum, a little further out.
-blunt_kernel_tail:
-  weight: changes a number
-  statement: The blunt kernel sends more seeds past the plant's foot, but fewer a long way.
-core_edge:
-  weight: changes a number
-  statement: The core's descendants are absent outside it only beyond a margin of some metres.
-patterns:
-  weight: changes a number
-  statement: The vertical and the horizontal pattern take time to part.
-rightmost_largest:
-  weight: changes a number
-  statement: With a threshold close to ½, the foremost fraction is not the largest in the front.

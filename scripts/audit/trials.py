@@ -1,6 +1,5 @@
-"""One job of the audit: a paper's claims at the defaults, their controls, or other choices."""
+"""One job of the audit: all trials of one kind, for the claims of one paper."""
 
-import json
 from collections.abc import Iterator
 from importlib import import_module
 from pathlib import Path
@@ -12,13 +11,22 @@ import xarray as xr
 from seedwave.arrays import axes, labelled, reasons, with_uncertainty
 from seedwave.jobs.job import current_job
 from seedwave.jobs.netcdf import describe, quantity_table, read_dataset, write_dataset
-from seedwave.models.section import Setting
+from seedwave.models.section import MEASURE, READING, Setting
 from seedwave.progress import progress
 from seedwave.quantity import Quantity
+from seedwave.review.changes import (
+    CONTROL,
+    DEFAULT,
+    JOINT,
+    Changes,
+    all_versions,
+    as_keys,
+    kind_of,
+    single_changes,
+)
 from seedwave.review.claims import Claim, read_claims
-from seedwave.review.firmness import CHOICE, COLUMNS, CONTROL, DEFAULT, fingerprint
-from seedwave.review.trials import Bench, Known, several_at_once
-from seedwave.review.verdicts import judge
+from seedwave.review.firmness import COLUMNS, fingerprint
+from seedwave.review.trials import Bench, Known
 from seedwave.trees import nested
 
 job = current_job()
@@ -37,11 +45,35 @@ def row(
     return [paper, claim.id, kind, change, verdict["verdict"], *values, " ".join(keys), stamp]
 
 
-def at_defaults(known: dict[str, Known]) -> Iterator[list[Any]]:
-    quantities = {name: each.quantity for name, each in known.items()}
+def traced() -> xr.Dataset:
+    """Computes the claims' quantities, and returns them with the keys that each has read."""
+    wanted = {name for claim in claims for name in claim.at(bench.p).deciding_names()}
+    names = sorted(wanted & bench.measures.keys())
+    known = [bench.trace(name) for name in progress(names, "quantities")]
+    values, reads = [each.quantity for each in known], [sorted(each.reads) for each in known]
+    return xr.Dataset(
+        with_uncertainty("value", "quantity", values, "value of a quantity")
+        | {
+            "reason": reasons("quantity", values),
+            "reads": labelled("quantity", [" ".join(each) for each in reads], "keys read"),
+        },
+        axes(quantity=(names, "name of a quantity")),
+    )
+
+
+def known_from(stored: xr.Dataset) -> dict[str, Known]:
+    rows = zip(quantity_table(stored).to_dict("records"), stored.reads.values, strict=True)
+    return {
+        each["id"]: Known(
+            Quantity(each["value"], each["uncertainty"], each["reason"]), frozenset(reads.split())
+        )
+        for each, reads in rows
+    }
+
+
+def at_defaults() -> Iterator[list[Any]]:
     for claim in claims:
-        verdict = judge(claim.at(bench.p), quantities, {})
-        yield row(claim, DEFAULT, "", verdict, sorted(bench.keys_read(claim, known)))
+        yield row(claim, DEFAULT, "", bench.trial(claim, {}), sorted(bench.keys_read(claim)))
 
 
 def at_controls() -> Iterator[list[Any]]:
@@ -50,47 +82,31 @@ def at_controls() -> Iterator[list[Any]]:
             yield row(claim, CONTROL, claim.control.name, bench.control(claim), [])
 
 
-def at_other_choices() -> Iterator[list[Any]]:
-    stored = read_dataset(job.input())
-    known = {
-        each["id"]: Known(
-            Quantity(each["value"], each["uncertainty"], each["reason"]), frozenset(reads.split())
-        )
-        for each, reads in zip(
-            quantity_table(stored).to_dict("records"), stored.reads.values, strict=True
-        )
-    }
-    if part in settings:
-        trials = [{part: value} for value in settings[part].others]
-    else:
-        choices = {key: each.others for key, each in settings.items()}
-        trials = [several_at_once(choices, int(part.removeprefix("several")))]
-    for changes in progress(trials, "other values"):
-        for claim, keys, verdict in bench.choice(claims, changes, known):
-            change = "; ".join(f"{key} = {json.dumps(changes[key])}" for key in keys)
-            yield row(claim, CHOICE, change.replace('"', ""), verdict, keys)
+def at_changes(changes_to_try: list[Changes]) -> Iterator[list[Any]]:
+    """Tries a reading on every claim, and other changes on the claims that read all their keys."""
+    reads = {claim.id: bench.keys_read(claim) for claim in claims}
+    for changes in progress(changes_to_try, "other values"):
+        kind, keys = kind_of(changes, settings), sorted(changes)
+        for claim in claims:
+            if kind == READING or changes.keys() <= reads[claim.id]:
+                yield row(claim, kind, as_keys(changes), bench.trial(claim, changes), keys)
 
 
-result = xr.Dataset()
-if part == "defaults":
-    wanted = {name for claim in claims for name in claim.at(bench.p).deciding_names()}
-    names = sorted(wanted & bench.measures.keys())
-    traced = {name: bench.trace(name) for name in progress(names, "quantities")}
-    values, rows = [each.quantity for each in traced.values()], list(at_defaults(traced))
-    reads = [" ".join(sorted(each.reads)) for each in traced.values()]
-    result = xr.Dataset(
-        with_uncertainty("value", "quantity", values, "value of a quantity")
-        | {
-            "reason": reasons("quantity", values),
-            "reads": labelled("quantity", reads, "keys read"),
-        },
-        axes(quantity=(names, "name of a quantity")),
-    )
-else:
-    rows = list(at_controls() if part == "controls" else at_other_choices())
+if job.inputs:
+    bench.known = known_from(read_dataset(job.input()))
+result = traced() if part == "defaults" else xr.Dataset()
+joint = [each for each in all_versions(settings, settings) if kind_of(each, settings) == JOINT]
+rows = {
+    "defaults": at_defaults(),
+    "controls": at_controls(),
+    "measures": at_changes(single_changes(settings, MEASURE)),
+    "readings": at_changes(single_changes(settings, READING)),
+    "joint": at_changes(joint),
+}[part]
 
-result.coords.update(axes(trial=(range(len(rows)), "number of a trial")))
-for name, column in pd.DataFrame(rows, columns=COLUMNS).items():
+table = pd.DataFrame(list(rows), columns=COLUMNS)
+result.coords.update(axes(trial=(range(len(table)), "number of a trial")))
+for name, column in table.items():
     kind = float if name in ("computed", "uncertainty") else str
     result[name] = labelled(
         "trial", column.to_numpy(dtype=kind), f"{name}, as in audit.csv; may be NaN"

@@ -14,7 +14,9 @@ from seedwave.review.captions import filled, read_descriptions
 
 PAPER_FIELDS = "title", "authors", "citation", "model"
 # The first output of a figure or a table: its section, `findings/` if it shows one, and its name.
-SHOWN = re.compile(r"results/([^/{]+)/((?:[^/{]+/)*)(?!summary\.)([^/{]+)\.(?:pdf|png|md)")
+SHOWN = re.compile(
+    r"results/([^/{]+)/((?:[^/{]+/)*)(?!summary\.|versions\.)([^/{]+)\.(?:pdf|png|md)"
+)
 
 
 def require(entry: Mapping[str, Any], *fields: str) -> None:

@@ -108,7 +108,7 @@ def model_mistakes(running: set[str]) -> Iterator[str]:
             yield f"No rule runs the experiment {experiment.__name__}, or no target needs its file."
     for setting in Config().settings():
         if not setting.meaning:
-            yield f"The parameter {setting.key} must be marked `given` or `chosen`."
+            yield f"The parameter {setting.key} must be marked `given`, or as a choice."
     yield from shared_ids(
         "the studies", [m for s in studies for m in measures_of(s, p=defaults[s])]
     )
@@ -131,7 +131,7 @@ def model_mistakes(running: set[str]) -> Iterator[str]:
             if claim.figure and claim.figure not in results:
                 yield f"The claim {claim.id} names {claim.figure}, which is no result of {paper}."
             if claim.finding in findings:
-                names |= set(QUOTED.findall(findings[claim.finding].get("explanation", "")))
+                names |= set(QUOTED.findall(" ".join(findings[claim.finding].values())))
             for name in sorted(names - known):
                 if not can_be_yielded(name, experiments, p):
                     problem = (

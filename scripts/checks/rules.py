@@ -54,7 +54,7 @@ def rule_mistakes(rules: list[Rule]) -> Iterator[str]:
             own_input = f'record=rerun_if_stale("{rule.name}")'
             yield f"The rule {rule.name}, and no other, must have the input {own_input}."
     for section in SECTIONS:
-        shared = f"{section}_quantities", f"{section}_summary"
+        shared = [f"{section}_{name}" for name in ("quantities", "summary", "versions")]
         own = [rule for rule in rules_of(section, rules) if rule.name not in shared]
         if not own:
             yield f"workflow/rules/{section}.smk has no rules whose names start with {section}_."

@@ -10,7 +10,7 @@ for scenario in data.scenario.values:
 ax.set(
     xlabel="plant density $a$", ylabel="viable seeds per plant $s/a$", xlim=(0, 1), ylim=(0, None)
 )
-ring(ax, data.density[0], data.per_plant.sel(scenario=["homogeneous", "masting"])[:, 0])
+ring(ax, 0, data.per_plant.sel(scenario=["homogeneous", "masting"])[:, 0])
 ring(ax, 1, data.per_plant.sel(scenario=["proportional", "proportional_masting"])[:, -1])
 legend(figure)
 save(figure)

@@ -1,14 +1,17 @@
-"""Fig. 5: speeds from the heterogeneous start, as printed and under our conjecture."""
+"""Fig. 5: speeds from the heterogeneous start, as printed and if ripening is delayed too."""
 
 from scripts.kazimierski2018.panels import draw_speeds
 from seedwave.jobs.drawing import input_data, legend, new_figure, save, title_panels
+from seedwave.jobs.netcdf import parameters_of
 
 figure, panels = new_figure(1, 2, height=3.0, sharey=True)
-draw_speeds(panels[0], input_data("printed"))
-draw_speeds(panels[1], input_data("conjecture"))
+printed = input_data("printed")
+draw_speeds(panels[0], printed)
+draw_speeds(panels[1], input_data("delayed"))
 panels[1].set_ylabel("")
-title_panels(
-    panels, ["as printed: ripening with $u(t)$", r"our conjecture: ripening with $u(t - \tau)$"]
-)
+titles = ["as printed: ripening with $u(t)$", r"another reading: ripening with $u(t - \tau)$"]
+if parameters_of(printed)["delayed_ripening"]:
+    titles[0] = "this config, whose ripening is delayed too"
+title_panels(panels, titles)
 legend(figure, 3)
 save(figure)

@@ -6,7 +6,7 @@ import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
 
-from seedwave.jobs.drawing import line, points
+from seedwave.jobs.drawing import points
 
 KERNEL_LABELS = {"xlabel": "position $x$", "ylabel": "seed density $K$"}
 FRONT_LABELS = {"xlabel": "generation $t$", "ylabel": "front position $x_t$"}
@@ -28,7 +28,7 @@ def draw_pair(ax: Axes, fronts: xr.DataArray, symbol: str, steps: bool = False) 
         look = points(index + 1, "o" if index < 2 else "", filled=index > 0)
         look |= {"label": f"${symbol}$ = {float(front[fronts.dims[0]]):g}", "markersize": 3}
         if steps:
-            front, look = front.diff("generation"), look | line(index + 1) | {"linewidth": 0.4}
+            front = front.diff("generation")
         ax.plot(front.generation, front, **look)
     ax.set(**FRONT_LABELS)
     if steps:

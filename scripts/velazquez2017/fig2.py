@@ -1,7 +1,7 @@
 """Fig. 2: per-capita growth in the four mean-field models."""
 
 from scripts.velazquez2017.panels import SYNDROMES, syndrome_line
-from seedwave.jobs.drawing import input_data, legend, new_figure, ring, save
+from seedwave.jobs.drawing import input_data, legend, new_figure, save
 
 data = input_data()
 figure, ax = new_figure(width=4.3, height=3.3)
@@ -15,8 +15,6 @@ ax.set(
     xlim=(0, 1),
     ylim=(lowest, None),
 )
-ring(ax, data.equilibria, 0)
-ring(ax, data.growth.idxmax("density"), data.growth.max("density"))
 legend(figure)
 save(
     figure,

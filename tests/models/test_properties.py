@@ -64,6 +64,7 @@ def test_a_missing_answer_fails_unless_it_is_excused(monkeypatch):
             "mu": st.just(0) | around(1, 10),
             "masting.period": st.integers(1, 15),
             "masting.diapause": st.integers(0, 15),
+            "masting.wraps": st.booleans(),
             "masting.epsilon": st.just(0) | around(0.01, 100),
             "plants.core": around(10, 4),
             "plants.decay_length": around(10, 10),
@@ -92,16 +93,18 @@ def test_doublet2023(changes):
         ("fast", max(1, 2 * p.theta)),
     ):
         if a2.birth * dense / (dense + p.theta * predators) < a2.death + dense or reach > 100:
-            may_lack += [f"front_*.{name}", f"outer_*.{name}"]
+            may_lack += [f"front_*.{name}", f"outer_*.{name}", f"core_share_outside.{name}"]
     if (a2.birth - a2.death) * a2.duration < 8:  # too little growth to gain 2 m
-        may_lack += ["outer_*"]
+        may_lack += ["outer_*", "core_share_outside.*"]
     if p.mu == 0 or p.plants.core >= p.sources.b:  # both sources then lose the same share
         may_lack += ["widest_gap.*"]
-    q = run_paper("doublet2023", p, [*may_lack, "lag_attenuation*"])
+    q = run_paper("doublet2023", p, [*may_lack, "lag_attenuation*", "core_share_lasting.*"])
     assert "lag_attenuation" in q or q["lag.homogeneous"] - q["lag.none"] < 1e-3
     none, masting, homogeneous = (q[f"pi_a_limit.{s}"] for s in ("none", "masting", "homogeneous"))
     assert 0.5 <= none <= masting + 1e-12 <= homogeneous + 2e-12
-    assert all(-1e-6 < v < 1.001 for name, v in q.items() if "share" in name)
+    assert all(
+        -1e-6 < v < 1.001 for name, v in q.items() if "share" in name and "lasting" not in name
+    )
 
 
 @given(

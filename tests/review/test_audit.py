@@ -6,13 +6,18 @@ import yaml
 from support import ROOT
 
 from seedwave.config.model import PAPERS, Config
+from seedwave.jobs.result_tables import read_csv
 from seedwave.models.family import Measure
+from seedwave.models.section import MEASURE, OPEN_VALUE, READING
+from seedwave.review.changes import as_keys, single_changes
 from seedwave.review.claims import read_claims
+from seedwave.review.findings import OBSERVATION, read_findings
 from seedwave.review.firmness import COLUMNS, differences, turning_keys, unsound
-from seedwave.review.trials import Bench, several_at_once
+from seedwave.review.trials import Bench
 from seedwave.trees import nested
 
 HOLDS, FAILS, OPEN = "reproduced", "not reproduced", "undetermined"
+NAN = float("nan")
 
 
 def bench(paper):
@@ -26,16 +31,20 @@ def claim(tmp_path, **fields):
 
 
 def trials(*rows):
-    """Each row is a kind, the keys that change and a verdict."""
-    full = [("p", "x", kind, keys, verdict, 0, 0, keys, "") for kind, keys, verdict in rows]
+    """Each row is a kind, the key that changes, a verdict and perhaps a value."""
+    full = [
+        ("p", "x", kind, key, verdict, (value or [0.5])[0], 0, key, "")
+        for kind, key, verdict, *value in rows
+    ]
     return pd.DataFrame(full, columns=COLUMNS)
 
 
 @pytest.mark.parametrize("paper", PAPERS)
-def test_each_choice_names_other_values_that_are_valid(paper):
+def test_each_choice_has_a_kind_and_other_values_that_are_valid(paper):
     p = Config().at(paper)
     for setting in p.settings():
-        assert bool(setting.others) == setting.is_chosen, setting.key
+        kinds = (OPEN_VALUE, MEASURE, READING) if setting.is_chosen else ("", READING)
+        assert setting.kind in kinds, setting.key
         for value in setting.others:
             assert (
                 type(p).model_validate(nested({setting.key: value})).at(setting.key)
@@ -48,6 +57,8 @@ def test_each_choice_names_other_values_that_are_valid(paper):
     [
         ("doublet2023", "pi_a.fat1.masting", {"probes.mixing", "theta"}, {"probes.far", "extent"}),
         ("doublet2023", "pi_a_at_30.fat1.masting", {"masting.period"}, {"probes.mixing"}),
+        ("doublet2023", "lag.masting.barren", {"masting.wraps"}, {"masting.epsilon"}),
+        ("doublet2023", "lag.homogeneous", {"probes.far"}, {"masting.wraps"}),
         ("kazimierski2018", "speed_exact", {"tau", "alpha"}, {"taus", "b"}),
         ("kazimierski2018", "speed_exact.tau2", {"alpha"}, {"tau", "taus"}),
         ("kazimierski2018", "speed_exact.long_delay", {"probes.long_delay"}, {"tau"}),
@@ -65,24 +76,25 @@ def test_a_trace_finds_the_keys_that_are_read_even_behind_a_cache(paper, name, r
         assert not ignores & known.reads
 
 
-def test_a_trial_computes_only_what_it_can_move(tmp_path, monkeypatch):
+def test_a_trial_computes_only_what_it_can_move_and_only_once(tmp_path, monkeypatch):
     here, computed, compute = bench("doublet2023"), [], Measure.compute
     moved = claim(tmp_path, quantity="pi_a.gaussian.none / pi_a_limit.none", above=0.1)
-    known = {name: here.trace(name) for name in moved.names()}
+    for name in moved.names():
+        here.trace(name)
     monkeypatch.setattr(Measure, "compute", lambda m, *a: computed.append(m.id) or compute(m, *a))
-    assert list(here.choice([moved], {"probes.far": 7, "seed": 2}, known)) == []
-    ((_, keys, row),) = here.choice([moved], {"probes.mixing": 100, "extent": 5}, known)
-    assert (keys, row["verdict"], computed) == (["probes.mixing"], FAILS, ["pi_a.gaussian.none"])
+    assert here.trial(moved, {"probes.far": 7, "seed": 2})["verdict"] == HOLDS
+    for extent in 5, 6:
+        assert here.trial(moved, {"probes.mixing": 100, "extent": extent})["verdict"] == FAILS
+    assert computed == ["pi_a.gaussian.none"]
 
 
 def test_a_claim_over_a_config_key_follows_it(tmp_path):
     here = bench("kazimierski2018")
     ranging = claim(tmp_path, quantity="speed_exact.tau{t}", over={"t": "taus"}, below=6.3)
-    known = {name: here.trace(name) for name in ranging.at(here.p).names()}
-    verdicts = [
-        next(here.choice([ranging], {"taus": (0, t)}, known))[2]["verdict"] for t in (1.1, 9)
-    ]
-    assert verdicts == [HOLDS, FAILS]
+    for name in ranging.at(here.p).names():
+        here.trace(name)
+    changes = {"taus": (0, 1.1)}, {"taus": (0, 9)}, {"taus": (0, 9), "diffusivity": 1}
+    assert [here.trial(ranging, each)["verdict"] for each in changes] == [HOLDS, FAILS, HOLDS]
 
 
 @pytest.mark.parametrize(
@@ -110,25 +122,57 @@ def test_another_criterion_is_no_control(tmp_path, change):
     ("verdict", "others", "keys"),
     [
         (HOLDS, {"a": OPEN, "b": "not applicable", "c": "reproduced with correction"}, []),
-        (HOLDS, {"a": HOLDS, "b": FAILS, "a b c": FAILS}, ["b"]),
-        (HOLDS, {"a": HOLDS, "a c": FAILS}, ["a", "c"]),
+        (HOLDS, {"a": HOLDS, "b": FAILS}, ["b"]),
         (FAILS, {"a": "reproduced with correction", "b": OPEN}, ["a"]),
         (OPEN, {"a": HOLDS, "b": OPEN}, []),
         (OPEN, {"a": HOLDS, "b": FAILS}, ["a", "b"]),
     ],
 )
 def test_a_verdict_turns_only_between_holding_and_failing(verdict, others, keys):
-    rows = trials(("control", "", FAILS), *(("choice", *each) for each in others.items()))
+    rows = trials(
+        ("control", "", FAILS),
+        ("joint", "j", FAILS),
+        ("reading", "r", HOLDS),
+        *(("choice", *each) for each in others.items()),
+    )
     assert turning_keys(verdict, rows) == keys
 
 
-def test_a_claim_that_holds_needs_a_control_that_fails():
-    held = "default", "", HOLDS
-    assert list(unsound(trials(held, ("control", "", FAILS)))) == []
-    assert list(unsound(trials(("default", "", FAILS)))) == []
-    assert "has no control" in next(unsound(trials(held)))
-    for verdict in HOLDS, OPEN:
-        assert "must fail its control" in next(unsound(trials(held, ("control", "", verdict))))
+CONTROLLED = {"control": {"name": "x", "set": {"a": 1}}}
+
+
+@pytest.mark.parametrize(
+    ("fields", "verdict", "rows", "fault"),
+    [
+        (CONTROLLED, HOLDS, [("control", "", FAILS)], ""),
+        ({"no_control": "A theorem."}, HOLDS, [], ""),
+        ({}, FAILS, [], ""),
+        ({}, HOLDS, [], "neither a control nor a reason"),
+        (CONTROLLED, HOLDS, [("control", "", HOLDS)], "must fail its control"),
+        (CONTROLLED, HOLDS, [("control", "", OPEN, NAN)], "must fail its control"),
+        (CONTROLLED, HOLDS, [("control", "", FAILS, 1.0)], "compares a number with itself"),
+        ({}, FAILS, [("choice", "a", HOLDS)], "is decided by our a"),
+        ({"vague": "Why."}, FAILS, [("choice", "a", HOLDS)], ""),
+        ({"vague": "Why."}, FAILS, [("choice", "a", FAILS)], "no measure changes"),
+        ({}, FAILS, [("choice", "a", OPEN, NAN), ("choice", "a", FAILS)], ""),
+        ({}, FAILS, [("choice", "a", OPEN, NAN), ("choice", "b", FAILS)], "at any other a"),
+    ],
+)
+def test_each_broken_rule_of_the_audit_is_named(tmp_path, fields, verdict, rows, fault):
+    tried = claim(tmp_path, quantity="q / r", above=2, **fields)
+    faults = list(unsound(tried, trials(("default", "", verdict), *rows)))
+    assert [fault in each for each in faults] == [True] * bool(fault)
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_the_record_keeps_the_rules_and_has_each_reading_on_every_claim(paper):
+    record = read_csv(ROOT / "workflow/audit.csv")
+    settings = {each.key: each for each in Config().at(paper).settings()}
+    readings = [as_keys(each) for each in single_changes(settings, READING)]
+    for each in read_claims(ROOT / f"workflow/claims/{paper}.yaml"):
+        own = record[record.id == each.id]
+        assert list(unsound(each, own)) == []
+        assert list(own.change[own.kind == "reading"]) == readings
 
 
 def test_each_difference_from_the_record_is_named():
@@ -138,15 +182,8 @@ def test_each_difference_from_the_record_is_named():
         assert [line.split()[2] for line in differences(now, record, is_sample)] == changes
 
 
-def test_a_new_choice_leaves_the_draws_of_the_others_alone():
-    choices = {f"key{k}": (1, 2, 3) for k in range(40)}
-    drawn = several_at_once(choices, 0)
-    assert 10 < len(drawn) < 30
-    assert drawn != several_at_once(choices, 1)
-    assert drawn.items() <= several_at_once({"new": (1,)} | choices, 0).items()
-
-
-def test_every_finding_has_a_claim():
+def test_every_finding_has_a_claim_and_no_observation_has():
     files = ROOT.glob("workflow/claims/*.yaml")
     named = {each.finding for file in files for each in read_claims(file)}
-    assert named - {""} == set(yaml.safe_load((ROOT / "workflow/findings.yaml").read_bytes()))
+    listed = read_findings(ROOT / "workflow/findings.yaml")
+    assert named - {""} == {name for name in listed if listed[name]["weight"] != OBSERVATION}

@@ -8,10 +8,10 @@ from support import ROOT
 from seedwave import Quantity
 from seedwave.config.model import PAPERS
 from seedwave.jobs import result_tables
-from seedwave.review.claims import Claim, Reading, read_claims
+from seedwave.review.claims import Claim, Correction, read_claims
 from seedwave.review.html import prose, table_rows
 from seedwave.review.record import differences, record_of
-from seedwave.review.verdicts import judge
+from seedwave.review.verdicts import evaluate, judge
 
 QUANTITIES = {
     "a1": Quantity(1.0, 0.01),
@@ -19,6 +19,7 @@ QUANTITIES = {
     "a3": Quantity(2.015, 0.01),
     "b1": Quantity(1.0, 0.001),
     "b2": Quantity(1.005, 0.001),
+    "tie": Quantity(22.5000003, 0.0001),
     "gone": Quantity(math.nan, math.nan, "it died out"),
 }
 
@@ -36,6 +37,10 @@ def verdict(departures=None, **fields):
         ({"quantity": "a1", "published": 1.07, "tolerance": 0.05}, "not reproduced"),
         ({"quantity": "a2 / a1", "above": 1.9, "below": 2.1}, "reproduced"),
         ({"quantity": "a2 / a1", "above": 1.98}, "undetermined"),
+        ({"quantity": "tie", "published": 22, "tolerance": 0.5}, "reproduced"),
+        ({"quantity": "tie", "published": 23, "tolerance": 0.5}, "reproduced"),
+        ({"quantity": "tie", "published": 21.999, "tolerance": 0.5}, "not reproduced"),
+        ({"quantity": "tie", "below": 22.5}, "undetermined"),
         ({"quantity": "a1 - a2", "above": 0}, "not reproduced"),
         ({"quantity": "a{k}", "over": {"k": [1, 2]}, "trend": "rises"}, "reproduced"),
         ({"quantity": "a{k}", "over": {"k": [1, 2, 3]}, "trend": "rises"}, "undetermined"),
@@ -59,19 +64,14 @@ def test_verdict_follows_from_the_value_and_its_uncertainty(fields, expected):
     ],
 )
 def test_a_correction_counts_only_when_it_is_needed_and_works(plain, corrected, expected):
-    correction = Reading(name="x", quantity=corrected, above=1.5)
+    correction = Correction(name="x", quantity=corrected, above=1.5)
     assert verdict(quantity=plain, above=1.5, correction=correction) == expected
 
 
-def test_a_conjecture_is_shown_and_changes_no_verdict():
-    guess = Reading(name="x", quantity="a2", above=1.5)
-    claim = Claim(id="x", source="x", statement="x", quantity="a1", above=1.5, conjecture=guess)
-    row = judge(claim, QUANTITIES, {})
-    assert (row["verdict"], row["conjectured"], row["conjecture_holds"]) == (
-        "not reproduced",
-        2,
-        "yes",
-    )
+def test_the_deciding_step_of_a_trend_can_be_evaluated_again():
+    fields = {"quantity": "a{k} / b1", "over": {"k": [1, 2]}, "trend": "rises"}
+    row = judge(Claim(id="x", source="x", statement="x", **fields), QUANTITIES, {})
+    assert evaluate(row["quantity"], QUANTITIES).value == row["computed"] == 1
 
 
 def test_only_a_departure_that_concerns_the_claim_makes_it_not_applicable():

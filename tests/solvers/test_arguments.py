@@ -123,6 +123,7 @@ CALLS = {
         "theta": [1, *NEGATIVE],
         "crops": [[1, 2], [], [-1]],
         "diapause": [1, 0.5, *NEGATIVE],
+        "wraps": [False, 0.5, 2],
     },
     sw.seed_origins: {
         "kernel": [sw.exponential_power_kernel(1, 2), norm.pdf],

@@ -32,6 +32,8 @@ def recruits(n, life):
         crops = np.sin(np.pi * years / years.size) + life.masting.epsilon
     crops /= crops.mean()
     earlier = np.roll(crops, life.masting.diapause if life.masting else 0)
+    if life.masting and not life.masting.wraps:
+        earlier[: life.masting.diapause] = 0
     pairs = zip(crops, earlier, strict=True)
     s = np.mean([(r * n) ** 2 / (r * n + life.predation * p + 1e-300) for r, p in pairs], axis=0)
     return life.growth * s / (1 + (life.growth - 1) * s)

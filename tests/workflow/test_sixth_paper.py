@@ -27,7 +27,7 @@ def add_the_example(build, name):
 def test_the_manuals_example_reaches_the_report_and_reruns_no_other_paper(built_copy):
     before = built_copy.digests()
     add_the_example(built_copy, "sixth")
-    own = {"sixth_data_growth", "sixth_fig1", "sixth_quantities", "sixth_summary"}
+    own = {"sixth_data_growth", "sixth_fig1", "sixth_quantities", "sixth_summary", "sixth_versions"}
     assert built_copy.planned() == own | {"claims", "report"}
     built_copy.snakemake("all", "record")
     assert "sixth,half_time.r2," in (built_copy.project / "workflow/record.csv").read_text()
@@ -49,13 +49,10 @@ def test_the_example_is_audited_and_the_audit_can_fail(tmp_path):
     """With the example as the only paper, so that the whole audit takes seconds."""
     build = Workspace(copy_project(tmp_path / "project"), tmp_path / "project")
     add_the_example(build, "sixth")
-    build.edit(
-        "workflow/functions/audit.smk", "for paper in PAPERS for", "for paper in ['sixth'] for"
-    )
-    build.edit("workflow/functions/audit.smk", "DRAWS = 5", "DRAWS = 1")
+    build.edit("workflow/functions/audit.smk", "PAPERS, part=[", "['sixth'], part=[")
     build.snakemake("audit_record")
     table, claims = build.table("audit.csv"), "workflow/claims/sixth.yaml"
-    assert list(table.verdict[table.kind == "control"]) == ["not reproduced"] * 2
+    assert list(table.verdict[table.kind == "control"]) == ["not reproduced"]
     assert list(table.change[table.kind == "choice"]) == ["rates = [0.1, 1, 10]"]
 
     build.edit(claims, "reaches one half", "gets to one half")

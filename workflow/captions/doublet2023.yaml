@@ -3,7 +3,8 @@ authors: Doublet et al. (2023)
 citation: >-
   Doublet V, Roques L, Klein EK, Lefèvre F, Boivin T (2023). Seed predation-induced Allee effects,
   seed dispersal and masting jointly drive the diversity of seed sources during population
-  expansion. Preprint hal-03768265v2.
+  expansion. Journal of Mathematical Biology 87(3), 47. doi:10.1007/s00285-023-01981-x. We read the
+  preprint hal-03768265v2.
 model: >-
   Plants of density a(x) each make r seeds, of which predators of density p leave
   s = (ra)²/(ra + θp). Where predators are spread evenly, sparse plants lose the larger share, which

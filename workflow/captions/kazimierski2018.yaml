@@ -2,7 +2,7 @@ title: Seeds that animals deposit after a delay
 authors: Kazimierski et al. (2018)
 citation: >-
   Kazimierski LD, Kuperman MN, Wio HS, Abramson G (2018). Waves of seed propagation induced by
-  delayed animal dispersion.
+  delayed animal dispersion. Journal of Theoretical Biology. doi:10.1016/j.jtbi.2017.09.030.
 model: >-
   Animals eat fruit, diffuse, and drop a share α of the seeds a time τ later, which makes the
   equation for the carried seeds nonlocal and delayed. The paper finds the speed c of the front
@@ -55,4 +55,4 @@ results:
     caption: >-
       As Fig. 4, where no fruit lies ahead of the front at the start, for b = {{ bs }} and
       r_f = {{ r_f }}. (a) The speeds that eqs. 17 and 18 give. The paper's text says that they fall
-      with τ. (b) Our conjecture about the authors' code: fruit ripens in proportion to u(t − τ).
+      with τ. (b) Another reading, in which fruit ripens in proportion to u(t − τ).

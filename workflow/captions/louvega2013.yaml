@@ -2,7 +2,7 @@ title: Kernels made by animals, and pulsed invasions
 authors: Lou Vega (2013)
 citation: >-
   Lou Vega S (2013). Modelo matemático para o estudo do efeito Allee sobre a dispersão de plantas
-  por agentes e em meios heterogêneos. PhD thesis, Universidade Estadual de Campinas.
+  por agentes e em meios heterogêneos. PhD thesis, Universidade Estadual de Campinas. Our copy gives no DOI.
 model: >-
   Birds move with a motility D(x) = ½ cos ωx + ½ + γ, and linger where it is low. The seeds that they
   drop follow a kernel K with (DK)″ − K = −δ, which peaks at those settling sites. Chapter 2 spreads
@@ -151,6 +151,6 @@ results:
     caption: >-
       Mean speeds with the original and the homogenized kernel, and (c_hom − c)/c. The published rows
       hold for the thesis's parameters. The printed estimator has T = {{ estimator.generations }}.
-      The short run is our conjecture: it divides the distance covered from generation
+      The short run is our reading of the thesis's code: it divides the distance covered from generation
       {{ estimator.first }} to {{ estimator.last }} by {{ estimator.divisor }}. The long run is the
       slope over the second half of {{ long_run }} generations.

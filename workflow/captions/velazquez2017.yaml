@@ -2,7 +2,7 @@ title: Ranges of mating and dispersal
 authors: Velazquez-Castro and Eichhorn (2017)
 citation: >-
   Velazquez-Castro J, Eichhorn MP (2017). Relative ranges of mating and dispersal modulate Allee
-  thresholds in sessile species.
+  thresholds in sessile species. We read the authors' manuscript, which gives no DOI.
 model: >-
   A sessile individual needs a mate within one range, and a vacant site for its offspring within
   another, so a sparse population dies out. Each range is short or long, which gives four syndromes:
@@ -28,8 +28,8 @@ results:
     title: Fig. 2
     caption: >-
       Per-capita growth by eqs. 1 to 4, with β = {{ beta }} and μ = {{ mu }}. A short-ranged process
-      meets {{ clustering.kappa }} times the mean density. Rings mark each threshold, greatest rate and
-      carrying capacity.
+      meets {{ clustering.kappa }} times the mean density. Each curve crosses zero at its threshold and at
+      its carrying capacity.
   fig3:
     title: Fig. 3
     caption: >-

@@ -32,8 +32,9 @@
   quantity: mean_sine
   published: 0.64
   tolerance: 0.005
-  conjecture: {name: "the mean over all phases, not over seven years", quantity: mean_sine.continuous}
-  note: This only scales the curves of Fig. 3.
+  correction: {name: "the mean over all phases, 2/π, for that over the seven years", quantity: mean_sine.continuous}
+  no_control: &slip The printed form is itself the near miss.
+  note: This only scales the curves of Fig. 3, and the caption says that their scale is arbitrary.
   finding: mean_crop
 
 - id: sublinear_allee_effect_<crop>
@@ -42,7 +43,7 @@
   statement: Sublinear predation induces an Allee effect <when>.
   quantity: least_slope.sublinear.<crop>
   above: 1.0e-9
-  control: {name: proportional predation, set: {responses.sublinear: 1}}
+  control: {name: "slightly superlinear predation, n = 1.1", set: {responses.sublinear: 1.1}}
   note: Tried with μ(a) = aⁿ and n = {{ responses.sublinear }}, for densities up to 1. The bound is rounding.
   cases: [{crop: steady, when: without masting}, {crop: masting, when: with masting}]
 
@@ -64,20 +65,20 @@
   over: {scenario: [homogeneous, masting]}
   published: 0
   tolerance: 0.01
-  control: {name: proportional predation, set: {scenario: proportional}}
+  control: {name: one year in each cycle without seed, set: {masting.epsilon: 0}}
   note: A limit, read to 1 % of the mean crop.
 
 - id: barren_years_change_nothing
   figure: fig3
   source: Sections 2.1 and 3.1
-  statement: Years without any seed change no result, so with masting seeds per plant still tend to 0 with the density.
+  statement: Years without seed are said to change no result. One result is that seeds per plant tend to 0 with the density.
   quantity: sparse_seeds_per_plant.masting.barren
   published: 0
   tolerance: 0.01
   note: >-
-    Tried with ε = 0, on the limit before Lemma 1. A barren year leaves no predators d years on, so one
-    crop escapes at any density. [[That also halves the lag far out. The lemmas and the paper's main
-    results still hold.]]
+    Section 2.1 makes the general statement, and Section 3.1 gives the limit that we try it on, with ε = 0. A
+    barren year leaves no predators d years on, so one crop escapes at any density. [[The lemmas and the
+    paper's main results still hold.]]
   finding: barren_years
 
 - id: <lemma>
@@ -91,15 +92,15 @@
     - lemma: lemma1
       source: Lemma 1
       statement: Masting steepens the rise of seeds per plant at low density.
-      control: &cost {name: masting costs 1 % of the seeds, set: {cost: 0.01}}
+      no_control: &theorem The inequality is proved for any crops and any diapause, so no neighbouring case can break it.
     - lemma: lemma2
       source: Lemma 2
       statement: Under homogeneous predation, masting never leaves fewer seeds per plant.
-      control: *cost
+      no_control: *theorem
     - lemma: lemma3_lower
       source: Lemma 3
       statement: With masting, predation still favours the denser source.
-      control: &superlinear {name: superlinear predation, set: {power: 1.5}}
+      control: &superlinear {name: "superlinear predation, n = 1.5", set: {power: 1.5}}
     - lemma: lemma3_upper
       source: Lemma 3
       statement: Masting lessens the advantage that predation gives the denser source.
@@ -112,7 +113,6 @@
   quantity: seeds_per_plant.proportional_masting / seeds_per_plant.proportional
   published: 1
   tolerance: 1.0e-9
-  conjecture: {name: "predators that follow the same year's crop", quantity: seeds_per_plant.proportional_masting.no_diapause / seeds_per_plant.proportional}
   note: >-
     An identity, so the tolerance is rounding. Predators follow the crop of an earlier year, and by
     eq. 7 masting then saves seeds here too. No ratio between sources is affected.
@@ -145,8 +145,18 @@
   quantity: pi_a_limit.homogeneous
   published: 0.81
   tolerance: 0.005
-  control: {name: "θ = 2, as after eq. 5", set: {theta: 2}}
-  note: The text gives θ = 2 and the captions θ = ½. [[This value needs ½, which we use throughout.]]
+  control: {name: θ = 1, set: {theta: 1}}
+
+- id: theta_in_text
+  figure: fig4
+  source: After eq. 5
+  statement: The results were computed with θ = 2, which should then give the published share of 81 %.
+  quantity: pi_a_limit.homogeneous.text
+  published: 0.81
+  tolerance: 0.005
+  correction: {name: "θ = ½, as in the captions of Figs 3 and 8", quantity: pi_a_limit.homogeneous}
+  no_control: *slip
+  finding: theta_in_text
 
 - id: pi_a_limit_masting
   figure: fig4
@@ -155,9 +165,7 @@
   quantity: pi_a_limit.masting
   published: 0.77
   tolerance: 0.005
-  note: >-
-    [[Eq. 15 with the stated parameters gives more, and θ = 2 more still. The order of the three
-    scenarios is unaffected.]]
+  note: "[[Eq. 15 with the stated parameters gives slightly more. The order of the three scenarios is unaffected.]]"
   finding: masting_share
 
 - id: scenario_order
@@ -167,7 +175,7 @@
   quantity: pi_a.{kernel}.{scenario}
   over: {kernel: [gaussian, fat1, fat2, exponential], scenario: [none, masting, homogeneous]}
   trend: rises
-  control: &no_predators {name: no predators, set: {mu: 0}}
+  no_control: &lemma3 Lemma 3 gives this order for any crops and any kernel, so no neighbouring case can reverse it.
   note: Taken at x = {{ probes.mixing }} m.
   central: Seed predation favours the dense core as a source of seeds, and masting weakens that.
 
@@ -216,9 +224,9 @@
   figure: fig4
   source: Section 3.2
   statement: With J_f1, the inner source's share has a minimum around the outer source.
-  quantity: pi_a_dip.fat1
+  quantity: pi_a_rebound.fat1
   above: 0.01
-  control: {name: the Gaussian kernel, quantity: pi_a_dip.gaussian}
+  control: {name: the Gaussian kernel, quantity: pi_a_rebound.gaussian}
   note: One per cent is about the least that a plot can show.
 
 - id: blunt_kernel_no_cusp
@@ -233,12 +241,12 @@
 - id: blunt_kernel_no_dip
   figure: fig4
   source: Section 3.2
-  statement: With J_f2, the inner source's share has no minimum around the outer source.
-  quantity: pi_a_dip.fat2
+  statement: With J_f2, the minimum of the inner source's share around the outer source vanishes.
+  quantity: pi_a_rebound.fat2
   below: 0.01
   note: >-
-    [[A deep but rounded minimum remains a few metres further out, as our Fig. 4C shows. Whether that is
-    "around" the source is a matter of reading.]] One per cent is about the least that shows.
+    One per cent is about the least that a plot can show. If only the sharp point at the source is meant, the
+    claim before this one applies. [[A rounded minimum remains a few metres further out.]]
   finding: blunt_kernel_dip
 
 - id: majority_reach_<scenario>
@@ -271,23 +279,23 @@
   figure: fig5
   source: Section 3.3
   statement: With the Gaussian kernel and no predation, the likeliest source lags 22 m behind.
-  quantity: lag_at_1000.none
+  quantity: lag.none
   published: 22
   tolerance: 0.5
-  control: {name: homogeneous predation, quantity: lag_at_1000.homogeneous}
+  control: {name: σ = 16 m, set: {kernels.gaussian_sd: 16}}
   note: >-
-    [[The lag far out, σ² over the plants' decay length, lies exactly halfway between 22 and 23. It may
-    be printed as either, so nothing is amiss.]]
+    All three lags are taken at x = {{ probes.far }} m. [[This one is σ² over the plants' decay length, which lies
+    exactly halfway between 22 and 23, and may be printed as either.]]
 
 - id: lag_homogeneous
   figure: fig5
   source: Section 3.3
   statement: With the Gaussian kernel and homogeneous predation, the likeliest source lags 45 m behind.
-  quantity: lag_at_1000.homogeneous
+  quantity: lag.homogeneous
   published: 45
   tolerance: 0.5
-  control: *no_predators
-  note: Taken at 1000 m, which stands for the limit far out.
+  control: {name: masting, quantity: lag.masting}
+  note: Taken at x = {{ probes.far }} m.
 
 - id: lag_masting
   figure: fig5
@@ -296,10 +304,9 @@
   quantity: lag.masting
   published: 23
   tolerance: 0.5
-  conjecture: {name: "ε = 0, so that one year is barren", quantity: lag.masting.barren}
   note: >-
-    Taken at x = {{ probes.far }} m. [[With the caption's ε no year is free of predators, so further out
-    the lag grows to that of homogeneous predation. The text's θ = 2 alone makes it longer.]]
+    Taken at x = {{ probes.far }} m. [[As printed no year is free of predators, so further out the lag grows to that
+    of homogeneous predation.]]
   finding: masting_lag
 
 - id: masting_attenuates_lag
@@ -308,7 +315,6 @@
   statement: Masting takes back most of what predation adds to the likeliest source's lag.
   quantity: lag_attenuation
   above: 0.5
-  conjecture: {name: "ε = 0, so that one year is barren", quantity: lag_attenuation.barren}
   note: Taken at x = {{ probes.far }} m. [[The further out, the less masting takes back.]]
   finding: masting_lag
 
@@ -316,11 +322,11 @@
   figure: fig5
   source: Section 3.3
   statement: Homogeneous predation about doubles the distance that the likeliest seeds have come.
-  quantity: lag_at_1000.homogeneous / lag_at_1000.none
+  quantity: lag.homogeneous / lag.none
   published: 2
   tolerance: 0.2
-  control: *no_predators
-  note: '"About" is read as within 10 %.'
+  control: {name: masting, quantity: lag.masting / lag.none}
+  note: '"About" is read as within 10 %. Taken at x = {{ probes.far }} m.'
 
 - id: fat_tail_sources_near
   figure: fig5
@@ -328,7 +334,7 @@
   statement: With J_f1, the likeliest source of a seed near the core is where it lands.
   quantity: fat1_lag_near
   below: 2
-  control: &gaussian {name: the Gaussian kernel, set: {kernel: gaussian}}
+  control: {name: the exponential kernel, set: {kernel: exponential}}
   note: Taken at x = {{ probes.near }} m, to within 2 m.
 
 - id: fat_tail_sources_far
@@ -337,7 +343,7 @@
   statement: With J_f1, the likeliest source of a seed far out lies in the core.
   quantity: fat1_mode_far
   below: 10.01
-  control: *gaussian
+  control: {name: "a seed that lands at x = 30 m", set: {probes.far: 30}}
   note: Taken at x = {{ probes.far }} m. The core's edge, at 10 m, counts as part of it.
 
 - id: core_share_<scenario>
@@ -346,12 +352,10 @@
   statement: Far out with J_f1 and <what>, the core gives about <percent> % of the seeds.
   quantity: core_share.fat1.<scenario>
   tolerance: 0.05
-  conjecture: {name: "the text's θ = 2, and ε = 0", quantity: core_share.fat1.<scenario>.text}
   control: {name: <other_name>, quantity: core_share.fat1.<other>}
   note: >-
     The published shares are in tens of per cent. Taken at x = {{ probes.far }} m, since the paper names no x.
     [[The share still grows with it.]]
-  finding: far_shares
   cases:
     - {scenario: none, what: no predation, percent: 40, published: 0.4, other: masting, other_name: predation with masting}
     - {scenario: homogeneous, what: homogeneous predation, percent: 60, published: 0.6, other: masting, other_name: masting}
@@ -364,7 +368,7 @@
   quantity: core_share.{kernel}.{scenario}
   over: {kernel: [fat1, fat2], scenario: [none, masting, homogeneous]}
   trend: rises
-  control: *no_predators
+  no_control: *lemma3
 
 - id: long_distance_raises_core_share
   figure: fig5
@@ -403,9 +407,9 @@
   quantity: share_beyond.fat2 / share_beyond.fat1
   above: 1.01
   note: >-
-    Taken beyond {{ probes.long_distance }} m. [[The two have the same tail, but that of J_f2 is divided by
-    a constant above 1. The paper may mean only that fewer seeds fall at the plant's foot, which holds,
-    so the audit also tries a distance as short as 5 m.]]
+    Taken beyond {{ probes.long_distance }} m. No distance under the mean of 12 m is counted as long. [[The two
+    have the same tail, but that of J_f2 is divided by a constant above 1. It is true that J_f2 drops fewer seeds
+    at the plant's foot.]]
   finding: blunt_kernel_tail
 
 - id: exponential_mixes
@@ -415,18 +419,32 @@
   quantity: pi_a_far.exponential
   above: 0.01
   below: 0.99
-  control: {name: the Gaussian kernel, quantity: pi_a_far.gaussian}
+  no_control: >-
+    This follows from the kernel's formula. With any thinner tail the share tends to exactly 0, which is no near miss.
   note: One per cent is about the least that a plot can show.
+
+- id: exponential_limit
+  figure: fig6
+  source: Appendix 1
+  statement: Far out, the ratio of the exponential kernel at the two sources tends to exp((x_A − x_B)/α).
+  quantity: exponential_tail_ratio / exponential_tail_formula
+  published: 1
+  tolerance: 1.0e-9
+  no_control: It is an identity for every α and every pair of sources.
+  note: An identity, so the tolerance is rounding.
 
 - id: exponential_like_fat_tail
   figure: fig7
   source: Appendix 1
-  statement: With the exponential kernel, as with fat tails, the core still supplies seeds far out.
-  quantity: core_share.exponential.{scenario}
+  statement: With the exponential kernel, the seeds' sources resemble those with the peaked fat tail.
+  quantity: exponential_likeness.{scenario}
   over: {scenario: [none, masting, homogeneous]}
-  above: 0.01
-  control: {name: the Gaussian kernel, quantity: "core_share.gaussian.{scenario}"}
-  note: One per cent is about the least that a plot can show. [[The shares are lower than with J_f1.]]
+  published: 1
+  tolerance: 0.1
+  vague: >-
+    The paper does not say in what they are alike. With both kernels the likeliest source far out lies in the
+    core, but the core's share of the seeds is much lower with the exponential one.
+  note: '"Resemble" is read as within 10 %, at x = {{ probes.far }} m.'
 
 - id: core_lost_with_<predator>_predator
   figure: fig8
@@ -441,14 +459,14 @@
 - id: core_absent_outside_itself
   figure: fig8
   source: Appendix 2
-  statement: With no predator or a slow one, the core's share is close to 0 everywhere outside it.
-  quantity: outer_core_share.{predator}
+  statement: With no predator or a slow one, few of the plants outside the core descend from it.
+  quantity: core_share_outside.{predator}
   over: {predator: [none, slow]}
-  below: 0.01
+  below: 0.1
+  control: {name: a fast predator, over: {predator: [fast]}}
   note: >-
-    Taken from {{ invasion.beyond_core }} m outside the core. [[Its descendants diffuse a few metres in
-    that time, which the authors may have thought too plain to mention. So the audit also tries wide margins.]]
-  finding: core_edge
+    "Close to 0" is read as under 10 % of all plants outside the core. The share at each place cannot be meant
+    right up to the core's edge, where diffusion makes it about one half.
 
 - id: core_kept_with_fast_predator
   figure: fig8
@@ -456,5 +474,16 @@
   statement: With a fast predator, the core's descendants keep a marked share of the front.
   quantity: front_core_share.fast
   above: 0.01
-  control: {name: a slow predator, quantity: front_core_share.slow}
+  control: {name: a predator half as mobile, set: {predator_diffusion.fast: 0.5}}
   note: One per cent is about the least that a plot of shares can show.
+
+- id: predator_threshold
+  figure: fig8
+  source: Appendix 2
+  statement: Above a threshold in the predator's mobility, the core's share of the front is kept, and below it it is not.
+  quantity: core_share_lasting.fast - core_share_lasting.slow
+  above: 0.9
+  control: {name: "two predators that are both slow, D_p = 0.1 and 0.3", set: {predator_diffusion.fast: 0.3}}
+  note: >-
+    The part of the share that lasts must go from about none to about all between the paper's two predators, to
+    within 10 %. Our study of the critical predator finds the threshold between them.

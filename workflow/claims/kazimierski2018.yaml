@@ -5,7 +5,9 @@
   quantity: speed_<how>.tau{tau}
   over: {tau: taus}
   trend: rises
-  control: &no_deposition {name: no deposition, set: {alpha: 0}}
+  no_control: &only_loss >-
+    Deposition is the only loss of carried seeds, and a delay puts it off. So the speed rises for any rates, and
+    is the same at every delay without deposition, which is no near miss.
   cases:
     - {how: exact, what: by eq. 14, source: Section 2.2}
     - how: simulated
@@ -16,11 +18,14 @@
 - id: delay_speeds_front_asymptotic
   figure: fig2
   source: Section 2.1
-  statement: The speed rises with the delay, by eq. 11 where the delay is small.
-  quantity: speed_asymptotic.short_delay - speed_asymptotic.tau0
-  above: 1.0e-6
-  control: *no_deposition
-  note: Up to τ = {{ probes.short_delay }}. The bound is the accuracy of the root.
+  statement: By eq. 11, the speed rises with the delay.
+  quantity: speed_asymptotic.tau{tau}
+  over: {tau: taus}
+  trend: rises
+  note: >-
+    All claims on eq. 11 are judged at the same delays. The text does not give the figures' range, and it warns
+    that the expansion fails at long delays.
+  finding: expansion_range
 
 - id: slower_than_animals
   figure: fig2
@@ -29,7 +34,17 @@
   quantity: speed_asymptotic.tau{tau} / speed_fisher
   over: {tau: taus}
   below: 1
-  control: {name: deposition with the wrong sign, set: {alpha: -0.5}}
+  no_control: Deposition only takes seeds away, so no admissible rate could make the front the faster.
+
+- id: faster_than_immediate_deposition
+  figure: fig3
+  source: Sections 2.1 and 4
+  statement: With any delay, the front is faster than with immediate deposition.
+  quantity: speed_simulated.tau{tau} / speed_exact.tau0
+  over: {tau: positive_taus}
+  above: 1.01
+  control: {name: "the speed at the longest delay if ripening is delayed too, over that with no delay", quantity: speed_delayed_ripening.b0.1.tau4 / speed_delayed_ripening.b0.1.tau0}
+  note: A difference must be over 1 %.
 
 - id: long_delay_limit
   figure: fig2
@@ -38,7 +53,7 @@
   quantity: speed_exact.long_delay / speed_fisher
   published: 1
   tolerance: 0.01
-  control: {name: "eq. 11, which holds for short delays", quantity: speed_asymptotic.long_delay / speed_fisher}
+  control: {name: "a delay of rτ = 1.5", set: {tau: 1.5}}
   note: Taken at rτ = {{ probes.long_delay }}. A limit, read to 1 %.
 
 - id: zero_delay_limit
@@ -48,7 +63,7 @@
   quantity: speed_simulated.tau0 / speed_exact.tau0
   published: 1
   tolerance: 0.01
-  control: {name: Fisher's speed, quantity: speed_simulated.tau0 / speed_fisher}
+  control: {name: "a short delay, τ = 0.25", quantity: speed_simulated.tau0.25 / speed_exact.tau0}
   note: A limit, read to 1 %.
 
 - id: formulas_agree_at_small_delay
@@ -69,20 +84,18 @@
   over: {tau: taus}
   published: 1
   tolerance: 0.1
-  control: {name: Fisher's speed, quantity: "speed_simulated.tau{tau} / speed_fisher"}
+  control: {name: eq. 11, quantity: "speed_simulated.tau{tau} / speed_asymptotic.tau{tau}"}
   note: '"Good" is read as within 10 %. [[Eq. 14 is in fact the exact long-time speed.]]'
 
 - id: eq11_good_approximation
   figure: fig3
   source: Section 2.3
-  statement: Eq. 11 gives the simulated speed well, at the delays of Fig. 3.
+  statement: Eq. 11 gives the simulated speed well.
   quantity: speed_asymptotic.tau{tau} / speed_simulated.tau{tau}
   over: {tau: taus}
   published: 1
   tolerance: 0.1
-  note: >-
-    "Good" is read as within 10 %. The text does not give the figure's range of delays, and it warns
-    that the expansion fails at long ones.
+  note: '"Good" is read as within 10 %, at the same delays as the other claims on eq. 11.'
   finding: expansion_range
 
 - id: eq14_better_than_eq11
@@ -105,16 +118,15 @@
   note: >-
     "Slightly" is read as over 1 % and under 10 %. The paper measures after a transient, in a run of
     unstated length, and so do we. A pulled front nears its speed only as 1/t, so any short run is too slow.
-  finding: short_runs
 
 - id: eq11_overestimates
   figure: fig3
   source: Section 2.3
-  statement: Eq. 11 overestimates the speed measured in a simulation, at the delays of Fig. 3.
+  statement: Eq. 11 overestimates the speed measured in a simulation.
   quantity: speed_asymptotic.tau{tau} / speed_early.tau{tau}
   over: {tau: taus}
   above: 1.01
-  note: By over 1 %, in the same short run. How close it comes is the claim that it is a good approximation.
+  note: By over 1 %, in the same short run, and at the same delays as the other claims on eq. 11.
   finding: expansion_range
 
 - id: leading_edge_like_fisher
@@ -131,7 +143,7 @@
   statement: The delay changes the shape of the front's trailing part.
   quantity: trailing_change
   above: 0.01
-  control: *no_deposition
+  no_control: Without deposition the delay drops out of the equation, which is no near miss, and with any it changes the shape.
   note: The time in which u rises from ½ to {{ probes.trailing_level }} must change by over 1 %.
 
 - id: small_b_gives_one_component
@@ -151,7 +163,7 @@
   quantity: speed_homogeneous.b{b}.tau{tau}
   over: {b: bs, tau: some_taus}
   trend: rises
-  control: *no_deposition
+  no_control: *only_loss
 
 - id: larger_b_slower
   figure: fig4
@@ -160,14 +172,16 @@
   quantity: speed_homogeneous.b{b}.tau{tau}
   over: {tau: some_taus, b: bs}
   trend: falls
-  control: {name: so much fruit that b does not matter, set: {k_f: 1000}}
+  control: {name: "so much fruit that b hardly matters, k_f = 100", set: {k_f: 100}}
 
 - id: shallow_depletion
   source: Section 3
   statement: From the homogeneous start, the front carries only a shallow dip in the fruit with it.
   quantity: least_fruit
   above: 0.9
-  note: '"Shallow" is read as under 10 %. The depth follows the rate of ripening, which the paper does not give.'
+  note: >-
+    "Shallow" is read as under 10 %. The depth follows the rate of ripening and the capacity for fruit, which the
+    paper does not give.
   finding: fruit_dip
 
 - id: heterogeneous_slower
@@ -177,36 +191,21 @@
   quantity: speed_heterogeneous.b{b}.tau{tau} / speed_homogeneous.b{b}.tau{tau}
   over: {b: bs, tau: some_taus}
   below: 0.99
-  control: {name: "one component, never short of fruit", quantity: speed_one_component / speed_homogeneous}
+  no_control: With no fruit ahead, seeds are eaten more slowly at the front for any rates, so no neighbouring case is faster.
   note: A difference must be over 1 %.
 
 - id: heterogeneous_falls_with_delay
   figure: fig5
   source: Fig. 5
-  statement: With no fruit ahead (the heterogeneous start), the speed falls with the delay.
+  statement: With no fruit ahead at the start, the speed falls with the delay.
   quantity: speed_heterogeneous.b{b}.tau{tau}
   over: {b: bs, tau: some_taus}
   trend: falls
-  conjecture:
-    name: "fruit that ripens with u(t − τ) in place of u(t)"
-    quantity: speed_delayed_ripening.b{b}.tau{tau}
   note: >-
-    [[Eqs. 17 and 18 as printed make it rise: deposition is the only loss of carried seeds, and a
-    longer delay puts that loss off. The paper explains its result by seeds lost beyond the fruit, but
-    eq. 18 has no such loss. Our conjecture gives both published trends.]] The conjecture departs from the text, which
-    says that ripening has no delay.
+    [[Eqs. 17 and 18 as printed make it rise: deposition is the only loss of carried seeds, and a longer delay
+    puts that loss off. The paper explains its result by seeds lost beyond the fruit, but eq. 18 has no such loss.]]
+    Delayed ripening departs from the text, which says that germination is instantaneous.
   finding: delay_reversal
-
-- id: germination_keeps_rise
-  source: Section 3
-  statement: With a rate of germination, the speed from the homogeneous start still rises with the delay.
-  quantity: speed_germinating.tau{tau}
-  over: {tau: some_taus}
-  trend: rises
-  control: *no_deposition
-  note: >-
-    The paper does not write this variant down. We take eqs. 1 to 3, with g = {{ g }}. The front is pulled,
-    which is why g leaves its speed alone. For the heterogeneous start, see our study of three components.
 
 - id: fronts_share_speed
   source: Section 3
@@ -214,7 +213,7 @@
   quantity: speed_fruit / speed_heterogeneous
   published: 1
   tolerance: 0.01
-  control: {name: the seeds' front from the homogeneous start, quantity: speed_fruit / speed_homogeneous}
+  no_control: Fruit ripens wherever seeds arrive, so we know no neighbouring case of eqs. 17 and 18 in which the fronts part.
   note: A limit, read to 1 %.
 
 - id: fruit_lags
@@ -223,8 +222,7 @@
   quantity: lag
   above: 0
   control: {name: "fast ripening, r_f = 10", set: {r_f: 10}}
-  note: The fronts are taken at {{ probes.carried_level }} and {{ probes.fruit_level }} of their capacities, at our b and r_f.
-  finding: fruit_lag
+  note: Each front is taken at half of its capacity. The audit also takes the area between the two profiles, which needs no level.
 
 - id: lag_insensitive_to_delay
   source: Section 3
@@ -235,14 +233,13 @@
   note: >-
     "Hardly" is read as under a tenth of the change that r_f makes, when each grows by the same factor:
     τ from {{ scan.short_delay }} to {{ scan.long_delay }}.
-  finding: fruit_lag
 
 - id: faster_ripening_shortens_lag
   source: Section 3
   statement: Faster ripening can bring the two fronts almost together.
   quantity: least_separation
   below: 0.1
-  control: {name: ripening that stays slow, set: {scan.ripening_rates: [0.1, 0.2]}}
+  control: {name: "ripening that rises only from 0.1 to 0.5", set: {scan.ripening_rates: [0.1, 0.5]}}
   note: >-
     "Almost" is read as under a tenth of their distance at the slowest ripening. [[With faster ripening
     still, the fruit leads, and they part again.]]

@@ -5,7 +5,7 @@
   statement: Seeds gather at the settling sites.
   quantity: peak_offset
   below: 0.1
-  control: &even_landscape {name: "an even landscape, γ = 100", set: {kernels.gamma: 100}}
+  control: {name: "a shallow landscape, γ = 5", set: {kernels.gamma: 5}}
   note: A peak must lie within a tenth of the sites' spacing.
 
 - id: peaks_decay_exponentially
@@ -15,7 +15,7 @@
   quantity: peak_decay_ratio
   published: 1
   tolerance: 0.1
-  control: {name: a Gaussian envelope, set: {gaussian: true}}
+  no_control: In a periodic landscape the peaks fall by a constant factor for any ω and γ, by Floquet's theorem.
   note: Successive peaks must fall by the same factor, to within 10 %.
 
 - id: closer_sites_higher_peaks
@@ -25,10 +25,8 @@
   quantity: peak_height.omega{omega}
   over: {omega: [5, 10, 15]}
   trend: rises
-  control: *even_landscape
-  note: >-
-    [[The tallest peak is higher, since it lies nearer the source. At equal distances the peaks are alike.]]
-  finding: peak_heights
+  control: {name: "the peaks' height over the envelope at their distance", set: {peaks.reading: relative}}
+  note: As Fig. 1.3 shows them. [[The tallest peak is higher since it lies nearer the source. At equal distances the peaks are alike.]]
 
 - id: closer_sites_narrower_peaks
   figure: fig1_3
@@ -37,7 +35,7 @@
   quantity: peak_width.omega{omega}
   over: {omega: [5, 10, 15]}
   trend: falls
-  control: {name: one spacing for all, set: {omega: 10}}
+  no_control: A peak cannot be wider than the sites' spacing, so no neighbouring landscape reverses this.
   note: In length. [[As a share of the sites' spacing, the widths are alike.]]
 
 - id: closer_sites_more_contrast
@@ -47,9 +45,18 @@
   quantity: peak_contrast.omega{omega}
   over: {omega: [5, 10, 15]}
   trend: rises
-  control: *even_landscape
-  note: As a difference of densities. [[It grows since the sites lie nearer the source. As a ratio it falls.]]
-  finding: peak_heights
+  control: {name: the ratio of the densities in place of their difference, set: {peaks.reading: relative}}
+  note: The thesis speaks of differences in density. [[They grow since the sites lie nearer the source.]]
+
+- id: distant_sites_more_between
+  figure: fig1_3
+  source: Section 1.3.2
+  statement: The further apart the sites, the more seeds fall between them.
+  quantity: share_between_sites.omega{omega}
+  over: {omega: [15, 10, 5]}
+  trend: rises
+  no_control: The source lies between two sites, so a wider gap holds more of the seeds around it for any γ.
+  note: A place is between the sites if the motility there is above its mean.
 
 - id: distant_sites_laplace
   figure: fig1_3
@@ -67,7 +74,7 @@
   quantity: mean_distance.gamma{gamma}
   over: {gamma: [0.4, 0.2]}
   trend: falls
-  control: &one_residence {name: one residence time for both, set: {gamma: 0.3}}
+  no_control: &slower_everywhere A smaller γ lowers the motility everywhere, so no neighbouring landscape reverses this.
 
 - id: longer_residence_thinner_tail
   figure: fig1_4
@@ -76,7 +83,7 @@
   quantity: tail_decay.gamma{gamma}
   over: {gamma: [0.4, 0.2]}
   trend: rises
-  control: *one_residence
+  no_control: *slower_everywhere
 
 - id: shifted_source_asymmetric
   figure: fig1_5
@@ -84,8 +91,26 @@
   statement: A source away from the origin has an asymmetric kernel.
   quantity: kernel_asymmetry
   above: 0.01
-  control: {name: a source at the origin, set: {kernels.shifted_source: 0}}
+  control: {name: "a source at ξ₀ = 0.63, which is almost midway between two sites", set: {kernels.shifted_source: 0.63}}
   note: Its mirror image must misplace over 1 % of the seeds.
+
+- id: plane_peaks_at_sites
+  figure: fig1_6
+  source: Section 1.3.2
+  statement: In two dimensions, as in one, seeds gather at the settling sites.
+  quantity: plane_peak_offset
+  below: 0.1
+  control: {name: "a shallow landscape, γ = 5", set: {kernels.gamma: 5}}
+  note: The thesis says that the kernels behave alike, so this and the next claim repeat two tests of one dimension.
+
+- id: plane_residence_shortens
+  figure: fig1_6
+  source: Section 1.3.2
+  statement: In two dimensions, as in one, a longer residence time shortens the seeds' journeys.
+  quantity: plane_mean_distance.gamma{gamma}
+  over: {gamma: [0.4, 0.2]}
+  trend: falls
+  no_control: *slower_everywhere
 
 - id: mean_residence_formula
   figure: table2_1
@@ -95,8 +120,37 @@
   published: 1.60128
   tolerance: 0.000005
   correction: {name: "1/D under the integral, as in eq. 2.22", quantity: mean_residence.gamma0.3}
-  control: {name: γ = 0.31, set: {gamma: 0.31}}
+  no_control: &slip The printed form is itself the near miss.
   finding: mean_residence_formula
+
+- id: misprint_eq_<number>
+  source: Eq. <number>
+  quantity: <name>.printed
+  correction: {name: "<mended>", quantity: <name>.corrected}
+  no_control: *slip
+  finding: derivation_misprints
+  cases:
+    - number: "1.18"
+      name: two_scale_residual
+      statement: Eq. 1.18, which eq. 1.32 repeats, is the kernel's equation in two scales.
+      published: 0
+      tolerance: 1.0e-9
+      mended: the factor ε in the mixed derivative, as in eq. 1.51
+      note: An identity, so the tolerance is rounding.
+    - number: "1.24"
+      name: plane_mass
+      statement: Eq. 1.24 is the equation of a dispersal kernel, whose mass is 1.
+      published: 1
+      tolerance: 0.01
+      mended: −δ for δ, as in eq. 1.16
+      note: Read to 1 %, since a few seeds leave our grid.
+    - number: "1.64"
+      name: bessel_residual
+      statement: The Bessel function of eq. 1.66 solves eq. 1.64.
+      published: 0
+      tolerance: 1.0e-9
+      mended: + K′/r for − K′/r, as the Laplacian of eq. 1.63 has it
+      note: An identity, so the tolerance is rounding.
 
 - id: multiscale_1d
   figure: fig1_8
@@ -116,25 +170,20 @@
   control: {name: the homogenized kernel, set: {homogenized: true}}
   note: The error must fall at least as fast as ε, to within 10 % of that power.
 
-- id: multiscale_2d_printed
+- id: multiscale_2d_<formula>
   figure: fig1_9
-  source: Eq. 1.28
-  statement: Eq. 1.28 is the first term of the expansion in two dimensions.
-  quantity: plane_misplaced.printed
-  below: 0.01
-  correction: {name: "√m for m inside K₀, as in eq. 1.71", quantity: plane_misplaced.appendix}
-  control: {name: without the factor 1/D, set: {uniform: true}}
-  note: A first term should be as close as that of Fig. 1.8, so we take that measure and bound. [[The printed formula is still a fair approximation, and the appendix has the right K₀.]]
+  statement: Eq. <number> is the first term of the expansion in two dimensions.
+  quantity: plane_error.<formula>
+  below: 0.02
+  correction: {name: "K₀(√m r)/(2πD), which solves eq. 1.63", quantity: plane_error.corrected}
+  no_control: *slip
+  note: >-
+    This is the bound of Fig. 1.8, since each misplaced seed counts twice here. The formula is taken as it stands,
+    because the thesis derives its constant. [[<remark>]]
   finding: plane_kernel_formula
-
-- id: multiscale_2d_appendix
-  figure: fig1_9
-  source: Appendix B
-  statement: Once normalised, eq. 1.71 is very close to the kernel in two dimensions.
-  quantity: plane_misplaced.appendix
-  below: 0.01
-  control: {name: "m for √m, as in eq. 1.28", quantity: plane_misplaced.printed}
-  note: By the measure and the bound of Fig. 1.8. It has a factor √m too many, which normalising removes.
+  cases:
+    - {formula: printed, number: "1.28", source: Eq. 1.28, remark: It is still a fair approximation.}
+    - {formula: appendix, number: "1.71", source: Appendix B, remark: "Normalising it, as the thesis does in one dimension, removes the error."}
 
 - id: kernel_mass
   figure: fig2_12
@@ -143,7 +192,7 @@
   quantity: seed_mass
   published: 1
   tolerance: 0.1
-  control: &distant_sites {name: "distant sites, ω = 1", quantity: seed_mass, set: {omega: 1}}
+  control: {name: "distant sites, ω = 2", set: {omega: 2}}
   note: The thesis concedes that an approximation need not have mass 1, so this is read to 10 %.
 
 - id: existence_condition
@@ -164,7 +213,7 @@
   quantity: sparse_slope
   above: -1
   below: 1
-  control: &no_allee_effect {name: no Allee effect, set: {s: 0}}
+  control: {name: no Allee effect, set: {s: 0}}
 
 - id: critical_density_unstable
   figure: fig2_2
@@ -189,7 +238,7 @@
   statement: A stronger Allee effect <verb> the <name>.
   quantity: <what>.s{s}
   over: {s: [0.15, 0.53, 0.68]}
-  control: &one_strength {name: one strength for all, set: {s: 0.53}}
+  no_control: &fewer_seeds A larger s lowers the seed set at every density, so no neighbouring case reverses this.
   cases:
     - {verb: raises, what: critical_density, name: critical density, trend: rises}
     - {verb: lowers, what: carrying_capacity, name: carrying capacity, trend: falls}
@@ -200,7 +249,7 @@
   statement: The population spreads symmetrically.
   quantity: asymmetry
   below: 1.0e-9
-  control: {name: a landscape moved by 0.2, set: {shift: 0.2}}
+  control: {name: a landscape moved by 0.02, set: {shift: 0.02}}
   note: An identity, so the bound is rounding.
 
 - id: front_changes_shape
@@ -209,7 +258,7 @@
   statement: The front changes its shape from one generation to the next.
   quantity: shape_step
   above: 0.01
-  control: &homogenized {name: the homogenized kernel, set: {kernel: homogenized}}
+  control: {name: "a shallow landscape, γ = 5", set: {gamma: 5}}
   note: A density of 0.01 is about the least that a plot can show.
 
 - id: no_periodic_wave
@@ -231,23 +280,21 @@
   statement: The front advances in pulses, and stands still between them.
   quantity: stasis
   above: 0.1
-  control: *homogenized
+  control: {name: "the same Allee effect with many seeds, r = 8", quantity: stasis.many_seeds}
   note: The thesis defines pulses by their stasis. It must take up over 10 % of the time.
   central: With an Allee effect and patchy seed rain, an invasion advances in pulses.
 
-- id: pulses_need_allee_effect
+- id: allee_effect_accentuates_pulses
   figure: fig2_7
-  source: Sections 2.3.3 and 2.4
-  statement: It is mainly the Allee effect that makes pulses, so a front that is as slow without it should hardly pulse.
-  quantity: stasis.slow
-  below: 0.1
+  source: Section 2.4
+  statement: In this model the pulses are principally due to the Allee effect, and grow with its strength.
+  quantity: stasis.s{s}
+  over: {s: [0.15, 0.53, 0.68]}
+  trend: rises
+  no_control: &slower_front A stronger Allee effect slows the front, which must then wait longer at each site.
   note: >-
-    The inference after "so" is ours. [[At the thesis's own r, removing the Allee effect does remove the
-    pulses, and it also makes the front much faster.]] To tell the Allee effect from the slowness that it causes, we take s = 0, and lower r to
-    the quantity slow_fecundity, at which the front is as slow as Fig. 2.4's. That lowers the carrying
-    capacity too, so the front's level is kept at the same share of it. The measure and the bound are those
-    of Fig. 2.4's pulses.
-  finding: cause_of_pulses
+    The thesis names the landscape as the other cause. It does not say that pulses need an Allee effect at other
+    parameters. The claims on s = 0 and on the homogenized kernel remove one cause at a time.
 
 - id: jumps_every_3_to_4_generations
   figure: fig2_4
@@ -257,7 +304,7 @@
   over: {which: [shortest, longest]}
   above: 2.5
   below: 4.5
-  control: *homogenized
+  control: {name: "a stronger Allee effect, s = 0.62", set: {s: 0.62}}
   note: A jump is a step over {{ pulses.jump }} of the sites' spacing.
 
 - id: jumps_of_constant_size
@@ -266,7 +313,7 @@
   statement: The front advances by jumps of about constant size.
   quantity: jump_share
   above: 0.5
-  control: *homogenized
+  no_control: A jump leads from one site to the next, and the sites are evenly spaced in every case of this model.
   note: Most of the advance must come from jumps within 10 % of their mean size.
 
 - id: islands_ahead
@@ -275,7 +322,7 @@
   statement: The population first appears as islands, which later join the rest.
   quantity: island_share
   above: 0.5
-  control: *homogenized
+  control: {name: "a shallow landscape, γ = 2", set: {gamma: 2}}
   note: Most generations must show a patch above N_f that is cut off.
 
 - id: one_jump_between_snapshots
@@ -285,7 +332,7 @@
   quantity: snapshot_jumps
   published: 1
   tolerance: 0.5
-  control: *homogenized
+  control: {name: "a weaker Allee effect, s = 0.15", set: {s: 0.15}}
 
 - id: local_growth_sigmoid
   figure: fig2_6
@@ -294,7 +341,7 @@
   quantity: probe_growth.{when}
   over: {when: [first, last]}
   below: 0.1
-  control: {name: a site next to the founders, set: {probe: 1.35}}
+  control: {name: "a place that the front reaches late, x = 15", set: {probe: 15}}
   note: Growth in the first and the last generation must be under a tenth of the fastest.
 
 - id: allee_effect_slows_colonies
@@ -303,40 +350,39 @@
   statement: The Allee effect makes a new colony grow slowly at first.
   quantity: colony_time / colony_time.no_allee
   above: 1.01
-  control: *no_allee_effect
+  no_control: *fewer_seeds
   note: At the place of Fig. 2.6, from {{ pulses.colony }} of N_f up to N_f. A difference must be over 1 %.
 
 - id: steady_without_allee_effect
   figure: fig2_7
   source: Fig. 2.7
-  statement: With s = 0 the front never stands still.
+  statement: Without the Allee effect the front never stands still.
   quantity: stasis.s0
   below: 0.01
-  control: &thesis_strength {name: s = 0.53, quantity: stasis.s0.53}
-  note: >-
-    The thesis defines pulses by their stasis, so that is the measure of them for every s.
+  control: {name: "a slight Allee effect, s = 0.15", quantity: stasis.s0.15}
+  note: The thesis defines pulses by their stasis.
 
 - id: constant_rate_without_allee_effect
   figure: fig2_7
   source: Fig. 2.7
-  statement: With s = 0 the front advances at a constant rate.
-  quantity: unevenness.s0
-  below: 0.1
-  control: {name: s = 0.53, quantity: unevenness.s0.53}
-  note: '"Constant" is read as steps that vary by under 10 %. [[The sites make them vary by about that much.]]'
-  finding: nearly_steady
+  statement: Without the Allee effect the front advances at a constant rate.
+  quantity: departure_from_line.s0
+  below: 0.01
+  control: &thesis_strength {name: s = 0.53, quantity: departure_from_line.s0.53}
+  note: >-
+    The thesis reads this from a plot of the front's position, so that must be straight to the 1 % which such a
+    plot can show. [[The single steps vary by about a tenth.]]
 
 - id: subtle_effect_nearly_steady
   figure: fig2_7
   source: Fig. 2.7
-  statement: With a slight Allee effect, the advance is nearly steady.
-  quantity: stasis.s0.15
-  below: 0.1
+  statement: With a slight Allee effect, the front advances at an almost constant rate.
+  quantity: departure_from_line.s0.15
+  below: 0.01
   control: *thesis_strength
   note: >-
-    By the measure and the bound of Fig. 2.4's pulses. [[This front stands still for single generations
-    only, which a plot of its position hardly shows.]]
-  finding: nearly_steady
+    By the measure and the bound of the case without an Allee effect. [[This front stands still for single
+    generations, which a plot of its position hardly shows.]]
 
 - id: allee_effect_lengthens_lags
   figure: fig2_7
@@ -345,7 +391,7 @@
   quantity: mean_lag.s{s}
   over: {s: [0.15, 0.53, 0.68]}
   trend: rises
-  control: *homogenized
+  no_control: *slower_front
 
 - id: allee_effect_slows_front
   figure: fig2_7
@@ -354,7 +400,7 @@
   quantity: front_at_60.s{s}
   over: {s: [0, 0.15, 0.53, 0.68]}
   trend: falls
-  control: *no_allee_effect
+  no_control: *fewer_seeds
 
 - id: shorter_residence_faster
   figure: fig2_8
@@ -363,7 +409,7 @@
   quantity: front_at_60.gamma{gamma}
   over: {gamma: [0.2, 0.3, 0.4]}
   trend: rises
-  control: *one_residence
+  no_control: *slower_everywhere
 
 - id: residence_keeps_jump_size
   figure: fig2_9
@@ -372,7 +418,7 @@
   quantity: mean_jump.gamma0.2 / mean_jump.gamma0.4
   published: 1
   tolerance: 0.1
-  control: {name: sites twice as far apart, quantity: mean_jump.omega5 / mean_jump.omega10}
+  control: {name: "ω = 5 against ω = 7", quantity: mean_jump.omega5 / mean_jump.gamma0.3}
   note: '"Similar" is read as within 10 %.'
 
 - id: residence_lengthens_lags
@@ -382,7 +428,7 @@
   quantity: mean_lag.gamma0.2 - mean_lag.gamma0.4
   above: 0.04
   below: 1
-  control: *homogenized
+  control: {name: "ω = 5 against ω = 10", quantity: mean_lag.omega5 - mean_lag.omega10}
   note: Lags are counted in whole generations, so "slightly" is read as under one, and over 1 % of a lag.
 
 - id: spacing_keeps_speed
@@ -404,7 +450,7 @@
   published: 1
   tolerance: 0.1
   correction: {name: "ω in place of 1/ω, as in Fig. 2.11", quantity: "seed_mass.omega{omega}"}
-  control: *distant_sites
+  no_control: *slip
   note: >-
     The kernel is derived for ω > 1. [[At the caption's values it loses half of the seeds, which the
     exact kernel does not.]] Read to 10 %, as its mass is elsewhere.
@@ -416,7 +462,7 @@
   quantity: <quantity_name>.omega{omega}
   over: {omega: [5, 10]}
   trend: falls
-  control: *homogenized
+  no_control: A jump leads from one site to the next, so at a similar speed closer sites must have this effect.
   cases:
     - {what: shorter_lags, quantity_name: mean_lag, statement: Closer sites shorten the lags.}
     - {what: smaller_jumps, quantity_name: mean_jump, statement: Closer sites make the jumps smaller.}
@@ -428,26 +474,20 @@
   statement: ⟨1/D⟩ is <published> at γ = <gamma>.
   quantity: mean_residence.gamma<gamma>
   tolerance: 0.000005
-  control: {name: D in place of 1/D, quantity: mean_motility.gamma<gamma>}
   cases:
-    - {gamma: 0.4, published: 1.33631}
-    - {gamma: 0.3, published: 1.60128}
-    - {gamma: 0.2, published: 2.04124}
+    - {gamma: 0.4, published: 1.33631, control: {name: γ = 0.401, set: {gamma: 0.401}}}
+    - {gamma: 0.3, published: 1.60128, control: {name: γ = 0.301, set: {gamma: 0.301}}}
+    - {gamma: 0.2, published: 2.04124, control: {name: γ = 0.201, set: {gamma: 0.201}}}
 
 - id: speed_<kernel>_<gamma>
   figure: table2_1
   source: Table 2.1
   statement: The mean speed with the <kernel> kernel is <published> at γ = <gamma>.
-  quantity: speed_<kernel>_as_printed.gamma<gamma>
+  quantity: table_speed.<kernel>.gamma<gamma>
   tolerance: 0.0002
-  conjecture:
-    name: 48 steps of a longer run, divided by 49
-    quantity: speed_<kernel>_short_run.gamma<gamma>
   note: >-
-    By the printed estimator, with T = {{ estimator.generations }}; the thesis gives no T. All six speeds
-    are multiples of 0.01/49, which points to a grid of 0.01 and a divisor of 49, and gives the
-    tolerance. We fitted the conjecture's window, generations {{ estimator.first }} to {{ estimator.last }},
-    to the table.
+    By the printed formula, with T = {{ estimator.generations }}; the thesis gives no T. All six speeds are multiples
+    of 0.01/49, which points to a grid of 0.01 and to T = 98, and gives the tolerance.
   finding: speed_table
   cases:
     - {kernel: homogenized, gamma: 0.4, published: 0.302449}
@@ -461,11 +501,8 @@
   figure: table2_1
   source: Table 2.1
   statement: The homogenized kernel's speed is <percent> % too high at γ = <gamma>.
-  quantity: speed_error_as_printed.gamma<gamma>
+  quantity: table_error.gamma<gamma>
   tolerance: 0.0016
-  conjecture:
-    name: 48 steps of a longer run, divided by 49
-    quantity: speed_error_short_run.gamma<gamma>
   note: The tolerance is that of the two speeds, 0.0004 in all, over a speed of 0.25.
   finding: speed_table
   cases:
@@ -492,7 +529,7 @@
   statement: With the homogenized kernel, the front advances without lags.
   quantity: stasis.homogenized
   below: 0.01
-  control: &oscillating {name: the oscillating kernel, set: {kernel: oscillating}}
+  control: {name: "the oscillating kernel with a slight Allee effect, s = 0.15", quantity: stasis.s0.15}
 
 - id: homogenized_travelling_wave
   figure: fig2_14
@@ -500,7 +537,7 @@
   statement: With the homogenized kernel, the front keeps its shape.
   quantity: shape_step.homogenized
   below: 0.01
-  control: *oscillating
+  control: {name: the oscillating kernel, set: {kernel: oscillating}}
   note: A density of 0.01 is about the least that a plot can show.
 
 - id: homogenized_plateau
@@ -510,5 +547,5 @@
   quantity: plateau.homogenized / carrying_capacity
   published: 1
   tolerance: 0.01
-  control: *oscillating
+  control: {name: "a place nearer the front, x = 10", set: {pulses.plateau: 10}}
   note: Taken at x = {{ pulses.plateau }}. A limit, read to 1 %.

@@ -8,6 +8,14 @@
   control: {name: an Allee effect, quantity: front_share_exponent.weak}
   note: Its share must fall as a power of time.
 
+- id: result_1a_unbounded
+  source: Result 1a
+  statement: In a KPP wave, a fraction without compact support also vanishes from the front, if its tail is thinner than the wave's.
+  quantity: unbounded_share_exponent.kpp
+  below: -0.1
+  control: {name: a fraction that has a tenth of the wave's far tail, set: {kept: 0.1}}
+  note: Its share must fall as a power of time.
+
 - id: all_fractions_conserved
   figure: fig2
   source: Result 2a, Discussion
@@ -15,7 +23,7 @@
   quantity: front_share_exponent.{case}
   over: {case: [weak, strong, weak.deep, strong.deep]}
   above: -0.1
-  control: &kpp_case {name: no Allee effect, over: {case: [kpp]}}
+  control: {name: no Allee effect, over: {case: [kpp]}}
   note: By the measure and the bound of Result 1a. The share that stays can be very small.
   central: An Allee effect keeps every lineage in an advancing front.
 
@@ -46,7 +54,7 @@
   over: {case: [weak, strong]}
   published: 1
   tolerance: 0.01
-  control: {name: the low threshold simulated for both, set: {growth: weak}}
+  control: {name: "a threshold of 0.11, against the speed for 0.1", quantity: wave_speed_ratio.weak, set: {growth: strong, rho.strong: 0.11}}
   note: Simulated over predicted. A limit, read to 1 %.
 
 - id: result_2a_<case>
@@ -56,9 +64,19 @@
   quantity: front_share_ratio.<case>
   published: 1
   tolerance: 0.01
-  control: &kpp_growth {name: no Allee effect, set: {growth: kpp}}
   note: Simulated over predicted. A limit, read to 1 %.
-  cases: [{case: weak, level: low}, {case: strong, level: high}]
+  cases:
+    - {case: weak, level: low, control: {name: "a wave with ρ = 0.15, against eq. 8 for 0.1", set: {growth: strong, rho.strong: 0.15}}}
+    - {case: strong, level: high, control: {name: "a wave with ρ = 0.25, against eq. 8 for 0.3", set: {growth: weak, rho.weak: 0.25}}}
+
+- id: exponential_convergence
+  source: Appendix B
+  statement: With an Allee effect, a fraction nears its share of the front exponentially fast.
+  quantity: relaxation_rate.{case}
+  over: {case: [weak, strong]}
+  above: 0.01
+  control: {name: no Allee effect, over: {case: [kpp]}}
+  note: The rate is the gap in the spectrum of eq. 11, on which the proof rests. It must be over 1 % of c².
 
 - id: alpha_max
   source: Eq. 9
@@ -67,7 +85,7 @@
   over: {case: [weak, strong]}
   published: 1
   tolerance: 0.01
-  control: {name: the α_max of the other threshold, quantity: best_origin.weak / alpha_max.strong}
+  control: {name: "a wave with ρ = 0.1, against eq. 9 for 0.11", quantity: best_origin.weak / alpha_max.strong, set: {rho.strong: 0.11}}
   note: Simulated with three thin fractions, over predicted. A limit, read to 1 %.
 
 - id: stronger_effect_draws_on_core
@@ -77,7 +95,7 @@
   quantity: best_origin.{case}
   over: {case: [weak, strong]}
   trend: falls
-  control: &lower_threshold {name: "a second threshold that is lower, ρ = 0.05", set: {rho.strong: 0.05}}
+  no_control: Eq. 9 falls with ρ over its whole range, so no other pair of thresholds reverses this.
 
 - id: result_2b_share
   figure: fig2
@@ -87,7 +105,7 @@
   over: {case: [weak, strong]}
   published: 1
   tolerance: 0.01
-  control: *kpp_growth
+  control: {name: "a wave with ρ = 0.15, against eq. 8 for 0.1", over: {case: [weak]}, set: {growth: strong, rho.strong: 0.15}}
   note: Taken at {{ limits.midway }} of the way to the front, over eq. 8. A limit, read to 1 %.
 
 - id: result_2b_bounds
@@ -98,8 +116,18 @@
   over: {case: [weak, strong], which: [least, greatest]}
   above: 0.49
   below: 1.01
-  control: *kpp_growth
+  control: {name: "a wave with ρ = 0.15, against eq. 8 for 0.1", over: {case: [weak], which: [least, greatest]}, set: {growth: strong, rho.strong: 0.15}}
   note: Long-time limits from x = {{ limits.wake_start }} on, over eq. 8. The result's ε is taken as 1 %.
+
+- id: wake_spreads_back_slowly
+  figure: fig2
+  source: Result 2b, Discussion
+  statement: With an Allee effect too, a fraction spreads back into the population more slowly than at any fixed speed.
+  quantity: wake_backflow_exponent.{case}
+  over: {case: [weak, strong]}
+  below: 0.9
+  control: {name: its forward edge, over: {case: [weak]}, set: {forwards: true}}
+  note: The power of time by which its rear edge retreats must be under 1, by over 10 %.
 
 - id: centroid_speed
   source: Result 2b, Discussion
@@ -108,7 +136,7 @@
   over: {case: [weak, strong]}
   published: 0.5
   tolerance: 0.005
-  control: *kpp_case
+  no_control: The ratio is one half for every threshold, and 0 without an Allee effect. No case lies between.
   note: A limit, read to 1 %. It implies the bound of Result 2b.
 
 - id: kpp_speed
@@ -118,7 +146,7 @@
   quantity: step_speed.kpp
   published: 2
   tolerance: 0.02
-  control: {name: an Allee effect, quantity: wave_speed.weak}
+  control: {name: "the mean speed up to the time of Fig. 2B, which still lags", quantity: mean_speed.kpp}
   note: A limit, read to 1 %.
 
 - id: step_becomes_wave
@@ -145,37 +173,36 @@
 - id: others_stay_in_front
   figure: fig2
   source: Fig. 2C, D
-  statement: From a step, with an Allee effect, the other fractions together keep a share of the front.
-  quantity: others_share.{case}
+  statement: From a step, with an Allee effect, all the other fractions are conserved in the front.
+  quantity: least_share_ratio.{case}
   over: {case: [weak, strong]}
-  above: 0.01
-  control: *kpp_case
-  note: >-
-    By the measure and the bound of the KPP case. [[Each of the deepest keeps far less than the
-    figure can show.]]
+  above: 1
+  vague: >-
+    The paper does not say how much must be left. Every fraction keeps a share, as Result 2a says. But the deepest
+    keep under 1 %, which a plot cannot show, and so does the seventh fraction without an Allee effect.
 
 - id: vertical_pattern
   figure: fig2
   source: Fig. 2B, Discussion
-  statement: Under KPP growth, the fractions' shares differ from place to place.
+  statement: Without an Allee effect, the fractions' shares differ strongly from place to place.
   quantity: differentiation.kpp
   above: 0.05
-  control: {name: an Allee effect, quantity: differentiation.weak}
+  vague: &no_window >-
+    The paper describes its figure, and names no stretch of ground. In both cases the shares differ where the
+    fractions started, and hardly at all near the front. On each stretch they differ less with an Allee effect.
   note: >-
-    By F_ST, the share of the diversity that lies between places, over the ground won. Under 0.05 is
-    little differentiation on the usual scale of population genetics.
-  finding: patterns
+    By F_ST, the share of the diversity that lies between places. Under 0.05 is little differentiation on the usual
+    scale of population genetics.
 
 - id: horizontal_pattern
   figure: fig2
   source: Fig. 2C, D, Discussion
-  statement: With an Allee effect, the shares are about the same all over the ground won.
+  statement: With an Allee effect, the fractions' shares are about the same everywhere.
   quantity: differentiation.{case}
   over: {case: [weak, strong]}
   below: 0.05
-  control: *kpp_case
-  note: By the measure and the bound of the KPP case. The paper says that this pattern reaches the core only slowly.
-  finding: patterns
+  vague: *no_window
+  note: By the measure and the bound of the KPP case. Result 2b is the exact form of this claim, and is judged by itself.
 
 - id: rightmost_mass_linear
   figure: fig2
@@ -184,7 +211,7 @@
   quantity: mass_exponent.kpp
   published: 1
   tolerance: 0.01
-  control: {name: a middle fraction, set: {fraction: 3}}
+  no_control: The mass follows the front, whose speed is constant for any KPP growth. The other fractions do not grow at all.
   note: The power of time. A limit, read to 1 %.
 
 - id: rightmost_spreads_back_slowly
@@ -202,7 +229,7 @@
   statement: The middle fractions fade no faster than 1/√t.
   quantity: fastest_dilution.kpp
   above: -0.505
-  control: {name: "their share at a wave's front, which outruns them", quantity: front_share_exponent.kpp}
+  no_control: The heat equation is a lower bound for any growth that is nowhere negative, so no KPP case can fade faster.
   note: The power of time. A limit, read to 1 %.
 
 - id: rightmost_most_represented
@@ -214,7 +241,6 @@
   above: 0
   control: {name: "a threshold close to ½, ρ = 0.47", set: {rho.strong: 0.47}}
   note: The paper describes its own figure, whose thresholds its text does not give.
-  finding: rightmost_largest
 
 - id: stronger_effect_more_core
   figure: fig2
@@ -223,4 +249,4 @@
   quantity: least_share.{case}
   over: {case: [weak, strong]}
   trend: rises
-  control: *lower_threshold
+  no_control: By eq. 8 the deepest fraction gains with ρ over its whole range, so no other pair of thresholds reverses this.

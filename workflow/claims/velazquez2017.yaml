@@ -5,7 +5,7 @@
   statement: Even without spatial structure, a sparse population declines.
   quantity: sparse_growth_mean_field
   below: 0
-  control: {name: no need of a mate, set: {selfing: true}}
+  no_control: Eq. 1 gives the rate −μ at density 0 for any parameters.
 
 - id: abies_threshold_slightly_higher
   figure: fig2
@@ -14,7 +14,7 @@
   quantity: threshold_mean_field.abies / threshold_mean_field.null
   above: 1.000000001
   below: 1.1
-  control: &no_clusters {name: "no clusters, κ = 1", set: {kappa: 1}}
+  control: {name: "stronger clustering, κ = 1.6", set: {kappa: 1.6}}
   note: '"Small" is read as over rounding, and under 10 %.'
 
 - id: <syndrome>_lower_<what>
@@ -22,7 +22,7 @@
   source: Section 3.1
   quantity: <what>_mean_field.<syndrome> - <what>_mean_field.<other>
   below: -1.0e-9
-  control: *no_clusters
+  no_control: &closed_form The closed form has this sign for every κ above 1, and at κ = 1 the two models are the same.
   note: The bound is rounding.
   cases:
     - {syndrome: abies, other: "null", what: peak_growth, statement: Short-range dispersal lowers the greatest growth rate.}
@@ -44,13 +44,13 @@
 - id: clustering_lowers_shorea_threshold
   figure: fig3
   source: Section 3.1, Fig. 3
-  statement: With both ranges short, the threshold is lower at the greatest clustering of Fig. 3.
+  statement: With both ranges short, the threshold falls with greater clustering.
   quantity: clustering_effect
   below: -1.0e-9
-  note: >-
-    Compared with {{ clustering.compared_with }}. Fig. 3's caption fixes κ_m. [[Along κ_d alone the
-    threshold rises. It does stay below the null model's, and falls if κ_m grows too.]] The bound is rounding.
-  finding: clustering_axis
+  vague: >-
+    The paper does not say what greater clustering is compared with. The threshold is below the null model's all
+    along Fig. 3, but it rises along that figure's axis, on which only the clustering of dispersal grows.
+  note: The bound is rounding.
 
 - id: barnacle_higher_peak_growth
   figure: fig2
@@ -58,7 +58,7 @@
   statement: Short-range mating alone raises the greatest growth rate.
   quantity: peak_growth_mean_field.barnacle - peak_growth_mean_field.null
   above: 1.0e-9
-  control: *no_clusters
+  no_control: *closed_form
   note: The bound is rounding.
 
 - id: barnacle_slightly_higher_capacity
@@ -68,7 +68,7 @@
   quantity: capacity_mean_field.barnacle / capacity_mean_field.null
   above: 1.000000001
   below: 1.1
-  control: *no_clusters
+  control: {name: "a death rate close to extinction, μ = 0.24", set: {mu: 0.24}}
   note: '"Marginal" is read as over rounding, and under 10 %.'
 
 - id: lattice_matches_mean_field
@@ -78,7 +78,7 @@
   quantity: half_survival.null - threshold_mean_field.null
   published: 0
   tolerance: 0.01
-  control: {name: Shorea's lattice, quantity: half_survival.shorea - threshold_mean_field.shorea}
+  control: {name: Shorea's lattice against its own mean-field threshold, quantity: half_survival.shorea - threshold_mean_field.shorea}
   note: At μ = {{ mu }}, to one step of the paper's search.
 
 - id: threshold_rises_with_mortality
@@ -88,7 +88,7 @@
   quantity: half_survival.{syndrome}.mu{mu}
   over: {syndrome: ["null", abies, shorea, barnacle], mu: [0.02, 0.1, 0.18]}
   trend: rises
-  control: {name: the mean-field carrying capacity, quantity: "capacity_mean_field.null.mu{mu}"}
+  no_control: More deaths cannot help a population to persist, in any neighbouring case.
 
 - id: abies_like_null_at_low_mortality
   figure: fig4
@@ -110,7 +110,7 @@
   quantity: half_survival.abies.mu{mu} - half_survival.null.mu{mu}
   over: {mu: [0.16, 0.18, 0.2]}
   above: 0.01
-  control: &long_ranges {name: long ranges for all, set: {short_range: 50}}
+  control: {name: a low death rate, over: {mu: [0.05]}}
   note: In the last quarter of Fig. 4, by more than one step of the paper's search.
 
 - id: abies_effect_negligible
@@ -120,11 +120,11 @@
   quantity: abies_effect.mu{mu}
   over: {mu: [0.1, 0.16, 0.18]}
   below: 0.1
+  vague: >-
+    The abstract does not say beside what the effect is negligible. It is a little over a tenth of the null model's
+    threshold, and a few per cent of the carrying capacity.
   note: >-
-    "Negligible" is read as under 10 %. The abstract does not say of what, and we take {{ negligible_beside }}.
-    Section 3.2 itself says that the threshold rises. [[At low death rates the rise is as large a share, but
-    too small for the paper's search to show.]]
-  finding: abies_effect
+    "Negligible" is read as under 10 %. Section 3.2 itself says that the threshold rises at high death rates.
 
 - id: shorea_lower_than_null
   figure: fig4
@@ -133,7 +133,7 @@
   quantity: half_survival.shorea.mu{mu} - half_survival.null.mu{mu}
   over: {mu: [0.02, 0.05, 0.1, 0.16, 0.18]}
   below: -0.01
-  control: *long_ranges
+  control: {name: "Abies, whose mating is long-ranged", quantity: "half_survival.abies.mu{mu} - half_survival.null.mu{mu}"}
   note: By more than one step of the paper's search.
   central: Clusters lower the density from which a species with short-range mating can persist.
 
@@ -141,12 +141,11 @@
   figure: fig4
   source: Section 3.2
   statement: The advantage of Shorea over the null model disappears at high death rates.
-  quantity: late_advantage.shorea
+  quantity: last_advantage.shorea
   below: 0
-  control: {name: barnacles in place of Shorea, quantity: late_advantage.barnacle}
   note: >-
-    Tried up to μ/β = {{ late_mu }}. The paper's own runs end at 0.2. [[On our lattice it happens just
-    past that.]]
+    Judged at the last death rate of Fig. 4, where the paper's own runs end. [[With 12 sites within the short range
+    it disappears only a little beyond that. An earlier program of the first author's has 12 sites.]]
   finding: shorea_advantage
 
 - id: shorea_clusters_break_down
@@ -154,11 +153,10 @@
   statement: At high death rates, Shorea's clusters break down.
   quantity: cluster_change
   below: -0.01
-  control: *long_ranges
-  note: >-
-    Adjacent sites must be less correlated, by over 1 %, at the last death rate of Fig. 4 than at half
-    of it. We take the {{ pattern.state }} state.
-  finding: cluster_breakdown
+  vague: >-
+    The paper does not say in which state. A higher death rate weakens the clusters of a sparse population, and
+    strengthens those of a stationary one.
+  note: Adjacent sites must be less correlated, by over 1 %, at the last death rate of Fig. 4 than at half of it.
 
 - id: shorea_most_clustered
   figure: figA1
@@ -167,9 +165,8 @@
   quantity: clustering.shorea - clustering.{other}
   over: {other: ["null", abies, barnacle]}
   above: 0.01
-  control: *long_ranges
+  control: {name: "a low death rate, μ = 0.05, at which the lattice is almost full", set: {mu: 0.05}}
   note: Its adjacent sites must be more correlated, by over 1 %, at μ = {{ pattern.correlation_mu }}.
-  finding: shorea_clusters
 
 - id: abies_clustered
   figure: figA1
@@ -177,19 +174,19 @@
   statement: Short-range dispersal makes clusters even at a high death rate.
   quantity: clustering.abies.harshest
   above: 0.01
-  control: *long_ranges
+  control: {name: "a longer range, σ = 5", set: {short_range: 5}}
   note: Adjacent sites must be correlated by over 1 %, at the last death rate of Fig. 4.
 
 - id: barnacle_clustered
   figure: figA1
   source: Section 3.2
   statement: The larvae's choice of site makes clusters.
-  quantity: sparse_clustering.barnacle
+  quantity: clusters.barnacle
   above: 0.01
-  control: {name: no choice of site, quantity: sparse_clustering.unselective}
-  note: >-
-    Adjacent sites must be correlated by over 1 %, while the population is sparse. In a dense one
-    nearly every vacant site has a neighbour, and there is no choice left to make.
+  vague: >-
+    The paper does not say in which state. A sparse population is clustered, which is what lowers its threshold.
+    A stationary one is not, since nearly every vacant site then has a neighbour.
+  note: Adjacent sites must be correlated by over 1 %.
 
 - id: unselective_barnacle_unclustered
   source: Section 2.3
@@ -198,7 +195,7 @@
   published: 0
   tolerance: 0.01
   control: {name: a choice of site, quantity: sparse_clustering.barnacle}
-  note: By the measure and the bound that show the clusters of barnacles that choose.
+  note: Adjacent sites of a sparse population must be correlated by under 1 %.
 
 - id: barnacle_lower_than_null
   figure: fig4
@@ -213,15 +210,12 @@
 - id: barnacle_lowest
   figure: fig4
   source: Section 3.2
-  statement: No species has a lower threshold than barnacles.
-  quantity: half_survival.barnacle.mu{mu} - half_survival.shorea.mu{mu}
-  over: {mu: [0.02, 0.05, 0.1, 0.16, 0.18]}
-  below: 0.01
+  statement: Barnacles have a lower threshold than the other species.
+  quantity: excess_over_shorea.barnacle
+  below: 0
   note: >-
-    Against Shorea, to one step of the paper's search. [[At μ = 0.2, where Shorea is close to dying out,
-    our Fig. 4b has barnacles the lower.]] The paper gives the rule of
-    settlement in one sentence, which can be read in several ways. We take {{ settlement }}.
-  finding: barnacle_order
+    Against Shorea, by the paper's own search. [[At most death rates the two differ by under one step of that
+    search, so our runs can neither confirm nor refute the order.]]
 
 - id: unselective_barnacle_like_null
   figure: fig4
@@ -239,8 +233,7 @@
   statement: A species with short-range mating and no way to aggregate has a higher threshold than others.
   quantity: unaggregated_excess
   above: 0.01
-  control: *long_ranges
-  note: >-
-    By more than one step of the paper's search. Section 3.2 says that it equals the null model's, so we
-    take the others to be those that aggregate. The audit also tries all of them.
-  finding: unaggregated_species
+  vague: >-
+    The conclusions do not say which other species are meant. Its threshold is higher than those of the two species
+    that aggregate and mate nearby, but not than the null model's or the fir's.
+  note: By more than one step of the paper's search.

@@ -1,28 +1,24 @@
 # Lays out the jobs of rules/audit.smk, which test how firm each verdict is.
 #
 # Each job judges one paper's claims again, and is named by the wildcard `part`:
-#   defaults    with the config as it is;
-#   controls    with a change for each claim, such as a removed cause, under which it should fail;
-#   <key>       with other values of one setting that the paper leaves open;
-#   several<n>  with a random draw of several such settings.
+#   defaults  with the config as it is;
+#   controls  at each claim's near miss, where it should fail;
+#   measures  with each other value of each of our measures;
+#   readings  under each other reading of the model;
+#   joint     at each combination of the open values and the readings.
 
 from seedwave.review.claims import read_claims
 
-DRAWS = 5
-
-
-def audit_parts(paper):
-    choices = [each.key for each in (*CONFIG.at(paper).settings(), SEED) if each.others]
-    return ["defaults", "controls", *choices, *(f"several{number}" for number in range(DRAWS))]
+QUICK_PARTS = ["defaults", "controls", "readings"]
+AUDIT_FILE = "results/audit/{paper}/{part}.nc"
 
 
 def audit_files(wildcards):
-    return [f"results/audit/{paper}/{part}.nc" for paper in PAPERS for part in audit_parts(paper)]
+    return expand(AUDIT_FILE, paper=PAPERS, part=[*QUICK_PARTS, "measures", "joint"])
 
 
 def audit_sample_files(wildcards):
-    parts = ["defaults", "controls", "several0"]
-    return expand("results/audit/{paper}/{part}.nc", paper=PAPERS, part=parts)
+    return expand(AUDIT_FILE, paper=PAPERS, part=QUICK_PARTS)
 
 
 def audit_defaults(wildcards):

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from seedwave.review.captions import filled, read_descriptions, restructured_text
+from seedwave.review.captions import VERSIONS_CAPTION, filled, read_descriptions, restructured_text
 from seedwave.review.findings import read_findings
 
 RESULTS = with_module_prefix("results/")
@@ -49,6 +49,8 @@ def caption_of_output(wildcards, output):
     match Path(output[0]).with_suffix("").parts if is_figure_or_table(output) else ():
         case "results", paper, "findings", name if paper in PAPERS:
             caption = filled(findings()[name]["picture"], CONFIG.at(paper), remarks=False)
+        case "results", paper, "audit", "versions" if paper in PAPERS:
+            caption = VERSIONS_CAPTION
         case "results", section, name if section in SECTIONS:
             caption = captions_in(section)[name]["caption"]
         case _:

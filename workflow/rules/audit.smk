@@ -1,4 +1,5 @@
-# The audit: each claim at its control, and at other values of our choices. Not in the default build.
+# The audit: each claim at its control, and under other measures, readings and open values. It is not
+# in the default build.
 
 
 rule audit_trials:

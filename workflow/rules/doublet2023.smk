@@ -84,7 +84,8 @@ rule doublet2023_data_origins:
     params:
         **experiment(
             "doublet2023.origins",
-            "theta mu masting plants kernels extent text_variant probes.near probes.far",
+            "theta mu masting plants kernels extent text_variant"
+            " probes.near probes.far probes.likeness",
         ),
     shell:
         RUN_SCRIPT
@@ -359,5 +360,39 @@ rule doublet2023_finding_mean_crop:
         "../../envs/environment.yaml"
     params:
         **picture("doublet2023", "mean_crop"),
+    shell:
+        RUN_SCRIPT
+
+
+rule doublet2023_finding_blunt_kernel_dip:
+    input:
+        "results/doublet2023/data/mixing.nc",
+        record=rerun_if_stale("doublet2023_finding_blunt_kernel_dip"),
+    output:
+        figure("doublet2023/findings/blunt_kernel_dip"),
+    log:
+        "logs/doublet2023/finding_blunt_kernel_dip.log",
+    localrule: True
+    conda:
+        "../../envs/environment.yaml"
+    params:
+        **picture("doublet2023", "blunt_kernel_dip"),
+    shell:
+        RUN_SCRIPT
+
+
+rule doublet2023_finding_blunt_kernel_tail:
+    input:
+        "results/doublet2023/data/kernels.nc",
+        record=rerun_if_stale("doublet2023_finding_blunt_kernel_tail"),
+    output:
+        figure("doublet2023/findings/blunt_kernel_tail"),
+    log:
+        "logs/doublet2023/finding_blunt_kernel_tail.log",
+    localrule: True
+    conda:
+        "../../envs/environment.yaml"
+    params:
+        **picture("doublet2023", "blunt_kernel_tail"),
     shell:
         RUN_SCRIPT

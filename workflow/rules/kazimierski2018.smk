@@ -56,7 +56,8 @@ rule kazimierski2018_data_homogeneous:
     params:
         **experiment(
             "kazimierski2018.homogeneous",
-            "alpha r diffusivity r_f k_f k_u tau b numerics taus bs probes.small_b",
+            "alpha r diffusivity r_f k_f k_u tau b numerics taus bs probes.small_b"
+            " delayed_ripening",
         ),
     shell:
         RUN_SCRIPT
@@ -77,7 +78,7 @@ rule kazimierski2018_data_heterogeneous:
     params:
         **experiment(
             "kazimierski2018.heterogeneous",
-            "alpha r diffusivity r_f k_f k_u tau b numerics taus bs",
+            "alpha r diffusivity r_f k_f k_u tau b numerics taus bs delayed_ripening",
         ),
     shell:
         RUN_SCRIPT
@@ -139,8 +140,8 @@ rule kazimierski2018_data_scan:
     params:
         **experiment(
             "kazimierski2018.scan",
-            "alpha r diffusivity r_f k_f k_u tau b numerics scan"
-            " probes.carried_level probes.fruit_level probes.later",
+            "alpha r diffusivity r_f k_f k_u tau b numerics scan delayed_ripening"
+            " probes.carried_level probes.fruit_level probes.later probes.lag_between",
         ),
     shell:
         RUN_SCRIPT
@@ -218,7 +219,7 @@ rule kazimierski2018_fig4:
 rule kazimierski2018_fig5:
     input:
         printed="results/kazimierski2018/data/heterogeneous.nc",
-        conjecture="results/kazimierski2018/data/delayed_ripening.nc",
+        delayed="results/kazimierski2018/data/delayed_ripening.nc",
         record=rerun_if_stale("kazimierski2018_fig5"),
     output:
         figure("kazimierski2018/fig5"),
@@ -236,7 +237,7 @@ rule kazimierski2018_fig5:
 rule kazimierski2018_finding_delay_reversal:
     input:
         printed="results/kazimierski2018/data/heterogeneous.nc",
-        conjecture="results/kazimierski2018/data/delayed_ripening.nc",
+        delayed="results/kazimierski2018/data/delayed_ripening.nc",
         record=rerun_if_stale("kazimierski2018_finding_delay_reversal"),
     output:
         figure("kazimierski2018/findings/delay_reversal"),

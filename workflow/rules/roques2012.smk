@@ -15,7 +15,8 @@ rule roques2012_data_fractions:
         **experiment_resources("roques2012_data_fractions"),
     params:
         **experiment(
-            "roques2012.fractions", "rho duration start front_level profile_window resolution"
+            "roques2012.fractions",
+            "rho duration start front_level profile_window pattern_start least_kept resolution",
         ),
     shell:
         RUN_SCRIPT

@@ -1,4 +1,5 @@
-# Each paper gets a summary. Each paper, and the studies, get a table of quantities and a target.
+# Each paper gets a summary, and a picture of its versions. Each paper, and the studies,
+# get a table of quantities and a target.
 
 for paper in PAPERS:
 
@@ -18,6 +19,25 @@ for paper in PAPERS:
         params:
             **review_params(
                 "summary.py", [paper], reads=[f"captions/{paper}.yaml", "report/summary.md"]
+            ),
+        shell:
+            RUN_SCRIPT
+
+    rule:
+        name:
+            f"{paper}_versions"
+        input:
+            record=rerun_if_stale(f"{paper}_versions"),
+        output:
+            figure(f"{paper}/audit/versions"),
+        log:
+            f"logs/{paper}/versions.log",
+        localrule: True
+        conda:
+            "../../envs/environment.yaml"
+        params:
+            **review_params(
+                "versions.py", [paper], {"paper": paper, "seed": SEED._replace(value=SEED.default)}
             ),
         shell:
             RUN_SCRIPT

@@ -34,7 +34,7 @@ rule velazquez2017_data_structure:
     params:
         **experiment(
             "velazquez2017.structure",
-            "beta mu mus grid_side short_range settlement pattern",
+            "beta mu mus grid_side short_range neighbourhood settlement pattern",
             seed=CONFIG.seed,
         ),
     shell:
@@ -56,7 +56,7 @@ rule velazquez2017_data_settlement:
     params:
         **experiment(
             "velazquez2017.settlement",
-            "beta mu mus grid_side short_range horizon least_lifetimes precision settlement",
+            "beta mu mus grid_side short_range neighbourhood horizon least_lifetimes precision settlement",
             seed=CONFIG.seed,
         ),
     shell:
@@ -82,7 +82,7 @@ rule velazquez2017_data_threshold_block:
     params:
         **experiment(
             "velazquez2017.thresholds",
-            "beta mu mus grid_side short_range protocol horizon least_lifetimes precision"
+            "beta mu mus grid_side short_range neighbourhood protocol horizon least_lifetimes precision"
             " settlement other_species negligible_beside late_mu",
             seed=CONFIG.seed,
             piece=lambda wildcards: {

@@ -1,7 +1,7 @@
 """The lag of the likeliest source against x, with the published lags."""
 
 from scripts.doublet2023.panels import SCENARIOS
-from scripts.findings import CONJECTURE, OURS, PAPER, claims_of, curve, draw_quantity, save_finding
+from scripts.findings import OURS, PAPER, READING, claims_of, curve, draw_quantity, save_finding
 from seedwave.jobs.drawing import input_data, legend, new_figure, title_panels
 from seedwave.jobs.netcdf import parameters_of
 
@@ -14,9 +14,9 @@ for ax, scenario in zip(panels, data.scenario.values, strict=True):
     ax.plot(data.far, data.lag.sel(scenario=scenario), label="we compute", **curve(OURS))
     draw_quantity(ax, far, data, f"lag.{scenario}", **OURS)
     ax.set(xlabel="place of landing $x$ (m)")
-label = "our conjecture: one year has no seed"
-panels[-1].plot(data.far, data.barren_lag, label=label, **curve(CONJECTURE))
-draw_quantity(panels[-1], far, data, "lag.masting.barren", **CONJECTURE)
+label = "if the cycle starts without predators"
+panels[-1].plot(data.far, data.unwrapped_lag, label=label, **curve(READING))
+draw_quantity(panels[-1], far, data, "lag.masting.unwrapped", **READING)
 panels[0].set(ylabel="lag of the likeliest source (m)", ylim=(0, None))
 title_panels(panels, [SCENARIOS[each] for each in data.scenario.values])
 legend(figure, 3)

@@ -3,9 +3,9 @@
 import numpy as np
 
 from scripts.findings import (
-    CONJECTURE,
     OURS,
     PAPER,
+    READING,
     claims_of,
     curve,
     draw_quantity,
@@ -18,14 +18,14 @@ data = input_data()
 period, (low, high) = int(data.year[-1]), published(claims_of("doublet2023")["mean_crop"])
 figure, (cycle, means) = new_figure(1, 2, width=5.8, height=2.8, width_ratios=[3, 2])
 for years, look, label in (
-    (np.linspace(0, period, 201), curve(CONJECTURE), "our conjecture: all phases"),
-    (data.year.values[1:], OURS | {"linestyle": "none"}, "we compute: whole years"),
+    (np.linspace(0, period, 201), curve(READING), "over all phases"),
+    (data.year.values[1:], OURS | {"linestyle": "none"}, "over whole years"),
 ):
     cycle.plot(years, np.abs(np.sin(np.pi * years / period)), label=label, **look)
 cycle.set(xlabel="year $k$", ylabel=r"$|\sin(\pi k/T)|$")
 means.axhspan(low, high, label="the paper's mean", **PAPER)
 draw_quantity(means, 0, data, "mean_sine", **OURS)
-draw_quantity(means, 1, data, "mean_sine.continuous", **CONJECTURE)
+draw_quantity(means, 1, data, "mean_sine.continuous", **READING)
 means.set(xticks=[0, 1], xticklabels=["whole years", "all phases"], xlim=(-0.6, 1.6))
 means.margins(y=0.3)
 title_panels([cycle, means], ["the crops", "their mean"])

@@ -1,6 +1,6 @@
 """What masting saves under proportional predation, against the predators' diapause."""
 
-from scripts.findings import CONJECTURE, OURS, PAPER, claims_of, save_finding
+from scripts.findings import OURS, PAPER, READING, claims_of, save_finding
 from seedwave.jobs.drawing import input_data, legend, new_figure, quantity_in
 from seedwave.jobs.netcdf import parameters_of
 
@@ -12,7 +12,7 @@ ax.axhline(expected, linewidth=4, label="the paper: no difference", **PAPER)
 ax.plot(data.year, data.by_diapause / steady, ".:", color="black", label="other values of $d$")
 for d, case, look, label in (
     (p["masting.diapause"], "", OURS, f"we compute, with $d$ = {p['masting.diapause']}"),
-    (0, ".no_diapause", CONJECTURE, "our conjecture: $d$ = 0 was meant"),
+    (0, ".no_diapause", READING, "if $d$ = 0 was meant"),
 ):
     value, uncertainty, _ = quantity_in(data, f"seeds_per_plant.proportional_masting{case}")
     dot = look | {"linestyle": "none", "markersize": 7, "label": label}

@@ -1,15 +1,15 @@
-"""The speed against the delay: as the paper says, by its equations, and by our conjecture."""
+"""The speed against the delay: as the paper says, by its equations, and if ripening is delayed."""
 
-from scripts.findings import CONJECTURE, OURS, PAPER, save_finding
+from scripts.findings import OURS, PAPER, READING, save_finding
 from scripts.kazimierski2018.panels import SPEED_LABELS
 from seedwave.jobs.drawing import input_data, legend, new_figure, title_panels
 
-printed, conjecture = input_data("printed"), input_data("conjecture")
+printed, delayed = input_data("printed"), input_data("delayed")
 figure, panels = new_figure(1, printed.sizes["b"], width=7.2, height=3, sharey=True, squeeze=False)
 for ax, b in zip(panels[0], printed.b.values, strict=True):
     for data, look, label in (
-        (printed, OURS, "we compute, from the printed equations"),
-        (conjecture, CONJECTURE, "our conjecture: ripening is delayed too"),
+        (printed, OURS, "we compute"),
+        (delayed, READING, "if ripening is delayed too"),
     ):
         one = data.sel(b=b)
         errors = one.speed_uncertainty.values

@@ -1,8 +1,8 @@
-"""Table 2.1 against the printed estimator and our conjecture, and against their windows."""
+"""Table 2.1 against the printed estimator and a shorter sum, and against their windows."""
 
 import numpy as np
 
-from scripts.findings import CONJECTURE, OURS, PAPER, claims_of, save_finding
+from scripts.findings import OURS, PAPER, READING, claims_of, save_finding
 from seedwave.jobs.drawing import input_data, legend, new_figure, ring, title_panels
 from seedwave.jobs.netcdf import parameters_of
 
@@ -14,10 +14,10 @@ table = np.array([row.published if row else np.nan for row in rows])
 tolerance = claims["speed_homogenized_0.3"].tolerance or 0
 
 figure, (each, worst) = new_figure(1, 2, height=3.2)
-conjecture = f"{p['estimator.last'] - p['estimator.first']} steps ÷ {p['estimator.divisor']}"
+shorter = f"{p['estimator.last'] - p['estimator.first']} steps ÷ {p['estimator.divisor']}"
 for name, look, label in (
     ("as_printed", OURS, "we compute, by the printed formula"),
-    ("short_run", CONJECTURE, f"our conjecture: {conjecture}"),
+    ("short_run", READING, f"by a shorter sum: {shorter}"),
 ):
     one, places = entries.sel(estimate=name, estimator=name), np.arange(table.size)
     dots = look | {"linestyle": "none", "label": label}

@@ -10,7 +10,9 @@ from seedwave.models.section import Section
 HEADER = """\
 # Every parameter of Seedwave. Edit a value here, or override it in a file of your own:
 #   snakemake --cores 8 --configfile mine.yaml
-# Values are the papers' own unless marked "our choice". See docs/configuration.md.
+# Values are the papers' own unless marked "our choice". See docs/configuration.md. A choice is an
+# open value that the authors did not print, a measure by which we judge their words, or a reading
+# of what they may have computed. See docs/audit.md.
 """
 COMMENT_COLUMN = 30
 WIDTH = 110
@@ -26,13 +28,14 @@ def commented_config() -> str:
 def _lines(section: Section, indent: str, mark_choices: bool) -> Iterator[str]:
     """Yield the YAML lines of a section, with each key's meaning as a comment."""
     fields = type(section).model_fields
+    kinds = {each.key: each.kind for each in section.settings() if each.is_chosen}
     for name in sorted(fields, key=lambda name: _place(section, name)) if indent else fields:
         field = fields[name]
         value, comment = getattr(section, name), field.description or ""
         if not indent:
             yield ""
-        if field.json_schema_extra and mark_choices:
-            comment += "; our choice"
+        if mark_choices and name in kinds:
+            comment += f"; our choice ({kinds[name]})"
         is_section = isinstance(value, Section)
         text = f"{indent}{name}:" if is_section else f"{indent}{name}: {_yaml(value)}"
         line = f"{text:<{COMMENT_COLUMN}}  # {comment}"
@@ -61,6 +64,8 @@ def _place(section: Section, name: str) -> tuple[bool, bool, bool]:
 def _yaml(value: Any) -> str:
     if isinstance(value, tuple):
         return f"[{', '.join(map(_yaml, value))}]"
+    if isinstance(value, bool):
+        return str(value).lower()
     if isinstance(value, float) and value >= 1e6:
         return f"{value:.1e}"
     return str(value)

@@ -27,17 +27,61 @@ Positives = Annotated[tuple[Positive, ...], AfterValidator(_distinct)]
 NonNegatives = Annotated[tuple[NonNegative, ...], AfterValidator(_distinct)]
 
 
-def given(default: Any, meaning: str, **bounds: Any) -> Any:
-    """A parameter whose value the paper gives. Changing it leaves the paper's claims behind."""
-    return Field(default, description=meaning, **bounds)
+# The kinds of choice on which a verdict can hang. docs/audit.md says how each is tried.
+OPEN_VALUE, MEASURE, READING = "open value", "measure", "reading"
+# Other values of a key. A mapping gives words for each, and may give them for the default too.
+Others = tuple[Any, ...] | Mapping[Any, str]
 
 
-def chosen(default: Any, meaning: str, others: tuple[Any, ...] = (), **bounds: Any) -> Any:
-    """A parameter on which the paper is silent, so that its value is our choice.
+def given(default: Any, meaning: str, readings: Others = (), **bounds: Any) -> Any:
+    """Declare a parameter whose value the paper gives. With another, its claims do not apply.
 
-    `others` are the values that a careful reader might have taken. The audit tries each.
+    `readings` are other values that the paper's own text suggests. The audit tries each.
     """
-    return Field(default, description=meaning, json_schema_extra={"others": [*others]}, **bounds)
+    return _declared(default, meaning, False, READING if readings else "", readings, bounds)
+
+
+def chosen(
+    default: Any, meaning: str, others: Others = (), kind: str = MEASURE, **bounds: Any
+) -> Any:
+    """Declare a parameter whose value is our choice. `others` are those that the audit tries.
+
+    A paper's parameters use one of the three functions below, which name the kind of choice.
+    """
+    return _declared(default, meaning, True, kind, others, bounds)
+
+
+def open_value(default: Any, meaning: str, others: Others = (), **bounds: Any) -> Any:
+    """Declare a value that the authors used and did not print. `others` is the range to search.
+
+    The summary puts the meaning into a sentence, so write it as a noun with its article.
+    """
+    return chosen(default, meaning, others, OPEN_VALUE, **bounds)
+
+
+def our_measure(default: Any, meaning: str, others: Others = (), **bounds: Any) -> Any:
+    """Declare a part of how we turn the paper's words into a number, such as a window.
+
+    `others` are the values that a careful reader might have taken instead.
+    """
+    return chosen(default, meaning, others, MEASURE, **bounds)
+
+
+def reading(default: Any, meaning: str, others: Mapping[Any, str], **bounds: Any) -> Any:
+    """Declare what the authors may have computed. The default is the model as they printed it."""
+    return chosen(default, meaning, others, READING, **bounds)
+
+
+def _declared(
+    default: Any, meaning: str, is_chosen: bool, kind: str, others: Others, bounds: dict[str, Any]
+) -> Any:
+    marks: dict[str, Any] = {
+        "is_chosen": is_chosen,
+        "others": tuple(each for each in others if each != default),
+        "kind": kind,
+        "words": tuple(others.items()) if isinstance(others, Mapping) else (),
+    }
+    return Field(default, description=meaning, json_schema_extra=marks, **bounds)
 
 
 class Workload(NamedTuple):
@@ -82,12 +126,16 @@ class WorkRatio(NamedTuple):
 
 
 class Setting(NamedTuple):
+    """A parameter with its value, and all that its declaration says of it."""
+
     key: str
     value: Any
     default: Any
     meaning: str
-    is_chosen: bool
-    others: tuple[Any, ...]
+    is_chosen: bool = False
+    others: tuple[Any, ...] = ()
+    kind: str = ""
+    words: tuple[tuple[Any, str], ...] = ()  # pairs of a value and its description
 
     @property
     def departs(self) -> bool:
@@ -118,9 +166,8 @@ class Section(BaseModel):
             if isinstance(value, Section):
                 yield from value.settings(f"{prefix}{name}.")
             elif not isinstance(value, dict):
-                meaning, choice = field.description or "", cast(Any, field.json_schema_extra)
-                others = tuple(choice["others"]) if choice else ()
-                yield Setting(prefix + name, value, field.default, meaning, bool(choice), others)
+                meaning, marks = field.description or "", cast(Any, field.json_schema_extra or {})
+                yield Setting(prefix + name, value, field.default, meaning, **marks)
 
     def at(self, key: str) -> Any:
         return attrgetter(key)(self)

@@ -13,6 +13,12 @@ from seedwave.trees import nested
 CHOICE_MARK = "†"
 # Words that tell what we found at the default config.
 REMARK = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)
+VERSIONS_CAPTION = (
+    "Each column is one version of the paper: a value for each of its open values and readings. "
+    "The columns are sorted by how many claims hold, as in a specification curve (Simonsohn, "
+    "Simmons and Nelson, 2020). (a) That number. (b) The claims that do not hold in every version. "
+    "(c) The values that make each version. This is the recorded audit of the default config."
+)
 
 
 def is_default(parameters: Section) -> bool:
@@ -56,6 +62,8 @@ def spelled(value: Any) -> str:
     """Write a parameter's value as in a sentence, with "and" before the last item of a list."""
     if isinstance(value, str):
         return value
+    if isinstance(value, bool):
+        return str(value).lower()
     if isinstance(value, tuple | list):
         *others, last = map(spelled, value)
         if len(others) > 8:

@@ -70,14 +70,14 @@ class Check(BaseModel):
         return {name for row in self.series() for each in row for name in each.split()[::2]}
 
 
-class Reading(Check):
-    """The same claim, under a named correction or conjecture."""
+class Correction(Check):
+    """The same claim, once a slip is mended as the paper's own text suggests."""
 
     name: str
 
 
 class Control(Check):
-    """A variant of a claim in which the claim should be false.
+    """A near miss: a neighbouring case that could have passed the claim's test, and must not.
 
     `set` gives other values for parameters, or for arguments of the quantities' functions.
     """
@@ -94,11 +94,18 @@ class Claim(Check):
     statement: str
     note: str = ""
     figure: str = ""  # the result that shows it, such as fig4
-    correction: Reading | None = None  # one that the paper's text supports
-    conjecture: Reading | None = None  # our guess at the authors' code; it changes no verdict
+    correction: Correction | None = None
     control: Control | None = None
+    no_control: str = ""  # why there is no near miss
+    vague: str = ""  # why the paper's words allow measures that give opposite verdicts
     finding: str = ""  # where it belongs if it does not hold as published
     central: str = ""  # the paper's main point in plain words, for the report's first screen
+
+    @model_validator(mode="after")
+    def _has_a_control_or_a_reason(self) -> Self:
+        if self.control and self.no_control:
+            raise ValueError("give control or no_control, and not both")
+        return self
 
     def deciding_names(self) -> set[str]:
         """Return the ids of the quantities on which the verdict rests."""
@@ -151,8 +158,8 @@ def _filled(value: Any, case: dict[str, Any]) -> Any:
 
 
 def _claim(entry: dict[str, Any]) -> Claim:
-    """Build a claim. Its correction, conjecture and control inherit what they do not change."""
-    for part in {"correction", "conjecture", "control"} & entry.keys():
+    """Build a claim. Its correction and its control inherit what they do not change."""
+    for part in {"correction", "control"} & entry.keys():
         if not isinstance(entry[part], dict):
             raise ValueError(f"the claim {entry.get('id')}: {part} must have fields")
         whole = {key: entry[key] for key in Check.model_fields if key in entry} | entry[part]
@@ -165,7 +172,7 @@ def _claim(entry: dict[str, Any]) -> Claim:
         found = (f"{'.'.join(map(str, e['loc']))} {e['msg']}".strip() for e in error.errors())
         raise ValueError(f"the claim {entry.get('id')}: {'; '.join(found)}") from None
     criterion = Check.model_fields.keys() - {"quantity", "over"}
-    for each in claim.control, claim.conjecture:
-        if each and each.model_dump(include=criterion) != claim.model_dump(include=criterion):
-            raise ValueError(f"the claim {claim.id}: a control or a conjecture keeps the criterion")
+    own, control = claim.model_dump(include=criterion), claim.control
+    if control and control.model_dump(include=criterion) != own:
+        raise ValueError(f"the claim {claim.id}: a control keeps the criterion")
     return claim

@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from seedwave.review.changes import CHOICE, CONTROL, JOINT, as_words
 from seedwave.review.claims import Check
-from seedwave.review.firmness import CHOICE, CONTROL, turning_trials
+from seedwave.review.firmness import turning_trials
 from seedwave.review.ledger import Review
-from seedwave.review.verdicts import NOT_AUDITED, evaluate, examine
+from seedwave.review.verdicts import HOLDING, NOT_AUDITED, evaluate, examine
 from seedwave.review.wording import (
     brief_criterion,
     full_criterion,
@@ -58,19 +59,34 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
     """
     claim = review.claims[row["id"]].at(review.p)
     result, trials = result_of(claim, review), review.trials_of(claim)
-    if row["firmness"] == NOT_AUDITED or not review.at_defaults:
-        trials = trials[:0]
-    choices = trials[trials.kind == CHOICE]
+    versions, settings = review.versions, review.settings
+    is_recorded = row["firmness"] != NOT_AUDITED and review.at_defaults
+    trials = trials if is_recorded else trials[:0]
+    valued = trials[trials.computed.notna()]
+    choices, joint = (valued[valued.kind == kind] for kind in (CHOICE, JOINT))
+    takes_part = is_recorded and claim.id in versions.reads
+    readings = [
+        {"words": as_words(each.changes, settings), **versions.trial(claim.id, each.changes)}
+        for each in versions.readings
+        if takes_part and versions.felt_by(claim.id, each.changes)
+    ]
+    conditions = versions.conditions(claim.id) if takes_part else []
+    own_verdict = review.recorded[claim.id]["verdict"] if is_recorded else row["verdict"]
     return dict(row) | {
         "central": claim.central,
         "trend": claim.trend,
+        "vague": claim.vague,
         "result": result,
         "expected": brief_criterion(claim, result.unit),
         "criterion": full_criterion(claim, result.unit),
         "with_correction": claim.correction and result_of(claim.correction, review),
-        "with_conjecture": claim.conjecture and result_of(claim.conjecture, review),
         "controls": trials[trials.kind == CONTROL].to_dict("records"),
         "trials": len(choices),
-        "tried": sorted(set(" ".join(choices["keys"]).split())),
-        "turns": turning_trials(row["verdict"], trials).to_dict("records"),
+        "tried": sorted(set(choices["keys"])),
+        "valueless": int(trials.computed.isna().sum()),
+        "turns": turning_trials(own_verdict, trials).to_dict("records"),
+        "readings": readings,
+        "joint_trials": len(joint),
+        "joint_holding": int(joint.verdict.isin(HOLDING).sum()),
+        "conditions": [as_words(each, settings) for each in conditions],
     }

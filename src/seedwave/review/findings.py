@@ -10,6 +10,8 @@ from seedwave.review.verdicts import DEPENDS
 
 WEIGHTS = ("changes a conclusion", "changes a number", "misprint")
 UNWEIGHED = "not weighed"
+# In place of a weight, for something that we noticed and that contradicts no claim.
+OBSERVATION = "observation"
 
 
 class Finding(NamedTuple):
@@ -19,6 +21,9 @@ class Finding(NamedTuple):
     claims: list[Mapping[Any, Any]]  # its rows of the ledger; those that count come first
     explanation: str = ""
     picture: str = ""  # its caption
+    summary: str = ""  # the finding with its numbers, for a page that has no pictures
+    question: str = ""  # to the authors
+    paper: str = ""  # of an observation, which has no claims to tell
 
     @property
     def counts(self) -> bool:
@@ -35,8 +40,10 @@ def read_findings(path: Path) -> dict[str, dict[str, str]]:
     """Read the list of findings by id, and check that each has a statement and a weight."""
     findings = yaml.safe_load(path.read_text(encoding="utf-8"))
     for name, entry in findings.items():
-        if not entry.get("statement") or entry.get("weight") not in WEIGHTS:
+        if not entry.get("statement") or entry.get("weight") not in (*WEIGHTS, OBSERVATION):
             raise ValueError(f"{name} needs a statement, and a weight among {WEIGHTS}")
+        if (entry["weight"] == OBSERVATION) != ("paper" in entry):
+            raise ValueError(f"{name} must name its paper if, and only if, it is an observation")
         if unknown := entry.keys() - Finding._fields:
             raise ValueError(f"{name} has an unknown field {min(unknown)}")
     return findings

@@ -7,70 +7,88 @@ from typing import Any
 
 import pandas as pd
 
-from seedwave.models.section import Setting
+from seedwave.review.changes import CHOICE, CONTROL, DEFAULT, Settings
 from seedwave.review.claims import Claim
-from seedwave.review.verdicts import DEPENDS, FIRM, HOLDING, NOT_AUDITED, NOT_REPRODUCED
+from seedwave.review.verdicts import HOLDING, NOT_REPRODUCED
 
-# The kinds of row. Only the record has the first, which holds a claim's verdict at our defaults.
-DEFAULT, CONTROL, CHOICE = "default", "control", "choice"
 TRIAL = ["paper", "id", "kind", "change"]
 COLUMNS = [*TRIAL, "verdict", "computed", "uncertainty", "keys", "fingerprint"]
+ROUNDING = 1e-14
 
 
-def fingerprint(claim: Claim, keys: Iterable[str], settings: Mapping[str, Setting]) -> str:
-    """Digest a claim's definition, and the value and the alternatives of each key that it reads."""
-    read = [(key, settings[key].value, settings[key].others) for key in keys if key in settings]
+def fingerprint(claim: Claim, keys: Iterable[str], settings: Settings) -> str:
+    """Digest a claim's definition, and the value, kind and range of each key that it reads."""
+    read = [settings[key] for key in keys if key in settings]
+    facts = [claim.definition(), [(s.key, s.value, s.kind, s.others) for s in read]]
     # Parsed as floats, so that 1 and 1.0 are the same value.
-    content = json.loads(json.dumps([claim.definition(), read]), parse_int=float)
+    content = json.loads(json.dumps(facts), parse_int=float)
     return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:12]
 
 
-def turning_trials(verdict: str, trials: pd.DataFrame) -> pd.DataFrame:
-    """Return the trials that change this verdict.
+def recorded(
+    claims: Mapping[str, Claim], record: pd.DataFrame, settings: Settings
+) -> dict[str, Mapping[Any, Any]]:
+    """Return the record's row at the defaults, for each claim that is still what was audited."""
+    rows = {row["id"]: row for row in record[record.kind == DEFAULT].to_dict("records")}
+    return {
+        name: row
+        for name, claim in claims.items()
+        if (row := rows.get(name))
+        and row["fingerprint"] == fingerprint(claim, row["keys"].split(), settings)
+    }
 
-    Trials of one choice alone are returned if there are any, and otherwise those of several. An
-    undetermined verdict is changed if some trials make the claim hold, and others make it fail.
+
+def turning_trials(verdict: str, trials: pd.DataFrame) -> pd.DataFrame:
+    """Return those of a claim's trials in which another measure changes this verdict.
+
+    An undetermined verdict is changed if some measures make the claim hold, and others fail.
     """
     choices = trials[trials.kind == CHOICE]
     holding, failing = choices.verdict.isin(HOLDING), choices.verdict == NOT_REPRODUCED
     if verdict in HOLDING:
-        turned = choices[failing]
-    elif verdict == NOT_REPRODUCED:
-        turned = choices[holding]
-    else:
-        turned = choices[(holding | failing) & holding.any() & failing.any()]
-    alone = turned[~turned["keys"].str.contains(" ")]
-    return alone if len(alone) else turned
+        return choices[failing]
+    if verdict == NOT_REPRODUCED:
+        return choices[holding]
+    return choices[(holding | failing) & holding.any() & failing.any()]
 
 
 def turning_keys(verdict: str, trials: pd.DataFrame) -> list[str]:
-    """List the config keys of the trials that change this verdict."""
-    return sorted(set(" ".join(turning_trials(verdict, trials)["keys"]).split()))
+    """List the keys of the measures that change this verdict."""
+    return sorted(set(turning_trials(verdict, trials)["keys"]))
 
 
-def firmness(
-    claim: Claim, verdict: str, trials: pd.DataFrame, settings: Mapping[str, Setting]
-) -> dict[str, str]:
-    """Return the ledger's columns `firmness` and `depends_on`, from a claim's recorded trials.
-
-    If the claim or its verdict has changed since the audit, it counts as not audited.
-    """
-    for row in trials[trials.kind == DEFAULT].to_dict("records"):
-        now = fingerprint(claim, row["keys"].split(), settings), verdict
-        if now == (row["fingerprint"], row["verdict"]):
-            keys = turning_keys(verdict, trials)
-            return {"firmness": DEPENDS if keys else FIRM, "depends_on": " ".join(keys)}
-    return {"firmness": NOT_AUDITED, "depends_on": ""}
+def untried_keys(trials: pd.DataFrame) -> list[str]:
+    """List the keys of the measures for which none of a claim's trials has yielded a value."""
+    values = trials[trials.kind == CHOICE].groupby("keys").computed.count()
+    return [str(key) for key in values.index[values == 0]]
 
 
-def unsound(trials: pd.DataFrame) -> Iterator[str]:
-    """Yield a message for each control that does not fail, and each holding claim without one."""
-    controls = trials[trials.kind == CONTROL].set_index("id")
-    for name in trials.id[(trials.kind == DEFAULT) & trials.verdict.isin(HOLDING)]:
-        if name not in controls.index:
-            yield f"{name} holds, but has no control"
-    for row in controls[controls.verdict != NOT_REPRODUCED].itertuples():
-        yield f"{row.Index} must fail its control ({row.change}), but is {row.verdict} there"
+def unsound(claim: Claim, trials: pd.DataFrame) -> Iterator[str]:
+    """Yield a message for each way in which a claim's trials break the audit's rules."""
+    for verdict in trials.verdict[trials.kind == DEFAULT]:
+        if verdict in HOLDING and not (claim.control or claim.no_control or claim.vague):
+            yield f"{claim.id} holds, but has neither a control nor a reason under no_control"
+        keys = ", ".join(turning_keys(verdict, trials))
+        if keys and not claim.vague:
+            yield f"{claim.id} is decided by our {keys}: find a better measure, or call it vague"
+        if claim.vague and not keys and (trials.kind == CHOICE).any():
+            yield f"{claim.id} is called vague, but no measure changes its verdict"
+    for row in trials[trials.kind == CONTROL].to_dict("records"):
+        control = f"its control ({row['change']})"
+        if row["verdict"] != NOT_REPRODUCED:
+            yield f"{claim.id} must fail {control}, but is {row['verdict']} there"
+        elif _compares_equals(claim, row["computed"]):
+            yield f"{claim.id} compares a number with itself at {control}, which could never pass"
+    for key in untried_keys(trials):
+        yield f"{claim.id} has no value at any other {key}"
+
+
+def _compares_equals(claim: Claim, value: float) -> bool:
+    """Tell whether this value of a claim's control is a difference of 0, or a ratio of 1."""
+    expression = claim.controlled().quantity
+    if claim.trend or " - " in expression:
+        return abs(value) < ROUNDING
+    return " / " in expression and abs(value - 1) < ROUNDING
 
 
 def differences(trials: pd.DataFrame, record: pd.DataFrame, is_sample: bool) -> Iterator[str]:

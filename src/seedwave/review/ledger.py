@@ -1,5 +1,6 @@
 """Judges one paper in one build. Its ledger is the table with a verdict for each claim."""
 
+import math
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
@@ -17,11 +18,33 @@ from seedwave.review.captions import (
     read_descriptions,
     with_legend,
 )
+from seedwave.review.changes import as_keys, as_words
 from seedwave.review.claims import Claim, read_claims
 from seedwave.review.findings import UNWEIGHED, Finding, findings_in, read_findings
-from seedwave.review.firmness import firmness
-from seedwave.review.verdicts import DISCREPANT, judge
+from seedwave.review.firmness import recorded, turning_keys, untried_keys
+from seedwave.review.verdicts import (
+    DEPENDS,
+    DISCREPANT,
+    FIRM,
+    HOLDING,
+    NOT_APPLICABLE,
+    NOT_AUDITED,
+    UNDETERMINED,
+    judge,
+)
+from seedwave.review.versions import versions_of
 from seedwave.review.wording import Glossary, significant
+
+# The ledger's columns that come from the audit, as they are for a claim that is not audited.
+UNAUDITED = {
+    "firmness": NOT_AUDITED,
+    "depends_on": "",
+    "holds_if": "",
+    "conjecture": "",
+    "conjectured": math.nan,
+    "conjectured_uncertainty": math.nan,
+    "conjecture_holds": "",
+}
 
 
 class Review:
@@ -39,6 +62,8 @@ class Review:
         self.claims = {c.id: c for c in read_claims(workflow / f"claims/{self.paper}.yaml")}
         self.listed = read_findings(workflow / "findings.yaml")
         self.audit = read_csv(workflow / "audit.csv")
+        self.recorded = recorded(self.claims, self.audit, self.settings)
+        self.versions = versions_of(self.claims, self.audit, self.settings)
         reseeded = seed.value != seed.default and any(r["stochastic"] for r in self.table.values())
         # Only then are the results those for which our prose was written.
         self.at_defaults = is_default(p) and not reseeded
@@ -60,35 +85,72 @@ class Review:
 
     @cached_property
     def findings(self) -> list[Finding]:
-        """The paper's findings.
+        """The paper's findings."""
+        return [self._told(each) for each in findings_in(self.ledger, self._prose)]
 
-        Our statements and explanations were written for the default config. At any other config
-        only the caption of a finding's picture is kept, since it tells no result.
+    @cached_property
+    def observations(self) -> list[Finding]:
+        """What we noticed in the paper's model, and that contradicts none of its claims."""
+        general = {"statement": "An observation of ours"}
+        return [
+            self._told(Finding(name, entry["weight"], claims=[], **general | self._prose[name]))
+            for name, entry in self.listed.items()
+            if entry.get("paper") == self.paper
+        ]
+
+    @cached_property
+    def _prose(self) -> dict[str, dict[str, Any]]:
+        """The texts of each finding that apply at this config.
+
+        They were written for the default config. At any other, only the caption of a picture is
+        kept, since it tells no result.
         """
-        kept = ("statement", "explanation", "picture") if self.at_defaults else ("picture",)
-        listed = {
+        results = "statement", "explanation", "summary", "question"
+        kept = ("picture", *results) if self.at_defaults else ("picture",)
+        return {
             name: {field: entry[field] for field in kept if field in entry}
             for name, entry in self.listed.items()
         }
-        return [self._told(each) for each in findings_in(self.ledger, listed)]
 
     def _row(self, claim: Claim, departures: Mapping[str, list[str]]) -> dict[str, Any]:
         """Judge a claim, and add its firmness, its finding and the functions behind it."""
         note = " ".join(filled(claim.note, self.p, remarks=self.at_defaults).split())
         here = claim.at(self.p).model_copy(update={"note": note})
         row = {"id": claim.id, "paper": self.paper} | judge(here, self.quantities, departures)
-        names = here.deciding_names() | (here.conjecture.names() if here.conjecture else set())
-        functions = {self.table[name]["computed_by"] for name in names & self.table.keys()}
-        row["computed_by"] = " ".join(sorted(functions))
-        row |= firmness(claim, row["verdict"], self.trials_of(claim), self.settings)
+        names = here.deciding_names() & self.table.keys()
+        row["computed_by"] = " ".join(sorted({self.table[name]["computed_by"] for name in names}))
+        row |= UNAUDITED | self._audited(claim, row["verdict"])
+        if claim.vague and row["verdict"] != NOT_APPLICABLE:
+            why = f" {claim.vague}" if self.at_defaults else ""
+            note = f"The paper's words are too vague to judge.{why} {row['note']}".strip()
+            row |= {"verdict": UNDETERMINED, "note": note}
         row |= {"control": claim.control.name if claim.control else "", "finding": "", "weight": ""}
         if row["verdict"] in DISCREPANT:
             row["finding"] = claim.finding or claim.id
             row["weight"] = self.listed[claim.finding]["weight"] if claim.finding else UNWEIGHED
-        return row | {"figure": claim.figure}
+        return row | {"figure": claim.figure, "no_control": claim.no_control}
+
+    def _audited(self, claim: Claim, verdict: str) -> dict[str, Any]:
+        """Return the columns that the audit fills, unless the claim or its verdict has changed."""
+        trials, versions = self.trials_of(claim), self.versions
+        if self.recorded.get(claim.id, {}).get("verdict") != verdict or untried_keys(trials):
+            return {}
+        keys, columns = turning_keys(verdict, trials), dict[str, Any]()
+        if claim.id in versions.reads:
+            keys = keys or sorted(versions.excuse(claim.id))
+            columns["holds_if"] = " or ".join(map(as_keys, versions.conditions(claim.id)))
+            if verdict not in HOLDING and (reading := versions.nearest_reading(claim.id)):
+                trial = versions.trial(claim.id, reading)
+                columns |= {
+                    "conjecture": as_words(reading, self.settings),
+                    "conjectured": trial["computed"],
+                    "conjectured_uncertainty": trial["uncertainty"],
+                    "conjecture_holds": "yes" if trial["verdict"] in HOLDING else "no",
+                }
+        return columns | {"firmness": DEPENDS if keys else FIRM, "depends_on": " ".join(keys)}
 
     def _told(self, finding: Finding) -> Finding:
-        """Fill the computed numbers into a finding's explanation and caption."""
+        """Fill the computed numbers into a finding's texts."""
 
         def value(name: str, digits: int = 3) -> str:
             return significant(self.quantities[name].value, digits)
@@ -102,5 +164,6 @@ class Review:
         numbers: dict[str, Any] = {each.__name__: each for each in (value, percent, at_most)}
         return finding._replace(
             explanation=filled(finding.explanation, self.p, remarks=True, **numbers),
+            summary=filled(finding.summary, self.p, remarks=True, **numbers),
             picture=with_legend(filled(finding.picture, self.p, remarks=False, mark=CHOICE_MARK)),
         )

@@ -1,9 +1,7 @@
 """Judges a paper's claims again: at their controls, and at other values of our choices."""
 
 import inspect
-import random
-import zlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from seedwave.models.catalogue import experiments_of, measures_of
@@ -11,7 +9,7 @@ from seedwave.models.family import Measure
 from seedwave.models.section import Section
 from seedwave.quantity import Quantity, attempt
 from seedwave.review.claims import Claim
-from seedwave.review.verdicts import judge
+from seedwave.review.verdicts import HOLDING, evaluate, judge
 from seedwave.trees import merged, nested
 
 
@@ -23,31 +21,35 @@ class Known(NamedTuple):
 
 
 class Bench:
-    """Computes one paper's quantities at one config, and again under the audit's changes."""
+    """Computes one paper's quantities at one config, and again under the audit's changes.
+
+    `known` holds what `trace` has found for the claims' quantities. Under a change, a quantity is
+    computed only if it reads a changed key, and only once for the same values of those keys.
+    """
 
     def __init__(self, paper: str, p: Section, seed: int) -> None:
         self.experiments, self.p, self.seed = experiments_of(paper), p, seed
         self.measures = self.measures_at(p)
+        self.known: dict[str, Known] = {}
+        self._configs: dict[str, tuple[Section, dict[str, Measure]]] = {}
+        self._computed: dict[str, Quantity] = {}
+        # For quantities that a claim needs only under a change, such as that of another delay.
+        self._reads_of_new: dict[str, frozenset[str]] = {}
 
     def measures_at(self, p: Section) -> dict[str, Measure]:
         """Return the paper's quantities at these parameters, by id, without computing them."""
         return {each.id: each for each in measures_of(*self.experiments, p=p)}
 
     def trace(self, name: str) -> Known:
-        """Compute a quantity, and note which config keys its calculation reads."""
-        measure, reads = self.measures[name], set[str]()
-        quantity = attempt(measure.compute, self.p.observed(reads.add), self.seed)
-        for key in measure.keys:
-            self.p.observed(reads.add).at(key)
-        if "seed" in inspect.signature(measure.function).parameters:
-            reads.add("seed")
-        return Known(quantity, frozenset(reads))
+        """Compute a quantity at the config's own values, and remember it."""
+        self.known[name] = _traced(self.measures[name], self.p, self.seed)
+        return self.known[name]
 
-    def keys_read(self, claim: Claim, known: Mapping[str, Known]) -> set[str]:
+    def keys_read(self, claim: Claim) -> set[str]:
         """Return the config keys on which a claim's verdict depends."""
         reads: set[str] = set()
         names = claim.at(self.p.observed(reads.add)).deciding_names()
-        return reads.union(*(known[name].reads for name in names & known.keys()))
+        return reads.union(*(self.known[name].reads for name in names & self.known.keys()))
 
     def control(self, claim: Claim) -> dict[str, Any]:
         """Judge a claim under its control, where it should be false."""
@@ -66,42 +68,57 @@ class Bench:
             quantities[name] = attempt(changed.compute, self.p, self.seed)
         return judge(control, quantities, {})
 
-    def choice(
-        self, claims: Sequence[Claim], changes: Mapping[str, Any], known: Mapping[str, Known]
-    ) -> Iterator[tuple[Claim, list[str], dict[str, Any]]]:
-        """Judge the claims again with other values for some keys.
+    def trial(self, claim: Claim, changes: Mapping[str, Any]) -> dict[str, Any]:
+        """Judge a claim with other values for some keys, as a row of the ledger.
 
-        For each claim that reads a changed key, this yields the claim, those keys and its row of
-        the ledger. Quantities that read none of the keys are taken from `known`.
+        If the claim then holds, the row shows the same case that decides it at the config's own
+        values, so that the two numbers can be compared.
         """
-        seed, others = (
-            changes.get("seed", self.seed),
-            {k: v for k, v in changes.items() if k != "seed"},
-        )
-        p = type(self.p).model_validate(merged(self.p.model_dump(), nested(others)))
-        measures = self.measures_at(p)
-        quantities = {
-            name: known[name].quantity
-            for name in known.keys() & measures.keys()
-            if not known[name].reads & changes.keys()
-            and measures[name].values == self.measures[name].values
-        }
-        for claim in claims:
-            if moving := sorted(self.keys_read(claim, known) & changes.keys()):
-                names = claim.at(p).deciding_names() & measures.keys()
-                for name in sorted(names - quantities.keys()):
-                    quantities[name] = attempt(measures[name].compute, p, seed)
-                yield claim, moving, judge(claim.at(p), quantities, {})
+        p, measures = self._config(changes)
+        there = claim.at(p)
+        names = sorted(there.deciding_names() & measures.keys())
+        quantities = {name: self._quantity(name, changes) for name in names}
+        row = judge(there, quantities, {})
+        if changes and row["verdict"] in HOLDING and there == claim.at(self.p):
+            same = evaluate(self.trial(claim, {})["quantity"], quantities)
+            row |= {"computed": same.value, "uncertainty": same.uncertainty}
+        return row
+
+    def _config(self, changes: Mapping[str, Any]) -> tuple[Section, dict[str, Measure]]:
+        """Return the parameters with these changes, and the quantities that they have."""
+        tree = nested({key: value for key, value in changes.items() if key != "seed"})
+        if repr(tree) not in self._configs:
+            p = type(self.p).model_validate(merged(self.p.model_dump(), tree))
+            self._configs[repr(tree)] = p, self.measures_at(p)
+        return self._configs[repr(tree)]
+
+    def _quantity(self, name: str, changes: Mapping[str, Any]) -> Quantity:
+        """Return a quantity under these changes, and compute it only if it is new."""
+        p, measures = self._config(changes)
+        seed = changes.get("seed", self.seed)
+
+        def case(reads: frozenset[str]) -> str:
+            return repr([name, *(pair for pair in sorted(changes.items()) if pair[0] in reads)])
+
+        if name in self.known and self.known[name].reads.isdisjoint(changes):
+            return self.known[name].quantity
+        if name not in self.known and name not in self._reads_of_new:
+            quantity, self._reads_of_new[name] = _traced(measures[name], p, seed)
+            self._computed[case(self._reads_of_new[name])] = quantity
+        reads = self.known[name].reads if name in self.known else self._reads_of_new[name]
+        if case(reads) not in self._computed:
+            self._computed[case(reads)] = attempt(measures[name].compute, p, seed)
+        return self._computed[case(reads)]
 
 
-def several_at_once(choices: Mapping[str, Sequence[Any]], number: int) -> dict[str, Any]:
-    """Draw about half of the keys, each with one of its other values, for the trial `number`.
-
-    Each key has its own random stream, so a new key does not change the draws of the others.
-    """
-    draws = {key: random.Random(zlib.crc32(f"{key} {number}".encode())) for key in choices}
-    return {
-        key: others[int(draws[key].random() * len(others))]
-        for key, others in choices.items()
-        if others and draws[key].random() < 0.5
-    }
+def _traced(measure: Measure, p: Section, seed: int) -> Known:
+    """Compute a quantity, and note which config keys its calculation reads."""
+    reads = set[str]()
+    quantity = attempt(measure.compute, p.observed(reads.add), seed)
+    for key in measure.keys:
+        if isinstance(value := p.observed(reads.add).at(key), Section):
+            for each in value.settings():
+                value.at(each.key)
+    if "seed" in inspect.signature(measure.function).parameters:
+        reads.add("seed")
+    return Known(quantity, frozenset(reads))

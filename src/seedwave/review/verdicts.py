@@ -19,6 +19,9 @@ HOLDING, DISCREPANT = (REPRODUCED, CORRECTED), (NOT_REPRODUCED, CORRECTED)
 FIRM, DEPENDS, NOT_AUDITED = "firm", "depends on our choices", "not audited"
 # A trend must amount to this share of its greater end, which is about the least that a plot shows.
 LEAST_TREND = 0.01
+# A value that lies this close to halfway between two roundings, as a share of the tolerance, may
+# rightly be printed as either.
+TIE = 1e-3
 
 
 class Outcome(NamedTuple):
@@ -48,7 +51,7 @@ def judge(
             return examine(check, quantities)
         return Outcome(None, Quantity(math.nan, math.nan), claim.quantity)
 
-    outcome, corrected, conjectured = map(outcome_of, (claim, claim.correction, claim.conjecture))
+    outcome, corrected = outcome_of(claim), outcome_of(claim.correction)
     note = outcome.worst.reason
     if changed:
         verdict, note = NOT_APPLICABLE, f"The config changes {', '.join(changed)}."
@@ -76,10 +79,6 @@ def judge(
         "correction": claim.correction.name if claim.correction else "",
         "corrected": corrected.worst.value,
         "corrected_uncertainty": corrected.worst.uncertainty,
-        "conjecture": claim.conjecture.name if claim.conjecture else "",
-        "conjectured": conjectured.worst.value,
-        "conjectured_uncertainty": conjectured.worst.uncertainty,
-        "conjecture_holds": {True: "yes", False: "no", None: ""}[conjectured.holds],
     }
 
 
@@ -88,7 +87,8 @@ def examine(check: Check, quantities: Mapping[str, Quantity]) -> Outcome:
 
     def ranked(expression: str, quantity: Quantity, low: float, high: float) -> tuple[Any, ...]:
         room = min(quantity.value - low, high - quantity.value)
-        if room > quantity.uncertainty:
+        is_tie = abs(room) < quantity.uncertainty < TIE * (check.tolerance or 0)
+        if room > quantity.uncertainty or is_tie:
             return 2, room, Outcome(True, quantity, expression)
         if room <= -quantity.uncertainty:
             return 0, room, Outcome(False, quantity, expression)
@@ -123,7 +123,13 @@ def _tests(
 
 
 def evaluate(expression: str, quantities: Mapping[str, Quantity]) -> Quantity:
-    """Return the value of a quantity's id, or of the difference or the ratio of two ids."""
+    """Return the value of a quantity's id, or of the difference or the ratio of two ids.
+
+    The step of a trend may be the difference of two such expressions, each in brackets.
+    """
+    if expression.startswith("("):
+        after, before = expression[1:-1].split(") - (")
+        return difference(evaluate(after, quantities), evaluate(before, quantities))
     left, *rest = expression.split()
     if not rest:
         return quantities[left]

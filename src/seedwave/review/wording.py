@@ -31,6 +31,22 @@ def significant(value: float, digits: int = 3) -> str:
     return "none" if math.isnan(value) else typeset(f"{value:.{digits}g}")
 
 
+def counted(number: int, one: str, many: str = "") -> str:
+    """Write a number with its noun or verb, as in "1 claim" and "2 claims"."""
+    return f"{number} {one if number == 1 else many or one + 's'}"
+
+
+def without_subscripts(text: str) -> str:
+    """Write a symbol such as x_A as xA, for plain text in which nothing can be lowered."""
+    return re.sub(r"(?<![\w.])([^\W\d_])_([^\W_]+)\b", r"\1\2", text)
+
+
+def alternatives(setting: Setting) -> str:
+    """List the other values that the audit tries for a key. A long range is cut short."""
+    others = setting.others
+    return spelled(others) if len(others) > 8 else "; ".join(map(spelled, others))
+
+
 def with_bar(value: float, uncertainty: float) -> str:
     """Write a value with its error bar, as in 12 ± 0.00004 or 12 ± 10⁻¹².
 

@@ -7,6 +7,7 @@ from statistics import NormalDist
 from typing import NamedTuple, Self
 
 import numpy as np
+from scipy.special import stdtrit
 
 from seedwave.arrays import Array
 from seedwave.quantity import NoAnswer, Quantity
@@ -137,6 +138,12 @@ class Trials:
                 raise NoAnswer(
                     "there is no threshold: the survivors are still dying out at the horizon"
                 )
+
+
+def sample_mean(values: Sequence[float]) -> Quantity:
+    """Return the mean of two or more independent values, with Student's 95 % interval."""
+    error = np.std(values, ddof=1) / np.sqrt(len(values))
+    return Quantity(float(np.mean(values)), stdtrit(len(values) - 1, 0.975) * error)
 
 
 def half_survival(trials: Trials, precision: float) -> Quantity:

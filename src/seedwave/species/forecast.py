@@ -76,8 +76,8 @@ def forecast_spread(
         θ of Doublet et al. (2023): the density at which half of the seeds are eaten, where a full
         stand has the density 1. It brings an Allee effect.
     masting : mapping, optional
-        A cycle of crops, with the keys `period`, `diapause` and `epsilon`. By default every crop is
-        the same.
+        A cycle of crops, with the keys `period`, `diapause`, `epsilon` and `wraps`. By default
+        every crop is the same.
     kernel : mapping, optional
         A kernel in the plane, with the keys `family`, `scale` and, if the family has one, `shape`.
     families : str or list of str, optional

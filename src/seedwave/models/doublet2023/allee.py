@@ -22,7 +22,9 @@ CROPS = ("steady", "masting")
 
 def dataset(p: Parameters) -> xr.Dataset:
     x = np.linspace(-1, 1, 1201) * (p.plants.core + 5 * p.plants.decay_length)
-    curves = [seeds.per_plant(DENSITIES, scenario, p) for scenario in ALL_SCENARIOS]
+    # With masting, seeds per plant fall to their limit only at very low densities.
+    densities = np.union1d(DENSITIES, np.geomspace(1e-6, DENSITIES[0], 30, endpoint=False))
+    curves = [seeds.per_plant(densities, scenario, p) for scenario in ALL_SCENARIOS]
     sparse, period = np.geomspace(1e-6, 1, 121), p.masting.period
     readings = p, p.changed({"masting": p.barren_masting})
     by_diapause = [
@@ -47,7 +49,7 @@ def dataset(p: Parameters) -> xr.Dataset:
         axes(
             x=(x, "position", "m"),
             scenario=(ALL_SCENARIOS, "predation scenario"),
-            density=(DENSITIES, "plant density a"),
+            density=(densities, "plant density a"),
             sparse=(sparse, "plant density a"),
             poorest_year=(["as_given", "barren"], "whether ε is the config's, or 0"),
             year=(range(period + 1), "diapause d", "year"),
@@ -87,6 +89,7 @@ def seeds_per_plant(p: Parameters, scenario: str) -> Quantity:
 @quantity(
     Family(".{scenario}", scenario=("homogeneous", "masting")),
     Family(".masting.barren", **seeds.BARREN),
+    Family(".masting.unwrapped", **seeds.UNWRAPPED),
 )
 def sparse_seeds_per_plant(p: Parameters, scenario: str) -> Quantity:
     """Viable seeds per plant as the plant density tends to 0.
@@ -124,5 +127,6 @@ def _slopes(p: Parameters, power: float, crop: str) -> list[Quantity]:
         theta=p.theta,
         crops=yearly if crop == "masting" else [yearly.mean()],
         diapause=p.masting.diapause,
+        wraps=crop == "steady" or p.masting.wraps,
     )
     return [exact(rise / step, yearly.mean() / step) for rise in np.diff(curve)]

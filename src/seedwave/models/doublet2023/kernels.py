@@ -148,12 +148,19 @@ def dataset(p: Parameters) -> xr.Dataset:
     kernels = named_kernels(p.kernels).values()
     distances = [kernel.mean_distance for kernel in kernels]
     x = np.linspace(-8, 8, 1601) * max(distances[:3])
+    travelled = np.linspace(0, x[-1], 81)
+    beyond = [[_share_beyond(kernel, each).value for each in travelled] for kernel in kernels]
     return xr.Dataset(
         {
             "density": labelled("kernel x", [kernel(x) for kernel in kernels], "J(x)", "m-1"),
             "mean_distance": labelled("kernel", distances, "mean dispersal distance", "m"),
+            "beyond": labelled("kernel travelled", beyond, "share of seeds that travel further"),
         },
-        axes(kernel=(KERNELS, "dispersal kernel"), x=(x, "displacement", "m")),
+        axes(
+            kernel=(KERNELS, "dispersal kernel"),
+            x=(x, "displacement", "m"),
+            travelled=(travelled, "distance travelled", "m"),
+        ),
     )
 
 
@@ -181,7 +188,10 @@ def share_beyond(p: Parameters, kernel: str) -> Quantity:
 
     1 − 2 ∫₀ˣ J(z) dz, with x = `probes.long_distance` and J from Section 2.4.
     """
-    density, distance = named_kernels(p.kernels)[kernel], p.probes.long_distance
+    return _share_beyond(named_kernels(p.kernels)[kernel], p.probes.long_distance)
+
+
+def _share_beyond(density: Kernel, distance: float) -> Quantity:
     scales = density.junction, density.mean_distance, 20 * density.mean_distance
     within, error = quad(
         density, 0, distance, points=[x for x in scales if x < distance], limit=200

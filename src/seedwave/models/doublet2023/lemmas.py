@@ -32,28 +32,22 @@ def margins(
     pressure: float,
     densities: Array,
     power: float = 0,
-    cost: float = 0,
+    wraps: bool = True,
 ) -> dict[str, Array]:
     """Return the relative margin of each lemma's inequality. A negative margin breaks it.
 
     `pressure` is θμ. Lemma 3 compares plants of density 1 with plants of each of the `densities`.
-    The lemmas assume that μ(a) = μ aⁿ has the `power` 0, and that masting has no `cost` in seeds.
+    The lemmas assume that μ(a) = μ aⁿ has the `power` 0, and that the predators' cycle `wraps`.
     """
-    crops = np.maximum(crops, 1e-12 * crops.max())  # the lemmas assume that no crop is zero
-
-    def per_plant(yearly: Array) -> Array:
-        return seeds.viable_seeds_per_plant(
-            np.append(densities, 1),
-            lambda a: a**power,
-            theta=pressure,
-            crops=yearly,
-            diapause=diapause,
-        )
-
-    masting, steady = (1 - cost) * per_plant(crops), per_plant(crops.mean(keepdims=True))
+    least = 1e-12 * crops.max()  # the lemmas assume that no crop is zero
+    crops = np.maximum(crops, least)
+    followed = np.maximum(seeds.followed_crops(crops, diapause, wraps), least)
+    plants, mean_crop = np.append(densities, 1), crops.mean(keepdims=True)
+    masting = seeds.mean_viable(plants, plants**power, pressure, crops, followed)
+    steady = seeds.mean_viable(plants, plants**power, pressure, mean_crop, mean_crop)
     advantage = masting[-1] / masting[:-1]
     return {
-        "lemma1": (1 - cost) * np.mean(crops**2 / np.roll(crops, diapause)) / crops.mean() - 1,
+        "lemma1": np.mean(crops**2 / followed) / crops.mean() - 1,
         "lemma2": masting[:-1] / steady[:-1] - 1,
         "lemma3_lower": advantage - 1,
         "lemma3_upper": steady[-1] / steady[:-1] / advantage - 1,
@@ -61,7 +55,7 @@ def margins(
 
 
 @lru_cache(maxsize=64)
-def dataset(p: Parameters, power: float = 0, cost: float = 0) -> xr.Dataset:
+def dataset(p: Parameters, power: float = 0) -> xr.Dataset:
     """Tabulate the lemmas' margins by the masting period, the diapause and the plant density."""
     densities = np.geomspace(p.lemma_densities.least, p.lemma_densities.greatest, 60)
     periods = sorted({*range(2, p.longest_period + 1), p.masting.period})
@@ -74,7 +68,7 @@ def dataset(p: Parameters, power: float = 0, cost: float = 0) -> xr.Dataset:
                 p.theta * p.mu,
                 densities,
                 power,
-                cost,
+                p.masting.wraps,
             )
             for d in diapauses
         ]
@@ -98,7 +92,7 @@ def dataset(p: Parameters, power: float = 0, cost: float = 0) -> xr.Dataset:
 
 
 @quantity(Family(".{lemma}", lemma=tuple(MEANINGS)))
-def least_margin(p: Parameters, lemma: str, power: float = 0, cost: float = 0) -> Quantity:
+def least_margin(p: Parameters, lemma: str, power: float = 0) -> Quantity:
     """Least relative margin by which a lemma's inequality holds, over all cases tried.
 
     margin = greater side/lesser side − 1, in each of these:
@@ -107,4 +101,4 @@ def least_margin(p: Parameters, lemma: str, power: float = 0, cost: float = 0) -
         lemma3_lower    a_A/a_B ≤ s̄_A/s̄_B                                               eq. 15
         lemma3_upper    s̄_A/s̄_B ≤ (a_A/a_B) (1 + θμ/a_B)/(1 + θμ/a_A)                   eq. 15
     """
-    return exact(float(dataset(p, power, cost)[lemma].min()), 1)
+    return exact(float(dataset(p, power)[lemma].min()), 1)

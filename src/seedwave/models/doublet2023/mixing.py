@@ -12,7 +12,13 @@ from scipy.special import expit
 from seedwave.arrays import Array, axes, labelled
 from seedwave.models.doublet2023.kernels import BY_KERNEL, KERNELS, Kernel, named_kernels
 from seedwave.models.doublet2023.parameters import Parameters
-from seedwave.models.doublet2023.seeds import ALL_SCENARIOS, AS_IN_TEXT, SCENARIOS, log_viable_seeds
+from seedwave.models.doublet2023.seeds import (
+    ALL_SCENARIOS,
+    AS_IN_TEXT,
+    SCENARIOS,
+    UNWRAPPED,
+    log_viable_seeds,
+)
 from seedwave.models.family import Family, quantity
 from seedwave.quantity import NoAnswer, Quantity, exact
 
@@ -42,10 +48,15 @@ def dataset(p: Parameters) -> xr.Dataset:
         [pi_a_limit(p.changed({"theta": theta}), each).value for theta in thetas]
         for each in SCENARIOS
     ]
+    unwrapped = [
+        pi_a_limit(p.changed({"theta": theta, "masting.wraps": False}), "masting").value
+        for theta in thetas
+    ]
     return xr.Dataset(
         {
             "pi_a": labelled("kernel scenario x", shares, "share of seeds from source A"),
             "limit": labelled("scenario theta", limits, "that share far out, with a fat tail"),
+            "unwrapped_limit": labelled("theta", unwrapped, "that limit if masting does not wrap"),
         },
         axes(
             kernel=(KERNELS, "dispersal kernel"),
@@ -59,6 +70,7 @@ def dataset(p: Parameters) -> xr.Dataset:
 @quantity(
     Family(".{scenario}", scenario=ALL_SCENARIOS),
     Family(".{scenario}.text", scenario=SCENARIOS, **AS_IN_TEXT),
+    Family(".masting.unwrapped", **UNWRAPPED),
 )
 def pi_a_limit(p: Parameters, scenario: str) -> Quantity:
     """The inner source's share of the seeds far from both sources, with a fat tail.
@@ -124,6 +136,38 @@ def exponential_tail_ratio(p: Parameters) -> Quantity:
     return exact(float(np.exp(log_kernel_ratio(np.array(p.sources.b), kernel, p))), 1)
 
 
+@quantity()
+def exponential_tail_formula(p: Parameters) -> Quantity:
+    """The limit that Appendix 1 gives for the ratio of the exponential kernel at the two sources.
+
+    exp((x_A − x_B)/α). Appendix 1.
+    """
+    return exact(np.exp((p.sources.a - p.sources.b) / p.kernels.exponential_scale))
+
+
+@quantity(BY_KERNEL, unit="m")
+def least_pi_a_place(p: Parameters, kernel: str) -> Quantity:
+    """Place at which the inner source's share is least, up to x = `extent`, without predation.
+
+    argmin of π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B). After eq. 15.
+    """
+    x = np.linspace(p.sources.a, p.extent, 20001)
+    shares = share_of_a(x, named_kernels(p.kernels)[kernel], "none", p)
+    return Quantity(x[shares.argmin()], abs(x[1] - x[0]))
+
+
+@quantity(BY_KERNEL)
+def least_pi_a(p: Parameters, kernel: str) -> Quantity:
+    """The inner source's least share of the seeds up to x = `extent`, without predation.
+
+    min of π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B). After eq. 15.
+    """
+    place = least_pi_a_place(p, kernel)
+    x = place.value + place.uncertainty * np.array([0, -1, 1])
+    shares = share_of_a(x, named_kernels(p.kernels)[kernel], "none", p)
+    return Quantity(shares[0], np.ptp(shares) + exact(1).uncertainty)
+
+
 @quantity(BY_KERNEL)
 def pi_a_dip(p: Parameters, kernel: str) -> Quantity:
     """Depth of a dip in the inner source's share around the outer source, without predation.
@@ -136,6 +180,20 @@ def pi_a_dip(p: Parameters, kernel: str) -> Quantity:
     shares = share_of_a(x, named_kernels(p.kernels)[kernel], "none", p)
     depth, coarse = (min(shares[0], shares[-1]) - each.min() for each in (shares, shares[::4]))
     return Quantity(depth, 2 * (depth - coarse) + exact(1).uncertainty)
+
+
+@quantity(BY_KERNEL)
+def pi_a_rebound(p: Parameters, kernel: str) -> Quantity:
+    """Rise of the inner source's share from its least around the outer source to x = `probes.far`.
+
+    The least is sought on x_B ± `probes.around_b` (x_B − x_A), without predation. A share that only
+    falls gives under 0. π_A = J(x − x_A) a_A / (J(x − x_A) a_A + J(x − x_B) a_B), after eq. 15.
+    """
+    x = p.sources.b + p.probes.around_b * (p.sources.b - p.sources.a) * np.linspace(-1, 1, 4001)
+    density = named_kernels(p.kernels)[kernel]
+    shares, far = (share_of_a(at, density, "none", p) for at in (x, np.array(p.probes.far)))
+    least, coarse = float(shares.min()), float(shares[::4].min())
+    return Quantity(float(far) - least, 2 * (coarse - least) + exact(1).uncertainty)
 
 
 @quantity(BY_KERNEL, unit="m")

@@ -19,7 +19,13 @@ from seedwave import checks
 from seedwave.arrays import Array, Function, Numbers, Profile, axes, labelled
 from seedwave.models.doublet2023.kernels import KERNELS, Kernel, named_kernels
 from seedwave.models.doublet2023.parameters import Parameters
-from seedwave.models.doublet2023.seeds import AS_IN_TEXT, BARREN, SCENARIOS, log_viable_seeds
+from seedwave.models.doublet2023.seeds import (
+    AS_IN_TEXT,
+    BARREN,
+    SCENARIOS,
+    UNWRAPPED,
+    log_viable_seeds,
+)
 from seedwave.models.family import Family, quantity
 from seedwave.quantity import NoAnswer, Quantity, Unreliable, difference, ratio
 from seedwave.solvers.functions import for_arrays
@@ -173,8 +179,10 @@ def dataset(p: Parameters) -> xr.Dataset:
     gaussian, far = named_kernels(p.kernels)["gaussian"], np.linspace(0, 2 * p.probes.far, 81)
     shares = [shares_from_core(x, gaussian, each, p) for each in SCENARIOS]
     lags = [[at - mode(at, gaussian, each, p) for at in far] for each in SCENARIOS]
-    barren = p.changed({"masting": p.barren_masting})
-    barren_lag = [at - mode(at, gaussian, "masting", barren) for at in far]
+    barren_lag, unwrapped_lag = (
+        [at - mode(at, gaussian, "masting", p.changed(change)) for at in far]
+        for change in ({"masting": p.barren_masting}, {"masting.wraps": False})
+    )
     return xr.Dataset(
         {
             "origins": labelled("kernel scenario x y", origins, **maps[0][0].attrs),
@@ -182,6 +190,7 @@ def dataset(p: Parameters) -> xr.Dataset:
             "core_share": labelled("scenario x", shares, "share from the core, Gaussian kernel"),
             "lag": labelled("scenario far", lags, "x less the mode, Gaussian kernel", "m"),
             "barren_lag": labelled("far", barren_lag, "the lag with masting and ε = 0", "m"),
+            "unwrapped_lag": labelled("far", unwrapped_lag, "that if masting does not wrap", "m"),
         },
         {
             **axes(
@@ -214,7 +223,24 @@ def core_share_at_100(p: Parameters, kernel: str, scenario: str) -> Quantity:
     return core_share(p.changed({"probes.far": 100}), kernel, scenario)
 
 
-@quantity(*BY_SCENARIO, Family(".masting.barren", **BARREN), unit="m")
+@quantity(Family(".{scenario}", scenario=SCENARIOS))
+def exponential_likeness(p: Parameters, scenario: str) -> Quantity:
+    """Sources of the seeds at x = `probes.far` with the exponential kernel, over those with J_f1.
+
+    By `probes.likeness`, this compares ∫ m_x(y) dy over the core, or the mode of m_x(y). Eq. 9.
+    """
+    kernels = "exponential", "fat1"
+    if p.probes.likeness == "core_share":
+        return ratio(*(core_share(p, kernel, scenario) for kernel in kernels))
+    return ratio(*(_mode_far(kernel, scenario, p) for kernel in kernels))
+
+
+@quantity(
+    *BY_SCENARIO,
+    Family(".masting.barren", **BARREN),
+    Family(".masting.unwrapped", **UNWRAPPED),
+    unit="m",
+)
 def lag(p: Parameters, scenario: str) -> Quantity:
     """Distance from x = `probes.far` back to the likeliest source, with the Gaussian kernel.
 
@@ -266,8 +292,7 @@ def fat1_mode_far(p: Parameters, kernel: str = "fat1") -> Quantity:
 
     mode = argmax_y a(y) J_f1(x − y), by eq. 9.
     """
-    distance = _lag(p.probes.far, kernel, "none", p)
-    return Quantity(p.probes.far - distance.value, distance.uncertainty)
+    return _mode_far(kernel, "none", p)
 
 
 @quantity(unit="m")
@@ -331,6 +356,11 @@ def mode_reach(p: Parameters, scenario: str) -> Quantity:
 
 def _lag(x: float, kernel: str, scenario: str, p: Parameters) -> Quantity:
     return Quantity(x - mode(x, named_kernels(p.kernels)[kernel], scenario, p), MODE_ERROR * x)
+
+
+def _mode_far(kernel: str, scenario: str, p: Parameters) -> Quantity:
+    distance = _lag(p.probes.far, kernel, scenario, p)
+    return Quantity(p.probes.far - distance.value, distance.uncertainty)
 
 
 def _reach(advantage: Callable[[float], float], kernel: Kernel, p: Parameters) -> Quantity:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import ClassVar, Self
+from typing import ClassVar, Literal, Self
 
 from pydantic import model_validator
 
@@ -13,16 +13,25 @@ from seedwave.models.section import (
     Positive,
     Section,
     Workload,
-    chosen,
     given,
+    open_value,
+    our_measure,
     part,
+    reading,
 )
 
 
 class Cycle(Section):
     period: Count = given(7, "T, years between large crops (Fig. 3)", ge=1, le=1000)
     diapause: Count = given(2, "d, years by which predators follow a crop (eq. 2)", ge=0, le=1000)
-    epsilon: NonNegative = given(0.01, "ε, the crop of the poorest year (Fig. 3)")
+    epsilon: NonNegative = given(
+        0.01, "ε, the crop of the poorest year (Fig. 3)", {0: "one year in each cycle without seed"}
+    )
+    wraps: bool = reading(
+        True,
+        "whether the first d years have predators, from the crops of the cycle before (eq. 2)",
+        {False: "no predators in the first two years of the masting cycle"},
+    )
 
     @model_validator(mode="after")
     def _bears_seeds(self) -> Self:
@@ -62,17 +71,21 @@ class Sources(Section):
 
 class TextVariant(Section):
     theta: Positive = given(2, "θ as given after eq. 5")
-    epsilon: NonNegative = chosen(0, "ε that leaves a year without seeds", (0.001,))
+    epsilon: NonNegative = our_measure(0, "ε that leaves a year without seeds")
 
 
 class Responses(Section):
-    sublinear: Number = chosen(0.5, "n in the example of assumption 3", (0, 0.25, 0.9), ge=0, lt=1)
-    superlinear: Number = chosen(2, "n in the example of assumption 4", (1, 1.5, 4), ge=1, le=10)
+    sublinear: Number = our_measure(
+        0.5, "n in the example of assumption 3", (0, 0.25, 0.9), ge=0, lt=1
+    )
+    superlinear: Number = our_measure(
+        2, "n in the example of assumption 4", (1, 1.5, 4), ge=1, le=10
+    )
 
 
 class LemmaDensities(Section):
-    least: Number = chosen(0.001, "least plant density", (1e-6, 0.1), ge=1e-9, lt=1)
-    greatest: Number = chosen(0.99, "greatest plant density", (0.5, 0.999), ge=1e-9, lt=1)
+    least: Number = our_measure(0.001, "least plant density", (1e-6, 0.1), ge=1e-9, lt=1)
+    greatest: Number = our_measure(0.99, "greatest plant density", (0.5, 0.999), ge=1e-9, lt=1)
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:
@@ -82,27 +95,34 @@ class LemmaDensities(Section):
 
 
 class Probes(Section):
-    sparse_density: Number = chosen(
-        1e-9, "plant density that stands for 0", (1e-3, 1e-6, 1e-15), ge=1e-100, le=1
+    sparse_density: Number = our_measure(
+        1e-9, "plant density that stands for 0", (1e-6, 1e-15), ge=1e-100, le=1
     )
-    long_distance: Positive = chosen(
-        50, "distance beyond which dispersal is long, in m", (5, 12, 25, 100)
+    long_distance: Positive = our_measure(
+        50, "distance beyond which dispersal is long, in m", (12, 25, 100)
     )
-    mixing: Positive = chosen(
+    mixing: Positive = our_measure(
         30, "x at which the scenarios' shares are compared, in m", (25, 50, 100)
     )
-    limit: Number = chosen(
-        1e9, "x that stands for infinity in a share, in m", (1e3, 1e6, 1e12), gt=0, le=1e12
+    limit: Number = our_measure(
+        1e9, "x that stands for infinity in a share, in m", (1e6, 1e12), gt=0, le=1e12
     )
-    past_b: Positive = chosen(
+    past_b: Positive = our_measure(
         0.1, "short step past x_B, as a share of x_B − x_A", (0.01, 0.2), le=0.25
     )
-    around_b: Positive = chosen(
-        0.5, "how far around x_B a dip is sought, as a share of x_B − x_A", (0.1, 0.25, 1)
+    around_b: Positive = our_measure(
+        0.5, "how far around x_B a dip is sought, as a share of x_B − x_A", (0.4, 0.75, 1)
     )
-    near: Positive = chosen(20, "x that is near the core in Section 3.3, in m", (12, 15, 30, 40))
-    far: Positive = chosen(
-        100, "x that is far from the core in Section 3.3, in m", (60, 70, 80, 150, 200, 500)
+    near: Positive = our_measure(
+        20, "x that is near the core in Section 3.3, in m", (12, 15, 30, 40)
+    )
+    far: Positive = open_value(
+        100, "the distance in metres at which Section 3.3 reads Fig. 5", (60, 80, 120, 150, 200)
+    )
+    likeness: Literal["core_share", "likeliest_source"] = our_measure(
+        "core_share",
+        "what two kernels are compared by: core_share or likeliest_source",
+        ("likeliest_source",),
     )
 
 
@@ -115,18 +135,23 @@ class Invasion(Section):
     plant_diffusion: Positive = given(0.1, "D_a")
     birth: Positive = given(2, "b₀, the plants' birth rate")
     death: NonNegative = given(1, "d, the plants' death rate")
-    competition: Positive = chosen(1, "γ, competition among plants", (0.25, 0.5, 2, 4))
+    competition: Positive = open_value(1, "the competition γ among plants (eq. A1)", (0.25, 4))
     conversion: NonNegative = given(2, "α, predators born per seed eaten")
     predator_death: NonNegative = given(1, "β₁")
     predator_competition: Positive = given(1, "β₂")
     tail_decay: Positive = given(2, "rate at which the initial density falls outside the core")
     half_width: Positive = given(100, "K, half the width of the domain")
     duration: Positive = given(40, "the time shown")
-    front_level: Positive = chosen(0.1, "plant density that marks the front", (0.01, 0.05, 0.3))
-    beyond_core: NonNegative = chosen(
-        2, "distance from the core from which its share counts, in m", (0, 5, 10, 20)
+    front_level: Positive = our_measure(
+        0.1, "plant density that marks the front", (0.01, 0.05, 0.3)
     )
-    resolution: Number = chosen(4, "grid cells per shortest length", (3, 6), ge=3, le=1e9)
+    beyond_core: NonNegative = our_measure(
+        2, "distance from the core from which its share counts, in m"
+    )
+    later: Number = our_measure(
+        2, "how many times longer a second run is, to see what lasts", (1.5,), gt=1, le=100
+    )
+    resolution: Number = our_measure(4, "grid cells per shortest length", (3, 6), ge=3, le=1e9)
 
 
 class Parameters(Section):
@@ -151,16 +176,20 @@ class Parameters(Section):
         "lemma lemma3_upper": "Lemma 3, right inequality",
     }
 
-    theta: Positive = given(0.5, "θ, predation efficiency (eq. 5), as in the captions")
+    theta: Positive = given(
+        0.5, "θ, predation efficiency (eq. 5), as in the captions", {2: "θ = 2, as after eq. 5"}
+    )
     mu: NonNegative = given(1, "μ, predators per seed produced (eq. 2)")
     masting: Masting = part(Masting, "crops r_k = c (|sin(πk/T)| + ε)")
     plants: Plants = part(Plants, "the plant density a(x)")
     kernels: Kernels = part(Kernels, "dispersal kernels")
     sources: Sources = part(Sources, "the two sources compared in Figs 4 and 6")
-    extent: Positive = chosen(100, "largest x in Figs 4 to 7, in m", (60, 200))
-    longest_period: Count = chosen(12, "largest T and d in the lemma figure", (7, 20), ge=2, le=100)
+    extent: Positive = our_measure(100, "largest x in Figs 4 to 7, in m")
+    longest_period: Count = our_measure(
+        12, "largest T and d in the lemma figure", (7, 20), ge=2, le=100
+    )
     text_variant: TextVariant = part(
-        TextVariant, "a second reading, tried on Section 3.3's numbers"
+        TextVariant, "the parameters of the quantities whose ids end in .text"
     )
     responses: Responses = part(Responses, "predator responses μ(a) = μaⁿ")
     lemma_densities: LemmaDensities = part(LemmaDensities, "the range over which lemmas are tried")
@@ -204,7 +233,8 @@ class Parameters(Section):
             spacing = self.spacing(diffusion)
             cells = 3 * self.invasion.half_width / spacing
             stiffness = max(diffusion, self.invasion.plant_diffusion) / spacing**2
-            steps = 2 * self.invasion.duration * (stiffness + self.fastest_rate())
+            duration = self.invasion.later * self.invasion.duration
+            steps = 2 * duration * (stiffness + self.fastest_rate())
             keys = "invasion, predator_diffusion and theta"
             yield Workload(keys, cells, cells * steps, "predators")
         years = 20 + self.masting.period  # the quadrature itself costs about twenty

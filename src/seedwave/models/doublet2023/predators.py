@@ -127,3 +127,32 @@ def outer_core_share(p: Parameters, predator: str, coarsening: float) -> float:
     x = np.linspace(start, end, 2001)
     core, plants = CubicSpline(state.x, [state.core, state.plants], axis=1)(x)
     return float((core / plants).max())
+
+
+@quantity(BY_PREDATOR)
+def core_share_outside(p: Parameters, predator: str, coarsening: float) -> float:
+    """Share of all plants outside the core that descend from it.
+
+    ∫ a_c dx / ∫ a dx over |x| > L at t = `invasion.duration`, where
+    ∂a_c/∂t = D_a ∂²a_c/∂x² + a_c (b₀ a/(a + θp) − d − γa). Eq. A2.
+    """
+    state = _final_state(p, predator, coarsening)
+    if front(state, p) <= p.plants.core:
+        raise NoAnswer("the plants have not spread beyond the core")
+    densities = CubicSpline(state.x, [state.core, state.plants], axis=1)
+    core, plants = densities.integrate(p.plants.core, float(state.x[-1]))
+    return float(core / plants)
+
+
+@quantity(BY_PREDATOR)
+def core_share_lasting(p: Parameters, predator: str, coarsening: float) -> float:
+    """Part of the core's share of the front that is left after `invasion.later` times as long.
+
+    a_c/a where a = `invasion.front_level`, at that later time over that at `invasion.duration`.
+    Eq. A2. It is near 0 if the share is dying away, and near 1 if the front keeps it.
+    """
+    longer = p.changed({"invasion.duration": p.invasion.later * p.invasion.duration})
+    late, early = (share_at_front(_final_state(q, predator, coarsening), q) for q in (longer, p))
+    if not early > 0:
+        raise NoAnswer("the core has no share of the front")
+    return late / early

@@ -9,14 +9,18 @@ import numpy as np
 
 from seedwave.arrays import Array
 from seedwave.models.doublet2023.parameters import Cycle
-from seedwave.models.doublet2023.seeds import mean_viable, relative_crops
+from seedwave.models.doublet2023.seeds import followed_crops, mean_viable, relative_crops
 
 
 def offspring_per_plant(
     plants: Array, growth: float, predation: float, masting: Cycle | None
 ) -> Array:
     """g(a)/a, for R = `growth` and θμ = `predation`."""
-    crops, diapause = (relative_crops(masting), masting.diapause) if masting else (np.ones(1), 0)
+    crops: Array = np.ones(1)
+    followed = crops
+    if masting:
+        crops = relative_crops(masting) / relative_crops(masting).mean()
+        followed = followed_crops(crops, masting.diapause, masting.wraps)
     density = np.asarray(plants, dtype=float)
-    viable = mean_viable(density, 1.0, predation, crops / crops.mean(), diapause)
+    viable = mean_viable(density, 1.0, predation, crops, followed)
     return growth * viable / (1 + (growth - 1) * viable * density)

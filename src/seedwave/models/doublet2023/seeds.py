@@ -5,7 +5,8 @@
     p_k = μ(a) r_{k−d}                                predators, eq. 2
     s̄ = (1/T) Σ_k (r_k a)² / (r_k a + θ p_k)          viable seeds, eq. 7
 
-Without masting, every r_k is the mean crop r̄, which gives eq. 6.
+Without masting, every r_k is the mean crop r̄, which gives eq. 6. The crops repeat, so that
+r_{k−d} wraps round the cycle. With `masting.wraps` false, p_k = 0 for k ≤ d instead.
 """
 
 from typing import Any
@@ -34,6 +35,11 @@ BARREN: dict[str, Any] = {
     "scenario": "masting",
     "masting": Key("barren_masting"),
 }
+UNWRAPPED: dict[str, Any] = {
+    "note": "with no predators in the cycle's first years",
+    "scenario": "masting",
+    "masting.wraps": False,
+}
 
 
 def log_plant_density(x: Array, plants: Plants) -> Array:
@@ -51,6 +57,12 @@ def relative_crops(cycle: Cycle) -> Array:
     return np.abs(np.sin(np.pi * years / cycle.period)) + cycle.epsilon
 
 
+def followed_crops(crops: Array, diapause: int, wraps: bool) -> Array:
+    """Return r_{k−d}, the crop that the predators of each year k = 1 … T follow (eq. 2)."""
+    followed = np.roll(crops, diapause)
+    return followed if wraps else np.where(np.arange(crops.size) < diapause, 0, followed)
+
+
 def viable_seeds_per_plant(
     plants: ArrayLike,
     response: Function,
@@ -58,6 +70,7 @@ def viable_seeds_per_plant(
     theta: float,
     crops: Numbers = (1.0,),
     diapause: int = 0,
+    wraps: bool = True,
 ) -> Array:
     """Return the seeds per plant that escape predators, as a mean over the years.
 
@@ -78,6 +91,9 @@ def viable_seeds_per_plant(
         The seeds r_k that a plant makes in each year of a cycle. A single crop means no masting.
     diapause : int, optional
         d, the years by which the predators lag behind the crop.
+    wraps : bool, optional
+        Whether the predators of the first d years follow the last crops of the cycle before, as in
+        the paper. If not, those years have no predators.
 
     Returns
     -------
@@ -100,23 +116,26 @@ def viable_seeds_per_plant(
     if (density < 0).any() or not yearly.size or yearly.min() < 0:
         raise ValueError("plants and crops may not be negative, and there must be a crop")
     theta, delay = checks.number("theta", theta, least=0), checks.whole("diapause", diapause)
+    followed = followed_crops(yearly, delay, bool(checks.whole("wraps", wraps, most=1)))
     pressure = np.zeros_like(density)
     pressure[is_known] = sample("response", response, density[is_known])
     if (pressure < 0).any():
         raise ValueError(f"response is negative at a density of {density[pressure < 0][0]:g}")
-    return np.where(is_known, mean_viable(density, pressure, theta, yearly, delay), np.nan)[()]
+    return np.where(is_known, mean_viable(density, pressure, theta, yearly, followed), np.nan)[()]
 
 
-def mean_viable(density: Array, pressure: Any, theta: float, crops: Array, diapause: int) -> Array:
+def mean_viable(
+    density: Array, pressure: Any, theta: float, crops: Array, followed: Array
+) -> Array:
+    """Return s̄/a of eq. 7, where the predators of each year are `pressure` times `followed`."""
     seeds = np.multiply.outer(density, crops)
-    eaten = theta * np.multiply.outer(pressure + 0 * density, np.roll(crops, diapause))
+    eaten = theta * np.multiply.outer(pressure + 0 * density, followed)
     escaping = np.divide(seeds, seeds + eaten, np.ones_like(seeds), where=eaten > 0)
     return np.mean(crops * escaping, axis=-1)
 
 
 def per_plant(plants: Array, scenario: str, p: Parameters) -> Array:
     """s̄/a in one of ALL_SCENARIOS."""
-    yearly = crops(p.masting)
     response: Profile = {
         "none": lambda a: 0 * a,
         "homogeneous": lambda a: p.mu + 0 * a,
@@ -124,10 +143,13 @@ def per_plant(plants: Array, scenario: str, p: Parameters) -> Array:
         "proportional": lambda a: p.mu * a,
         "proportional_masting": lambda a: p.mu * a,
     }[scenario]
-    if not scenario.endswith("masting"):
-        yearly = yearly.mean(keepdims=True)
+    yearly = crops(p.masting)
+    if scenario.endswith("masting"):
+        followed = followed_crops(yearly, p.masting.diapause, p.masting.wraps)
+    else:
+        yearly = followed = yearly.mean(keepdims=True)
     density = np.asarray(plants, dtype=float)
-    return mean_viable(density, response(density), p.theta, yearly, p.masting.diapause)
+    return mean_viable(density, response(density), p.theta, yearly, followed)
 
 
 def log_viable_seeds(x: Array, scenario: str, p: Parameters) -> Array:

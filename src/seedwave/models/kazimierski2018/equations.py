@@ -6,7 +6,7 @@
     one component     I = r u (1 − u)                                eq. 15
     two components    I = r_u u (k_u − u) f/(b + f)                  eq. 6
                       ∂f/∂t = r_f u (k_f − f) − I                    eq. 17
-    delayed ripening  ∂f/∂t = r_f u(t − τ) (k_f − f) − I             our conjecture on Fig. 5
+    delayed ripening  ∂f/∂t = r_f u(t − τ) (k_f − f) − I             with `delayed_ripening`
 
 u is the seed that animals carry, f the fruit, and I the ingestion, which is 0 before t = 0.
 """
@@ -61,10 +61,8 @@ def two_components(
 
 
 @lru_cache(maxsize=64)
-def simulate(
-    p: Parameters, start: str, b: float, tau: float, coarsening: float, delayed: bool
-) -> xr.Dataset:
-    """Simulate a front with the delay τ. If `delayed`, the fruit's ripening is delayed too.
+def simulate(p: Parameters, start: str, b: float, tau: float, coarsening: float) -> xr.Dataset:
+    """Simulate a front with the delay τ.
 
     `start` is `single` (eq. 16), `homogeneous` (eq. 19) or `heterogeneous` (eq. 20).
     """
@@ -74,7 +72,7 @@ def simulate(
     else:
         fruit = Field("fruit", p.k_f, p.k_f if start == "homogeneous" else 0)
         fields = [Field("carried", p.k_u, transfer=-p.alpha), fruit]
-        if delayed:
+        if p.delayed_ripening:
             fields.append(Field("recalled", p.k_u, recalls=True))
         kinetics = partial(two_components, p=p, b=b)
     plan = p.plan(start, b, tau)
@@ -85,10 +83,10 @@ def simulate(
 @lru_cache(maxsize=64)
 @refined
 def long_time_speed(
-    p: Parameters, start: str, b: float, tau: float, delayed: bool = False, *, coarsening: float
+    p: Parameters, start: str, b: float, tau: float, *, coarsening: float
 ) -> Quantity:
     """Return a simulated front's speed. Only where fruit lies ahead is it fitted as pulled."""
-    run = simulate(p, start, b, tau, coarsening, delayed)
+    run = simulate(p, start, b, tau, coarsening)
     return speed_of(run, pulled=start != "heterogeneous")
 
 
@@ -99,9 +97,9 @@ def speed_of(run: xr.Dataset, pulled: bool = False) -> Quantity:
     return front_speed(run.time.values, run.front.values, pulled=pulled)
 
 
-def speeds_by_b_and_tau(p: Parameters, start: str, delayed: bool = False) -> xr.Dataset:
+def speeds_by_b_and_tau(p: Parameters, start: str) -> xr.Dataset:
     bs, taus = np.sort(p.bs), np.sort(p.taus)
-    speeds = [[long_time_speed(p, start, b, tau, delayed) for tau in taus] for b in bs]
+    speeds = [[long_time_speed(p, start, b, tau) for tau in taus] for b in bs]
     return xr.Dataset(
         with_uncertainty("speed", "b tau", speeds, f"long-time speed from the {start} start"),
         axes(b=(bs, "satiation constant b"), tau=(taus, "delay τ")),

@@ -25,4 +25,4 @@ def speed_heterogeneous(p: Parameters, b: float, tau: float) -> Quantity:
     ∂f/∂t = r_f u (k_f − f) − I, with I = r_u u (k_u − u) f/(b + f). Eq. 17.
     ∂u/∂t = I + D ∂²u/∂x² − α (G_τ ∗ I)(t − τ). Eq. 18.
     """
-    return equations.long_time_speed(p, "heterogeneous", b, tau, False)
+    return equations.long_time_speed(p, "heterogeneous", b, tau)

@@ -27,7 +27,7 @@ def speed_homogeneous(p: Parameters, b: float, tau: float) -> Quantity:
     c in a fit of X(t) = ct + k ln t + a/√t + x₀ to the front of u, starting from eq. 19.
     ∂u/∂t = I + D ∂²u/∂x² − α (G_τ ∗ I)(t − τ), with I = r_u u (k_u − u) f/(b + f). Eq. 18.
     """
-    return equations.long_time_speed(p, "homogeneous", b, tau, False)
+    return equations.long_time_speed(p, "homogeneous", b, tau)
 
 
 @quantity()
@@ -36,7 +36,7 @@ def least_fruit(p: Parameters, coarsening: float) -> float:
 
     min f/k_f at the end of the run, where ∂f/∂t = r_f u (k_f − f) − I. Eq. 17.
     """
-    run = equations.simulate(p, "homogeneous", p.b, p.tau, coarsening, False)
+    run = equations.simulate(p, "homogeneous", p.b, p.tau, coarsening)
     # The least value in a cell would depend on where the front happens to stand among the cells.
     x, fruit = run.x.values, run.fruit.values
     near = x[fruit.argmin()] + (x[1] - x[0]) * np.linspace(-1, 1, 513)

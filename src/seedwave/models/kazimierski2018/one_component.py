@@ -43,7 +43,7 @@ def speed_simulated(p: Parameters, tau: float) -> Quantity:
     c in a fit of X(t) = ct + k ln t + a/√t + x₀ to the front.
     ∂u/∂t = I + D ∂²u/∂x² − α (G_τ ∗ I)(t − τ), with I = r u (1 − u). Eq. 15.
     """
-    return long_time_speed(p, "single", 0, tau, False)
+    return long_time_speed(p, "single", 0, tau)
 
 
 @quantity(*BY_TAU)
@@ -54,7 +54,7 @@ def speed_early(p: Parameters, tau: float, coarsening: float) -> float:
     X is the front, and ∂u/∂t = I + D ∂²u/∂x² − α (G_τ ∗ I)(t − τ), I = r u (1 − u). Eq. 15.
     """
     end = p.numerics.early_duration / p.front_rate("single", 0, tau)
-    start, run = p.numerics.early_transient * end, simulate(p, "single", 0, tau, coarsening, False)
+    start, run = p.numerics.early_transient * end, simulate(p, "single", 0, tau, coarsening)
     early, late = (interpolate(run.time.values, run.front.values, t) for t in (start, end))
     return (late - early) / (end - start)
 
@@ -95,16 +95,16 @@ def leading_decay(p: Parameters, coarsening: float, start: str = "single") -> fl
     b, level = (
         (0, p.probes.leading_level) if start == "single" else (p.b, p.probes.leading_level * p.k_u)
     )
-    run = simulate(p, start, b, p.tau, coarsening, False)
+    run = simulate(p, start, b, p.tau, coarsening)
     x, u = run.x.values, np.where(run.x < run.x[-4], run.carried, 0)
     length = front_position(x, u, level / math.e) - front_position(x, u, level)
-    return 2 * p.diffusivity / (length * long_time_speed(p, start, b, p.tau, False).value)
+    return 2 * p.diffusivity / (length * long_time_speed(p, start, b, p.tau).value)
 
 
 def _widths(p: Parameters, tau: float, coarsening: float) -> Array:
     """Return the distance from u = ½ back to the trailing level, after half a run and a whole."""
     widths = []
-    for run in _shorter_run(p, tau, coarsening), simulate(p, "single", 0, tau, coarsening, False):
+    for run in _shorter_run(p, tau, coarsening), simulate(p, "single", 0, tau, coarsening):
         x, u = run.x.values, run.carried.values
         if u.max() < p.probes.trailing_level:
             raise Unreliable("the front's rear lies behind the window: lower probes.trailing_level")
@@ -119,7 +119,7 @@ def _extrapolated(values: Array) -> Quantity:
 
 def _shorter_run(p: Parameters, tau: float, coarsening: float) -> xr.Dataset:
     halved = {f"numerics.{key}": p.numerics.at(key) / 2 for key in ("duration", "delays")}
-    return simulate(p.changed(halved), "single", 0, tau, coarsening, False)
+    return simulate(p.changed(halved), "single", 0, tau, coarsening)
 
 
 @quantity(Family(".{formula}", formula=("exact", "asymptotic", "fisher")))

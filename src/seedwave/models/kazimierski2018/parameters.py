@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
 from seedwave.models.section import (
     NonNegative,
@@ -12,58 +12,67 @@ from seedwave.models.section import (
     Positives,
     Section,
     Workload,
-    chosen,
     given,
+    open_value,
+    our_measure,
     part,
+    reading,
 )
 
 
 class Numerics(Section):
-    duration: Positive = chosen(
-        120, "length of a run, in growth times of the front", (40, 240), ge=40
+    duration: Positive = our_measure(
+        120, "length of a run, in growth times of the front", (60, 180), ge=40
     )
-    delays: NonNegative = chosen(8, "time added to a run, in delays τ", (2, 16))
-    early_duration: Positive = chosen(
-        20, "length of the short run in Fig. 3, in growth times", (8, 12, 40), ge=8, le=40
+    delays: NonNegative = our_measure(8, "time added to a run, in delays τ", (16,))
+    early_duration: Positive = open_value(
+        20, "the length of Fig. 3's runs in growth times", (10, 40), ge=8, le=40
     )
-    early_transient: Number = chosen(
+    early_transient: Number = our_measure(
         0.5, "share of the short run that is left out", (0.25, 0.75), ge=0, le=0.9
     )
-    front_level: Number = chosen(
+    front_level: Number = our_measure(
         0.5, "share of what u can reach that marks its front", (0.1,), ge=0.01, le=0.5
     )
-    resolution: Number = chosen(3, "grid cells per diffusion length", (4,), ge=2.5, le=1e9)
+    resolution: Number = our_measure(3, "grid cells per diffusion length", (4,), ge=2.5, le=1e9)
 
 
 class Scan(Section):
-    bs: Positives = chosen((0.01, 0.1, 1, 5), "values of b", ((0.1, 1),))
-    ripening_rates: Positives = chosen(
+    bs: Positives = our_measure((0.01, 0.1, 1, 5), "values of b")
+    ripening_rates: Positives = our_measure(
         (0.01, 0.1, 1, 10), "values of r_f", ((0.1, 0.3, 1, 3), (0.03, 0.3, 3, 30))
     )
-    short_delay: NonNegative = chosen(0.5, "the short τ in comparisons of two delays", (0.25, 1))
-    long_delay: NonNegative = chosen(4, "the long τ in comparisons of two delays", (2, 8))
-    duration: Positive = chosen(50, "length of a run, in growth times of the front", (100,), ge=40)
+    short_delay: NonNegative = our_measure(
+        0.5, "the short τ in comparisons of two delays", (0.25, 1)
+    )
+    long_delay: NonNegative = our_measure(4, "the long τ in comparisons of two delays", (2, 8))
+    duration: Positive = our_measure(
+        50, "length of a run, in growth times of the front", (100,), ge=40
+    )
 
 
 class Probes(Section):
-    long_delay: Positive = chosen(20, "rτ that stands for an infinite delay", (5, 100), ge=5)
-    short_delay: NonNegative = chosen(0.05, "τ that stands for a small delay", (0.01, 0.25))
-    small_b: Positive = chosen(
-        0.01, "b/k_f from which the limit b → 0 is extrapolated", (0.005, 0.05), le=0.2
+    long_delay: Positive = our_measure(20, "rτ that stands for an infinite delay", (10, 100), ge=5)
+    short_delay: NonNegative = our_measure(0.05, "τ that stands for a small delay", (0.01, 0.25))
+    small_b: Positive = our_measure(
+        0.01, "b/k_f from which the limit b → 0 is extrapolated", (0.005, 0.02), le=0.2
     )
-    leading_level: Number = chosen(
+    leading_level: Number = our_measure(
         1e-6, "u/k_u at which the leading edge is read", (1e-4, 1e-8), ge=1e-10, le=1e-3
     )
-    trailing_level: Number = chosen(
+    trailing_level: Number = our_measure(
         0.9, "u at which the front's trailing part ends", (0.75, 0.97), gt=0.5, lt=1
     )
-    carried_level: Number = chosen(
-        0.5, "u/k_u from which the fruit's lag is taken", (0.25, 0.75), ge=0.01, lt=1
+    carried_level: Number = our_measure(
+        0.5, "u/k_u from which the fruit's lag is taken", ge=0.01, lt=1
     )
-    fruit_level: Number = chosen(
-        0.5, "f/k_f that marks the fruit's front", (0.25, 0.75), ge=0.01, lt=1
+    fruit_level: Number = our_measure(0.5, "f/k_f that marks the fruit's front", ge=0.01, lt=1)
+    lag_between: Literal["levels", "profiles"] = our_measure(
+        "levels",
+        "whether the lag lies between those two levels, or is the area between the two profiles",
+        ("profiles",),
     )
-    later: Number = chosen(
+    later: Number = our_measure(
         2, "how many times longer the second run for the lag is", (1.5, 4), gt=1, le=100
     )
 
@@ -90,20 +99,35 @@ class Parameters(Section):
     r: Positive = given(1, "r and r_u, the rate of ingestion (eq. 6)")
     diffusivity: Positive = given(10, "D in Figs 3 to 5")
     theory_diffusivity: Positive = given(1, "D in Fig. 2")
-    r_f: Positive = chosen(1, "rate of ripening (eq. 5)", (0.1, 0.3, 3, 10))
-    k_f: Positive = chosen(1, "capacity for fruit (eq. 5)", (0.3, 3))
-    k_u: Positive = chosen(1, "capacity for carried seeds (eq. 6)", (0.5, 2))
-    g: Positive = chosen(0.1, "rate of germination (eq. 3)", (0.02, 0.3, 1))
-    taus: NonNegatives = chosen(
+    delayed_ripening: bool = reading(
+        False,
+        "whether fruit ripens with u(t − τ), in place of the u(t) of eq. 17",
+        {True: "ripening that is delayed by τ too"},
+    )
+    r_f: Positive = open_value(1, "the rate of ripening (r_f, eq. 5)", (0.1, 10))
+    k_f: Positive = open_value(1, "the capacity for fruit (k_f, eq. 5)", (10, 100))
+    k_u: Positive = open_value(
+        1, "the capacity for carried seeds (k_u, which Section 2.1 sets to 1)"
+    )
+    g: Positive = our_measure(0.1, "rate of germination (eq. 3), on which no claim rests")
+    taus: NonNegatives = open_value(
         (0, 0.25, 0.5, 1, 1.5, 2, 3, 4),
-        "the delays τ of Figs 3 to 5",
-        ((0, 0.5, 1, 1.5), (0, 1, 4, 8)),
+        "the delays τ of Figs 2 to 5",
+        {
+            (0, 0.25, 0.5, 1, 1.5, 2, 3, 4): "delays τ up to 4 in the figures",
+            (0, 0.5, 1, 1.5): "delays τ up to 1.5 in the figures",
+        },
     )
-    bs: Positives = chosen(
-        (0.01, 0.1, 1), "the satiation constants b of Figs 4 and 5", ((0.1, 0.5, 5),)
+    bs: Positives = open_value(
+        (0.01, 0.1, 1),
+        "the satiation constants b of Figs 4 and 5",
+        {
+            (0.01, 0.1, 1): "satiation constants from 0.01 to 1 in Figs 4 and 5",
+            (1, 10, 100): "satiation constants from 1 to 100 in Figs 4 and 5",
+        },
     )
-    tau: NonNegative = chosen(1, "the delay τ, where a claim names none", (0.25, 4))
-    b: Positive = chosen(0.1, "the satiation constant b, where a claim names none", (0.01, 1, 5))
+    tau: NonNegative = our_measure(1, "the delay τ, where a claim names none", (0.25, 4))
+    b: Positive = open_value(0.1, "the satiation constant of a single run (b, eq. 6)", (0.01, 1))
     numerics: Numerics = part(Numerics, "how fronts are simulated")
     scan: Scan = part(Scan, "a search for a speed that falls with τ, from the heterogeneous start")
     probes: Probes = part(Probes, "where the paper's statements are tested")
@@ -117,6 +141,11 @@ class Parameters(Section):
         """The shortest, a middle and the longest delay."""
         taus = sorted(self.taus)
         return tuple(sorted({taus[0], taus[len(taus) // 2], taus[-1]}))
+
+    @property
+    def positive_taus(self) -> tuple[float, ...]:
+        """The delays other than 0, if there are any."""
+        return tuple(tau for tau in self.taus if tau > 0) or self.taus
 
     def front_density(self, start: str) -> float:
         """Return the density of carried seeds that marks the front.

@@ -16,7 +16,16 @@ from seedwave.arrays import axes, with_uncertainty
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.kazimierski2018.equations import simulate, speed_of
 from seedwave.models.kazimierski2018.parameters import Parameters
-from seedwave.quantity import NoAnswer, Quantity, Unreliable, difference, exact, ratio, refined
+from seedwave.quantity import (
+    NoAnswer,
+    Quantity,
+    Unreliable,
+    attempt,
+    difference,
+    exact,
+    ratio,
+    refined,
+)
 from seedwave.solvers.fronts import front_position
 
 
@@ -54,6 +63,18 @@ def least_speed_gain(p: Parameters) -> Quantity:
     Family(".short_delay", "at the scan's short delay", tau=Key("scan.short_delay")),
     Family(".long_delay", "at the scan's long delay", tau=Key("scan.long_delay")),
     Family(
+        ".short_delay.delayed_ripening",
+        "at the scan's short delay, if ripening is delayed too",
+        tau=Key("scan.short_delay"),
+        delayed_ripening=True,
+    ),
+    Family(
+        ".long_delay.delayed_ripening",
+        "at the scan's long delay, if ripening is delayed too",
+        tau=Key("scan.long_delay"),
+        delayed_ripening=True,
+    ),
+    Family(
         ".r_f{r_f:g}",
         "at the scan's short delay",
         r_f=Key("scan.ripening_rates"),
@@ -65,6 +86,7 @@ def lag(p: Parameters, tau: float, coarsening: float, stretch: float = 1) -> Qua
 
     lag = X_u − X_f, where u(X_u)/k_u = `probes.carried_level` and f(X_f)/k_f = `fruit_level`.
     ∂f/∂t = r_f u (k_f − f) − I and ∂u/∂t = I + D ∂²u/∂x² − α (G_τ ∗ I)(t − τ). Eqs. 17 and 18.
+    If `probes.lag_between` is profiles, lag = ∫ (u/k_u − f/k_f) dx, which needs no level.
     Its change since a run half as long is in the error bar. `stretch` lengthens the run.
     """
     late, early = (_fronts(p, tau, share * stretch, coarsening) for share in (1, 0.5))
@@ -112,11 +134,12 @@ def least_separation(p: Parameters) -> Quantity:
     """Least distance between the two fronts as ripening quickens, over that at the slowest.
 
     min |lag| over the range of `scan.ripening_rates`, for eqs. 17 and 18. It is 0 if the lag
-    changes its sign.
+    changes its sign. A rate is left out if the fruit then lags too far behind to be followed.
     """
-    lags = [
-        lag(p.changed({"r_f": r_f}), p.scan.short_delay) for r_f in sorted(p.scan.ripening_rates)
-    ]
+    rates = sorted(p.scan.ripening_rates)
+    tried = [attempt(lag, p.changed({"r_f": r_f}), p.scan.short_delay) for r_f in rates]
+    if not (lags := [each for each in tried if not math.isnan(each.value)]):
+        raise NoAnswer(tried[0].reason)
     if min(lags).value + min(lags).uncertainty < 0 < max(lags).value - max(lags).uncertainty:
         return exact(0, 1)
     separations = [each._replace(value=abs(each.value)) for each in lags]
@@ -131,7 +154,7 @@ class Fronts(NamedTuple):
 
 def _fronts(p: Parameters, tau: float, stretch: float, coarsening: float) -> Fronts:
     timed = p.changed({"numerics.duration": stretch * p.scan.duration})
-    run = simulate(timed, "heterogeneous", p.b, tau, coarsening, False)
+    run = simulate(timed, "heterogeneous", p.b, tau, coarsening)
     x, time = run.x.values, float(run.time[-1])
     if (
         run.fruit.max() < p.probes.fruit_level * p.k_f
@@ -142,6 +165,9 @@ def _fronts(p: Parameters, tau: float, stretch: float, coarsening: float) -> Fro
         )
     carried = front_position(x, run.carried.values, p.probes.carried_level * p.k_u)
     fruit = front_position(x, run.fruit.values, p.probes.fruit_level * p.k_f)
+    if p.probes.lag_between == "profiles":
+        gap = run.carried.values / p.k_u - run.fruit.values / p.k_f
+        return Fronts(time, fruit, float(np.trapezoid(gap, x)))
     return Fronts(time, fruit, carried - fruit)
 
 
@@ -150,6 +176,6 @@ def _fronts(p: Parameters, tau: float, stretch: float, coarsening: float) -> Fro
 def _gain(p: Parameters, b: float, coarsening: float) -> Quantity:
     """The two runs share their grid, so much of its error cancels: the ratio is refined as one."""
     delays = p.scan.short_delay, p.scan.long_delay
-    runs = (simulate(p, "heterogeneous", b, tau, coarsening, False) for tau in delays)
+    runs = (simulate(p, "heterogeneous", b, tau, coarsening) for tau in delays)
     short, long = (speed_of(run) for run in runs)
     return difference(ratio(long, short), Quantity(1, 0))

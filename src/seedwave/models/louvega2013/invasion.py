@@ -152,12 +152,12 @@ def colony_time(p: Parameters, coarsening: float) -> float:
 
 
 @quantity()
-def island_share(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+def island_share(p: Parameters, coarsening: float) -> float:
     """Share of generations with a patch above N_f cut off.
 
     Those in which N rises through N_f at some x > 0, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
     """
-    run = short_run(p, kernel, coarsening, profiles=True)
+    run = short_run(p, "oscillating", coarsening, profiles=True)
     above = run.density.values[p.transient : p.generations + 1] > p.front_level
     return ((np.diff(above.astype(int)) > 0).any(axis=1)).mean()
 

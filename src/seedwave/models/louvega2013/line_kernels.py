@@ -27,7 +27,7 @@ from seedwave.models.louvega2013.parameters import (
     mean_inverse_motility,
     shortest_length,
 )
-from seedwave.quantity import NoAnswer, Quantity
+from seedwave.quantity import NoAnswer, Quantity, exact
 from seedwave.solvers.fronts import interpolate
 from seedwave.solvers.kernel_equation import solve_kernel_equation
 
@@ -147,15 +147,13 @@ def peak_offset(p: Parameters, coarsening: float) -> Quantity:
 
 
 @quantity()
-def peak_decay_ratio(p: Parameters, coarsening: float, gaussian: bool = False) -> float:
+def peak_decay_ratio(p: Parameters, coarsening: float) -> float:
     """Fall from one peak to the next far from the source, over that near it.
 
     K(x_{n+1})/K(x_n) at n = `peaks.far_site`, over the same at `peaks.near_site`, where
-    (D K)″ − K = −δ(x). Eq. 1.8. For comparison, `gaussian` gives the peaks the envelope exp(−x²/4).
+    (D K)″ − K = −δ(x). Eq. 1.8.
     """
     solution, far, near = shadow(p.kernels, coarsening), p.peaks.far_site, p.peaks.near_site
-    if gaussian:
-        solution = solution._replace(kernel=np.exp(-(solution.x**2) / 4))
     peak = solution.at_site
     return peak(far + 1) / peak(far) / (peak(near + 1) / peak(near))
 
@@ -183,6 +181,18 @@ def multiscale_order(p: Parameters, coarsening: float, homogenized: bool = False
         formula = homogenized_kernel(s.x, s.gamma) if homogenized else s.approximation()
         errors.append(s.integral(np.abs(formula - s.kernel)))
     return math.log2(errors[0] / errors[1])
+
+
+@quantity(Family(".printed", "as printed", power=0), Family(".corrected", "corrected", power=1))
+def two_scale_residual(p: Parameters, power: int) -> Quantity:
+    """Relative error of the operator of eq. 1.18, on a wave that decays as the kernel does.
+
+    ∂²/∂y² + 2 ∂²/∂x∂y + ε² ∂²/∂x² should equal ε² d²/dx² along y = x/ε. This applies both to
+    exp(−√m x + iy). Eq. 1.51 has the factor ε in the middle term, which is the `power` 1.
+    """
+    small, slow = 1 / p.kernels.fine_omega, -math.sqrt(mean_inverse_motility(p.kernels.gamma))
+    two_scales = 1j**2 + 2 * small**power * slow * 1j + small**2 * slow**2
+    return exact(abs(two_scales / (small * (slow + 1j / small)) ** 2 - 1), 1)
 
 
 @quantity()
@@ -260,6 +270,18 @@ def contrast(p: Parameters, coarsening: float, omega: float) -> float:
     """
     peak, trough = _peak_and_trough(p, coarsening, omega)
     return peak - trough
+
+
+@quantity(BY_OMEGA)
+def share_between_sites(p: Parameters, coarsening: float, omega: float) -> Quantity:
+    """Share of the seeds that fall between the settling sites, where D is above its mean.
+
+    ∫ K dx over the half of each period with cos ωx > 0, where (D K)″ − K = −δ(x). Eq. 1.8.
+    """
+    solution = shadow(p.kernels, coarsening, omega=omega)
+    step = omega * (solution.x[1] - solution.x[0])
+    inside = np.clip(0.5 + np.cos(omega * solution.x) / step, 0, 1)  # the share of each cell
+    return exact(solution.integral(inside * solution.kernel))
 
 
 @quantity(BY_GAMMA)

@@ -15,9 +15,11 @@ from seedwave.models.section import (
     Positives,
     Section,
     Workload,
-    chosen,
     given,
+    open_value,
+    our_measure,
     part,
+    reading,
 )
 
 
@@ -30,7 +32,7 @@ class Kernels(Section):
     shifted_source: Number = given(0.5, "ξ₀ in Fig. 1.5", ge=-1e3, le=1e3)
     omega_x: Positive = given(8, "ω₁ in Figs 1.6, 1.7 and 1.9")
     omega_y: Positive = given(5, "ω₂ in the same figures")
-    resolution: Number = chosen(
+    resolution: Number = our_measure(
         4, "cells per shortest length in 2D; 1D has 20 times as many", (3, 5), ge=2
     )
 
@@ -40,19 +42,21 @@ class Kernels(Section):
 
 
 class Peaks(Section):
-    offset_site: Count = chosen(1, "site whose peak is located", (0, 2, 4), ge=0, le=1000)
-    near_site: Count = chosen(0, "site at which the peaks' early fall is read", (1,), ge=0, le=1000)
-    far_site: Count = chosen(2, "site at which the peaks' late fall is read", (3, 6), ge=0, le=1000)
-    contrast_site: Count = chosen(
+    offset_site: Count = our_measure(1, "site whose peak is located", (0, 2, 4), ge=0, le=1000)
+    near_site: Count = our_measure(
+        0, "site at which the peaks' early fall is read", (1,), ge=0, le=1000
+    )
+    far_site: Count = our_measure(
+        2, "site at which the peaks' late fall is read", (3, 6), ge=0, le=1000
+    )
+    contrast_site: Count = our_measure(
         0, "site whose contrast is compared among the ω", (1, 2), ge=0, le=1000
     )
-    tail_site: Count = chosen(
+    tail_site: Count = our_measure(
         1, "site at which tails are compared among the γ", (0, 4), ge=0, le=1000
     )
-    reading: Literal["absolute", "relative"] = chosen(
-        "absolute",
-        "whether peaks are compared as they are, or relative to their surroundings",
-        ("relative",),
+    reading: Literal["absolute", "relative"] = our_measure(
+        "absolute", "whether peaks are compared as they are, or relative to their surroundings"
     )
 
 
@@ -62,17 +66,21 @@ class Start(Section):
 
 
 class Estimator(Section):
-    # At 62, 66, 100 and 204 a jump happens to fall so that one of Table 2.1's values is met.
-    generations: Count = chosen(
+    generations: Count = open_value(
         98,
-        "T, the length of the run in the printed estimator",
-        (60, 62, 66, 100, 204, 500),
+        "the length T of the runs behind Table 2.1",
+        tuple(range(20, 260, 2)),
         ge=2,
         le=1_000_000,
     )
-    first: Count = chosen(49, "first generation of the conjectured estimator", (48, 50), ge=0)
-    last: Count = chosen(97, "last generation of the conjectured estimator", (96, 98), ge=1)
-    divisor: Count = chosen(49, "divisor of the conjectured estimator", (48, 50), ge=1)
+    ends_early: bool = reading(
+        False,
+        "whether the sum before Table 2.1 ends at t = T − 2, and not at t = T",
+        {True: "a sum for the mean speed that ends two steps early"},
+    )
+    first: Count = our_measure(49, "first generation of the short-run estimator", ge=0)
+    last: Count = our_measure(97, "last generation of the short-run estimator", ge=1)
+    divisor: Count = our_measure(49, "divisor of the short-run estimator", ge=1)
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:
@@ -82,38 +90,42 @@ class Estimator(Section):
 
 
 class Pulses(Section):
-    transient_divisor: Number = chosen(
+    transient_divisor: Number = our_measure(
         3, "n, where the first nth of a run is left out as its transient", (2, 4, 10), ge=1.5
     )
-    stasis: Number = chosen(
+    stasis: Number = our_measure(
         0.25, "an advance under this share of the greatest is stasis", (0.1, 0.5), gt=0, le=0.75
     )
-    least_stasis: Count = chosen(1, "generations that stasis must last to count", (2,), ge=1, le=4)
-    jump: Number = chosen(
+    least_stasis: Count = our_measure(
+        1, "generations that stasis must last to count", (2,), ge=1, le=4
+    )
+    jump: Number = our_measure(
         0.5, "a step over this share of the sites' spacing is a jump", (0.25, 0.75), gt=0, lt=1
     )
-    slow_generations: Count = chosen(
-        120, "generations run for a slow front with s = 0", (60, 400), ge=30, le=10_000
+    slow_generations: Count = our_measure(
+        120, "generations run for a slow front with s = 0", ge=30, le=10_000
     )
-    shape_reach: Positive = chosen(
+    few_seeds: Positive = our_measure(0.45, "r of a slow front with s = 0, in our observation")
+    many_seeds: Positive = our_measure(8, "r of a fast front with an Allee effect, in the same")
+    shape_reach: Positive = our_measure(
         3, "distance from the front over which shapes are compared", (1, 6)
     )
-    shape_memory: Number = chosen(
+    shape_memory: Number = our_measure(
         0.5,
         "share of the settled generations searched for the same shape",
-        (0.25, 0.9),
         ge=0.2,
         le=0.9,
     )
-    colony: Number = chosen(
+    colony: Number = our_measure(
         0.05, "share of N_f from which a new colony is timed", (0.005, 0.25), ge=1e-6, lt=1
     )
-    plateau: NonNegative = chosen(0, "position at which the plateau is read", (2, 5))
+    plateau: NonNegative = our_measure(0, "position at which the plateau is read", (2, 5))
 
 
 class Parameters(Section):
     WORDS: ClassVar = {
         "kernel homogenized": "homogenized kernel",
+        "kernel oscillating": "oscillating kernel",
         "equilibrium critical_density": "the lower one",
         "equilibrium carrying_capacity": "the upper one",
         "formula printed": "as printed",
@@ -141,10 +153,10 @@ class Parameters(Section):
     earlier_snapshot: Count = given(62, "first generation in Fig. 2.5", ge=0)
     later_snapshot: Count = given(65, "second generation in Fig. 2.5", ge=0)
     probe: NonNegative = given(10.5, "position watched in Fig. 2.6")
-    long_run: Count = chosen(1000, "generations run for a long-run speed", (100, 400, 2000), ge=16)
+    long_run: Count = our_measure(1000, "generations run for a long-run speed", (400, 2000), ge=16)
     estimator: Estimator = part(Estimator, "short-run estimators for Table 2.1")
     pulses: Pulses = part(Pulses, "how the front's advance is measured")
-    resolution: Number = chosen(8, "grid cells per shortest length", (5, 12), ge=4)
+    resolution: Number = our_measure(8, "grid cells per shortest length", (5, 12), ge=4)
 
     @property
     def transient(self) -> int:
@@ -184,7 +196,7 @@ class Parameters(Section):
             cells = p.extent(generations) / p.spacing()
             keys = "long_run, omega, gamma and resolution"
             yield Workload(keys, cells, cells * generations, "speeds periodic_wave")
-        changes += [{"s": s} for s in (0, *self.allee_strengths)]
+        changes += [{"s": s} for s in (0, *self.allee_strengths)] + [{"r": self.pulses.many_seeds}]
         for p in map(
             self.changed, changes + [{"omega": w**k} for w in self.omegas for k in (1, -1)]
         ):

@@ -17,7 +17,7 @@ import xarray as xr
 from scipy.optimize import brentq
 
 from seedwave.arrays import Array, axes, labelled
-from seedwave.models.family import Family, quantity
+from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013.growth import carrying_capacity
 from seedwave.models.louvega2013.invasion import BY_PARAMETER, HOMOGENIZED, short_run
 from seedwave.models.louvega2013.parameters import Parameters
@@ -27,6 +27,10 @@ from seedwave.quantity import NoAnswer, Quantity, exact
 LEAST_ADVANCE = 1e-4  # in a generation; a slower front counts as pinned
 ALIKE = 0.1  # the convention for "about", in docs/claims.md
 SLOW = Family(".slow", "for a front without an Allee effect that is as slow", slowed=True)
+OTHER_FECUNDITIES = (
+    Family(".few_seeds", "with s = 0 and r = `pulses.few_seeds`", s=0, r=Key("pulses.few_seeds")),
+    Family(".many_seeds", "with r = `pulses.many_seeds`", r=Key("pulses.many_seeds")),
+)
 
 
 class Jumps(NamedTuple):
@@ -39,6 +43,8 @@ def dataset(p: Parameters) -> xr.Dataset:
     cases = {"allee": p, "no_allee": p.changed({"s": 0})}
     with suppress(NoAnswer):
         cases["slow"] = as_slow_without_allee_effect(p)
+    cases["few_seeds"] = p.changed({"s": 0, "r": p.pulses.few_seeds})
+    cases["many_seeds"] = p.changed({"r": p.pulses.many_seeds})
     shown = np.arange(min(each.generations for each in cases.values()) + 1)
     fronts = [short_run(each, "oscillating", 1.0).front.values[shown] for each in cases.values()]
     return xr.Dataset(
@@ -51,7 +57,7 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-@quantity(*BY_PARAMETER, HOMOGENIZED, SLOW)
+@quantity(*BY_PARAMETER, HOMOGENIZED, SLOW, *OTHER_FECUNDITIES)
 def stasis(
     p: Parameters, coarsening: float, kernel: str = "oscillating", slowed: bool = False
 ) -> float:
@@ -77,6 +83,19 @@ def unevenness(
     return steps.std() / steps.mean()
 
 
+@quantity(*BY_PARAMETER)
+def departure_from_line(p: Parameters, coarsening: float) -> float:
+    """Greatest distance of the settled front from a straight line, over the distance it has come.
+
+    max |x_t − (ct + x₀)|/x_T for the least-squares line after the transient, where
+    N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12. It is what a plot of the front against time shows.
+    """
+    fronts = fronts_of(short_run(p, "oscillating", coarsening), p, p.transient, p.generations)
+    times = np.arange(fronts.size)
+    line = np.polynomial.Polynomial.fit(times, fronts, 1)
+    return float(np.abs(fronts - line(times)).max() / fronts[-1])
+
+
 @quantity(Family(), SLOW)
 def mean_step(p: Parameters, coarsening: float, slowed: bool = False) -> float:
     """Mean advance of the front in a generation.
@@ -99,81 +118,83 @@ def slow_fecundity(p: Parameters) -> Quantity:
 
 
 @quantity(*BY_PARAMETER)
-def mean_lag(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+def mean_lag(p: Parameters, coarsening: float) -> float:
     """Mean generations from one jump to the next.
 
     A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
     `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
     """
-    return _jumps(p, kernel, coarsening).lags.mean()
+    return _jumps(p, coarsening).lags.mean()
 
 
 @quantity()
-def shortest_lag(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+def shortest_lag(p: Parameters, coarsening: float) -> float:
     """Fewest generations from one jump to the next.
 
     A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
     `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
     """
-    return _jumps(p, kernel, coarsening).lags.min()
+    return _jumps(p, coarsening).lags.min()
 
 
 @quantity()
-def longest_lag(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+def longest_lag(p: Parameters, coarsening: float) -> float:
     """Most generations from one jump to the next.
 
     A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
     `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
     """
-    return _jumps(p, kernel, coarsening).lags.max()
+    return _jumps(p, coarsening).lags.max()
 
 
 @quantity(*BY_PARAMETER)
-def mean_jump(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+def mean_jump(p: Parameters, coarsening: float) -> float:
     """Mean size of a jump.
 
     A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
     `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
     """
-    return _jumps(p, kernel, coarsening).sizes.mean()
+    return _jumps(p, coarsening).sizes.mean()
 
 
 @quantity()
-def jump_spread(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+def jump_spread(p: Parameters, coarsening: float) -> float:
     """Standard deviation of the jumps over their mean.
 
     A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
     `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
     """
-    sizes = _jumps(p, kernel, coarsening).sizes
+    sizes = _jumps(p, coarsening).sizes
     if not sizes.any():
         raise NoAnswer("the front advances without jumps")
     return sizes.std() / sizes.mean()
 
 
 @quantity()
-def jump_share(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+def jump_share(p: Parameters, coarsening: float) -> float:
     """Share of the advance that is made in jumps within 10 % of their mean size.
 
     A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
     `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
     """
-    sizes = _jumps(p, kernel, coarsening).sizes
+    sizes = _jumps(p, coarsening).sizes
     return (
         sizes[np.abs(sizes - sizes.mean()) < ALIKE * sizes.mean()].sum()
-        / _steps(p, kernel, coarsening).sum()
+        / _steps(p, "oscillating", coarsening).sum()
     )
 
 
 @quantity()
-def snapshot_jumps(p: Parameters, coarsening: float, kernel: str = "oscillating") -> float:
+def snapshot_jumps(p: Parameters, coarsening: float) -> float:
     """Jumps between Fig. 2.5's snapshots.
 
     A step x_{t+1} − x_t of the front of N′ = A(N) + ∫ K S(N) dξ is a jump if it is over
     `pulses.jump` of the sites' spacing 2π/ω. Eq. 2.12.
     """
     snapshots = sorted([p.earlier_snapshot, p.later_snapshot])
-    return _is_jump(np.diff(fronts_of(short_run(p, kernel, coarsening), p, *snapshots)), p).sum()
+    return _is_jump(
+        np.diff(fronts_of(short_run(p, "oscillating", coarsening), p, *snapshots)), p
+    ).sum()
 
 
 def _is_jump(steps: Array, p: Parameters) -> np.ndarray:
@@ -187,8 +208,8 @@ def _steps(p: Parameters, kernel: str, coarsening: float) -> Array:
     return steps
 
 
-def _jumps(p: Parameters, kernel: str, coarsening: float) -> Jumps:
-    steps = _steps(p, kernel, coarsening)
+def _jumps(p: Parameters, coarsening: float) -> Jumps:
+    steps = _steps(p, "oscillating", coarsening)
     when = np.flatnonzero(_is_jump(steps, p))
     if not when.size and steps.min() > p.pulses.stasis * steps.max():
         return Jumps(lags=np.zeros(1), sizes=np.zeros(1))

@@ -6,8 +6,8 @@
 
 The front x_t is the largest x with N_t(x) = N_f. A long-run speed is the slope of x_t over the
 second half of `long_run`. The thesis prints the estimator Σ (x_{t+1} − x_t)/(T/2) over t = T/2 … T,
-before Table 2.1. The short-run estimator (x_last − x_first)/divisor is our conjecture about its
-code.
+before Table 2.1. With `estimator.ends_early` that sum ends at T − 2, which at T = 98 is the same as
+the short-run estimator (x_last − x_first)/divisor.
 """
 
 import math
@@ -21,7 +21,7 @@ from scipy.integrate import quad
 from seedwave.arrays import Array, axes, labelled, with_uncertainty
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013.landscape import line_landscape, multiscale_kernel
-from seedwave.models.louvega2013.parameters import Parameters, mean_inverse_motility
+from seedwave.models.louvega2013.parameters import Estimator, Parameters, mean_inverse_motility
 from seedwave.models.louvega2013.spread import KERNELS, fronts_of, invade, linear_front
 from seedwave.quantity import NoAnswer, Quantity, attempt, difference, exact, ratio, refined
 from seedwave.solvers.fronts import front_speed
@@ -30,7 +30,7 @@ LAST_GENERATIONS = np.arange(50, 161)
 BY_GAMMA = (Family(), Family(".gamma{gamma:g}", gamma=Key("gammas")))
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=32)
 def _run(p: Parameters, kernel: str, generations: int, coarsening: float) -> xr.Dataset:
     return invade(p, kernel, generations, coarsening, keep=[generations])
 
@@ -57,13 +57,20 @@ def long_run_speed(p: Parameters, kernel: str, coarsening: float) -> Quantity:
 def _advance(
     p: Parameters, kernel: str, first: int, last: int, divisor: float, coarsening: float
 ) -> float:
-    fronts = fronts_of(_run(p, kernel, last, coarsening), p, first, last)
+    # Windows that end within the same power of two share one run.
+    run = _run(p.changed({"estimator": Estimator()}), kernel, 1 << last.bit_length(), coarsening)
+    fronts = fronts_of(run, p, first, last)
     return (fronts[-1] - fronts[0]) / divisor
 
 
 def printed_speed(p: Parameters, kernel: str) -> Quantity:
+    return tabulated_speed(p.changed({"estimator.ends_early": False}), kernel)
+
+
+def tabulated_speed(p: Parameters, kernel: str) -> Quantity:
     total = p.estimator.generations
-    return _advance(p, kernel, total // 2, total + 1, total / 2)
+    last = total - 1 if p.estimator.ends_early else total + 1
+    return _advance(p, kernel, total // 2, last, total / 2)
 
 
 def short_run_speed(p: Parameters, kernel: str) -> Quantity:
@@ -218,6 +225,24 @@ def speed_error_as_printed(p: Parameters) -> Quantity:
     (c_hom − c)/c, with the kernels of eqs. 2.23 and 2.14. Table 2.1.
     """
     return _relative_error(speed_oscillating_as_printed(p), speed_homogenized_as_printed(p))
+
+
+@quantity(Family(".{kernel}.gamma{gamma:g}", kernel=KERNELS, gamma=Key("gammas")))
+def table_speed(p: Parameters, kernel: str) -> Quantity:
+    """Mean speed over the second half of a run of `estimator.generations` generations.
+
+    Σ (x_{t+1} − x_t)/(T/2) from t = T/2 to T, or with `estimator.ends_early` to T − 2. Table 2.1.
+    """
+    return tabulated_speed(p, kernel)
+
+
+@quantity(Family(".gamma{gamma:g}", gamma=Key("gammas")))
+def table_error(p: Parameters) -> Quantity:
+    """Relative error of the homogenized speed, in runs of `estimator.generations` generations.
+
+    (c_hom − c)/c, for the `table_speed` with the kernels of eqs. 2.23 and 2.14. Table 2.1.
+    """
+    return _relative_error(*(tabulated_speed(p, kernel) for kernel in KERNELS))
 
 
 @quantity(

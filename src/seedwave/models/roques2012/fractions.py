@@ -19,7 +19,7 @@ from seedwave.arrays import axes, labelled
 from seedwave.models.family import Family, quantity
 from seedwave.models.roques2012 import waves
 from seedwave.models.roques2012.parameters import Parameters, margin
-from seedwave.quantity import NoAnswer, Quantity, exact
+from seedwave.quantity import NoAnswer, Quantity, exact, ratio
 from seedwave.solvers.grid import within
 from seedwave.solvers.limits import STAGES, long_time_limit
 
@@ -121,6 +121,24 @@ def least_share(p: Parameters, case: str, coarsening: float) -> float:
 
 
 @quantity(BY_CASE)
+def least_share_ratio(p: Parameters, case: str) -> Quantity:
+    """Least share of a fraction at the front, over the `least_kept` that counts as conserved.
+
+    min_k v^k/u, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
+    """
+    return ratio(least_share(p, case), exact(p.least_kept))
+
+
+@quantity(BY_CASE)
+def mean_speed(p: Parameters, case: str) -> Quantity:
+    """Mean speed of the front up to the time shown in Fig. 2.
+
+    The `front_position` over that time, where ∂u/∂t = ∂²u/∂x² + u g(u). Eq. 1.
+    """
+    return ratio(front_position(p, case), exact(_duration(case, p)))
+
+
+@quantity(BY_CASE)
 def rightmost_lead(p: Parameters, case: str, coarsening: float) -> float:
     """Share of the rightmost fraction at the front, less the largest of the others.
 
@@ -166,12 +184,12 @@ def differentiation(p: Parameters, case: str, coarsening: float) -> float:
     """Share of the diversity that lies between places.
 
     F_ST = 1 − ⟨H(x)⟩/H(⟨π⟩), with H = 1 − Σ_k π_k² and π_k = v^k/u of eq. 2. The means ⟨ ⟩ run over
-    the ground won, from x = 0 to the front.
+    the stretch from x = `pattern_start` to the front.
     """
     state = final_state(p, case, coarsening)
-    if (front := waves.front(state, p.front_level)) <= 0:
-        raise NoAnswer("the front has won no ground")
-    x = np.linspace(0, front, 4001)[1::2]
+    if (front := waves.front(state, p.front_level)) <= p.pattern_start:
+        raise NoAnswer("the front has not passed pattern_start")
+    x = np.linspace(max(p.pattern_start, p.start.left_end), front, 4001)[1::2]
     densities = CubicSpline(state.x, state.u_fractions, axis=1)(x)
     shares = densities / densities.sum(axis=0)
     return 1 - (1 - (shares**2).sum(axis=0).mean()) / (1 - (shares.mean(axis=1) ** 2).sum())

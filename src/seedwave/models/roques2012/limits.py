@@ -16,6 +16,8 @@ from itertools import pairwise
 
 import numpy as np
 import xarray as xr
+from scipy.linalg import eigvalsh_tridiagonal
+from scipy.special import expit
 
 from seedwave.arrays import Array, axes, labelled
 from seedwave.models.family import Family, quantity
@@ -23,12 +25,14 @@ from seedwave.models.roques2012 import waves
 from seedwave.models.roques2012.fractions import BY_ALLEE_CASE, BY_CASE, from_step
 from seedwave.models.roques2012.parameters import Parameters, margin
 from seedwave.quantity import NoAnswer, Quantity
-from seedwave.solvers.fronts import front_position
-from seedwave.solvers.limits import STAGES, long_time_limit
+from seedwave.solvers.fronts import front_position, interpolate
+from seedwave.solvers.limits import STAGES, long_time_limit, richardson_correction
+from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion
 
 KPP = Family(".kpp")
 # The fractions of a run that starts as the wave. With an Allee effect three thin ones follow.
 BOUNDED, SURFING, DEEP = 0, 1, 2
+MOST_POINTS = 1e6  # on half of the line, in an eigenvalue problem
 
 
 def dataset(p: Parameters) -> xr.Dataset:
@@ -89,12 +93,12 @@ def mass_rate_ratio(p: Parameters, coarsening: float) -> Quantity:
 
 
 @quantity(KPP)
-def mass_exponent(p: Parameters, coarsening: float, fraction: int = -1) -> Quantity:
+def mass_exponent(p: Parameters, coarsening: float) -> Quantity:
     """Power of t by which the rightmost fraction's mass grows.
 
     k in ∫ v^N dx ∝ t^k from the step, where ∂v/∂t = ∂²v/∂x² + v (1 − u). Eq. 2.
     """
-    masses = _from_step(p, coarsening).u_fractions.values[:, fraction].sum(axis=1)
+    masses = _from_step(p, coarsening).u_fractions.values[:, -1].sum(axis=1)
     return long_time_limit(_exponents(masses), [1, 1.5])
 
 
@@ -114,10 +118,66 @@ def backflow_exponent(p: Parameters, coarsening: float, forwards: bool = False) 
     k in Δx ∝ t^k, for the least x with v^N = `limits.rear_level`, or `forwards` the greatest,
     where ∂v/∂t = ∂²v/∂x² + v (1 − u). Eq. 2.
     """
-    run, level, way = _from_step(p, coarsening), p.limits.rear_level, 1 if forwards else -1
-    x, profiles = way * run.x.values[::way], run.u_fractions.values[:, -1, ::way]
-    edges = [front_position(x, v, level) for v in profiles[2:]]
-    return long_time_limit(_exponents(np.abs(np.diff(edges))))
+    return _edge_exponent(_from_step(p, coarsening), -1, p.limits.rear_level, forwards)
+
+
+@quantity(BY_ALLEE_CASE)
+def wake_backflow_exponent(
+    p: Parameters, case: str, coarsening: float, forwards: bool = False
+) -> Quantity:
+    """Power of t by which the rear edge of the bounded fraction's share moves back.
+
+    k in Δx ∝ t^k, for the least x with v = `limits.rear_level` p, or `forwards` the greatest. p is
+    the share of eq. 8, and ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
+    """
+    level = p.limits.rear_level * _predicted_share(p, case)
+    return _edge_exponent(_from_wave(p, case, coarsening), BOUNDED, level, forwards)
+
+
+@quantity(KPP)
+def unbounded_share_exponent(p: Parameters, coarsening: float, kept: float = 0) -> Quantity:
+    """Power of t by which the front's share changes, for a fraction with a thinner tail than U.
+
+    k in v/u ∝ t^k, from v₀ = U/(1 + exp(κx)) with κ = `limits.tail_steepness`, where
+    ∂v/∂t = ∂²v/∂x² + v (1 − u). Eq. 2. A control lets v₀ have the share `kept` of the far tail.
+    """
+    wave, duration = waves.wave_profile(None), p.limits.kpp_duration
+
+    def share(x: Array) -> Array:
+        return kept + (1 - kept) * expit(-p.limits.tail_steepness * x)
+
+    run = solve_reaction_diffusion(
+        [Species("u", 1.0, wave), Species("v", 1.0, lambda x: share(x) * wave(x))],
+        lambda u, _: (waves.growth(u, None),) * 2,
+        domain=(-margin(duration), 2 * duration + margin(duration)),
+        spacing=2 * coarsening / p.resolution,
+        times=(duration * STAGES).tolist(),
+    )
+    states = (run.sel(time=time) for time in run.time)
+    densities = [interpolate(s.x.values, s.v.values, waves.front(s, p.front_level)) for s in states]
+    return long_time_limit(_exponents(np.array(densities)))
+
+
+@quantity(BY_CASE)
+def relaxation_rate(p: Parameters, case: str, coarsening: float) -> Quantity:
+    """Rate μ at which a fraction nears its share of the wave, in units of c².
+
+    The gap below the top eigenvalue of ∂²/∂x² + g(U) − c²/4. Eq. 11. The operator is cut off at
+    ±L, so the gap is extrapolated as 1/L² from two lengths, give or take that step.
+    """
+    rho, speed, spacing = waves.threshold(case, p), _speed(p, case), coarsening / p.resolution
+    gaps = []
+    for length in 50 / speed, 100 / speed:
+        if length / spacing > MOST_POINTS:
+            raise NoAnswer("the wave is too slow to resolve its relaxation")
+        x = np.arange(-length, length, spacing)
+        diagonal = waves.growth(waves.wave_profile(rho)(x), rho) - speed**2 / 4 - 2 / spacing**2
+        second, top = eigvalsh_tridiagonal(
+            diagonal, np.full(x.size - 1, spacing**-2), "i", (x.size - 2, x.size - 1)
+        )
+        gaps.append((top - second) / speed**2)
+    step = richardson_correction(gaps[0], gaps[1], order=2)
+    return Quantity(gaps[-1] + step, abs(step))
 
 
 @quantity(KPP)
@@ -259,6 +319,14 @@ def _speed(p: Parameters, case: str) -> float:
 def _front_speed(run: xr.Dataset, case: str, p: Parameters) -> Quantity:
     fronts = [waves.front(run.sel(time=time), p.front_level) for time in run.time]
     return long_time_limit(_rates(fronts, run), waves.powers(case))
+
+
+def _edge_exponent(run: xr.Dataset, fraction: int, level: float, forwards: bool) -> Quantity:
+    """Return the power of time by which a fraction's rear edge, or its forward edge, moves."""
+    way = 1 if forwards else -1
+    x, profiles = way * run.x.values[::way], run.u_fractions.values[:, fraction, ::way]
+    edges = [front_position(x, v, level, background=level / 1000) for v in profiles[2:]]
+    return long_time_limit(_exponents(np.abs(np.diff(edges))))
 
 
 def _with_transient(limit: Quantity, speed: float, run: xr.Dataset) -> Quantity:

@@ -13,20 +13,23 @@ from seedwave.models.section import (
     Positive,
     Section,
     Workload,
-    chosen,
     given,
+    open_value,
+    our_measure,
     part,
 )
 
 
 class Thresholds(Section):
-    weak: Number = chosen(0.1, "the low ρ, in Fig. 2C", (0.02, 0.05, 0.2), gt=0, lt=0.5)
-    strong: Number = chosen(0.3, "the high ρ, in Fig. 2D", (0.25, 0.35, 0.45), gt=0, lt=0.5)
+    weak: Number = open_value(
+        0.1, "the Allee threshold of Fig. 2C", (0.02, 0.05, 0.2), gt=0, lt=0.5
+    )
+    strong: Number = open_value(0.3, "the Allee threshold of Fig. 2D", (0.25, 0.35), gt=0, lt=0.5)
 
 
 class Durations(Section):
-    kpp: Positive = chosen(40, "time shown in Fig. 2B", (10, 20, 100))
-    allee: Positive = chosen(100, "time shown in Figs 2C and 2D", (20, 50, 300))
+    kpp: Positive = open_value(40, "the time shown in Fig. 2B", (20, 100))
+    allee: Positive = open_value(100, "the time shown in Figs 2C and 2D", (50, 300))
 
 
 class Start(Section):
@@ -42,29 +45,44 @@ class Start(Section):
 
 
 class Limits(Section):
-    kpp_duration: Positive = chosen(200, "length of the KPP runs", (30, 100, 300), ge=10)
-    relaxations: Positive = chosen(128, "length of an Allee run, in units of 1/c²", (16, 64), ge=1)
-    longest_duration: Positive = chosen(3000, "an Allee run that needs longer is left out", (1000,))
-    band: Positive = chosen(
+    kpp_duration: Positive = our_measure(200, "length of the KPP runs", (100, 300), ge=10)
+    relaxations: Positive = our_measure(
+        128, "length of an Allee run, in units of 1/c²", (64,), ge=1
+    )
+    longest_duration: Positive = our_measure(3000, "an Allee run that needs longer is left out")
+    band: Positive = our_measure(
         4, "the fraction that is followed starts on (−band, 0]", (1, 10), le=100
     )
-    depth: Positive = chosen(18, "how much further back the deep fraction starts", (8, 30), le=100)
-    surfing_start: Number = chosen(
+    depth: Positive = our_measure(
+        18, "how much further back the deep fraction starts", (8, 30), le=100
+    )
+    surfing_start: Number = our_measure(
         0, "the fraction that surfs starts right of this", (-5, 5), ge=-20, le=20
     )
-    rear_level: Number = chosen(
-        0.1, "density that marks a fraction's rear edge", (0.01, 0.5), ge=1e-6, lt=1
+    tail_steepness: Number = our_measure(
+        0.5,
+        "rate by which an unbounded fraction's tail falls faster than U",
+        (0.25, 2),
+        ge=0.1,
+        le=10,
     )
-    probe_width: Number = chosen(
-        0.1, "width of three thin fractions around α_max", (0.05, 0.5), ge=0.01, le=5
+    rear_level: Number = our_measure(
+        0.1,
+        "share of its own plateau that marks a fraction's rear edge",
+        (0.01, 0.25),
+        ge=1e-6,
+        lt=1,
     )
-    midway: Number = chosen(
+    probe_width: Number = our_measure(
+        0.1, "width of three thin fractions around α_max", (0.05, 0.25), ge=0.01, le=5
+    )
+    midway: Number = our_measure(
         0.5, "share of the front's way at which the wake is read", (0.25, 0.9), ge=0, le=1
     )
-    wake_start: Number = chosen(
+    wake_start: Number = our_measure(
         -10, "−B, where the wake begins (Result 2b)", (-5, -20), ge=-30, le=1e6
     )
-    behind_front: NonNegative = chosen(
+    behind_front: NonNegative = our_measure(
         10, "−A, how far behind the front the wake ends (Result 2b)", (5, 20)
     )
 
@@ -80,11 +98,19 @@ class Parameters(Section):
     duration: Durations = part(Durations, "times shown")
     start: Start = part(Start, "the step-like start of Fig. 2A")
     limits: Limits = part(Limits, "long runs that test Results 1a to 2b")
-    front_level: Number = chosen(0.5, "density that marks the front", (0.1, 0.9), ge=1e-3, le=0.99)
-    profile_window: Positive = chosen(
+    front_level: Number = our_measure(
+        0.5, "density that marks the front", (0.1, 0.9), ge=1e-3, le=0.99
+    )
+    pattern_start: Number = our_measure(
+        0, "x from which differences between places are measured", (-21, 10), ge=-1e6, le=1e6
+    )
+    least_kept: Positive = our_measure(
+        0.01, "least share of the front with which a fraction counts as conserved", (1e-6,), le=1
+    )
+    profile_window: Positive = our_measure(
         10, "distance behind the front from which u is held to U", (3, 30)
     )
-    resolution: Number = chosen(
+    resolution: Number = our_measure(
         5, "grid cells per unit length; half as many in long runs", (4, 6), ge=4
     )
 

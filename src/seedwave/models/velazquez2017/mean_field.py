@@ -113,13 +113,12 @@ def clustering_effect(p: Parameters) -> Quantity:
 
 
 @quantity()
-def sparse_growth_mean_field(p: Parameters, selfing: bool = False) -> Quantity:
+def sparse_growth_mean_field(p: Parameters) -> Quantity:
     """Per-capita growth rate as the density tends to 0, in the null model.
 
-    β ρ_m (1 − ρ) − μ, by eq. 1. The density of mates ρ_m is ρ, or with `selfing` 1.
+    β ρ (1 − ρ) − μ, by eq. 1.
     """
-    density = np.array(1e-100)
-    return exact(float(per_capita_growth(density, 1 / float(density) if selfing else 1, 1, p)))
+    return exact(float(per_capita_growth(np.array(1e-100), 1, 1, p)))
 
 
 def _equilibrium(index: int, kappa_m: float, kappa_d: float, p: Parameters) -> Quantity:

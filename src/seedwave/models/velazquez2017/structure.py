@@ -9,7 +9,6 @@ from functools import lru_cache
 
 import numpy as np
 import xarray as xr
-from scipy.special import stdtrit
 
 from seedwave.arrays import Array, axes, with_uncertainty
 from seedwave.models.family import Family, Key, quantity
@@ -19,6 +18,7 @@ from seedwave.models.velazquez2017.syndromes import UNSELECTIVE, lattice, stream
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, attempt, difference
 from seedwave.solvers.lattice import LatticeState, simulate_lattice, torus_distances
+from seedwave.solvers.persistence import sample_mean
 
 SHORT_RUNS = 10  # for each replicate, since a short run gives only one pattern
 BY_SYNDROME = Family(".{syndrome}", syndrome=(*SYNDROMES, UNSELECTIVE))
@@ -28,14 +28,14 @@ def distances(p: Parameters) -> range:
     return range(1, min(p.pattern.largest_distance, p.grid_side // 2) + 1)
 
 
-def correlations(patterns: np.ndarray, radii: range) -> Array:
-    """g(r), in which a distance counts as the nearest whole number."""
+def correlations(patterns: np.ndarray, radii: range, rings: str = "nearest") -> Array:
+    """Return g(r). A distance counts as the nearest whole number, or as the `outer` one."""
     side = patterns.shape[-1]
     pairs = np.rint(np.fft.irfft2(np.abs(np.fft.rfft2(patterns)) ** 2, (side, side))).sum(axis=0)
     counts = patterns.sum(axis=(1, 2))
     expected = (counts * (counts - 1)).sum() / (side**2 - 1)
-    rings = np.rint(torus_distances(side))
-    return np.array([pairs[rings == r].mean() / expected for r in radii])
+    rounded = {"nearest": np.rint, "outer": np.ceil}[rings](torus_distances(side))
+    return np.array([pairs[rounded == r].mean() / expected for r in radii])
 
 
 @lru_cache(maxsize=64)
@@ -52,7 +52,7 @@ def _replicates(p: Parameters, seed: int, syndrome: str, mu: float) -> Array:
         )
         patterns = run.occupied.values[-p.pattern.frames :]
         if patterns[-1].sum() > 1:
-            rows.append([patterns.mean(), *correlations(patterns, distances(p))])
+            rows.append([patterns.mean(), *correlations(patterns, distances(p), p.pattern.rings)])
     return np.array(rows)
 
 
@@ -67,9 +67,8 @@ def _mean(values: list[float], runs: int) -> Quantity:
     """Over the runs that persist, with Student's 95 % interval."""
     if len(values) < 2:
         raise NoAnswer(f"the population died out in {runs - len(values)} of {runs} runs")
-    error = np.std(values, ddof=1) / np.sqrt(len(values))
     reason = f"from the {len(values)} of {runs} runs that persist" if len(values) < runs else ""
-    return Quantity(float(np.mean(values)), stdtrit(len(values) - 1, 0.975) * error, reason)
+    return sample_mean(values)._replace(reason=reason)
 
 
 def dataset(p: Parameters, seed: int) -> xr.Dataset:
@@ -165,9 +164,20 @@ def sparse_clustering(p: Parameters, seed: int, syndrome: str) -> Quantity:
     for _ in range(runs):
         population.run(p.pattern.early_transient / rules.death_rate, start=start, goal=2 * start)
         if 1 < population.count < rules.sites:
-            (g,) = correlations(population.occupied()[None], range(1, 2))
+            (g,) = correlations(population.occupied()[None], range(1, 2), p.pattern.rings)
             values.append((g - 1) * population.count / (rules.sites - population.count))
     return _mean(values, runs)
+
+
+@quantity(Family(".{syndrome}", syndrome=("shorea", "barnacle")))
+def clusters(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """Correlation between the states of two adjacent sites, in the `pattern.state` state.
+
+    (g(1) − 1) ρ/(1 − ρ), on the lattice of Section 2.3.
+    """
+    if p.pattern.state == "sparse":
+        return sparse_clustering(p, seed, syndrome)
+    return clustering(p, seed, syndrome, p.mu)
 
 
 @quantity()
@@ -176,10 +186,5 @@ def cluster_change(p: Parameters, seed: int) -> Quantity:
 
     Of (g(1) − 1) ρ/(1 − ρ), on the lattice of Section 2.3, in the state `pattern.state`.
     """
-
-    def at(mu: float) -> Quantity:
-        if p.pattern.state == "sparse":
-            return sparse_clustering(p.changed({"mu": mu}), seed, "shorea")
-        return clustering(p, seed, "shorea", mu)
-
-    return difference(at(p.highest_mu), at(p.highest_mu / 2))
+    mus = p.highest_mu, p.highest_mu / 2
+    return difference(*(clusters(p.changed({"mu": mu}), seed, "shorea") for mu in mus))

@@ -22,8 +22,8 @@ def lattice(syndrome: str, mu: float, p: Parameters) -> Lattice:
         side=p.grid_side,
         birth_rate=1,
         death_rate=float(f"{mu / p.beta:.12g}"),
-        mating_range=p.short_range if short_mating else math.inf,
-        dispersal_range=p.short_range if syndrome in ("abies", "shorea") else math.inf,
+        mating_range=p.short_radius if short_mating else math.inf,
+        dispersal_range=p.short_radius if syndrome in ("abies", "shorea") else math.inf,
         gregarious=syndrome == "barnacle",
         settlement=p.settlement if syndrome == "barnacle" else Lattice.settlement,
     )

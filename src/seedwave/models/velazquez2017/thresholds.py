@@ -8,6 +8,7 @@ is that of Section 2.3; see syndromes.py.
 """
 
 import math
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -135,16 +136,47 @@ def late_advantage(p: Parameters, seed: int, syndrome: str) -> Quantity:
     ρ is the threshold of eq. 1, from which the null model has about even chances. Up to five μ lie
     evenly from the last of `mus` to `late_mu` β.
     """
-    gains, highest = [], p.late_mu * p.beta
-    for mu in np.unique(np.linspace(min(p.highest_mu, highest), highest, 5).round(12)):
-        at = p.changed({"mu": mu})
-        count = round((1 - math.sqrt(1 - 4 * mu / p.beta)) / 2 * p.grid_side**2)
-        own, null = (
-            trials_of(at, seed, each).survivors(count, RUNS) / RUNS for each in (syndrome, "null")
-        )
-        variance = sum(max(share * (1 - share), 1 / RUNS) for share in (own, null)) / RUNS
-        gains.append(Quantity(own - null, persistence.Z95 * math.sqrt(variance)))
-    return min(gains)
+    highest = p.late_mu * p.beta
+    mus = np.unique(np.linspace(min(p.highest_mu, highest), highest, 5).round(12))
+    return min(_advantage(p.changed({"mu": mu}), seed, syndrome) for mu in mus)
+
+
+@quantity(Family(".{syndrome}", syndrome=("shorea", "barnacle"), mu=Key("highest_mu")))
+def last_advantage(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """Gain over the null model in the chance to persist, at the last death rate of Fig. 4.
+
+    P(persist | ρ) less the same for the null model, on the lattice of Section 2.3. ρ is the
+    threshold of eq. 1, from which the null model has about even chances.
+    """
+    return _advantage(p, seed, syndrome)
+
+
+def _advantage(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    if 4 * p.mu >= p.beta:
+        raise NoAnswer("the null model has no threshold at this death rate")
+    count = round((1 - math.sqrt(1 - 4 * p.mu / p.beta)) / 2 * p.grid_side**2)
+    own, null = (
+        trials_of(p, seed, each).survivors(count, RUNS) / RUNS for each in (syndrome, "null")
+    )
+    variance = sum(max(share * (1 - share), 1 / RUNS) for share in (own, null)) / RUNS
+    return Quantity(own - null, persistence.Z95 * math.sqrt(variance))
+
+
+@quantity(Family(".{syndrome}", syndrome="barnacle"))
+def excess_over_shorea(p: Parameters, seed: int, syndrome: str) -> Quantity:
+    """Threshold by the paper's own search less Shorea's, as a mean over the death rates.
+
+    Each is (ρ_lower + ρ_upper)/2 of Section 2.3. The mean is over the death rates of Fig. 4 at
+    which both species persist. Its 95 % interval comes from their scatter.
+    """
+    gaps = []
+    for mu in p.mus:
+        with suppress(NoAnswer):
+            own, shorea = (threshold(p.changed({"mu": mu}), seed, s) for s in (syndrome, "shorea"))
+            gaps.append(own.value - shorea.value)
+    if len(gaps) < 2:
+        raise NoAnswer("there are under two death rates at which both species have a threshold")
+    return persistence.sample_mean(gaps)
 
 
 @quantity(Family(".mu{mu:g}", mu=Key("mus")))
