@@ -25,6 +25,10 @@ manifest:
   comment: Lemmas 1–3 of Doublet et al. (2023)
 - file: results/doublet2023/findings/barren_years.pdf
   comment: The picture of a finding of Doublet et al. (2023)
+- file: results/doublet2023/findings/blunt_kernel_dip.pdf
+  comment: The picture of a finding of Doublet et al. (2023)
+- file: results/doublet2023/findings/blunt_kernel_tail.pdf
+  comment: The picture of a finding of Doublet et al. (2023)
 - file: results/doublet2023/findings/core_reach.pdf
   comment: The picture of a finding of Doublet et al. (2023)
 - file: results/doublet2023/findings/masting_lag.pdf
@@ -39,6 +43,8 @@ manifest:
   comment: The quantities of Doublet et al. (2023)
 - file: results/doublet2023/summary.md
   comment: The summary of Doublet et al. (2023)
+- file: results/doublet2023/audit/versions.pdf
+  comment: The claims at each setting and reading of Doublet et al. (2023)
 - file: results/louvega2013/fig1_1.pdf
   comment: Fig. 1.1 of Lou Vega (2013)
 - file: results/louvega2013/fig1_2.pdf
@@ -99,6 +105,8 @@ manifest:
   comment: The quantities of Lou Vega (2013)
 - file: results/louvega2013/summary.md
   comment: The summary of Lou Vega (2013)
+- file: results/louvega2013/audit/versions.pdf
+  comment: The claims at each setting and reading of Lou Vega (2013)
 - file: results/velazquez2017/fig1.pdf
   comment: Fig. 1 of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/fig2.pdf
@@ -117,6 +125,9 @@ manifest:
   comment: The quantities of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/summary.md
   comment: The summary of Velazquez-Castro and Eichhorn (2017)
+- file: results/velazquez2017/audit/versions.pdf
+  comment: The claims at each setting and reading of Velazquez-Castro and Eichhorn
+    (2017)
 - file: results/roques2012/fig1.pdf
   comment: Fig. 1 of Roques et al. (2012)
 - file: results/roques2012/fig2.pdf
@@ -125,6 +136,8 @@ manifest:
   comment: The quantities of Roques et al. (2012)
 - file: results/roques2012/summary.md
   comment: The summary of Roques et al. (2012)
+- file: results/roques2012/audit/versions.pdf
+  comment: The claims at each setting and reading of Roques et al. (2012)
 - file: results/kazimierski2018/fig1.pdf
   comment: Fig. 1 of Kazimierski et al. (2018)
 - file: results/kazimierski2018/fig2.pdf
@@ -141,3 +154,5 @@ manifest:
   comment: The quantities of Kazimierski et al. (2018)
 - file: results/kazimierski2018/summary.md
   comment: The summary of Kazimierski et al. (2018)
+- file: results/kazimierski2018/audit/versions.pdf
+  comment: The claims at each setting and reading of Kazimierski et al. (2018)

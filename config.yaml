@@ -66,8 +66,7 @@ doublet2023:                    # Doublet et al. (2023)
     # how far around x_B a dip is sought, as a share of x_B − x_A; our choice (measure)
     around_b: 0.5
     near: 20                    # x that is near the core in Section 3.3, in m; our choice (measure)
-    # the distance in metres at which Section 3.3 reads Fig. 5; our choice (open value)
-    far: 100
+    far: 100                    # the far distance of Section 3.3 in metres; our choice (open value)
     # what two kernels are compared by: core_share or likeliest_source; our choice (measure)
     likeness: core_share
 

@@ -1,7 +1,7 @@
 """One page on one paper, to paste into a review or to send to its authors."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
@@ -45,7 +45,15 @@ def tally() -> str:
 
 
 def sources(rows: Iterable[Row]) -> str:
-    return listed(list(dict.fromkeys(row["source"] for row in rows)))
+    """List the places in the paper that make these claims."""
+    first, *others = dict.fromkeys(row["source"] for row in rows)
+    return listed([first, *(re.sub(r"^Eq", "eq", each) for each in others)])
+
+
+def statements(rows: list[Row]) -> str:
+    """Join the statements of some claims into one sentence."""
+    clauses = [f"that {uncapitalized(row['statement']).removesuffix('.')}" for row in rows]
+    return f"The {'claims are' if len(rows) > 1 else 'claim is'} {'; and '.join(clauses)}."
 
 
 def uncapitalized(sentence: str) -> str:
@@ -53,36 +61,42 @@ def uncapitalized(sentence: str) -> str:
 
 
 def whole() -> Iterator[str]:
-    """Yields the sentences on the paper as a whole, which the audit gives for the defaults."""
+    """Yield the sentences on the paper as a whole, which the audit gives for the defaults."""
     versions = review.versions
     if not (review.at_defaults and versions.reads):
         return
-    yield from filter(
-        None, [whole_paper.chosen_values(versions), whole_paper.best_setting(versions)]
-    )
+    yield whole_paper.chosen_values(versions)
+    yield whole_paper.best_setting(versions)
     for group in versions.conflicts:
         where = sources(claims[name] for name in group.claims)
         yield f"There are {len(group.claims)} claims ({where}) that {whole_paper.conflict(group)}."
     for reading in versions.readings:
         words = as_words(reading.changes, versions.settings)
-        yield f"The reading with {words} {whole_paper.effect(reading)}."
+        yield f"Reading the model with {words} {whole_paper.effect(reading)}."
+    yield whole_paper.best_version(versions)
 
 
-def unjudged() -> Iterator[tuple[Row, str]]:
-    """Yields each claim that counts neither way, with the reason."""
-    for claim in claims.values():
-        if claim["vague"] and claim["verdict"] == UNDETERMINED:
-            yield claim, claim["vague"] if review.at_defaults else "This is too vague to judge."
-        elif claim["firmness"] == DEPENDS and claim["conditions"]:
-            yield claim, f"This fails at our values, and holds with {claim['conditions'][0]}."
-        elif claim["verdict"] == UNDETERMINED:
-            yield claim, "Our calculation is not precise enough to decide this."
+def why_unjudged(claim: Row) -> str:
+    """Say why a claim counts neither way, or nothing if it counts."""
+    if claim["vague"] and claim["verdict"] == UNDETERMINED:
+        return str(claim["vague"]) if review.at_defaults else "This is too vague to judge."
+    if claim["firmness"] == DEPENDS and claim["conditions"]:
+        return f"This fails at our values, and holds with {claim['conditions'][0]}."
+    if claim["verdict"] == UNDETERMINED:
+        return "Our calculation is not precise enough to decide this."
+    return ""
 
+
+unjudged = defaultdict(list)
+for claim in claims.values():
+    if reason := why_unjudged(claim):
+        unjudged[reason].append(claim)
 
 changes = {key: each.value for key, each in review.settings.items() if each.value != each.default}
 filters = {
     "text": lambda text: markdown_text(without_subscripts(text)),
     "sources": sources,
+    "statements": statements,
     "uncapitalized": uncapitalized,
 }
 page = template("summary.md", **filters).render(
@@ -91,7 +105,7 @@ page = template("summary.md", **filters).render(
     tally=tally(),
     changes=changes and as_words(changes, review.settings),
     unaudited=sum(claim["firmness"] == NOT_AUDITED for claim in claims.values()),
-    whole=list(whole()),
-    unjudged=list(unjudged()),
+    whole=list(filter(None, whole())),
+    unjudged=unjudged,
 )
 write_text(job.output(), page)

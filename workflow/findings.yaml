@@ -13,7 +13,7 @@ delay_reversal:
     authors' code may differ from the printed equations in that term. Against this reading, the fruit's lag then
     grows from {{ value("lag.short_delay.delayed_ripening", 2) }} to
     {{ value("lag.long_delay.delayed_ripening", 2) }} with τ at our open values, where the paper says that it hardly
-    changes.
+    changes; but with slower ripening and more fruit, the reading makes every claim of the paper hold.
   summary: >-
     With no fruit ahead, the front is said to slow down as the delay grows. Eqs. 17 and 18 make it speed up at every
     setting that we tried, for example from {{ value("speed_heterogeneous.b0.1.tau0", 2) }} to
@@ -21,6 +21,7 @@ delay_reversal:
     {{ value("speed_delayed_ripening.b0.1.tau4", 2) }} if ripening is delayed too. At our values the fruit's lag then
     grows from {{ value("lag.short_delay.delayed_ripening", 2) }} to
     {{ value("lag.long_delay.delayed_ripening", 2) }} with τ, though Section 3 says that it hardly changes.
+    At another setting, given below, this reading makes every claim hold.
   question: Did the fruit in your simulations ripen from the seeds carried one delay earlier, and with which parameters?
   picture: >-
     The front's speed against the delay τ, both in the model's units. Each panel has one b, the amount of fruit

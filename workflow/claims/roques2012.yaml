@@ -178,8 +178,8 @@
   over: {case: [weak, strong]}
   above: 1
   vague: >-
-    The paper does not say how much must be left. Every fraction keeps a share, as Result 2a says. But the deepest
-    keep under 1 %, which a plot cannot show, and so does the seventh fraction without an Allee effect.
+    The paper does not say how much must be left. Every fraction keeps a share, as Result 2a says, but the deepest
+    keep under 1 %, which a plot cannot show. Even without an Allee effect, one of them keeps almost as much.
 
 - id: vertical_pattern
   figure: fig2

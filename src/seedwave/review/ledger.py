@@ -33,7 +33,7 @@ from seedwave.review.verdicts import (
     judge,
 )
 from seedwave.review.versions import versions_of
-from seedwave.review.wording import Glossary, significant
+from seedwave.review.wording import Glossary, rounded, significant
 
 # The ledger's columns that come from the audit, as they are for a claim that is not audited.
 UNAUDITED = {
@@ -139,7 +139,9 @@ class Review:
         if claim.id in versions.reads:
             keys = keys or sorted(versions.excuse(claim.id))
             columns["holds_if"] = " or ".join(map(as_keys, versions.conditions(claim.id)))
-            if verdict not in HOLDING and (reading := versions.nearest_reading(claim.id)):
+            same_cause = [c.id for c in self.claims.values() if c.finding == claim.finding]
+            reading = versions.conjecture(same_cause if claim.finding else [claim.id])
+            if verdict not in HOLDING and versions.felt_by(claim.id, reading):
                 trial = versions.trial(claim.id, reading)
                 columns |= {
                     "conjecture": as_words(reading, self.settings),
@@ -153,10 +155,10 @@ class Review:
         """Fill the computed numbers into a finding's texts."""
 
         def value(name: str, digits: int = 3) -> str:
-            return significant(self.quantities[name].value, digits)
+            return rounded(self.quantities[name].value, digits)
 
         def percent(name: str, digits: int = 2) -> str:
-            return f"{significant(100 * self.quantities[name].value, digits)} %"
+            return f"{rounded(100 * self.quantities[name].value, digits)} %"
 
         def at_most(name: str) -> str:
             return significant(self.quantities[name].value + self.quantities[name].uncertainty, 2)

@@ -5,7 +5,7 @@ the readings alone is a setting of the printed model.
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -35,6 +35,11 @@ class Version(NamedTuple):
     holding: frozenset[str]
     failing: frozenset[str]
     valueless: frozenset[str]
+
+    @property
+    def lost(self) -> frozenset[str]:
+        """The claims that fail or have no value. An undetermined value counts for the paper."""
+        return self.failing | self.valueless
 
 
 class Effect(NamedTuple):
@@ -93,9 +98,9 @@ class Versions:
 
     @cached_property
     def ranked(self) -> list[Version]:
-        """All versions, by how many claims hold. Among equals, those nearest to ours come first."""
+        """All versions: by how many claims hold, then by how few are lost or keys are changed."""
         versions = map(self.version, all_versions(self.settings, self.keys))
-        return sorted(versions, key=lambda each: (-len(each.holding), len(each.changes)))
+        return sorted(versions, key=lambda v: (-len(v.holding), len(v.lost), len(v.changes)))
 
     @cached_property
     def printed(self) -> list[Version]:
@@ -110,7 +115,7 @@ class Versions:
         """Compare the version that has these changes with ours."""
         there = self.version(changes)
         mends = there.holding - self.ours.holding
-        breaks = there.failing & self.ours.holding
+        breaks = there.failing - self.ours.lost
         return Effect(changes, *([c for c in self.reads if c in each] for each in (mends, breaks)))
 
     @cached_property
@@ -124,9 +129,9 @@ class Versions:
         """The groups of claims that each hold at some setting, but never all at one.
 
         A claim is in such a group if it fails at a setting that no other improves on, which is one
-        where it cannot be had without losing another. An undetermined value counts for the paper.
+        where it cannot be had without losing another.
         """
-        lost = {each.failing | each.valueless for each in self.printed}
+        lost = {each.lost for each in self.printed}
         least = [each for each in lost if not any(other < each for other in lost)]
         holding = frozenset().union(*(each.holding for each in self.printed))
         contested = frozenset().union(*least) - frozenset.intersection(*least)
@@ -140,14 +145,16 @@ class Versions:
     def excuse(self, claim: str) -> Changes:
         """Return the open values by which the best setting mends a claim, if it does.
 
-        The authors get the benefit of the doubt once, so a claim in a conflict has no excuse.
+        Any setting that loses no further claim is as good for this. The authors get the benefit of
+        the doubt once, so a claim in a conflict has no excuse.
         """
-        best = self.printed[0]
-        in_conflict = any(claim in each.claims for each in self.conflicts)
-        if in_conflict or claim not in best.holding - self.ours.holding:
+        if claim in self.ours.holding or any(claim in each.claims for each in self.conflicts):
             return {}
-        felt = self.felt_by(claim, best.changes)
-        return next(each for each in self._sufficient(claim) if each.items() <= felt.items())
+        for setting in self.printed:
+            if claim in setting.holding and setting.lost <= self.printed[0].lost:
+                felt = self.felt_by(claim, setting.changes)
+                return next(c for c in self._sufficient(claim) if c.items() <= felt.items())
+        return {}
 
     def conditions(self, claim: str) -> list[Changes]:
         """List the simplest changes under which a claim holds that does not hold at ours.
@@ -161,10 +168,10 @@ class Versions:
         found.sort(key=lambda each: (each != excuse, len(each), self.is_printed(each)))
         return found[:MOST_CONDITIONS]
 
-    def nearest_reading(self, claim: str) -> Changes:
-        """Return the first reading that mends a claim, or else the first that it reads at all."""
-        felt = [each for each in self.readings if self.felt_by(claim, each.changes)]
-        return min(felt, key=lambda each: claim not in each.mends).changes if felt else {}
+    def conjecture(self, claims: Collection[str]) -> Changes:
+        """Return the reading that mends most of the paper, among those that mend one of `claims`."""
+        mending = [each for each in self.readings if set(each.mends).intersection(claims)]
+        return max(mending, key=lambda each: len(each.mends)).changes if mending else {}
 
     def _sufficient(self, claim: str) -> list[Changes]:
         """List the changes that make a claim hold, and of which no part would do so alone."""

@@ -26,11 +26,13 @@ def best_setting(versions: Versions) -> str:
     tried = f"We tried {len(versions.printed)} settings of the open values."
     if ours == total:
         every = sum(len(each.holding) == total for each in versions.printed)
-        return f"{tried} All {total} claims that can be judged hold at ours, and at {every} in all."
+        return f"{tried} All {total} claims that can be judged hold at {every} of them, ours too."
     at_ours = f"Of the {total} claims that can be judged, {ours} hold at ours"
     if not best.changes:
         return f"{tried} {at_ours}, and no more at any other."
     there = as_words(best.changes, versions.settings)
+    if len(best.holding) == ours:
+        return f"{tried} {at_ours}. As many hold, and fewer fail, with {there}."
     return f"{tried} {at_ours}. The most at one setting is {len(best.holding)}, with {there}."
 
 
@@ -40,6 +42,9 @@ def best_version(versions: Versions) -> str:
     if len(best.holding) == len(versions.printed[0].holding):
         return ""
     there = as_words(best.changes, versions.settings)
+    if (setting := versions.printed[0].changes) and setting.items() < best.changes.items():
+        readings = {k: v for k, v in best.changes.items() if k not in setting}
+        there = f"that setting and {as_words(readings, versions.settings)}"
     return f"If other readings are allowed too, the most is {len(best.holding)}, with {there}."
 
 
@@ -51,5 +56,7 @@ def conflict(group: Conflict) -> str:
 
 def effect(reading: Effect) -> str:
     """Say how many claims a reading mends and breaks, as in "mends 3 claims and breaks 1"."""
+    if not (reading.mends or reading.breaks):
+        return "changes no verdict"
     mended = counted(len(reading.mends), "claim") if reading.mends else "no claim"
     return f"mends {mended} and breaks {len(reading.breaks) or 'none'}"

@@ -31,6 +31,11 @@ def significant(value: float, digits: int = 3) -> str:
     return "none" if math.isnan(value) else typeset(f"{value:.{digits}g}")
 
 
+def rounded(value: float, digits: int) -> str:
+    """Write a number for a sentence. It keeps its last zeros, so that 2.0 can stand beside 2.6."""
+    return "none" if math.isnan(value) else typeset(f"{value:#.{digits}g}".rstrip("."))
+
+
 def counted(number: int, one: str, many: str = "") -> str:
     """Write a number with its noun or verb, as in "1 claim" and "2 claims"."""
     return f"{number} {one if number == 1 else many or one + 's'}"

@@ -117,7 +117,7 @@ class Probes(Section):
         20, "x that is near the core in Section 3.3, in m", (12, 15, 30, 40)
     )
     far: Positive = open_value(
-        100, "the distance in metres at which Section 3.3 reads Fig. 5", (60, 80, 120, 150, 200)
+        100, "the far distance of Section 3.3 in metres", (60, 80, 120, 150, 200)
     )
     likeness: Literal["core_share", "likeliest_source"] = our_measure(
         "core_share",
@@ -177,7 +177,7 @@ class Parameters(Section):
     }
 
     theta: Positive = given(
-        0.5, "θ, predation efficiency (eq. 5), as in the captions", {2: "θ = 2, as after eq. 5"}
+        0.5, "θ, predation efficiency (eq. 5), as in the captions", {2: "the text's θ = 2"}
     )
     mu: NonNegative = given(1, "μ, predators per seed produced (eq. 2)")
     masting: Masting = part(Masting, "crops r_k = c (|sin(πk/T)| + ε)")
