@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from scripts.reviews import review_of, template
@@ -50,10 +50,9 @@ def sources(rows: Iterable[Row]) -> str:
     return listed([first, *(re.sub(r"^Eq", "eq", each) for each in others)])
 
 
-def statements(rows: list[Row]) -> str:
-    """Join the statements of some claims into one sentence."""
-    clauses = [f"that {uncapitalized(row['statement']).removesuffix('.')}" for row in rows]
-    return f"The {'claims are' if len(rows) > 1 else 'claim is'} {'; and '.join(clauses)}."
+def places(names: list[str]) -> str:
+    """Give the places of the claims with these ids, in brackets that follow a word."""
+    return f" ({sources(claims[name] for name in names)})"
 
 
 def uncapitalized(sentence: str) -> str:
@@ -65,15 +64,30 @@ def whole() -> Iterator[str]:
     versions = review.versions
     if not (review.at_defaults and versions.reads):
         return
+    yield review.texts.get("method", "")
     yield whole_paper.chosen_values(versions)
     yield whole_paper.best_setting(versions)
     for group in versions.conflicts:
-        where = sources(claims[name] for name in group.claims)
-        yield f"There are {len(group.claims)} claims ({where}) that {whole_paper.conflict(group)}."
+        which = f"{len(group.claims)} claims{places(group.claims)}"
+        yield f"There are {which} that {whole_paper.conflict(group)}."
     for reading in versions.readings:
         words = as_words(reading.changes, versions.settings)
-        yield f"Reading the model with {words} {whole_paper.effect(reading)}."
+        yield f"Reading the model with {words} {whole_paper.effect(reading, places)}."
     yield whole_paper.best_version(versions)
+
+
+def unjudged() -> Iterator[tuple[Sequence[Row], str]]:
+    """Yield the claims that count neither way, in groups that have one reason."""
+    told = [each for each in review.findings if each.summary and not each.counts]
+    yield from ((each.claims, each.summary) for each in told)
+    groups = defaultdict(list)
+    for claim in claims.values():
+        if claim["finding"] not in {each.id for each in told} and (reason := why_unjudged(claim)):
+            groups[reason].append(claim)
+    for reason, group in groups.items():
+        first, *others = (uncapitalized(claim["statement"]) for claim in group)
+        said = [f"The claim is that {first}", *(f"Another is that {each}" for each in others)]
+        yield group, " ".join([*said, reason])
 
 
 def why_unjudged(claim: Row) -> str:
@@ -83,20 +97,14 @@ def why_unjudged(claim: Row) -> str:
     if claim["firmness"] == DEPENDS and claim["conditions"]:
         return f"This fails at our values, and holds with {claim['conditions'][0]}."
     if claim["verdict"] == UNDETERMINED:
-        return "Our calculation is not precise enough to decide this."
+        return "Our error bar allows either answer."
     return ""
 
-
-unjudged = defaultdict(list)
-for claim in claims.values():
-    if reason := why_unjudged(claim):
-        unjudged[reason].append(claim)
 
 changes = {key: each.value for key, each in review.settings.items() if each.value != each.default}
 filters = {
     "text": lambda text: markdown_text(without_subscripts(text)),
     "sources": sources,
-    "statements": statements,
     "uncapitalized": uncapitalized,
 }
 page = template("summary.md", **filters).render(
@@ -106,6 +114,6 @@ page = template("summary.md", **filters).render(
     changes=changes and as_words(changes, review.settings),
     unaudited=sum(claim["firmness"] == NOT_AUDITED for claim in claims.values()),
     whole=list(filter(None, whole())),
-    unjudged=unjudged,
+    unjudged=list(unjudged()),
 )
 write_text(job.output(), page)

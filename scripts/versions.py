@@ -71,7 +71,7 @@ def draw_outcomes(ax: Axes, columns: list[Version], rows: dict[str, str]) -> Non
 
 
 def draw_values(ax: Axes, columns: list[Version], settings: list[Setting]) -> None:
-    """Marks the value of each key in each column. Readings are orange, and open values black."""
+    """Marks the value of each key in each column. Readings are blue, and open values black."""
     labels, top = dict[float, str](), 0
     for place, setting in enumerate(settings):
         levels, rows = levels_of(setting), rows_for(setting)
@@ -80,7 +80,7 @@ def draw_values(ax: Axes, columns: list[Version], settings: list[Setting]) -> No
         labels |= {heights[value]: wrapped(levels[value]) for value in shown}
         y = [heights[each.changes.get(setting.key, setting.value)] for each in columns]
         thickness = 0.6 if len(levels) == rows else 0.2
-        colour = RED if setting.kind == READING else BLACK
+        colour = BLUE if setting.kind == READING else BLACK
         ax.bar(range(len(y)), thickness, 1, np.subtract(y, thickness / 2), color=colour)
         ax.axhspan(top - 0.5, top + rows - 0.5, color="0.93" if place % 2 else "white", zorder=0)
         top += rows

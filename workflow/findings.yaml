@@ -3,25 +3,27 @@ delay_reversal:
   weight: changes a conclusion
   statement: >-
     A plant's front is said to slow down as animals carry seeds for longer. The printed equations make it speed
-    up, at every setting that we tried. It does slow down if the fruit's ripening is delayed too.
+    up, at every setting that we tried. At some it does slow down if the fruit's ripening is delayed too.
   explanation: >-
     Animals eat fruit, wander, and drop the seeds a time τ later, and the paper reports that a longer τ slows a
     plant's spread into land with no fruit yet. When we solve its eqs. 17 and 18 the speed rises instead, in
     panel b from {{ value("speed_heterogeneous.b0.1.tau0") }} at τ = 0 to
-    {{ value("speed_heterogeneous.b0.1.tau4") }} at τ = 4, since carried seeds are lost only by being dropped. The
-    speed does fall, to {{ value("speed_delayed_ripening.b0.1.tau4") }}, if ripening is delayed by τ too, so the
-    authors' code may differ from the printed equations in that term. Against this reading, the fruit's lag then
-    grows from {{ value("lag.short_delay.delayed_ripening", 2) }} to
-    {{ value("lag.long_delay.delayed_ripening", 2) }} with τ at our open values, where the paper says that it hardly
-    changes; but with slower ripening and more fruit, the reading makes every claim of the paper hold.
+    {{ value("speed_heterogeneous.b0.1.tau4") }} at τ = 4, since carried seeds are lost only by being dropped. At our
+    open values the speed does fall, to {{ value("speed_delayed_ripening.b0.1.tau4") }}, if ripening is delayed by τ too, so the
+    authors' code may differ from the printed equations in that term, though at most other settings it does not fall
+    throughout. Against this reading, the fruit's lag then grows from {{ value("lag.short_delay.delayed_ripening", 2) }} to
+    {{ value("lag.long_delay.delayed_ripening", 2) }} as τ goes from {{ scan.short_delay }} to {{ scan.long_delay }}
+    ({{ value("lag.short_delay", 2) }} to {{ value("lag.long_delay", 2) }} as printed), where the paper says that it hardly
+    changes; but with slower ripening, more fruit, a larger b and shorter delays, the reading makes every claim hold.
   summary: >-
     With no fruit ahead, the front is said to slow down as the delay grows. Eqs. 17 and 18 make it speed up at every
     setting that we tried, for example from {{ value("speed_heterogeneous.b0.1.tau0", 2) }} to
-    {{ value("speed_heterogeneous.b0.1.tau4", 2) }} as τ goes from 0 to 4. It falls to
-    {{ value("speed_delayed_ripening.b0.1.tau4", 2) }} if ripening is delayed too. At our values the fruit's lag then
-    grows from {{ value("lag.short_delay.delayed_ripening", 2) }} to
-    {{ value("lag.long_delay.delayed_ripening", 2) }} with τ, though Section 3 says that it hardly changes.
-    At another setting, given below, this reading makes every claim hold.
+    {{ value("speed_heterogeneous.b0.1.tau4", 2) }} as τ goes from 0 to 4 with b = 0.1. If ripening is delayed too, it falls to
+    {{ value("speed_delayed_ripening.b0.1.tau4", 2) }} at our values, though not at most other settings. The fruit's lag,
+    which Section 3 calls almost insensitive to τ, then grows from {{ value("lag.short_delay.delayed_ripening", 2) }} to
+    {{ value("lag.long_delay.delayed_ripening", 2) }} between τ = {{ scan.short_delay }} and {{ scan.long_delay }}, against
+    {{ value("lag.short_delay", 2) }} to {{ value("lag.long_delay", 2) }} as printed. At one setting, given below, this reading
+    makes every claim hold.
   question: Did the fruit in your simulations ripen from the seeds carried one delay earlier, and with which parameters?
   picture: >-
     The front's speed against the delay τ, both in the model's units. Each panel has one b, the amount of fruit
@@ -40,7 +42,8 @@ periodic_wave:
     generations lie on one wave, to within a plant density of {{ at_most("wave_mismatch") }}.
   summary: >-
     The front is said to be no periodic travelling wave. We too find no two equal profiles, but only because it takes
-    {{ value("wave_period", 2) }} generations from one site to the next. All generations lie on one periodic wave.
+    {{ value("wave_period", 2) }} generations from one site to the next. After the start, all generations lie on one wave
+    U(x − ct, x) that is periodic in its second argument, which is the usual definition.
   question: Did you mean only that no profile recurs after a whole number of generations?
   picture: >-
     (a) The plant density at the front in two generations. The later one is shifted back by a whole number of
@@ -86,7 +89,8 @@ speed_table:
   summary: >-
     The printed formula gives the six speeds at no even run length from 20 to 258 generations. With 98 we get
     {{ value("speed_homogenized_as_printed.gamma0.3") }} for the tabulated 0.276, and
-    {{ value("speed_homogenized_short_run.gamma0.3") }} if the sum ends two steps early. The conclusions stand either way.
+    {{ value("speed_homogenized_short_run.gamma0.3") }} if the sum ends two steps early, which gives all six to within 0.0005.
+    The conclusions stand either way.
   question: How long were the runs, and which steps were summed?
   picture: >-
     (a) Our speed minus the published one, for the table's six entries. Seeds fall mostly at the birds' settling
@@ -105,13 +109,13 @@ masting_lag:
     {{ value("lag.masting.unwrapped") }} m, and the published share of 77 % too, if the predators' cycle does not wrap
     round, so that its first two years have none; a year without seed gives this lag but not that share. Against
     that reading, which was found among about 45 variants, the sparsest plants then keep
-    {{ value("sparse_seeds_per_plant.masting.unwrapped", 2) }} seeds each where the paper has none, and we could not read the
-    authors' code at doi:10.17605/OSF.IO/KWP4A to settle it.
+    {{ value("sparse_seeds_per_plant.masting.unwrapped", 2) }} seeds each where the paper has none, and we had no access to the
+    authors' code at doi:10.17605/OSF.IO/KWP4A, which would settle it.
   summary: >-
-    With masting the lag is given as 23 m, and we get {{ value("lag.masting", 2) }} m. It is
-    {{ value("lag.masting.unwrapped", 2) }} m if the cycle's first two years have no predators, but the sparsest plants then
-    keep {{ value("sparse_seeds_per_plant.masting.unwrapped", 2) }} seeds each, where Section 5 has none.
-  question: Does your code (doi:10.17605/OSF.IO/KWP4A), which we could not read, start the cycle without predators?
+    With masting the lag is given as 23 m, and we get {{ value("lag.masting", 2) }} m at x = {{ probes.far }} m, a place of our choice. It is
+    {{ value("lag.masting.unwrapped", 2) }} m if the cycle's first two years have no predators, a reading found among about 45
+    variants. But the sparsest plants then keep {{ value("sparse_seeds_per_plant.masting.unwrapped", 2) }} seeds each, where Section 5 has none.
+  question: Does your code (doi:10.17605/OSF.IO/KWP4A), which we have not seen, start the cycle without predators?
   picture: >-
     The lag against the place x at which the seeds land, with the Gaussian kernel. Grey lines are the published
     lags. The marks are at x = {{ probes.far }} m, where all three are judged.
@@ -160,7 +164,7 @@ masting_share:
     reading that gives the published lag, with no predators in the cycle's first two years, gives
     {{ percent("pi_a_limit.masting.unwrapped", 4) }}.
   summary: >-
-    With masting the inner source's share is given as 0.77. Eq. 15 gives {{ value("pi_a_limit.masting", 2) }}, and
+    With masting the limit of π_A is given as 0.77. Eq. 15 gives {{ value("pi_a_limit.masting", 2) }}, and
     {{ value("pi_a_limit.masting.unwrapped", 2) }} under the same reading as for the lag.
   question: Was it computed in the same way?
   picture: >-
@@ -182,19 +186,6 @@ proportional_masting:
   picture: >-
     Seeds per plant with masting over those without, under proportional predation, against the years d by which
     predators follow a crop.
-blunt_kernel_dip:
-  weight: changes a number
-  statement: With the blunt kernel, the minimum of the inner source's share is softened and moved, but does not vanish.
-  explanation: >-
-    With a sharply peaked kernel, the outer source swamps the inner one at its own foot, where the inner one's share
-    falls to {{ value("least_pi_a.fat1", 2) }}. The paper says that this effect vanishes with a blunt kernel. The sharp point
-    does, but the share still falls to {{ value("least_pi_a.fat2", 2) }} at x = {{ value("least_pi_a_place.fat2") }} m before it
-    rises again. No other result rests on this.
-  summary: >-
-    With the blunt kernel the minimum of the inner source's share is said to vanish, but the share still dips to
-    {{ value("least_pi_a.fat2", 2) }} at {{ value("least_pi_a_place.fat2", 2) }} m.
-  question: Did you mean only the sharp point?
-  picture: The inner source's share of the seeds from two sources, without predation. The mark is the blunt kernel's minimum.
 blunt_kernel_tail:
   weight: changes a number
   statement: The blunt kernel sends more seeds past the plant's foot than the peaked one, but fewer a long way.
@@ -204,18 +195,39 @@ blunt_kernel_tail:
     {{ percent("share_beyond.fat2") }} of its seeds travel over {{ probes.long_distance }} m, against
     {{ percent("share_beyond.fat1") }}. It has the lead only at distances under the mean, and no other result rests on this.
   summary: >-
-    The blunt kernel is said to give more long-distance dispersal than the peaked one, but {{ percent("share_beyond.fat2") }} of
+    The kernel J_f2 is said to give more long-distance dispersal than J_f1, but {{ percent("share_beyond.fat2") }} of
     its seeds pass {{ probes.long_distance }} m, against {{ percent("share_beyond.fat1") }}.
   question: Were distances under 12 m meant?
   picture: The share of seeds that travel beyond each distance with the blunt kernel, over that with the peaked one.
+short_range:
+  weight: changes a number
+  statement: Two remarks on the lattice each miss narrowly, and would need short ranges of different sizes.
+  explanation: >-
+    The abstract calls the effect of short-range dispersal alone negligible, and Section 3.2 says that the tropical
+    tree's advantage disappears at high death rates. With 12 sites within the short range, as in an earlier program of the
+    first author's, that effect is {{ percent("abies_effect.mu0.18") }} of the threshold at μ = 0.18, and the advantage lasts
+    a little beyond the paper's last death rate. The first remark holds with 24 sites and the second with 8, but no size
+    gives both. The first is only over the tenth that we take for "negligible", and the paper's conclusions stand.
+  summary: >-
+    With 12 sites within the short range, dispersal alone raises the threshold by {{ percent("abies_effect.mu0.18") }} at
+    μ = 0.18. Section 3.2 reports that rise, but the abstract calls it negligible, which we read as under a tenth. Shorea's
+    advantage disappears only a little beyond the last death rate of Fig. 4. The first remark holds with 24 sites and
+    the second with 8. Both misses are narrow, and the conclusions stand.
+  question: Which sites lie within a range of 2?
+  picture: >-
+    The starting density from which half of the runs persist, over that of the null model, with 95 % intervals. By the
+    abstract Abies lies in the grey band, and by Section 3.2 Shorea reaches it at the highest death rates.
 theta_in_text:
   weight: misprint
-  statement: The text gives θ = 2, where the captions and the results have θ = ½.
+  statement: The text gives θ = 2, where two captions have θ = ½.
   explanation: >-
     With θ = 2 the inner source's share under predation would be {{ percent("pi_a_limit.homogeneous.text") }}. The
-    published 81 % needs the θ = ½ of the captions, which we use throughout.
-  summary: The text gives θ = 2 and the captions ½. The published share of 0.81 needs ½, which we use.
-  question: Is 2 the value of 1/θ?
+    published 81 % needs the θ = ½ of the captions, which we use throughout. Section 3.3's share of about 60 % fits 2
+    better, at {{ percent("core_share.fat1.homogeneous.text") }} against {{ percent("core_share.fat1.homogeneous") }}, so both may have been used.
+  summary: >-
+    The text gives θ = 2 and two captions ½. Section 3.2's limit of 0.81 needs ½, which we use, while Section 3.3's
+    share of about 60 % fits 2 better.
+  question: Which value does each figure have?
 mean_crop:
   weight: misprint
   statement: A caption gives the mean crop over all phases, and not that over the seven years.
@@ -235,20 +247,22 @@ plane_kernel_formula:
     With m for the mean residence time, eq. 1.63 is solved by K₀(√m r)/2π. Eq. 1.71 has a further factor √m, from a
     slip in eq. 1.70, and eq. 1.28 has m for both roots. They are off by {{ percent("plane_error.appendix", 3) }} and
     {{ percent("plane_error.printed", 3) }}, and the corrected form by {{ percent("plane_error.corrected", 1) }}.
-    Normalising eq. 1.71 also removes its error.
+    Normalising eq. 1.71 also removes its error. We read a converted text, which may have lost the roots of eq. 1.28.
   summary: >-
-    In two dimensions, eq. 1.28 is off by {{ percent("plane_error.printed") }} and eq. 1.71 by
-    {{ percent("plane_error.appendix") }}. Without its leading square root, eq. 1.71 is off by only
-    {{ percent("plane_error.corrected", 1) }}.
+    In two dimensions, summed over the plane, eq. 1.28 differs from the numerical kernel by {{ percent("plane_error.printed") }} and eq. 1.71 by
+    {{ percent("plane_error.appendix") }}. Without its leading square root, eq. 1.71 differs by only
+    {{ percent("plane_error.corrected", 1) }}. Our text was converted from the thesis, and may have lost the roots of eq. 1.28.
   question: Was the approximation in Fig. 1.9 normalised?
 derivation_misprints:
   weight: misprint
   statement: Three intermediate equations of the multiscale derivation lack a factor or have a wrong sign.
   explanation: >-
     Eq. 1.18 lacks the factor ε in its mixed derivative, eq. 1.24 has δ for −δ, and eq. 1.64 has the wrong sign
-    before its first derivative. The steps that follow each are right, so no result is affected.
+    before its first derivative. The steps that follow each are right, so no result is affected. We read a converted text,
+    in which the two signs could have been changed.
   summary: >-
-    Eq. 1.18 lacks a factor ε, and eqs. 1.24 and 1.64 each have a wrong sign. The steps that follow are right.
+    Eq. 1.18 lacks a factor ε, and eqs. 1.24 and 1.64 each have a wrong sign, unless the conversion of our text changed it.
+    The steps that follow are right.
   question: Could these go into a list of errata?
 mean_residence_formula:
   weight: misprint
@@ -262,18 +276,18 @@ frequencies_in_caption:
   weight: misprint
   statement: A caption gives 1/ω in place of ω.
   explanation: >-
-    The caption of Fig. 2.10 has 1/ω = 5 and 10, for which the kernel is not meant. The text and Fig. 2.11 have
+    The caption of Fig. 2.10 has 1/ω = 5 and 10, for which the kernel is not meant. That of Fig. 2.11 has
     ω = 5 and 10, which we use.
   summary: The caption has 1/ω = 5 and 10, where Fig. 2.11 has ω = 5 and 10.
   question: Is ω meant?
 
 # The claims of these hold at the best setting of their paper's open values, so they do not count.
-shorea_advantage:
-  weight: changes a number
-  statement: Shorea loses its advantage within the death rates of Fig. 4 only if a short range holds 8 sites.
 expansion_range:
   weight: changes a number
   statement: The expansion for short delays does what the paper says of it only up to moderate delays.
+  summary: >-
+    Eq. 11 rises with the delay, is a good approximation and overestimates, as the paper says, for delays up to 1.5. It
+    fails at our longer ones, for which the paper itself warns that it loses its validity.
 fruit_dip:
   weight: changes a number
   statement: The dip in the fruit is shallow only if the fruit ripens fast or is plentiful.
@@ -302,7 +316,21 @@ barnacle_order:
     they and the tropical tree Shorea are level at most death rates. The density from which half of the runs persist
     is a finer measure, but is ours. By that one the order follows the rule of settlement, which only the authors can
     tell.
+  summary: >-
+    By the paper's own search, barnacles and Shorea are level at most death rates. By our finer measure their order
+    changes with the death rate and with the rule of settlement, and at middling rates Shorea can be the lower.
+  question: How exactly did a larva choose its site?
   picture: >-
     The starting density from which half of the runs persist, against the death rate, with 95 % intervals. A
     larva takes any vacant site with an adult among its four neighbours, or among its eight; or it first picks
     an adult, and then a vacant site beside that. The paper's order puts barnacles in the grey region.
+blunt_kernel_dip:
+  weight: observation
+  paper: doublet2023
+  statement: With the blunt kernel, the minimum of the inner source's share is softened and moved, but remains.
+  explanation: >-
+    With the peaked kernel J_f1, the outer source swamps the inner one at its own foot, where the inner one's share
+    falls to {{ value("least_pi_a.fat1", 2) }}. The paper says that "this effect" vanishes with the blunt kernel J_f2. The sharp
+    point does, which may be all that is meant. The share still falls to {{ value("least_pi_a.fat2", 2) }} at
+    x = {{ value("least_pi_a_place.fat2") }} m before it rises again.
+  picture: The inner source's share of the seeds from two sources, without predation. The mark is the blunt kernel's minimum.

@@ -21,7 +21,7 @@ ESTIMATES = {
 job = current_job()
 data = read_dataset(job.input())
 claims = read_claims(Path(__file__).parents[2] / "workflow/claims/louvega2013.yaml")
-published = {claim.quantity: claim.published for claim in claims}
+published = {claim.id: claim.published for claim in claims}
 
 rows = []
 for gamma in sorted(data.gamma.values, reverse=True):
@@ -30,7 +30,7 @@ for gamma in sorted(data.gamma.values, reverse=True):
         row = {"gamma": gamma, "mean_residence": float(at.mean_residence), "estimate": estimate}
         for column, kernel in SPEEDS.items():
             if estimate == "published":
-                speed = published.get(f"speed_{kernel}_as_printed.gamma{gamma:g}") or np.nan, 0.0
+                speed = published.get(f"speed_{kernel}_{gamma:g}") or np.nan, 0.0
             else:
                 one = at.sel(estimate=estimate, kernel=kernel)
                 speed = float(one.speed), float(one.speed_uncertainty)
@@ -39,9 +39,7 @@ for gamma in sorted(data.gamma.values, reverse=True):
 numbers = pd.DataFrame(rows)
 moving = numbers.c.where(numbers.c.abs() > numbers.c_uncertainty)
 numbers["relative_error"] = numbers.c_hom / moving - 1
-as_printed = [
-    published.get(f"speed_error_as_printed.gamma{gamma:g}") or np.nan for gamma in numbers.gamma
-]
+as_printed = [published.get(f"speed_error_{gamma:g}") or np.nan for gamma in numbers.gamma]
 numbers["relative_error"] = numbers.relative_error.mask(numbers.estimate == "published", as_printed)
 numbers["relative_error_uncertainty"] = (
     numbers.c_hom_uncertainty + (numbers.c_hom / moving).abs() * numbers.c_uncertainty

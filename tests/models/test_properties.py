@@ -93,9 +93,9 @@ def test_doublet2023(changes):
         ("fast", max(1, 2 * p.theta)),
     ):
         if a2.birth * dense / (dense + p.theta * predators) < a2.death + dense or reach > 100:
-            may_lack += [f"front_*.{name}", f"outer_*.{name}", f"core_share_outside.{name}"]
+            may_lack += [f"front_*.{name}", f"outer_*.{name}"]
     if (a2.birth - a2.death) * a2.duration < 8:  # too little growth to gain 2 m
-        may_lack += ["outer_*", "core_share_outside.*"]
+        may_lack += ["outer_*"]
     if p.mu == 0 or p.plants.core >= p.sources.b:  # both sources then lose the same share
         may_lack += ["widest_gap.*"]
     q = run_paper("doublet2023", p, [*may_lack, "lag_attenuation*", "core_share_lasting.*"])
@@ -148,6 +148,7 @@ def test_louvega2013(changes):
     ):
         may_lack += ["front_at*", "speed_*", "uneven*", "*_lag*", "*jump*", "shape_*", "snapshot_*"]
         may_lack += ["probe_growth.*", "stasis*", "wave_*", "mean_step*", "slow_fecundity"]
+        may_lack += ["departure_from_line*", "table_*"]
     if p.omega < 4:  # the sites are then so far apart that a run may pass too few
         may_lack += ["wave_mismatch", "jump_spread"]
     q = run_paper("louvega2013", p, [*may_lack, "colony_time*"])  # the probe may be out of reach
@@ -197,6 +198,7 @@ def test_velazquez2017(changes):
             ]
     if not is_safe(max(p.mus)):
         may_lack += ["protocol_runs.*", "clustering.*.harshest", "cluster_change"]
+    may_lack += ["excess_over_shorea.*"] * (sum(map(is_safe, p.mus)) < 2)
     may_lack += ["unaggregated_excess"] * (not is_safe(p.mu))
     may_lack += ["clustering_effect"] * (p.beta * 1.1 / 1.5 / 4 < p.mu)
     may_lack += [f"capacity_mean_field.null.mu{mu:g}" for mu in p.mus if mu > p.beta / 4]

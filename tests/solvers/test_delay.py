@@ -59,7 +59,7 @@ def test_the_least_fruit_does_not_depend_on_where_the_front_stands_among_the_cel
 
 
 def test_two_components_agree_with_plain_euler_steps_on_a_fixed_domain():
-    run = simulate(Parameters(), "heterogeneous", 1, 1.0, 1, False)
+    run = simulate(Parameters(), "heterogeneous", 1, 1.0, 1)
     dx, dt, lag = 0.5, 0.005, 200
     x = np.arange(-100, 250, dx) + dx / 2
     u, f, eaten, fronts = 1.0 * (x < 0), 1.0 * (x < 0), [], []

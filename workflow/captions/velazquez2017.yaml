@@ -3,6 +3,9 @@ authors: Velazquez-Castro and Eichhorn (2017)
 citation: >-
   Velazquez-Castro J, Eichhorn MP (2017). Relative ranges of mating and dispersal modulate Allee
   thresholds in sessile species. We read the authors' manuscript, which gives no DOI.
+method: >-
+  The paper's own search for a threshold is noisy, so we judge most claims on the lattice by the density from which half
+  of the runs persist. The two can differ widely at high death rates.
 model: >-
   A sessile individual needs a mate within one range, and a vacant site for its offspring within
   another, so a sparse population dies out. Each range is short or long, which gives four syndromes:

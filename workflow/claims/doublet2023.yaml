@@ -126,7 +126,7 @@
   over: {scenario: [proportional, proportional_masting]}
   published: 0
   tolerance: 1.0e-9
-  control: {name: homogeneous predation, over: {scenario: [masting]}}
+  control: {name: homogeneous predation with masting, over: {scenario: [masting]}}
   note: An identity, so the tolerance is rounding.
 
 - id: pi_a_limit_none
@@ -154,7 +154,7 @@
   quantity: pi_a_limit.homogeneous.text
   published: 0.81
   tolerance: 0.005
-  correction: {name: "θ = ½, as in the captions of Figs 3 and 8", quantity: pi_a_limit.homogeneous}
+  correction: {name: "θ = ½, as in the captions of Figs 3 and 8", quantity: pi_a_limit.homogeneous.captions}
   no_control: *slip
   finding: theta_in_text
 
@@ -175,7 +175,7 @@
   quantity: pi_a.{kernel}.{scenario}
   over: {kernel: [gaussian, fat1, fat2, exponential], scenario: [none, masting, homogeneous]}
   trend: rises
-  no_control: &lemma3 Lemma 3 gives this order for any crops and any kernel, so no neighbouring case can reverse it.
+  control: &just_superlinear {name: "slightly superlinear predation, n = 1.1", set: {power: 1.1}}
   note: Taken at x = {{ probes.mixing }} m.
   central: Seed predation favours the dense core as a source of seeds, and masting weakens that.
 
@@ -196,7 +196,7 @@
   quantity: gap_growth.<kernel>
   above: 1.0e-9
   control: {name: the Gaussian kernel, quantity: gap_growth.gaussian}
-  note: Taken at x = {{ probes.far }} m. The bound is rounding.
+  note: Taken at x = {{ probes.far }} m. The bound is rounding. [[With J_f2 the order turns several hundred metres out.]]
   cases: [{kernel: fat1, name: f1}, {kernel: fat2, name: f2}]
 
 - id: thin_tail_loses_core
@@ -226,28 +226,19 @@
   statement: With J_f1, the inner source's share has a minimum around the outer source.
   quantity: pi_a_rebound.fat1
   above: 0.01
-  control: {name: the Gaussian kernel, quantity: pi_a_rebound.gaussian}
+  no_control: By their formulas, a kernel with a fat tail gives such a minimum, and an exponential or Gaussian one gives none.
   note: One per cent is about the least that a plot can show.
-
-- id: blunt_kernel_no_cusp
-  figure: fig4
-  source: Section 3.2
-  statement: With J_f2, the sharp minimum at the outer source itself is gone.
-  quantity: pi_a_rise_after_b.fat2
-  below: 0
-  control: {name: the peaked kernel J_f1, quantity: pi_a_rise_after_b.fat1}
-  note: The share must still be falling there.
 
 - id: blunt_kernel_no_dip
   figure: fig4
   source: Section 3.2
-  statement: With J_f2, the minimum of the inner source's share around the outer source vanishes.
-  quantity: pi_a_rebound.fat2
+  statement: The effect that makes π_A minimal around the outer source with J_f1 vanishes with J_f2.
+  quantity: dip_left.fat2
   below: 0.01
-  note: >-
-    One per cent is about the least that a plot can show. If only the sharp point at the source is meant, the
-    claim before this one applies. [[A rounded minimum remains a few metres further out.]]
-  finding: blunt_kernel_dip
+  vague: >-
+    The words "this effect" may mean the minimum, or the heap of seeds at the source that makes it sharp. The sharp
+    point does vanish, and a rounded minimum remains a few metres further out.
+  note: One per cent is about the least that a plot can show.
 
 - id: majority_reach_<scenario>
   figure: fig5
@@ -368,7 +359,7 @@
   quantity: core_share.{kernel}.{scenario}
   over: {kernel: [fat1, fat2], scenario: [none, masting, homogeneous]}
   trend: rises
-  no_control: *lemma3
+  control: *just_superlinear
 
 - id: long_distance_raises_core_share
   figure: fig5
@@ -442,7 +433,7 @@
   published: 1
   tolerance: 0.1
   vague: >-
-    The paper does not say in what they are alike. With both kernels the likeliest source far out lies in the
+    The paper compares the pictures of π_A and m_x(y), and names no measure of likeness. With both kernels the likeliest source far out lies in the
     core, but the core's share of the seeds is much lower with the exponential one.
   note: '"Resemble" is read as within 10 %, at x = {{ probes.far }} m.'
 
@@ -453,20 +444,10 @@
   quantity: front_core_share.<predator>
   below: 0.01
   control: {name: a fast predator, quantity: front_core_share.fast}
-  note: One per cent is about the least that a plot of shares can show.
-  cases: [{predator: none, what: no predator}, {predator: slow, what: a slow predator}]
-
-- id: core_absent_outside_itself
-  figure: fig8
-  source: Appendix 2
-  statement: With no predator or a slow one, few of the plants outside the core descend from it.
-  quantity: core_share_outside.{predator}
-  over: {predator: [none, slow]}
-  below: 0.1
-  control: {name: a fast predator, over: {predator: [fast]}}
   note: >-
-    "Close to 0" is read as under 10 % of all plants outside the core. The share at each place cannot be meant
-    right up to the core's edge, where diffusion makes it about one half.
+    One per cent is about the least that a plot of shares can show. The paper says this of the ground outside the
+    core. We judge it at the front, since diffusion alone makes the share large next to the core's edge.
+  cases: [{predator: none, what: no predator}, {predator: slow, what: a slow predator}]
 
 - id: core_kept_with_fast_predator
   figure: fig8

@@ -34,7 +34,7 @@
   quantity: speed_asymptotic.tau{tau} / speed_fisher
   over: {tau: taus}
   below: 1
-  no_control: Deposition only takes seeds away, so no admissible rate could make the front the faster.
+  control: {name: "little deposition, α = 0.1, at which the expansion overshoots", set: {alpha: 0.1}}
 
 - id: faster_than_immediate_deposition
   figure: fig3
@@ -43,7 +43,7 @@
   quantity: speed_simulated.tau{tau} / speed_exact.tau0
   over: {tau: positive_taus}
   above: 1.01
-  control: {name: "the speed at the longest delay if ripening is delayed too, over that with no delay", quantity: speed_delayed_ripening.b0.1.tau4 / speed_delayed_ripening.b0.1.tau0}
+  no_control: *only_loss
   note: A difference must be over 1 %.
 
 - id: long_delay_limit
@@ -84,7 +84,7 @@
   over: {tau: taus}
   published: 1
   tolerance: 0.1
-  control: {name: eq. 11, quantity: "speed_simulated.tau{tau} / speed_asymptotic.tau{tau}"}
+  control: {name: the speed with immediate deposition, quantity: "speed_simulated.tau{tau} / speed_exact.tau0"}
   note: '"Good" is read as within 10 %. [[Eq. 14 is in fact the exact long-time speed.]]'
 
 - id: eq11_good_approximation
@@ -114,7 +114,7 @@
   over: {tau: taus}
   above: 1.01
   below: 1.1
-  control: {name: the long-time speed, quantity: "speed_exact.tau{tau} / speed_simulated.tau{tau}"}
+  control: {name: a run of only 8 growth times, set: {numerics.early_duration: 8}}
   note: >-
     "Slightly" is read as over 1 % and under 10 %. The paper measures after a transient, in a run of
     unstated length, and so do we. A pulled front nears its speed only as 1/t, so any short run is too slow.
@@ -135,7 +135,7 @@
   quantity: leading_decay
   published: 1
   tolerance: 0.1
-  control: {name: "no fruit ahead, so that the front is pushed", set: {start: heterogeneous}}
+  no_control: The ratio is 1 for any delay, as the front is pulled. It is 2 for a front with no fruit ahead, and no case lies between.
   note: Read to 10 %, at u = {{ probes.leading_level }}.
 
 - id: delay_shapes_trailing_edge
@@ -222,7 +222,7 @@
   quantity: lag
   above: 0
   control: {name: "fast ripening, r_f = 10", set: {r_f: 10}}
-  note: Each front is taken at half of its capacity. The audit also takes the area between the two profiles, which needs no level.
+  note: Each front is taken at half of its capacity. The audit also takes the area between the two profiles, which needs no level. The paper calls the lag small, but beside no other length, so only its sign is judged.
 
 - id: lag_insensitive_to_delay
   source: Section 3
@@ -232,7 +232,7 @@
   control: {name: b in place of the delay, set: {varied: b}}
   note: >-
     "Hardly" is read as under a tenth of the change that r_f makes, when each grows by the same factor:
-    τ from {{ scan.short_delay }} to {{ scan.long_delay }}.
+    τ from {{ scan.short_delay }} to {{ scan.long_delay }}. [[By itself, the lag does grow by about two fifths over that range.]]
 
 - id: faster_ripening_shortens_lag
   source: Section 3

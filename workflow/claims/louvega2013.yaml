@@ -25,7 +25,7 @@
   quantity: peak_height.omega{omega}
   over: {omega: [5, 10, 15]}
   trend: rises
-  control: {name: "the peaks' height over the envelope at their distance", set: {peaks.reading: relative}}
+  no_control: It holds too if the source lies on a site, and we know no neighbouring landscape that reverses it.
   note: As Fig. 1.3 shows them. [[The tallest peak is higher since it lies nearer the source. At equal distances the peaks are alike.]]
 
 - id: closer_sites_narrower_peaks
@@ -45,7 +45,7 @@
   quantity: peak_contrast.omega{omega}
   over: {omega: [5, 10, 15]}
   trend: rises
-  control: {name: the ratio of the densities in place of their difference, set: {peaks.reading: relative}}
+  control: &on_site {name: a source that lies on a site, set: {on_site: true}}
   note: The thesis speaks of differences in density. [[They grow since the sites lie nearer the source.]]
 
 - id: distant_sites_more_between
@@ -55,7 +55,7 @@
   quantity: share_between_sites.omega{omega}
   over: {omega: [15, 10, 5]}
   trend: rises
-  no_control: The source lies between two sites, so a wider gap holds more of the seeds around it for any γ.
+  control: *on_site
   note: A place is between the sites if the motility there is above its mean.
 
 - id: distant_sites_laplace
@@ -167,7 +167,7 @@
   statement: The multiscale kernel's error is at most of order ε = 1/ω.
   quantity: multiscale_order
   above: 0.9
-  control: {name: the homogenized kernel, set: {homogenized: true}}
+  no_control: The order is 1 for every γ, and 0 for a kernel without the fast factor 1/D. No case lies between.
   note: The error must fall at least as fast as ε, to within 10 % of that power.
 
 - id: multiscale_2d_<formula>
@@ -313,7 +313,7 @@
   statement: The front advances by jumps of about constant size.
   quantity: jump_share
   above: 0.5
-  no_control: A jump leads from one site to the next, and the sites are evenly spaced in every case of this model.
+  control: {name: "so many seeds, r = 9, that some jumps pass a site", set: {r: 9}}
   note: Most of the advance must come from jumps within 10 % of their mean size.
 
 - id: islands_ahead
@@ -341,7 +341,7 @@
   quantity: probe_growth.{when}
   over: {when: [first, last]}
   below: 0.1
-  control: {name: "a place that the front reaches late, x = 15", set: {probe: 15}}
+  control: {name: "the first site beyond the starting patch, x = 1.35", set: {probe: 1.35}}
   note: Growth in the first and the last generation must be under a tenth of the fastest.
 
 - id: allee_effect_slows_colonies
@@ -409,7 +409,7 @@
   quantity: front_at_60.gamma{gamma}
   over: {gamma: [0.2, 0.3, 0.4]}
   trend: rises
-  no_control: *slower_everywhere
+  control: {name: "an Allee effect that all but pins the front, s = 0.75", set: {s: 0.75}}
 
 - id: residence_keeps_jump_size
   figure: fig2_9
@@ -462,7 +462,7 @@
   quantity: <quantity_name>.omega{omega}
   over: {omega: [5, 10]}
   trend: falls
-  no_control: A jump leads from one site to the next, so at a similar speed closer sites must have this effect.
+  no_control: A front that waits between jumps moves by one site in each, so at a similar speed closer sites must have this effect.
   cases:
     - {what: shorter_lags, quantity_name: mean_lag, statement: Closer sites shorten the lags.}
     - {what: smaller_jumps, quantity_name: mean_jump, statement: Closer sites make the jumps smaller.}

@@ -167,7 +167,7 @@
   below: 0.01
   control: {name: an Allee effect, quantity: others_share.weak}
   note: >-
-    One per cent is about the least that a plot can show. [[What the others keep does not vanish:
+    The paper says "only" of its figure, so this verdict rests on reading that to the 1 % which a plot can show. [[What the others keep does not vanish:
     a step has no tail for the last fraction to hold.]]
 
 - id: others_stay_in_front
@@ -178,26 +178,27 @@
   over: {case: [weak, strong]}
   above: 1
   vague: >-
-    The paper does not say how much must be left. Every fraction keeps a share, as Result 2a says, but the deepest
-    keep under 1 %, which a plot cannot show. Even without an Allee effect, one of them keeps almost as much.
+    The paper does not say how much must be left. Every fraction keeps a share, as Result 2a says. At our thresholds the
+    deepest keep under 1 %, which a plot cannot show. Without an Allee effect they keep far less, though the second
+    foremost keeps over half a per cent.
 
 - id: vertical_pattern
   figure: fig2
-  source: Fig. 2B, Discussion
-  statement: Without an Allee effect, the fractions' shares differ strongly from place to place.
+  source: Discussion
+  statement: Without an Allee effect, the fractions form a vertical pattern, with shares that differ strongly from place to place.
   quantity: differentiation.kpp
   above: 0.05
   vague: &no_window >-
-    The paper describes its figure, and names no stretch of ground. In both cases the shares differ where the
-    fractions started, and hardly at all near the front. On each stretch they differ less with an Allee effect.
+    The paper describes its figure, and names no stretch of ground. Both patterns hold over the newly colonised
+    ground as a whole. But in both cases the shares differ where the fractions started, and hardly at all near the front.
   note: >-
     By F_ST, the share of the diversity that lies between places. Under 0.05 is little differentiation on the usual
     scale of population genetics.
 
 - id: horizontal_pattern
   figure: fig2
-  source: Fig. 2C, D, Discussion
-  statement: With an Allee effect, the fractions' shares are about the same everywhere.
+  source: Discussion
+  statement: With an Allee effect, the fractions form a horizontal pattern, with shares that hardly differ from place to place.
   quantity: differentiation.{case}
   over: {case: [weak, strong]}
   below: 0.05
@@ -211,7 +212,7 @@
   quantity: mass_exponent.kpp
   published: 1
   tolerance: 0.01
-  no_control: The mass follows the front, whose speed is constant for any KPP growth. The other fractions do not grow at all.
+  no_control: The mass follows the front, whose speed is constant for any KPP growth. That of a middle fraction levels off, which is no near miss.
   note: The power of time. A limit, read to 1 %.
 
 - id: rightmost_spreads_back_slowly
@@ -240,7 +241,7 @@
   over: {case: [weak, strong]}
   above: 0
   control: {name: "a threshold close to ½, ρ = 0.47", set: {rho.strong: 0.47}}
-  note: The paper describes its own figure, whose thresholds its text does not give.
+  note: The paper describes its own figure, whose thresholds its text does not give. [[The claim fails from about ρ = 0.45, which lies beyond our search.]]
 
 - id: stronger_effect_more_core
   figure: fig2
@@ -249,4 +250,4 @@
   quantity: least_share.{case}
   over: {case: [weak, strong]}
   trend: rises
-  no_control: By eq. 8 the deepest fraction gains with ρ over its whole range, so no other pair of thresholds reverses this.
+  no_control: By eq. 8 the deepest fraction gains with ρ until that is almost ½, so no neighbouring pair of thresholds reverses this.

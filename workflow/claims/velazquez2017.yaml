@@ -48,8 +48,9 @@
   quantity: clustering_effect
   below: -1.0e-9
   vague: >-
-    The paper does not say what greater clustering is compared with. The threshold is below the null model's all
-    along Fig. 3, but it rises along that figure's axis, on which only the clustering of dispersal grows.
+    The paper does not say what greater clustering is compared with. The threshold falls if mating and dispersal
+    both become clustered, and is below the null model's all along Fig. 3. But it rises along that figure's axis, on
+    which only the clustering of dispersal grows.
   note: The bound is rounding.
 
 - id: barnacle_higher_peak_growth
@@ -78,8 +79,10 @@
   quantity: half_survival.null - threshold_mean_field.null
   published: 0
   tolerance: 0.01
-  control: {name: Shorea's lattice against its own mean-field threshold, quantity: half_survival.shorea - threshold_mean_field.shorea}
-  note: At μ = {{ mu }}, to one step of the paper's search.
+  control: {name: "Abies's lattice against the same formula, at μ = 0.16", quantity: half_survival.abies - threshold_mean_field.null, set: {mu: 0.16}}
+  note: >-
+    At μ = {{ mu }}, to one step of the paper's search. The paper says this of all its models, and in words alone. The
+    numerical test is ours, and only the null model has no free κ to allow one.
 
 - id: threshold_rises_with_mortality
   figure: fig4
@@ -120,11 +123,10 @@
   quantity: abies_effect.mu{mu}
   over: {mu: [0.1, 0.16, 0.18]}
   below: 0.1
-  vague: >-
-    The abstract does not say beside what the effect is negligible. It is a little over a tenth of the null model's
-    threshold, and a few per cent of the carrying capacity.
   note: >-
-    "Negligible" is read as under 10 %. Section 3.2 itself says that the threshold rises at high death rates.
+    "Negligible" is read as under 10 % of the null model's threshold. Section 3.2 itself says that the threshold rises
+    at high death rates, so only the abstract's adjective is in question.
+  finding: short_range
 
 - id: shorea_lower_than_null
   figure: fig4
@@ -142,11 +144,11 @@
   source: Section 3.2
   statement: The advantage of Shorea over the null model disappears at high death rates.
   quantity: last_advantage.shorea
-  below: 0
+  below: 0.1
   note: >-
-    Judged at the last death rate of Fig. 4, where the paper's own runs end. [[With 12 sites within the short range
+    Its gain in the chance to persist must be under 10 % at the last death rate of Fig. 4, where the paper's own runs end. [[With 12 sites within the short range
     it disappears only a little beyond that. An earlier program of the first author's has 12 sites.]]
-  finding: shorea_advantage
+  finding: short_range
 
 - id: shorea_clusters_break_down
   source: Abstract, Section 3.2
@@ -165,8 +167,8 @@
   quantity: clustering.shorea - clustering.{other}
   over: {other: ["null", abies, barnacle]}
   above: 0.01
-  control: {name: "a low death rate, μ = 0.05, at which the lattice is almost full", set: {mu: 0.05}}
-  note: Its adjacent sites must be more correlated, by over 1 %, at μ = {{ pattern.correlation_mu }}.
+  control: {name: "larvae that pick an adult first, at μ = 0.15", set: {mu: 0.15, settlement: adult_first}}
+  note: Its adjacent sites must be more correlated, by over 1 %, at μ = {{ pattern.correlation_mu }}. The paper speaks of the density within the mating range, and this measure is ours.
 
 - id: abies_clustered
   figure: figA1

@@ -216,6 +216,23 @@ rule velazquez2017_table1:
         RUN_SCRIPT
 
 
+rule velazquez2017_finding_short_range:
+    input:
+        "results/velazquez2017/data/thresholds.nc",
+        record=rerun_if_stale("velazquez2017_finding_short_range"),
+    output:
+        figure("velazquez2017/findings/short_range"),
+    log:
+        "logs/velazquez2017/finding_short_range.log",
+    localrule: True
+    conda:
+        "../../envs/environment.yaml"
+    params:
+        **picture("velazquez2017", "short_range"),
+    shell:
+        RUN_SCRIPT
+
+
 rule velazquez2017_finding_barnacle_order:
     input:
         thresholds="results/velazquez2017/data/thresholds.nc",

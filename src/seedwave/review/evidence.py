@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from seedwave.models.section import READING
 from seedwave.review.changes import CHOICE, CONTROL, JOINT, as_words
 from seedwave.review.claims import Check
 from seedwave.review.firmness import turning_trials
@@ -64,6 +65,12 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
     trials = trials if is_recorded else trials[:0]
     valued = trials[trials.computed.notna()]
     choices, joint = (valued[valued.kind == kind] for kind in (CHOICE, JOINT))
+    reading_keys = {key for key, each in settings.items() if each.kind == READING}
+    as_printed = [
+        verdict
+        for verdict, keys in zip(joint.verdict, joint["keys"], strict=True)
+        if reading_keys.isdisjoint(keys.split())
+    ]
     takes_part = is_recorded and claim.id in versions.reads
     readings = [
         {"words": as_words(each.changes, settings), **versions.trial(claim.id, each.changes)}
@@ -86,7 +93,7 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
         "valueless": int(trials.computed.isna().sum()),
         "turns": turning_trials(own_verdict, trials).to_dict("records"),
         "readings": readings,
-        "joint_trials": len(joint),
-        "joint_holding": int(joint.verdict.isin(HOLDING).sum()),
+        "joint_trials": len(as_printed),
+        "joint_holding": sum(verdict in HOLDING for verdict in as_printed),
         "conditions": [as_words(each, settings) for each in conditions],
     }

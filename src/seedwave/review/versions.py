@@ -43,7 +43,7 @@ class Version(NamedTuple):
 
 
 class Effect(NamedTuple):
-    """The claims that some changes make hold, and those that they make fail."""
+    """The claims that some changes make hold, and those that they make fail or lose a value."""
 
     changes: Changes
     mends: list[str]
@@ -115,7 +115,7 @@ class Versions:
         """Compare the version that has these changes with ours."""
         there = self.version(changes)
         mends = there.holding - self.ours.holding
-        breaks = there.failing - self.ours.lost
+        breaks = there.lost - self.ours.lost
         return Effect(changes, *([c for c in self.reads if c in each] for each in (mends, breaks)))
 
     @cached_property
@@ -169,7 +169,7 @@ class Versions:
         return found[:MOST_CONDITIONS]
 
     def conjecture(self, claims: Collection[str]) -> Changes:
-        """Return the reading that mends most of the paper, among those that mend one of `claims`."""
+        """Return the reading that mends most claims, among those that mend one of `claims`."""
         mending = [each for each in self.readings if set(each.mends).intersection(claims)]
         return max(mending, key=lambda each: len(each.mends)).changes if mending else {}
 

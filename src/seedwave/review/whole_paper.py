@@ -1,7 +1,10 @@
 """Says in whole sentences what the search over a paper's open values and readings has found."""
 
+from collections.abc import Callable
+
 from seedwave.models.section import OPEN_VALUE, READING
 from seedwave.review.changes import as_words, listed, value_in_words
+from seedwave.review.verdicts import CORRECTED
 from seedwave.review.versions import Conflict, Effect, Versions
 from seedwave.review.wording import counted
 
@@ -24,10 +27,13 @@ def best_setting(versions: Versions) -> str:
     if len(versions.printed) == 1:
         return "No claim rests on a value that the paper leaves open."
     tried = f"We tried {len(versions.printed)} settings of the open values."
-    if ours == total:
-        every = sum(len(each.holding) == total for each in versions.printed)
-        return f"{tried} All {total} claims that can be judged hold at {every} of them, ours too."
-    at_ours = f"Of the {total} claims that can be judged, {ours} hold at ours"
+    if not any(each.lost for each in versions.printed):
+        unsure = sum(len(each.holding) < total for each in versions.printed)
+        doubt = f" At {unsure} of them our error bars leave some undecided." if unsure else ""
+        return f"{tried} None of the {total} claims that can be judged fails at any.{doubt}"
+    verdicts = {versions.trial(claim, {})["verdict"] for claim in versions.reads}
+    hold = "hold, as printed or corrected," if CORRECTED in verdicts else "hold"
+    at_ours = f"Of the {total} claims that can be judged, {ours} {hold} at ours"
     if not best.changes:
         return f"{tried} {at_ours}, and no more at any other."
     there = as_words(best.changes, versions.settings)
@@ -54,9 +60,14 @@ def conflict(group: Conflict) -> str:
     return f"each hold at some setting, but {most} at any one"
 
 
-def effect(reading: Effect) -> str:
-    """Say how many claims a reading mends and breaks, as in "mends 3 claims and breaks 1"."""
-    if not (reading.mends or reading.breaks):
+def effect(reading: Effect, places: Callable[[list[str]], str] = lambda _: "") -> str:
+    """Say how many claims a reading mends and breaks, as in "mends 3 claims and breaks 1".
+
+    `places` gives the words that follow each number, from the ids of those claims.
+    """
+    mends, breaks = reading.mends, reading.breaks
+    if not (mends or breaks):
         return "changes no verdict"
-    mended = counted(len(reading.mends), "claim") if reading.mends else "no claim"
-    return f"mends {mended} and breaks {len(reading.breaks) or 'none'}"
+    mended = counted(len(mends), "claim") + places(mends) if mends else "no claim"
+    broken = f"{len(breaks)}{places(breaks)}" if breaks else "none"
+    return f"mends {mended} and breaks {broken}"

@@ -25,9 +25,9 @@ from seedwave.quantity import NoAnswer, Quantity, exact
 BY_KERNEL_AND_SCENARIO = Family(".{kernel}.{scenario}", kernel=KERNELS, scenario=SCENARIOS)
 
 
-def log_seed_ratio(scenario: str, p: Parameters) -> float:
+def log_seed_ratio(scenario: str, p: Parameters, power: float = 0) -> float:
     """ln s(x_A)/s(x_B)."""
-    at_a, at_b = log_viable_seeds(np.array([p.sources.a, p.sources.b]), scenario, p)
+    at_a, at_b = log_viable_seeds(np.array([p.sources.a, p.sources.b]), scenario, p, power)
     return float(at_a - at_b)
 
 
@@ -35,8 +35,8 @@ def log_kernel_ratio(x: Array, kernel: Kernel, p: Parameters) -> Array:
     return kernel.log_density(x - p.sources.a) - kernel.log_density(x - p.sources.b)
 
 
-def share_of_a(x: Array, kernel: Kernel, scenario: str, p: Parameters) -> Array:
-    return expit(log_seed_ratio(scenario, p) + log_kernel_ratio(x, kernel, p))
+def share_of_a(x: Array, kernel: Kernel, scenario: str, p: Parameters, power: float = 0) -> Array:
+    return expit(log_seed_ratio(scenario, p, power) + log_kernel_ratio(x, kernel, p))
 
 
 def dataset(p: Parameters) -> xr.Dataset:
@@ -71,6 +71,7 @@ def dataset(p: Parameters) -> xr.Dataset:
     Family(".{scenario}", scenario=ALL_SCENARIOS),
     Family(".{scenario}.text", scenario=SCENARIOS, **AS_IN_TEXT),
     Family(".masting.unwrapped", **UNWRAPPED),
+    Family(".homogeneous.captions", "with the captions' θ = ½", scenario="homogeneous", theta=0.5),
 )
 def pi_a_limit(p: Parameters, scenario: str) -> Quantity:
     """The inner source's share of the seeds far from both sources, with a fat tail.
@@ -83,13 +84,14 @@ def pi_a_limit(p: Parameters, scenario: str) -> Quantity:
 
 
 @quantity(BY_KERNEL_AND_SCENARIO)
-def pi_a(p: Parameters, kernel: str, scenario: str) -> Quantity:
+def pi_a(p: Parameters, kernel: str, scenario: str, power: float = 0) -> Quantity:
     """The inner source's share of the seeds that land at x = `probes.mixing`.
 
-    π_A = J(x − x_A) s_A / (J(x − x_A) s_A + J(x − x_B) s_B). After eq. 15.
+    π_A = J(x − x_A) s_A / (J(x − x_A) s_A + J(x − x_B) s_B). After eq. 15. The paper's predators
+    μ(a) = μ aⁿ have the `power` 0.
     """
     x, density = np.array(p.probes.mixing), named_kernels(p.kernels)[kernel]
-    value = float(share_of_a(x, density, scenario, p))
+    value = float(share_of_a(x, density, scenario, p, power))
     return exact(value, value * (1 - value) * abs(float(density.log_density(x))))
 
 
@@ -165,7 +167,7 @@ def least_pi_a(p: Parameters, kernel: str) -> Quantity:
     place = least_pi_a_place(p, kernel)
     x = place.value + place.uncertainty * np.array([0, -1, 1])
     shares = share_of_a(x, named_kernels(p.kernels)[kernel], "none", p)
-    return Quantity(shares[0], np.ptp(shares) + exact(1).uncertainty)
+    return Quantity(shares[0], float(np.ptp(shares)) + exact(1).uncertainty)
 
 
 @quantity(BY_KERNEL)
@@ -194,6 +196,16 @@ def pi_a_rebound(p: Parameters, kernel: str) -> Quantity:
     shares, far = (share_of_a(at, density, "none", p) for at in (x, np.array(p.probes.far)))
     least, coarse = float(shares.min()), float(shares[::4].min())
     return Quantity(float(far) - least, 2 * (coarse - least) + exact(1).uncertainty)
+
+
+@quantity(BY_KERNEL)
+def dip_left(p: Parameters, kernel: str) -> Quantity:
+    """Rise of the inner source's share after its dip around the outer source, without predation.
+
+    By `probes.dip`, this is the rise from any minimum there (`pi_a_rebound`), or from a sharp point
+    at x_B itself (`pi_a_rise_after_b`). After eq. 15.
+    """
+    return (pi_a_rebound if p.probes.dip == "minimum" else pi_a_rise_after_b)(p, kernel)
 
 
 @quantity(BY_KERNEL, unit="m")

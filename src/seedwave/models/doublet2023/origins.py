@@ -145,8 +145,10 @@ def _log_masses(
     return ends, log_masses
 
 
-def shares_from_core(x: Array, kernel: Kernel, scenario: str, p: Parameters) -> Array:
-    core, log_seeds = p.plants.core, partial(log_viable_seeds, scenario=scenario, p=p)
+def shares_from_core(
+    x: Array, kernel: Kernel, scenario: str, p: Parameters, power: float = 0
+) -> Array:
+    core, log_seeds = p.plants.core, partial(log_viable_seeds, scenario=scenario, p=p, power=power)
     ends, log_masses = _log_masses(kernel, log_seeds, x, (-core, core))
     inside = np.where((ends[:, :-1] >= -core) & (ends[:, 1:] <= core), log_masses, -np.inf)
     return np.exp(logsumexp(inside, axis=1) - logsumexp(log_masses, axis=1))
@@ -205,13 +207,14 @@ def dataset(p: Parameters) -> xr.Dataset:
 
 
 @quantity(*BY_KERNEL_AND_SCENARIO)
-def core_share(p: Parameters, kernel: str, scenario: str) -> Quantity:
+def core_share(p: Parameters, kernel: str, scenario: str, power: float = 0) -> Quantity:
     """Share of the seeds at x = `probes.far` that come from the core.
 
-    ∫ m_x(y) dy over |y| < L, with m_x(y) = s(y) J(x − y) / ∫ s(v) J(x − v) dv. Eq. 9.
+    ∫ m_x(y) dy over |y| < L, with m_x(y) = s(y) J(x − y) / ∫ s(v) J(x − v) dv. Eq. 9. The paper's
+    predators μ(a) = μ aⁿ have the `power` 0.
     """
-    share = share_from_core(p.probes.far, named_kernels(p.kernels)[kernel], scenario, p)
-    return Quantity(share, QUADRATURE_ERROR)
+    x, density = np.array([p.probes.far], float), named_kernels(p.kernels)[kernel]
+    return Quantity(shares_from_core(x, density, scenario, p, power).item(), QUADRATURE_ERROR)
 
 
 @quantity(*BY_KERNEL_AND_SCENARIO)

@@ -113,6 +113,9 @@ class Probes(Section):
     around_b: Positive = our_measure(
         0.5, "how far around x_B a dip is sought, as a share of x_B − x_A", (0.4, 0.75, 1)
     )
+    dip: Literal["minimum", "sharp_point"] = our_measure(
+        "minimum", "what Section 3.2 says to vanish: minimum or sharp_point", ("sharp_point",)
+    )
     near: Positive = our_measure(
         20, "x that is near the core in Section 3.3, in m", (12, 15, 30, 40)
     )

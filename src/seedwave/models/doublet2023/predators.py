@@ -130,21 +130,6 @@ def outer_core_share(p: Parameters, predator: str, coarsening: float) -> float:
 
 
 @quantity(BY_PREDATOR)
-def core_share_outside(p: Parameters, predator: str, coarsening: float) -> float:
-    """Share of all plants outside the core that descend from it.
-
-    ∫ a_c dx / ∫ a dx over |x| > L at t = `invasion.duration`, where
-    ∂a_c/∂t = D_a ∂²a_c/∂x² + a_c (b₀ a/(a + θp) − d − γa). Eq. A2.
-    """
-    state = _final_state(p, predator, coarsening)
-    if front(state, p) <= p.plants.core:
-        raise NoAnswer("the plants have not spread beyond the core")
-    densities = CubicSpline(state.x, [state.core, state.plants], axis=1)
-    core, plants = densities.integrate(p.plants.core, float(state.x[-1]))
-    return float(core / plants)
-
-
-@quantity(BY_PREDATOR)
 def core_share_lasting(p: Parameters, predator: str, coarsening: float) -> float:
     """Part of the core's share of the front that is left after `invasion.later` times as long.
 

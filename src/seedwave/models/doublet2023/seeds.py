@@ -134,8 +134,8 @@ def mean_viable(
     return np.mean(crops * escaping, axis=-1)
 
 
-def per_plant(plants: Array, scenario: str, p: Parameters) -> Array:
-    """s̄/a in one of ALL_SCENARIOS."""
+def per_plant(plants: Array, scenario: str, p: Parameters, power: float = 0) -> Array:
+    """Return s̄/a in one of ALL_SCENARIOS. A `power` n multiplies the predators by aⁿ."""
     response: Profile = {
         "none": lambda a: 0 * a,
         "homogeneous": lambda a: p.mu + 0 * a,
@@ -149,15 +149,15 @@ def per_plant(plants: Array, scenario: str, p: Parameters) -> Array:
     else:
         yearly = followed = yearly.mean(keepdims=True)
     density = np.asarray(plants, dtype=float)
-    return mean_viable(density, response(density), p.theta, yearly, followed)
+    return mean_viable(density, response(density) * density**power, p.theta, yearly, followed)
 
 
-def log_viable_seeds(x: Array, scenario: str, p: Parameters) -> Array:
+def log_viable_seeds(x: Array, scenario: str, p: Parameters, power: float = 0) -> Array:
     """Return ln s̄(x), the logarithm of the density of viable seeds.
 
     To avoid underflow, s̄/a is extrapolated as a power law below the plant density a = e⁻³⁰⁰.
     """
     log_density = log_plant_density(x, p.plants)
-    floor = np.log(per_plant(np.exp([-301.0, -300.0]), scenario, p))
-    log_per_plant = np.log(per_plant(np.exp(np.maximum(log_density, -300)), scenario, p))
+    floor = np.log(per_plant(np.exp([-301.0, -300.0]), scenario, p, power))
+    log_per_plant = np.log(per_plant(np.exp(np.maximum(log_density, -300)), scenario, p, power))
     return log_density + log_per_plant + (floor[1] - floor[0]) * np.minimum(log_density + 300, 0)

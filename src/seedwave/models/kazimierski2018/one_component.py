@@ -86,19 +86,15 @@ def trailing_change(p: Parameters, coarsening: float) -> Quantity:
 
 
 @quantity()
-def leading_decay(p: Parameters, coarsening: float, start: str = "single") -> float:
+def leading_decay(p: Parameters, coarsening: float) -> float:
     """Rate at which the leading edge falls, over that of Fisher's front of the same speed.
 
     λ/(c/2D), where u ∝ exp(−λx) around u = `probes.leading_level`, at the end of a run of eq. 15.
-    A front that is pushed, and not pulled, has 2.
     """
-    b, level = (
-        (0, p.probes.leading_level) if start == "single" else (p.b, p.probes.leading_level * p.k_u)
-    )
-    run = simulate(p, start, b, p.tau, coarsening)
+    run, level = simulate(p, "single", 0, p.tau, coarsening), p.probes.leading_level
     x, u = run.x.values, np.where(run.x < run.x[-4], run.carried, 0)
     length = front_position(x, u, level / math.e) - front_position(x, u, level)
-    return 2 * p.diffusivity / (length * long_time_speed(p, start, b, p.tau).value)
+    return 2 * p.diffusivity / (length * long_time_speed(p, "single", 0, p.tau).value)
 
 
 def _widths(p: Parameters, tau: float, coarsening: float) -> Array:

@@ -17,7 +17,6 @@ import xarray as xr
 from seedwave.arrays import Array, axes, labelled
 from seedwave.models.family import Family, Key, quantity
 from seedwave.models.louvega2013.landscape import (
-    homogenized_kernel,
     line_landscape,
     multiscale_kernel,
 )
@@ -169,17 +168,16 @@ def multiscale_error(p: Parameters, coarsening: float) -> float:
 
 
 @quantity()
-def multiscale_order(p: Parameters, coarsening: float, homogenized: bool = False) -> float:
+def multiscale_order(p: Parameters, coarsening: float) -> float:
     """Power of ε = 1/ω by which the approximation's error falls.
 
     log₂ of ∫ |G − K| dx at Fig. 1.8's ω over that at 2ω, for K of eq. 1.8 and
-    G = exp(−√m |x|) / (2 √m D(x)) of eq. 1.22, or else the `homogenized` kernel of eq. 2.23.
+    G = exp(−√m |x|) / (2 √m D(x)) of eq. 1.22.
     """
     errors = []
     for omega in p.kernels.fine_omega, 2 * p.kernels.fine_omega:
         s = shadow(p.kernels, coarsening, omega=omega)
-        formula = homogenized_kernel(s.x, s.gamma) if homogenized else s.approximation()
-        errors.append(s.integral(np.abs(formula - s.kernel)))
+        errors.append(s.integral(np.abs(s.approximation() - s.kernel)))
     return math.log2(errors[0] / errors[1])
 
 
@@ -239,13 +237,13 @@ def peak_height(p: Parameters, coarsening: float, omega: float) -> float:
 
 
 @quantity(BY_OMEGA)
-def peak_contrast(p: Parameters, coarsening: float, omega: float) -> float:
+def peak_contrast(p: Parameters, coarsening: float, omega: float, on_site: bool = False) -> float:
     """Contrast between a settling site and the next place of fastest movement.
 
     K(x_n) − K(x_n + π/ω) at n = `peaks.contrast_site`, where (D K)″ − K = −δ(x). Eq. 1.8. If
     `peaks.reading` is relative, it is their ratio.
     """
-    peak, trough = _peak_and_trough(p, coarsening, omega)
+    peak, trough = _peak_and_trough(p, coarsening, omega, on_site)
     return peak / trough if p.peaks.reading == "relative" else peak - trough
 
 
@@ -273,12 +271,14 @@ def contrast(p: Parameters, coarsening: float, omega: float) -> float:
 
 
 @quantity(BY_OMEGA)
-def share_between_sites(p: Parameters, coarsening: float, omega: float) -> Quantity:
+def share_between_sites(
+    p: Parameters, coarsening: float, omega: float, on_site: bool = False
+) -> Quantity:
     """Share of the seeds that fall between the settling sites, where D is above its mean.
 
     ∫ K dx over the half of each period with cos ωx > 0, where (D K)″ − K = −δ(x). Eq. 1.8.
     """
-    solution = shadow(p.kernels, coarsening, omega=omega)
+    solution = _spaced(p, coarsening, omega, on_site)
     step = omega * (solution.x[1] - solution.x[0])
     inside = np.clip(0.5 + np.cos(omega * solution.x) / step, 0, 1)  # the share of each cell
     return exact(solution.integral(inside * solution.kernel))
@@ -304,6 +304,13 @@ def tail_decay(p: Parameters, coarsening: float, gamma: float) -> float:
     return math.log(fall) * solution.omega / (2 * math.pi)
 
 
-def _peak_and_trough(p: Parameters, coarsening: float, omega: float) -> tuple[float, float]:
-    solution, site = shadow(p.kernels, coarsening, omega=omega), p.peaks.contrast_site
+def _spaced(p: Parameters, coarsening: float, omega: float, on_site: bool) -> Shadow:
+    """Return a kernel of Fig. 1.3, whose source lies between two sites unless it is `on_site`."""
+    return shadow(p.kernels, coarsening, math.pi / omega if on_site else 0, omega=omega)
+
+
+def _peak_and_trough(
+    p: Parameters, coarsening: float, omega: float, on_site: bool = False
+) -> tuple[float, float]:
+    solution, site = _spaced(p, coarsening, omega, on_site), p.peaks.contrast_site
     return solution.at_site(site), solution.at_site(site + 0.5)

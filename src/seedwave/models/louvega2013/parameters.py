@@ -56,7 +56,7 @@ class Peaks(Section):
         1, "site at which tails are compared among the γ", (0, 4), ge=0, le=1000
     )
     reading: Literal["absolute", "relative"] = our_measure(
-        "absolute", "whether peaks are compared as they are, or relative to their surroundings"
+        "absolute", "how peaks are compared: absolute, as in the thesis, or relative"
     )
 
 

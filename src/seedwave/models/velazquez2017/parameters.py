@@ -131,7 +131,7 @@ class Parameters(Section):
     negligible_beside: Literal["null_threshold", "shorea_effect", "capacity"] = our_measure(
         "null_threshold",
         "what Abies's effect is held against: null_threshold, shorea_effect or capacity",
-        ("shorea_effect", "capacity"),
+        ("shorea_effect",),
     )
     pattern: Pattern = part(Pattern, "the stationary pattern")
 
