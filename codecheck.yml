@@ -121,6 +121,8 @@ manifest:
   comment: Table 1 of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/findings/barnacle_order.pdf
   comment: The picture of a finding of Velazquez-Castro and Eichhorn (2017)
+- file: results/velazquez2017/findings/short_range.pdf
+  comment: The picture of a finding of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/quantities.csv
   comment: The quantities of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/summary.md

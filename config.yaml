@@ -65,6 +65,8 @@ doublet2023:                    # Doublet et al. (2023)
     past_b: 0.1                 # short step past x_B, as a share of x_B − x_A; our choice (measure)
     # how far around x_B a dip is sought, as a share of x_B − x_A; our choice (measure)
     around_b: 0.5
+    # what Section 3.2 says to vanish: minimum or sharp_point; our choice (measure)
+    dip: minimum
     near: 20                    # x that is near the core in Section 3.3, in m; our choice (measure)
     far: 100                    # the far distance of Section 3.3 in metres; our choice (open value)
     # what two kernels are compared by: core_share or likeliest_source; our choice (measure)
@@ -106,7 +108,7 @@ louvega2013:                    # Lou Vega (2013)
     far_site: 2                 # site at which the peaks' late fall is read; our choice (measure)
     contrast_site: 0            # site whose contrast is compared among the ω; our choice (measure)
     tail_site: 1                # site at which tails are compared among the γ; our choice (measure)
-    # whether peaks are compared as they are, or relative to their surroundings; our choice (measure)
+    # how peaks are compared: absolute, as in the thesis, or relative; our choice (measure)
     reading: absolute
   estimator:                    # short-run estimators for Table 2.1
     generations: 98             # the length T of the runs behind Table 2.1; our choice (open value)

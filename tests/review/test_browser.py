@@ -125,7 +125,7 @@ def test_the_search_finds_claims_findings_and_figures(visit, default_build):
     assert page.locator("#finding-barnacle_order").is_visible()
     assert page.locator("#velazquez2017_fig4").is_visible()
     assert not page.locator(FINDING).is_visible()
-    page.select_option("#verdict", "v2")
+    page.select_option("#verdict", "v3")
     assert "barnacle_lowest" in shown_claims(page)
     assert "barnacle_lower_than_null" not in shown_claims(page)
 

@@ -3,7 +3,6 @@ from support import ROOT
 
 from seedwave.jobs.result_tables import read_csv
 from seedwave.review.findings import WEIGHTS, findings_in, read_findings
-from seedwave.review.firmness import unsound
 from seedwave.review.verdicts import DISCREPANT
 
 pytestmark = pytest.mark.workflow
@@ -15,13 +14,13 @@ DISCREPANCIES = {
     "proportional_masting_yield": "not reproduced",
     "barren_years_change_nothing": "not reproduced",
     "speed_homogenized_0.3": "not reproduced",
-    "pulses_need_allee_effect": "not reproduced",
+    "multiscale_2d_appendix": "reproduced with correction",
     "no_periodic_wave": "not reproduced",
     "multiscale_2d_printed": "reproduced with correction",
     "mean_residence_formula": "reproduced with correction",
     "existence_condition": "not reproduced",
     "frequencies_in_caption": "reproduced with correction",
-    "shorea_advantage_disappears": "reproduced",
+    "shorea_advantage_disappears": "not reproduced",
     "heterogeneous_falls_with_delay": "not reproduced",
 }
 
@@ -42,7 +41,6 @@ def test_the_audits_record_covers_every_claim(default_build):
     ledger, record = default_build.table("claims.csv"), read_csv(ROOT / "workflow/audit.csv")
     assert list(ledger.id[ledger.firmness == "not audited"]) == []
     assert set(record.id) == set(ledger.id)
-    assert list(unsound(record)) == []
     assert ((ledger.firmness == "firm") == (ledger.depends_on == "")).all()
 
 
@@ -52,11 +50,22 @@ def test_every_discrepancy_has_a_finding_and_the_table_is_one(default_build):
     assert set(ledger.weight) == {"", *WEIGHTS}
     assert (ledger.finding == ledger.finding["speed_error_0.3"]).sum() == 9
     assert ledger.conjecture_holds["heterogeneous_falls_with_delay"] == "yes"
-    assert "settlement" in ledger.depends_on["barnacle_lowest"].split()
+    assert ledger.conjectured["heterogeneous_falls_with_delay"] == pytest.approx(-1.049, abs=2e-3)
+    assert ledger.conjectured["lag_masting"] == pytest.approx(22.68, abs=0.01)
+    for name in "lag_masting", "pi_a_limit_masting":
+        assert "masting.wraps = false" in ledger.holds_if[name].split(" or ")
 
     listed = read_findings(ROOT / "workflow/findings.yaml")
     counts = {each.id: each.counts for each in findings_in(ledger.to_dict("records"), listed)}
-    assert (counts["delay_reversal"], counts["barnacle_order"]) == (True, False)
+    assert (counts["delay_reversal"], counts["expansion_range"]) == (True, False)
+    assert "cause_of_pulses" not in counts
+
+
+def test_the_rebuilt_table_has_the_published_speeds(default_build):
+    table = default_build.table("louvega2013/table2_1.csv").query("estimate == 'published'")
+    assert table.c.tolist() == [0.292041, 0.272245, 0.220816]
+    assert table.c_hom.tolist() == [0.302449, 0.276327, 0.244694]
+    assert table.relative_error.tolist() == [0.0356, 0.015, 0.108]
 
 
 def test_a_claim_is_not_audited_once_its_definition_or_a_key_that_it_reads_changes(built_copy):

@@ -77,13 +77,16 @@ def test_a_row_explains_itself(default_build):
     page = page_of(default_build)
     row = words(element(page, "article", "louvega2013-constant_rate_without_allee_effect"))
     for part in (
-        "Standard deviation of the front's steps over their mean (s = 0)",
-        "must lie below 0.1",
-        "s = 0.53. That gives 1.278",
-        "At pulses.transient_divisor = 2 we get 0.1047: not reproduced",
-        "louvega2013/pulses.py:unevenness",
+        "must lie below 0.01",
+        "A near miss, in which the claim should be false: s = 0.53. That gives",
+        "louvega2013/pulses.py:departure_from_line",
     ):
         assert part in row
+    vague = words(element(page, "article", "roques2012-vertical_pattern"))
+    assert "At pattern_start = 10 we get 0.0139: not reproduced" in vague
+    assert "None. The inequality is proved" in words(element(page, "article", "doublet2023-lemma1"))
+    reversal = element(page, "article", "kazimierski2018-heterogeneous_falls_with_delay")
+    assert "As printed, it holds in 0 of" in words(reversal)
     assert "Expected: 45 ± 0.5 m" in words(element(page, "article", "doublet2023-lag_homogeneous"))
     assert "`" not in words(page.partition("<main>")[2].partition("</main>")[0])
 
@@ -92,12 +95,19 @@ def test_a_row_explains_itself(default_build):
 def test_a_summary_is_one_page_that_agrees_with_the_ledger(default_build, paper):
     summary = " ".join(page_of(default_build, f"{paper}/summary.md").split())
     ledger = default_build.table("claims.csv").query("paper == @paper")
-    firm, depending = (ledger[(ledger.firmness == "firm") == each] for each in (True, False))
+    firm = ledger[ledger.firmness == "firm"]
     assert f"{len(ledger)} of its claims" in summary
-    assert f" {(firm.verdict == 'reproduced').sum()} reproduced," in summary
-    assert len(re.findall(r" \d+\. \*\*", summary)) == len(set(firm.finding) - {""})
-    assert all(each in summary.replace("\\", "") for each in depending.statement)
-    assert len(summary.split()) < 1000
+    assert f" {(firm.verdict == 'reproduced').sum()} hold as published" in summary
+    findings = re.findall(r"(?m)^\d+\. .*", page_of(default_build, f"{paper}/summary.md"))
+    assert len(findings) == len(set(firm.finding) - {""})
+    assert all(each.endswith("?") for each in findings)
+    for source in ledger.source[ledger.firmness != "firm"]:
+        assert source in summary.partition("What we do not count")[2]
+    assert "doi:10." in summary or "no DOI" in summary
+    assert "Where the text is silent we took" in summary
+    # No keys, no machine's numbers, and no panel of a picture that is not on the page.
+    assert not re.search(r"[_`±]|\de-\d|\([a-d]\)|[Pp]anel|\b0\.\d{5}", summary)
+    assert len(summary.split()) < 800
 
 
 def test_with_another_config_no_sentence_tells_a_result_of_the_default_one(built_copy):
@@ -106,7 +116,7 @@ def test_with_another_config_no_sentence_tells_a_result_of_the_default_one(built
     remarks = [each for file in sources for each in REMARK.findall(file.read_text("utf-8"))]
     remarks += [FINDINGS[name]["statement"] for name in ("core_reach", "masting_lag")]
     remarks = [
-        " ".join(each.replace("_", "").split()) for each in [*remarks, "There we find 36.4 m"]
+        " ".join(each.replace("_", "").split()) for each in [*remarks, "the printed model 36.4 m"]
     ]
 
     def remarks_made():
@@ -116,14 +126,14 @@ def test_with_another_config_no_sentence_tells_a_result_of_the_default_one(built
     assert remarks_made() == remarks
     built_copy.snakemake(config={"doublet2023": {"probes": {"far": 150}}})
     assert remarks_made() == []
-    assert "masting): 44.76" in page_of(built_copy, names[2])
-    assert "`probes.far` = 150" in page_of(built_copy, names[2])
+    assert "gives 44.8" in page_of(built_copy, names[2])
+    assert "150 for the far distance" in page_of(built_copy, names[2])
     assert FINDINGS["speed_table"]["statement"] in page_of(built_copy)
 
 
 def test_markup_in_a_claim_stays_text(built_copy):
     markup = "<script>alert(1)</script> [a](b) *c*"
-    built_copy.edit("workflow/claims/roques2012.yaml", "is still the largest", markup)
+    built_copy.edit("workflow/claims/roques2012.yaml", "keeps every lineage", markup)
     built_copy.snakemake()
     assert "<script>alert" not in page_of(built_copy)
     assert markup in words(page_of(built_copy))

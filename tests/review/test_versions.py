@@ -74,3 +74,17 @@ def test_a_reading_mends_and_breaks_but_excuses_nothing():
     assert (found.excuse("x"), found.conditions("x")) == ({}, [{"wraps": False}])
     assert (len(found.printed), len(found.ranked)) == (3, 6)
     assert whole_paper.best_version(found).endswith("3, with no wrapping and 2 for the first rate.")
+
+
+def test_a_claim_is_excused_where_our_precision_alone_costs_others():
+    found = paper(x=lambda a: a == 2, y=lambda a: a == 1 or None, z=lambda a: a == 1 or None)
+    assert (found.printed[0].changes, found.conflicts) == ({}, [])
+    assert found.excuse("x") == {"a": 2}
+
+
+def test_settings_that_only_leave_claims_undecided_are_not_told_as_failures():
+    found = paper(x=lambda b: b == 1 or None, y=lambda: True)
+    assert whole_paper.best_setting(found).endswith(
+        "None of the 2 claims that can be judged fails at any. At 1 of them our error bars leave"
+        " some undecided."
+    )

@@ -63,7 +63,7 @@ rule doublet2023_data_mixing:
         **experiment(
             "doublet2023.mixing",
             "theta mu masting plants kernels sources extent text_variant"
-            " probes.mixing probes.limit probes.past_b probes.around_b probes.far",
+            " probes.mixing probes.limit probes.past_b probes.dip probes.around_b probes.far",
         ),
     shell:
         RUN_SCRIPT
