@@ -22,7 +22,7 @@ delay_reversal:
     {{ value("speed_delayed_ripening.b0.1.tau4", 2) }} at our values, though not at most other settings. The fruit's lag,
     which Section 3 calls almost insensitive to τ, then grows from {{ value("lag.short_delay.delayed_ripening", 2) }} to
     {{ value("lag.long_delay.delayed_ripening", 2) }} between τ = {{ scan.short_delay }} and {{ scan.long_delay }}, against
-    {{ value("lag.short_delay", 2) }} to {{ value("lag.long_delay", 2) }} as printed. At one setting, given below, this reading
+    {{ value("lag.short_delay", 2) }} to {{ value("lag.long_delay", 2) }} as printed. At a setting given below, this reading
     makes every claim hold.
   question: Did the fruit in your simulations ripen from the seeds carried one delay earlier, and with which parameters?
   picture: >-
@@ -43,7 +43,7 @@ periodic_wave:
   summary: >-
     The front is said to be no periodic travelling wave. We too find no two equal profiles, but only because it takes
     {{ value("wave_period", 2) }} generations from one site to the next. After the start, all generations lie on one wave
-    U(x − ct, x) that is periodic in its second argument, which is the usual definition.
+    U(x − ct, x) that is periodic in its second argument, which is the usual definition. The pulsed invasion itself is not in doubt.
   question: Did you mean only that no profile recurs after a whole number of generations?
   picture: >-
     (a) The plant density at the front in two generations. The later one is shifted back by a whole number of
@@ -206,8 +206,8 @@ short_range:
     The abstract calls the effect of short-range dispersal alone negligible, and Section 3.2 says that the tropical
     tree's advantage disappears at high death rates. With 12 sites within the short range, as in an earlier program of the
     first author's, that effect is {{ percent("abies_effect.mu0.18") }} of the threshold at μ = 0.18, and the advantage lasts
-    a little beyond the paper's last death rate. The first remark holds with 24 sites and the second with 8, but no size
-    gives both. The first is only over the tenth that we take for "negligible", and the paper's conclusions stand.
+    a little beyond the paper's last death rate. The first remark holds with 24 sites and the second with 8, but none of
+    the three sizes gives both. The first is only over the tenth that we take for "negligible", and the paper's conclusions stand.
   summary: >-
     With 12 sites within the short range, dispersal alone raises the threshold by {{ percent("abies_effect.mu0.18") }} at
     μ = 0.18. Section 3.2 reports that rise, but the abstract calls it negligible, which we read as under a tenth. Shorea's
@@ -258,11 +258,11 @@ derivation_misprints:
   statement: Three intermediate equations of the multiscale derivation lack a factor or have a wrong sign.
   explanation: >-
     Eq. 1.18 lacks the factor ε in its mixed derivative, eq. 1.24 has δ for −δ, and eq. 1.64 has the wrong sign
-    before its first derivative. The steps that follow each are right, so no result is affected. We read a converted text,
+    before its first derivative. None of these slips is carried on, so no result is affected. We read a converted text,
     in which the two signs could have been changed.
   summary: >-
     Eq. 1.18 lacks a factor ε, and eqs. 1.24 and 1.64 each have a wrong sign, unless the conversion of our text changed it.
-    The steps that follow are right.
+    None of them is carried on.
   question: Could these go into a list of errata?
 mean_residence_formula:
   weight: misprint
@@ -284,9 +284,9 @@ frequencies_in_caption:
 # The claims of these hold at the best setting of their paper's open values, so they do not count.
 expansion_range:
   weight: changes a number
-  statement: The expansion for short delays does what the paper says of it only up to moderate delays.
+  statement: The expansion for short delays does what the paper says of it only up to moderate delays, as the paper warns.
   summary: >-
-    Eq. 11 rises with the delay, is a good approximation and overestimates, as the paper says, for delays up to 1.5. It
+    Eq. 11 rises with the delay, is a good approximation and overestimates slightly, as the paper says, for delays up to 1.5. It
     fails at our longer ones, for which the paper itself warns that it loses its validity.
 fruit_dip:
   weight: changes a number

@@ -148,7 +148,7 @@ def test_louvega2013(changes):
     ):
         may_lack += ["front_at*", "speed_*", "uneven*", "*_lag*", "*jump*", "shape_*", "snapshot_*"]
         may_lack += ["probe_growth.*", "stasis*", "wave_*", "mean_step*", "slow_fecundity"]
-        may_lack += ["departure_from_line*", "table_*"]
+        may_lack += ["steady_share*", "table_*"]
     if p.omega < 4:  # the sites are then so far apart that a run may pass too few
         may_lack += ["wave_mismatch", "jump_spread"]
     q = run_paper("louvega2013", p, [*may_lack, "colony_time*"])  # the probe may be out of reach

@@ -77,16 +77,16 @@ def test_a_row_explains_itself(default_build):
     page = page_of(default_build)
     row = words(element(page, "article", "louvega2013-constant_rate_without_allee_effect"))
     for part in (
-        "must lie below 0.01",
-        "A near miss, in which the claim should be false: s = 0.53. That gives",
-        "louvega2013/pulses.py:departure_from_line",
+        "must lie above 0.5",
+        "A near miss, in which the claim should be false: a slight Allee effect, s = 0.15. That gives",
+        "louvega2013/pulses.py:steady_share",
     ):
         assert part in row
     vague = words(element(page, "article", "roques2012-vertical_pattern"))
     assert "At pattern_start = 10 we get 0.0139: not reproduced" in vague
     assert "None. The inequality is proved" in words(element(page, "article", "doublet2023-lemma1"))
     reversal = element(page, "article", "kazimierski2018-heterogeneous_falls_with_delay")
-    assert "As printed, it holds in 0 of" in words(reversal)
+    assert "As printed, it holds in 0 and fails in" in words(reversal)
     assert "Expected: 45 ± 0.5 m" in words(element(page, "article", "doublet2023-lag_homogeneous"))
     assert "`" not in words(page.partition("<main>")[2].partition("</main>")[0])
 

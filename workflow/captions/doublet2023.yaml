@@ -86,7 +86,7 @@ results:
     caption: >-
       System A2 at t = {{ invasion.duration }}: the share of plants descended from the core (A), up to
       the front, and the density of all plants (B). The core's first extent is dotted. Rings mark the share
-      at the front, and triangles the place from which it counts as outside the core.
+      at the front, and triangles the place from which the quantity outer_core_share is taken.
       D_a = {{ invasion.plant_diffusion }},
       D_p = {{ predator_diffusion.slow }} or {{ predator_diffusion.fast }}, θ = {{ theta }} and
       γ = {{ invasion.competition }}.

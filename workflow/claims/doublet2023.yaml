@@ -92,7 +92,7 @@
     - lemma: lemma1
       source: Lemma 1
       statement: Masting steepens the rise of seeds per plant at low density.
-      no_control: &theorem The inequality is proved for any crops and any diapause, so no neighbouring case can break it.
+      no_control: &theorem The inequality is proved for any crops and any diapause, so no case within its hypotheses can break it.
     - lemma: lemma2
       source: Lemma 2
       statement: Under homogeneous predation, masting never leaves fewer seeds per plant.
@@ -446,7 +446,8 @@
   control: {name: a fast predator, quantity: front_core_share.fast}
   note: >-
     One per cent is about the least that a plot of shares can show. The paper says this of the ground outside the
-    core. We judge it at the front, since diffusion alone makes the share large next to the core's edge.
+    core. We judge it at the front, since diffusion alone makes the share large next to the core's edge. [[It is over a
+    quarter 2 m outside that.]]
   cases: [{predator: none, what: no predator}, {predator: slow, what: a slow predator}]
 
 - id: core_kept_with_fast_predator

@@ -5,9 +5,7 @@
   quantity: speed_<how>.tau{tau}
   over: {tau: taus}
   trend: rises
-  no_control: &only_loss >-
-    Deposition is the only loss of carried seeds, and a delay puts it off. So the speed rises for any rates, and
-    is the same at every delay without deposition, which is no near miss.
+  control: &little_loss {name: "so little deposition that the delay hardly matters, α = 0.01", set: {alpha: 0.01}}
   cases:
     - {how: exact, what: by eq. 14, source: Section 2.2}
     - how: simulated
@@ -43,7 +41,7 @@
   quantity: speed_simulated.tau{tau} / speed_exact.tau0
   over: {tau: positive_taus}
   above: 1.01
-  no_control: *only_loss
+  control: *little_loss
   note: A difference must be over 1 %.
 
 - id: long_delay_limit
@@ -122,11 +120,12 @@
 - id: eq11_overestimates
   figure: fig3
   source: Section 2.3
-  statement: Eq. 11 overestimates the speed measured in a simulation.
+  statement: Eq. 11 slightly overestimates the speed measured in a simulation.
   quantity: speed_asymptotic.tau{tau} / speed_early.tau{tau}
   over: {tau: taus}
   above: 1.01
-  note: By over 1 %, in the same short run, and at the same delays as the other claims on eq. 11.
+  below: 1.1
+  note: By over 1 % and under 10 %, in the same short run, and at the same delays as the other claims on eq. 11.
   finding: expansion_range
 
 - id: leading_edge_like_fisher
@@ -135,7 +134,7 @@
   quantity: leading_decay
   published: 1
   tolerance: 0.1
-  no_control: The ratio is 1 for any delay, as the front is pulled. It is 2 for a front with no fruit ahead, and no case lies between.
+  no_control: In the one-component model, of which the paper says this, the front is pulled and the ratio is 1 for any delay.
   note: Read to 10 %, at u = {{ probes.leading_level }}.
 
 - id: delay_shapes_trailing_edge
@@ -143,7 +142,7 @@
   statement: The delay changes the shape of the front's trailing part.
   quantity: trailing_change
   above: 0.01
-  no_control: Without deposition the delay drops out of the equation, which is no near miss, and with any it changes the shape.
+  control: *little_loss
   note: The time in which u rises from ½ to {{ probes.trailing_level }} must change by over 1 %.
 
 - id: small_b_gives_one_component
@@ -163,7 +162,7 @@
   quantity: speed_homogeneous.b{b}.tau{tau}
   over: {b: bs, tau: some_taus}
   trend: rises
-  no_control: *only_loss
+  control: *little_loss
 
 - id: larger_b_slower
   figure: fig4

@@ -167,7 +167,7 @@
   statement: The multiscale kernel's error is at most of order ε = 1/ω.
   quantity: multiscale_order
   above: 0.9
-  no_control: The order is 1 for every γ, and 0 for a kernel without the fast factor 1/D. No case lies between.
+  control: {name: "no separation of scales, ω = 0.5", set: {kernels.fine_omega: 0.5}}
   note: The error must fall at least as fast as ε, to within 10 % of that power.
 
 - id: multiscale_2d_<formula>
@@ -366,23 +366,23 @@
   figure: fig2_7
   source: Fig. 2.7
   statement: Without the Allee effect the front advances at a constant rate.
-  quantity: departure_from_line.s0
-  below: 0.01
-  control: &thesis_strength {name: s = 0.53, quantity: departure_from_line.s0.53}
+  quantity: steady_share.s0
+  above: 0.5
+  control: {name: "a slight Allee effect, s = 0.15", quantity: steady_share.s0.15}
   note: >-
-    The thesis reads this from a plot of the front's position, so that must be straight to the 1 % which such a
-    plot can show. [[The single steps vary by about a tenth.]]
+    Most steps must lie within 10 % of their mean, as for the jumps of Fig. 2.4. [[A rare step passes one site more
+    than the others.]]
 
 - id: subtle_effect_nearly_steady
   figure: fig2_7
   source: Fig. 2.7
   statement: With a slight Allee effect, the front advances at an almost constant rate.
-  quantity: departure_from_line.s0.15
-  below: 0.01
-  control: *thesis_strength
-  note: >-
-    By the measure and the bound of the case without an Allee effect. [[This front stands still for single
-    generations, which a plot of its position hardly shows.]]
+  quantity: stasis.s0.15
+  below: 0.1
+  vague: >-
+    The thesis does not say how steady that is. The front does stand still, but only for single generations, which a
+    plot of its position hardly shows.
+  note: By the measure and the bound of Fig. 2.4's pulses.
 
 - id: allee_effect_lengthens_lags
   figure: fig2_7

@@ -212,7 +212,7 @@
   quantity: mass_exponent.kpp
   published: 1
   tolerance: 0.01
-  no_control: The mass follows the front, whose speed is constant for any KPP growth. That of a middle fraction levels off, which is no near miss.
+  no_control: The mass follows the front, whose speed is constant for any KPP growth.
   note: The power of time. A limit, read to 1 %.
 
 - id: rightmost_spreads_back_slowly
@@ -241,12 +241,12 @@
   over: {case: [weak, strong]}
   above: 0
   control: {name: "a threshold close to ½, ρ = 0.47", set: {rho.strong: 0.47}}
-  note: The paper describes its own figure, whose thresholds its text does not give. [[The claim fails from about ρ = 0.45, which lies beyond our search.]]
+  note: The paper describes its own figure, whose thresholds its text does not give. [[The claim fails from about ρ = 0.43, which lies beyond our search.]]
 
 - id: stronger_effect_more_core
   figure: fig2
   source: Fig. 2C, D
-  statement: The deepest fraction's share of the front rises with ρ.
+  statement: The least share that a deep fraction keeps of the front rises with ρ.
   quantity: least_share.{case}
   over: {case: [weak, strong]}
   trend: rises

@@ -125,7 +125,8 @@
   below: 0.1
   note: >-
     "Negligible" is read as under 10 % of the null model's threshold. Section 3.2 itself says that the threshold rises
-    at high death rates, so only the abstract's adjective is in question.
+    at high death rates, so only the abstract's adjective is in question. [[Beside the carrying capacity the effect is 4 %,
+    and the claim would hold. We do not take that yardstick, since the abstract speaks of the impact on the threshold.]]
   finding: short_range
 
 - id: shorea_lower_than_null
@@ -147,7 +148,7 @@
   below: 0.1
   note: >-
     Its gain in the chance to persist must be under 10 % at the last death rate of Fig. 4, where the paper's own runs end. [[With 12 sites within the short range
-    it disappears only a little beyond that. An earlier program of the first author's has 12 sites.]]
+    it is gone by μ = 0.21. An earlier program of the first author's has 12 sites.]]
   finding: short_range
 
 - id: shorea_clusters_break_down
@@ -187,7 +188,7 @@
   above: 0.01
   vague: >-
     The paper does not say in which state. A sparse population is clustered, which is what lowers its threshold.
-    A stationary one is not, since nearly every vacant site then has a neighbour.
+    With our rule of settlement a stationary one is not, since nearly every vacant site then has a neighbour.
   note: Adjacent sites must be correlated by over 1 %.
 
 - id: unselective_barnacle_unclustered

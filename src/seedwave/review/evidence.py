@@ -8,7 +8,7 @@ from seedwave.review.changes import CHOICE, CONTROL, JOINT, as_words
 from seedwave.review.claims import Check
 from seedwave.review.firmness import turning_trials
 from seedwave.review.ledger import Review
-from seedwave.review.verdicts import HOLDING, NOT_AUDITED, evaluate, examine
+from seedwave.review.verdicts import HOLDING, NOT_AUDITED, NOT_REPRODUCED, evaluate, examine
 from seedwave.review.wording import (
     brief_criterion,
     full_criterion,
@@ -94,6 +94,7 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
         "turns": turning_trials(own_verdict, trials).to_dict("records"),
         "readings": readings,
         "joint_trials": len(as_printed),
+        "joint_failing": as_printed.count(NOT_REPRODUCED),
         "joint_holding": sum(verdict in HOLDING for verdict in as_printed),
         "conditions": [as_words(each, settings) for each in conditions],
     }

@@ -84,16 +84,14 @@ def unevenness(
 
 
 @quantity(*BY_PARAMETER)
-def departure_from_line(p: Parameters, coarsening: float) -> float:
-    """Greatest distance of the settled front from a straight line, over the distance it has come.
+def steady_share(p: Parameters, coarsening: float) -> Quantity:
+    """Share of the front's steps that lie within 10 % of their mean, give or take one step.
 
-    max |x_t − (ct + x₀)|/x_T for the least-squares line after the transient, where
-    N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12. It is what a plot of the front against time shows.
+    The steps are x_{t+1} − x_t after the transient, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
     """
-    fronts = fronts_of(short_run(p, "oscillating", coarsening), p, p.transient, p.generations)
-    times = np.arange(fronts.size)
-    line = np.polynomial.Polynomial.fit(times, fronts, 1)
-    return float(np.abs(fronts - line(times)).max() / fronts[-1])
+    steps = _steps(p, "oscillating", coarsening)
+    is_steady = np.abs(steps - steps.mean()) <= 0.1 * abs(steps.mean())
+    return Quantity(float(is_steady.mean()), 1 / steps.size)
 
 
 @quantity(Family(), SLOW)
