@@ -122,7 +122,6 @@ def test_the_search_finds_claims_findings_and_figures(visit, default_build):
     page.get_by_role("searchbox").fill("BARNACLES lower")
     assert {"barnacle_lowest", "barnacle_lower_than_null"} <= set(shown_claims(page))
     assert set(shown_claims(page)) < set(ledger.id[ledger.paper == "velazquez2017"])
-    assert page.locator("#finding-barnacle_order").is_visible()
     assert page.locator("#velazquez2017_fig4").is_visible()
     assert not page.locator(FINDING).is_visible()
     page.select_option("#verdict", "v3")

@@ -108,7 +108,7 @@ def test_a_check_that_has_passed_does_not_hide_a_later_mistake(project):
         (CLAIMS, "figure: fig2", "figure: fig7", "names fig7, which is no result of roques2012"),
         (FINDINGS, '("fold")', '("folds")', "reads folds, which no config yields"),
         (FINDINGS, "  picture: >-\n", "", "finding_delay_reversal has no caption"),
-        (FINDINGS, "\npatterns:", "\npatterns:\n  picture: P", "no rule <paper>_finding_patterns"),
+        (FINDINGS, "\nfruit_dip:", "\nfruit_dip:\n  picture: P", "no rule <paper>_finding_fruit"),
         (CLAIMS, "  source:", "  sorce:", "sorce Extra inputs"),
         (CLAIMS, "\n- id:", "\n- id: lost\n  id:", "id is given twice"),
     ],

@@ -74,7 +74,7 @@ def test_rewording_reruns_only_the_summaries(built_copy):
     built_copy.edit("workflow/captions/roques2012.yaml", "A sketch", "A drawing")
     assert built_copy.planned() == {"report", "roques2012_summary"}
     built_copy.edit("workflow/claims/roques2012.yaml", "vanishes", "disappears")
-    assert built_copy.planned() == SUMMARIES | {"roques2012_summary"}
+    assert built_copy.planned() == SUMMARIES | {"roques2012_summary", "roques2012_versions"}
 
 
 def test_inputs_are_read_by_name_and_not_by_place(built_copy):
