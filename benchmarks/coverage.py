@@ -6,8 +6,9 @@ from itertools import repeat
 
 import numpy as np
 
+from seedwave.species.dispersal import fitted_dispersal, seeds_of
 from seedwave.species.families import Distribution
-from seedwave.species.forecast import interval, seeds_of
+from seedwave.species.intervals import interval
 from seedwave.species.population import Population
 from seedwave.species.sample import Sample
 from seedwave.species.settings import Life
@@ -31,7 +32,7 @@ def covered(case: int, size: int) -> int:
     random, count = np.random.default_rng([case, size]), 0  # so that the cases are independent
     for trial in range(TRIALS):
         sample = Sample.of(truth.distances_exceeded_by(random.random(size)))
-        low, high, *_ = interval(family, sample, Population(life), 200, trial)
+        low, high, *_ = interval(fitted_dispersal(family, sample), Population(life), 200, trial)
         count += low <= speed <= high
     return count
 

@@ -3,6 +3,7 @@
 import json
 
 from scripts.reviews import template
+from scripts.species.answers import answers, warnings
 from scripts.species.sentences import Story, number
 from seedwave.jobs.job import current_job, write_text
 from seedwave.jobs.netcdf import read_dataset
@@ -17,7 +18,8 @@ page = template("species/page.html", number=number).render(
     attrs=data.attrs,
     life=story.life,
     cycle=story.life["masting"] or PlantCycle().model_dump(),
-    doubts=json.loads(data.attrs.get("doubts", "[]")),
+    doubts=[*json.loads(data.attrs.get("doubts", "[]")), *warnings(story)],
+    answers=answers(story),
     where=json.loads(data.attrs["where"]),
     picture=embedded_image(job.input("picture")),
 )

@@ -1,4 +1,4 @@
-"""A species' distances and fits, the speeds by family, and the speed against predation."""
+"""A species' distances and fits, the speeds by family, and what they hang on."""
 
 import math
 from typing import Any
@@ -7,10 +7,13 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
+from scripts.species.panels import draw_advance, draw_elasticities
+from scripts.species.shown import best_fit, moved_seeds, seeds_beyond
 from seedwave.arrays import Array
 from seedwave.jobs.drawing import (
     COLOURS,
     GUIDE,
+    PAGE,
     input_data,
     legend,
     line,
@@ -24,30 +27,36 @@ from seedwave.species.settings import FAMILIES
 
 # If a speed is this many times the median, the axis is logarithmic.
 WIDE = 12
+FURTHER_SPEEDS = "realised_low", "realised_speed", "realised_high", "observed_low", "observed_high"
 
 data = input_data()
 life, families = parameters_of(data), data.family.values.tolist()
 unit = data.attrs["unit"] or "units"
+best = data.isel(family=best_fit(data))
 speed_label = f"speed ({unit} per step)"
 
 
 def draw_distances(ax: Axes) -> None:
-    measured = data.distance.values[data.distance.values > 0]
-    distinct, first = np.unique(measured, return_index=True)
-    shares = 1 - first / measured.size
+    distinct, beyond = seeds_beyond(data)
+    if not distinct.size:
+        return
+    total = moved_seeds(data)
     # Marks that would lie on top of each other are drawn once.
-    places = np.log([distinct / distinct[-1], shares])
+    places = np.log([distinct / distinct[-1], beyond / total])
     pixels = np.rint(150 * places / (places.min(axis=1, keepdims=True) - 0.1))
     shown = np.unique(pixels, axis=1, return_index=True)[1]
-    ax.plot(distinct[shown], shares[shown], **points(0), markersize=2, zorder=3)
-    limits = min(np.quantile(measured, 0.01) / 2, distinct[-1] / 20), 5 * distinct[-1]
-    ax.set(xlim=limits, ylim=(0.03 / measured.size, 1.5))
+    ax.plot(distinct[shown], beyond[shown] / total, **points(0), markersize=2, zorder=3)
+    nearest = distinct[min(int(np.searchsorted(-beyond, -0.99 * total)), distinct.size - 1)]
+    limits = min(nearest / 2, distinct[-1] / 20), 5 * distinct[-1]
+    ax.set(xlim=limits, ylim=(0.03 / total, 1.5))
 
 
 def draw_tails(ax: Axes) -> None:
     for family in families:
-        tail, look = data.tail_distance.sel(family=family), line(FAMILIES.index(family))
-        ax.plot(tail, data.exceeding, **look, label=family.replace("_", " "))
+        fit = data.sel(family=family)
+        seen = float(fit.share_seen.fillna(1))
+        shares = (data.exceeding - (1 - seen)) / max(seen, 1e-300)
+        ax.plot(fit.tail_distance, shares, **look_of(family))
     ax.set(xscale="log", yscale="log", ylabel="share that gets this far")
     ax.set_xlabel(f"distance ({unit})", parse_math=False)
     if "distance" in data:
@@ -55,6 +64,26 @@ def draw_tails(ax: Axes) -> None:
     else:
         near, far = data.tail_distance[0].values[np.searchsorted(-data.exceeding, [-0.99, -1e-4])]
         ax.set(xlim=(min(near / 2, far / 50), 2 * far), ylim=(1e-4, 1.5))
+
+
+def draw_traps(ax: Axes) -> None:
+    distances, place = np.unique(np.abs(data.distance.values), return_inverse=True)
+    areas = np.bincount(place, data.area.values)
+    found = np.bincount(place, data["count"].values) / areas
+    least = found[found > 0].min() / 30
+    for family in families:
+        expected = np.bincount(place, data.expected_count.sel(family=family).values) / areas
+        ax.plot(distances, np.maximum(expected, 1e-6 * least), **look_of(family))
+    ax.plot(distances[found > 0], found[found > 0], **points(0), markersize=2.5, zorder=3)
+    empty = distances[found == 0]
+    ax.plot(empty, np.full(empty.size, 1.5 * least), **points(0, "v"), markersize=2.5)
+    ax.set(xscale="log" if distances[0] else "linear", yscale="log", ylim=(least, 5 * found.max()))
+    ax.set_ylabel("seeds per area of trap")
+    ax.set_xlabel(f"distance ({unit})", parse_math=False)
+
+
+def look_of(family: str) -> dict[str, Any]:
+    return line(FAMILIES.index(family)) | {"label": family.replace("_", " ")}
 
 
 def speed_scale(values: Array) -> dict[str, Any]:
@@ -69,7 +98,8 @@ def speed_scale(values: Array) -> dict[str, Any]:
 
 def draw_speeds(ax: Axes) -> None:
     known = data[["speed", "speed_low", "speed_high"]].to_array().values
-    finite, scale = known[np.isfinite(known)], speed_scale(known)
+    drawn = np.append(known, [data[key] for key in FURTHER_SPEEDS if key in data])
+    finite, scale = drawn[np.isfinite(drawn)], speed_scale(drawn)
     ax.set_xscale(**scale)
     ax.plot(finite, 0 * finite, linestyle="none")
     if not finite.size:
@@ -80,8 +110,12 @@ def draw_speeds(ax: Axes) -> None:
     ax.set(xlim=ax.get_xlim() if finite.any() else (-1, 1), ylim=(len(families) - 0.5, -0.5))
     for row, values in enumerate(known.T):
         draw_speed(ax, row, *values)
-    best = families[int(np.nanargmin(data.aic))] if data.aic.notnull().any() else ""
-    names = [each.replace("_", " ") + ("\n(best fit)" if each == best else "") for each in families]
+    if "observed_speed" in data:
+        ax.axvspan(float(best.observed_low), float(best.observed_high), color="0.85", zorder=0)
+    marked = best.family.item() if best.aic.notnull() else ""
+    names = [
+        each.replace("_", " ") + ("\n(best fit)" if each == marked else "") for each in families
+    ]
     ax.set_yticks(range(len(families)), names)
     ax.set_xlabel(speed_label, parse_math=False)
 
@@ -90,6 +124,10 @@ def draw_speed(ax: Axes, row: int, speed: float, low: float, high: float) -> Non
     colour, edge = COLOURS[FAMILIES.index(families[row])], ax.get_yaxis_transform()
     ax.plot([low, min(high, ax.get_xlim()[1])], [row, row], color=colour)
     ax.plot(speed, row, "o", color=colour, markersize=4.5)
+    if "realised_speed" in data:
+        runs = data.isel(family=row)
+        ax.plot([runs.realised_low, runs.realised_high], [row + 0.28] * 2, color=colour, lw=0.7)
+        ax.plot(runs.realised_speed, row + 0.28, "s", color=colour, mfc="white", markersize=3.5)
     if math.inf in (speed, high):
         ax.plot(1, row, ">", color=colour, transform=edge, clip_on=False)
     if not math.isfinite(speed):
@@ -120,23 +158,40 @@ def draw_curves(ax: Axes, scenario: str) -> None:
     ax.set_ylabel(speed_label, parse_math=False)
 
 
-figure, ((tails, speeds), (steady, masting)) = new_figure(2, 2, height=5.6)
-draw_tails(tails)
-draw_speeds(speeds)
-masting.sharey(steady)
-steady.set_yscale(**speed_scale(np.append(data.speed_by_predation, 0)))
-if steady.get_yscale() == "symlog":
-    steady.yaxis.get_major_locator().set_params(numticks=8)
-draw_curves(steady, "steady")
-draw_curves(masting, "masting")
-title_panels(
-    [tails, speeds, steady, masting],
-    [
-        "Distances and fits" if "distance" in data else "The kernel",
-        "Speeds, with 95 % intervals" if "distance" in data else "Speed",
-        "With steady crops",
-        "With masting",
-    ],
-)
+def draw_predation(steady: Axes, masting: Axes) -> None:
+    masting.sharey(steady)
+    steady.set_yscale(**speed_scale(np.append(data.speed_by_predation, 0)))
+    if steady.get_yscale() == "symlog":
+        locator: Any = steady.yaxis.get_major_locator()
+        locator.set_params(numticks=8)
+    draw_curves(steady, "steady")
+    draw_curves(masting, "masting")
+
+
+has_intervals = bool(data.speed_low.notnull().any())
+titles = {
+    "tails": "Data and fits" if "distance" in data else "The kernel",
+    "speeds": "Speeds, with 95 % intervals" if has_intervals else "Speed",
+}
+if "elasticity" in data:
+    titles["elasticities"] = "Elasticities of the speed"
+else:
+    titles |= {"steady": "With steady crops", "masting": "With masting"}
+if "realised_speed" in data or "observed_speed" in data:
+    titles["advance"] = "The front over time"
+names = [*titles, *list(titles)[-1:] * (len(titles) % 2)]  # an odd panel takes a whole row
+figure, unused = new_figure(height=2.8 * len(names) / 2, width=PAGE)
+unused.remove()
+layout: Any = [names[start : start + 2] for start in range(0, len(names), 2)]
+panels = figure.subplot_mosaic(layout)
+(draw_traps if "area" in data else draw_tails)(panels["tails"])
+draw_speeds(panels["speeds"])
 legend(figure, 4)
+if "elasticities" in panels:
+    draw_elasticities(panels["elasticities"], data)
+else:
+    draw_predation(panels["steady"], panels["masting"])
+if "advance" in panels:
+    draw_advance(panels["advance"], best, unit)
+title_panels([panels[name] for name in titles], titles.values())
 save(figure)

@@ -6,11 +6,14 @@ from typing import Any
 
 import numpy as np
 import xarray as xr
-from scipy.special import bdtrc
+from scipy.stats import binom
 
+from scripts.species.shown import best_fit, moved_seeds, seeds_beyond
 from seedwave.arrays import Array
 from seedwave.jobs.netcdf import parameters_of
+from seedwave.review.captions import spelled
 from seedwave.review.wording import typeset
+from seedwave.species.settings import Z95
 
 # Fits whose AIC lies this close to the best one's are not told apart by the data. Those that lie
 # this far are ruled out.
@@ -45,21 +48,45 @@ class Story:
         self.data, self.life = data, parameters_of(data)
         columns = [name for name, each in data.items() if each.dims == ("family",)]
         self.rows: list[Any] = list(data[columns].to_dataframe().reset_index().itertuples())
-        self.best = min(self.rows, key=lambda row: np.nan_to_num(row.aic, nan=math.inf))
-        self.is_fitted = "distance" in data
-        measured = data.distance.values if self.is_fitted else np.empty(0)
-        self.positive = measured[measured > 0]
+        self.best = self.rows[best_fit(data)]
+        self.is_fitted, self.has_traps = "distance" in data, "area" in data
+        self.has_stages = "fecundity" in data
+        self.is_binned = "upper" in data or "rounded_to" in data.attrs
         self.unit = data.attrs["unit"] or "units"
         self.per_step = f"{self.unit} per step"
-        self.own = data.sel(scenario="masting" if self.life["masting"] else "steady")
+        # Counts that scatter more than Poisson's tell the families apart less than the AIC says.
+        self.scatter = max(1.0, getattr(self.best, "scatter", 1.0))
+
+    @property
+    def own(self) -> xr.Dataset:
+        """The curves for the species' own crops."""
+        return self.data.sel(scenario="masting" if self.life["masting"] else "steady")
+
+    @property
+    def plausible(self) -> list[Any]:
+        """The rows of the fitted families that the data do not rule out."""
+        return [row for row in self.rows if self.worse_by(row) <= POOR_AIC]
+
+    def worse_by(self, row: Any) -> float:
+        """Return how much greater a family's AIC is than the best fit's, allowing for scatter."""
+        return float((row.aic - self.best.aic) / self.scatter)
+
+    def interval_of(self, key: str) -> str:
+        """Write R or θ, with its interval if it was given as one."""
+        value, factor = self.life[key], math.exp(Z95 * self.life.get(f"{key}_log_sd", 0))
+        if factor == 1:
+            return spelled(value)
+        return f"{number(value)} (from {number(value / factor)} to {number(value * factor)})"
 
     def headline(self) -> str:
         best, name = self.best, listed([self.best.family])
-        if self.life["growth"] <= 1:
+        if not self.has_stages and self.life["growth"] <= 1:
             return "The population cannot grow: a plant must leave more than one offspring."
         if best.front == "none":
             return str(best.note if math.isnan(best.speed) else "The edge stands still.")
-        start = f"With the {name} kernel" + (", which fits best," if self.is_fitted else ",")
+        start = f"With the {name} kernel" + (
+            ", which fits best," if self.is_fitted and best.aic < math.inf else ","
+        )
         if best.front == "accelerating":
             text = f"{start} the front accelerates. It has no finite speed."
             if math.isfinite(best.speed_low):
@@ -95,10 +122,12 @@ class Story:
 
     def _families(self) -> Iterator[str]:
         if not self.is_fitted:
-            yield "The kernel was given and not fitted, so there is no interval."
+            is_certain = math.isnan(self.best.speed_low)
+            lack = "there is no interval" if is_certain else "the interval leaves out its error"
+            yield f"The kernel was given and not fitted, so {lack}."
             return
         best = self.best
-        if close := [r.family for r in self.rows if r is not best and r.aic < best.aic + CLOSE_AIC]:
+        if close := [r.family for r in self.rows if r is not best and self.worse_by(r) < CLOSE_AIC]:
             yield f"By AIC the data do not tell the best fit from {listed(close)}."
         if runaway := [row.family for row in self.rows if row.front == "accelerating"]:
             yield f"The front accelerates under {len(runaway)} of the {len(self.rows)} kernels:"
@@ -109,53 +138,65 @@ class Story:
         slowest, fastest = self._speed_by(finite[0]), self._speed_by(finite[-1])
         yield "The other kernels give" if runaway else "The kernels give"
         yield f"from {slowest} to {fastest} {self.per_step}."
-        if runaway:
-            yield "So the forecast hangs on the kernel's far tail, which the data cannot fix."
-        elif spread > best.speed_high - best.speed_low:
+        if spread > best.speed_high - best.speed_low:
             yield "That is wider than the best fit's interval, which takes its family for granted."
-        elif not math.isnan(best.speed_low):
-            yield "So the family matters less than the sampling, by the best fit's interval."
 
     def _speed_by(self, row: Any) -> str:
-        remark = ", a far worse fit" if row.aic > self.best.aic + POOR_AIC else ""
+        remark = ", a far worse fit" if self.worse_by(row) > POOR_AIC else ""
         return f"{number(row.speed)} ({listed([row.family])}{remark})"
 
     def _sampling(self) -> Iterator[str]:
-        if math.isnan(self.best.speed_low):
+        if self.has_traps and self.scatter > 2:
+            yield f"The counts vary {number(self.scatter)} times as much as chance alone would make"
+            yield "them. So the intervals come from resampling the traps,"
+            yield "and ΔAIC is divided by that factor."
+        if not self.is_fitted or self.has_traps or math.isnan(self.best.speed_low):
             return
-        positive = self.positive
-        if positive.size < FEW_DISTANCES:
-            yield f"{positive.size} distances above zero are few, and tend to miss the tail."
+        distances, _ = seeds_beyond(self.data)
+        count = moved_seeds(self.data)
+        if count < FEW_DISTANCES:
+            yield f"{count:.0f} distances above zero are few, and tend to miss the tail."
             yield "So the true speed lies above an interval more often than 95 % suggests."
-        if 3 * (count := np.unique(positive).size) < positive.size:
-            values = f"have just {count} different values" if count > 1 else "are all the same"
-            yield f"The {positive.size} distances above zero {values}."
+        if 3 * distances.size < count and not (self.is_binned or "group" in self.data):
+            values = f"have just {distances.size} different values"
+            values = values if distances.size > 1 else "are all the same"
+            yield f"The {count:.0f} distances above zero {values}."
             yield "That may be rounding. But if seeds travelled together, as to one cache,"
             yield "they are not independent, and the intervals are too narrow."
 
     def _tail(self) -> Iterator[str]:
-        if not self.is_fitted:
+        if not self.is_fitted or self.has_traps:
             return
-        far = np.sort(self.positive)[::-1]
-        fitted = self.data.tail_distance.sel(family=self.best.family)
-        shares = np.exp(np.interp(np.log(far), np.log(fitted), np.log(fitted.exceeding)))
-        yield f"The longest distance is {far[0]:g} {self.unit}."
-        rarity = number(round(1 / shares[0])) if shares[0] > 1e-6 else "over a million"
-        yield f"The best fit sends one moving seed in {rarity} further than that."
-        ranks = np.arange(1 + min(far.size // 10, FARTHEST))
-        chances = bdtrc(ranks, far.size, shares[ranks])
-        if chances.min() * ranks.size < UNLIKELY:
-            edge = far[chances.argmin()]
-            expected, found = far.size * shares[chances.argmin()], (far >= edge).sum()
-            yield f"But its tail is too thin for these data: {found} seeds got as far as {edge:g}"
-            yield f"{self.unit}, where it expects {expected:.2g} seeds."
-            yield "So weigh the empirical kernel too."
+        far, found = (each[::-1] for each in seeds_beyond(self.data))
+        if far.size and not math.isnan(self.best.scale):
+            yield from self._tail_of_best(far, found)
         if "too low" in self.rows[0].note:
             yield "The longest distance sets the empirical speed, and no resample has a longer one."
             yield "So the empirical interval is too low: the true front may well be faster."
 
+    def _tail_of_best(self, far: Array, found: Array) -> Iterator[str]:
+        """`found` counts the seeds that got at least as `far`, from the farthest on."""
+        fitted = self.data.tail_distance.sel(family=self.best.family)
+        shares = np.exp(np.interp(np.log(far), np.log(fitted), np.log(fitted.exceeding)))
+        longest = "last bin starts at" if self.is_binned else "longest distance is"
+        yield f"The {longest} {far[0]:g} {self.unit}."
+        rarity = number(round(1 / shares[0])) if shares[0] > 1e-6 else "over a million"
+        yield f"The best fit sends one moving seed in {rarity} further than that."
+        if "searched" in self.data.attrs:
+            unseen = number(100 * (1 - self.best.share_seen))
+            yield f"It puts {unseen} % beyond the searched radius."
+            return
+        total = moved_seeds(self.data)
+        tested = max(int((found <= 1 + min(total // 10, FARTHEST)).sum()), 1)
+        chances = binom.sf(found[:tested] - 1, total, shares[:tested])
+        if chances[worst := chances.argmin()] * tested < UNLIKELY:
+            yield f"But its tail is too thin for these data: {found[worst]:.0f} seeds got as far as"
+            yield f"{far[worst]:g} {self.unit}, where it expects {total * shares[worst]:.2g} seeds."
+            if "empirical" in self.data.family:
+                yield "So weigh the empirical kernel too."
+
     def _predation(self) -> Iterator[str]:
-        if self.life["growth"] <= 1:
+        if self.has_stages or self.life["growth"] <= 1:
             return
         if self.life["predation"]:
             yield from self._at_other_predation()
@@ -164,7 +205,7 @@ class Story:
             yield from self._with_predation()
 
     def _limits(self) -> Iterator[str]:
-        if self.life["growth"] <= 1:
+        if self.has_stages or self.life["growth"] <= 1:
             return
         stops, kills = float(self.own.predation_stops), float(self.own.predation_kills)
         if math.isfinite(stops):
@@ -183,6 +224,8 @@ class Story:
 
     def _without_predation(self) -> Iterator[str]:
         speeds = self.data.speed_by_factor.sel(factor=0).values
+        if np.isnan(speeds).all():
+            return
         start, count = "Without predation the front would", int(np.isinf(speeds).sum())
         if not np.isfinite(speeds).any():
             yield f"{start} accelerate."

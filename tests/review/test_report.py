@@ -78,7 +78,7 @@ def test_a_row_explains_itself(default_build):
     row = words(element(page, "article", "louvega2013-constant_rate_without_allee_effect"))
     for part in (
         "must lie above 0.5",
-        "A near miss, in which the claim should be false: a slight Allee effect, s = 0.15. That gives",
+        "in which the claim should be false: a slight Allee effect, s = 0.15. That gives",
         "louvega2013/pulses.py:steady_share",
     ):
         assert part in row

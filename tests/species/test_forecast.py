@@ -5,7 +5,8 @@ import pytest
 from scipy import optimize, special, stats
 
 import seedwave as sw
-from seedwave.species import forecast
+from seedwave.species.dispersal import fitted_dispersal
+from seedwave.species.intervals import interval
 from seedwave.species.population import Population
 from seedwave.species.sample import Sample
 from seedwave.species.settings import Life
@@ -116,7 +117,7 @@ def test_a_forecast_depends_on_its_seed_but_not_on_the_unit_or_the_order():
 def test_the_interval_is_that_of_all_resamples_solved_in_full():
     distances = stats.gamma(2).rvs(30, random_state=4)
     row = sw.forecast_spread(distances, growth=4, predation=0.1, families="exponential").iloc[0]
-    means = [np.average(d, weights=n) for d, n, _ in Sample.of(distances).resamples(200, 1)]
+    means = [np.average(d, weights=n) for d, n, *_ in Sample.of(distances).resamples(200, 1)]
     expected = np.sort(means)[[4, 195]] / distances.mean() * row.speed  # speed ∝ scale
     assert [row.speed_low, row.speed_high] == pytest.approx(expected, rel=1e-3)
 
@@ -144,10 +145,10 @@ def test_many_distances_are_resampled_in_classes_without_bias():
 def test_the_intervals_cover_the_true_speed(family, shape, truth, predation, trials):
     """They must also be as wide as they scatter. benchmarks/coverage.py has more trials."""
     life = Life(growth=5, survival=0.3, predation=predation)
-    speed = given(family, 1, shape, **life.model_dump()).speed
+    speed = given(family, 1, shape, **life.model_dump(exclude_defaults=True)).speed
     samples = [Sample.of(truth.rvs(200, random_state=seed)) for seed in range(trials)]
     ends = np.log(
-        [forecast.interval(family, each, Population(life), 200, 1)[:2] for each in samples]
+        [interval(fitted_dispersal(family, each), Population(life), 200, 1)[:2] for each in samples]
     )
     covered = ((ends[:, 0] <= np.log(speed)) & (np.log(speed) <= ends[:, 1])).sum()
     assert covered >= stats.binom.ppf(0.01, trials, 0.95)

@@ -5,8 +5,8 @@ import pytest
 from scipy import signal, special, stats
 
 import seedwave as sw
+from seedwave.species.dispersal import seeds_of
 from seedwave.species.families import Distribution
-from seedwave.species.forecast import seeds_of
 from seedwave.species.marginal import Marginal
 from seedwave.species.population import Population
 from seedwave.species.settings import Life

@@ -21,12 +21,28 @@ rule species_distances:
         RUN_SCRIPT
 
 
+rule species_stages:
+    input:
+        record=rerun_if_stale("species_stages"),
+    output:
+        "results/species/data/{species}/stages.nc",
+    log:
+        "logs/species/{species}/stages.log",
+    localrule: True
+    conda:
+        "../../envs/environment.yaml"
+    params:
+        **script("species/stages.py", stages_settings),
+    shell:
+        RUN_SCRIPT
+
+
 rule species_family:
     input:
-        distances_of,
+        species_tables,
         record=rerun_if_stale("species_family"),
     output:
-        "results/species/data/{species}/{family,(?!distances)[a-z_2]+}.nc",
+        "results/species/data/{species}/{family,(?!distances|stages)[a-z_2]+}.nc",
     log:
         "logs/species/{species}/{family}.log",
     conda:
@@ -41,7 +57,7 @@ rule species_family:
 
 rule species_data:
     input:
-        distances_of,
+        species_tables,
         kernel_fit_files,
         record=rerun_if_stale("species_data"),
     output:
@@ -54,6 +70,23 @@ rule species_data:
         "../../envs/environment.yaml"
     params:
         **script("species/gather.py", label_settings),
+    shell:
+        RUN_SCRIPT
+
+
+rule species_elasticities:
+    input:
+        "results/species/{species}.nc",
+        record=rerun_if_stale("species_elasticities"),
+    output:
+        "results/species/{species}_elasticities.csv",
+    log:
+        "logs/species/{species}/elasticities.log",
+    localrule: True
+    conda:
+        "../../envs/environment.yaml"
+    params:
+        **script("species/elasticities.py"),
     shell:
         RUN_SCRIPT
 

@@ -9,11 +9,21 @@ from typing import Any
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.names import PLAIN_NAMES, WORDED_NAMES, require_file_names
 from seedwave.config.reading import read_file
+from seedwave.errors import ConfigError
 from seedwave.models.validation import validated
 from seedwave.models.workloads import checked_workloads
-from seedwave.species.distances import checked_plant
+from seedwave.species.checked_plant import checked_plant
 from seedwave.sweeps.checking import checked_sweep, tidied
 from seedwave.trees import merged, nested
+
+# The keys that name a table of the user's, and those of the stages that may name one.
+TABLES = (
+    ("sweeps", "table"),
+    ("species", "distances"),
+    ("species", "traps"),
+    ("species", "observed"),
+)
+MATRICES = "survival", "fecundity", "projection"
 
 
 def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
@@ -62,6 +72,9 @@ def config_without_tables(*sources: str | PathLike[str] | Mapping[str, Any]) -> 
         checked_workloads(getattr(config, name), config.limits, name)
     require_file_names("sweeps", config.sweeps, PLAIN_NAMES)
     require_file_names("species", config.species, WORDED_NAMES)
+    tables = {f"{name}_elasticities" for name, plant in config.species.items() if plant.stages}
+    if taken := tables.intersection(config.species):
+        raise ConfigError(f"species.{min(taken)} is the name of another species' table. Rename it.")
     return config
 
 
@@ -71,24 +84,31 @@ def _layer(source: str | PathLike[str] | Mapping[str, Any]) -> dict[str, Any]:
         tree, folder = nested(dict(source)), Path()
     else:
         tree, folder = read_file(Path(source)), Path(source).parent
-    for section, key in ("sweeps", "table"), ("species", "distances"):
+    for section, key in TABLES:
         if isinstance(entries := tree.get(section), dict):
             tree[section] = {name: _with_file_found(e, key, folder) for name, e in entries.items()}
+    for plant in tree["species"].values() if isinstance(tree.get("species"), dict) else ():
+        if isinstance(plant, dict) and isinstance(stages := plant.get("stages"), dict):
+            files = [key for key, value in stages.items() if isinstance(value, str | PathLike)]
+            found = {key: _found(stages[key], folder) for key in files if key in MATRICES}
+            plant["stages"] = stages | found
     return tree
 
 
 def _with_file_found(entry: Any, key: str, folder: Path) -> Any:
-    """Return a sweep or a species with the path of the table that it names under `key`.
-
-    The table is sought in `folder`, beside the config, and then in the working folder.
-    """
+    """Return a sweep or a species with the path of the table that it names under `key`."""
     table = entry.get(key) if isinstance(entry, dict) else None
     table = table if isinstance(table, dict) else {"file": table}
     if not isinstance(table.get("file"), str | PathLike):
         return entry
-    file = Path(table["file"])
+    return entry | {key: table | {"file": _found(table["file"], folder)}}
+
+
+def _found(name: str | PathLike[str], folder: Path) -> str:
+    """Return a file's path. It is sought in the config's `folder`, and then in the working one."""
+    file = Path(name)
     with suppress(OSError, RuntimeError):  # reading it will name the cause
         file = file.expanduser()
         if (folder / file).exists() or not file.exists():
             file = folder / file
-    return entry | {key: table | {"file": str(file)}}
+    return str(file)

@@ -172,11 +172,11 @@ class Section(BaseModel):
     def at(self, key: str) -> Any:
         return attrgetter(key)(self)
 
-    def observed(self, on_read: Callable[[str], None], prefix: str = "") -> Self:
+    def watched(self, on_read: Callable[[str], None], prefix: str = "") -> Self:
         """Return a copy that calls `on_read` with the dotted key of each parameter that is read.
 
         A parameter that `changed` has since replaced is not reported, as its value is no longer
-        the config's. The copy has a class of its own, so no cache can answer for it unobserved.
+        the config's. The copy has a class of its own, so no cache can answer for it unwatched.
         """
         parts = {name: value for name, value in self if isinstance(value, Section)}
         parameters = type(self).model_fields.keys() - parts.keys()
@@ -190,7 +190,7 @@ class Section(BaseModel):
         subclass: Any = type(type(self).__name__, (type(self),), members)
         values = dict(self)
         for name, section in parts.items():
-            values[name] = section.observed(on_read, f"{prefix}{name}.")
+            values[name] = section.watched(on_read, f"{prefix}{name}.")
         return subclass.model_construct(set(), **values)
 
     def only(self, keys: Collection[str]) -> Self:
@@ -200,7 +200,7 @@ class Section(BaseModel):
             if key not in keys:
                 raise WithheldKey(key)
 
-        return self.observed(refuse_others)
+        return self.watched(refuse_others)
 
     def changed(self, changes: dict[str, Any]) -> Self:
         """A copy with other values under some dotted keys. The values are not checked."""

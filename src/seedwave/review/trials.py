@@ -48,7 +48,7 @@ class Bench:
     def keys_read(self, claim: Claim) -> set[str]:
         """Return the config keys on which a claim's verdict depends."""
         reads: set[str] = set()
-        names = claim.at(self.p.observed(reads.add)).deciding_names()
+        names = claim.at(self.p.watched(reads.add)).deciding_names()
         return reads.union(*(self.known[name].reads for name in names & self.known.keys()))
 
     def control(self, claim: Claim) -> dict[str, Any]:
@@ -114,9 +114,9 @@ class Bench:
 def _traced(measure: Measure, p: Section, seed: int) -> Known:
     """Compute a quantity, and note which config keys its calculation reads."""
     reads = set[str]()
-    quantity = attempt(measure.compute, p.observed(reads.add), seed)
+    quantity = attempt(measure.compute, p.watched(reads.add), seed)
     for key in measure.keys:
-        if isinstance(value := p.observed(reads.add).at(key), Section):
+        if isinstance(value := p.watched(reads.add).at(key), Section):
             for each in value.settings():
                 value.at(each.key)
     if "seed" in inspect.signature(measure.function).parameters:

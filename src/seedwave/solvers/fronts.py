@@ -17,7 +17,8 @@ EDGE_SHARE = 1e-6
 EXTINCT_SHARE = 1e-3
 # A front is pinned if it ends up within this share of the ground that it has covered.
 PINNED_SHARE = 1e-4
-FEWEST_POSITIONS = 16
+# A long-time speed needs so many times, and a front at all but four of them.
+FEWEST_FOR_LIMIT, FEWEST_POSITIONS = 16, 4
 # A tail that falls by e between two points is this far from its chord, as a share of the fall.
 GREATEST_BULGE = 0.1
 HEAD_STARTS = np.geomspace(1e-4, 5, 64)  # in lengths of the run
@@ -149,10 +150,13 @@ def front_speed(
     The fit is a straight line. A pulled front lags logarithmically, so its fit is x = ct + k ln t +
     a/√t + b (Ebert and van Saarloos, 2000), with t counted from its release.
 
+    With under 16 times, as in most surveys, a line is fitted to all of them. That is the mean speed
+    over the survey and not the long-time one, as the `reason` then says.
+
     Parameters
     ----------
     times : array_like
-        At least 16 different times, as numbers or dates. They may be uneven, in any order and from
+        At least 4 different times, as numbers or dates. They may be uneven, in any order and from
         any origin.
     positions : array_like
         The front's position at each time. Missing positions are left out.
@@ -165,7 +169,8 @@ def front_speed(
         The speed, in length per unit time. Leftwards is negative. For dates, the `reason` names the
         unit. The uncertainty is the most that the speed moves with the fitted window, or twice the
         fit's standard error if that is more. That error takes the scatter about the fit as
-        independent.
+        independent. With under 16 times it is half of a 95 % interval, which holds both for errors
+        of measurement and for a front that advances by chance.
 
     Raises
     ------
@@ -193,6 +198,10 @@ def front_speed(
         raise ValueError(f"a speed needs {FEWEST_POSITIONS} different times or more, not {count}")
     span = float(np.ptp(times))
     elapsed, positions = _known((times - times.min()) / span, positions)
+    if count < FEWEST_FOR_LIMIT or np.unique(elapsed).size < FEWEST_FOR_LIMIT - 4:
+        advance, doubt, _ = mean_speed(elapsed, positions)
+        note = f"the mean over {np.unique(elapsed).size} times, and not the long-time speed"
+        return Quantity(advance / span, doubt / span, f"{unit}; {note}" if unit else note)
     share = _share_of_run(elapsed)
     drift, rounding = float(np.ptp(positions[share >= 0.5])), ROUNDING * np.abs(positions).max()
     positions = positions - positions[-1]
@@ -217,6 +226,32 @@ def front_speed(
     if is_settling or drift <= rounding:
         return Quantity(0.0, float(2 * drift + rounding) / span, "the front is pinned")
     return Quantity(advance / span, float(doubt + rounding) / span, unit)
+
+
+def mean_speed(times: Array, positions: Array) -> Quantity:
+    """Return the slope of a line through a few censuses, with half of its 95 % interval.
+
+    Censuses at one time are averaged. The scatter about the line may be error of measurement, or
+    chance that adds up from step to step, so the interval is the wider of those two. Two times give
+    no interval.
+    """
+    from scipy.special import stdtrit
+
+    times, place, repeats = np.unique(times, return_inverse=True, return_counts=True)
+    rounding = ROUNDING * np.abs(positions).max() / np.ptp(times)
+    positions = np.bincount(place, positions - positions[0]) / repeats
+    centred = times - times.mean()
+    weights = centred / (centred @ centred)
+    speed, freedom = float(weights @ positions), times.size - 2
+    if not freedom:
+        return Quantity(speed, math.inf)
+    misfit = positions - positions.mean() - speed * centred
+    of_measurement = (misfit @ misfit) * (weights @ weights)
+    gaps = np.diff(times)
+    surprises = np.diff(positions) - gaps * (positions[-1] - positions[0]) / gaps.sum()
+    of_chance = (surprises**2 / gaps).sum() * (weights.cumsum()[:-1] ** 2 @ gaps)
+    standard_error = math.sqrt(max(of_measurement, of_chance) / freedom)
+    return Quantity(speed, float(stdtrit(freedom, 0.975) * standard_error + rounding))
 
 
 def advance_by_quarters(times: Array, positions: Array) -> Array:
@@ -279,7 +314,7 @@ def _known(elapsed: Array, positions: Array) -> tuple[Array, Array]:
     elapsed, positions = elapsed[order], positions[order]
     if not elapsed.size or elapsed[-1] < 7 / 8:
         raise NoAnswer("there is no front in the last eighth of the run")
-    if np.unique(elapsed).size < FEWEST_POSITIONS - 4:
+    if np.unique(elapsed).size < FEWEST_POSITIONS:
         raise NoAnswer(f"there is no front at all but {np.unique(elapsed).size} of the times")
     if elapsed[-1] < 1:
         checks.warn("the last positions are missing: if the front has gone, it has no speed")

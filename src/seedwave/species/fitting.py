@@ -1,30 +1,32 @@
-"""Maximum-likelihood fits to the positive distances.
-
-Given one of a family's parameters, the best value of the other has a closed form. So each fit is a
-search in one variable: a scan of its whole range, and then Brent's method. None needs a start.
-"""
+"""Fits the families of kernels to distances or to traps, and says how far to trust each."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.optimize import minimize_scalar
 
-from seedwave.arrays import Array, Numbers
+from seedwave import checks
+from seedwave.arrays import Numbers
 from seedwave.quantity import NoAnswer
-from seedwave.species.families import FIXED_SHAPES, Distribution, gamma_order
-from seedwave.species.sample import Sample
-from seedwave.species.settings import FITTED_FAMILIES, SHAPES
+from seedwave.species import doubts
+from seedwave.species.families import Distribution
+from seedwave.species.likeliest import Measurements, fit
+from seedwave.species.sample import Sample, column_of
+from seedwave.species.settings import DIMENSIONS, FITTED_FAMILIES, SHAPES
+from seedwave.species.traps import Traps
 
-SCANNED = 41
 # What a family tends to at the greatest shape.
 LIMITS = {
-    "exponential_power": "an even disc",
+    "exponential_power": "an even spread up to one distance",
     "2dt": "the gaussian. That is the better guide",
     "weibull": "a single distance",
+    "lognormal": "a power law",
 }
+# The data do not fix a kernel that puts a smaller share of its seeds where they were sought. One
+# that puts less than the second share there gets a note.
+LEAST_SEEN, MOSTLY_SEEN = 1e-3, 0.5
 
 
 class Fit(NamedTuple):
@@ -35,18 +37,41 @@ class Fit(NamedTuple):
     note: str = ""
 
 
-def fit_kernels(distances: Numbers) -> pd.DataFrame:
-    """Fit six families of dispersal kernels to measured distances, by maximum likelihood.
+def fit_kernels(
+    distances: Numbers | None = None,
+    *,
+    space: str = "plane",
+    count: Numbers | None = None,
+    rounded_to: float | None = None,
+    upper: Numbers | None = None,
+    searched: float | None = None,
+    traps: Mapping[str, Any] | pd.DataFrame | None = None,
+) -> pd.DataFrame:
+    """Fit six families of dispersal kernels to distances or to traps, by maximum likelihood.
 
-    The kernels lie in the plane: seeds leave in all directions, and each family is a density of the
-    distance travelled. The solvers work on a line, so give them a fit's `line_kernel`. Zeros play
-    no part in a fit. docs/species.md has the families' formulas.
+    Each family is a density of the distance that a seed travels. The solvers work on a line, so
+    give them a fit's `line_kernel`. The manual has the formulas, in docs/species.md.
 
     Parameters
     ----------
-    distances : array_like
-        The distances that single seeds travelled in the plane, in any one unit. At least five must
-        be above zero. Missing values are left out, and zeros stand for seeds that stay.
+    distances : array_like, optional
+        The distances that seeds travelled, in any one unit. At least five seeds must have moved.
+        Missing values are left out. Unless the distances are binned, zeros stand for seeds that
+        stay, and play no part in a fit.
+    space : {"plane", "line"}, optional
+        Whether seeds leave in all directions, or move along a line. There a distance may have a
+        sign, and the kernel is taken as symmetric.
+    count : array_like, optional
+        The number of seeds that each distance stands for. By default it is one.
+    rounded_to : float, optional
+        The width of the bin around it that each distance stands for. Zero is then the first bin.
+    upper : array_like, optional
+        The upper ends of bins, whose lower ends are the `distances`. A missing end is an open bin.
+    searched : float, optional
+        The distance beyond which no seed could be found.
+    traps : mapping or pandas.DataFrame, optional
+        In place of `distances`: the `distance` of each trap from one source, its `count` of seeds,
+        and its `area` in any unit, which may be one number for all.
 
     Returns
     -------
@@ -58,7 +83,12 @@ def fit_kernels(distances: Numbers) -> pd.DataFrame:
     Raises
     ------
     ValueError
-        If a distance is negative, or there are too few.
+        If an argument has the wrong type, shape or sign, or there are too few seeds.
+
+    Warns
+    -----
+    AccuracyWarning
+        If the distances look binned but are taken as exact, or if they drift to one side of a line.
 
     Examples
     --------
@@ -66,81 +96,79 @@ def fit_kernels(distances: Numbers) -> pd.DataFrame:
     >>> fits = sw.fit_kernels([1.2, 2.5, 3.1, 4.0, 4.4, 6.3, 7.9, 12.6])
     >>> fits["aic"].idxmin(), round(float(fits["scale"]["exponential"]), 3)
     ('exponential', 2.625)
+    >>> binned = sw.fit_kernels([0, 1, 2], upper=[1, 2, None], count=[50, 25, 25], space="line")
+    >>> round(float(binned["scale"]["exponential"]), 3)  # 1/ln 2
+    1.443
     """
-    sample = Sample.of(distances)
-    fits = [described_fit(family, sample) for family in FITTED_FAMILIES]
+    recorded = {"count": count, "rounded_to": rounded_to, "upper": upper, "searched": searched}
+    data = measurements_of(distances, traps, space, recorded)
+    fits = [described_fit(family, data) for family in FITTED_FAMILIES]
     return pd.DataFrame(fits, pd.Index(FITTED_FAMILIES, name="family"))
 
 
-def described_fit(family: str, sample: Sample) -> Fit:
+def measurements_of(
+    distances: Any, traps: Any, space: str, recorded: Mapping[str, Any]
+) -> Measurements:
+    """Check the arguments that describe a user's data, and warn of what looks like a mistake.
+
+    `recorded` holds the arguments that say how the distances were recorded.
+    """
+    dimension = DIMENSIONS[checks.one_of("space", space, DIMENSIONS)]
+    if (distances is None) == (traps is None):
+        raise ValueError("give either distances or traps")
+    if traps is not None:
+        refuse_given(recorded, "traps")
+        return Traps.of(traps, dimension)
+    sample = Sample.of(distances, dimension, **recorded)
+    for doubt in _doubts(sample, column_of("distances", distances), recorded):
+        checks.warn(doubt)
+    return sample
+
+
+def refuse_given(recorded: Mapping[str, Any], instead: str) -> None:
+    """Raise a ValueError if an argument that describes distances is given without them."""
+    for name, value in recorded.items():
+        if value is not None:
+            raise ValueError(f"{name} describes distances, and cannot be given with {instead}")
+
+
+def _doubts(sample: Sample, values: Any, recorded: Mapping[str, Any]) -> Iterable[str]:
+    if sample.bins is None:
+        yield from doubts.of_binning(sample.distances.tolist(), sample.counts.tolist())
+    if recorded["upper"] is not None:
+        values = (values + column_of("upper", recorded["upper"], infinite=True)) / 2
+    counts = (
+        np.ones(values.size) if recorded["count"] is None else column_of("count", recorded["count"])
+    )
+    is_known = np.isfinite(values + counts)
+    yield from doubts.of_drift(values[is_known].tolist(), counts[is_known].tolist())
+
+
+def described_fit(family: str, data: Measurements) -> Fit:
     """Fit one family, and return its parameters, likelihood and AIC, or a note of its failure."""
     try:
-        best = fit(family, sample)
+        best = fit(family, data)
     except NoAnswer as reason:
         return Fit(note=f"It cannot be fitted: {reason}.")
-    likelihood = float(best.log_density(np.log(sample.distances)) @ sample.counts)
-    aic = 2 * (1 + (family in SHAPES)) - 2 * likelihood
-    return Fit(best.scale, best.shape, likelihood, aic, _edge_note(best))
+    likelihood = float(data.log_likelihoods(best, np.zeros(1))[0])
+    parameters = 1 + (family in SHAPES) + isinstance(data, Traps)  # traps also fit their Q
+    note = _note(best, data.share_seen(best))
+    return Fit(best.scale, best.shape, likelihood, 2 * parameters - 2 * likelihood, note)
 
 
-def fit(family: str, sample: Sample) -> Distribution:
-    """Return the family's likeliest distribution. Raise NoAnswer if the distances fix none."""
-    # In units of the longest distance, so that the search is the same in every unit.
-    longest, shares = float(sample.distances[-1]), sample.counts / sample.counts.sum()
-    logs = np.log(sample.distances / longest)
-    if family in SHAPES and logs[0] > -1e-5:
-        raise NoAnswer("the distances are all the same, so they show no shape")
-    best = _fit_in_units(family, logs, shares)
-    return best._replace(scale=best.scale * longest)
-
-
-def _fit_in_units(family: str, logs: Array, shares: Array) -> Distribution:
-    """Fit a family to distances in units of the longest, given by their logarithms and shares."""
-
-    def scale_for(shape: float) -> float:
-        return float((np.exp(shape * logs) @ shares / gamma_order(family, shape)) ** (1 / shape))
-
-    def with_shape(log_shape: float) -> Distribution:
-        return Distribution(family, scale_for(math.exp(log_shape)), math.exp(log_shape))
-
-    def with_scale(log_scale: float) -> Distribution:
-        shape = 1 / (np.logaddexp(0, 2 * (logs - log_scale)) @ shares)
-        return Distribution(family, math.exp(log_scale), float(np.clip(shape, *SHAPES[family])))
-
-    if family in FIXED_SHAPES:
-        return Distribution(family, scale_for(FIXED_SHAPES[family]))
-    if family == "lognormal":
-        mean = float(logs @ shares)
-        deviation = math.sqrt((logs - mean) ** 2 @ shares)
-        return Distribution(family, math.exp(mean), max(deviation, SHAPES[family][0]))
-    if family == "2dt":
-        return _likeliest(with_scale, (logs[0] - 5, 5), logs, shares)
-    return _likeliest(with_shape, np.log(SHAPES[family]), logs, shares)
-
-
-def _likeliest(
-    candidate: Callable[[float], Distribution], ends: Any, logs: Array, shares: Array
-) -> Distribution:
-    """Return the likeliest of the distributions `candidate(v)`, for v between the two `ends`."""
-
-    def misfit(place: float) -> float:
-        return -float(candidate(place).log_density(logs) @ shares)
-
-    places = np.linspace(ends[0], ends[1], SCANNED)
-    misfits = np.pad([misfit(each) for each in places], 1, constant_values=np.inf)
-    dips = np.flatnonzero((misfits[1:-1] < misfits[:-2]) & (misfits[1:-1] <= misfits[2:]))
-    brackets = places[np.add.outer(dips, [-1, 1]).clip(0, SCANNED - 1)]
-    found = [minimize_scalar(misfit, bounds=each, options={"xatol": 1e-9}).x for each in brackets]
-    rivals: list[float] = [*places[dips], *found]
-    return candidate(min(rivals, key=misfit))
-
-
-def _edge_note(best: Distribution) -> str:
-    """Return a note if the fitted shape lies at the edge of its family's range, or else ""."""
-    if best.family not in SHAPES:
-        return ""
-    least, most = SHAPES[best.family]
-    if 1.0001 * least < best.shape < most / 1.0001:
-        return ""
-    limit = f", where it tends to {LIMITS[best.family]}" if best.shape > 1 else ""
-    return f"The best fit lies at the edge of the family's range, at shape {best.shape:.4g}{limit}."
+def _note(best: Distribution, seen: float) -> str:
+    """Say whether a fit lies at the edge of its family's range, or mostly where nobody looked."""
+    if seen < LEAST_SEEN:
+        return (
+            "The best fit runs towards the edge of the family's range, and puts nearly all seeds "
+            "where none was sought. So the data do not fix this kernel."
+        )
+    notes = []
+    least, most = SHAPES.get(best.family, (math.nan, math.nan))
+    if best.shape <= 1.001 * least or best.shape >= most / 1.001:
+        limit = f", where it tends to {LIMITS[best.family]}" if best.shape > 1 else ""
+        shape = f"at shape {best.shape:.4g}{limit}"
+        notes.append(f"The best fit lies at the edge of the family's range, {shape}.")
+    if seen < MOSTLY_SEEN:
+        notes.append(f"Only {100 * seen:.2g} % of this kernel's seeds fall where they were sought.")
+    return " ".join(notes)

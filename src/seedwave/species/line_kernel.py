@@ -13,12 +13,13 @@ from scipy.integrate import tanhsinh
 from scipy.interpolate import BSpline, make_interp_spline
 from scipy.special import logsumexp
 
+from seedwave import checks
 from seedwave.arrays import Array
 from seedwave.models.doublet2023.kernels import Kernel
 from seedwave.models.validation import validated
 from seedwave.quantity import Unreliable
 from seedwave.species.families import Distribution
-from seedwave.species.settings import GivenKernel
+from seedwave.species.settings import DIMENSIONS, GivenKernel
 
 # The integral is cut at the distances that these shares of seeds exceed, to find a narrow peak.
 CUTS = np.array([0.999, 0.5, 0.001])
@@ -28,7 +29,9 @@ SMALLEST = 1e-30
 TOLERANCE, MOST_HALVINGS = 1e-8, 30
 
 
-def line_kernel(family: str, scale: float, shape: float | None = None) -> Kernel:
+def line_kernel(
+    family: str, scale: float, shape: float | None = None, *, space: str = "plane"
+) -> Kernel:
     """Return the kernel on a line that belongs to a fit of distances in the plane.
 
     `fit_kernels` describes how far seeds travel in the plane, in any direction. The solvers need
@@ -47,13 +50,16 @@ def line_kernel(family: str, scale: float, shape: float | None = None) -> Kernel
         The fit's `scale`, in the unit of the distances.
     shape : float, optional
         The fit's `shape`. For "gaussian" and "exponential", leave it out or give NaN.
+    space : {"plane", "line"}, optional
+        The space in which the fit was made. A fit on a line has no other axis, and its seeds go to
+        either side alike.
 
     Returns
     -------
     Kernel
-        The density on the line. Its `mean_distance` is 2/π of the mean distance in the plane. A
-        Weibull with a shape of 1 or less has a pole at 0, which is cut off within 10⁻³⁰ of the
-        median distance.
+        The density on the line. Its `mean_distance` is 2/π of the mean distance in the plane, or
+        that on a line itself. A Weibull with a shape of 1 or less has a pole at 0, which is cut
+        off within 10⁻³⁰ of the median distance.
 
     Raises
     ------
@@ -73,6 +79,8 @@ def line_kernel(family: str, scale: float, shape: float | None = None) -> Kernel
     is_missing = isinstance(shape, float | np.floating) and math.isnan(shape)
     fields = {"family": family, "scale": scale, "shape": None if is_missing else shape}
     given = validated(GivenKernel, fields, "kernel.")
+    if checks.one_of("space", space, DIMENSIONS) == "line":
+        return _two_sided(Distribution(given.family, given.scale, given.shape or math.nan, 1))
     # The table is in units of the scale, so that it is the same in every unit of length.
     distances = Distribution(given.family, 1.0, given.shape or math.nan)
     log_scale = math.log(given.scale)
@@ -90,6 +98,17 @@ def line_kernel(family: str, scale: float, shape: float | None = None) -> Kernel
 
     mean_distance = 2 / math.pi * given.scale * distances.mean
     return Kernel(log_density, mean_distance, has_fat_tail=distances.has_fat_tail)
+
+
+def _two_sided(distances: Distribution) -> Kernel:
+    """Return the kernel of seeds that travel these distances along a line, to either side."""
+    least = SMALLEST * distances.distances_exceeded_by(np.array(0.5))
+
+    def log_density(x: Array) -> Array:
+        with np.errstate(over="ignore"):  # far out, (r/a)ᵇ overflows and the density is 0
+            return distances.log_density(np.log(np.maximum(np.abs(x), least))) - math.log(2)
+
+    return Kernel(log_density, distances.mean, has_fat_tail=distances.has_fat_tail)
 
 
 def _tabulated(distances: Distribution) -> BSpline:

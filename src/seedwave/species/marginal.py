@@ -1,8 +1,10 @@
-"""Seeds that leave in all directions of the plane, as a straight front sees them.
+"""Seeds that leave in all directions, as a straight front sees them.
 
 A seed that travels r moves X = r cos φ along the front's normal, so that
 
     S(x) = P(X > x) = mean of arccos(min(x/r, 1))/π
+
+On a line it moves r to either side, and S(x) is half of the share with r > x.
 
 S is tabulated at distances that grow by a fixed ratio. So the table holds a sharp core and a tail
 that is many orders of magnitude longer, and the mean over r is a convolution.
@@ -25,10 +27,13 @@ NEGLIGIBLE = 1e-7
 class Marginal:
     """The kernel along one axis, for seeds that travel the `radii` with the chances `masses`.
 
-    The radii are positive distances in the plane. Any probability left over is that of staying.
+    The radii are positive distances in the plane, or on a line if the `dimension` is 1.
+    Any probability left over is that of staying.
     """
 
-    def __init__(self, radii: Array, masses: Array, coarsening: float = 1.0) -> None:
+    def __init__(
+        self, radii: Array, masses: Array, coarsening: float = 1.0, dimension: int = 2
+    ) -> None:
         self.moving = float(masses.sum())
         self.median = float(np.quantile(radii, 0.5 - 1e-9, weights=masses, method="inverted_cdf"))
         step = coarsening * LOG_STEP
@@ -39,7 +44,9 @@ class Marginal:
         knots = self.median * np.exp(step * (first + np.arange(rings.size + 1)))
         ratios = np.exp(-np.arange(step / 2, -math.log(NEGLIGIBLE), step))
         inwards = rings[::-1]
-        short = np.convolve(inwards, np.arcsin(ratios) / math.pi)[: rings.size]
+        short = (
+            np.convolve(inwards, np.arcsin(ratios) / math.pi)[: rings.size] if dimension == 2 else 0
+        )
         self.knots = np.append(0.0, knots)
         self.tails = np.concatenate([[self.moving / 2], (inwards.cumsum() / 2 - short)[::-1], [0]])
         slopes = np.diff(self.tails) / np.diff(self.knots)
@@ -63,11 +70,9 @@ class Marginal:
         power = math.log(self.tail(middle) / last) / math.log(end / middle)
         return within + last * end / (power - 1) if power > 1 else math.inf
 
-    def point_masses(self) -> tuple[Array, Array]:
-        """Return displacements on the whole line and their chances, with the seeds that stay."""
-        points, masses = (self.knots[1:] + self.knots[:-1]) / 2, -np.diff(self.tails)
-        staying = max(1 - self.moving, 0.0)
-        return np.concatenate([-points, [0], points]), np.concatenate([masses, [staying], masses])
+    def steps(self) -> tuple[Array, Array]:
+        """Return displacements to the right, and the chance of each."""
+        return (self.knots[1:] + self.knots[:-1]) / 2, -np.diff(self.tails)
 
     def weights(self, x: Array, first: int = 0) -> Array:
         """Return the matrix from the seeds made at the nodes x to those arriving at x[first:].

@@ -30,19 +30,30 @@ from seedwave.species.settled_front import Front, core_share, settled_front
 # the tolerance.
 GRIDS = (4, 2, 1, 0.5)
 TOLERANCE = 2e-3
+LINEAR_PRECISION = 1e-7
 MISSING = Quantity(math.nan, math.nan)
 
 
 class Seeds(NamedTuple):
-    """Distances in the plane, with the share of all seeds that travels each. The rest stay."""
+    """Distances, with the share of all seeds that travels each. The rest stay."""
 
     distances: Array
     shares: Array
     has_fat_tail: bool = False
+    dimension: int = 2
 
     def kernel(self, coarsening: float) -> Marginal:
         """Return these seeds' kernel along the axis on which the front moves."""
-        return Marginal(self.distances, self.shares, coarsening)
+        return Marginal(self.distances, self.shares, coarsening, self.dimension)
+
+    def point_masses(self, coarsening: float) -> tuple[Array, Array]:
+        """Return displacements along that axis and their chances, with the seeds that stay."""
+        is_line = self.dimension == 1
+        points, masses = (
+            (self.distances, self.shares / 2) if is_line else self.kernel(coarsening).steps()
+        )
+        staying = max(1 - float(self.shares.sum()), 0.0)
+        return np.concatenate([-points, [0], points]), np.concatenate([masses, [staying], masses])
 
 
 class FrontForecast(NamedTuple):
@@ -52,6 +63,25 @@ class FrontForecast(NamedTuple):
     speed: Quantity = MISSING
     core_share: Quantity = MISSING
     note: str = ""
+
+
+DECLINES = FrontForecast("none", note="The population declines at every density.")
+STANDS = FrontForecast(
+    "none",
+    Quantity(0.0, 0.0),
+    note="The edge stands still: too few seeds leave their parents to carry it on.",
+)
+ACCELERATES = FrontForecast(
+    "accelerating",
+    Quantity(math.inf, 0.0),
+    note="This kernel's far tail is fatter than any exponential, so no speed is finite.",
+)
+
+
+def pulled_front(speeds: list[float]) -> FrontForecast:
+    """Return the forecast for a pulled front, from its linear speed on ever finer grids."""
+    error = max(float(np.ptp(speeds)), LINEAR_PRECISION * abs(speeds[-1]))
+    return FrontForecast("pulled", Quantity(speeds[-1], error), Quantity(0.0, 0.0))
 
 
 class Population:
@@ -79,15 +109,13 @@ class Population:
         `grids` lists coarsenings, from the coarsest on. A single grid gives no error bars.
         """
         if self.growth is None:
-            return FrontForecast("none", note="The population declines at every density.")
+            return DECLINES
         if not seeds.shares.size or not (direction := self.growth.direction(seeds.shares.sum())):
-            note = "The edge stands still: too few seeds leave their parents to carry it on."
-            return FrontForecast("none", Quantity(0.0, 0.0), note=note)
+            return STANDS
         if not self.lone_plant_multiplies:
             return self._driven(seeds, grids, tolerance, direction)
         if seeds.has_fat_tail:
-            note = "This kernel's far tail is fatter than any exponential, so no speed is finite."
-            return FrontForecast("accelerating", Quantity(math.inf, 0.0), note=note)
+            return ACCELERATES
         pulled = self._pulled(seeds, grids)
         if not self.life.predation:
             return pulled
@@ -118,10 +146,7 @@ class Population:
         assert self.growth
         survival = self.life.survival
         rates = (1 - survival) * self.growth.lone_plant, survival
-        speeds = [least_speed(*seeds.kernel(each).point_masses(), *rates)[0] for each in grids[-3:]]
-        return FrontForecast(
-            "pulled", Quantity(speeds[-1], float(np.ptp(speeds))), Quantity(0.0, 0.0)
-        )
+        return pulled_front([least_speed(*seeds.point_masses(g), *rates)[0] for g in grids[-3:]])
 
     def _driven(
         self, seeds: Seeds, grids: Sequence[float], tolerance: float, direction: int

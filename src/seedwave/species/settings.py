@@ -1,5 +1,6 @@
 """The config of a user's own species. docs/species.md explains each key."""
 
+import math
 from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar, Literal, Self, get_args
 
@@ -7,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from seedwave.models.doublet2023.parameters import Cycle
 from seedwave.models.section import Count, NonNegative, Number, Positive, Section
+from seedwave.numerals import is_number, read_number
 
 FittedFamily = Literal[
     "gaussian", "exponential", "exponential_power", "2dt", "weibull", "lognormal"
@@ -23,6 +25,15 @@ SHAPES = {
 SHORTEST_DISTANCE, LONGEST_DISTANCE = 1e-30, 1e30
 FEWEST_DISTANCES, MOST_DISTANCES = 5, 1_000_000
 FEWEST_RESAMPLES, MOST_RESAMPLES = 200, 10_000
+MOST_SEEDS = 10**12
+FEWEST_TRAP_DISTANCES, FEWEST_CENSUSES, MOST_STAGES = 3, 4, 100
+Space = Literal["plane", "line"]
+DIMENSIONS = {"plane": 2, "line": 1}
+# A 95 % interval of a normal variable reaches this many standard deviations to either side.
+Z95 = 1.959964
+# What `distances.count` says if the table has no counts, whatever its columns are called.
+NO_COUNT = "none"
+Length = Annotated[Number, Field(ge=SHORTEST_DISTANCE, le=LONGEST_DISTANCE)]
 
 
 def _zero_or_from(least: float) -> AfterValidator:
@@ -63,36 +74,168 @@ def _in_lower_case(value: Any) -> Any:
     return value.lower() if isinstance(value, str) else value
 
 
+def _as_count_column(value: Any) -> Any:
+    """Read each way of saying that there is no column of counts."""
+    return NO_COUNT if value is False or str(value).lower() in ("none", "false") else value
+
+
+def _median_and_spread(key: str, interval: Mapping[str, Any]) -> dict[str, float]:
+    """Return the lognormal whose 95 % interval is {low, high}, under the keys of `Life`."""
+    try:
+        low, high = (float(read_number(interval[end])) for end in ("low", "high"))
+    except (KeyError, TypeError, ValueError):
+        low = high = math.nan
+    if len(interval) != 2 or not 0 < low <= high <= 1e6:
+        raise ValueError(
+            f"needs `{key}` as a number, or as {{low: …, high: …}} with 0 < low ≤ high ≤ 1e6"
+        )
+    return {key: math.sqrt(low * high), f"{key}_log_sd": math.log(high / low) / (2 * Z95)}
+
+
+Names = Annotated[tuple[Annotated[str, AfterValidator(_as_label)], ...], BeforeValidator(_as_texts)]
+
+
 class PlantCycle(Cycle):
     epsilon: Annotated[NonNegative, _zero_or_from(1e-6)] = 0.01
 
 
 class Life(Section):
-    """How a plant breeds and survives, whatever its dispersal."""
+    """How a plant of one stage breeds and survives, whatever its dispersal.
+
+    A `growth` or a `predation` that is given as an interval is kept as its median, with the
+    standard deviation of its logarithm.
+    """
 
     growth: Positive
     survival: Number = Field(0.0, ge=0, le=0.999)
     predation: Annotated[NonNegative, _zero_or_from(1e-9)] = 0.0
     masting: Annotated[PlantCycle | None, BeforeValidator(_as_cycle)] = None
+    growth_log_sd: NonNegative = 0.0
+    predation_log_sd: NonNegative = 0.0
+
+    @model_validator(mode="before")
+    @classmethod
+    def _with_intervals_read(cls, given: Any) -> Any:
+        for key in "growth", "predation":
+            if isinstance(given, Mapping) and isinstance(given.get(key), Mapping):
+                given = {**given, **_median_and_spread(key, given[key])}
+        return given
+
+    @property
+    def uncertain(self) -> list[str]:
+        """The keys that were given as intervals."""
+        return [key for key in ("growth", "predation") if self.at(f"{key}_log_sd")]
+
+    def shifted(self, **deviations: float) -> "Life":
+        """Return the life whose R or θ is known, and lies so many standard deviations higher."""
+        changes = {
+            key: self.at(key) * math.exp(deviations.get(key, 0) * self.at(f"{key}_log_sd"))
+            for key in self.uncertain
+        }
+        return self.changed(changes | {"growth_log_sd": 0.0, "predation_log_sd": 0.0})
 
 
-class DistanceFile(Section):
-    """The table that holds a species' distances, and the rows of it to use."""
+class TableFile(Section):
+    """A table of the user's, and the rows of it to use."""
 
     FORMS: ClassVar[Mapping[str, str]] = {
-        "where": "columns with their values, as in {site: north, year: [2006, 2007]}"
+        "where": "columns with their values, as in {site: north, year: [2006, 2007]}",
+        "area": "a column's name, or a number above 0",
     }
 
     file: str
     sheet: str = ""
-    column: str = ""
     where: dict[str, Annotated[tuple[str, ...], BeforeValidator(_as_texts)]] = Field(
         default_factory=dict
     )
+    group: str = ""
+
+
+class DistanceFile(TableFile):
+    """The table that holds a species' distances, and how they were recorded."""
+
+    column: str = ""
+    count: Annotated[str, BeforeValidator(_as_count_column)] = ""
+    rounded_to: Length | None = None
+    upper: str = ""
+    searched: Length | None = None
+
+    @model_validator(mode="after")
+    def _has_one_kind_of_bins(self) -> Self:
+        if self.upper and self.rounded_to:
+            raise ValueError("takes either `upper` or `rounded_to`, and not both")
+        if self.upper and not self.column:
+            raise ValueError("needs the `column` of the bins' lower ends, beside `upper`")
+        return self
+
+
+def _as_area(value: Any) -> str | float:
+    if isinstance(value, str) and not is_number(value):
+        return value
+    if isinstance(value, bool) or not 0 < (area := float(read_number(value))) < math.inf:
+        raise ValueError("must be a column's name, or a number above 0")
+    return area
+
+
+class TrapFile(TableFile):
+    """The table that holds the seeds counted in traps, at distances from one source."""
+
+    distance: str
+    count: str
+    area: Annotated[str | float, BeforeValidator(_as_area)]
+
+
+class ObservedFront(TableFile):
+    """A real front: a table of its censuses, or else its speed as someone has summed it up."""
+
+    file: str = ""
+    time: str = ""
+    position: str = ""
+    speed: Number | None = None
+    standard_error: Number | None = Field(None, ge=0)
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        table = [bool(each) for each in (self.file, self.time, self.position)]
+        summary = [each is not None for each in (self.speed, self.standard_error)]
+        if not ((all(table) and not any(summary)) or (all(summary) and not any(table))):
+            raise ValueError(
+                "needs `file`, `time` and `position`, or else `speed` and `standard_error`"
+            )
+        return self
+
+
+class Stages(Section):
+    """The matrices of a plant with stages. Each is a list of rows, or a table's file.
+
+    `projection` is their sum, for a plant whose `seeding` stages do nothing but set seed and die.
+    """
+
+    names: Names | None = None
+    survival: Any = None
+    fecundity: Any = None
+    projection: Any = None
+    seeding: Names | None = None
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        given = {key for key, value in self if value is not None} - {"names"}
+        if given not in ({"survival", "fecundity"}, {"projection", "seeding"}):
+            raise ValueError("needs `survival` and `fecundity`, or else `projection` and `seeding`")
+        return self
+
+
+class Individuals(Section):
+    """A simulation of whole plants, on a line that is cut into cells."""
+
+    founders: Count = Field(ge=1, le=MOST_SEEDS)
+    capacity: Number = Field(gt=0, le=MOST_SEEDS)
+    steps: Count = Field(ge=1, le=10_000)
+    cell: Length
 
 
 class GivenKernel(Section):
-    """A kernel in the plane that the user gives by its parameters, in place of distances."""
+    """A kernel that the user gives by its parameters, in place of distances."""
 
     family: Annotated[FittedFamily, BeforeValidator(_in_lower_case)]
     scale: Number = Field(ge=1e-200, le=LONGEST_DISTANCE)
@@ -113,20 +256,47 @@ class GivenKernel(Section):
 class Plant(Life):
     """One species of the user's, as the config describes it."""
 
-    MISPLACED: ClassVar[Mapping[str, str]] = dict.fromkeys(DistanceFile.model_fields, "distances")
+    MISPLACED: ClassVar[Mapping[str, str]] = {
+        **dict.fromkeys(DistanceFile.model_fields, "distances"),
+        **dict.fromkeys(Individuals.model_fields, "individuals"),
+        "fecundity": "stages",
+    }
 
+    growth: Positive | None = None  # type: ignore[assignment]  # `stages` may take its place
+    space: Annotated[Space, BeforeValidator(_in_lower_case)] = "plane"
     distances: DistanceFile | None = None
+    traps: TrapFile | None = None
     kernel: GivenKernel | None = None
+    families: Names | None = None
+    stages: Stages | None = None
+    individuals: Individuals | None = None
+    observed: ObservedFront | None = None
     unit: Annotated[str, AfterValidator(_as_label)] = ""
     resamples: Count = Field(FEWEST_RESAMPLES, ge=FEWEST_RESAMPLES, le=MOST_RESAMPLES)
 
     @model_validator(mode="after")
-    def _disperses_one_way(self) -> Self:
-        if (self.distances is None) == (self.kernel is None):
-            raise ValueError("needs either `distances` or `kernel`, and not both")
+    def _is_consistent(self) -> Self:
+        if sum(each is not None for each in (self.distances, self.traps, self.kernel)) != 1:
+            raise ValueError("needs either `distances` or `kernel` or `traps`, and only one")
+        if self.families and (self.kernel or not set(self.families) <= set(FAMILIES)):
+            raise ValueError(f"takes as `families` some of {', '.join(FAMILIES)}, and no `kernel`")
+        if problem := stages_conflict(dict(self)):
+            raise ValueError(problem)
         return self
 
     @property
-    def families(self) -> tuple[str, ...]:
+    def forecast_families(self) -> tuple[str, ...]:
         """The families of kernels for which a forecast is made."""
-        return (self.kernel.family,) if self.kernel else FAMILIES
+        if self.kernel:
+            return (self.kernel.family,)
+        return tuple(each for each in FAMILIES if each in (self.families or FAMILIES))
+
+
+def stages_conflict(given: Mapping[str, Any]) -> str:
+    """Say what is wrong with this choice between `stages` and a life of one stage, if anything."""
+    if given["stages"] is None:
+        return "needs `growth`, or else `stages`" if given["growth"] is None else ""
+    if given["growth"] is not None or given["survival"]:
+        return "takes `stages` in place of `growth` and `survival`, and not beside them"
+    others = [key for key in ("predation", "masting", "individuals") if given[key]]
+    return f"cannot have `stages` together with `{others[0]}`" if others else ""
