@@ -104,7 +104,6 @@ def test_a_mistake_names_the_species_the_file_and_the_cure(tmp_path, content, so
 @pytest.mark.parametrize(
     "content, source, doubt",
     [
-        (PLAIN.replace("site", "n seeds").replace("a,", "4,"), {}, "Each row counts as one seed"),
         (
             PLAIN + ",7\n,8\n",
             {"where": {"site": "a"}},
@@ -130,7 +129,9 @@ def test_the_unit_in_a_columns_name_is_taken_or_held_against_the_one_given(tmp_p
 def test_a_job_on_a_cluster_sees_the_same_settings_to_the_letter():
     source = {"species": {"oak": KERNEL | {"masting": {}}}}
     here, there = (load(source).species["oak"] for load in (load_config, config_without_tables))
-    assert json.dumps(here.model_dump(exclude={"measured"})) == json.dumps(there.model_dump())
+    assert json.dumps(here.model_dump(exclude={"measured", "matrices", "censuses"})) == json.dumps(
+        there.model_dump()
+    )
 
 
 def test_masting_can_be_switched_on_and_off():
@@ -162,7 +163,7 @@ KERNEL = {"growth": 2, "kernel": {"family": "gaussian", "scale": 1}}
     "species, cause",
     [
         ({"oak": {"growth": 2}}, "species.oak needs either `distances` or `kernel`"),
-        ({"oak": {"kernel": KERNEL["kernel"]}}, "species.oak.growth is missing"),
+        ({"oak": {"kernel": KERNEL["kernel"]}}, "species.oak needs `growth`"),
         ({"oak": KERNEL | {"predaton": 1}}, "predaton is not a known key. Did you mean predation?"),
         ({"oak": KERNEL | {"masting": {"period": 0}}}, "masting.period must be a whole number"),
         (

@@ -2,6 +2,7 @@
 
 import html
 import re
+import runpy
 
 import numpy as np
 import pytest
@@ -102,3 +103,51 @@ def test_each_kind_of_outcome_gets_its_page(workspace):
 
 def test_without_a_species_the_target_says_so(workspace):
     assert "No species is configured" in workspace.snakemake("species")
+
+
+def test_the_five_invasions_give_the_manuals_table(workspace):
+    workspace.snakemake("species", "--configfile", str(ROOT / "examples/invasions.yaml"))
+    script = runpy.run_path(str(ROOT / "docs/invasions.py"))
+    rows = script["forecasts"](workspace.results)
+    assert list(rows.speed) == pytest.approx([0.491, 0.808, 1.150, 1.550, 16.63], rel=0.005)
+    assert list(rows.realised_speed) == pytest.approx([0.38, 0.502, 1.036, 1.692, 13.97], rel=0.02)
+    assert script["table"](rows) in (ROOT / "docs/invasions.md").read_text(encoding="utf-8")
+    pages = [text_of(workspace.results / f"species/{name}.html") for name in rows.index]
+    assert ["does not agree" in page for page in pages] == [True, True, False, False, False]
+
+
+def test_traps_bins_stages_and_censuses_get_their_pages(workspace):
+    files = {
+        "traps.csv": "r,seeds\n0,120\n1,90\n2,40\n4,9\n8,0\n",
+        "bins.csv": "from,to,n\n0,1,50\n1,2,30\n2,5,12\n5,,3\n",
+        "fronts.csv": "t,x\n0,0\n1,30\n2,61\n4,119\n",
+    }
+    for name, content in files.items():
+        (workspace.folder / name).write_text(content)
+    stages = {
+        "names": ["=<i>", "$b"],
+        "survival": [[0, 0], [0.5, 0]],
+        "fecundity": [[0, 9], [0, 0]],
+    }
+    species = {
+        "trapped": {
+            "traps": {"file": "traps.csv", "distance": "r", "count": "seeds", "area": 1},
+            "families": ["empirical", "gaussian", "weibull"],
+            "stages": stages,
+        },
+        "binned": {
+            "distances": {"file": "bins.csv", "column": "from", "upper": "to", "count": "n"},
+            "families": ["empirical", "exponential"],
+            "growth": {"low": 1.5, "high": 20},
+            "observed": {"file": "fronts.csv", "time": "t", "position": "x"},
+        },
+    }
+    assert "Warning" not in workspace.snakemake("species", config={"species": species})
+    trapped, binned = (text_of(workspace.results / f"species/{name}.html") for name in species)
+    assert "from =<i> to $b" in trapped and "a trap stands there" in trapped
+    assert "hangs most on R" in binned and "That does not agree" in binned
+    assert not re.search(r"\b(nan|inf)\b", trapped + binned)
+    assert list(workspace.table("species/binned.csv").family) == ["exponential"]
+    table = workspace.table("species/trapped_elasticities.csv")
+    assert list(table.columns) == ["family", "from", "to", "elasticity"]
+    assert set(table["from"]) == {"'=<i>", "$b"} and (table.elasticity > 0).sum() == 2

@@ -10,7 +10,7 @@ from scipy.optimize import bisect
 
 from seedwave.arrays import axes, labelled
 from seedwave.progress import progress
-from seedwave.species.dispersal import Dispersal
+from seedwave.species.dispersal import SeedDispersal
 from seedwave.species.individuals import Runs
 from seedwave.species.population import GRIDS, Population
 from seedwave.species.rows import Question, answer
@@ -62,7 +62,7 @@ STRONG_PREDATION, WEAKER = np.array([0.4, 0.55, 0.7, 0.8, 0.9, 0.99]), 11
 TAIL_SHARES = 1 / (1 + np.exp(np.linspace(-7, 17, 193)))
 
 
-def family_dataset(family: str, dispersal: Dispersal, question: Question) -> xr.Dataset:
+def family_dataset(family: str, dispersal: SeedDispersal, question: Question) -> xr.Dataset:
     """Return the forecast by one family of kernels, with the curves for the species' page."""
     row, elasticities, runs = answer(family, dispersal, question)
     found = {name: column(name, row[name]) for name in row if name != "family"}
@@ -97,7 +97,7 @@ def column(name: str, values: Any, dims: str = "") -> tuple[Any, ...]:
     return labelled(dims, values, meaning, LENGTH if is_length else "1")
 
 
-def _of_the_fit(dispersal: Dispersal) -> dict[str, Any]:
+def _of_the_fit(dispersal: SeedDispersal) -> dict[str, Any]:
     """Return what the page needs to draw a fit beside its data. Without a fit it is NaN."""
     kernel, data, missing = dispersal.kernel, dispersal.data, math.nan
     tail = kernel.distances_exceeded_by(TAIL_SHARES) if kernel else TAIL_SHARES * missing
@@ -128,7 +128,7 @@ def _of_the_runs(runs: Runs | None, size: int) -> dict[str, Any]:
     }
 
 
-def _against_predation(dispersal: Dispersal, life: Life) -> dict[str, Any]:
+def _against_predation(dispersal: SeedDispersal, life: Life) -> dict[str, Any]:
     """Compute the front's speed over a range of predation, without masting and with it.
 
     The masting is the species' own, or else that of Doublet et al. If the kernel is not known, the

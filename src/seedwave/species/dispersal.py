@@ -11,7 +11,7 @@ from seedwave.species.sample import Sample
 from seedwave.species.settings import GivenKernel
 
 
-class Dispersal(NamedTuple):
+class SeedDispersal(NamedTuple):
     """The seeds' distances, if there is a kernel, and where these come from.
 
     The empirical kernel has no `kernel`, and a given one has no `data`. `is_fixed` is false if the
@@ -25,24 +25,24 @@ class Dispersal(NamedTuple):
     is_fixed: bool = True
 
 
-def given_dispersal(given: GivenKernel, dimension: int) -> Dispersal:
+def given_dispersal(given: GivenKernel, dimension: int) -> SeedDispersal:
     """Return the dispersal by a kernel that the user gives."""
     kernel = Distribution(given.family, given.scale, given.shape or math.nan, dimension)
-    return Dispersal(seeds_of(kernel), kernel, fit=Fit(kernel.scale, kernel.shape))
+    return SeedDispersal(seeds_of(kernel), kernel, fit=Fit(kernel.scale, kernel.shape))
 
 
-def fitted_dispersal(family: str, data: Measurements) -> Dispersal:
+def fitted_dispersal(family: str, data: Measurements) -> SeedDispersal:
     """Return the dispersal by one family, which is fitted to the data unless it is empirical."""
     if family == "empirical":
         assert isinstance(data, Sample)
         lacking = "It lacks the seeds beyond the searched radius, so it is too slow."
         note = lacking if data.searched < math.inf else ""
-        return Dispersal(measured_seeds(data), data=data, fit=Fit(note=note))
+        return SeedDispersal(measured_seeds(data), data=data, fit=Fit(note=note))
     if math.isnan((best := described_fit(family, data)).scale):
-        return Dispersal(None, data=data, fit=best)
+        return SeedDispersal(None, data=data, fit=best)
     kernel = Distribution(family, best.scale, best.shape, data.dimension)
     seeds = seeds_of(kernel, data.moving(kernel))
-    return Dispersal(seeds, kernel, data, best, data.share_seen(kernel) >= LEAST_SEEN)
+    return SeedDispersal(seeds, kernel, data, best, data.share_seen(kernel) >= LEAST_SEEN)
 
 
 def seeds_of(kernel: Distribution, moving: float = 1.0) -> Seeds:

@@ -10,7 +10,7 @@ import pandas as pd
 from seedwave import checks
 from seedwave.arrays import Array, Numbers
 from seedwave.models.validation import validated
-from seedwave.species.dispersal import Dispersal, fitted_dispersal, given_dispersal
+from seedwave.species.dispersal import SeedDispersal, fitted_dispersal, given_dispersal
 from seedwave.species.fitting import measurements_of, refuse_given
 from seedwave.species.likeliest import Measurements
 from seedwave.species.matrices import Matrices, read_matrices
@@ -83,11 +83,21 @@ def forecast_spread(
         The number of bootstrap resamples behind each interval, from 200 to 10,000.
     seed : int, optional
         The seed of the resampling, and of the simulation of whole plants.
-    space, count, rounded_to, upper, searched, traps : optional
-        How the seeds move and how they were recorded, as for `fit_kernels`.
+    space : {"plane", "line"}, optional
+        Whether seeds leave in all directions, or move along a line, where distances may be signed.
+    count : array_like, optional
+        The number of seeds that each distance stands for.
+    rounded_to : float, optional
+        The width of the bin around it that each distance stands for.
+    upper : array_like, optional
+        The upper ends of bins, whose lower ends are the `distances`. A missing end is an open bin.
+    searched : float, optional
+        The distance beyond which no seed could be found.
     group : array_like, optional
         The mother, cache or nest of each distance. Resamples then draw whole groups. For `traps`,
         it is a further key of that mapping.
+    traps : mapping or pandas.DataFrame, optional
+        The `distance` of each trap from one source, its `count` of seeds and its `area`.
     stages : mapping, optional
         The matrices `survival` and `fecundity`, in which a column is the stage that a plant comes
         from, and optionally the stages' `names`. Only the fecundity disperses.
@@ -189,7 +199,7 @@ def _families(families: str | Iterable[str], data: Measurements) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def _shortest_median(dispersals: Iterable[Dispersal]) -> float:
+def _shortest_median(dispersals: Iterable[SeedDispersal]) -> float:
     """Return the least of the kernels' median distances."""
     known = [each.seeds for each in dispersals if each.seeds and each.is_fixed]
     return min((seeds.kernel(4).median for seeds in known), default=0.0)

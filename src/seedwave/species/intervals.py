@@ -11,7 +11,7 @@ from scipy.special import ndtri
 
 from seedwave.progress import Progress
 from seedwave.quantity import NoAnswer
-from seedwave.species.dispersal import Dispersal, measured_seeds, seeds_of
+from seedwave.species.dispersal import SeedDispersal, measured_seeds, seeds_of
 from seedwave.species.families import Distribution
 from seedwave.species.fitting import LEAST_SEEN
 from seedwave.species.likeliest import Measurements, fit
@@ -37,7 +37,7 @@ class Interval(NamedTuple):
 
 
 def outcome_of(
-    dispersal: Dispersal, population: AnyPopulation, grids: tuple[float, ...] = GRIDS
+    dispersal: SeedDispersal, population: AnyPopulation, grids: tuple[float, ...] = GRIDS
 ) -> FrontForecast:
     """Return the front for one kernel. If the data do not fix that, only its tail can tell."""
     if dispersal.seeds is None:
@@ -48,7 +48,9 @@ def outcome_of(
     return ACCELERATES if runs_away else UNFIXED
 
 
-def interval(dispersal: Dispersal, population: AnyPopulation, count: int, seed: int) -> Interval:
+def interval(
+    dispersal: SeedDispersal, population: AnyPopulation, count: int, seed: int
+) -> Interval:
     """Return the bootstrap interval of the speed, from `count` resamples.
 
     The coarsest grid puts the resamples in order. The two at the interval's ends are then solved in
@@ -81,7 +83,9 @@ def interval(dispersal: Dispersal, population: AnyPopulation, count: int, seed: 
     return Interval(*ends.tolist(), *(int(each.sum()) for each in special))
 
 
-def spans(dispersal: Dispersal, population: Population, count: int, seed: int) -> dict[str, float]:
+def spans(
+    dispersal: SeedDispersal, population: Population, count: int, seed: int
+) -> dict[str, float]:
     """Return the width that the speed's interval would have from each doubt alone."""
     life, widths = population.life, dict.fromkeys(["sample", "growth", "predation"], math.nan)
     if dispersal.data and dispersal.seeds:
@@ -107,13 +111,13 @@ def _shifted(population: AnyPopulation, deviations: dict[str, float]) -> AnyPopu
     return population
 
 
-def _refitted(near: Distribution | None, data: Measurements) -> Dispersal:
+def _refitted(near: Distribution | None, data: Measurements) -> SeedDispersal:
     """Fit a kernel's family to a resample. One that cannot be fitted is used as it is."""
     if near and data.counts.any():
         with suppress(NoAnswer):
             kernel = fit(near.family, data, near)
             is_fixed = data.share_seen(kernel) >= LEAST_SEEN
-            return Dispersal(seeds_of(kernel, data.moving(kernel)), kernel, is_fixed=is_fixed)
+            return SeedDispersal(seeds_of(kernel, data.moving(kernel)), kernel, is_fixed=is_fixed)
     if isinstance(data, Sample) and data.has_empirical_kernel:
-        return Dispersal(measured_seeds(data))
-    return Dispersal(None)
+        return SeedDispersal(measured_seeds(data))
+    return SeedDispersal(None)

@@ -9,7 +9,7 @@ from seedwave.arrays import Array
 from seedwave.errors import ConfigError
 from seedwave.quantity import Unreliable
 from seedwave.species import individuals as whole_plants
-from seedwave.species.dispersal import Dispersal
+from seedwave.species.dispersal import SeedDispersal
 from seedwave.species.individuals import Runs
 from seedwave.species.intervals import AnyPopulation, interval, outcome_of, spans
 from seedwave.species.matrices import Matrices
@@ -45,7 +45,7 @@ class Answer(NamedTuple):
     runs: Runs | None
 
 
-def answer(family: str, dispersal: Dispersal, question: Question) -> Answer:
+def answer(family: str, dispersal: SeedDispersal, question: Question) -> Answer:
     """Forecast the front by one family of kernels."""
     life, elasticities, runs = question.life, None, None
     population = Population(life) if isinstance(life, Life) else StagedPopulation(life)
@@ -65,7 +65,7 @@ def answer(family: str, dispersal: Dispersal, question: Question) -> Answer:
     )
 
 
-def _front(dispersal: Dispersal, population: AnyPopulation) -> tuple[dict[str, Any], list[str]]:
+def _front(dispersal: SeedDispersal, population: AnyPopulation) -> tuple[dict[str, Any], list[str]]:
     """Compute the front and the founding width, and return their columns and their notes."""
     best, outcome, width = dispersal.fit, outcome_of(dispersal, population), MISSING
     notes = [best.note, outcome.note]
@@ -98,7 +98,7 @@ def _front(dispersal: Dispersal, population: AnyPopulation) -> tuple[dict[str, A
 
 
 def _with_interval(
-    dispersal: Dispersal, population: AnyPopulation, question: Question, notes: list[str]
+    dispersal: SeedDispersal, population: AnyPopulation, question: Question, notes: list[str]
 ) -> dict[str, Any]:
     """Return the columns of the speed's interval, and add to the notes."""
     found = interval(dispersal, population, question.resamples, question.seed)
@@ -117,7 +117,7 @@ def _with_interval(
     }
 
 
-def _runs(dispersal: Dispersal, question: Question, notes: list[str]) -> Runs | None:
+def _runs(dispersal: SeedDispersal, question: Question, notes: list[str]) -> Runs | None:
     """Simulate whole plants. If a fitted kernel makes that too large, only its row is void."""
     assert isinstance(question.life, Life) and question.individuals
     if dispersal.seeds is None or not dispersal.is_fixed:
