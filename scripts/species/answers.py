@@ -37,9 +37,10 @@ def warnings(story: Story) -> Iterator[str]:
     """Yield what the fits, and not the table itself, give cause to check."""
     best, data = story.best, story.data
     if best.share_seen < MOSTLY_SEEN:
+        elsewhere = "before the first trap or beyond the last" if story.has_traps else "further out"
         yield (
             f"Only {number(100 * best.share_seen)} % of the best fit's seeds fall where they were "
-            "sought. The rest of that kernel is an extrapolation."
+            f"sought. The rest fall {elsewhere}, and are an extrapolation."
         )
     if "would be too large" in best.note:
         yield best.note
@@ -65,6 +66,11 @@ def whole_plants(story: Story) -> Iterator[str]:
     yield f"from {low} to {high} {story.unit}."
     dead = f"{number(100 * best.extinction)} %" if best.extinction else "none"
     yield f"Of {best.runs} runs, {dead} died out."
+    yield f"That range is of chance alone, at R = {number(story.life['growth'])},"
+    yield f"a survival of {story.life['survival']:g} and a capacity of {settings['capacity']:g}."
+    if best.front == "accelerating":
+        yield "With so fat a tail it hangs strongly on each of these, and on seeds that go further"
+        yield "than any that was measured. Try other values before you rely on it."
     reaches = steps * np.array([row.realised_speed for row in story.plausible])
     if np.isfinite(reaches).sum() > 1:
         yield f"The kernels that the data allow give a mean of {span(reaches)} {story.unit}."
@@ -79,7 +85,13 @@ def measured_front(story: Story) -> Iterator[str]:
     speed, low, high = best.observed_speed, best.observed_low, best.observed_high
     yield f"It moved by {number(speed)} {story.per_step}"
     yield f"(95 % interval: {number(low)} to {number(high)})."
-    if math.isfinite(getattr(best, "realised_speed", math.nan)):
+    if (
+        high - low > abs(speed)
+        and low < best.speed
+        and high > getattr(best, "realised_speed", best.speed)
+    ):
+        yield "That is too uncertain to tell whether it agrees with the forecast."
+    elif math.isfinite(getattr(best, "realised_speed", math.nan)):
         yield from _against_runs(story)
     elif best.front == "accelerating":
         yield "An accelerating forecast has no speed to hold against that."
@@ -125,6 +137,9 @@ def _miss(forecast: float, measured: float) -> str:
 def stages(story: Story) -> Iterator[str]:
     if not story.has_stages:
         return
+    matrix = (story.data.survival + story.data.fecundity).values
+    rate = np.abs(np.linalg.eigvals(matrix)).max()
+    yield f"A sparse population changes by the factor {number(rate)} in a step."
     known = story.data.elasticity.dropna("family")
     if not known.size:
         yield "No kernel gives a finite speed, so there are no elasticities."

@@ -24,7 +24,7 @@ def front(growth):
 
 
 def formula_of(function):
-    return LocalFunction("growth", function, results=1, typical=[1], x=X, duration=3).formula
+    return LocalFunction("growth", function, results=1, typical=[1], x=X, formulas=True).formula
 
 
 class Model:

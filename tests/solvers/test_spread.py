@@ -105,6 +105,7 @@ def test_growth_without_a_capacity_has_no_front(growth, reason):
         simulate_spread(growth, diffusivity=1)
 
 
+@pytest.mark.slow
 def test_growth_that_nears_its_limit_slowly_has_its_linear_speed():
     spread = simulate_spread(lambda u: 1 - u**0.1, diffusivity=1)
     assert spread.linear_speed == pytest.approx(2, abs=1e-8)

@@ -38,6 +38,11 @@ def test_other_columns_do_not(tmp_path, other):
     assert not plant(tmp_path, f"dist,{other}\n" + "".join(rows)).measured.doubts
 
 
+def test_a_few_rising_distances_beside_whole_numbers_get_a_warning(tmp_path):
+    (doubt,) = plant(tmp_path, "dist,oak\n1.2,12\n2.5,40\n4,77\n6.1,60\n9.4,31\n").measured.doubts
+    assert "`count: oak`" in doubt
+
+
 def test_traps_that_are_taken_for_distances_are_told_what_to_write(tmp_path):
     with pytest.raises(
         ConfigError, match="distance: distance, count: seedNumber, area: trapNumber"

@@ -19,7 +19,7 @@ from seedwave.progress import Progress
 from seedwave.quantity import Unreliable
 from seedwave.solvers import fronts, grid
 from seedwave.solvers.delay_cells import Cells, Field, Model
-from seedwave.solvers.functions import LocalFunction
+from seedwave.solvers.functions import LocalFunction, falls_back
 from seedwave.solvers.integrator import require_sound
 from seedwave.solvers.stepping import stable_step
 
@@ -46,6 +46,7 @@ class Run(NamedTuple):
     may_feel_ends: tuple[bool, bool]  # of the window: behind, and ahead
 
 
+@falls_back
 def solve_delay(
     fields: Sequence[Field],
     kinetics: Callable[..., Any],
@@ -57,6 +58,7 @@ def solve_delay(
     window: tuple[float, float],
     fastest_rate: float = 1.0,
     level: float | None = None,
+    formulas: bool = True,
 ) -> xr.Dataset:
     """Simulate a front of a reaction–diffusion system with a delayed transfer, on a line.
 
@@ -88,6 +90,9 @@ def solve_delay(
     level : float, optional
         The density that marks the front. By default it is half of the first field's starting
         height.
+    formulas : bool, optional
+        Whether a function may be replaced by its traced formula while the two agree. That is
+        faster, and gives the same answer.
 
     Returns
     -------
@@ -134,7 +139,7 @@ def solve_delay(
     if lengths.size != 2 or lengths.min() <= 0:
         raise ValueError(f"window must be two positive lengths, behind and ahead, not {window}")
     sides = np.maximum(np.ceil(lengths / spacing), grid.FEWEST_CELLS).astype(int)
-    local, fears_negatives = _checked_kinetics(kinetics, fields, duration)
+    local, fears_negatives = _checked_kinetics(kinetics, fields, formulas)
 
     def model_with(longest: float) -> Model:
         lag = math.ceil(delay / longest - 1e-9) or int(delay > 0)
@@ -169,7 +174,7 @@ def solve_delay(
 
 
 def _checked_kinetics(
-    kinetics: Callable[..., Any], fields: Sequence[Field], duration: float
+    kinetics: Callable[..., Any], fields: Sequence[Field], formulas: bool
 ) -> tuple[LocalFunction, bool]:
     """Wrap the user's kinetics, and tell whether they fail at densities just below zero.
 
@@ -178,7 +183,7 @@ def _checked_kinetics(
     typical = [max(abs(field.behind), abs(field.ahead)) for field in fields]
     x = np.zeros(32)
     local = LocalFunction(
-        "kinetics", kinetics, results=len(fields) + 1, typical=typical, x=x, duration=duration
+        "kinetics", kinetics, results=len(fields) + 1, typical=typical, x=x, formulas=formulas
     )
     if "x" in local.named:
         raise ValueError("kinetics cannot depend on x, since the window moves")

@@ -111,6 +111,7 @@ class Cells:
             least_size=1e-6 * max(max(abs(f.behind), abs(f.ahead)) for f in model.fields),
             held=2 * signals,
             longest_step=model.span,
+            has_seasons="t" in model.kinetics.named,
         )
         state = np.vstack([start[self.unknown], self.history[0] * 0])
         self.integrator = Integrator(equations, state, model.spans * model.span)

@@ -21,6 +21,8 @@ PINNED_SHARE = 1e-4
 FEWEST_FOR_LIMIT, FEWEST_POSITIONS = 16, 4
 # A tail that falls by e between two points is this far from its chord, as a share of the fall.
 GREATEST_BULGE = 0.1
+# An error bar over this share of a speed is too wide to be of much use.
+WIDE_BAR = 0.03
 HEAD_STARTS = np.geomspace(1e-4, 5, 64)  # in lengths of the run
 SIDES = {"right": 1, "left": -1}
 DATE_UNITS = {"Y": "per year", "M": "per month", "W": "per week"}
@@ -148,7 +150,8 @@ def front_speed(
     """Estimate a front's long-time speed, by a fit to the second half of its positions.
 
     The fit is a straight line. A pulled front lags logarithmically, so its fit is x = ct + k ln t +
-    a/√t + b (Ebert and van Saarloos, 2000), with t counted from its release.
+    a/√t + b (Ebert and van Saarloos, 2000), with t counted from its release. If the positions
+    wobble too much for that, the last term in t is left out, and the error bar allows for it.
 
     With under 16 times, as in most surveys, a line is fitted to all of them. That is the mean speed
     over the survey and not the long-time one, as the `reason` then says.
@@ -211,20 +214,33 @@ def front_speed(
         else None
     )
 
-    def fit(start: float, end: float) -> tuple[float, float]:
+    def fit(start: float, end: float, count: int) -> tuple[float, float]:
         window = (share >= start) & (share <= end)
-        terms = _terms(elapsed[window] if age is None else age[window], pulled)
+        terms = _terms(elapsed[window] if age is None else age[window], count)
         weights = np.linalg.pinv(terms)
         misfit = positions[window] - terms @ (weights @ positions[window])
         scatter = math.sqrt(misfit @ misfit / (len(terms) - len(weights)))
         return float(weights[0] @ positions[window]), scatter * float(np.linalg.norm(weights[0]))
 
-    advance, standard_error = fit(0.5, 1)
-    others = [fit(0.25, 1), fit(0.125, 0.5)] if pulled else [fit(0.5, 0.75), fit(0.75, 1)]
-    doubt = max(2 * standard_error, *(abs(other - advance) for other, _ in others))
+    def estimate(count: int, *windows: tuple[float, float]) -> tuple[float, float]:
+        (advance, standard_error), *others = (fit(*each, count) for each in windows)
+        return advance, max(2 * standard_error, *(abs(other - advance) for other, _ in others))
+
+    if pulled:
+        advance, doubt = estimate(4, (0.5, 1), (0.25, 1), (0.125, 0.5))
+    else:
+        advance, doubt = estimate(2, (0.5, 1), (0.5, 0.75), (0.75, 1))
+    if pulled and doubt > WIDE_BAR * abs(advance):
+        # Four terms magnify noise, or a wobble in patchy land. Three do so far less, but may miss
+        # by as much as the logarithm has changed the speed of a straight line.
+        rough, error = estimate(3, (0.25, 1), (0.5, 1), (0.125, 1))
+        error += abs(rough - fit(0.5, 1, 2)[0])
+        advance, doubt = (rough, error) if error < doubt else (advance, doubt)
     is_settling = drift < PINNED_SHARE * np.ptp(positions) and abs(advance) < 4 * doubt
     if is_settling or drift <= rounding:
         return Quantity(0.0, float(2 * drift + rounding) / span, "the front is pinned")
+    if pulled and doubt > 2 * WIDE_BAR * abs(advance):
+        unit = "; ".join(filter(None, [unit, "a longer series would narrow this error bar"]))
     return Quantity(advance / span, float(doubt + rounding) / span, unit)
 
 
@@ -332,9 +348,10 @@ def _share_of_run(elapsed: Array) -> Array:
     return share.round(9)  # so that a time on a window's edge counts in any unit
 
 
-def _terms(age: Array, pulled: bool) -> Array:
-    """Return the columns of the fit: t and 1, and for a pulled front also ln t and 1/√t."""
-    return np.transpose([age, age**0, np.log(age), age**-0.5] if pulled else [age, age**0])
+def _terms(age: Array, count: int) -> Array:
+    """Return so many columns of a fit: t and 1, and for a pulled front also ln t and 1/√t."""
+    lag = [np.log(age), age**-0.5] if count > 2 else []
+    return np.transpose([age, age**0, *lag][:count])
 
 
 def _head_start(elapsed: Array, positions: Array) -> float:
@@ -345,7 +362,7 @@ def _head_start(elapsed: Array, positions: Array) -> float:
     from scipy.optimize import least_squares
 
     def misfit(head_start: Sequence[float]) -> Array:
-        basis = np.linalg.qr(_terms(elapsed + head_start[0], True))[0]
+        basis = np.linalg.qr(_terms(elapsed + head_start[0], 4))[0]
         return positions - basis @ (basis.T @ positions)
 
     plain = float(np.linalg.norm(misfit([0])))

@@ -3,15 +3,18 @@
 import inspect
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from typing import Any
+from functools import cached_property, partial, wraps
+from typing import Any, ParamSpec, TypeVar, cast
 
 import numpy as np
 
 from seedwave.arrays import Array
-from seedwave.checks import require_function, warn
+from seedwave.checks import require_function, warn, whole
 from seedwave.solvers.tracing import Formula, Symbol, trace, with_numpy_for_math
 
-PROBED_NUMBERS, EVEN_PROBES = 16, 8
+PROBED_NUMBERS = 16
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
 
 
 def for_arrays(name: str, function: Callable[..., Any]) -> Callable[..., Array]:
@@ -66,12 +69,35 @@ def sample(name: str, function: Callable[..., Any], *coordinates: Array) -> Arra
     return values
 
 
+class FormulaDiffers(Exception):
+    """A function and its formula differ, at densities that a run has reached."""
+
+
+def falls_back(solver: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    """Make a solver start again with `formulas=False`, if a formula differs from its function."""
+
+    def lasting(value: Any) -> Any:
+        return list(value) if isinstance(value, Iterator) else value
+
+    @wraps(solver)
+    def with_fallback(*arguments: Arguments.args, **named: Arguments.kwargs) -> Result:
+        run: Any = partial(
+            solver, *map(lasting, arguments), **{k: lasting(v) for k, v in named.items()}
+        )
+        with suppress(FormulaDiffers):
+            return cast(Result, run())
+        return cast(Result, run(formulas=False))
+
+    return with_fallback
+
+
 class LocalFunction:
     """A user's function of densities, and of the place and time if it has parameters `x` and `t`.
 
-    It is replaced by its traced formula if it has one, and if that gives the same values. `results`
-    is the number of values that it returns. `typical` holds a size for each density, and `duration`
-    one for the time.
+    What the function computes is the truth. If `formulas` are allowed, it may also have a traced
+    `formula`, which a solver can run as machine code. Each call with numbers holds that against the
+    function. `results` is the number of values that it returns, and `typical` holds a size for each
+    density.
     """
 
     def __init__(
@@ -82,35 +108,47 @@ class LocalFunction:
         results: int,
         typical: Sequence[float],
         x: Array,
-        duration: float,
+        formulas: bool,
     ) -> None:
         require_function(name, function)
         self.name, self.function, self.results, self.x = name, function, results, x.copy()
         self.x.flags.writeable = False
         self.named = _place_and_time(name, function, len(typical))
+        self.formula: Formula | None = None
         # Unrelated values, which the golden ratio spreads evenly.
         spread = (np.arange(1, x.size + 1) * (1 + 5**0.5) / 2) % 1
         probe = [(size or 1) * np.roll(spread, 3 * k) for k, size in enumerate(typical)]
         with np.errstate(all="ignore"):
-            agreeing = (
-                formula
-                for formula in self._formulas(len(typical))
-                if all(self._agrees(formula, probe, time) for time in (0.0, duration))
-            )
-            self.formula = next(agreeing, None)
             if self._is_ambiguous(probe):
                 warn(
                     f"{name} gives other values for an array than for its numbers one by one. The "
                     "array's are used: if it is meant for one number, wrap it in np.vectorize"
                 )
+            if whole("formulas", formulas, most=1):
+                self.formula = next(self._formulas(len(typical)), None)
+            if self.formula:
+                sizes = (np.abs(each) for each in self.formula([*probe, 0.0]))
+                self._rounding = [
+                    1e-13 * np.median(np.nan_to_num(each, posinf=0)) for each in sizes
+                ]
 
-    def __call__(self, densities: Sequence[Any], time: Any, cells: slice = slice(None)) -> Any:
+    def __call__(self, densities: Sequence[Any], time: Any) -> Any:
         """Return the function's results for these densities, as a list.
 
-        Symbols, or only some `cells` of the grid, may be given only if it has a formula.
+        Symbols may be given if it has a formula. If that is uniform, so may any part of the grid.
+        Raise FormulaDiffers if the formula does not give the same results.
         """
+        if self.formula and type(densities[0]) is Symbol:
+            return self.formula([*densities, time])
+        found = self._as_it_stands(densities, time)
         if self.formula:
-            return self.formula([*densities, time], cells)
+            traced = zip(self.formula([*densities, time]), found, self._rounding, strict=True)
+            if not all(_agree(*each) for each in traced):
+                raise FormulaDiffers
+        return found
+
+    def _as_it_stands(self, densities: Sequence[Array], time: float) -> list[Array]:
+        """Call the user's function with arrays, or else with each cell's numbers."""
         try:
             return self._by_arrays(densities, time)
         except (TypeError, ValueError) as for_arrays:
@@ -123,12 +161,15 @@ class LocalFunction:
         """Call the function with the arguments that it takes, and return its results as a list."""
         given = {"x": x, "t": time}
         found = function(*densities, **{key: given[key] for key in self.named})
-        if isinstance(found, np.ndarray):
+        if type(found) is Symbol:
+            is_list = False
+        elif isinstance(found, np.ndarray):
             is_list = found.ndim == 2 or found.shape == (self.results,)
         else:
             is_list = isinstance(found, list | tuple | Iterator)
         listed = list(found) if is_list else [found]
-        if self.results == 1 and len(listed) == self.x.size > 1:  # a list of the cells' values
+        cells = densities[0].size if type(densities[0]) is np.ndarray else 1
+        if self.results == 1 and len(listed) == cells > 1:  # a list of the cells' values
             return [listed]
         if len(listed) != self.results:
             raise _Misshapen(f"{self.name} must return {self.results} rate(s), not {len(listed)}")
@@ -143,11 +184,18 @@ class LocalFunction:
         """Evaluate the user's function for the first `count` cells, with one call for each."""
 
         def call(x: float, *values: float) -> list[Any]:
-            return self._call(self.function, values, x, time)
+            try:
+                return self._call(self.function, values, x, time)
+            except (OverflowError, ValueError):  # as of math.log in an empty cell
+                return self._call(self._with_numpy, [*map(np.float64, values)], x, time)
 
         cells = np.transpose([np.resize(self.x, count), *(each[:count] for each in densities)])
         found = [_for_numbers(call, *cell) for cell in cells.tolist()]
         return [_as_floats(self.name, each, (count,)) for each in zip(*found, strict=True)]
+
+    @cached_property
+    def _with_numpy(self) -> Any:
+        return with_numpy_for_math(self.function)
 
     def _formulas(self, count: int) -> Iterator[Formula]:
         """Yield the formulas that tracing the function gives: with x as an array, then a symbol.
@@ -158,52 +206,53 @@ class LocalFunction:
 
             def call(*inputs: Symbol, is_symbolic: bool = is_symbolic) -> list[Any]:
                 x = inputs[0].tracer.symbol(self.x) if is_symbolic else self.x
-                return self._call(with_numpy_for_math(self.function), inputs[:-1], x, inputs[-1])
+                return self._call(self._with_numpy, inputs[:-1], x, inputs[-1])
 
             with suppress(Exception):  # a true fault comes up again when it is given numbers
                 yield trace(call, count + 1)
-
-    def _agrees(self, formula: Formula, probe: list[Array], time: float) -> bool:
-        """Tell whether the formula gives the function's own values at these densities and time."""
-
-        def found() -> Array:
-            return np.array(
-                [np.broadcast_to(each, self.x.shape) for each in formula([*probe, time])]
-            )
-
-        with suppress(Exception):
-            if _close(found(), self._by_arrays(probe, time)):
-                return True
-        with suppress(Exception):
-            count = min(PROBED_NUMBERS, self.x.size)
-            return _close(found()[:, :count], self._by_numbers(probe, time, count))
-        return False
 
     def _is_ambiguous(self, probe: list[Array]) -> bool:
         """Tell whether the function treats an array otherwise than its numbers one by one.
 
         That is so if it catches the error which an array raises in it. A function that reads the
-        population's mean is not ambiguous, since on a constant array it agrees with a number.
+        whole population, such as its mean, is meant for arrays.
         """
-        even = ([np.full_like(each, each[k]) for each in probe] for k in range(EVEN_PROBES))
-        return self._differs_for_numbers(probe) and any(map(self._differs_for_numbers, even))
+        return self._differs_for_numbers(probe) and not self._reads_other_cells(probe)
 
     def _differs_for_numbers(self, probe: list[Array]) -> bool:
         """Tell whether one call with these arrays differs from a call for each of their cells."""
         count = min(PROBED_NUMBERS, self.x.size)
         with suppress(Exception):  # then it has only one meaning
-            whole = np.array(self._by_arrays(probe, 0.0))[:, :count]
-            if not self.formula:
-                return not _close(whole, self._by_numbers(probe, 0.0, count))
-            # NumPy's numbers keep the meaning of ~, which a formula may hold.
+            together = np.array(self._by_arrays(probe, 0.0))[:, :count]
+            if _close(together, self._by_numbers(probe, 0.0, count)):
+                return False
+            # NumPy's numbers keep the meaning of ~, but add truth values as its arrays do.
             cells = zip(np.transpose(probe)[:count], self.x, strict=False)
             singly = [self._call(self.function, values, x, 0.0) for values, x in cells]
-            return not _close(whole, np.reshape(singly, (count, self.results)).T)
+            is_numpys = _close(together, np.reshape(singly, (count, self.results)).T)
+            return not (is_numpys and any(self._formulas(len(probe))))
+        return False
+
+    def _reads_other_cells(self, probe: list[Array]) -> bool:
+        """Tell whether the results in some cells change with the densities in the others."""
+        changed = [each * (1 + np.arange(each.size) % 2) for each in probe]
+        with suppress(Exception):
+            before, after = (
+                np.array(self._by_arrays(each, 0.0))[:, ::2] for each in (probe, changed)
+            )
+            return not _close(before, after)
         return False
 
 
 class _Misshapen(ValueError):
     """The function ran, but returned the wrong thing."""
+
+
+def _agree(traced: Any, true: Array, rounding: float) -> bool:
+    """Tell whether a formula's values are a function's, up to rounding. Most are equal."""
+    if (traced == true).all():
+        return True
+    return bool(np.isclose(traced, true, rtol=1e-10, atol=rounding, equal_nan=True).all())
 
 
 def _close(found: Any, expected: Any) -> bool:

@@ -23,6 +23,9 @@ UPDATES_PER_CALL = 10**7
 FIRST_REVIEW, TRIAL_WORK, IMPLICIT_WORK = 5000, 2000, 200
 LONG_WORK, MOST_WORK = 10**5, 10**9
 CLINGING_TOLERANCE = 1e-5
+# A formula is checked after each of the first steps, and then after an eighth of the steps so far,
+# but at most after this many.
+MOST_UNCHECKED_STEPS = 64
 
 
 class Equations(NamedTuple):
@@ -31,7 +34,8 @@ class Equations(NamedTuple):
     `rates` takes the rows of the state followed by those of `Integrator.held`, and the time.
     `sources` says which of its results drives each row, and `mixing` holds each row's D/h². The
     density beyond an end is that within, times the end's entry in `mirrors`. The error counts in
-    the first `controlled` rows, against each one's size or `least_size`.
+    the first `controlled` rows, against each one's size or `least_size`. With `has_seasons` the
+    rates depend on the time, and their formula is checked within each `longest_step`.
     """
 
     name: str
@@ -46,6 +50,7 @@ class Equations(NamedTuple):
     least_size: float = stepping.FAINTEST
     held: int = 0
     longest_step: float = math.inf
+    has_seasons: bool = False
 
 
 class Integrator:
@@ -69,6 +74,7 @@ class Integrator:
         self.time, self.proposed = 0.0, duration
         self.is_implicit, self.tolerance = False, equations.tolerance
         self.work, self.reviewed_work, self.reviewed_time = 0, 0, 0.0
+        self.check_at = 0
         self.replace_state(state)
 
     def replace_state(self, state: Array) -> None:
@@ -87,11 +93,27 @@ class Integrator:
         Compiled code cannot be interrupted, so the caller repeats this until that time is reached.
         """
         review_at = max(FIRST_REVIEW, 2 * self.reviewed_work)
-        self._step(until, min(review_at - self.work, 1 + UPDATES_PER_CALL // self.state.size))
+        work = min(review_at - self.work, 1 + UPDATES_PER_CALL // self.state.size)
+        if self.equations.has_seasons:
+            until = min(until, self.time + self.equations.longest_step * (1 + 1e-10))
+        if self.formula and not self.is_implicit:  # implicit steps call the function itself
+            if self.equations.has_seasons:
+                self._check_formula((self.time + until) / 2)
+            elif self.work >= self.check_at:
+                self._check_formula(self.time)
+            work = min(work, self.check_at - self.work)
+        self._step(until, work)
+        if self.formula and (self.time >= self.duration or not self.proposed):
+            self._check_formula(self.time)
         if not self.proposed:
             self._explain_breakdown()
         if self.work >= review_at:
             self._review()
+
+    def _check_formula(self, time: float) -> None:
+        """Call the rates with the present state, so that the user's function meets its formula."""
+        self.equations.rates([*self.state, *self.held], time)
+        self.check_at = self.work + min(1 + self.work // 8, MOST_UNCHECKED_STEPS)
 
     def _call_rates(self, registers: Array, time: float) -> None:
         """Evaluate the rates in Python, and store them in the registers after the inputs."""

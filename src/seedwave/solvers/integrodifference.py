@@ -18,7 +18,7 @@ from seedwave.progress import progress
 from seedwave.quantity import Unreliable
 from seedwave.solvers import fronts, grid
 from seedwave.solvers.dispersal import Dispersal, warn_of_lost_tail
-from seedwave.solvers.functions import LocalFunction
+from seedwave.solvers.functions import LocalFunction, falls_back
 from seedwave.solvers.grid import Ends, Interval
 from seedwave.solvers.quadrature import point_masses
 from seedwave.solvers.seed_rain import SETTLED, SeedRain, changing, hull
@@ -29,6 +29,7 @@ FAINTEST = 1e-200
 END_KINDS = ("reflecting", "absorbing", "open")
 
 
+@falls_back
 def solve_integrodifference(
     initial: Function,
     survival: Callable[..., Any],
@@ -42,6 +43,7 @@ def solve_integrodifference(
     keep: Numbers | None = None,
     origins: Sequence[Interval] = (),
     ends: Ends = ("reflecting", "open"),
+    formulas: bool = True,
 ) -> xr.Dataset:
     """Simulate a population on a line whose seeds disperse once in each generation.
 
@@ -73,6 +75,9 @@ def solve_integrodifference(
     ends : str or (str, str), optional
         The kind of both ends, or of the left and the right one. A "reflecting" end is a mirror.
         Seeds that cross an "absorbing" end are lost. An "open" end stands for a line that goes on.
+    formulas : bool, optional
+        Whether a function may be replaced by its traced formula while the two agree. That is
+        faster, and gives the same answer.
 
     Returns
     -------
@@ -117,7 +122,7 @@ def solve_integrodifference(
     origins, ends = checks.intervals("origins", origins), grid.both_ends(ends, END_KINDS)
     x = grid.cell_centres(domain, spacing)
     state = _start(initial, x, origins)
-    growth = VitalRates(survival, fecundity, x, float(state[0].max()), generations)
+    growth = VitalRates(survival, fecundity, x, float(state[0].max()), generations, formulas)
     rain, scale = SeedRain(dispersal, x, len(state), ends), min(level, state[0].max())
     fewest_seeds, sparse = (FAINTEST, 1e-3) if growth.may_be_pulled else (SETTLED, 0.0)
 
@@ -148,13 +153,16 @@ def solve_integrodifference(
 class VitalRates:
     """The user's survival and fecundity, evaluated on a grid.
 
-    They are `steady` if they are known to depend on nothing but a cell's density and place. A cell
-    whose density stays as it was can then be skipped.
+    The functions themselves are called in every generation. If they have formulas without the time,
+    they depend on nothing but a cell's density and place. They are then `steady`, and a cell whose
+    density stays as it was can be skipped.
     """
 
-    def __init__(self, survival: Any, fecundity: Any, x: Array, peak: float, last: int) -> None:
+    def __init__(
+        self, survival: Any, fecundity: Any, x: Array, peak: float, last: int, formulas: bool
+    ) -> None:
         self.functions = [
-            LocalFunction(name, function, results=1, typical=[peak], x=x, duration=max(last - 1, 0))
+            LocalFunction(name, function, results=1, typical=[peak], x=x, formulas=formulas)
             for name, function in (("survival", survival), ("fecundity", fecundity))
         ]
         self.is_steady = all(each.formula and "t" not in each.named for each in self.functions)
@@ -177,7 +185,7 @@ class VitalRates:
         density = state[0, cells]
         with np.errstate(all="ignore"):  # where nothing lives, a rate may well be 0/0
             survival, fecundity = (
-                np.where(density > 0, each([density], generation, cells)[0], 0.0)
+                np.where(density > 0, _rates_in(cells, each, state[0], generation), 0.0)
                 for each in self.functions
             )
         if not math.isfinite(survival.sum() + fecundity.sum()) or fecundity.min(initial=0) < -1e-12:
@@ -190,6 +198,14 @@ class VitalRates:
             )
         self.survival_rates[cells] = survival
         return state[:, cells] * fecundity
+
+
+def _rates_in(cells: slice, function: LocalFunction, density: Array, generation: int) -> Any:
+    """Return a function's values in these cells. It gets the whole grid if it may need that."""
+    is_part_enough = function.formula and function.formula.is_uniform and not function.named
+    if is_part_enough and cells.stop > cells.start:
+        return function([density[cells]], generation)[0]
+    return function([density], generation)[0][cells]
 
 
 def _start(initial: Profile, x: Array, origins: Sequence[Interval]) -> Array:

@@ -16,7 +16,7 @@ from seedwave import checks
 from seedwave.arrays import Array, Function, Numbers, axes, labelled
 from seedwave.progress import Progress
 from seedwave.solvers import grid
-from seedwave.solvers.functions import LocalFunction
+from seedwave.solvers.functions import LocalFunction, falls_back
 from seedwave.solvers.grid import Ends, Interval
 from seedwave.solvers.integrator import Equations, Integrator, require_sound
 
@@ -68,6 +68,7 @@ class Species:
         object.__setattr__(self, "origins", tuple(checks.intervals("origins", self.origins)))
 
 
+@falls_back
 def solve_reaction_diffusion(
     species: Sequence[Species],
     growth: Callable[..., Any],
@@ -78,6 +79,7 @@ def solve_reaction_diffusion(
     jumps: Numbers = (),
     fastest_rate: float = 1.0,
     ends: Ends = "reflecting",
+    formulas: bool = True,
 ) -> xr.Dataset:
     """Simulate species that grow and diffuse on a line.
 
@@ -107,6 +109,9 @@ def solve_reaction_diffusion(
     ends : str or (str, str), optional
         The kind of both ends, or of the left and the right one. Nothing flows through a
         "reflecting" end, and the density is 0 at an "absorbing" one.
+    formulas : bool, optional
+        Whether a function may be replaced by its traced formula while the two agree. That is
+        faster, and gives the same answer.
 
     Returns
     -------
@@ -154,7 +159,7 @@ def solve_reaction_diffusion(
     count, duration = len(species), float(stops[-1])
     typical = state[:count].max(axis=1).tolist()
     last = math.nextafter(duration, 0)  # so that a table of n years' weather covers n years
-    rates = LocalFunction("growth", growth, results=count, typical=typical, x=x, duration=last)
+    rates = LocalFunction("growth", growth, results=count, typical=typical, x=x, formulas=formulas)
     hosts = [*range(count)] + [i for i, each in enumerate(species) for _ in each.origins]
     mixing = np.array([float(species[host].diffusivity) for host in hosts]) / grid.width(x) ** 2
 
@@ -174,6 +179,7 @@ def solve_reaction_diffusion(
         controlled=count,
         tolerance=TOLERANCE,
         longest_step=duration / FEWEST_STEPS_WITH_SEASONS if "t" in rates.named else math.inf,
+        has_seasons="t" in rates.named,
     )
     integrator, frames = Integrator(equations, state, duration), []
     report = Progress(duration, "units of time")

@@ -16,15 +16,16 @@ from scipy.optimize import bisect
 
 from seedwave import checks
 from seedwave.arrays import Array, Function, Profile
-from seedwave.quantity import NoAnswer, Quantity, Unreliable, refined
+from seedwave.quantity import COARSENINGS, NoAnswer, Quantity, Unreliable, refined
 from seedwave.solvers import tails
 from seedwave.solvers.dispersal import cell_shares, kernel_dispersal
-from seedwave.solvers.fronts import SIDES, front_position, front_speed
+from seedwave.solvers.fronts import SIDES, WIDE_BAR, front_position, front_speed
 from seedwave.solvers.functions import LocalFunction
 from seedwave.solvers.integrodifference import solve_integrodifference
 from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion
 
-# A first run lasts this many growth times. Longer ones follow while the kind of front is in doubt.
+# A first run lasts this many growth times. Longer ones follow while the kind of front is in doubt,
+# or the error bar is wide.
 GROWTH_TIMES, LENGTHENINGS, MOST_GENERATIONS = 100, (1, 2, 4, 8), 2000
 CELLS_PER_DIFFUSION_LENGTH, CELLS_PER_KERNEL_WIDTH, MOST_REACH_CELLS = 4, 8, 3000
 # A speed that settles as 1/t is off by five times what the fitted window moves it.
@@ -68,12 +69,13 @@ class Experiment(NamedTuple):
     `trajectory` runs it, and returns times and the front's positions. It takes the factors by which
     the run is longer and the grid coarser. `pull` holds the linear speed c and the decay rate λ on
     the finest grid. With generations, a jump in the fecundity locks a front to whole cells of the
-    width `locks_to`.
+    width `locks_to`. `bias` gives the error of the linear speed on the grid of a coarsening.
     """
 
     trajectory: Callable[[int, float], tuple[Array, Array]]
     pull: tuple[float, float] | None
     locks_to: float = 0.0
+    bias: Callable[[float], float] = lambda _: 0.0
 
 
 def simulate_spread(
@@ -83,6 +85,7 @@ def simulate_spread(
     kernel: Function | None = None,
     survival: Function | float = 0.0,
     side: str = "right",
+    formulas: bool = True,
 ) -> Spread:
     """Simulate a front in uniform land, and return its long-time speed with an error bar.
 
@@ -104,6 +107,9 @@ def simulate_spread(
         density.
     side : {"right", "left"}, optional
         The side of the population on which the empty land lies.
+    formulas : bool, optional
+        Whether a function may be replaced by its traced formula while the two agree. That is
+        faster, and gives the same answer.
 
     Returns
     -------
@@ -121,7 +127,7 @@ def simulate_spread(
     Warns
     -----
     AccuracyWarning
-        If the kernel's mass is not 1.
+        If the kernel's mass is not 1, or if the error bar stays wide.
 
     Examples
     --------
@@ -136,7 +142,7 @@ def simulate_spread(
     if kernel is None:
         if survival != 0:
             raise ValueError("survival needs a kernel; with a diffusivity it is part of growth")
-        experiment = _diffusing(growth, checks.positive("diffusivity", diffusivity))
+        experiment = _diffusing(growth, checks.positive("diffusivity", diffusivity), formulas)
         linear = experiment.pull[0] if experiment.pull else math.nan
     else:
         checks.require_function("kernel", kernel)
@@ -144,18 +150,23 @@ def simulate_spread(
             survival if callable(survival) else _constant(checks.number("survival", survival, 0))
         )
         rightward = kernel if tails.is_declared_fat(kernel) else lambda x: kernel(sign * x)
-        found, linear = _dispersing(growth, staying, rightward)
+        found, linear = _dispersing(growth, staying, rightward, formulas)
         if found is None:
             return Spread(sign * math.inf, 0.0, "accelerating", sign * math.inf)
         experiment = found
     with warnings.catch_warnings():  # the error bar covers the grid and the kernel's reach
         warnings.simplefilter("ignore", checks.AccuracyWarning)
         speed, kind = _measure(experiment)
+    if kind != "pushed" and speed.uncertainty > 2 * WIDE_BAR * abs(speed.value):
+        checks.warn(
+            "even the longest run leaves a wide error bar. A front that is not pushed moves at its "
+            "linear_speed, which is known far better"
+        )
     return Spread(sign * speed.value, speed.uncertainty, kind, sign * linear)
 
 
 def _measure(experiment: Experiment) -> tuple[Quantity, str]:
-    """Return the front's speed and its kind, from runs that lengthen while the kind is in doubt."""
+    """Return the front's speed and its kind, from runs that lengthen while either is in doubt."""
     trajectory, lag = cache(experiment.trajectory), -math.inf
     for lengthening in LENGTHENINGS:
         times, positions = trajectory(lengthening, 1.0)
@@ -169,7 +180,16 @@ def _measure(experiment: Experiment) -> tuple[Quantity, str]:
 
     def speed_on_grid(coarsening: float) -> Quantity:
         fitted = front_speed(*trajectory(lengthening, coarsening), pulled=kind != "pushed")
-        return Quantity(fitted.value, fitted.uncertainty * (2 if lag >= 1 else SETTLING))
+        bias = experiment.bias(coarsening) if kind == "pulled" else 0.0
+        return Quantity(fitted.value - bias, fitted.uncertainty * (2 if lag >= 1 else SETTLING))
+
+    # The coarsest grid is asked first, since it shows most cheaply that a run is too short.
+    while (
+        kind != "pushed"
+        and lengthening < LENGTHENINGS[-1]
+        and any(_is_wide(speed_on_grid(each)) for each in (COARSENINGS[-1], 1.0))
+    ):
+        lengthening *= 2
 
     found, cell = refined(speed_on_grid)(), experiment.locks_to
     if cell and abs(math.remainder(found.value, cell)) < 1e-6 * cell:  # coarser grids may agree
@@ -177,7 +197,11 @@ def _measure(experiment: Experiment) -> tuple[Quantity, str]:
     return found, kind
 
 
-def _diffusing(growth: Profile, diffusivity: float) -> Experiment:
+def _is_wide(speed: Quantity) -> bool:
+    return speed.uncertainty > WIDE_BAR * abs(speed.value)
+
+
+def _diffusing(growth: Profile, diffusivity: float, formulas: bool) -> Experiment:
     """Set up a reaction–diffusion model, with a grid and a run that suit its growth."""
     rate = _of_density("growth", growth)
     capacity = _capacity(rate, 0.0)
@@ -206,6 +230,7 @@ def _diffusing(growth: Profile, diffusivity: float) -> Experiment:
             domain=(-margin / 2, way + margin) if advances else (-way - margin, margin),
             spacing=coarsening * length / CELLS_PER_DIFFUSION_LENGTH,
             times=times.tolist(),
+            formulas=formulas,
         )
         return times, np.array(
             [front_position(run.x.values, u, capacity / 2) for u in run.u.values]
@@ -216,7 +241,7 @@ def _diffusing(growth: Profile, diffusivity: float) -> Experiment:
 
 
 def _dispersing(
-    growth: Profile, survival: Profile, kernel: Profile
+    growth: Profile, survival: Profile, kernel: Profile, formulas: bool
 ) -> tuple[Experiment | None, float]:
     """Set up a model with generations, and return it with its linear speed.
 
@@ -261,6 +286,7 @@ def _dispersing(
             generations=generations,
             level=capacity / 2,
             keep=[],
+            formulas=formulas,
         )
         if np.isnan(run.front).any():
             raise NoAnswer("the population behind the front does not keep up its density")
@@ -268,10 +294,14 @@ def _dispersing(
 
     if not may_be_pulled:
         return Experiment(trajectory, None, spacing), linear
-    # Seeds land in the middle of their cells, which moves the linear speed a little.
-    shares = cell_shares(kernel, reach, spacing, math.ceil(reach / spacing))
-    places = spacing * (np.arange(shares.size) - shares.size // 2)
-    return Experiment(trajectory, tails.least_speed(places, shares, *rates), spacing), linear
+
+    def pull_on(coarsening: float) -> tuple[float, float]:
+        # Seeds land in their cells' middles and within the reach, which moves the linear speed.
+        length, cell = reach / coarsening, spacing * coarsening
+        shares = cell_shares(kernel, length, cell, math.ceil(length / cell))
+        return tails.least_speed(cell * (np.arange(shares.size) - shares.size // 2), shares, *rates)
+
+    return Experiment(trajectory, pull_on(1), spacing, lambda c: pull_on(c)[0] - linear), linear
 
 
 def _constant(value: float) -> Callable[[Any], Any]:
@@ -280,7 +310,7 @@ def _constant(value: float) -> Callable[[Any], Any]:
 
 def _of_density(name: str, function: Profile) -> Profile:
     """Wrap a user's function for arrays, and refuse one that depends on the place or the time."""
-    local = LocalFunction(name, function, results=1, typical=[1.0], x=np.zeros(32), duration=0)
+    local = LocalFunction(name, function, results=1, typical=[1.0], x=np.zeros(32), formulas=False)
     if local.named:
         raise ValueError(f"{name} must depend on the density alone, not on {local.named[0]}")
 

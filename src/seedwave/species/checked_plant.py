@@ -52,6 +52,7 @@ def checked_plant(name: str, plant: Plant) -> CheckedPlant:
             found["matrices"] = read_matrices(plant.stages)
     if plant.observed and plant.observed.file:
         with _named(f"species.{name}.observed: "):
+            _require_one_unit(plant.observed.position, found["unit"])
             found["censuses"] = _read_censuses(plant.observed)
     if plant.individuals:
         with _named(f"species.{name}: "):
@@ -75,6 +76,14 @@ def _typical_distance(plant: Plant, measured: Measured | None) -> float:
         return plant.kernel.scale
     rows = zip(measured.distances, measured.counts, strict=True)
     return median_low([abs(distance) for distance, count in rows if distance and count] or [0.0])
+
+
+def _require_one_unit(column: str, unit: str) -> None:
+    """Raise a ConfigError if the name of the column of positions has another unit of length."""
+    if unit in doubts.UNITS and doubts.unit_in(column) not in ("", unit):
+        raise ConfigError(
+            f"the column {column} is not in {unit}, as the distances are. Convert it."
+        )
 
 
 def _read_censuses(source: ObservedFront) -> dict[str, list[Any]]:

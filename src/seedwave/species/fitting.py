@@ -133,6 +133,7 @@ def refuse_given(recorded: Mapping[str, Any], instead: str) -> None:
 
 
 def _doubts(sample: Sample, values: Any, recorded: Mapping[str, Any]) -> Iterable[str]:
+    yield from doubts.doubts_of_values([np.nanmax(values)], "", "")
     if sample.bins is None:
         yield from doubts.of_binning(sample.distances.tolist(), sample.counts.tolist())
     if recorded["upper"] is not None:

@@ -43,10 +43,11 @@ def read_matrices(stages: Stages) -> Matrices:
         matrices = Matrices(names, found["survival"][1], found["fecundity"][1])
     for name, column in zip(names, zip(*matrices.survival, strict=True), strict=True):
         if sum(column) > MOST_SURVIVAL:
-            cure = "List it under `seeding`" if stages.seeding else "Put seeds into `fecundity`"
+            cure = "list it under `seeding`" if stages.seeding else "put its seeds into `fecundity`"
             raise ConfigError(
                 f"stages.{keys[0]}: the chances to survive from the stage {name} add up to "
-                f"{sum(column):.3g}. {cure}, and let a column be the stage that a plant comes from."
+                f"{sum(column):.3g}. A column must be the stage that a plant comes from. "
+                f"If this stage bears seed, {cure}."
             )
     return matrices
 

@@ -111,7 +111,7 @@ class Sample(NamedTuple):
         """Return the log-likelihood of the kernel, for each factor by which it is stretched."""
         shifts = log_stretches[:, None]
         if self.bins is None:
-            each = kernel.log_density(np.log(self.distances) - shifts) - shifts
+            each: Array = kernel.log_density(np.log(self.distances) - shifts) - shifts
         else:
             with np.errstate(divide="ignore"):  # the first bin starts at 0
                 lower, upper = np.log(self.bins)

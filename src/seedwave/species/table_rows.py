@@ -58,6 +58,9 @@ def number_in(table: Table, row: Row, column: int) -> float:
     try:
         return float(table.number(row, column))
     except ConfigError as error:
+        if re.fullmatch(r"[\d.,]+ ?(-|–|to) ?[\d.,]+", str(row.cells[column])):
+            cure = "Put the two ends of a bin into two columns, and name the second as `upper`."
+            raise ConfigError(f"{error} {cure}") from None
         has_cure = not str(error).endswith("is not a number.")
         raise (error if has_cure else ConfigError(f"{error} {CURE}")) from None
 

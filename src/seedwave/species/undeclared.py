@@ -18,7 +18,8 @@ _MANY = r"(n|no|nb|nr|num|number|total|sum)"
 COUNT_NAME = re.compile(
     rf"{_MANY} ?(of )?{_THINGS}|{_THINGS} ?{_MANY}"
     r"|(.*[ (])?(seeds|seedlings|individuals|recruits)\b.*"
-    r"|.*counts?\)?|counts? .*|n|num|number|total|freq(uency)?|abundance|anzahl|nombre"
+    r"|.*counts?\)?|counts? .*|n|num|number|total|freq(uency)?|abundance|"
+    r"recovered|recaptures|anzahl|nombre"
 )
 TRAP_NAME = re.compile(r".*trap.*|(.* )?area\b.*")
 UPPER_NAME = re.compile(r"(.* )?(upper|to|max|high|hi|end)( .*)?")
@@ -57,6 +58,18 @@ def doubts_of_layout(
             "at their distance. Traps cover less of each wider ring, so give them as `traps`."
         )
     lower = _numbers(rows, column)
+    if not source.count and len(table.header) <= 3 and _is_series(list(lower.values())):
+        for index, name in enumerate(table.header):
+            is_free = index != column and plain_name(name) not in _declared(source)
+            if (
+                is_free
+                and _may_count(_numbers(rows, index))
+                and not is_numbering(table.rows, index)
+            ):
+                yield (
+                    f"Each row is taken as one seed. If the column {name} counts them, add "
+                    f"`count: {quoted(name)}`, and otherwise `count: none`."
+                )
     for index, name in enumerate(table.header):
         if not source.upper and index != column and UPPER_NAME.fullmatch(plain_name(name)):
             upper = _numbers(rows, index)
@@ -71,10 +84,7 @@ def _count_columns(
     table: Table, rows: list[Row], column: int, source: DistanceFile
 ) -> Iterator[str]:
     """Yield the columns that seem to count seeds, by their names or else by their numbers."""
-    taken = {
-        plain_name(each)
-        for each in (*source.where, source.group, source.upper, table.header[column])
-    }
+    taken = _declared(source) | {plain_name(table.header[column])}
     others = [i for i, name in enumerate(table.header) if plain_name(name) not in taken]
     for index in others:
         if COUNT_NAME.fullmatch(plain_name(table.header[index])):
@@ -91,14 +101,24 @@ def _count_columns(
 def _is_series(distances: list[float]) -> bool:
     """Tell whether distances look chosen and not measured: a few round ones, in rising order."""
     are_round = all(float(f"{each:.3g}") == each for each in distances)
-    return 4 <= len(distances) <= 200 and are_round and distances == sorted(set(distances))
+    return 4 <= len(distances) <= 40 and are_round and distances == sorted(set(distances))
+
+
+def _declared(source: DistanceFile) -> set[str]:
+    """Return the plain names of the columns to which the config gives another meaning."""
+    return {plain_name(each) for each in (*source.where, source.group, source.upper)}
+
+
+def _may_count(numbers: dict[int, float]) -> bool:
+    """Tell whether a column holds various whole numbers, and none below 0."""
+    return len(set(numbers.values())) > 2 and not any(n < 0 or n % 1 for n in numbers.values())
 
 
 def _falls_like_counts(distances: dict[int, float], counts: dict[int, float]) -> bool:
     """Tell whether a column holds whole numbers that fall with the distance."""
     rows = [row for row in distances if row in counts]
     sizes, values = [abs(distances[row]) for row in rows], [counts[row] for row in rows]
-    if len(set(values)) < 3 or len(set(sizes)) < 3 or any(n < 0 or n % 1 for n in values):
+    if len(set(values)) < 3 or len(set(sizes)) < 3 or not _may_count(counts):
         return False
     return correlation(_ranks(sizes), _ranks(values)) < -0.5
 

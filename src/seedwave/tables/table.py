@@ -155,14 +155,19 @@ class _Top:
     def merit(self) -> tuple[int, ...]:
         """Score how well this way of reading the file fits, so that the best can be chosen.
 
-        The score counts the header's wanted names, then the numbers below these, and then the rows
-        that fit under the header.
+        A separator that gives every row the header's width beats one that does not, and among those
+        any other beats spaces, between which an empty cell leaves no trace. Then the score counts
+        the header's wanted names, whether all rows can be read, and the numbers below those names.
         """
         if not self.known:
-            return (0,)
-        header = self.header.cells
-        numbers = sum(_numbers_in(row, header, self.wanted) for row in self.body)
-        return self.known, numbers, sum(len(row.cells) <= len(header) for row in self.body)
+            return (-1,)
+        header, has_spaces = self.header.cells, self.sheet.separator == " "
+        body = [row for row in self.body if not _is_marked(row)]
+        widths = {len(row.cells) + row.spare for row in (self.header, *body)}
+        is_square = len(widths) == 1 and widths != {1}
+        fits = is_square or (not has_spaces and all(len(row.cells) <= len(header) for row in body))
+        numbers = sum(_numbers_in(row, header, self.wanted) for row in body)
+        return is_square, is_square and not has_spaces, self.known, fits, numbers
 
 
 def _numbers_in(row: Row, header: list[Cell], names: set[str]) -> int:
