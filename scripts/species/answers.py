@@ -101,7 +101,7 @@ def measured_front(story: Story) -> Iterator[str]:
         agrees = low <= ends[1] and high >= ends[0]
         yield f"That {'agrees' if agrees else 'does not agree'} with the forecast,"
         yield f"which is {_miss(best.speed, speed)}."
-        yield "A young or a small population is slower than this long-time speed."
+        yield "A young or a small population is usually slower than this long-time speed."
     if speed < 0 < best.speed:
         yield "If the plants spread towards smaller positions, change the positions' sign."
 
