@@ -208,6 +208,7 @@ def test_velazquez2017(changes):
         ("pair_correlation*", p.pattern.correlation_mu, p.pattern.initial_density),
         ("clustering.*", p.pattern.correlation_mu, p.pattern.initial_density),
         ("sparse_clustering.*", p.mu, 1),
+        ("clusters.*", p.mu, 1),
         ("early_*", p.mu, p.grid_side**2 / 500),  # 20 founders outlast two lifetimes
     ):
         may_lack += [] if is_safe(mu, density) else [pattern]
