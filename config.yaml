@@ -33,12 +33,12 @@ doublet2023:                    # Doublet et al. (2023)
     theta: 2                    # θ as given after eq. 5
     epsilon: 0                  # ε that leaves a year without seeds; our choice (measure)
   invasion:                     # system A2 (Appendix 2 and Fig. 8)
-    plant_diffusion: 0.1        # D_a
+    plant_diffusion: 0.1        # D_a, the plants' diffusivity
     birth: 2                    # b₀, the plants' birth rate
     death: 1                    # d, the plants' death rate
     conversion: 2               # α, predators born per seed eaten
-    predator_death: 1           # β₁
-    predator_competition: 1     # β₂
+    predator_death: 1           # β₁, the predators' death rate
+    predator_competition: 1     # β₂, the competition among predators
     tail_decay: 2               # rate at which the initial density falls outside the core
     half_width: 100             # K, half the width of the domain
     duration: 40                # the time shown

@@ -13,8 +13,8 @@ HEADER = """\
 <!-- docs/update.py writes this page from the docstrings. -->
 
 These names keep working in every later release, and all submodules are private. `help()` shows the
-same texts, and each example runs as a test. The page on [the library](library.md) shows the
-functions at work together.
+same texts, and each example runs as a test. The page on [the library](library.md) says what
+the solvers share.
 """
 SECTION = re.compile(r"^(\w+)\n-+\n", re.MULTILINE)
 ENTRY = re.compile(r"^(\S.*)\n((?: .*\n?)+)", re.MULTILINE)

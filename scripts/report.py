@@ -1,9 +1,9 @@
 """The reviewer's page: one file that holds the verdicts, their evidence and where it comes from."""
 
 import json
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
+from scripts.exhibits import Exhibits
 from scripts.reviews import WORKFLOW, review_of, template
 from seedwave.config.model import PAPERS, Config
 from seedwave.jobs.job import current_job, write_text
@@ -14,45 +14,33 @@ from seedwave.review.captions import VERSIONS_CAPTION, is_default, read_descript
 from seedwave.review.changes import as_keys, as_words
 from seedwave.review.evidence import explained
 from seedwave.review.findings import Finding, read_findings
-from seedwave.review.html import embedded_image, equation, prose, table_rows
+from seedwave.review.html import equation, prose
 from seedwave.review.ledger import Review
-from seedwave.review.wording import with_bar
+from seedwave.review.wording import tally, with_bar
 from seedwave.trees import nested
 
 job = current_job()
 results, settings = job.output().parent, job.settings
 config = Config.model_validate(nested(settings["config"]))
-# This is the build's last job, so another core is free to compress the pictures meanwhile.
-compressor = ThreadPoolExecutor(1)
-images = {png: compressor.submit(embedded_image, png) for png in job.inputs if png.suffix == ".png"}
+reviews = {name: review_of(results / name / "quantities.csv") for name in PAPERS}
+exhibit = Exhibits(results, settings["data"], job.inputs).exhibit
 
 
-def exhibit(section: str, name: str, rule: str, texts: dict[str, str]) -> dict[str, Any]:
-    """A figure or a table, with the rule, the script and the data behind it."""
-    stem = results / section / name
-    shown: dict[str, Any] = {"rule": rule, "script": f"scripts/{section}/{name}.py"}
-    if name.startswith("table"):
-        shown["rows"] = table_rows(stem.with_suffix(".md").read_text(encoding="utf-8"))
-    else:
-        png = stem.with_suffix(".png")
-        shown["picture"] = images.get(png) or compressor.submit(embedded_image, png)
-    return texts | shown | {"name": name, "data": settings["data"][rule]}
-
-
-def picture(paper: str, finding: Finding) -> dict[str, Any] | None:
+def picture(review: Review, finding: Finding) -> dict[str, Any] | None:
     if not finding.picture:
         return None
-    texts = {"title": "The evidence", "caption": finding.picture}
-    return exhibit(paper, f"findings/{finding.id}", f"{paper}_finding_{finding.id}", texts)
+    texts = {"title": "Our picture", "caption": finding.picture}
+    texts |= {"equations": finding.equations, "symbols": finding.symbols}
+    return exhibit(review, f"findings/{finding.id}", f"finding_{finding.id}", texts)
 
 
 def as_a_whole(review: Review, claims: dict[str, Any]) -> dict[str, Any] | None:
     """What the audit found of the paper's versions. It holds only for the default config."""
-    versions, name = review.versions, review.paper
+    versions = review.versions
     if not (review.at_defaults and versions.reads):
         return None
     texts = {"title": "The paper's versions", "caption": VERSIONS_CAPTION}
-    drawing = exhibit(name, "audit/versions", f"{name}_versions", texts)
+    drawing = exhibit(review, "audit/versions", "versions", texts)
     sentences = whole_paper.chosen_values, whole_paper.best_setting, whole_paper.best_version
     return {
         "sentences": [each(versions) for each in sentences],
@@ -74,27 +62,25 @@ def as_a_whole(review: Review, claims: dict[str, Any]) -> dict[str, Any] | None:
     }
 
 
-def paper(name: str) -> dict[str, Any]:
-    review = review_of(results / name / "quantities.csv")
+def paper(review: Review) -> dict[str, Any]:
     claims = {row["id"]: explained(row, review) for row in review.ledger}
     return review.texts | {
-        "name": name,
+        "name": review.paper,
         "equations": review.texts.get("equations", []),
         "exhibits": [
-            exhibit(name, each, f"{name}_{each}", texts)
-            for each, texts in review.texts["results"].items()
+            exhibit(review, each, each, texts) for each, texts in review.texts["results"].items()
         ],
         "claims": list(claims.values()),
         "findings": [
             {
                 "of": each,
                 "claims": [claims[row["id"]] for row in each.claims],
-                "picture": picture(name, each),
+                "picture": picture(review, each),
             }
             for each in review.findings
         ],
         "observations": [
-            {"of": each, "picture": picture(name, each)} for each in review.observations
+            {"of": each, "picture": picture(review, each)} for each in review.observations
         ],
         "whole": as_a_whole(review, claims),
         "parameters": list(review.p.settings()),
@@ -114,7 +100,7 @@ def built_studies() -> list[dict[str, Any]]:
             is_current = all(current.get(k) == v for k, v in parameters_of(dataset).items())
             doubt = doubt_by_record(data.with_suffix(".pdf"), results, WORKFLOW.parent)
             studies.append(
-                exhibit("studies", name, f"studies_{name}", result)
+                exhibit(reviews[result["paper"]], name, name, result, section="studies")
                 | {
                     "quantities": quantity_table(dataset).to_dict("records"),
                     "doubt": doubt or ("" if is_current else DOUBTS["settings"]),
@@ -123,11 +109,12 @@ def built_studies() -> list[dict[str, Any]]:
     return studies
 
 
-papers = {name: paper(name) for name in PAPERS}
+papers = {name: paper(review) for name, review in reviews.items()}
 rank = {name: place for place, name in enumerate(read_findings(WORKFLOW / "findings.yaml"))}
 findings = [finding for each in papers.values() for finding in each["findings"]]
 findings.sort(key=lambda finding: rank.get(finding["of"].id, len(rank)))
-page = template("report.html", prose=prose, with_bar=with_bar, equation=equation).render(
+page = template("report.html", prose=prose, with_bar=with_bar, equation=equation, tally=tally)
+text = page.render(
     papers=papers,
     claims=[claim for each in papers.values() for claim in each["claims"]],
     findings=[each for each in findings if each["of"].counts],
@@ -135,4 +122,4 @@ page = template("report.html", prose=prose, with_bar=with_bar, equation=equation
     studies=built_studies(),
     changes=[each for each in config.settings() if each.value != each.default],
 )
-write_text(job.output(), page)
+write_text(job.output(), text)

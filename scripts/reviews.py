@@ -12,7 +12,7 @@ from seedwave.models.section import Section, Setting
 from seedwave.review.captions import spelled
 from seedwave.review.findings import WEIGHTS
 from seedwave.review.ledger import Review
-from seedwave.review.verdicts import DEPENDS, FIRM, HOLDING, NOT_AUDITED, VERDICTS
+from seedwave.review.verdicts import CATEGORIES, DEPENDS, FIRM, NOT_AUDITED, VERDICTS
 from seedwave.review.wording import alternatives, counted, significant
 from seedwave.trees import nested
 from seedwave.version import VERSION
@@ -44,7 +44,7 @@ def template(name: str, **filters: Callable[..., Any]) -> jinja2.Template:
     environment.filters |= filters
     environment.globals |= {
         "VERDICTS": VERDICTS,
-        "HOLDING": HOLDING,
+        "CATEGORIES": list(CATEGORIES),
         "WEIGHTS": WEIGHTS,
         "FIRM": FIRM,
         "DEPENDS": DEPENDS,

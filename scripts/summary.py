@@ -1,7 +1,7 @@
 """One page on one paper, to paste into a review or to send to its authors."""
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -11,37 +11,14 @@ from seedwave.jobs.result_tables import markdown_text
 from seedwave.review import whole_paper
 from seedwave.review.changes import as_words, listed
 from seedwave.review.evidence import explained
-from seedwave.review.verdicts import (
-    CORRECTED,
-    DEPENDS,
-    NOT_APPLICABLE,
-    NOT_AUDITED,
-    NOT_REPRODUCED,
-    REPRODUCED,
-    UNDETERMINED,
-)
-from seedwave.review.wording import counted, without_subscripts
+from seedwave.review.verdicts import DEPENDS, NOT_AUDITED, UNDETERMINED
+from seedwave.review.wording import tally, without_subscripts
 
-# What is said of one claim in each category, and of several.
-CATEGORIES = {
-    REPRODUCED: ("holds as published", "hold as published"),
-    CORRECTED: ("holds once a slip is corrected", "hold once a slip is corrected"),
-    NOT_REPRODUCED: ("does not hold", "do not hold"),
-    UNDETERMINED: ("is undetermined", "are undetermined"),
-    NOT_APPLICABLE: ("does not apply to this build", "do not apply to this build"),
-    DEPENDS: ("depends on our choices", "depend on our choices"),
-}
 Row = Mapping[Any, Any]
 
 job = current_job()
 review = review_of(job.input())
 claims = {row["id"]: explained(row, review) for row in review.ledger}
-
-
-def tally() -> str:
-    counts = Counter(DEPENDS if c["firmness"] == DEPENDS else c["verdict"] for c in claims.values())
-    parts = [counted(counts[name], *verbs) for name, verbs in CATEGORIES.items() if counts[name]]
-    return f"Of these, {listed(parts)}."
 
 
 def sources(rows: Iterable[Row]) -> str:
@@ -110,7 +87,7 @@ filters = {
 page = template("summary.md", **filters).render(
     review=review,
     claims=claims,
-    tally=tally(),
+    tally=tally(claim["category"] for claim in claims.values()),
     changes=changes and as_words(changes, review.settings),
     unaudited=sum(claim["firmness"] == NOT_AUDITED for claim in claims.values()),
     whole=list(filter(None, whole())),

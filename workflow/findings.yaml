@@ -1,4 +1,4 @@
-# Each discrepancy belongs to one finding, and the weightiest come first. docs/claims.md has the rules.
+# Each discrepancy belongs to one finding, and the weightiest come first. docs/extending.md has the fields.
 delay_reversal:
   weight: changes a conclusion
   statement: >-
@@ -25,6 +25,8 @@ delay_reversal:
     {{ value("lag.short_delay", 2) }} to {{ value("lag.long_delay", 2) }} as printed. At a setting given below, this reading
     makes every claim hold.
   question: Did the fruit in your simulations ripen from the seeds carried one delay earlier, and with which parameters?
+  equations: carried_seeds limited_fruit ripening
+  symbols: τ c b
   picture: >-
     The front's speed against the delay τ, both in the model's units. Each panel has one b, the amount of fruit
     at which animals eat at half their top rate. The grey arrow shows only the direction that the paper's text
@@ -45,6 +47,8 @@ periodic_wave:
     {{ value("wave_period", 2) }} generations from one site to the next. After the start, all generations lie on one wave
     U(x − ct, x) that is periodic in its second argument, which is the usual definition. The pulsed invasion itself is not in doubt.
   question: Did you mean only that no profile recurs after a whole number of generations?
+  equations: next_generation oscillating_kernel
+  symbols: x t N c
   picture: >-
     (a) The plant density at the front in two generations. The later one is shifted back by a whole number of
     sites, and does not quite cover the earlier. (b) Late generations of a run of {{ long_run }}, each shifted back
@@ -54,8 +58,8 @@ periodic_wave:
 core_reach:
   weight: changes a number
   statement: >-
-    Predators let a population's core supply over half of the seeds further out, but not nearly as far as
-    published.
+    Seed predators are said to double the distance up to which most seeds come from a population's dense core. They
+    extend it by about a third, and all the distances are much shorter than published.
   explanation: >-
     A population has a dense core and a sparse edge, and the paper asks how far from its centre the core still
     supplies over half of the seeds that land. It gives about 30 m without seed predators, and about 60 m with
@@ -70,6 +74,8 @@ core_reach:
     {{ value("majority_reach.homogeneous", 2) }} and {{ value("majority_reach.none", 2) }} m, or
     {{ value("mode_reach.homogeneous", 2) }} and {{ value("mode_reach.none", 2) }} m for the likeliest source.
   question: Were these distances read from the colours of Fig. 5?
+  equations: density_of_sources Gaussian_kernel viable_seeds
+  symbols: x
   picture: >-
     The share of the seeds landing at x that come from the core, which ends at the dashed line. Seeds spread by
     the Gaussian kernel, and homogeneous predators are evenly spread. The reach is where a curve crosses one
@@ -92,6 +98,8 @@ speed_table:
     {{ value("speed_homogenized_short_run.gamma0.3") }} if the sum ends two steps early, which gives all six to within 0.0005.
     The conclusions stand either way.
   question: How long were the runs, and which steps were summed?
+  equations: mean_speed oscillating_kernel homogenized_kernel
+  symbols: γ T
   picture: >-
     (a) Our speed minus the published one, for the table's six entries. Seeds fall mostly at the birds' settling
     sites (oscillating) or evenly (homogenized), and the smaller γ, the longer birds stay at a site. (b) The
@@ -116,6 +124,8 @@ masting_lag:
     {{ value("lag.masting.unwrapped", 2) }} m if the cycle's first two years have no predators, a reading found among about 45
     variants. But the sparsest plants then keep {{ value("sparse_seeds_per_plant.masting.unwrapped", 2) }} seeds each, where Section 5 has none.
   question: Does your code (doi:10.17605/OSF.IO/KWP4A), which we have not seen, start the cycle without predators?
+  equations: density_of_sources Gaussian_kernel viable_seeds predators
+  symbols: x
   picture: >-
     The lag against the place x at which the seeds land, with the Gaussian kernel. Grey lines are the published
     lags. The marks are at x = {{ probes.far }} m, where all three are judged.
@@ -131,6 +141,8 @@ survival_condition:
     The condition admits an Allee effect up to s = {{ value("descartes_limit", 2) }}, but positive equilibria exist only up
     to {{ value("fold", 2) }}. The simulations lie below both values.
   question: Should the condition be called necessary, and not sufficient?
+  equations: condition_for_survival growth_map
+  symbols: s
   picture: >-
     The densities at which the population neither grows nor shrinks, against the strength s of the Allee effect.
     The grey bar spans the s that meet condition 2.19.
@@ -149,6 +161,8 @@ barren_years:
     Years without seed are said to change no result, but they leave the sparsest plants
     {{ value("sparse_seeds_per_plant.masting.barren", 2) }} seeds each in place of none.
   question: Does the remark concern only the lemmas?
+  equations: viable_seeds crops predators
+  symbols: a ε
   picture: >-
     The seeds per plant that escape predation, as the plants get sparser. ε is the crop of the poorest year. The
     grey line is the limit that the paper gives.
@@ -167,6 +181,8 @@ masting_share:
     With masting the limit of π_A is given as 0.77. Eq. 15 gives {{ value("pi_a_limit.masting", 2) }}, and
     {{ value("pi_a_limit.masting.unwrapped", 2) }} under the same reading as for the lag.
   question: Was it computed in the same way?
+  equations: share_of_source_A viable_seeds predators
+  symbols: θ
   picture: >-
     The inner source's share against the predators' efficiency θ. Grey bands are the published shares with their
     tolerance, and the marks are at θ = {{ theta }}.
@@ -183,6 +199,8 @@ proportional_masting:
     Under proportional predation the caption gives masting no gain, but eq. 7 raises the seeds per plant from
     {{ value("seeds_per_plant.proportional", 2) }} to {{ value("seeds_per_plant.proportional_masting", 2) }}.
   question: Was the diapause left out there?
+  equations: viable_seeds predators
+  symbols: d
   picture: >-
     Seeds per plant with masting over those without, under proportional predation, against the years d by which
     predators follow a crop.
@@ -198,10 +216,13 @@ blunt_kernel_tail:
     The kernel J_f2 is said to give more long-distance dispersal than J_f1, but {{ percent("share_beyond.fat2") }} of
     its seeds pass {{ probes.long_distance }} m, against {{ percent("share_beyond.fat1") }}.
   question: Were distances under 12 m meant?
+  equations: peaked_kernel blunt_kernel
   picture: The share of seeds that travel beyond each distance with the blunt kernel, over that with the peaked one.
 short_range:
   weight: changes a number
-  statement: Two remarks on the lattice each miss narrowly, and would need short ranges of different sizes.
+  statement: >-
+    Two remarks on the simulations miss narrowly: that short-range dispersal alone has a negligible effect, and that a
+    tropical tree's advantage disappears at high death rates. Each holds with some size of neighbourhood, but none gives both.
   explanation: >-
     The abstract calls the effect of short-range dispersal alone negligible, and Section 3.2 says that the tropical
     tree's advantage disappears at high death rates. With 12 sites within the short range, as in an earlier program of the
@@ -214,6 +235,8 @@ short_range:
     advantage disappears only a little beyond the last death rate of Fig. 4. The first remark holds with 24 sites and
     the second with 8. Both misses are narrow, and the conclusions stand.
   question: Which sites lie within a range of 2?
+  equations: lattice
+  symbols: μ
   picture: >-
     The starting density from which half of the runs persist, over that of the null model, with 95 % intervals. By the
     abstract Abies lies in the grey band, and by Section 3.2 Shorea reaches it at the highest death rates.
@@ -237,6 +260,8 @@ mean_crop:
     {{ value("mean_sine.continuous") }}. This only rescales Fig. 3, whose scale is arbitrary.
   summary: The mean crop of 0.64 is {{ value("mean_sine", 2) }} over seven years, which affects nothing.
   question: Was 2/π meant?
+  equations: crops
+  symbols: k T
   picture: >-
     (a) The crop of each year, on the curve from which it is taken. (b) The two means. The grey band is the
     published value with its tolerance.
@@ -303,6 +328,8 @@ cause_of_pulses:
     place of {{ r }} (c), and return without an Allee effect when it sets only {{ pulses.few_seeds }} (d). A front
     that moves from site to site must wait at each if it covers less than their spacing in a generation. The thesis
     does not say that an Allee effect is needed, so this takes nothing from it.
+  equations: next_generation adults seeds
+  symbols: s r
   picture: >-
     How far the front advances in each generation, where s is the strength of the Allee effect and r the seeds per
     plant. A front stands still if its advance is under {{ pulses.stasis }} of its greatest.
@@ -320,6 +347,8 @@ barnacle_order:
     By the paper's own search, barnacles and Shorea are level at most death rates. By our finer measure their order
     changes with the death rate and with the rule of settlement, and at middling rates Shorea can be the lower.
   question: How exactly did a larva choose its site?
+  equations: lattice
+  symbols: μ
   picture: >-
     The starting density from which half of the runs persist, against the death rate, with 95 % intervals. A
     larva takes any vacant site with an adult among its four neighbours, or among its eight; or it first picks
@@ -333,4 +362,6 @@ blunt_kernel_dip:
     falls to {{ value("least_pi_a.fat1", 2) }}. The paper says that "this effect" vanishes with the blunt kernel J_f2. The sharp
     point does, which may be all that is meant. The share still falls to {{ value("least_pi_a.fat2", 2) }} at
     x = {{ value("least_pi_a_place.fat2") }} m before it rises again.
+  equations: share_of_source_A peaked_kernel blunt_kernel
+  symbols: x J_f1
   picture: The inner source's share of the seeds from two sources, without predation. The mark is the blunt kernel's minimum.

@@ -3,6 +3,7 @@
 import re
 import sys
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any
 
 from jinja2 import TemplateError
@@ -25,15 +26,36 @@ def require(entry: Mapping[str, Any], *fields: str) -> None:
             raise KeyError(field)
 
 
+@cache
+def descriptions_of(section: str) -> dict[str, Any]:
+    return read_descriptions(ROOT / f"workflow/captions/{section}.yaml", Config().at(section))
+
+
+def check_references(entry: Mapping[str, Any], paper: str) -> None:
+    """Raises ValueError if a figure's entry names an equation or a symbol that its paper lacks."""
+    texts = descriptions_of(paper)
+    known = {
+        "equations": [each["id"] for each in texts.get("equations", [])],
+        "symbols": texts.get("symbols", {}),
+    }
+    for field, names in known.items():
+        for name in entry.get(field, "").split():
+            if name not in names:
+                raise ValueError(f"{name} is not among the {field} in captions/{paper}.yaml")
+
+
 def captioned_results(section: str) -> list[str]:
     """Returns the names of the rules for which the section's file has a caption."""
     file = f"workflow/captions/{section}.yaml"
     try:
-        texts = read_descriptions(ROOT / file, Config().at(section))
+        texts = descriptions_of(section)
         if section in PAPERS:
             require(texts, *PAPER_FIELDS)
+        for equation in texts.get("equations", []):
+            require(equation, "id", "source", "says", "tex")
         for result in texts["results"].values():
-            require(result, "title", *(() if section in PAPERS else ("question",)))
+            require(result, "title", *(() if section in PAPERS else ("question", "paper")))
+            check_references(result, result.get("paper", section))
     except (ValueError, TemplateError) as error:
         sys.exit(f"{file}: {error}.")
     except KeyError as field:
@@ -56,6 +78,7 @@ def captioned_findings(rules: list[Rule]) -> Iterator[str]:
                 sys.exit(f"The finding {name} has a picture, but there is no rule {missing}.")
             paper = by_finding[name].partition("_")[0]
             filled(finding["picture"], Config().at(paper), remarks=False)
+            check_references(finding, paper)
             yield by_finding[name]
     except (ValueError, TemplateError) as error:
         sys.exit(f"workflow/findings.yaml: {error}.")

@@ -7,13 +7,13 @@ from scripts.species.answers import answers, warnings
 from scripts.species.sentences import Story, number
 from seedwave.jobs.job import current_job, write_text
 from seedwave.jobs.netcdf import read_dataset
-from seedwave.review.html import embedded_image
+from seedwave.review.html import embedded_image, equation
 from seedwave.species.settings import PlantCycle
 
 job = current_job()
 data = read_dataset(job.input("data"))
 story = Story(data)
-page = template("species/page.html", number=number).render(
+page = template("species/page.html", number=number, equation=equation).render(
     story=story,
     attrs=data.attrs,
     life=story.life,

@@ -12,7 +12,7 @@ import seedwave
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 
-@pytest.mark.parametrize("name", ["library", "species"])
+@pytest.mark.parametrize("name", ["library", "modelling"])
 def test_the_library_examples_run(name):
     namespace, examples = {}, blocks(ROOT / f"docs/{name}.md", "python")
     assert examples
@@ -21,7 +21,7 @@ def test_the_library_examples_run(name):
         exec(example, namespace)
 
 
-@pytest.mark.parametrize("name", ["configuration", "sweeps"])
+@pytest.mark.parametrize("name", ["configuration", "modelling", "sweeps", "forecast"])
 def test_the_config_examples_are_valid_and_change_something(name, tmp_path):
     for example in blocks(ROOT / f"docs/{name}.md", "yaml"):
         (tmp_path / "example.yaml").write_text(example)
@@ -43,6 +43,29 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", file.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+
+
+def test_each_readers_first_page_has_a_picture():
+    readme = PAGES[0].read_text(encoding="utf-8")
+    first_pages = re.findall(r"(?m)^\| An? [\w ]+ \| \[.*?\]\((.*?)\)", readme)
+    assert len(first_pages) == 5
+    assert all(".png)" in (ROOT / page).read_text(encoding="utf-8") for page in first_pages)
+
+
+def test_every_name_in_the_manual_is_in_the_project():
+    """A name with an underscore must occur in the code, in a file's name or in the page's examples."""
+    folders = "src", "scripts", "workflow", "examples", "profiles", "benchmarks", "envs", ".ci"
+    files = [file for folder in (*folders, "tests") for file in (ROOT / folder).rglob("*")]
+    files += [ROOT / name for name in ("run", "Snakefile", "config.yaml", "codecheck.yml")]
+    files += ROOT.glob("docs/*.py")
+    texts = [f"{file.relative_to(ROOT)} {file.read_text('utf-8', 'ignore')}" for file in files if file.is_file() and file.suffix != ".pyc"]  # fmt: skip
+    known = set(re.findall(r"\w+", " ".join(texts)))
+    for page in PAGES:
+        text = page.read_text(encoding="utf-8")
+        examples = re.findall(r"(?s)```.*?```", text)
+        quoted = re.findall(r"`(.*?)`", re.sub(r"(?s)```.*?```", "", text))
+        words = set(re.findall(r"\b[A-Za-z]\w*_\w*[^\W_]\b", " ".join(quoted)))
+        assert words - known - set(re.findall(r"\w+", " ".join(examples))) == set(), page.name
 
 
 def test_the_readme_lists_every_page():
@@ -70,6 +93,9 @@ def test_a_figure_can_be_redrawn_with_xarray_alone(default_build, monkeypatch):
 @pytest.mark.slow
 def test_each_documented_build_command_plans_some_work(tmp_path):
     (tmp_path / "mine.yaml").write_text(blocks(ROOT / "docs/configuration.md", "yaml")[0])
+    (tmp_path / "oak.yaml").write_text(blocks(ROOT / "docs/species.md", "yaml")[0])
+    acorns = "".join(f"agrifolia,{1.37**power:.3f}\n" for power in range(12))
+    (tmp_path / "acorns.csv").write_text(f"Species,Distance\n{acorns}")
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     lines = [line for page in PAGES for block in blocks(page, "sh") for line in block.splitlines()]
     commands = {

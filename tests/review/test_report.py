@@ -11,6 +11,7 @@ from support import FIRST_PAPERS, ROOT
 
 from seedwave.review.captions import REMARK
 from seedwave.review.findings import read_findings
+from seedwave.review.verdicts import CATEGORIES
 
 pytestmark = pytest.mark.workflow
 FINDINGS = read_findings(ROOT / "workflow/findings.yaml")
@@ -46,7 +47,7 @@ def test_every_link_has_one_target(default_build):
     page = page_of(default_build)
     targets = re.findall(r' id="(.*?)"', page)
     assert len(targets) == len(set(targets))
-    assert set(re.findall(r'<a [^>]*?href="#?(.*?)"', page)) <= set(targets)
+    assert set(re.findall(r'<a [^>]*?href="(?:\?.*?)?#?([^"#]*)"', page)) <= set(targets)
 
 
 def test_each_weighty_finding_has_a_picture_its_sentences_and_its_command(default_build):
@@ -97,7 +98,9 @@ def test_a_summary_is_one_page_that_agrees_with_the_ledger(default_build, paper)
     ledger = default_build.table("claims.csv").query("paper == @paper")
     firm = ledger[ledger.firmness == "firm"]
     assert f"{len(ledger)} of its claims" in summary
-    assert f" {(firm.verdict == 'reproduced').sum()} hold as published" in summary
+    assert f" {(firm.verdict == 'reproduced').sum()} are reproduced" in summary
+    for category, count in ledger.category.value_counts().items():
+        assert f" {count} {CATEGORIES[category][count > 1]}" in summary
     findings = re.findall(r"(?m)^\d+\. .*", page_of(default_build, f"{paper}/summary.md"))
     assert len(findings) == len(set(firm.finding) - {""})
     assert all(each.endswith("?") for each in findings)

@@ -100,6 +100,8 @@ def test_a_check_that_has_passed_does_not_hide_a_later_mistake(project):
         (CAPTIONS, "results:", "results:\n  fig9: {title: T, caption: C}", "for roques2012_fig9"),
         (CAPTIONS, "  fig2:", "  fig1:", "results.fig1 is given twice"),
         (CAPTIONS, "    caption:", "    text:", "field 'caption' is missing"),
+        (CAPTIONS, "symbols: x u", "symbols: x w", "w is not among the symbols"),
+        (FINDINGS, "equations: crops", "equations: crop", "crop is not among the equations"),
         (CAPTIONS, "rho.weak", "rho.feeble", "feeble"),
         (RULES, '_stale("roques2012_fig2', '_stale("roques2012_fig1', "must have the input record"),
         (RULES, 'record=rerun_if_stale("roques2012_fig2"),', "", "must have the input record"),

@@ -1,4 +1,4 @@
-"""docs/architecture.md says all that it takes to add a paper."""
+"""docs/extending.md says all that it takes to add a paper."""
 
 import re
 
@@ -11,9 +11,11 @@ NAMING = "src/seedwave/config/model.py"
 
 def add_the_example(build, name):
     """Under a name of its own, in case the project has the example already."""
-    page = ROOT / "docs/architecture.md"
+    page = ROOT / "docs/extending.md"
     for block in blocks(page, "python") + blocks(page, "yaml"):
         heading, _, text = re.sub(r"example(?=[/._:])", name, block).partition("\n")
+        if not heading.startswith("# "):
+            continue
         file = build.project / heading.removeprefix("# ")
         if heading.endswith(NAMING):
             imported, *_, field = text.splitlines()

@@ -60,7 +60,9 @@ def test_labels_stay_text_and_an_edit_reruns_only_what_it_concerns(workspace, tm
     workspace.snakemake("species", config=config)
 
     page = workspace.results / f"species/{NAME}.html"
-    assert not re.search(r"<[sui]>|<b>\$|(src|href)=\"(?!data:)", page.read_text(encoding="utf-8"))
+    assert not re.search(
+        r"<[sui]>|<b>\$|(src|href)=\"(?!data:|#)", page.read_text(encoding="utf-8")
+    )
     text = text_of(page)
     assert all(each in text for each in (NAME, MARKUP, "<s>.csv", "whose <u> is <i>"))
     assert "which fits best, the front accelerates. It has no finite speed" in text

@@ -1,4 +1,4 @@
-# The fields, and where tolerances come from, are described in docs/claims.md.
+# docs/extending.md describes the fields, and docs/claims.md the tolerances.
 - id: delay_speeds_front_<how>
   figure: fig3
   statement: The speed rises with the delay, <what>.

@@ -1,4 +1,4 @@
-# The fields, and where tolerances come from, are described in docs/claims.md.
+# docs/extending.md describes the fields, and docs/claims.md the tolerances.
 - id: null_allee_effect
   figure: fig2
   source: Section 2.1

@@ -1,5 +1,5 @@
 # Stops the run if the project's own files have a mistake that would silently drop a result or a
-# verdict. The checks themselves are in scripts/checks, and docs/architecture.md lists them.
+# verdict. The checks themselves are in scripts/checks.
 
 from contextlib import suppress
 

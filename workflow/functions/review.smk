@@ -3,7 +3,7 @@
 import csv
 
 from seedwave.review.findings import findings_in
-from seedwave.review.verdicts import DEPENDS, VERDICTS
+from seedwave.review.verdicts import CATEGORIES
 
 SEED = next(each for each in CONFIG.settings() if each.key == "seed")
 
@@ -35,8 +35,8 @@ def report_params():
     results = [file.removeprefix("results/") for file in outputs_of("studies")]
     records = [f"provenance/{each}.json" for each in results if each.endswith((".nc", ".pdf"))]
     reads = [f"captions/{section}.yaml" for section in SECTIONS]
-    reads += [f"report/{file.name}" for file in ROOT.glob("workflow/report/[!.]*.html")]
-    reads += ["report/report.css", "report/report.js"]
+    for pattern in "html", "css", "js":
+        reads += sorted(f"report/{file.name}" for file in ROOT.glob(f"workflow/report/[!.]*.{pattern}"))
     data_of_figures = {
         name: unprefixed(each.input)
         for section in SECTIONS
@@ -99,8 +99,8 @@ def announce_report():
         return
     with open("results/claims.csv", encoding="utf-8", newline="") as ledger:
         rows = list(csv.DictReader(ledger))
-    counts = Counter(DEPENDS if row["firmness"] == DEPENDS else row["verdict"] for row in rows)
-    tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS)
-    print(f"\nClaims: {tally}; {counts[DEPENDS]} depend on our choices.")
+    counts = Counter(row["category"] for row in rows)
+    tally = ", ".join(f"{counts[name]} {name}" for name in CATEGORIES if counts[name])
+    print(f"\nClaims by verdict: {tally}.")
     print(f"Findings: {sum(each.counts for each in findings_in(rows, findings()))}.")
     print(f"The report is {os.path.abspath('results/report.html')}")

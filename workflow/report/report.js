@@ -1,42 +1,135 @@
-// The page reads, and its two filters work, without this. It adds the search and the count.
+// The filters, the search and the history. The address holds the filters and the search, so that a
+// view can be shared. Each entry of the history also holds the reader's place.
 const form = document.getElementById("filter");
-const search = document.getElementById("search");
-const all = (selector) => [...document.querySelectorAll(selector)];
-const plain = (text) => text.normalize("NFKD").replace(/[\p{M}_]/gu, "").replaceAll("−", "-").toLowerCase();
-const items = all(".claim, .finding, .exhibits > figure");
-const texts = items.map((item) => plain(`${item.id} ${item.textContent}`));
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+const fields = all("[name]", form);
+const verdicts = all("#verdict option").map((option) => option.value).filter(Boolean);
+const [rows, links] = [all("details"), all("a, summary")];
+const NOUNS = { claims: "claim", findings: "finding", remarks: "remark", figures: "figure" };
 
-function update() {
-  const words = plain(search.value).split(/\s+/).filter(Boolean);
-  document.body.classList.toggle("searching", words.length > 0);
-  items.forEach((item, index) => { item.hidden = !words.every((word) => texts[index].includes(word)); });
-  const shown = (selector) => all(selector).filter((item) => item.offsetParent).length;
-  document.getElementById("matches").value =
-    `Claims: ${shown(".claim")}, findings: ${shown(".finding")}, figures: ${shown(".exhibits > figure")}.`;
+const items = all("[data-kind]").map((element) => {
+  const { kind, paper, verdict, places } = element.dataset;
+  // The words that every row or every figure has would only widen a search.
+  const parts = all("h3, header small, p, .what, .measure, .firmness, dd", element);
+  const own = parts.filter((part) => !part.closest(".sources, .kept, .check, .readings"));
+  const authors = document.querySelector(`#${paper} h2`).textContent.split(":")[0];
+  const text = [element.id, authors, ...own.map((part) => part.textContent)].join(" ");
+  return { element, kind, paper, verdict, ...searchable(text, places) };
+});
+
+function filter() {
+  const { paper, verdict, show, search } = Object.fromEntries(new FormData(form));
+  const matches = parsedSearch(search, verdicts);
+  const shown = items.filter((item) =>
+    [[paper, item.paper], [verdict, item.verdict], [show, item.kind]].every(([wanted, own]) => !wanted || wanted === own) &&
+    matches(item));
+  const isFiltered = Boolean(paper || verdict || show || search.trim());
+  items.forEach((item) => { item.element.hidden = !shown.includes(item); });
+  all(".context").forEach((text) => { text.hidden = Boolean(verdict || show || search.trim()); });
+  all("main > section").forEach((section) => {
+    section.hidden = isFiltered && !section.querySelector("[data-kind]:not([hidden])");
+  });
+  const counts = Object.entries(NOUNS).flatMap(([many, one]) => {
+    const count = shown.filter((item) => item.kind === many).length;
+    return count ? [`${count} ${count === 1 ? one : many}`] : [];
+  });
+  document.getElementById("status").hidden = !isFiltered;
+  document.getElementById("matches").value = `${counts.join(", ") || "Nothing matches"}.`;
+  // What a link leads to must stop below the bar, whose height changes with these.
+  document.documentElement.style.scrollPaddingTop = `${form.parentNode.offsetHeight + 12}px`;
 }
 
-function showTarget() {
-  const target = document.querySelector(":target");
-  if (target?.matches(".claim")) target.querySelector("details").open = true;
+function filterBy(query) {
+  const values = new URLSearchParams(query);
+  for (const field of fields) {
+    field.value = values.get(field.name) ?? "";
+    if (field.selectedIndex === -1) field.value = ""; // the address names no option of ours
+  }
+  filter();
 }
 
-search.hidden = false;
+function rememberPlace() {
+  const open = rows.flatMap((row, index) => (row.open ? [index] : []));
+  history.replaceState({ scroll: scrollY, open, focus: links.indexOf(document.activeElement) }, "");
+}
+
+function returnTo(place) {
+  rows.forEach((row, index) => { row.open = place.open.includes(index); });
+  links[place.focus]?.focus({ preventScroll: true });
+  scrollTo(0, place.scroll);
+}
+
+function named() {
+  return document.getElementById(location.hash.slice(1));
+}
+
+function unfold(target) {
+  const row = target.matches(".claim") ? target.querySelector("details") : target.closest("details");
+  if (row) row.open = true;
+}
+
+// A link arrives whatever is filtered out. The entry that it came from keeps its filters.
+function arriveAt(target) {
+  if (target.closest("[hidden]")) {
+    history.replaceState(null, "", location.pathname + location.hash);
+    filterBy("");
+  }
+  unfold(target);
+  target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+  target.scrollIntoView();
+}
+
+function showAddress() {
+  filterBy(location.search);
+  if (history.state) returnTo(history.state);
+  else if (named()) arriveAt(named());
+  else if (location.search) document.getElementById("rows").scrollIntoView();
+  rememberPlace();
+}
+
+// One step of the history holds a run of changes to the filters, so Back leaves them all.
+function showForm() {
+  const values = new URLSearchParams([...new FormData(form)].filter(([, value]) => value)).toString();
+  const address = location.pathname + (values && `?${values}`);
+  if (location.search && !location.hash && values) history.replaceState(null, "", address);
+  else history.pushState(null, "", address);
+  filter();
+  document.getElementById("rows").scrollIntoView();
+}
+
+history.scrollRestoration = "manual";
 form.addEventListener("submit", (event) => event.preventDefault());
-form.addEventListener("input", () => {
-  if (location.hash) location.replace("#"); // or the last link's target would stay shown
-  update();
-  scrollTo(0, document.getElementById("top").offsetHeight + 25);
+form.addEventListener("input", showForm);
+form.addEventListener("reset", () => {
+  filterBy("");
+  showForm();
+  document.getElementById("search").focus({ preventScroll: true }); // the button has gone
 });
-form.addEventListener("reset", () => { search.value = ""; update(); });
-// A link must arrive, whatever is filtered out.
-document.addEventListener("click", ({ target }) => {
-  const link = target.closest("a");
-  if (link && !document.getElementById(link.hash.slice(1)).offsetParent) form.reset();
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("a");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  rememberPlace();
+  // The browser would load the page anew for other filters, and stay put for the same address.
+  if (link.search === location.search && link.href !== location.href) return;
+  event.preventDefault();
+  history.pushState(null, "", link.href);
+  showAddress();
 });
-// The focus must not wander behind an enlarged figure.
-document.addEventListener("focusin", ({ target }) => {
-  all(":popover-open").filter((large) => !large.parentNode.contains(target)).forEach((large) => large.hidePopover());
+let resting;
+for (const change of ["scroll", "toggle"]) {
+  addEventListener(change, () => {
+    clearTimeout(resting);
+    resting = setTimeout(rememberPlace, 100);
+  }, { capture: true });
+}
+addEventListener("popstate", showAddress);
+addEventListener("beforeprint", () => {
+  all('.parameters, .claim:not([data-verdict="reproduced"]) details').forEach((row) => { row.open = true; });
 });
-addEventListener("hashchange", showTarget);
-addEventListener("beforeprint", () => all(".parameters, .claim:not(.is-v0) details").forEach((each) => { each.open = true; }));
-showTarget();
+// Only once the equations have their sizes is a place where it will stay.
+filterBy(location.search);
+addEventListener("load", () => {
+  showAddress();
+  if (named()) unfold(named());
+});

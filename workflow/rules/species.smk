@@ -124,7 +124,13 @@ rule species_page:
     params:
         **script(
             "species/page.py",
-            reads=["report/species/page.html", "report/picture.html", "report/report.css"],
+            reads=[
+                "report/species/page.html",
+                "report/species/model.html",
+                "report/picture.html",
+                "report/picture.js",
+                "report/report.css",
+            ],
         ),
     shell:
         RUN_SCRIPT

@@ -1,4 +1,4 @@
-"""How a function declares the quantities that it yields. docs/architecture.md has an example."""
+"""How a function declares the quantities that it yields. docs/extending.md has an example."""
 
 import inspect
 import re

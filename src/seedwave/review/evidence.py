@@ -81,6 +81,7 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
     own_verdict = review.recorded[claim.id]["verdict"] if is_recorded else row["verdict"]
     return dict(row) | {
         "central": claim.central,
+        "figure_title": review.texts["results"][claim.figure]["title"] if claim.figure else "",
         "trend": claim.trend,
         "vague": claim.vague,
         "result": result,

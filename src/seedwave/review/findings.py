@@ -21,6 +21,8 @@ class Finding(NamedTuple):
     claims: list[Mapping[Any, Any]]  # its rows of the ledger; those that count come first
     explanation: str = ""
     picture: str = ""  # its caption
+    equations: str = ""  # the ids of those behind the picture, with spaces between them
+    symbols: str = ""  # the same for the picture's symbols
     summary: str = ""  # the finding with its numbers, for a page that has no pictures
     question: str = ""  # to the authors
     paper: str = ""  # of an observation, which has no claims to tell

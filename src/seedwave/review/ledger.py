@@ -30,6 +30,7 @@ from seedwave.review.verdicts import (
     NOT_APPLICABLE,
     NOT_AUDITED,
     UNDETERMINED,
+    category_of,
     judge,
 )
 from seedwave.review.versions import versions_of
@@ -102,11 +103,12 @@ class Review:
     def _prose(self) -> dict[str, dict[str, Any]]:
         """The texts of each finding that apply at this config.
 
-        They were written for the default config. At any other, only the caption of a picture is
-        kept, since it tells no result.
+        They were written for the default config. At any other, only what describes the picture is
+        kept, since that tells no result.
         """
-        results = "statement", "explanation", "summary", "question"
-        kept = ("picture", *results) if self.at_defaults else ("picture",)
+        kept = ["picture", "equations", "symbols"]
+        if self.at_defaults:
+            kept += ["statement", "explanation", "summary", "question"]
         return {
             name: {field: entry[field] for field in kept if field in entry}
             for name, entry in self.listed.items()
@@ -128,7 +130,8 @@ class Review:
         if row["verdict"] in DISCREPANT:
             row["finding"] = claim.finding or claim.id
             row["weight"] = self.listed[claim.finding]["weight"] if claim.finding else UNWEIGHED
-        return row | {"figure": claim.figure, "no_control": claim.no_control}
+        row |= {"figure": claim.figure, "no_control": claim.no_control}
+        return row | {"category": category_of(row)}
 
     def _audited(self, claim: Claim, verdict: str) -> dict[str, Any]:
         """Return the columns that the audit fills, unless the claim or its verdict has changed."""

@@ -17,6 +17,10 @@ REPRODUCED, CORRECTED, NOT_REPRODUCED, UNDETERMINED, NOT_APPLICABLE = VERDICTS =
 )
 HOLDING, DISCREPANT = (REPRODUCED, CORRECTED), (NOT_REPRODUCED, CORRECTED)
 FIRM, DEPENDS, NOT_AUDITED = "firm", "depends on our choices", "not audited"
+# Wherever claims are counted, each is in one of these. This is what is said of one, and of several.
+CATEGORIES = {verdict: (f"is {verdict}", f"are {verdict}") for verdict in VERDICTS} | {
+    DEPENDS: (DEPENDS, "depend on our choices")
+}
 # A trend must amount to this share of its greater end, which is about the least that a plot shows.
 LEAST_TREND = 0.01
 # A value that lies this close to halfway between two roundings, as a share of the tolerance, may
@@ -33,6 +37,11 @@ class Outcome(NamedTuple):
     holds: bool | None
     worst: Quantity
     expression: str
+
+
+def category_of(row: Mapping[Any, Any]) -> str:
+    """Return the category of a ledger's row: its verdict, unless that depends on our choices."""
+    return DEPENDS if row["firmness"] == DEPENDS else str(row["verdict"])
 
 
 def judge(

@@ -2,14 +2,16 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from seedwave.jobs.result_tables import plus_minus
 from seedwave.models.section import Setting
 from seedwave.review.captions import spelled
+from seedwave.review.changes import listed
 from seedwave.review.claims import Check
-from seedwave.review.verdicts import LEAST_TREND, criterion
+from seedwave.review.verdicts import CATEGORIES, LEAST_TREND, criterion
 
 UNITS = {"1": "", "m-1": "m⁻¹"}
 JOINS = {"-": "less", "/": "divided by"}
@@ -39,6 +41,13 @@ def rounded(value: float, digits: int) -> str:
 def counted(number: int, one: str, many: str = "") -> str:
     """Write a number with its noun or verb, as in "1 claim" and "2 claims"."""
     return f"{number} {one if number == 1 else many or one + 's'}"
+
+
+def tally(categories: Iterable[str]) -> str:
+    """Count claims by their categories, as in "3 are reproduced and 1 is undetermined"."""
+    counts = Counter(categories)
+    parts = [counted(counts[name], *verbs) for name, verbs in CATEGORIES.items() if counts[name]]
+    return listed(parts)
 
 
 def without_subscripts(text: str) -> str:
@@ -131,7 +140,7 @@ class Glossary(NamedTuple):
             if shared and other.startswith(f"{shared}("):
                 first += f"{join}the same {other.removeprefix(shared)}"
             else:
-                first += join + re.sub(r"^[A-Z](?=[a-z])", lambda m: m[0].lower(), other)
+                first += join + re.sub(r"^(?!Allee)[A-Z](?=[a-z])", lambda m: m[0].lower(), other)
         return first
 
     def _of_quantity(self, name: str) -> str:

@@ -50,7 +50,7 @@ def fit_kernels(
     """Fit six families of dispersal kernels to distances or to traps, by maximum likelihood.
 
     Each family is a density of the distance that a seed travels. The solvers work on a line, so
-    give them a fit's `line_kernel`. The manual has the formulas, in docs/species.md.
+    give them a fit's `line_kernel`. docs/forecast.md describes the families.
 
     Parameters
     ----------

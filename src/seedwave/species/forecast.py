@@ -55,7 +55,7 @@ def forecast_spread(
     """Forecast how a plant's front spreads, by each family of kernels fitted to its seeds.
 
     Give one of `distances`, `traps` and `kernel`, and one of `growth` and `stages`. In the plane,
-    the front is a straight line. docs/species.md has the model and every column.
+    the front is a straight line. docs/forecast.md has the model and every column.
 
     Parameters
     ----------

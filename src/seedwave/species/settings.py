@@ -1,4 +1,4 @@
-"""The config of a user's own species. docs/species.md explains each key."""
+"""The config of a user's own species. docs/forecast.md explains each key."""
 
 import math
 from collections.abc import Mapping

@@ -135,13 +135,13 @@ class PredatorDiffusion(Section):
 
 
 class Invasion(Section):
-    plant_diffusion: Positive = given(0.1, "D_a")
+    plant_diffusion: Positive = given(0.1, "D_a, the plants' diffusivity")
     birth: Positive = given(2, "b₀, the plants' birth rate")
     death: NonNegative = given(1, "d, the plants' death rate")
     competition: Positive = open_value(1, "the competition γ among plants (eq. A1)", (0.25, 4))
     conversion: NonNegative = given(2, "α, predators born per seed eaten")
-    predator_death: NonNegative = given(1, "β₁")
-    predator_competition: Positive = given(1, "β₂")
+    predator_death: NonNegative = given(1, "β₁, the predators' death rate")
+    predator_competition: Positive = given(1, "β₂, the competition among predators")
     tail_decay: Positive = given(2, "rate at which the initial density falls outside the core")
     half_width: Positive = given(100, "K, half the width of the domain")
     duration: Positive = given(40, "the time shown")
