@@ -195,13 +195,14 @@ def test_the_search_finds_letters_words_and_ids(reader, ledger):
     reader.search("Theta")
     assert reader.ids(".claim") == with_theta and reader.ids(".paper") == ["doublet2023"]
     reader.search("mu")
-    assert all(re.search(r"μ|(?<![a-z])mu(?![a-z])", reader.page.locator(f"[id='{each}']").text_content()) for each in reader.ids(".claim"))  # fmt: skip
+    texts = reader.page.locator(".claim:not([hidden])").all_text_contents()
+    assert texts and all(re.search("μ|(?<![a-z])mu(?![a-z])", each) for each in texts)
 
     reader.search("BARNACLES lower")
     found = reader.ids("[data-kind]")
     assert {"velazquez2017-barnacle_lowest", "finding-barnacle_order"} <= set(found)
     assert reader.ids(".paper") == ["velazquez2017"]
-    for query, row in ("lag_masting", LAG), ("J_f2 long way", "#finding-blunt_kernel_tail"):
+    for query, row in ("lag_masting", LAG), ("J_f2 tail 18", "#doublet2023-kernel_junction"):
         reader.search(query)
         assert reader.page.locator(row).is_visible() and len(reader.ids("[data-kind]")) < 6
 

@@ -53,12 +53,13 @@ def test_each_readers_first_page_has_a_picture():
 
 
 def test_every_name_in_the_manual_is_in_the_project():
-    """A name with an underscore must occur in the code, in a file's name or in the page's examples."""
+    """A name with an underscore must be in the code, a file's name or the page's examples."""
     folders = "src", "scripts", "workflow", "examples", "profiles", "benchmarks", "envs", ".ci"
     files = [file for folder in (*folders, "tests") for file in (ROOT / folder).rglob("*")]
     files += [ROOT / name for name in ("run", "Snakefile", "config.yaml", "codecheck.yml")]
     files += ROOT.glob("docs/*.py")
-    texts = [f"{file.relative_to(ROOT)} {file.read_text('utf-8', 'ignore')}" for file in files if file.is_file() and file.suffix != ".pyc"]  # fmt: skip
+    files = [file for file in files if file.is_file() and file.suffix != ".pyc"]
+    texts = [f"{file.relative_to(ROOT)} {file.read_text('utf-8', 'ignore')}" for file in files]
     known = set(re.findall(r"\w+", " ".join(texts)))
     for page in PAGES:
         text = page.read_text(encoding="utf-8")

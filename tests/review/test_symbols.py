@@ -31,7 +31,8 @@ def symbols_drawn(label):
 
 
 def symbols_defined(figure):
-    text = html.unescape(re.sub("<.*?>", "", "".join(re.findall('class="symbols">(.*?)</span', figure)[:1])))  # fmt: skip
+    sentences = " ".join(re.findall('class="symbols">(.*?)</span', figure))
+    text = html.unescape(re.sub("<.*?>", "", sentences))
     return set(re.findall(r"[^\W\d_]\w*", re.sub("[¹²⁽ᵈ⁾]", "", text).translate(FLATTENED)))
 
 

@@ -36,7 +36,9 @@ def report_params():
     records = [f"provenance/{each}.json" for each in results if each.endswith((".nc", ".pdf"))]
     reads = [f"captions/{section}.yaml" for section in SECTIONS]
     for pattern in "html", "css", "js":
-        reads += sorted(f"report/{file.name}" for file in ROOT.glob(f"workflow/report/[!.]*.{pattern}"))
+        reads += sorted(
+            f"report/{file.name}" for file in ROOT.glob(f"workflow/report/[!.]*.{pattern}")
+        )
     data_of_figures = {
         name: unprefixed(each.input)
         for section in SECTIONS
