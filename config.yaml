@@ -216,8 +216,8 @@ roques2012:                     # Roques et al. (2012)
 kazimierski2018:                # Kazimierski et al. (2018)
   alpha: 0.5                    # α, the share of eaten seeds that are deposited (eq. 2)
   r: 1                          # r and r_u, the rate of ingestion (eq. 6)
-  diffusivity: 10               # D in Figs 3 to 5
-  theory_diffusivity: 1         # D in Fig. 2
+  diffusivity: 10               # D, the animals' diffusivity, in Figs 3 to 5
+  theory_diffusivity: 1         # the same in Fig. 2
   # whether fruit ripens with u(t − τ), in place of the u(t) of eq. 17; our choice (reading)
   delayed_ripening: false
   r_f: 1                        # the rate of ripening (r_f, eq. 5); our choice (open value)

@@ -2,19 +2,19 @@
 delay_reversal:
   weight: changes a conclusion
   statement: >-
-    A plant's front is said to slow down as animals carry seeds for longer. The printed equations make it speed
-    up, at every setting that we tried. At some it does slow down if the fruit's ripening is delayed too.
+    Where no fruit lies ahead, a plant's front is said to slow down as animals carry seeds for longer. The printed
+    equations make it speed up, at all values that we tried. At some it does slow down if the fruit's ripening is delayed too.
   explanation: >-
     Animals eat fruit, wander, and drop the seeds a time τ later, and the paper reports that a longer τ slows a
-    plant's spread into land with no fruit yet. When we solve its eqs. 17 and 18 the speed rises instead, in
-    panel b from {{ value("speed_heterogeneous.b0.1.tau0") }} at τ = 0 to
-    {{ value("speed_heterogeneous.b0.1.tau4") }} at τ = 4, since carried seeds are lost only by being dropped. At our
-    open values the speed does fall, to {{ value("speed_delayed_ripening.b0.1.tau4") }}, if ripening is delayed by τ too, so the
-    authors' code may differ from the printed equations in that term, though at most other settings it does not fall
-    throughout. Against this reading, the fruit's lag then grows from {{ value("lag.short_delay.delayed_ripening", 2) }} to
-    {{ value("lag.long_delay.delayed_ripening", 2) }} as τ goes from {{ scan.short_delay }} to {{ scan.long_delay }}
-    ({{ value("lag.short_delay", 2) }} to {{ value("lag.long_delay", 2) }} as printed), where the paper says that it hardly
-    changes; but with slower ripening, more fruit, a larger b and shorter delays, the reading makes every claim hold.
+    plant's spread into land with no fruit yet. When we solve its eqs. 17 and 18 the speed rises instead, in the
+    middle panel from {{ value("speed_heterogeneous.b0.1.tau0") }} at τ = 0 to
+    {{ value("speed_heterogeneous.b0.1.tau4") }} at τ = 4, since carried seeds are lost only by being dropped. The authors'
+    code may delay the ripening too: with slow ripening, much fruit, a large b and short delays that makes every claim of the
+    paper hold, though at most other values the speed does not fall throughout. At ours it falls to
+    {{ value("speed_delayed_ripening.b0.1.tau4") }}, but the distance by which the fruit trails the front then grows from
+    {{ value("lag.short_delay.delayed_ripening", 2) }} to {{ value("lag.long_delay.delayed_ripening", 2) }} as τ goes from
+    {{ scan.short_delay }} to {{ scan.long_delay }}, where the paper says that it hardly changes (its equations give
+    {{ value("lag.short_delay", 2) }} to {{ value("lag.long_delay", 2) }}).
   summary: >-
     With no fruit ahead, the front is said to slow down as the delay grows. Eqs. 17 and 18 make it speed up at every
     setting that we tried, for example from {{ value("speed_heterogeneous.b0.1.tau0", 2) }} to
@@ -28,13 +28,12 @@ delay_reversal:
   equations: carried_seeds limited_fruit ripening
   symbols: τ c b
   picture: >-
-    The front's speed against the delay τ, both in the model's units. Each panel has one b, the amount of fruit
-    at which animals eat at half their top rate. The grey arrow shows only the direction that the paper's text
+    The front's speed against the delay τ, both in the model's units. Each panel has one b. The grey arrow shows only the direction that the paper's text
     gives.
 periodic_wave:
   weight: changes a conclusion
   statement: >-
-    The pulsed front is said to be no periodic travelling wave, as no two profiles were seen to coincide. It is
+    The thesis says that its pulsed front is not a periodic travelling wave, as it never showed the same shape twice. It is
     periodic, but its period is not a whole number of generations.
   explanation: >-
     Where birds drop seeds at evenly spaced sites, a periodic travelling wave is a front that has the same shape
@@ -59,16 +58,15 @@ core_reach:
   weight: changes a number
   statement: >-
     Seed predators are said to double the distance up to which most seeds come from a population's dense core. They
-    extend it by about a third, and all the distances are much shorter than published.
+    extend it by about a third, and to under half of the published distance.
   explanation: >-
     A population has a dense core and a sparse edge, and the paper asks how far from its centre the core still
     supplies over half of the seeds that land. It gives about 30 m without seed predators, and about 60 m with
     evenly spread ones. From its eq. 9 we get {{ value("majority_reach.none") }} m without them,
     {{ value("majority_reach.homogeneous") }} m with them, and {{ value("majority_reach.masting") }} m if crops
-    also vary from year to year, which is called masting. So predation does extend the core's reach, but does
-    not double it, and asking only that the likeliest source lie in the core gives
-    {{ value("mode_reach.none") }}, {{ value("mode_reach.homogeneous") }} and {{ value("mode_reach.masting") }}
-    m.
+    also vary from year to year, which is called masting. The paper may instead mean the distance up to which a seed's single
+    likeliest source lies in the core, but that is {{ value("mode_reach.none") }} m without predators and only
+    {{ value("mode_reach.homogeneous") }} m with them.
   summary: >-
     The core is said to supply most seeds out to about 60 m with predation and 30 m without. We get
     {{ value("majority_reach.homogeneous", 2) }} and {{ value("majority_reach.none", 2) }} m, or
@@ -164,8 +162,8 @@ barren_years:
   equations: viable_seeds crops predators
   symbols: a ε
   picture: >-
-    The seeds per plant that escape predation, as the plants get sparser. ε is the crop of the poorest year. The
-    grey line is the limit that the paper gives.
+    The seeds per plant that escape predation, as the plants get sparser. The grey
+    line is the limit that the paper gives.
 masting_share:
   weight: changes a number
   statement: >-
@@ -222,7 +220,7 @@ short_range:
   weight: changes a number
   statement: >-
     Two remarks on the simulations miss narrowly: that short-range dispersal alone has a negligible effect, and that a
-    tropical tree's advantage disappears at high death rates. Each holds with some size of neighbourhood, but none gives both.
+    tropical tree's advantage disappears at high death rates. Each holds with one of three sizes of neighbourhood, but not with the same.
   explanation: >-
     The abstract calls the effect of short-range dispersal alone negligible, and Section 3.2 says that the tropical
     tree's advantage disappears at high death rates. With 12 sites within the short range, as in an earlier program of the
@@ -238,8 +236,9 @@ short_range:
   equations: lattice
   symbols: μ
   picture: >-
-    The starting density from which half of the runs persist, over that of the null model, with 95 % intervals. By the
-    abstract Abies lies in the grey band, and by Section 3.2 Shorea reaches it at the highest death rates.
+    The starting density from which half of the runs persist, over that of the null model, whose ranges are both long.
+    Bars are 95 % intervals. By the abstract the fir Abies, with short-range dispersal alone, lies in the grey band. By
+    Section 3.2 the tropical tree Shorea, with both ranges short, reaches it at the highest death rates.
 theta_in_text:
   weight: misprint
   statement: The text gives θ = 2, where two captions have θ = ½.

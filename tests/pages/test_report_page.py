@@ -5,7 +5,6 @@ import re
 import pytest
 
 from seedwave.config.model import PAPERS
-from seedwave.review.verdicts import CATEGORIES
 
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 FINDING, CLAIM = "#finding-delay_reversal", "#kazimierski2018-heterogeneous_falls_with_delay"
@@ -88,7 +87,7 @@ def test_each_number_of_the_table_leads_to_just_its_rows(reader, ledger):
 
 
 def test_a_verdict_has_the_same_claims_and_findings_in_the_filter_and_the_search(reader, ledger):
-    for category in CATEGORIES:
+    for category in ledger.category.unique():
         rows = ledger[ledger.category == category]
         reader.choose("Verdict", category)
         assert reader.ids(".claim") == claims_in(rows)
@@ -106,7 +105,7 @@ def test_a_verdict_has_the_same_claims_and_findings_in_the_filter_and_the_search
 
 def test_without_scripts_the_filter_by_verdict_still_works(visit, ledger):
     reader = visit(java_script_enabled=False)
-    for category in CATEGORIES:
+    for category in ledger.category.unique():
         reader.choose("Verdict", category)
         assert reader.ids(".claim") == claims_in(ledger[ledger.category == category])
 
@@ -206,6 +205,17 @@ def test_the_search_finds_letters_words_and_ids(reader, ledger):
         reader.search(query)
         assert reader.page.locator(row).is_visible() and len(reader.ids("[data-kind]")) < 6
 
+    for query, rows in {
+        "eq. 17": [FINDING, CLAIM, "#kazimierski2018-equation-ripening"],
+        "eq 3": ["#velazquez2017-equation-clustered_models"],
+        "traveling wave": ["#finding-periodic_wave"],
+    }.items():
+        reader.search(query)
+        assert all(reader.page.locator(row).is_visible() for row in rows), query
+    reader.search("changes a conclusion")
+    weighty = findings_in(ledger[ledger.weight == "changes a conclusion"])
+    assert set(reader.ids("[data-kind]")) == weighty
+
     reader.search("<img src=x onerror=oops()> (")
     reader.page.reload()
     assert reader.page.locator("#matches").inner_text() == "Nothing matches."
@@ -235,6 +245,14 @@ def test_a_figure_leads_to_its_command_its_equations_and_its_parameters(reader):
         assert reader.sees(target) and content in page.locator(target).inner_html()
         page.go_back()
         assert reader.ids("[data-kind=figures]") == [FIGURE[1:]]
+
+
+def test_a_tall_picture_is_enlarged_too_and_the_first_tab_leads_to_the_search(reader):
+    reader.page.keyboard.press("Tab")
+    reader.page.keyboard.press("Enter")
+    reader.page.keyboard.type("Fig. 5")
+    assert reader.ids(".paper") == ["doublet2023", "kazimierski2018"]
+    assert "Where the seeds" in reader.enlarged_caption("#doublet2023_fig5")
 
 
 def test_print_has_every_claim_and_picture_and_no_controls(visit, ledger):

@@ -21,9 +21,8 @@ FLATTENED = str.maketrans("₀₁₂¹²", "01212", "_{}")
 def symbols_drawn(label):
     """Each letter between $ signs with its subscript, as in Jf1. Panels' letters are no symbols."""
     for formula in re.findall(r"\$(.*?)\$", label):
-        formula = re.sub(
-            r"\\math(bf|it|default){.*}|(?<=2)\\pi|\\pi(?= )|(?<=_){t[+-]1}", "", formula
-        )
+        formula = re.sub(r"\\math(bf|it|default){.*}|(?<=2)\\pi|\\pi(?= )", "", formula)
+        formula = re.sub(r"\\hat{(S)}|{(t)[+-]1}", r"\1\2", formula)
         formula = re.sub(r"\\([a-z]+)", lambda name: GREEK.get(name[1], ""), formula)
         formula = re.sub(r"\^{.*?}", "", formula)
         for symbol in re.findall(r"[^\W\d_](?:_(?:{[\w_]+}|\w))?", formula):

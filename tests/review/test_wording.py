@@ -2,6 +2,7 @@ import pytest
 
 from seedwave.models.section import Setting
 from seedwave.review.claims import Check
+from seedwave.review.evidence import course
 from seedwave.review.wording import Glossary, full_criterion, with_bar
 
 
@@ -39,3 +40,9 @@ def test_a_criterion_counts_its_cases():
     assert full_criterion(bounded, "m").endswith("must lie below −10⁻⁹ m, in each of 6 cases.")
     trend = Check(quantity="q{a}{b}", over=over, trend="falls")
     assert full_criterion(trend, "").endswith("by 1 % in all, in each of 3 cases.")
+
+
+def test_a_long_series_keeps_the_values_at_which_it_turns():
+    assert course([1, 2, 3]) == "1 → 2 → 3"
+    assert course([1, 2, 3, 4, 5]) == "1 → … → 5"
+    assert course([1, 2, 3, 6, 5, 4]) == "1 → … → 6 → … → 4"

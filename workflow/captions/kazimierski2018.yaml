@@ -13,7 +13,7 @@ model: >-
 equations:
   - id: carried_seeds
     source: Eqs. 15 and 18
-    says: Seeds u are eaten at the rate I, and diffuse. A share α is dropped after the delay τ
+    says: Seeds u are eaten at the rate I, and diffuse with the animals at D. A share α is dropped after the delay τ. The convolution ∗ spreads them by the journey G
     tex: '\dfrac{\partial u}{\partial t} = I + D \dfrac{\partial^2 u}{\partial x^2} - \alpha \, (G \ast I)(t - \tau)'
   - id: journey
     source: Eq. 4
@@ -25,7 +25,7 @@ equations:
     tex: 'I = r u (1 - u)'
   - id: speed_at_short_delays
     source: Eq. 11
-    says: With one component, it is the c at which this cubic in λ has a double root. Here α stands for αr
+    says: With one component, it is the c at which this cubic in λ, the decay rate of the front's tip, has a double root. Here α stands for αr
     tex: '\alpha D c \tau^2 \lambda^3 + \left(D - \alpha D \tau - \frac{\alpha c^2 \tau^2}{2}\right) \lambda^2 + (\alpha\tau - 1) c \lambda + r = \alpha'
   - id: speed_at_any_delay
     source: Eq. 14

@@ -19,7 +19,7 @@ equations:
     says: At the density ρ, a birth needs a mate and a vacant site
     tex: '\dfrac{d\rho}{dt} = \beta \rho^2 (1 - \rho) - \mu \rho'
   - id: clustered_models
-    source: Eqs. 2 to 4
+    source: Eqs. 2, 3 and 4
     says: Clusters raise the density within the mating range by κ_m, and within the dispersal range by κ_d
     tex: '\dfrac{d\rho}{dt} = \beta \kappa_m \rho^2 (1 - \kappa_d \rho) - \mu \rho'
   - id: lattice

@@ -3,23 +3,24 @@
 const form = document.getElementById("filter");
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const fields = all("[name]", form);
-const verdicts = all("#verdict option").map((option) => option.value).filter(Boolean);
 const [rows, links] = [all("details"), all("a, summary")];
-const NOUNS = { claims: "claim", findings: "finding", remarks: "remark", figures: "figure" };
+const NOUNS = { claims: "claim", findings: "finding", remarks: "remark", equations: "equation", figures: "figure" };
 
 const items = all("[data-kind]").map((element) => {
-  const { kind, paper, verdict, places } = element.dataset;
+  const { kind, paper, verdict, weight, places } = element.dataset;
   // The words that every row or every figure has would only widen a search.
-  const parts = all("h3, header small, p, .what, .measure, .firmness, dd", element);
+  const parts = all("h3, header small, p, .what, .measure, .firmness, dd, .equations dt", element);
   const own = parts.filter((part) => !part.closest(".sources, .kept, .check, .readings"));
   const authors = document.querySelector(`#${paper} h2`).textContent.split(":")[0];
   const text = [element.id, authors, ...own.map((part) => part.textContent)].join(" ");
-  return { element, kind, paper, verdict, ...searchable(text, places) };
+  const labels = [verdict.replaceAll("-", " "), weight].filter(Boolean);
+  return { element, kind, paper, verdict, labels, ...searchable(text, places) };
 });
+const labels = new Set(items.flatMap((item) => item.labels));
 
 function filter() {
   const { paper, verdict, show, search } = Object.fromEntries(new FormData(form));
-  const matches = parsedSearch(search, verdicts);
+  const matches = parsedSearch(search, labels);
   const shown = items.filter((item) =>
     [[paper, item.paper], [verdict, item.verdict], [show, item.kind]].every(([wanted, own]) => !wanted || wanted === own) &&
     matches(item));
@@ -75,7 +76,7 @@ function arriveAt(target) {
     filterBy("");
   }
   unfold(target);
-  target.tabIndex = -1;
+  if (!target.matches("input")) target.tabIndex = -1;
   target.focus({ preventScroll: true });
   target.scrollIntoView();
 }

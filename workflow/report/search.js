@@ -1,9 +1,9 @@
-// What a search means. It may hold places such as "Fig. 4", a verdict, and the beginnings of words.
+// What a search means. It may hold places such as "Fig. 4", a verdict or a weight, and the beginnings of words.
 const GREEK = {
   α: "alpha", β: "beta", γ: "gamma", δ: "delta", ε: "epsilon", θ: "theta", κ: "kappa", λ: "lambda",
   μ: "mu", ξ: "xi", π: "pi", ρ: "rho", σ: "sigma", τ: "tau", ω: "omega",
 };
-const PLACE = /\b(fig|tab|eq|sec|lem|app)(?:ure|le|uation|tion|ma|endix)?s?\.?\s*((?:a?\d+(?:\.\d+)*|[ab]\b)[a-z]?(?: and \d+(?:\.\d+)*)?)/g;
+const PLACE = /\b(fig|tab|eq|sec|lem|app)(?:ure|le|uation|tion|ma|endix)?s?\.?\s*((?:a?\d+(?:\.\d+)*|[ab]\b)[a-z]?(?:(?:,| and) \d+(?:\.\d+)*)*)/g;
 
 const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\s+/g, " ");
 
@@ -15,14 +15,22 @@ function wordsIn(text) {
 // "Sections 2.1 and 4" gives "sec 2.1" and "sec 4". The letter of a figure's panel is left out.
 function placesIn(text) {
   return [...text.matchAll(PLACE)].flatMap(([, kind, numbers]) =>
-    numbers.split(" and ").map((number) => `${kind} ${number.replace(/(\d)[a-z]$/, "$1")}`));
+    numbers.split(/, | and /).map((number) => `${kind} ${number.replace(/(\d)[a-z]$/, "$1")}`));
+}
+
+function inAmericanSpelling(text) {
+  return text.replace(/(?<=neighb|fav|col)our/g, "or").replace(/(?<=trave|mode)ll/g, "l")
+    .replace(/is(?=e[ds]?\b|ation|ing\b)/g, "iz").replace(/(?<=met|cent)re/g, "er");
 }
 
 // Returns what can be found of an item, given its text and the places at which the paper has it.
-function searchable(text, places) {
+// An equation also counts where the text only cites it.
+function searchable(ownText, ownPlaces) {
+  const text = plain(ownText);
   // J_f2 is set as Jf2, and an id such as lag_masting is found whole or by its parts.
-  const words = [plain(text), plain(text).replaceAll("_", "")].flatMap(wordsIn);
-  return { words: [...new Set(words)], places: placesIn(plain(places)) };
+  const words = [text, text.replaceAll("_", ""), inAmericanSpelling(text)].flatMap(wordsIn);
+  const cited = placesIn(text).filter((place) => place.startsWith("eq"));
+  return { words: [...new Set(words)], places: [...placesIn(plain(ownPlaces)), ...cited] };
 }
 
 function hasPlace(item, place) {
@@ -36,17 +44,16 @@ function hasWord(item, word) {
   return item.words.some((own) => (isWhole ? own === word : own.startsWith(word)));
 }
 
-// Returns a function that tells whether an item matches. `verdicts` are those of the filter.
-function parsedSearch(query, verdicts) {
+// Returns a function that tells whether an item matches. `labels` are all verdicts and weights.
+function parsedSearch(query, labels) {
   const text = plain(query);
-  const phrase = (verdict) => verdict.replaceAll("-", " ");
-  const longestFirst = [...verdicts].sort((a, b) => b.length - a.length);
-  const verdict = longestFirst.find((each) => text.includes(phrase(each)));
-  const rest = verdict ? text.replace(phrase(verdict), " ") : text;
+  const longestFirst = [...labels].sort((a, b) => b.length - a.length);
+  const label = longestFirst.find((each) => text.includes(each));
+  const rest = label ? text.replace(label, " ") : text;
   const places = placesIn(rest);
   const words = wordsIn(rest.replace(PLACE, " ").replaceAll("_", ""));
   return (item) =>
-    (!verdict || item.verdict === verdict) &&
+    (!label || item.labels.includes(label)) &&
     places.every((place) => hasPlace(item, place)) &&
     words.every((word) => hasWord(item, word));
 }

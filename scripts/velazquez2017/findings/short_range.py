@@ -14,7 +14,7 @@ for index, (syndrome, label) in enumerate(SPECIES.items()):
     one = data.sel(syndrome=syndrome)
     ratio = one.half_survival / null.half_survival
     error = one.half_survival_uncertainty + ratio * null.half_survival_uncertainty
-    look = points(index, MARKERS[index])
+    look = points(1, MARKERS[index], filled=index > 0)
     ax.errorbar(
         one.mu.values, ratio.values, (error / null.half_survival).values, label=label, **look
     )

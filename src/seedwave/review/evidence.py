@@ -28,6 +28,18 @@ class Result(NamedTuple):
     cases: tuple[tuple[str, str], ...] = ()
 
 
+def course(values: list[float]) -> str:
+    """Write a series with arrows. A long one keeps only its ends, and the values where it turns."""
+    shown = []
+    for place, value in enumerate(values):
+        around = values[max(place - 1, 0) : place + 2]
+        if len(values) < 5 or len(around) < 3 or not min(around) < value < max(around):
+            shown.append(significant(value, 4))
+        elif shown[-1] != "…":
+            shown.append("…")
+    return " → ".join(shown)
+
+
 def result_of(check: Check, review: Review) -> Result:
     """Evaluate a check and put it into words. It is empty if one of its quantities is missing."""
     if not check.names() <= review.quantities.keys():
@@ -44,8 +56,7 @@ def result_of(check: Check, review: Review) -> Result:
         )
         ends = list(dict.fromkeys([series[0], series[-1]]))
         measured = glossary.joined(ends, ", through to ")
-        numbers = [significant(values[each].value, 4) for each in series]
-        value = " → ".join(numbers if len(numbers) < 5 else [numbers[0], "…", numbers[-1]])
+        value = course([values[each].value for each in series])
     else:
         measured, value = glossary.meaning(outcome.expression), shown[outcome.expression]
     meanings = without_shared_start([glossary.meaning(each) for each in expressions])

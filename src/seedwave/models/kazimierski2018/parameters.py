@@ -97,8 +97,8 @@ class Parameters(Section):
 
     alpha: Number = given(0.5, "α, the share of eaten seeds that are deposited (eq. 2)", ge=0, lt=1)
     r: Positive = given(1, "r and r_u, the rate of ingestion (eq. 6)")
-    diffusivity: Positive = given(10, "D in Figs 3 to 5")
-    theory_diffusivity: Positive = given(1, "D in Fig. 2")
+    diffusivity: Positive = given(10, "D, the animals' diffusivity, in Figs 3 to 5")
+    theory_diffusivity: Positive = given(1, "the same in Fig. 2")
     delayed_ripening: bool = reading(
         False,
         "whether fruit ripens with u(t − τ), in place of the u(t) of eq. 17",
