@@ -220,7 +220,7 @@ short_range:
   weight: changes a number
   statement: >-
     Two remarks on the simulations miss narrowly: that short-range dispersal alone has a negligible effect, and that a
-    tropical tree's advantage disappears at high death rates. Each holds with one of three sizes of neighbourhood, but not with the same.
+    tropical tree's advantage disappears at high death rates. Each holds with some size of neighbourhood, but none of the three that we tried gives both.
   explanation: >-
     The abstract calls the effect of short-range dispersal alone negligible, and Section 3.2 says that the tropical
     tree's advantage disappears at high death rates. With 12 sites within the short range, as in an earlier program of the
