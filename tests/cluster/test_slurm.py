@@ -57,7 +57,9 @@ def test_two_nodes_build_the_same_bytes_within_what_each_job_asks_for(tmp_path):
     subprocess.run(command, cwd=cluster.folder, check=True, timeout=1500)
 
     jobs = [job for number, job in submitted_jobs().items() if number not in earlier]
-    assert 10 < len(jobs) <= 43
+    # The examples' own jobs grow with the examples. docs/clusters.md says "about 20" of the rest.
+    of_examples = "rule_sweep_batch", "rule_species_family"
+    assert 15 <= sum(not job["Comment"].startswith(of_examples) for job in jobs) <= 25
     for job in jobs:
         found = job["JobState"], job["Account"], job["Partition"], job["CPUs/Task"]
         assert found == ("COMPLETED", "ecology", "other", "1")
