@@ -9,6 +9,8 @@ from seedwave.config.model import PAPERS
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 FINDING, CLAIM = "#finding-delay_reversal", "#kazimierski2018-heterogeneous_falls_with_delay"
 LAG, FIGURE = "#doublet2023-lag_masting", "#doublet2023_fig4"
+# Which rows match depends on neither the width nor the device, so one pairing of them is enough.
+each_width_once = pytest.mark.parametrize("reader", ["1400 keyboard", "390 mouse"], indirect=True)
 
 
 @pytest.fixture
@@ -68,6 +70,7 @@ def test_a_finding_leads_to_its_picture_its_claim_and_its_figure(visit, width, s
     assert reader.sees(CLAIM)
 
 
+@each_width_once
 def test_each_number_of_the_table_leads_to_just_its_rows(reader, ledger):
     table = reader.page.locator("#verdicts")
     columns = table.locator("thead th").all_text_contents()[1:]
@@ -86,6 +89,7 @@ def test_each_number_of_the_table_leads_to_just_its_rows(reader, ledger):
                 assert reader.page.locator("#matches").inner_text().startswith(f"{len(rows)} ")
 
 
+@each_width_once
 def test_a_verdict_has_the_same_claims_and_findings_in_the_filter_and_the_search(reader, ledger):
     for category in ledger.category.unique():
         rows = ledger[ledger.category == category]
@@ -163,6 +167,7 @@ def test_going_back_returns_the_filter_the_search_and_the_place(reader):
     assert reader.sees("#finding-masting_lag")
 
 
+@each_width_once
 def test_the_search_finds_the_claims_of_a_place_in_the_papers(reader, ledger):
     places = {
         "Fig. 4": (ledger.figure == "fig4") | ledger.source.str.contains(r"Fig\. 4\b"),
@@ -184,6 +189,7 @@ def test_the_search_finds_the_claims_of_a_place_in_the_papers(reader, ledger):
     assert reader.ids("[data-kind=figures]") == figures
 
 
+@each_width_once
 def test_the_search_finds_letters_words_and_ids(reader, ledger):
     reader.search("θ")
     with_theta = reader.ids(".claim")
