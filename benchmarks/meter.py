@@ -53,10 +53,10 @@ def usage(snakefile: Path) -> dict[str, Cost]:
 
 
 def asked(log: str) -> dict[str, Cost]:
-    """The same for what the jobs ask of a cluster."""
-    jobs = re.findall(r"output: ([^,\s]+)(?:.*\n)+?\s+resources: (.*)", log)
-    return {
-        output: Cost(60 * int(values["runtime"]), int(values["mem_mb"]))
-        for output, text in jobs
-        for values in [dict(re.findall(r"(\w+)=(\d+)", text))]
-    }
+    """The same for what the jobs ask of a cluster. Plans and plots ask for nothing."""
+    requests = {}
+    for output, text in re.findall(r"output: ([^,\s]+)(?:.*\n)+?\s+resources: (.*)", log):
+        values = dict(re.findall(r"(\w+)=(\d+)", text))
+        if "runtime" in values:
+            requests[output] = Cost(60 * int(values["runtime"]), int(values["mem_mb"]))
+    return requests
