@@ -77,6 +77,44 @@ class Model(NamedTuple):
     lag: int
     spans: int
 
+    @property
+    def unknown(self) -> list[int]:
+        """The indices of the fields that are unknowns, and do not merely recall the first."""
+        return [k for k, field in enumerate(self.fields) if not field.recalls]
+
+    @property
+    def has_transfer(self) -> bool:
+        """Whether the intake is needed a delay later."""
+        return bool(self.lag) and any(field.transfer for field in self.fields)
+
+    @property
+    def has_recall(self) -> bool:
+        """Whether the first field is needed a delay later."""
+        return bool(self.lag) and any(field.recalls for field in self.fields)
+
+    def rates(self, rows: Sequence[Any], time: Any) -> list[Any]:
+        """Return the rate of change of each row of the cells' state, without diffusion.
+
+        After the state's own rows, `rows` holds the a and b that give each delayed signal as a +
+        bt.
+        """
+        count, signals = len(self.unknown), self.has_transfer + self.has_recall
+        integrals, lines = rows[count : count + 2 * signals], rows[count + 2 * signals :]
+        past = [lines[2 * k] + lines[2 * k + 1] * time for k in range(signals)]
+        own, recalled = iter(rows), past[-1] if self.has_recall else rows[0]
+        values = [recalled if field.recalls else next(own) for field in self.fields]
+        if self.fears_negatives:
+            values = [abs(each) for each in values]
+        *local, intake = self.kinetics(values, time)
+        arriving = past[0] if self.has_transfer else intake
+        transfers = [(local[k], self.fields[k].transfer) for k in self.unknown]
+        rates = [rate + transfer * arriving if transfer else rate for rate, transfer in transfers]
+        delayed = [intake] if self.has_transfer else []
+        delayed += [rows[0]] if self.has_recall else []
+        for k, signal in enumerate(delayed):
+            rates += [signal, integrals[2 * k]]
+        return rates
+
 
 class Cells:
     """The state and the history of a row of cells under a delay equation.
@@ -87,20 +125,17 @@ class Cells:
 
     def __init__(self, model: Model, start: Array) -> None:
         self.model, self.done = model, 0
-        self.unknown = [k for k, field in enumerate(model.fields) if not field.recalls]
-        self.has_transfer = bool(model.lag) and any(field.transfer for field in model.fields)
-        self.has_recall = bool(model.lag) and len(self.unknown) < len(model.fields)
-        signals, count = self.has_transfer + self.has_recall, len(self.unknown)
+        signals, count = model.has_transfer + model.has_recall, len(model.unknown)
         # For each span of the last delay, each signal's mean and slope.
         self.history: Array = np.zeros((max(model.lag, 1), 2 * signals, start.shape[1]))
-        if self.has_recall:
+        if model.has_recall:
             self.history[:, -2] = start[0]
         self.recalled = start[0].copy()  # the first field, one delay before the run's end
         self.half_kernel = heat_kernel(model.mixing * model.span / 2, 2 * model.lag)
         rows = count + 2 * signals
         equations = Equations(
             "kinetics",
-            self._rates,
+            model.rates,
             takes_symbols=model.kinetics.formula is not None,
             per_capita=False,
             sources=range(rows),
@@ -113,31 +148,8 @@ class Cells:
             longest_step=model.span,
             has_seasons="t" in model.kinetics.named,
         )
-        state = np.vstack([start[self.unknown], self.history[0] * 0])
+        state = np.vstack([start[model.unknown], self.history[0] * 0])
         self.integrator = Integrator(equations, state, model.spans * model.span)
-
-    def _rates(self, rows: Sequence[Any], time: Any) -> list[Any]:
-        """Return the rate of change of each row of the state, without diffusion.
-
-        After the state's own rows, `rows` holds the a and b that give each delayed signal as a +
-        bt.
-        """
-        count, signals = len(self.unknown), self.has_transfer + self.has_recall
-        integrals, lines = rows[count : count + 2 * signals], rows[count + 2 * signals :]
-        past = [lines[2 * k] + lines[2 * k + 1] * time for k in range(signals)]
-        own, recalled = iter(rows), past[-1] if self.has_recall else rows[0]
-        values = [recalled if field.recalls else next(own) for field in self.model.fields]
-        if self.model.fears_negatives:
-            values = [abs(each) for each in values]
-        *local, intake = self.model.kinetics(values, time)
-        arriving = past[0] if self.has_transfer else intake
-        transfers = [(local[k], self.model.fields[k].transfer) for k in self.unknown]
-        rates = [rate + transfer * arriving if transfer else rate for rate, transfer in transfers]
-        delayed = [intake] if self.has_transfer else []
-        delayed += [rows[0]] if self.has_recall else []
-        for k, signal in enumerate(delayed):
-            rates += [signal, integrals[2 * k]]
-        return rates
 
     def is_at_rest(self) -> bool:
         """Tell whether nothing will ever change in these cells, which must all be alike."""
@@ -148,7 +160,7 @@ class Cells:
     def advance(self, until: int) -> None:
         """Integrate until `until` spans of time are done, and update the history."""
         model, integrator = self.model, self.integrator
-        integrals, dispersed = integrator.state[len(self.unknown) :], 2 * self.has_transfer
+        integrals, dispersed = integrator.state[len(model.unknown) :], 2 * model.has_transfer
         span, kernel = model.span, self.half_kernel
         recall, remember = _recall.machine_code, _remember.machine_code
         for index in range(self.done, until):
@@ -164,7 +176,7 @@ class Cells:
     def profiles(self) -> Array:
         """Return the values of all fields. Fields that recall are right only at the run's end."""
         own, state = iter(self.integrator.state), self.integrator.state
-        recalled = self.recalled if self.has_recall else state[0]
+        recalled = self.recalled if self.model.has_recall else state[0]
         return np.array([recalled if f.recalls else next(own) for f in self.model.fields])
 
     def roughness(self) -> Array:

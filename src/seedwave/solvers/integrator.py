@@ -64,12 +64,11 @@ class Integrator:
             self.formula = trace(
                 lambda *rows: equations.rates(rows[:-1], rows[-1]), self.inputs + 1
             )
-        self.program: Any
         if self.formula:
             self.program = assemble(self.formula, self.inputs)
             self.sources = np.array(self.formula.results)[list(equations.sources)]
         else:
-            self.program, self.sources = self._call_rates, self.inputs + np.array(equations.sources)
+            self.sources = self.inputs + np.array(equations.sources)
         self.longest = min(stepping.stable_step(equations.mixing.max()), equations.longest_step)
         self.time, self.proposed = 0.0, duration
         self.is_implicit, self.tolerance = False, equations.tolerance
@@ -126,8 +125,9 @@ class Integrator:
             self._step_implicitly(until, work)
             return
         e, steps = self.equations, stepping.explicit_steps
+        program = self.program if self.formula else self._call_rates
         self.time, self.proposed, tried = (steps.machine_code if self.formula else steps.function)(
-            self.program, self.registers, self.sources, e.mixing, e.mirrors, e.per_capita,
+            program, self.registers, self.sources, e.mixing, e.mirrors, e.per_capita,
             e.controlled, e.least_size, self.state, self.slopes,
             self.time, until, self.proposed, self.longest, self.tolerance, work,
         )  # fmt: skip
