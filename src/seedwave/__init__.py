@@ -27,6 +27,7 @@ _PUBLIC = {
     "solvers.integrodifference": ["solve_integrodifference"],
     "solvers.kernel_equation": ["solve_kernel_equation"],
     "solvers.lattice": ["Lattice", "simulate_lattice"],
+    "solvers.meaning": ["per_cell", "whole_grid"],
     "solvers.reaction_diffusion": ["Species", "solve_reaction_diffusion"],
     "solvers.spread": ["Spread", "simulate_spread"],
     "solvers.tails": ["linear_spreading_speed"],

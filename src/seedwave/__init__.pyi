@@ -24,6 +24,8 @@ from seedwave.solvers.integrodifference import solve_integrodifference as solve_
 from seedwave.solvers.kernel_equation import solve_kernel_equation as solve_kernel_equation
 from seedwave.solvers.lattice import Lattice as Lattice
 from seedwave.solvers.lattice import simulate_lattice as simulate_lattice
+from seedwave.solvers.meaning import per_cell as per_cell
+from seedwave.solvers.meaning import whole_grid as whole_grid
 from seedwave.solvers.reaction_diffusion import Species as Species
 from seedwave.solvers.reaction_diffusion import solve_reaction_diffusion as solve_reaction_diffusion
 from seedwave.solvers.spread import Spread as Spread

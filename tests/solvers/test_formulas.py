@@ -54,8 +54,8 @@ def guarded(attempt, otherwise):
     [
         (generations, lambda n, t: guarded(lambda: DROUGHTS[t], 3) / (1 + n), 66.17),
         (generations, lambda n, t: (3 if math.floor(t) & 1 else 0.8) / (1 + n), 82.86),
-        (diffusion, lambda u: 1 - np.asarray(u).mean(), 90.02),
-        (diffusion, lambda u: 1 - np.array(u).sum() * 0.01, 90.02),
+        (diffusion, sw.whole_grid(lambda u: 1 - np.asarray(u).mean()), 90.02),
+        (diffusion, sw.whole_grid(lambda u: 1 - np.array(u).sum() * 0.01), 90.02),
     ],
 )
 def test_awkward_spellings_give_the_independent_values(solver, function, total):
@@ -77,7 +77,7 @@ SPELLINGS = [
     lambda u, a: (math.floor(3 * u + a) & 1) / 2,
     lambda u, a: guarded(lambda: np.interp(u, [0, a, 2], [0, 1, 0]), 0.5),
     lambda u, a: guarded(lambda: np.tanh(np.array(u, float)), a),
-    lambda u, a: np.tanh(np.asarray(u).mean() + a),
+    lambda u, a: np.tanh(u.mean() + a),
     lambda u, a: a * (np.abs(u - a) < 0.02) if isinstance(u, np.ndarray | float) else 0,
     lambda u, a: a if type(u).__name__ in ("float", "ndarray", "float64") else 0,
     lambda u, a: a * hasattr(u, "real"),

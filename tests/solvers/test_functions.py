@@ -134,32 +134,6 @@ def after_one_unit_of_time(growth, start=0.5):
     return float(run.u.mean())
 
 
-def guarded_table(u):
-    try:
-        return [3.0, 0.25][int(2 * u)]
-    except Exception:
-        return 0.0
-
-
-@pytest.mark.parametrize("growth", [guarded_table, lambda u: 0.125 * ((u > 0.1) + (u > 0.2))])
-def test_a_function_with_two_meanings_gets_a_warning_whose_cure_works(growth):
-    with pytest.warns(sw.AccuracyWarning, match="np.vectorize"):
-        after_one_unit_of_time(growth)
-    assert after_one_unit_of_time(np.vectorize(growth)) == pytest.approx(0.5 * math.exp(0.25))
-
-
-def test_a_start_that_catches_errors_is_taken_number_by_number():
-    start = sw.Species("u", 0, guarded_table)
-    run = sw.solve_reaction_diffusion([start], lambda u: 0, domain=(0, 2), spacing=0.25, times=[0])
-    assert run.u.values[0].tolist() == [3, 3, 0.25, 0.25, 0, 0, 0, 0]
-
-
-def test_truth_values_keep_the_meaning_that_they_were_written_with():
-    counted = after_one_unit_of_time(lambda u: 0 if u > 5 else (u > 0.1) + (u > 0.2))
-    assert counted == pytest.approx(0.5 * math.exp(2), rel=1e-5)
-    assert after_one_unit_of_time(lambda u: 1.0 * ~(u > 5)) == pytest.approx(0.5 * math.e, rel=1e-5)
-
-
 def test_a_table_of_years_covers_a_run_of_as_many():
     found = after_one_unit_of_time(lambda u, t: [0.4, -0.2][int(2 * t)])
     assert found == pytest.approx(0.5 * math.exp(0.1), rel=1e-6)

@@ -1,72 +1,97 @@
 """Calls a user's function, whether it was written for arrays or for one number."""
 
 import inspect
+import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from functools import cached_property, partial, wraps
+from functools import partial, wraps
 from typing import Any, ParamSpec, TypeVar, cast
 
 import numpy as np
 
-from seedwave.arrays import Array
-from seedwave.checks import require_function, warn, whole
+from seedwave.arrays import Array, Profile
+from seedwave.checks import require_function, whole
+from seedwave.solvers.meaning import differ, for_numbers, require_one_meaning
 from seedwave.solvers.tracing import Formula, Symbol, trace, with_numpy_for_math
 
-PROBED_NUMBERS = 16
+# A function's two meanings are compared in a few cells, or in many if it describes the land.
+FEW_CELLS, MANY_CELLS = 32, 1024
+# For a function of the time they are compared again after this many calls.
+MOST_UNCOMPARED_CALLS = 64
+GOLDEN_RATIO = (1 + 5**0.5) / 2
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
 
-def for_arrays(name: str, function: Callable[..., Any]) -> Callable[..., Array]:
+def for_arrays(
+    name: str, function: Callable[..., Any], compared: int = FEW_CELLS
+) -> Callable[..., Array]:
     """Wrap a user's function, so that it takes arrays of one shape and returns such an array.
 
-    A function that was written for single numbers is called for each point in turn.
+    A function that was written for single numbers is called for each point in turn. In the first
+    call, its two meanings are `compared` at so many points.
     """
     require_function(name, function)
+    is_first_call = True
+
+    def by_arrays(*coordinates: Array) -> Array:
+        found = function(*(each.copy() for each in coordinates))
+        return _as_floats(name, found, coordinates[0].shape).copy()
+
+    def by_numbers(*coordinates: Array) -> Array:
+        points, call = np.transpose([each.ravel() for each in coordinates]), for_numbers(function)
+        try:
+            listed = [call(*point) for point in points.tolist()]
+        except TypeError as error:
+            raise ValueError(f"{name} failed for {len(coordinates)} number(s): {error}") from error
+        return _as_floats(name, listed, (len(listed),)).reshape(coordinates[0].shape)
 
     def values(*coordinates: Array) -> Array:
-        shape = coordinates[0].shape
+        nonlocal is_first_call
+        if is_first_call and (count := coordinates[0].size):
+            is_first_call = False
+            require_one_meaning(
+                name,
+                lambda: [by_arrays(*coordinates).ravel()],
+                lambda k: function(*(each.item(k) for each in coordinates)),
+                _spread_over(count, compared),
+            )
         with np.errstate(all="ignore"):
             try:
-                found = function(*(each.copy() for each in coordinates))
+                return by_arrays(*coordinates)
             except (TypeError, ValueError):
-                found = None
-            # One number for all may come from an `except` in a function for one number.
-            if np.ndim(found) > 0:
-                return _as_floats(name, found, shape).copy()
-            points = zip(*(each.ravel().tolist() for each in coordinates), strict=True)
-            try:
-                listed = [_for_numbers(function, *point) for point in points]
-            except TypeError as error:
-                if found is not None:
-                    return _as_floats(name, found, shape)
-                raise ValueError(
-                    f"{name} failed for {len(coordinates)} number(s): {error}"
-                ) from error
-            return _as_floats(name, listed, (len(listed),)).reshape(shape)
+                return by_numbers(*coordinates)
 
     return values
 
 
-def _for_numbers(function: Callable[..., Any], *numbers: float) -> Any:
-    """Call a function with Python's floats, and with NumPy's if that fails.
-
-    Comparisons of Python's floats add up as numbers. NumPy's floats have array methods, and
-    overflow without an error.
-    """
-    try:
-        return function(*numbers)
-    except (ArithmeticError, AttributeError):
-        return function(*map(np.float64, numbers))
-
-
-def sample(name: str, function: Callable[..., Any], *coordinates: Array) -> Array:
+def sample(
+    name: str, function: Callable[..., Any], *coordinates: Array, compared: int = MANY_CELLS
+) -> Array:
     """Evaluate a user's function at these coordinates. Its values must be finite."""
-    values = for_arrays(name, function)(*coordinates)
+    values = for_arrays(name, function, compared)(*coordinates)
     if not np.isfinite(values).all():
         place = ", ".join(f"{each[~np.isfinite(values)][0]:g}" for each in coordinates)
         raise ValueError(f"{name} is not finite at {place}")
     return values
+
+
+def is_pointwise(function: Profile, points: Array) -> bool:
+    """Tell whether a function's value at a point is the same among fewer other points.
+
+    If not, it reads the whole grid, and has no values between the cells.
+    """
+    values = for_arrays("", function, compared=0)
+    together = values(points)
+    with suppress(ValueError, IndexError):
+        apart = np.concatenate([values(each) for each in np.array_split(points, 3)])
+        return not (differ(together, apart) | (np.isnan(together) != np.isnan(apart))).any()
+    return False
+
+
+def _spread_over(count: int, most: int) -> list[int]:
+    """List the indices below `count`, or at most `most` of them at even steps."""
+    return np.linspace(0, count - 1, min(count, most)).round().astype(int).tolist()
 
 
 class FormulaDiffers(Exception):
@@ -115,18 +140,15 @@ class LocalFunction:
         self.x.flags.writeable = False
         self.named = _place_and_time(name, function, len(typical))
         self.formula: Formula | None = None
-        # Unrelated values, which the golden ratio spreads evenly.
-        spread = (np.arange(1, x.size + 1) * (1 + 5**0.5) / 2) % 1
-        probe = [(size or 1) * np.roll(spread, 3 * k) for k, size in enumerate(typical)]
+        self._least_sizes = [size or 1.0 for size in typical]
+        self._octaves: set[tuple[int, int]] = set()
+        self._calls = 0
+        self._require_one_meaning(self._least_sizes, 0, MANY_CELLS)
         with np.errstate(all="ignore"):
-            if self._is_ambiguous(probe):
-                warn(
-                    f"{name} gives other values for an array than for its numbers one by one. The "
-                    "array's are used: if it is meant for one number, wrap it in np.vectorize"
-                )
             if whole("formulas", formulas, most=1):
                 self.formula = next(self._formulas(len(typical)), None)
             if self.formula:
+                probe = self._probe(self._least_sizes)
                 sizes = (np.abs(each) for each in self.formula([*probe, 0.0]))
                 self._rounding = [
                     1e-13 * np.median(np.nan_to_num(each, posinf=0)) for each in sizes
@@ -140,6 +162,9 @@ class LocalFunction:
         """
         if self.formula and type(densities[0]) is Symbol:
             return self.formula([*densities, time])
+        time = time if isinstance(time, int) else float(time)  # NumPy's truth values add by `or`
+        self._calls += 1
+        self._require_one_meaning([each.max() for each in densities], time, FEW_CELLS)
         found = self._as_it_stands(densities, time)
         if self.formula:
             traced = zip(self.formula([*densities, time]), found, self._rounding, strict=True)
@@ -147,13 +172,40 @@ class LocalFunction:
                 raise FormulaDiffers
         return found
 
+    def _require_one_meaning(self, sizes: Sequence[float], time: float, most_cells: int) -> None:
+        """Compare the function's meanings, if the densities' sizes or the time are new to it."""
+        powers = [math.frexp(max(pair))[1] for pair in zip(self._least_sizes, sizes, strict=True)]
+        is_due = self._calls < MOST_UNCOMPARED_CALLS or not self._calls % MOST_UNCOMPARED_CALLS
+        if self._octaves.issuperset(enumerate(powers)) and not (is_due and "t" in self.named):
+            return
+        self._octaves.update(enumerate(powers))
+        probe = self._probe([math.ldexp(1, min(power, 1000)) for power in powers])
+        count = probe[0].size
+
+        def for_cell(k: int) -> list[Any]:
+            place = self.x.item(k) if "x" in self.named else 0.0
+            return self._call(self.function, [each.item(k) for each in probe], place, time)
+
+        cells = [(k + self._calls) % count for k in _spread_over(count, most_cells)]
+        require_one_meaning(self.name, lambda: self._by_arrays(probe, time), for_cell, cells)
+
+    def _probe(self, sizes: Sequence[float]) -> list[Array]:
+        """Return unrelated densities up to these sizes, which the golden ratio spreads evenly.
+
+        Every third lies on a logarithmic scale.
+        """
+        count = self.x.size if "x" in self.named else FEW_CELLS
+        shares = np.arange(1 + self._calls, 1 + self._calls + count) * GOLDEN_RATIO % 1
+        shares[::3] = 1e-4 ** shares[::3]
+        return [size * np.roll(shares, 3 * k) for k, size in enumerate(sizes)]
+
     def _as_it_stands(self, densities: Sequence[Array], time: float) -> list[Array]:
         """Call the user's function with arrays, or else with each cell's numbers."""
         try:
             return self._by_arrays(densities, time)
         except (TypeError, ValueError) as for_arrays:
             try:
-                return self._by_numbers(densities, time, len(densities[0]))
+                return self._by_numbers(densities, time)
             except _Misshapen:
                 raise for_arrays from None
 
@@ -180,22 +232,12 @@ class LocalFunction:
         found = self._call(self.function, [each.copy() for each in densities], self.x, time)
         return [_as_floats(self.name, each, densities[0].shape) for each in found]
 
-    def _by_numbers(self, densities: Sequence[Array], time: float, count: int) -> list[Array]:
-        """Evaluate the user's function for the first `count` cells, with one call for each."""
-
-        def call(x: float, *values: float) -> list[Any]:
-            try:
-                return self._call(self.function, values, x, time)
-            except (OverflowError, ValueError):  # as of math.log in an empty cell
-                return self._call(self._with_numpy, [*map(np.float64, values)], x, time)
-
-        cells = np.transpose([np.resize(self.x, count), *(each[:count] for each in densities)])
-        found = [_for_numbers(call, *cell) for cell in cells.tolist()]
-        return [_as_floats(self.name, each, (count,)) for each in zip(*found, strict=True)]
-
-    @cached_property
-    def _with_numpy(self) -> Any:
-        return with_numpy_for_math(self.function)
+    def _by_numbers(self, densities: Sequence[Array], time: float) -> list[Array]:
+        """Evaluate the user's function with one call for each cell."""
+        shape, function = densities[0].shape, for_numbers(self.function)
+        cells = np.transpose([np.resize(self.x, shape), *densities]).tolist()
+        found = [self._call(function, values, x, time) for x, *values in cells]
+        return [_as_floats(self.name, each, shape) for each in zip(*found, strict=True)]
 
     def _formulas(self, count: int) -> Iterator[Formula]:
         """Yield the formulas that tracing the function gives: with x as an array, then a symbol.
@@ -206,42 +248,10 @@ class LocalFunction:
 
             def call(*inputs: Symbol, is_symbolic: bool = is_symbolic) -> list[Any]:
                 x = inputs[0].tracer.symbol(self.x) if is_symbolic else self.x
-                return self._call(self._with_numpy, inputs[:-1], x, inputs[-1])
+                return self._call(with_numpy_for_math(self.function), inputs[:-1], x, inputs[-1])
 
             with suppress(Exception):  # a true fault comes up again when it is given numbers
                 yield trace(call, count + 1)
-
-    def _is_ambiguous(self, probe: list[Array]) -> bool:
-        """Tell whether the function treats an array otherwise than its numbers one by one.
-
-        That is so if it catches the error which an array raises in it. A function that reads the
-        whole population, such as its mean, is meant for arrays.
-        """
-        return self._differs_for_numbers(probe) and not self._reads_other_cells(probe)
-
-    def _differs_for_numbers(self, probe: list[Array]) -> bool:
-        """Tell whether one call with these arrays differs from a call for each of their cells."""
-        count = min(PROBED_NUMBERS, self.x.size)
-        with suppress(Exception):  # then it has only one meaning
-            together = np.array(self._by_arrays(probe, 0.0))[:, :count]
-            if _close(together, self._by_numbers(probe, 0.0, count)):
-                return False
-            # NumPy's numbers keep the meaning of ~, but add truth values as its arrays do.
-            cells = zip(np.transpose(probe)[:count], self.x, strict=False)
-            singly = [self._call(self.function, values, x, 0.0) for values, x in cells]
-            is_numpys = _close(together, np.reshape(singly, (count, self.results)).T)
-            return not (is_numpys and any(self._formulas(len(probe))))
-        return False
-
-    def _reads_other_cells(self, probe: list[Array]) -> bool:
-        """Tell whether the results in some cells change with the densities in the others."""
-        changed = [each * (1 + np.arange(each.size) % 2) for each in probe]
-        with suppress(Exception):
-            before, after = (
-                np.array(self._by_arrays(each, 0.0))[:, ::2] for each in (probe, changed)
-            )
-            return not _close(before, after)
-        return False
 
 
 class _Misshapen(ValueError):
@@ -253,12 +263,6 @@ def _agree(traced: Any, true: Array, rounding: float) -> bool:
     if (traced == true).all():
         return True
     return bool(np.isclose(traced, true, rtol=1e-10, atol=rounding, equal_nan=True).all())
-
-
-def _close(found: Any, expected: Any) -> bool:
-    """Tell whether two tables of values agree up to rounding."""
-    size = np.abs(np.nan_to_num(expected, posinf=0, neginf=0)).max(axis=1, keepdims=True)
-    return np.allclose(found, expected, rtol=1e-10, atol=1e-13 * size, equal_nan=True)
 
 
 def _as_floats(name: str, values: Any, shape: tuple[int, ...]) -> Array:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from seedwave.arrays import Array, Profile
-from seedwave.solvers.functions import sample
+from seedwave.solvers.functions import FEW_CELLS, sample
 
 # The five-point rules of Gauss and of Lobatto on (−1, 1). They disagree on a jump at any place.
 # Lobatto's ends are moved in a little, so that a jump or a pole on an edge does not count.
@@ -27,7 +27,8 @@ def point_masses(
     points, masses, allowed = [], [], np.empty(0)
     for cut in range(MOST_CUTS + 1):
         places = middles[:, None] + halves[:, None] * np.append(GAUSS_NODES, LOBATTO_NODES)
-        values = sample(name, profile, places.ravel()).reshape(places.shape) * halves[:, None]
+        values = sample(name, profile, places.ravel(), compared=0 if cut else FEW_CELLS)
+        values = values.reshape(places.shape) * halves[:, None]
         mass, other = values[:, :5] * GAUSS_WEIGHTS, values[:, 5:] @ LOBATTO_WEIGHTS
         if cut == 0:
             size = np.where(mass.any(axis=1), np.abs(mass).sum(axis=1), np.abs(other))

@@ -16,7 +16,7 @@ from seedwave import checks
 from seedwave.arrays import Array, Function, Numbers, axes, labelled
 from seedwave.progress import Progress
 from seedwave.solvers import grid
-from seedwave.solvers.functions import LocalFunction, falls_back
+from seedwave.solvers.functions import LocalFunction, falls_back, is_pointwise
 from seedwave.solvers.grid import Ends, Interval
 from seedwave.solvers.integrator import Equations, Integrator, require_sound
 
@@ -211,9 +211,9 @@ def _start(
         name = f"the initial density of {each.name}"
         whole = grid.densities(name, each.initial, x)
         sampled.append(np.array([whole, *(whole * grid.within(x, o) for o in each.origins)]))
-        if each.diffusivity:
+        if each.diffusivity and is_pointwise(each.initial, x):
             projected.append(grid.project(name, each.initial, x, jumps, each.origins, mirrors))
-        else:  # nothing would smooth a projection
+        else:  # nothing would smooth a projection, or there are no values between the cells
             projected.append(sampled[-1])
 
     def stacked(groups: list[Array]) -> Array:

@@ -15,7 +15,7 @@ from seedwave import checks
 from seedwave.arrays import Array, Function, Profile
 from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.fronts import SIDES
-from seedwave.solvers.functions import sample
+from seedwave.solvers.functions import FEW_CELLS, is_pointwise, sample
 from seedwave.solvers.quadrature import point_masses
 
 # A kernel is searched for at these distances, so it may be in any unit of length.
@@ -130,6 +130,8 @@ def laplace_speed(growth: float, survival: float, precision: float = 1e-5) -> tu
 def kernel_masses(kernel: Profile, edges: Array, tolerance: float = 1e-9) -> tuple[Array, Array]:
     """Return a quadrature of the kernel as points and masses, and refuse a negative kernel."""
     points, masses = point_masses("kernel", kernel, edges, tolerance)
+    if not is_pointwise(kernel, points[:: 1 + points.size // 100]):
+        raise ValueError("kernel must give its density at each distance from that distance alone")
     if masses.min() < -1e-12 * masses.max():
         raise ValueError(f"kernel is no density: it is negative at {points[masses.argmin()]:g}")
     return points, np.maximum(masses, 0)
@@ -199,4 +201,4 @@ def _values(kernel: Profile, x: Array) -> Array:
             return 0.0
 
     checks.require_function("kernel", kernel)
-    return sample("kernel", guarded, x)
+    return sample("kernel", guarded, x, compared=FEW_CELLS)
