@@ -32,6 +32,8 @@ CALLS = {
         "diffusivity": [1, *NEGATIVE],
         "initial": [step, 1],
         "origins": [[(0, 1)], (0, 1), [(1, 0)], [(0, 1, 2)]],
+        "movement": ["ecological", "random", None],
+        "drift": [-1, *NOT_NUMBERS],
     },
     sw.solve_reaction_diffusion: {
         "species": [[ONE], [], ONE, [ONE, ONE], [sw.Species("x", 1, step)]],
@@ -39,6 +41,8 @@ CALLS = {
         "domain": [(0, 9), (0, inf), *NOT_INTERVALS],
         "spacing": [0.2, 1e-12, *NOT_POSITIVE],
         "times": [[1], [], [2, 1], [-1], [nan], 1, [[1]]],
+        "rates": ["total", "totals", True],
+        "geometry": ["line", "round", 2],
         "jumps": [[1], [nan], 1],
         "fastest_rate": [1, *NEGATIVE],
         "ends": ["absorbing", "open", ("absorbing",), None],
@@ -62,6 +66,8 @@ CALLS = {
     },
     sw.exponential_dispersal: {"decay": [1, *NOT_POSITIVE], "arrival": [None, 1]},
     sw.diffusive_dispersal: {"motility": [np.cosh, 1], "largest_motility": [1, *NOT_POSITIVE]},
+    sw.per_cell: {"function": [step, 1]},
+    sw.whole_grid: {"function": [step, 1]},
     sw.Field: {"name": ["u"], "behind": [1, *NOT_NUMBERS], "transfer": [1, *NOT_NUMBERS]},
     sw.solve_delay: {
         "fields": [[FIELD], [], [FIELD, FIELD], [sw.Field("front", 1)], [sw.Field("u", 0, 1)]],

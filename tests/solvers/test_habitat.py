@@ -115,3 +115,26 @@ def test_masting_years_count_from_the_parents_generation():
 
     totals = generations(fecundity, sw.exponential_dispersal(1), (0, 3), 6, ends="reflecting")
     assert totals / totals[0] == pytest.approx([1, 0.5, 0.5, 2, 1, 1, 4], rel=1e-9)
+
+
+@pytest.mark.parametrize("day", [0.5, 0.123456])
+def test_a_meadow_mown_on_one_day_of_each_year_for_a_century(day):
+    def growth(u, t):
+        return 0.3 - (146.0 if day <= t % 1 < day + 1 / 365 else 0)
+
+    meadow = [sw.Species("u", 1, lambda x: 1.0)]
+    run = sw.solve_reaction_diffusion(meadow, growth, domain=(0, 8), spacing=1, times=[50, 100])
+    assert run.u.values[:, 0] == pytest.approx([exp(-5), exp(-10)], rel=1e-4)
+
+
+def test_a_single_day_in_a_century_is_found_with_a_delay_too():
+    run = sw.solve_delay(
+        [sw.Field("u", behind=1), sw.Field("hay", behind=0)],
+        lambda u, hay, t: (0, 365.25 * (61.803 <= t < 61.803 + 1 / 365.25), 0),
+        diffusivity=0.01,
+        delay=1,
+        duration=100,
+        spacing=0.25,
+        window=(10, 10),
+    )
+    assert run.hay.values == pytest.approx(1, rel=1e-4)

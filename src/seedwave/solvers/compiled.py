@@ -14,6 +14,7 @@ from numba import types
 
 VECTOR = types.float64[::1]
 MATRIX = types.float64[:, ::1]
+MATRICES = types.float64[:, :, ::1]
 SOLVER_SOURCE = b"".join(file.read_bytes() for file in sorted(Path(__file__).parent.glob("*.py")))
 
 # For helpers of a compiled loop. They live in its file or in this folder, so its digest sees them.

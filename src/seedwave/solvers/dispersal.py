@@ -268,7 +268,7 @@ def warn_of_lost_tail(
     for side, sign in tails.SIDES.items():
         edges = np.sort(sign * reach * np.geomspace(1, 64, 97))
         try:
-            points, lost = point_masses("kernel", dispersal.kernel, edges, tolerance=1e-2)
+            points, lost, _ = point_masses("kernel", dispersal.kernel, edges, tolerance=1e-2)
         except (ValueError, ArithmeticError):  # as does a table that ends at the reach
             continue
         is_tail = lost.min() >= 0 and 0 < lost.sum() < 2 * tails.MASS_TOLERANCE

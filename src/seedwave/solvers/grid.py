@@ -72,7 +72,7 @@ def project(
     spacing = width(x)
     left, right = x[0] - spacing / 2, x[-1] + spacing / 2
     edges = np.concatenate([[left, right], x, jumps, np.ravel(origins)])
-    points, mass = point_masses(name, profile, np.unique(edges.clip(left, right)), faint=1e-3)
+    points, mass, _ = point_masses(name, profile, np.unique(edges.clip(left, right)), faint=1e-3)
     whole, t = np.divmod((points - x[0]) / spacing, 1)
     shares = (
         -t * (t - 1) * (t - 2) / 6,
@@ -90,15 +90,33 @@ def project(
     return padded[:, 2:-2] / spacing
 
 
-def is_resolved(density: Array) -> bool:
+def cell_means(
+    name: str, profile: Profile, x: Array, jumps: Array, origins: Sequence[Interval], radial: bool
+) -> Array:
+    """Return the profile's mean in each cell, which is a ring if the grid is `radial`.
+
+    The rows are those of `project`. Means serve a scheme of second order, and are never negative.
+    """
+    spacing = width(x)
+    faces = np.append(x - spacing / 2, x[-1] + spacing / 2)
+    edges = np.concatenate([faces, jumps, np.ravel(origins)]).clip(faces[0], faces[-1])
+    points, mass, _ = point_masses(name, profile, np.unique(edges), faint=1e-3)
+    cells = np.searchsorted(faces[1:-1], points)
+    mass *= points / x[cells] if radial else 1
+    parts = [mass, *(mass * within(points, origin) for origin in origins)]
+    return np.array([np.bincount(cells, part, x.size) for part in parts]) / spacing
+
+
+def is_resolved(density: Array, steepest: float = 1.0, where: Any = True) -> bool:
     """Tell whether the grid resolves a density.
 
-    It does not resolve a kink, nor a tail that falls by more than a factor of e per cell. With such
-    a tail the speed of a pulled front is off by about 1 %.
+    It does not resolve a kink, nor a tail whose logarithm falls by more than `steepest` per cell.
+    With the default, such a tail puts the speed of a pulled front off by about 1 %. Only the
+    windows of five cells that are marked in `where` count.
     """
     size = np.abs(density)
-    allowed = size[..., 2:-2] + 1e-3 * size.max(axis=-1, keepdims=True) + 1e-280
-    return bool((np.abs(np.diff(density, 4)) <= allowed).all())
+    allowed = steepest**4 * size[..., 2:-2] + 1e-3 * size.max(axis=-1, keepdims=True) + 1e-280
+    return bool((np.abs(np.diff(density, 4)) <= allowed).all(where=where))
 
 
 def warn_of_spacing(what: str, spacing: float) -> None:

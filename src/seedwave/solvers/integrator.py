@@ -1,4 +1,4 @@
-"""Carries ∂y/∂t = local rate + diffusion through time, by the method that suits it.
+"""Carries ∂y/∂t = local rate + movement through time, by the method that suits it.
 
 Explicit steps suit most models. If they crawl, two other ways are tried on a copy: implicit steps,
 for stiff growth, and a looser tolerance, for densities that cling to a jump in the growth.
@@ -26,16 +26,19 @@ CLINGING_TOLERANCE = 1e-5
 # A formula is checked after each of the first steps, and then after an eighth of the steps so far,
 # but at most after this many.
 MOST_UNCHECKED_STEPS = 64
+# No error shows a season that falls between two stages of a step, which are up to half a step
+# apart. With this many steps in a run, they are closer than a day in a century.
+FEWEST_STEPS_WITH_SEASONS, STEPS_PER_SEASONAL_CHECK = 5 * 4096, 5
 
 
 class Equations(NamedTuple):
-    """A system ∂y/∂t = local rate + diffusion, with the accuracy that is wanted.
+    """A system ∂y/∂t = local rate + movement, with the accuracy that is wanted.
 
     `rates` takes the rows of the state followed by those of `Integrator.held`, and the time.
     `sources` says which of its results drives each row, and `mixing` holds each row's D/h². The
-    density beyond an end is that within, times the end's entry in `mirrors`. The error counts in
-    the first `controlled` rows, against each one's size or `least_size`. With `has_seasons` the
-    rates depend on the time, and their formula is checked within each `longest_step`.
+    density beyond an end is that within, times the end's entry in `mirrors`. A row without mixing
+    moves by its `bands`, if there are any. The error counts in the first `controlled` rows, against
+    each one's size or `least_size`. With `has_seasons` the rates depend on the time.
     """
 
     name: str
@@ -51,10 +54,15 @@ class Equations(NamedTuple):
     held: int = 0
     longest_step: float = math.inf
     has_seasons: bool = False
+    bands: Array = np.zeros((0, 3, 0))
 
 
 class Integrator:
-    """Holds the state of a system of Equations, and advances it in time."""
+    """Holds the state of a system of Equations, and advances it in time.
+
+    Total rates do not show how fast a faint population multiplies. A caller who knows it may set
+    `faint_growth`, and steps are then kept short enough for that rate.
+    """
 
     def __init__(self, equations: Equations, state: Array, duration: float) -> None:
         self.equations, self.duration = equations, duration
@@ -69,8 +77,12 @@ class Integrator:
             self.sources = np.array(self.formula.results)[list(equations.sources)]
         else:
             self.sources = self.inputs + np.array(equations.sources)
-        self.longest = min(stepping.stable_step(equations.mixing.max()), equations.longest_step)
-        self.time, self.proposed = 0.0, duration
+        seasonal = duration / FEWEST_STEPS_WITH_SEASONS if equations.has_seasons else math.inf
+        self.longest_implicit = min(equations.longest_step, seasonal)
+        radius = np.abs(equations.bands).sum(axis=1).max(initial=1e-300)  # Gershgorin's bound
+        stable = min(stepping.stable_step(equations.mixing.max()), stepping.STABLE / radius)
+        self.longest = min(stable, self.longest_implicit)
+        self.time, self.proposed, self.faint_growth = 0.0, duration, 0.0
         self.is_implicit, self.tolerance = False, equations.tolerance
         self.work, self.reviewed_work, self.reviewed_time = 0, 0, 0.0
         self.check_at = 0
@@ -94,15 +106,16 @@ class Integrator:
         review_at = max(FIRST_REVIEW, 2 * self.reviewed_work)
         work = min(review_at - self.work, 1 + UPDATES_PER_CALL // self.state.size)
         if self.equations.has_seasons:
-            until = min(until, self.time + self.equations.longest_step * (1 + 1e-10))
-        if self.formula and not self.is_implicit:  # implicit steps call the function itself
+            stretch = STEPS_PER_SEASONAL_CHECK * self.longest_implicit
+            until = min(until, self.time + stretch * (1 + 1e-10))
+        if not self.is_implicit:  # implicit steps call the function itself
             if self.equations.has_seasons:
                 self._check_formula((self.time + until) / 2)
             elif self.work >= self.check_at:
                 self._check_formula(self.time)
             work = min(work, self.check_at - self.work)
         self._step(until, work)
-        if self.formula and (self.time >= self.duration or not self.proposed):
+        if self.time >= self.duration or not self.proposed:
             self._check_formula(self.time)
         if not self.proposed:
             self._explain_breakdown()
@@ -111,7 +124,8 @@ class Integrator:
 
     def _check_formula(self, time: float) -> None:
         """Call the rates with the present state, so that the user's function meets its formula."""
-        self.equations.rates([*self.state, *self.held], time)
+        if self.formula:
+            self.equations.rates([*self.state, *self.held], time)
         self.check_at = self.work + min(1 + self.work // 8, MOST_UNCHECKED_STEPS)
 
     def _call_rates(self, registers: Array, time: float) -> None:
@@ -126,10 +140,11 @@ class Integrator:
             return
         e, steps = self.equations, stepping.explicit_steps
         program = self.program if self.formula else self._call_rates
+        longest = min(self.longest, stepping.MOST_GROWTH / (self.faint_growth + 1e-300))
         self.time, self.proposed, tried = (steps.machine_code if self.formula else steps.function)(
-            program, self.registers, self.sources, e.mixing, e.mirrors, e.per_capita,
+            program, self.registers, self.sources, e.mixing, e.mirrors, e.bands, e.per_capita,
             e.controlled, e.least_size, self.state, self.slopes,
-            self.time, until, self.proposed, self.longest, self.tolerance, work,
+            self.time, until, self.proposed, longest, self.tolerance, work,
         )  # fmt: skip
         self.work += tried
 
@@ -145,7 +160,7 @@ class Integrator:
         def slopes(time: float, flat: Array) -> Array:
             registers[:rows], out = flat.reshape(rows, cells), np.empty((rows, cells))
             self._call_rates(registers, time)
-            stepping.set_slopes(registers, sources, e.mixing, e.mirrors, e.per_capita, out)
+            stepping.set_slopes(registers, sources, e.mixing, e.mirrors, e.bands, e.per_capita, out)
             return out.ravel()
 
         band = sparse.diags_array([1.0] * 5, offsets=range(-2, 3), shape=(cells, cells))
@@ -165,8 +180,9 @@ class Integrator:
         while solver.status == "running" and self.work < end:
             # The tolerance is blind to a faint tail, which a long implicit step would damp.
             is_occupied = registers[:rows] != 0
-            fastest = registers[sources].max(where=is_occupied, initial=0) * e.per_capita
-            solver.max_step = min(e.longest_step, 2 * stepping.MOST_GROWTH / (fastest + 1e-300))
+            rate = registers[sources].max(where=is_occupied, initial=0)
+            fastest = (rate if e.per_capita else self.faint_growth) + 1e-300
+            solver.max_step = min(self.longest_implicit, 2 * stepping.MOST_GROWTH / fastest)
             self.work += IMPLICIT_WORK
             try:
                 solver.step()

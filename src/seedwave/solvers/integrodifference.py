@@ -175,6 +175,8 @@ class VitalRates:
                 for each in self.functions
             ]
         survivals, fecundities = np.nan_to_num(rates)
+        # The cells in which a lone plant leaves as many as a whole stand would: that is a source.
+        self.has_source = (np.maximum(survivals, fecundities) > 1e80).reshape(-1, x.size).any(0)
         best = (survivals + fecundities).argmax()
         # A lone plant's survival and fecundity, where and when they are best.
         self.lone_plant = float(survivals[best]), float(fecundities[best])
@@ -183,6 +185,11 @@ class VitalRates:
     def seeds(self, state: Array, cells: slice, generation: int) -> Array:
         """Return the seeds that these cells make, and renew the cells' `survival_rates`."""
         density = state[0, cells]
+        if not density[self.has_source[cells]].all():
+            raise ValueError(
+                "survival or fecundity is infinite where the density is zero, so a source would be "
+                "lost there. Let initial be positive wherever there is a source, however faintly"
+            )
         with np.errstate(all="ignore"):  # where nothing lives, a rate may well be 0/0
             survival, fecundity = (
                 np.where(density > 0, _rates_in(cells, each, state[0], generation), 0.0)

@@ -1,7 +1,7 @@
-"""∂u/∂t = D ∂²u/∂x² + u g, for several species and their neutral fractions.
+"""∂u/∂t = movement + u g, for several species and their neutral fractions.
 
-Each species has a per-capita growth rate g, which may depend on all of them, on the place and on
-the time. A neutral fraction moves and grows as its species does. Fourth order in space and time.
+Each species has a per-capita growth rate g, or a total rate in place of u g. It may depend on all
+of them, on the place and on the time. A neutral fraction moves and grows as its species does.
 """
 
 import math
@@ -15,17 +15,15 @@ import xarray as xr
 from seedwave import checks
 from seedwave.arrays import Array, Function, Numbers, axes, labelled
 from seedwave.progress import Progress
-from seedwave.solvers import grid
+from seedwave.solvers import grid, movement
 from seedwave.solvers.functions import LocalFunction, falls_back, is_pointwise
 from seedwave.solvers.grid import Ends, Interval
 from seedwave.solvers.integrator import Equations, Integrator, require_sound
+from seedwave.solvers.movement import Movement
+from seedwave.solvers.rates import PerCapitaRates, TotalRates
 
 # The error of a step, as a share of the species' greatest density.
 TOLERANCE = 1e-8
-# No error shows a season that falls between the stages of a step. So a run takes this many.
-FEWEST_STEPS_WITH_SEASONS = 4096
-# A step in the starting density is smooth on the grid after this many times h²/D.
-SMOOTHING_TIME = 8
 MIRRORS = {"reflecting": 1.0, "absorbing": -1.0}
 
 
@@ -37,12 +35,18 @@ class Species:
     ----------
     name : str
         The name of its variable in the result.
-    diffusivity : float
-        D, in length² per unit time. It may be 0.
+    diffusivity : float or callable
+        D, in length² per unit time, which may be a function of the position. It may be 0.
     initial : callable
         The starting density, as a function of the position.
     origins : list of (float, float), optional
         Intervals that each mark a neutral fraction: the descendants of those who start there.
+    movement : {"fickian", "ecological"}, optional
+        What a varying D means. The Fickian flux is −D ∂u/∂x, which evens the density out. The
+        ecological flux is −∂(Du)/∂x, by which animals collect where they are slow.
+    drift : float or callable, optional
+        The velocity v of a current or a wind, which adds v u to the flux. It may be a function of
+        the position. Rightwards or outwards is positive. Where it is not 0, D must not be 0.
 
     Raises
     ------
@@ -58,12 +62,17 @@ class Species:
     """
 
     name: str
-    diffusivity: float
+    diffusivity: float | Function
     initial: Function
     origins: Sequence[Interval] = ()
+    movement: str = "fickian"
+    drift: float | Function = 0.0
 
     def __post_init__(self) -> None:
-        checks.number("diffusivity", self.diffusivity, least=0)
+        for name, least in ("diffusivity", 0), ("drift", -math.inf):
+            if not callable(value := getattr(self, name)):
+                checks.number(name, value, least)
+        checks.one_of("movement", self.movement, movement.MOVEMENTS)
         checks.require_function("initial", self.initial)
         object.__setattr__(self, "origins", tuple(checks.intervals("origins", self.origins)))
 
@@ -76,31 +85,40 @@ def solve_reaction_diffusion(
     domain: Interval,
     spacing: float,
     times: Numbers,
+    rates: str = "per_capita",
+    geometry: str = "line",
     jumps: Numbers = (),
     fastest_rate: float = 1.0,
     ends: Ends = "reflecting",
     formulas: bool = True,
 ) -> xr.Dataset:
-    """Simulate species that grow and diffuse on a line.
+    """Simulate species that grow and move, on a line or around a centre.
 
         ∂u/∂t = D ∂²u/∂x² + u g
 
-    The method is of fourth order in space and time. Its steps are chosen by their error, for stiff
-    growth too.
+    That is the plainest case. See `Species` for land that differs, and for drift. Time steps are
+    of fourth order, and are chosen by their error, for stiff growth too. In space the method is of
+    fourth order for uniform diffusion on a line, and otherwise of second order.
 
     Parameters
     ----------
     species : list of Species
-        The unknowns u, each with its diffusivity D and its starting density.
+        The unknowns u, each with its movement and its starting density.
     growth : callable
-        A function of the species' densities, in order, that returns their per-capita rates g.
-        Further parameters called `x` or `t`, without defaults, get the place and the time.
+        A function of the species' densities, in order, that returns their `rates`. Further
+        parameters called `x` or `t`, without defaults, get the place and the time.
     domain : (float, float)
         The left and the right end of the line.
     spacing : float
         The greatest width of a grid cell.
     times : array_like
         The rising times at which the densities are returned. The run starts at t = 0.
+    rates : {"per_capita", "total"}, optional
+        Whether `growth` returns the per-capita rates g, or total rates in place of u g. Stages,
+        mutation and immigration need totals, and `origins` need rates per capita.
+    geometry : {"line", "radial"}, optional
+        With "radial" the land is a plane that looks the same in every direction, and x is the
+        distance from its centre. Nothing flows through the centre, whatever its entry in `ends`.
     jumps : array_like, optional
         The places of features of the start that are far narrower than a cell. Other jumps are
         found.
@@ -122,14 +140,15 @@ def solve_reaction_diffusion(
     Raises
     ------
     ValueError
-        If an argument has the wrong type, shape or sign. The message names the argument.
+        If an argument has the wrong type, shape or sign. The message names the argument. Also if a
+        per-capita rate is infinite in an empty cell.
     NoAnswer
-        If the solution blows up, or the run would take too many steps.
+        If the solution blows up or turns negative, or the run would take too many steps.
 
     Warns
     -----
     AccuracyWarning
-        If the spacing is too coarse for a profile.
+        If the spacing is too coarse for a profile, or for a drift.
 
     Examples
     --------
@@ -154,67 +173,101 @@ def solve_reaction_diffusion(
         raise ValueError("times must list one time or more, and rise from 0")
     x = grid.cell_centres(domain, spacing)
     mirrors = np.array([MIRRORS[end] for end in grid.both_ends(ends, MIRRORS)])
-    initial, state = _start(species, x, checks.numbers("jumps", jumps, infinite=True), mirrors)
+    is_total = checks.one_of("rates", rates, ("per_capita", "total")) == "total"
+    is_radial = checks.one_of("geometry", geometry, ("line", "radial")) == "radial"
+    if is_total and any(each.origins for each in species):
+        raise ValueError('origins need rates="per_capita": a total rate does not say who breeds')
+    if is_radial and min(domain) < 0:
+        raise ValueError(
+            "a radial domain holds distances from the centre, so it cannot be negative"
+        )
+    moves = [
+        movement.on_grid(s.name, s.diffusivity, s.drift, s.movement, x, mirrors, is_radial)
+        for s in species
+    ]
+    breaks = checks.numbers("jumps", jumps, infinite=True)
+    initial, state = _start(species, moves, x, breaks, mirrors, is_radial)
 
     count, duration = len(species), float(stops[-1])
     typical = state[:count].max(axis=1).tolist()
+    local = LocalFunction("growth", growth, results=count, typical=typical, x=x, formulas=formulas)
     last = math.nextafter(duration, 0)  # so that a table of n years' weather covers n years
-    rates = LocalFunction("growth", growth, results=count, typical=typical, x=x, formulas=formulas)
-    hosts = [*range(count)] + [i for i, each in enumerate(species) for _ in each.origins]
-    mixing = np.array([float(species[host].diffusivity) for host in hosts]) / grid.width(x) ** 2
 
-    def rates_of(rows: Any, time: Any) -> Any:
-        # The scheme's error may leave a density just below zero, where u ** 1.5 has no value.
-        densities = [abs(row) for row in rows[:count]]
-        return rates(densities, np.minimum(time, last) if "t" in rates.named else time)
+    def growth_at(densities: Sequence[Any], time: Any) -> Any:
+        return local(densities, np.minimum(time, last) if "t" in local.named else time)
 
+    names, hosts = [each.name for each in species], [*range(count)]
+    hosts += [k for k, each in enumerate(species) for _ in each.origins]
     equations = Equations(
         "growth",
-        rates_of,
-        takes_symbols=rates.formula is not None,
-        per_capita=True,
+        (TotalRates if is_total else PerCapitaRates)(growth_at, names, state[:count]),
+        takes_symbols=local.formula is not None,
+        per_capita=not is_total,
         sources=hosts,
-        mixing=mixing,
+        mixing=np.array([moves[host].mixing for host in hosts]),
         mirrors=mirrors,
         controlled=count,
         tolerance=TOLERANCE,
-        longest_step=duration / FEWEST_STEPS_WITH_SEASONS if "t" in rates.named else math.inf,
-        has_seasons="t" in rates.named,
+        has_seasons="t" in local.named,
+        bands=movement.stacked_bands([moves[host] for host in hosts], x.size),
     )
-    integrator, frames = Integrator(equations, state, duration), []
-    report = Progress(duration, "units of time")
+    smooth_by = [min(each.smoothing_time, duration) for each in moves if each.moves]
+    frames = _integrate(Integrator(equations, state, duration), stops, max(smooth_by, default=0))
+    frames[stops == 0] = initial
+    for row, (each, move) in enumerate(zip(species, moves, strict=True)):
+        judged = frames[(stops >= min(move.smoothing_time, duration)) & (stops > 0), row]
+        if move.moves and judged.size and not move.resolves(judged):
+            grid.warn_of_spacing(f"the profile of {each.name}", grid.width(x))
+    return _label(species, frames, x, times if np.ndim(np.asarray(times)) else stops, is_radial)
+
+
+def _integrate(integrator: Integrator, stops: Array, smooth_by: float) -> Array:
+    """Return the states at these times. Until `smooth_by`, a rough start may dip below zero."""
+    equations, frames = integrator.equations, []
+    totals = equations.rates if isinstance(equations.rates, TotalRates) else None
+    report = Progress(integrator.duration, "units of time")
     with np.errstate(all="ignore"):  # a step that overflows is tried again
         for time in stops:
             while integrator.time < time:
+                state = integrator.state[: equations.controlled]
+                if totals and not equations.has_seasons:  # whose steps are short anyway
+                    integrator.faint_growth = totals.fastest_faint_growth(state, integrator.time)
                 integrator.advance(time)
                 report(integrator.time)
-                for row in integrator.state[:count]:
-                    require_sound(row, integrator.time)
-            frames.append(integrator.state.copy() if time > 0 else initial)
-    for row, each in enumerate(species):
-        smooth_by = min(SMOOTHING_TIME / mixing[row], duration) if mixing[row] else math.inf
-        judged = [f[row] for f, time in zip(frames, stops, strict=True) if 0 < smooth_by <= time]
-        if judged and not grid.is_resolved(np.array(judged)):
-            grid.warn_of_spacing(f"the profile of {each.name}", grid.width(x))
-    return _label(species, np.array(frames), x, times if np.ndim(np.asarray(times)) else stops)
+                is_rough = totals is not None and integrator.time < smooth_by
+                if totals:  # the dips of a rough start are at most two cells wide
+                    totals.require_no_loss_at_zero(state, integrator.time, 3 if is_rough else 1)
+                if not is_rough:
+                    for row in state:
+                        require_sound(row, integrator.time)
+            frames.append(integrator.state.copy())
+    return np.array(frames)
 
 
 def _start(
-    species: Sequence[Species], x: Array, jumps: Array, mirrors: Array
+    species: Sequence[Species],
+    moves: Sequence[Movement],
+    x: Array,
+    jumps: Array,
+    mirrors: Array,
+    is_radial: bool,
 ) -> tuple[Array, Array]:
-    """Return the starting densities twice: sampled at the cells' centres, and projected.
+    """Return the starting densities twice: sampled at the cells' centres, and for the scheme.
 
     In each array the species' rows come first, and then those of their neutral fractions.
     """
     sampled, projected = [], []
-    for each in species:
+    for each, move in zip(species, moves, strict=True):
         name = f"the initial density of {each.name}"
         whole = grid.densities(name, each.initial, x)
         sampled.append(np.array([whole, *(whole * grid.within(x, o) for o in each.origins)]))
-        if each.diffusivity and is_pointwise(each.initial, x):
-            projected.append(grid.project(name, each.initial, x, jumps, each.origins, mirrors))
-        else:  # nothing would smooth a projection, or there are no values between the cells
+        # Without movement nothing would smooth a projection.
+        if not (move.moves and is_pointwise(each.initial, x)):
             projected.append(sampled[-1])
+        elif move.mixing:
+            projected.append(grid.project(name, each.initial, x, jumps, each.origins, mirrors))
+        else:
+            projected.append(grid.cell_means(name, each.initial, x, jumps, each.origins, is_radial))
 
     def stacked(groups: list[Array]) -> Array:
         return np.vstack([rows[:1] for rows in groups] + [rows[1:] for rows in groups])
@@ -222,9 +275,12 @@ def _start(
     return stacked(sampled), stacked(projected)
 
 
-def _label(species: Sequence[Species], frames: Array, x: Array, times: Any) -> xr.Dataset:
+def _label(
+    species: Sequence[Species], frames: Array, x: Array, times: Any, is_radial: bool
+) -> xr.Dataset:
     """Return the stored states as a dataset, with variables for each species and its fractions."""
-    coordinates, variables = axes(time=(times, "time"), x=(x, "position")), {}
+    place = "distance from the centre" if is_radial else "position"
+    coordinates, variables = axes(time=(times, "time"), x=(x, place)), {}
     row = len(species)
     for index, each in enumerate(species):
         variables[each.name] = labelled("time x", frames[:, index], f"density of {each.name}")

@@ -1,6 +1,6 @@
-"""Explicit time steps for ∂y/∂t = local rate + diffusion, each as long as its error allows.
+"""Explicit time steps for ∂y/∂t = local rate + movement, each as long as its error allows.
 
-The method is Merson's, of fourth order, and the Laplacian has five points.
+The method is Merson's, of fourth order. Movement is a Laplacian with five points, or three bands.
 """
 
 from typing import Any
@@ -9,7 +9,7 @@ import numpy as np
 from numba import types
 
 from seedwave.arrays import Array
-from seedwave.solvers.compiled import MATRIX, VECTOR, compiled, inner
+from seedwave.solvers.compiled import MATRICES, MATRIX, VECTOR, compiled, inner
 from seedwave.solvers.program import evaluate
 
 # Fainter tails are dropped, since arithmetic on subnormal numbers is slow.
@@ -18,6 +18,11 @@ GREATEST = 1e100
 # However small a density is, it may matter later. So a step times its per-capita rate is at most
 # this, which errs by 2 × 10⁻⁶ for each factor of e that it grows or shrinks.
 MOST_GROWTH = 0.2
+# The method is stable while a step times the largest eigenvalue is under 3.54, or 3.46 for drift.
+STABLE = 3.2
+# No step is short enough for the first moment at which an empty row fills, as its error is a share
+# of its own size. So that error does not count in a step under this share of the time ahead.
+INSTANT = 1e-12
 # For each stage: its time, the slot for its slope, and the weights of the three slots in the next
 # trial. The fifth gives the new state. Its distance from the fourth is five times the error.
 STAGE_TIMES = np.array([0, 1 / 3, 1 / 3, 1 / 2, 1])
@@ -28,18 +33,25 @@ WEIGHTS = np.array([[8, 0, 0], [4, 4, 0], [3, 9, 0], [12, -36, 48], [4, 4, 16]])
 def stable_step(mixing: float) -> float:
     """Return the longest stable time step for diffusion with D/h² = `mixing`.
 
-    The method is stable up to 3.54/|λ|, and the Laplacian's eigenvalues reach 16/3 of D/h².
+    The Laplacian's eigenvalues reach 16/3 of D/h².
     """
-    return 3.2 * 3 / (16 * mixing) if mixing else np.inf
+    return STABLE * 3 / (16 * mixing) if mixing else np.inf
 
 
 @inner
 def set_slopes(
-    registers: Array, sources: Any, mixing: Array, mirrors: Array, per_capita: bool, slopes: Array
+    registers: Array,
+    sources: Any,
+    mixing: Array,
+    mirrors: Array,
+    bands: Array,
+    per_capita: bool,
+    slopes: Array,
 ) -> None:
-    """Write each row's ∂y/∂t into `slopes`: its local rate plus its diffusion.
+    """Write each row's ∂y/∂t into `slopes`: its local rate plus its movement.
 
-    The first registers hold the densities, and those numbered by `sources` hold their rates.
+    The first registers hold the densities, and those numbered by `sources` hold their rates. A row
+    without `mixing` moves by its `bands`, if there are any.
     """
     for row in range(len(slopes)):
         u, rate, out = registers[row], registers[sources[row]], slopes[row]
@@ -58,6 +70,12 @@ def set_slopes(
                 out[i + 2] += c * (16 * (u[i + 1] + u[i + 3]) - 30 * u[i + 2] - (u[i] + u[i + 4]))
             out[n - 2] += c * ((16 - right) * u[n - 1] - 30 * u[n - 2] + 16 * u[n - 3] - u[n - 4])
             out[n - 1] += c * ((16 * right - 30) * u[n - 1] + (16 - right) * u[n - 2] - u[n - 3])
+        elif len(bands):
+            n, below, own, above = u.size, bands[row, 0], bands[row, 1], bands[row, 2]
+            out[0] += own[0] * u[0] + above[0] * u[1]
+            for i in range(n - 2):
+                out[i + 1] += below[i + 1] * u[i] + own[i + 1] * u[i + 1] + above[i + 1] * u[i + 2]
+            out[n - 1] += below[n - 1] * u[n - 2] + own[n - 1] * u[n - 1]
 
 
 @inner
@@ -105,7 +123,9 @@ def _fastest_rate(registers: Array, sources: Any, rows: int) -> float:
 
 
 @inner
-def _error(new: Array, trial: Array, rows: int, least_size: float) -> tuple[float, float]:
+def _error(
+    old: Array, new: Array, trial: Array, rows: int, least_size: float, is_instant: bool
+) -> tuple[float, float]:
     """Return the step's worst error, relative to its row's size, and the largest density."""
     worst, largest = 0, 0
     for row in range(rows):
@@ -113,6 +133,8 @@ def _error(new: Array, trial: Array, rows: int, least_size: float) -> tuple[floa
         for i in range(y.size):
             error, size = _larger(error, y[i] - z[i]), _larger(size, y[i])
         share = np.int64(error).view(np.float64) / np.int64(size).view(np.float64)
+        if is_instant and share < np.inf and not old[row].any():
+            share = 0.0
         worst, largest = _larger(worst, share / 5), max(largest, size)
     return np.int64(worst).view(np.float64), np.int64(largest).view(np.float64)
 
@@ -128,8 +150,8 @@ def _copy(source: Array, rows: int, out: Array) -> None:
 
 @compiled(
     types.Tuple((types.float64, types.float64, types.int64))(
-        *(types.int64[:, ::1], MATRIX, types.int64[::1], VECTOR, VECTOR, types.boolean),
-        *(types.int64, types.float64, MATRIX, types.float64[:, :, ::1]),
+        *(types.int64[:, ::1], MATRIX, types.int64[::1], VECTOR, VECTOR, MATRICES, types.boolean),
+        *(types.int64, types.float64, MATRIX, MATRICES),
         *[types.float64] * 5,
         types.int64,
     )
@@ -140,6 +162,7 @@ def explicit_steps(
     sources: Any,
     mixing: Array,
     mirrors: Array,
+    bands: Array,
     per_capita: bool,
     controlled: int,
     least_size: float,
@@ -169,9 +192,9 @@ def explicit_steps(
                 dt = MOST_GROWTH / fastest if dt * fastest > MOST_GROWTH else dt
                 left = until - time
                 dt = left if dt * (1 + 1e-9) >= left else min(dt, left / 2)
-            set_slopes(registers, sources, mixing, mirrors, per_capita, slopes[SLOTS[stage]])
+            set_slopes(registers, sources, mixing, mirrors, bands, per_capita, slopes[SLOTS[stage]])
             _combine(state, slopes, stage, dt, registers if stage < 4 else new)
-        error, size = _error(new, registers, controlled, least_size)
+        error, size = _error(state, new, registers, controlled, least_size, dt < INSTANT * until)
         if error <= tolerance:
             _copy(new, rows, state)
             time = until if dt == left else time + dt

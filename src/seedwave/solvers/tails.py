@@ -129,7 +129,7 @@ def laplace_speed(growth: float, survival: float, precision: float = 1e-5) -> tu
 
 def kernel_masses(kernel: Profile, edges: Array, tolerance: float = 1e-9) -> tuple[Array, Array]:
     """Return a quadrature of the kernel as points and masses, and refuse a negative kernel."""
-    points, masses = point_masses("kernel", kernel, edges, tolerance)
+    points, masses, _ = point_masses("kernel", kernel, edges, tolerance)
     if not is_pointwise(kernel, points[:: 1 + points.size // 100]):
         raise ValueError("kernel must give its density at each distance from that distance alone")
     if masses.min() < -1e-12 * masses.max():
