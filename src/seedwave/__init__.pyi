@@ -18,8 +18,8 @@ from seedwave.solvers.delay_cells import Field as Field
 from seedwave.solvers.dispersal import diffusive_dispersal as diffusive_dispersal
 from seedwave.solvers.dispersal import exponential_dispersal as exponential_dispersal
 from seedwave.solvers.dispersal import kernel_dispersal as kernel_dispersal
+from seedwave.solvers.front_speeds import front_speed as front_speed
 from seedwave.solvers.fronts import front_position as front_position
-from seedwave.solvers.fronts import front_speed as front_speed
 from seedwave.solvers.integrodifference import solve_integrodifference as solve_integrodifference
 from seedwave.solvers.kernel_equation import solve_kernel_equation as solve_kernel_equation
 from seedwave.solvers.lattice import Lattice as Lattice

@@ -44,7 +44,6 @@ CALLS = {
         "rates": ["total", "totals", True],
         "geometry": ["line", "round", 2],
         "jumps": [[1], [nan], 1],
-        "fastest_rate": [1, *NEGATIVE],
         "ends": ["absorbing", "open", ("absorbing",), None],
     },
     sw.solve_integrodifference: {
@@ -65,7 +64,7 @@ CALLS = {
         "reach": [9, *NOT_POSITIVE],
     },
     sw.exponential_dispersal: {"decay": [1, *NOT_POSITIVE], "arrival": [None, 1]},
-    sw.diffusive_dispersal: {"motility": [np.cosh, 1], "largest_motility": [1, *NOT_POSITIVE]},
+    sw.diffusive_dispersal: {"motility": [np.cosh, 1]},
     sw.per_cell: {"function": [step, 1]},
     sw.whole_grid: {"function": [step, 1]},
     sw.Field: {"name": ["u"], "behind": [1, *NOT_NUMBERS], "transfer": [1, *NOT_NUMBERS]},

@@ -62,7 +62,7 @@ def test_a_wrong_mass_warns(kernel, reach, message):
     [
         sw.kernel_dispersal(stats.norm(0, 0.02).pdf, 1),
         sw.exponential_dispersal(40),
-        sw.diffusive_dispersal(lambda x: 1e-3, 1),
+        sw.diffusive_dispersal(lambda x: 1e-3),
     ],
 )
 def test_a_kernel_narrower_than_a_cell_warns(dispersal):

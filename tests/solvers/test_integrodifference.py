@@ -45,7 +45,7 @@ def test_gaussian_kernel_adds_its_variance_and_keeps_its_drift():
 
 
 def test_the_exact_kernel_conserves_seeds():
-    dispersal = seedwave.diffusive_dispersal(line_landscape(7, 0.3), 1.3)
+    dispersal = seedwave.diffusive_dispersal(line_landscape(7, 0.3))
     run = linear_run(lambda x: x < 1, dispersal, 0.02, generations=3)
     assert float(run.density.sum()) * 0.02 == pytest.approx(1, rel=1e-9)
 

@@ -122,7 +122,7 @@ def test_mirrors_conserve_the_population(seed):
     for dispersal in (
         sw.kernel_dispersal(norm(0, 20 * model.spread).pdf, 300),
         sw.exponential_dispersal(1 / model.spread),
-        sw.diffusive_dispersal(lambda x: model.spread + 0.5 * np.sin(x), 2),
+        sw.diffusive_dispersal(lambda x: model.spread + 0.5 * np.sin(x)),
     ):
         run = sw.solve_integrodifference(
             *(model.initial, lambda n: 0.4, lambda n: 0.6, dispersal),

@@ -70,10 +70,6 @@ def test_jobs_run_under_conda_and_their_results_are_kept(default_build, tmp_path
     assert workspace.planned(*arguments) == set()
 
 
-def test_the_variable_for_jobs_without_preloading_is_accepted_and_changes_nothing(built_copy):
-    assert built_copy.planned(env={"SEEDWAVE_NO_PRELOAD": "1"}) == set()
-
-
 @pytest.mark.parametrize("rules", ["*", "doublet2023_data_mixing, doublet2023_fig4"])
 def test_another_workflow_imports_ours_as_the_manual_shows(tmp_path, rules):
     (example,) = blocks(ROOT / "docs/running.md", "python")

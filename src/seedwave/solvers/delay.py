@@ -133,7 +133,6 @@ def solve_delay(
     spacing, duration = checks.positive("spacing", spacing), checks.positive("duration", duration)
     mixing = checks.positive("diffusivity", diffusivity) / spacing**2
     delay = checks.number("delay", delay, least=0)
-    checks.number("fastest_rate", fastest_rate, least=0)
     level = fields[0].behind / 2 if level is None else checks.positive("level", level)
     lengths = checks.numbers("window", window)
     if lengths.size != 2 or lengths.min() <= 0:

@@ -15,6 +15,7 @@ from seedwave.arrays import Array, Function, Profile
 from seedwave.solvers import grid, tails
 from seedwave.solvers.compiled import VECTOR, compiled
 from seedwave.solvers.functions import sample
+from seedwave.solvers.kernel_sampling import MASS_TOLERANCE, graded_edges, kernel_masses
 from seedwave.solvers.quadrature import point_masses
 
 # Beyond this many decay lengths an exponential kernel is below 10⁻¹³ of its peak.
@@ -43,12 +44,12 @@ class Dispersal(NamedTuple):
     """A way in which seeds move, before a grid is chosen.
 
     `on_grid` returns its Operator. It takes the cells' centres, and the most cells that a seed can
-    cross and still land on the grid.
+    cross and still land on the grid. A user's `kernel` is cut off at its `reach`.
     """
 
-    reach: float
     on_grid: Callable[[Array, float], Operator]
     kernel: Profile | None = None
+    reach: float = math.inf
 
 
 def exponential_dispersal(decay: float, arrival: Function | None = None) -> Dispersal:
@@ -112,7 +113,7 @@ def exponential_dispersal(decay: float, arrival: Function | None = None) -> Disp
 
         return Operator(reach, disperse, is_endless=True)
 
-    return Dispersal(DECAY_LENGTHS / decay, on_grid)
+    return Dispersal(on_grid)
 
 
 def kernel_dispersal(kernel: Function, reach: float) -> Dispersal:
@@ -158,10 +159,10 @@ def kernel_dispersal(kernel: Function, reach: float) -> Dispersal:
     32
     """
     reach = checks.positive("reach", reach)
-    points, masses = tails.kernel_masses(kernel, tails.graded_edges(-reach, reach))
+    points, masses, _ = kernel_masses(kernel, graded_edges(-reach, reach))
     if (mass := masses.sum()) == 0:
         raise ValueError(f"kernel has no mass within a reach of {reach:g}")
-    if abs(mass - 1) > tails.MASS_TOLERANCE:
+    if abs(mass - 1) > MASS_TOLERANCE:
         cure = "it is cut off too soon, or is no density" if mass < 1 else "it is no density"
         checks.warn(f"within its reach of {reach:g} the kernel's mass is {mass:.5g}, not 1: {cure}")
     deviation = math.sqrt(np.cov(points, aweights=masses, ddof=0))
@@ -174,21 +175,19 @@ def kernel_dispersal(kernel: Function, reach: float) -> Dispersal:
         shares = cell_shares(kernel, reach, spacing, count)
         return Operator(count, lambda seeds, _: np.convolve(seeds, shares, "valid"), masses=shares)
 
-    return Dispersal(reach, on_grid, kernel if abs(mass - 1) <= tails.MASS_TOLERANCE else None)
+    return Dispersal(on_grid, kernel if abs(mass - 1) <= MASS_TOLERANCE else None, reach)
 
 
 def cell_shares(kernel: Profile, reach: float, spacing: float, count: int) -> Array:
     """Return the kernel's mass in each cell, for displacements from −count to count cells."""
     borders = (spacing * np.arange(-count - 0.5, count + 1)).clip(-reach, reach)
-    edges = tails.graded_edges(-reach, reach)
-    places, parts = tails.kernel_masses(
-        kernel, np.union1d(borders, edges[abs(edges) < borders[-1]])
-    )
+    edges = graded_edges(-reach, reach)
+    places, parts, _ = kernel_masses(kernel, np.union1d(borders, edges[abs(edges) < borders[-1]]))
     cells = np.rint(places / spacing).astype(int).clip(-count, count)
     return np.bincount(cells + count, parts, 2 * count + 1).astype(float)
 
 
-def diffusive_dispersal(motility: Function, largest_motility: float) -> Dispersal:
+def diffusive_dispersal(motility: Function, largest_motility: float | None = None) -> Dispersal:
     """Move seeds along a line with animals whose motility depends on the place.
 
         (DK)″ − K = −seeds
@@ -201,8 +200,8 @@ def diffusive_dispersal(motility: Function, largest_motility: float) -> Dispersa
     motility : callable
         The function D(x), which must be positive. It is a length squared: a constant D gives an
         exponential kernel with the mean distance √D.
-    largest_motility : float
-        Any positive number. It has no effect, since the motility on the grid sets the reach.
+    largest_motility : float, optional
+        This has no effect, since the motility on the grid sets the reach.
 
     Returns
     -------
@@ -221,7 +220,7 @@ def diffusive_dispersal(motility: Function, largest_motility: float) -> Dispersa
     ...     initial=lambda x: x < 5,
     ...     survival=lambda n: 0,
     ...     fecundity=lambda n: 2 / (1 + n),
-    ...     dispersal=sw.diffusive_dispersal(lambda x: 1, largest_motility=1),
+    ...     dispersal=sw.diffusive_dispersal(lambda x: 1),
     ...     domain=(0, 120),
     ...     spacing=0.1,
     ...     generations=20,
@@ -233,7 +232,6 @@ def diffusive_dispersal(motility: Function, largest_motility: float) -> Dispersa
     from scipy.linalg import solveh_banded
 
     checks.require_function("motility", motility)
-    largest_motility = checks.positive("largest_motility", largest_motility)
 
     def on_grid(x: Array, _: float) -> Operator:
         values, spacing = sample("motility", motility, x), grid.width(x)
@@ -250,7 +248,7 @@ def diffusive_dispersal(motility: Function, largest_motility: float) -> Dispersa
 
         return Operator(reach, disperse, is_endless=True)
 
-    return Dispersal(DECAY_LENGTHS * math.sqrt(largest_motility), on_grid)
+    return Dispersal(on_grid)
 
 
 def warn_of_lost_tail(
@@ -271,7 +269,7 @@ def warn_of_lost_tail(
             points, lost, _ = point_masses("kernel", dispersal.kernel, edges, tolerance=1e-2)
         except (ValueError, ArithmeticError):  # as does a table that ends at the reach
             continue
-        is_tail = lost.min() >= 0 and 0 < lost.sum() < 2 * tails.MASS_TOLERANCE
+        is_tail = lost.min() >= 0 and 0 < lost.sum() < 2 * MASS_TOLERANCE
         if not is_tail or math.log(1e6 * lost.sum()) < -generations * math.log(sum(lone)):
             continue
         cut = tails.least_speed(sign * kept, shares, fecundity, survival)[0]

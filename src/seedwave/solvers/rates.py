@@ -32,7 +32,7 @@ class PerCapitaRates:
         self.growth, self.names = growth, names
         typical = np.ones_like(start) * [[row.max() or 1] for row in start]
         # The limit counts too, since a guard such as `if b > 0` hides the infinity.
-        for k in np.flatnonzero((start == 0).any(axis=1)):
+        for k in np.flatnonzero((start == 0).any(axis=1)).tolist():
             is_own = np.arange(len(names))[:, None] == k
             with np.errstate(all="ignore"), suppress(LookupError):  # a table may end sooner
                 sparse, sparser = (

@@ -167,7 +167,6 @@ def solve_reaction_diffusion(
     species = checks.list_of("species", species, Species)
     marked = [f"{s.name}_{part}" for s in species if s.origins for part in ("fractions", "origin")]
     checks.require_distinct("species", ["time", "x", *marked, *(each.name for each in species)])
-    checks.number("fastest_rate", fastest_rate, least=0)
     stops = checks.numbers("times", times)
     if not stops.size or (np.diff(stops, prepend=0) < 0).any():
         raise ValueError("times must list one time or more, and rise from 0")

@@ -7,30 +7,22 @@ without end (van Saarloos, 2003).
 
 import math
 import warnings
-from collections.abc import Callable
 from functools import cache
-from typing import Any, NamedTuple
-
-import numpy as np
-from scipy.optimize import bisect
+from typing import NamedTuple
 
 from seedwave import checks
-from seedwave.arrays import Array, Function, Profile
-from seedwave.quantity import COARSENINGS, NoAnswer, Quantity, Unreliable, refined
-from seedwave.solvers import tails
-from seedwave.solvers.dispersal import cell_shares, kernel_dispersal
-from seedwave.solvers.fronts import SIDES, WIDE_BAR, front_position, front_speed
-from seedwave.solvers.functions import LocalFunction
-from seedwave.solvers.integrodifference import solve_integrodifference
-from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion
+from seedwave.arrays import Function
+from seedwave.quantity import COARSENINGS, Quantity, Unreliable
+from seedwave.solvers.front_speeds import front_speed
+from seedwave.solvers.fronts import SIDES
+from seedwave.solvers.spread_experiments import Experiment, Plan, Run, diffusing, dispersing
 
-# A first run lasts this many growth times. Longer ones follow while the kind of front is in doubt,
-# or the error bar is wide.
-GROWTH_TIMES, LENGTHENINGS, MOST_GENERATIONS = 100, (1, 2, 4, 8), 2000
-CELLS_PER_DIFFUSION_LENGTH, CELLS_PER_KERNEL_WIDTH, MOST_REACH_CELLS = 4, 8, 3000
+# While the kind of front is unclear, a run is made up to this many times as long.
+LENGTHENING_FOR_KIND = 8
 # A speed that settles as 1/t is off by five times what the fitted window moves it.
 SETTLING = 6
-DENSITIES = np.geomspace(1e-15, 1e15, 6001)
+# No bar is a share of a speed of 0. So a speed counts as at least this share of the natural one.
+STANDSTILL = 0.01
 
 
 class Spread(NamedTuple):
@@ -63,21 +55,6 @@ class Spread(NamedTuple):
     linear_speed: float
 
 
-class Experiment(NamedTuple):
-    """A model that is set up for measuring its speed.
-
-    `trajectory` runs it, and returns times and the front's positions. It takes the factors by which
-    the run is longer and the grid coarser. `pull` holds the linear speed c and the decay rate λ on
-    the finest grid. With generations, a jump in the fecundity locks a front to whole cells of the
-    width `locks_to`. `bias` gives the error of the linear speed on the grid of a coarsening.
-    """
-
-    trajectory: Callable[[int, float], tuple[Array, Array]]
-    pull: tuple[float, float] | None
-    locks_to: float = 0.0
-    bias: Callable[[float], float] = lambda _: 0.0
-
-
 def simulate_spread(
     growth: Function,
     *,
@@ -85,12 +62,18 @@ def simulate_spread(
     kernel: Function | None = None,
     survival: Function | float = 0.0,
     side: str = "right",
+    tolerance: float = 0.02,
     formulas: bool = True,
 ) -> Spread:
-    """Simulate a front in uniform land, and return its long-time speed with an error bar.
+    """Return the long-time speed of a front in uniform land, with an error bar.
 
-    The domain, the grid and the length of the run are chosen here. The land behind the front starts
-    at the lowest stable density. Give either a `diffusivity` or a `kernel`.
+    The domain, the grid and the length of the run are chosen here, and refined until the bar is
+    within the `tolerance`. The land behind the front starts at the lowest stable density. Give
+    either a `diffusivity` or a `kernel`.
+
+    A front is never slower than its linear speed, and a pulled one moves at it. A run that says
+    otherwise is not believed. If no density does better than a sparse one, the front is known to be
+    pulled, and needs no run.
 
     Parameters
     ----------
@@ -107,6 +90,9 @@ def simulate_spread(
         density.
     side : {"right", "left"}, optional
         The side of the population on which the empty land lies.
+    tolerance : float, optional
+        The greatest error bar, as a share of the speed. A front that all but stands still counts
+        as moving a hundredth of the distance that individuals cover in a growth time.
     formulas : bool, optional
         Whether a function may be replaced by its traced formula while the two agree. That is
         faster, and gives the same answer.
@@ -121,13 +107,15 @@ def simulate_spread(
     ValueError
         If an argument has the wrong type, shape or sign. The message names the argument.
     NoAnswer
-        If the population declines at every density or grows without limit, or if no grid can hold
-        the kernel.
+        If the population declines at every density or grows without limit. Also if a simulation
+        cannot decide: if it stays outside the tolerance or contradicts the linear speed, if seeds
+        of the kernel are missing or no grid can hold it, or if its tail is fat and a sparse
+        population just replaces itself.
 
     Warns
     -----
     AccuracyWarning
-        If the kernel's mass is not 1, or if the error bar stays wide.
+        If the kernel's mass is over 1.
 
     Examples
     --------
@@ -137,198 +125,89 @@ def simulate_spread(
     ('pushed', 2.5)
     """
     sign = SIDES[checks.one_of("side", side, SIDES)]
+    tolerance = checks.positive("tolerance", tolerance)
     if (diffusivity is None) == (kernel is None):
         raise ValueError("give either a diffusivity or a kernel")
     if kernel is None:
         if survival != 0:
             raise ValueError("survival needs a kernel; with a diffusivity it is part of growth")
-        experiment = _diffusing(growth, checks.positive("diffusivity", diffusivity), formulas)
-        linear = experiment.pull[0] if experiment.pull else math.nan
+        plan = diffusing(growth, checks.positive("diffusivity", diffusivity), formulas)
     else:
-        checks.require_function("kernel", kernel)
-        staying = (
-            survival if callable(survival) else _constant(checks.number("survival", survival, 0))
-        )
-        rightward = kernel if tails.is_declared_fat(kernel) else lambda x: kernel(sign * x)
-        found, linear = _dispersing(growth, staying, rightward, formulas)
-        if found is None:
-            return Spread(sign * math.inf, 0.0, "accelerating", sign * math.inf)
-        experiment = found
-    with warnings.catch_warnings():  # the error bar covers the grid and the kernel's reach
-        warnings.simplefilter("ignore", checks.AccuracyWarning)
-        speed, kind = _measure(experiment)
-    if kind != "pushed" and speed.uncertainty > 2 * WIDE_BAR * abs(speed.value):
-        checks.warn(
-            "even the longest run leaves a wide error bar. A front that is not pushed moves at its "
-            "linear_speed, which is known far better"
-        )
-    return Spread(sign * speed.value, speed.uncertainty, kind, sign * linear)
+        share = 0.0 if callable(survival) else checks.number("survival", survival, 0)
+        staying = survival if callable(survival) else lambda _: share
+        plan = dispersing(growth, staying, kernel, sign, formulas)
+    speed, kind = plan.linear, "accelerating" if plan.linear.value == math.inf else "pulled"
+    if plan.experiment:
+        with warnings.catch_warnings():  # the error bar covers the grid and the kernel's reach
+            warnings.simplefilter("ignore", checks.AccuracyWarning)
+            speed, kind = _measure(plan, plan.experiment, tolerance)
+    elif not _is_within(speed, tolerance, plan):
+        raise Unreliable(f"the speed is {_shown(speed)}, and cannot be found within the tolerance")
+    return Spread(sign * speed.value, speed.uncertainty, kind, sign * plan.linear.value)
 
 
-def _measure(experiment: Experiment) -> tuple[Quantity, str]:
-    """Return the front's speed and its kind, from runs that lengthen while either is in doubt."""
-    trajectory, lag = cache(experiment.trajectory), -math.inf
-    for lengthening in LENGTHENINGS:
-        times, positions = trajectory(lengthening, 1.0)
-        if experiment.pull:
-            (speed, decay), half = experiment.pull, times.size // 2
-            behind = speed * (times[-1] - times[half]) - (positions[-1] - positions[half])
-            lag = decay * behind / math.log(times[-1] / times[half])
-        if not -2 < lag < 1:
-            break
-    kind = "pulled" if lag > 0.6 else "pushed" if lag < 0.4 else "borderline"
+def _measure(plan: Plan, experiment: Experiment, tolerance: float) -> tuple[Quantity, str]:
+    """Return the front's speed and its kind, from runs that lengthen and grids that refine."""
+    experiment = experiment._replace(trajectory=cache(experiment.trajectory))
+    run, linear = Run(), plan.linear
+    while True:
+        lag, longer = _lag(experiment, run), run._replace(lengthening=2 * run.lengthening)
+        may_wait = run.lengthening < LENGTHENING_FOR_KIND and experiment.is_affordable(longer)
+        if -2 < lag < 1 and may_wait:
+            run = longer
+            continue
+        kind = "pulled" if lag > 0.6 else "pushed" if lag < 0.4 else "borderline"
+        fitted, grid_error = _speed(experiment, run, kind, linear.value)
+        error = fitted.uncertainty * (2 if lag >= 1 else SETTLING)
+        found = Quantity(fitted.value, error + grid_error)
 
-    def speed_on_grid(coarsening: float) -> Quantity:
-        fitted = front_speed(*trajectory(lengthening, coarsening), pulled=kind != "pushed")
-        bias = experiment.bias(coarsening) if kind == "pulled" else 0.0
-        return Quantity(fitted.value - bias, fitted.uncertainty * (2 if lag >= 1 else SETTLING))
-
-    # The coarsest grid is asked first, since it shows most cheaply that a run is too short.
-    while (
-        kind != "pushed"
-        and lengthening < LENGTHENINGS[-1]
-        and any(_is_wide(speed_on_grid(each)) for each in (COARSENINGS[-1], 1.0))
-    ):
-        lengthening *= 2
-
-    found, cell = refined(speed_on_grid)(), experiment.locks_to
-    if cell and abs(math.remainder(found.value, cell)) < 1e-6 * cell:  # coarser grids may agree
-        return Quantity(found.value, max(found.uncertainty, cell)), kind
-    return found, kind
-
-
-def _is_wide(speed: Quantity) -> bool:
-    return speed.uncertainty > WIDE_BAR * abs(speed.value)
+        lead, slack = found.value - linear.value, found.uncertainty + linear.uncertainty
+        contradicts = lead < -slack or (kind == "pulled" and lead > slack)
+        # A pulled front gets its linear speed, with a bar that holds all that the run allows.
+        takes_linear = kind == "pulled" or lead < 0
+        speed = Quantity(linear.value, slack + max(lead, 0)) if takes_linear else found
+        if not contradicts and _is_within(speed, tolerance, plan):
+            return speed, kind
+        finer = run._replace(refinement=2 * run.refinement)
+        run = longer if contradicts or error > grid_error else finer
+        if not experiment.is_affordable(run):
+            fault = (
+                f"against the linear speed of {linear.value:.5g}: the front has not settled"
+                if contradicts
+                else f"which is not within the tolerance of {tolerance:g}: raise that"
+            )
+            raise Unreliable(f"the best run that is affordable gives {_shown(found)}, {fault}")
 
 
-def _diffusing(growth: Profile, diffusivity: float, formulas: bool) -> Experiment:
-    """Set up a reaction–diffusion model, with a grid and a run that suit its growth."""
-    rate = _of_density("growth", growth)
-    capacity = _capacity(rate, 0.0)
-    shares = np.arange(0.5, 1000) / 1000
-    rates, (less_sparse, sparse, crowded) = (
-        rate(capacity * shares),
-        rate(capacity * np.array([1e-70, 1e-100, 1.1])),
-    )
-    pace = max(np.abs(rates).max(), abs(sparse))
-    if not abs(less_sparse - sparse) < 1e-3 * pace:
-        raise NoAnswer("growth nears no limit at low density, so no run can show a steady speed")
-    length = math.sqrt(diffusivity / max(pace, min(-2 * crowded, 16 * pace)))
-    # The sign of ∫ u g du gives the direction, and the greatest rate bounds the speed.
-    advances, pulls = (
-        (shares * rates).sum() > 0,
-        (rates.max(), (shares * rates / (shares - 1)).max()),
-    )
-    fastest = 2 * math.sqrt(diffusivity * max(sparse, pulls[0] if advances else pulls[1]))
-
-    def trajectory(lengthening: int, coarsening: float) -> tuple[Array, Array]:
-        times = np.linspace(0, lengthening * GROWTH_TIMES / pace, 129)
-        margin, way = 8 * math.sqrt(diffusivity * times[-1]), fastest * times[-1]
-        run = solve_reaction_diffusion(
-            [Species("u", diffusivity, lambda x: capacity * (x < 0))],
-            growth,
-            domain=(-margin / 2, way + margin) if advances else (-way - margin, margin),
-            spacing=coarsening * length / CELLS_PER_DIFFUSION_LENGTH,
-            times=times.tolist(),
-            formulas=formulas,
-        )
-        return times, np.array(
-            [front_position(run.x.values, u, capacity / 2) for u in run.u.values]
-        )
-
-    pull = 2 * math.sqrt(diffusivity * abs(sparse)), math.sqrt(abs(sparse) / diffusivity)
-    return Experiment(trajectory, pull if sparse > 1e-9 * pace else None)
+def _lag(experiment: Experiment, run: Run) -> float:
+    """Return the k of the front's lag in the run's second half, or −∞ if nothing pulls it."""
+    if not experiment.pull:
+        return -math.inf
+    (speed, decay), (times, positions) = experiment.pull(run), experiment.trajectory(run)
+    half = times.size // 2
+    behind = speed * (times[-1] - times[half]) - (positions[-1] - positions[half])
+    return decay * behind / math.log(times[-1] / times[half])
 
 
-def _dispersing(
-    growth: Profile, survival: Profile, kernel: Profile, formulas: bool
-) -> tuple[Experiment | None, float]:
-    """Set up a model with generations, and return it with its linear speed.
+def _speed(experiment: Experiment, run: Run, kind: str, linear: float) -> tuple[Quantity, float]:
+    """Return the speed that is fitted to a run, and the most that a coarser grid moves it."""
 
-    If the front accelerates, there is nothing to measure, and None takes the model's place.
-    """
-    ends, points, masses = tails.whole_kernel(kernel)
-    points, masses = np.sort(points), masses[np.argsort(points)]
-    fecundity, staying = _of_density("growth", growth), _of_density("survival", survival)
+    def on_grid(coarsening: float) -> Quantity:
+        coarser = run._replace(coarsening=coarsening)
+        fitted = front_speed(*experiment.trajectory(coarser), pulled=kind != "pushed")
+        bias = experiment.pull(coarser)[0] - linear if experiment.pull and kind == "pulled" else 0
+        return Quantity(fitted.value - bias, fitted.uncertainty)
 
-    def gain(density: Array) -> Array:
-        return staying(density) + masses.sum() * fecundity(density) - 1
-
-    def quantiles(weights: Array, share: float) -> Array:
-        return points[np.searchsorted(np.cumsum(weights) / weights.sum(), [share, 1 - share])]
-
-    capacity = _capacity(gain, 1e-12)
-    lone = np.array([1e-30 * capacity])
-    rates, linear = (fecundity(lone).item(), staying(lone).item()), math.nan
-    spacing = float(np.ptp(quantiles(masses, 0.1))) / (2.5 * CELLS_PER_KERNEL_WIDTH)
-    reach = 2 * float(np.abs(quantiles(masses, 1e-7)).max())
-    if may_be_pulled := gain(lone).item() > 1e-9 and rates[0] > 1e-20:
-        if (steepest := tails.tail_rate(kernel, ends[1])) == 0:
-            return None, math.inf
-        linear, decay = tails.least_speed(points, masses, *rates, steepest)
-        tilted = np.log(masses + 1e-320) + decay * np.where(masses > 0, points, 0)
-        reach = max(reach, 2 * quantiles(np.exp(tilted - tilted.max()), 1e-6)[1])
-    reach = min(reach, MOST_REACH_CELLS * spacing)
-    if masses[np.abs(points) > reach / 2].sum() > 1e-3 * masses.sum():
-        raise Unreliable("the kernel's tail is too long beside its core for one grid to hold both")
-    pace = min(1.0, np.abs(gain(capacity * np.arange(0.5, 1000) / 1000)).max())
-
-    def trajectory(lengthening: int, coarsening: float) -> tuple[Array, Array]:
-        generations = lengthening * min(math.ceil(GROWTH_TIMES / pace), MOST_GENERATIONS)
-        cells = (generations + 2) * math.ceil(reach / spacing / coarsening**2 + 1)
-        run = solve_integrodifference(
-            lambda x: capacity * (x < 0),
-            survival,
-            growth,
-            kernel_dispersal(kernel, reach / coarsening),
-            domain=(-cells * coarsening * spacing, cells * coarsening * spacing),
-            spacing=coarsening * spacing,
-            generations=generations,
-            level=capacity / 2,
-            keep=[],
-            formulas=formulas,
-        )
-        if np.isnan(run.front).any():
-            raise NoAnswer("the population behind the front does not keep up its density")
-        return np.arange(generations + 1.0), run.front.values
-
-    if not may_be_pulled:
-        return Experiment(trajectory, None, spacing), linear
-
-    def pull_on(coarsening: float) -> tuple[float, float]:
-        # Seeds land in their cells' middles and within the reach, which moves the linear speed.
-        length, cell = reach / coarsening, spacing * coarsening
-        shares = cell_shares(kernel, length, cell, math.ceil(length / cell))
-        return tails.least_speed(cell * (np.arange(shares.size) - shares.size // 2), shares, *rates)
-
-    return Experiment(trajectory, pull_on(1), spacing, lambda c: pull_on(c)[0] - linear), linear
+    best, (cell, pinning) = on_grid(1.0), experiment.locking(run)
+    shift = max(abs(on_grid(each).value - best.value) for each in COARSENINGS)
+    # If the front is locked to whole cells, coarser grids may agree.
+    is_locked = cell and abs(math.remainder(best.value, cell)) < 1e-6 * cell
+    return best, max(shift, pinning) if is_locked else shift
 
 
-def _constant(value: float) -> Callable[[Any], Any]:
-    return lambda _: value
+def _is_within(speed: Quantity, tolerance: float, plan: Plan) -> bool:
+    return speed.uncertainty <= tolerance * max(abs(speed.value), STANDSTILL * plan.natural_speed)
 
 
-def _of_density(name: str, function: Profile) -> Profile:
-    """Wrap a user's function for arrays, and refuse one that depends on the place or the time."""
-    local = LocalFunction(name, function, results=1, typical=[1.0], x=np.zeros(32), formulas=False)
-    if local.named:
-        raise ValueError(f"{name} must depend on the density alone, not on {local.named[0]}")
-
-    def values(density: Array) -> Array:
-        with np.errstate(all="ignore"):
-            return local([density], 0.0)[0] + 0 * density
-
-    return values
-
-
-def _capacity(gain: Profile, negligible: float) -> float:
-    """Return the lowest density at which growth gives way to decline."""
-    is_growing = gain(DENSITIES) > negligible
-    if not is_growing.any():
-        raise NoAnswer("the population declines at every density, so there is no front")
-    if not (turns := np.flatnonzero(is_growing[:-1] & ~is_growing[1:])).size:
-        raise NoAnswer("the population grows without limit: growth must fall at high density")
-    low, high = DENSITIES[turns[0] : turns[0] + 2]
-    return bisect(
-        lambda u: (gain(np.array([u])).item() > negligible) - 0.5, low, high, xtol=1e-14 * low
-    )
+def _shown(speed: Quantity) -> str:
+    return f"{speed.value:.5g} ± {speed.uncertainty:.2g}"

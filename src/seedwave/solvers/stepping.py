@@ -134,7 +134,7 @@ def _error(
             error, size = _larger(error, y[i] - z[i]), _larger(size, y[i])
         share = np.int64(error).view(np.float64) / np.int64(size).view(np.float64)
         if is_instant and share < np.inf and not old[row].any():
-            share = 0.0
+            share = np.float64(0)
         worst, largest = _larger(worst, share / 5), max(largest, size)
     return np.int64(worst).view(np.float64), np.int64(largest).view(np.float64)
 

@@ -7,22 +7,15 @@ If the integral is infinite for every λ, the front accelerates (Kot, Lewis and 
 """
 
 import math
-from typing import Any
 
 import numpy as np
 
 from seedwave import checks
-from seedwave.arrays import Array, Function, Profile
+from seedwave.arrays import Array, Function
 from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.fronts import SIDES
-from seedwave.solvers.functions import FEW_CELLS, is_pointwise, sample
-from seedwave.solvers.quadrature import point_masses
+from seedwave.solvers.kernel_sampling import SampledKernel, sampled_kernel
 
-# A kernel is searched for at these distances, so it may be in any unit of length.
-DISTANCES = np.geomspace(1e-20, 1e20, 40 * 64 + 1)
-MASS_TOLERANCE = 1e-4
-# A tail is followed down to this share of the kernel's peak.
-FAINTEST = 1e-250
 ACCELERATES = "the front accelerates: the kernel's tail is fatter than any exponential"
 
 
@@ -59,12 +52,13 @@ def linear_spreading_speed(
     ValueError
         If an argument has the wrong type, shape or sign. The message names the argument.
     NoAnswer
-        If a sparse population does not grow.
+        If a sparse population does not grow. Also if the kernel's mass is under 1, since the seeds
+        that were not found may be the farthest.
 
     Warns
     -----
     AccuracyWarning
-        If the kernel's mass is not 1.
+        If the kernel's mass is over 1.
 
     Examples
     --------
@@ -75,17 +69,25 @@ def linear_spreading_speed(
     """
     growth, survival = checks.positive("growth", growth), checks.number("survival", survival, 0)
     sign = SIDES[checks.one_of("side", side, SIDES)]
-    ends, points, masses = whole_kernel(kernel)
-    if not survival + growth * masses.sum() > 1 + 1e-9:
-        raise NoAnswer("a sparse population does not grow, so no front is pulled")
-    end = ends[sign > 0]
-    if (rate := tail_rate(kernel, end)) == 0:
+    seeds = sampled_kernel(kernel, sign)
+    grows = survival + growth * seeds.masses.sum() > 1 + 1e-9
+    if grows and seeds.tail_rate == 0:
         return Quantity(sign * math.inf, 0.0, ACCELERATES)
-    speed = least_speed(sign * points, masses, growth, survival, rate)[0]
-    near = sign * points < (abs(end) / 2 if rate < math.inf else math.inf)
-    shorter = least_speed(sign * points[near], masses[near], growth, survival, rate)[0]
+    seeds.require_all()
+    if not grows:
+        raise NoAnswer("a sparse population does not grow, so no front is pulled")
+    speed = linear_speed(seeds, growth, survival)
+    return Quantity(sign * speed.value, speed.uncertainty)
+
+
+def linear_speed(seeds: SampledKernel, growth: float, survival: float) -> Quantity:
+    """Return the rightward linear speed. Its error bar holds what the kernel's far half adds."""
+    points, masses, rate = seeds.points, seeds.masses, seeds.tail_rate
+    speed = least_speed(points, masses, growth, survival, rate)[0]
+    near = points < (seeds.end / 2 if rate < math.inf else math.inf)
+    shorter = least_speed(points[near], masses[near], growth, survival, rate)[0]
     scale = abs(speed) + np.abs(points) @ masses
-    return Quantity(sign * speed, float(abs(speed - shorter) + 1e-6 * scale))
+    return Quantity(speed, float(abs(speed - shorter) + 1e-6 * scale))
 
 
 def least_speed(
@@ -125,80 +127,3 @@ def laplace_speed(growth: float, survival: float, precision: float = 1e-5) -> tu
 
     best = minimize_scalar(speed, bounds=(1e-9, 1), options={"xatol": precision})
     return best.fun, best.x
-
-
-def kernel_masses(kernel: Profile, edges: Array, tolerance: float = 1e-9) -> tuple[Array, Array]:
-    """Return a quadrature of the kernel as points and masses, and refuse a negative kernel."""
-    points, masses, _ = point_masses("kernel", kernel, edges, tolerance)
-    if not is_pointwise(kernel, points[:: 1 + points.size // 100]):
-        raise ValueError("kernel must give its density at each distance from that distance alone")
-    if masses.min() < -1e-12 * masses.max():
-        raise ValueError(f"kernel is no density: it is negative at {points[masses.argmin()]:g}")
-    return points, np.maximum(masses, 0)
-
-
-def graded_edges(left: float, right: float) -> Array:
-    """Return the edges of quadrature intervals from left < 0 to right > 0.
-
-    They crowd towards 0, where a kernel may have a sharp peak.
-    """
-    shares = np.union1d(np.geomspace(1e-24, 1, 385), np.linspace(0, 1, 513))
-    return np.union1d(left * shares, right * shares)
-
-
-def whole_kernel(kernel: Profile) -> tuple[tuple[float, float], Array, Array]:
-    """Return the two places where a kernel fades out, and its points and masses between them."""
-    left, right = (sign * _extent(kernel, sign) for sign in (-1, 1))
-    points, masses = kernel_masses(kernel, graded_edges(left, right))
-    if not 0 < masses.sum() < 1e6:
-        raise ValueError(f"kernel is no density: its mass is {masses.sum():g}")
-    if abs(masses.sum() - 1) > MASS_TOLERANCE:
-        checks.warn(f"the kernel's mass is {masses.sum():.5g}, not 1, which multiplies the growth")
-    return (left, right), points, masses
-
-
-def is_declared_fat(kernel: Profile) -> bool:
-    """Tell whether this is a `Kernel` that says that its tails are fat. It is then symmetric."""
-    return bool(getattr(kernel, "has_fat_tail", False))
-
-
-def tail_rate(kernel: Profile, end: float) -> float:
-    """Return the decay rate of a kernel's far tail: 0 if it is fat, and infinite if it is thin.
-
-    The rate is the limit of −d ln K/d|x| towards `end`. The slopes over the last three doublings
-    are extrapolated by Aitken's rule.
-    """
-    if abs(end) >= DISTANCES[-1] or is_declared_fat(kernel):
-        return 0.0
-    x = end / 1.05 * np.array([1 / 8, 1 / 4, 1 / 2, 1])
-    values = _values(kernel, x)
-    if not (values > 0).all() or values[-1] * abs(end) > 1e-30:  # it ends before it has faded
-        return math.inf
-    first, second, last = -np.diff(np.log(values)) / np.diff(np.abs(x))
-    if last > second * (1 + 1e-9):
-        return math.inf
-    if second - last < 1e-9 * last or first - second > 10 * (second - last):
-        return float(last)
-    ratio = (second - last) / (first - second) if first > second else 1
-    limit = last - (second - last) * ratio / (1 - ratio) if ratio < 1 else 0
-    return float(limit) if limit > last / 2 else 0.0
-
-
-def _extent(kernel: Profile, sign: int) -> float:
-    """Return the distance on one side beyond which the kernel is negligible."""
-    weights = np.abs(_values(kernel, sign * DISTANCES)) * DISTANCES
-    counting = np.flatnonzero(weights > FAINTEST * weights.max())
-    return float(DISTANCES[min(counting.max(initial=0) + 1, DISTANCES.size - 1)])
-
-
-def _values(kernel: Profile, x: Array) -> Array:
-    """Evaluate a kernel, with 0 wherever its formula overflows far out in the tail."""
-
-    def guarded(distance: Any) -> Any:
-        try:
-            return np.nan_to_num(kernel(distance), posinf=0, neginf=0)
-        except OverflowError:
-            return 0.0
-
-    checks.require_function("kernel", kernel)
-    return sample("kernel", guarded, x, compared=FEW_CELLS)

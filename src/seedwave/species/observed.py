@@ -10,7 +10,7 @@ from scipy.special import stdtrit
 
 from seedwave.arrays import Array
 from seedwave.quantity import Quantity
-from seedwave.solvers.fronts import mean_speed
+from seedwave.solvers.front_speeds import mean_speed
 from seedwave.species.sample import column_of
 from seedwave.species.settings import FEWEST_CENSUSES
 

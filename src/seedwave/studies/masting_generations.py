@@ -22,7 +22,8 @@ from seedwave.models.family import Family, Key, quantity
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact
 from seedwave.solvers.dispersal import kernel_dispersal
-from seedwave.solvers.fronts import advance_by_quarters, front_position, front_speed, interpolate
+from seedwave.solvers.front_speeds import advance_by_quarters, fitted_speed
+from seedwave.solvers.fronts import front_position, interpolate
 from seedwave.solvers.integrodifference import solve_integrodifference
 from seedwave.solvers.tails import laplace_speed
 from seedwave.studies.settings import MastingGenerations
@@ -135,7 +136,7 @@ def speed(p: Parameters, kernel: str, scenario: str, coarsening: float) -> Quant
     fronts = history(p, kernel, scenario, coarsening).fronts
     if _quickening(fronts) > p.study.accelerating:
         raise NoAnswer("the front accelerates, so it has no speed")
-    return front_speed(np.arange(fronts.size, dtype=float), fronts, pulled=scenario == "none")
+    return fitted_speed(np.arange(fronts.size, dtype=float), fronts, pulled=scenario == "none")
 
 
 @quantity(BY_KERNEL_AND_SCENARIO)

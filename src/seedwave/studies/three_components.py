@@ -20,7 +20,7 @@ from seedwave.models.kazimierski2018.germination import simulate
 from seedwave.models.kazimierski2018.theory import exact_speed
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, attempt, exact
-from seedwave.solvers.fronts import advance_by_quarters, front_speed
+from seedwave.solvers.front_speeds import advance_by_quarters, fitted_speed
 from seedwave.studies.settings import ThreeComponents
 
 RATES = Key("study.germination_rates")
@@ -57,7 +57,7 @@ def speed(p: Parameters, tau: float, g: float, coarsening: float) -> Quantity:
     _, second, _, last = advance_by_quarters(times, fronts)
     if not last > max(p.study.stalling * second, spacing):
         return Quantity(0.0, abs(np.nan_to_num(last)) / (times[-1] / 4), "the front stalls")
-    return front_speed(times, fronts)
+    return fitted_speed(times, fronts)
 
 
 @quantity(Family(".g{g:g}", g=RATES))
@@ -83,7 +83,7 @@ def pulled_speed_ratio(p: Parameters, coarsening: float) -> Quantity:
     plan = plan._replace(spacing=coarsening * plan.spacing)
     run = simulate(p, p.tau, min(p.study.germination_rates), p.k_f, plan)
     known = exact_speed(p.tau, p.diffusivity, p.growth_rate("homogeneous", p.b), p.alpha)
-    found = front_speed(run.time.values, run.front.values, pulled=True)
+    found = fitted_speed(run.time.values, run.front.values, pulled=True)
     return Quantity(found.value / known, found.uncertainty / known)
 
 

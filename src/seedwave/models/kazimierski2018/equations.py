@@ -24,7 +24,7 @@ from seedwave.models.kazimierski2018.parameters import Parameters
 from seedwave.quantity import NoAnswer, Quantity, refined
 from seedwave.solvers.delay import solve_delay
 from seedwave.solvers.delay_cells import Field
-from seedwave.solvers.fronts import front_speed
+from seedwave.solvers.front_speeds import fitted_speed
 
 BY_B_AND_TAU = (
     Family(b=Key("b"), tau=Key("tau")),
@@ -94,7 +94,7 @@ def speed_of(run: xr.Dataset, pulled: bool = False) -> Quantity:
     """Fit the speed of a run's front, which must exist throughout the run's second half."""
     if np.isnan(run.front.values[run.time.size // 2 :]).any():
         raise NoAnswer("there is no front in part of the run's second half")
-    return front_speed(run.time.values, run.front.values, pulled=pulled)
+    return fitted_speed(run.time.values, run.front.values, pulled=pulled)
 
 
 def speeds_by_b_and_tau(p: Parameters, start: str) -> xr.Dataset:

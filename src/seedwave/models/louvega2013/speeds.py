@@ -24,7 +24,7 @@ from seedwave.models.louvega2013.landscape import line_landscape, multiscale_ker
 from seedwave.models.louvega2013.parameters import Estimator, Parameters, mean_inverse_motility
 from seedwave.models.louvega2013.spread import KERNELS, fronts_of, invade, linear_front
 from seedwave.quantity import NoAnswer, Quantity, attempt, difference, exact, ratio, refined
-from seedwave.solvers.fronts import front_speed
+from seedwave.solvers.front_speeds import fitted_speed
 
 LAST_GENERATIONS = np.arange(50, 161)
 BY_GAMMA = (Family(), Family(".gamma{gamma:g}", gamma=Key("gammas")))
@@ -43,11 +43,11 @@ def long_run_speed(p: Parameters, kernel: str, coarsening: float) -> Quantity:
     fronts_of(run, p, p.long_run // 2, p.long_run)
     times = np.arange(p.long_run + 1.0)
     if p.s > 0 or kernel == "homogenized":
-        return front_speed(times, run.front.values, pulled=p.s == 0)
+        return fitted_speed(times, run.front.values, pulled=p.s == 0)
     # These steps are too uneven to fit a pulled front's delay of (3/2λ) ln t (Bramson, 1983). It
     # is taken from the homogenized kernel's λ, and all that it adds is also in the error bar.
     delay = 1.5 / linear_front(p)[1] * np.log(np.maximum(times, 1))
-    plain, speed = (front_speed(times, run.front.values + each) for each in (0, delay))
+    plain, speed = (fitted_speed(times, run.front.values + each) for each in (0, delay))
     if plain.reason:
         return plain
     return Quantity(speed.value, speed.uncertainty + speed.value - plain.value)

@@ -31,7 +31,7 @@ def dispersal(kernel: str, p: Parameters, shift: float = 0) -> Dispersal:
     `oscillating` is eq. 2.14 as printed, `homogenized` is eq. 2.23, and `exact` is eq. 1.8.
     """
     if kernel == "exact":
-        return diffusive_dispersal(line_landscape(p.omega, p.gamma), 1 + p.gamma)
+        return diffusive_dispersal(line_landscape(p.omega, p.gamma))
     residence = relative_residence(p.omega, p.gamma)
     arrival = {"oscillating": lambda x: residence(x - shift), "homogenized": None}[kernel]
     return exponential_dispersal(math.sqrt(mean_inverse_motility(p.gamma)), arrival)
