@@ -11,6 +11,7 @@ from importlib import import_module
 PARTS = (
     "bistable",
     "reaction_diffusion",
+    "varying_land",
     "integrodifference",
     "delay",
     "lattice",
@@ -18,6 +19,7 @@ PARTS = (
     "build",
     "sweeps",
     "species",
+    "front_bars",
 )
 # Each of these takes up to half an hour, so they run only when named.
 LONG_PARTS = "resources", "costs", "coverage"

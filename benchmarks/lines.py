@@ -12,7 +12,10 @@ from benchmarks.race import Array
 
 
 class Problem(NamedTuple):
-    """Field 0 is the population. `reaction` returns the fields' whole rates, not per capita."""
+    """Field 0 is the population. `reaction` returns the fields' whole rates, not per capita.
+
+    A `motility` for each cell multiplies the diffusivities, as in ecological diffusion.
+    """
 
     x: Array
     initial: Array
@@ -20,6 +23,7 @@ class Problem(NamedTuple):
     reaction: Callable[[Any], list[Any]]
     duration: float
     level: float
+    motility: Array | None = None
 
 
 def answer(x: Any, fields: Any, level: float) -> Array:
@@ -36,7 +40,8 @@ def lsoda(problem: Problem, rtol: float, atol: float, points: int = 3) -> Array:
 
     def three_points(_: float, flat: Array) -> Array:
         y = flat.reshape(-1, count)
-        flux = (y[1:] - y[:-1]) * mixing
+        moving = y if problem.motility is None else y * problem.motility[:, None]
+        flux = (moving[1:] - moving[:-1]) * mixing
         result = np.stack(problem.reaction(y.T), axis=1)
         result[:-1] += flux
         result[1:] -= flux
@@ -62,17 +67,22 @@ def py_pde(problem: Problem, reactions: list[str]) -> Callable[[], Array]:
     grid = pde.CartesianGrid(
         [(problem.x[0] - spacing / 2, problem.x[-1] + spacing / 2)], problem.x.size
     )
+    is_uniform = problem.motility is None
+    land = {} if is_uniform else {"m": pde.ScalarField(grid, problem.motility)}
     equations = {
-        f"y{k}": f"{diffusivity} * laplace(y{k}) + {reaction}"
+        f"y{k}": f"{diffusivity} * laplace({'' if is_uniform else 'm * '}y{k}) + {reaction}"
         for k, (diffusivity, reaction) in enumerate(
             zip(problem.diffusivity, reactions, strict=True)
         )
     }
     start = pde.FieldCollection([pde.ScalarField(grid, values) for values in problem.initial])
     solver = pde.EulerSolver(
-        pde.PDE(equations, bc={"derivative": 0}), backend="numba", adaptive=False
+        pde.PDE(equations, bc={"derivative": 0}, consts=land), backend="numba", adaptive=False
     )
-    step = solver.make_stepper(start, dt=0.4 * spacing**2 / problem.diffusivity.max())
+    greatest = problem.diffusivity.max() * (
+        1 if problem.motility is None else problem.motility.max()
+    )
+    step = solver.make_stepper(start, dt=0.4 * spacing**2 / greatest)
 
     def solve() -> Array:
         state = start.copy()
