@@ -16,6 +16,7 @@ fronts = [sw.front_position(run.x, u, level=0.5) for u in run.u]
 assert_type(sw.front_speed(run.time, fronts), sw.Quantity)
 assert_type(sw.front_speed([date(2000 + k, 1, 1) for k in range(20)], fronts).value, float)
 assert_type(sw.simulate_spread(math.cos, kernel=sw.line_kernel("gaussian", 1)), sw.Spread)
+sw.Species("v", sw.per_cell(lambda x: 1 + (x > 0)), math.cos, movement="ecological", drift=-1)
 assert_type(sw.__version__, str)
 
 sw.front_speed("a")  # type: ignore[call-arg, arg-type]

@@ -97,6 +97,7 @@ CALLS = {
         "diffusivity": [1, None, *NOT_POSITIVE],
         "kernel": [None, norm.pdf],
         "survival": [0, 0.5],
+        "tolerance": [0.02, *NOT_POSITIVE],
     },
     sw.solve_kernel_equation: {
         "motility": [lambda x: 1, *NOT_DENSITIES],

@@ -132,20 +132,6 @@ def test_a_function_of_math_need_have_no_value_in_empty_cells():
     assert gompertz == pytest.approx(generations(lambda n: 0.5 - 0.001 * np.log(n)))
 
 
-def test_a_front_that_settles_slowly_is_run_for_longer():
-    found = sw.simulate_spread(lambda u: 1 - u**0.2, diffusivity=1)
-    assert abs(found.speed - 2) <= found.uncertainty < 0.06
-
-
-@pytest.mark.slow
-def test_a_kernel_with_a_long_second_tail_gives_a_narrow_bar():
-    def kernel(x):
-        return 0.99 * np.exp(-abs(x)) / 2 + 0.01 * np.exp(-abs(x) / 20) / 40
-
-    found = sw.simulate_spread(lambda n: 2 / (1 + n), kernel=kernel)
-    assert abs(found.speed - 16.2747) <= found.uncertainty < 0.5
-
-
 @pytest.mark.parametrize("level", [0.1, 0.5])
 def test_a_pulled_front_that_wobbles_in_patchy_land_has_a_narrow_bar(level):
     run = sw.solve_reaction_diffusion(

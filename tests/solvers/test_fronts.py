@@ -101,6 +101,30 @@ def test_a_noisy_survey_with_gaps_gets_a_bar_that_covers():
     assert covered >= 190
 
 
+@pytest.mark.parametrize(
+    ("censuses", "chance", "noise"), [(16, 0.7, 0), (30, 0.7, 0), (30, 0.3, 1), (100, 0.7, 0)]
+)
+def test_the_bar_holds_a_front_with_random_years_95_times_in_100(censuses, chance, noise):
+    random, shape = np.random.default_rng(censuses), (200, censuses)
+    series = random.normal(2, chance, shape).cumsum(axis=1) + random.normal(0, noise, shape)
+    errors, bars = np.abs([front_speed(T[:censuses], x)[:2] for x in series] - np.array([2, 0])).T
+    assert np.mean(errors <= bars) > 0.91
+    assert np.median(bars) < 1.6 * np.quantile(errors, 0.95)
+
+
+@pytest.mark.parametrize("period", [7.3, 17, 23.6])
+def test_regular_pulses_are_not_taken_for_chance(period):
+    value, uncertainty, _ = front_speed(T, np.floor(T / period))
+    assert abs(value - 1 / period) < uncertainty < 0.25 / period
+    assert uncertainty < 0.25 * 2 / np.sqrt(100 * period)  # the bar of steps at random times
+
+
+def test_a_smooth_front_keeps_the_bar_of_its_settling():
+    positions = 2 * T - np.exp(-T / 30) + 1e-4 * np.sin(T)
+    early, half = (np.polyfit(T[100:end], positions[100:end], 1)[0] for end in (150, 200))
+    assert front_speed(T, positions).uncertainty == pytest.approx(early - half, rel=1e-6)
+
+
 def test_a_transect_may_have_a_gap_and_any_order():
     x = np.random.default_rng(2).permutation(40)
     density = np.where(x == 7, np.nan, 1 / (1 + np.exp(x - 7.3)))

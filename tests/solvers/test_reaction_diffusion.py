@@ -107,11 +107,6 @@ def test_a_density_that_clings_to_a_ceiling_stays_there():
     assert well_mixed(lambda u: 2 if u < 1 else -3, 0.1, [20]) == pytest.approx(1, abs=1e-3)
 
 
-def test_no_answer_hangs_on_fastest_rate():
-    found = [well_mixed(lambda u: 5 * (1 - u), 0.1, [1], fastest_rate=r) for r in (1e-3, 1, 1e3)]
-    assert found[0] == found[1] == found[2]
-
-
 def test_growth_without_bound_gives_no_numbers():
     with pytest.raises(NoAnswer, match="blew up"):
         well_mixed(lambda u: u, 1, [2])

@@ -54,12 +54,12 @@ def test_a_source_in_generations_is_refused_with_a_cure_that_works():
     def immigration(start):
         return sw.solve_integrodifference(
             lambda x: start,
-            lambda n: 0.5 + 0.1 / n,
+            lambda n, t: 0.5 + 0.1 * (t > 17) / n,
             lambda n: 0,
             sw.exponential_dispersal(1),
             domain=(0, 4),
             spacing=0.5,
-            generations=2,
+            generations=20,
             level=1,
             ends="reflecting",
         ).density.values

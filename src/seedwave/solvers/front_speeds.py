@@ -11,7 +11,7 @@ from seedwave import checks
 from seedwave.arrays import Array, Numbers
 from seedwave.quantity import ROUNDING, NoAnswer, Quantity
 from seedwave.solvers.fronts import paired, require_one_order
-from seedwave.solvers.scatter import Fit, interval_with_chance
+from seedwave.solvers.scatter import SpeedFit, interval_with_chance
 
 # A front is pinned if it ends up within this share of the ground that it has covered.
 PINNED_SHARE = 1e-4
@@ -106,9 +106,9 @@ def fitted_speed(
 
     earliest = min(0.125, share[-FEWEST_FOR_SCATTER:][0])
 
-    def fit(start: float, end: float, count: int) -> Fit:
+    def fit(start: float, end: float, count: int) -> SpeedFit:
         window = (share >= start) & (share <= end) & (age > 0 if count > 2 else True)
-        return Fit(elapsed[window], _terms(age[window], count), positions[window])
+        return SpeedFit(elapsed[window], _terms(age[window], count), positions[window])
 
     def estimate(count: int, *windows: tuple[float, float]) -> tuple[float, float]:
         best, *others = (fit(*each, count) for each in windows)

@@ -41,6 +41,9 @@ def for_arrays(
     def by_numbers(*coordinates: Array) -> Array:
         points, call = np.transpose([each.ravel() for each in coordinates]), for_numbers(function)
         try:
+            # A table for the whole grid is refused at its first point, before it fills the memory.
+            for point in points[:1].tolist():
+                _as_floats(name, call(*point), (1,))
             listed = [call(*point) for point in points.tolist()]
         except TypeError as error:
             raise ValueError(f"{name} failed for {len(coordinates)} number(s): {error}") from error
@@ -178,7 +181,6 @@ class LocalFunction:
         is_due = self._calls < MOST_UNCOMPARED_CALLS or not self._calls % MOST_UNCOMPARED_CALLS
         if self._octaves.issuperset(enumerate(powers)) and not (is_due and "t" in self.named):
             return
-        self._octaves.update(enumerate(powers))
         probe = self._probe([math.ldexp(1, min(power, 1000)) for power in powers])
         count = probe[0].size
 
@@ -188,6 +190,7 @@ class LocalFunction:
 
         cells = [(k + self._calls) % count for k in _spread_over(count, most_cells)]
         require_one_meaning(self.name, lambda: self._by_arrays(probe, time), for_cell, cells)
+        self._octaves.update(enumerate(powers))
 
     def _probe(self, sizes: Sequence[float]) -> list[Array]:
         """Return unrelated densities up to these sizes, which the golden ratio spreads evenly.

@@ -167,29 +167,34 @@ class VitalRates:
         ]
         self.is_steady = all(each.formula and "t" not in each.named for each in self.functions)
         self.survival_rates = np.zeros(x.size)
-        has_seasons = any("t" in each.named for each in self.functions)
-        lone, sampled = np.full(x.size, 1e-100 * (peak or 1)), min(last, 16) if has_seasons else 1
-        with np.errstate(all="ignore"):
-            rates = [
-                np.concatenate([each([lone], t)[0] + lone for t in range(max(sampled, 1))])
-                for each in self.functions
-            ]
-        survivals, fecundities = np.nan_to_num(rates)
-        # The cells in which a lone plant leaves as many as a whole stand would: that is a source.
-        self.has_source = (np.maximum(survivals, fecundities) > 1e80).reshape(-1, x.size).any(0)
+        self.has_seasons = any("t" in each.named for each in self.functions)
+        self.lone = np.full(x.size, 1e-100 * (peak or 1))
+        sampled = range(max(1, min(last, 16)) if self.has_seasons else 1)
+        survivals, fecundities = np.hstack([self._of_lone_plants(t) for t in sampled])
         best = (survivals + fecundities).argmax()
         # A lone plant's survival and fecundity, where and when they are best.
         self.lone_plant = float(survivals[best]), float(fecundities[best])
         self.may_be_pulled = not self.is_steady or survivals.max() >= 1 or fecundities.max() > 1e-30
 
-    def seeds(self, state: Array, cells: slice, generation: int) -> Array:
-        """Return the seeds that these cells make, and renew the cells' `survival_rates`."""
-        density = state[0, cells]
-        if not density[self.has_source[cells]].all():
+    def _of_lone_plants(self, generation: int) -> Array:
+        """Return a lone plant's survival and fecundity in each cell."""
+        with np.errstate(all="ignore"):
+            return np.nan_to_num([each([self.lone], generation)[0] for each in self.functions])
+
+    def _require_no_source(self, density: Array, generation: int) -> None:
+        """Refuse an empty cell in which a lone plant would leave as many as a whole stand does."""
+        is_empty = density == 0
+        if is_empty.any() and np.abs(self._of_lone_plants(generation)[:, is_empty]).max() > 1e80:
             raise ValueError(
                 "survival or fecundity is infinite where the density is zero, so a source would be "
                 "lost there. Let initial be positive wherever there is a source, however faintly"
             )
+
+    def seeds(self, state: Array, cells: slice, generation: int) -> Array:
+        """Return the seeds that these cells make, and renew the cells' `survival_rates`."""
+        density = state[0, cells]
+        if self.has_seasons or not generation:
+            self._require_no_source(state[0], generation)
         with np.errstate(all="ignore"):  # where nothing lives, a rate may well be 0/0
             survival, fecundity = (
                 np.where(density > 0, _rates_in(cells, each, state[0], generation), 0.0)

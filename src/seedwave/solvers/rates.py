@@ -5,7 +5,6 @@ sense. So the user's function is never given one, and its rates are continued by
 """
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from typing import Any, NoReturn
 
 import numpy as np
@@ -34,13 +33,16 @@ class PerCapitaRates:
         # The limit counts too, since a guard such as `if b > 0` hides the infinity.
         for k in np.flatnonzero((start == 0).any(axis=1)).tolist():
             is_own = np.arange(len(names))[:, None] == k
-            with np.errstate(all="ignore"), suppress(LookupError):  # a table may end sooner
-                sparse, sparser = (
-                    np.abs(growth(list(typical * np.where(is_own, share, 1)), 0.0)[k])
-                    for share in (1e-50, 1e-100)
-                )
-                if ((sparser > 1.5 * sparse) & (start[k] == 0)).any():
-                    _refuse_source(names[k])
+            try:
+                with np.errstate(all="ignore"):
+                    sparse, sparser = (
+                        np.abs(growth(list(typical * np.where(is_own, share, 1)), 0.0)[k])
+                        for share in (1e-50, 1e-100)
+                    )
+            except (LookupError, ValueError):  # a table need only cover the run's own densities
+                continue
+            if ((sparser > 1.5 * sparse) & (start[k] == 0)).any():
+                _refuse_source(names[k])
 
     def __call__(self, rows: Sequence[Any], time: Any) -> Sequence[Any]:
         """Return each species' rate. The first `rows` hold their densities, or symbols."""

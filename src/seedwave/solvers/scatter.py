@@ -20,7 +20,7 @@ STEADY = 0.003
 REPEATING, LONGEST_PERIOD = 0.04, 1000
 
 
-class Fit(NamedTuple):
+class SpeedFit(NamedTuple):
     """A least-squares fit of `terms` to positions, at times that do not fall.
 
     The first column of `terms` is the time, and the second is constant.
@@ -57,7 +57,7 @@ class Fit(NamedTuple):
         return float(np.sqrt(residuals @ residuals / self.freedom) * np.linalg.norm(self.weights))
 
 
-def interval_with_chance(fit: Fit, longer: Fit) -> float:
+def interval_with_chance(fit: SpeedFit, longer: SpeedFit) -> float:
     """Return half of the 95 % interval for a fit's speed, or 0 if nothing is left to chance.
 
     The mixture is judged from the `longer` series, and its size from the fit's own. Of the likely
@@ -84,7 +84,7 @@ def interval_with_chance(fit: Fit, longer: Fit) -> float:
     return float(stdtrit(fit.freedom, 0.975) * np.sqrt(variance))
 
 
-def _likelihoods(fit: Fit, noises: Array) -> tuple[Array, Array]:
+def _likelihoods(fit: SpeedFit, noises: Array) -> tuple[Array, Array]:
     """Return for each mixture the best factor of its variances, and −2 × its log-likelihood."""
     from scipy.linalg import cho_solve_banded, cholesky_banded
 

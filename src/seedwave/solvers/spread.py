@@ -15,7 +15,13 @@ from seedwave.arrays import Function
 from seedwave.quantity import COARSENINGS, Quantity, Unreliable
 from seedwave.solvers.front_speeds import front_speed
 from seedwave.solvers.fronts import SIDES
-from seedwave.solvers.spread_experiments import Experiment, Plan, Run, diffusing, dispersing
+from seedwave.solvers.spread_experiments import (
+    Experiment,
+    SpreadPlan,
+    RunSize,
+    diffusing,
+    dispersing,
+)
 
 # While the kind of front is unclear, a run is made up to this many times as long.
 LENGTHENING_FOR_KIND = 8
@@ -146,10 +152,10 @@ def simulate_spread(
     return Spread(sign * speed.value, speed.uncertainty, kind, sign * plan.linear.value)
 
 
-def _measure(plan: Plan, experiment: Experiment, tolerance: float) -> tuple[Quantity, str]:
+def _measure(plan: SpreadPlan, experiment: Experiment, tolerance: float) -> tuple[Quantity, str]:
     """Return the front's speed and its kind, from runs that lengthen and grids that refine."""
     experiment = experiment._replace(trajectory=cache(experiment.trajectory))
-    run, linear = Run(), plan.linear
+    run, linear = RunSize(), plan.linear
     while True:
         lag, longer = _lag(experiment, run), run._replace(lengthening=2 * run.lengthening)
         may_wait = run.lengthening < LENGTHENING_FOR_KIND and experiment.is_affordable(longer)
@@ -179,7 +185,7 @@ def _measure(plan: Plan, experiment: Experiment, tolerance: float) -> tuple[Quan
             raise Unreliable(f"the best run that is affordable gives {_shown(found)}, {fault}")
 
 
-def _lag(experiment: Experiment, run: Run) -> float:
+def _lag(experiment: Experiment, run: RunSize) -> float:
     """Return the k of the front's lag in the run's second half, or −∞ if nothing pulls it."""
     if not experiment.pull:
         return -math.inf
@@ -189,7 +195,9 @@ def _lag(experiment: Experiment, run: Run) -> float:
     return decay * behind / math.log(times[-1] / times[half])
 
 
-def _speed(experiment: Experiment, run: Run, kind: str, linear: float) -> tuple[Quantity, float]:
+def _speed(
+    experiment: Experiment, run: RunSize, kind: str, linear: float
+) -> tuple[Quantity, float]:
     """Return the speed that is fitted to a run, and the most that a coarser grid moves it."""
 
     def on_grid(coarsening: float) -> Quantity:
@@ -205,7 +213,7 @@ def _speed(experiment: Experiment, run: Run, kind: str, linear: float) -> tuple[
     return best, max(shift, pinning) if is_locked else shift
 
 
-def _is_within(speed: Quantity, tolerance: float, plan: Plan) -> bool:
+def _is_within(speed: Quantity, tolerance: float, plan: SpreadPlan) -> bool:
     return speed.uncertainty <= tolerance * max(abs(speed.value), STANDSTILL * plan.natural_speed)
 
 

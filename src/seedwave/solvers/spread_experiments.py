@@ -31,7 +31,7 @@ JUMP_WIDTH = 0.25
 MOST_UPDATES, MOST_PRODUCTS = 2e9, 1e11
 
 
-class Run(NamedTuple):
+class RunSize(NamedTuple):
     """The factors by which a run is longer than the first, and its grid finer.
 
     For the error bar, a grid is then coarsened again, and a kernel's reach shortened as much.
@@ -56,13 +56,13 @@ class Experiment(NamedTuple):
     can change the speed.
     """
 
-    trajectory: Callable[[Run], tuple[Array, Array]]
-    is_affordable: Callable[[Run], bool]
-    pull: Callable[[Run], tuple[float, float]] | None
-    locking: Callable[[Run], tuple[float, float]] = lambda _: (0.0, 0.0)
+    trajectory: Callable[[RunSize], tuple[Array, Array]]
+    is_affordable: Callable[[RunSize], bool]
+    pull: Callable[[RunSize], tuple[float, float]] | None
+    locking: Callable[[RunSize], tuple[float, float]] = lambda _: (0.0, 0.0)
 
 
-class Plan(NamedTuple):
+class SpreadPlan(NamedTuple):
     """What is known of a front beforehand. It has no `experiment` if it moves at `linear` speed.
 
     `natural_speed` is the distance that individuals cover in a growth time, over that time.
@@ -76,7 +76,7 @@ class Plan(NamedTuple):
 UNKNOWN = Quantity(math.nan, math.nan)
 
 
-def diffusing(growth: Function, diffusivity: float, formulas: bool) -> Plan:
+def diffusing(growth: Function, diffusivity: float, formulas: bool) -> SpreadPlan:
     """Set up a reaction–diffusion model."""
     rate = Curve("growth", growth, formulas)
     capacity, level, sparse, sparse_error, pace = growth_curve.landmarks(rate, 0.0)
@@ -86,7 +86,7 @@ def diffusing(growth: Function, diffusivity: float, formulas: bool) -> Plan:
         speed = 2 * math.sqrt(diffusivity * sparse)
         linear = Quantity(speed, speed * (sparse_error / sparse + ROUNDING))
         if rate.is_greatest_when_sparse(capacity, capacity):
-            return Plan(linear, natural_speed)
+            return SpreadPlan(linear, natural_speed)
 
     rates, crowded = rate(capacity * SHARES), rate(np.array([1.1 * capacity])).item()
     length = math.sqrt(diffusivity / max(pace, min(-2 * crowded, 16 * pace)))
@@ -95,13 +95,13 @@ def diffusing(growth: Function, diffusivity: float, formulas: bool) -> Plan:
     greatest = rates.max() if advances else (SHARES * rates / (SHARES - 1)).max()
     fastest, softened = 2 * math.sqrt(diffusivity * max(sparse, greatest)), rate.for_runs(capacity)
 
-    def layout(run: Run) -> tuple[float, tuple[float, float], float]:
+    def layout(run: RunSize) -> tuple[float, tuple[float, float], float]:
         duration = run.lengthening * GROWTH_TIMES / pace
         margin, way = 8 * math.sqrt(diffusivity * duration), fastest * duration
         domain = (-margin / 2, way + margin) if advances else (-way - margin, margin)
         return duration, domain, run.spacing * length / CELLS_PER_DIFFUSION_LENGTH
 
-    def trajectory(run: Run) -> tuple[Array, Array]:
+    def trajectory(run: RunSize) -> tuple[Array, Array]:
         duration, domain, spacing = layout(run)
         times = np.linspace(0, duration, 129)
         result = solve_reaction_diffusion(
@@ -114,21 +114,21 @@ def diffusing(growth: Function, diffusivity: float, formulas: bool) -> Plan:
         )
         return times, np.array([front_position(result.x.values, u, level) for u in result.u.values])
 
-    def is_affordable(run: Run) -> bool:
+    def is_affordable(run: RunSize) -> bool:
         duration, (left, right), spacing = layout(run)
         return 2 * diffusivity * duration * (right - left) / spacing**3 < MOST_UPDATES
 
-    def pull(_: Run) -> tuple[float, float]:
+    def pull(_: RunSize) -> tuple[float, float]:
         return linear.value, math.sqrt(sparse / diffusivity)
 
-    return Plan(
+    return SpreadPlan(
         linear, natural_speed, Experiment(trajectory, is_affordable, pull if grows else None)
     )
 
 
 def dispersing(
     growth: Function, survival: Function, kernel: Profile, sign: int, formulas: bool
-) -> Plan:
+) -> SpreadPlan:
     """Set up a model with generations, for a front that faces right (+1) or left (−1).
 
     Speeds count in the direction in which it faces.
@@ -141,7 +141,7 @@ def dispersing(
         curve.examine(gain.capacity)
     is_neutral = abs(gain.sparse) <= gain.sparse_error + ROUNDING
     if is_fat and gain.sparse > 0 and not is_neutral:
-        return Plan(Quantity(math.inf, 0.0), math.inf)
+        return SpreadPlan(Quantity(math.inf, 0.0), math.inf)
     seeds.require_all()
     if is_fat and is_neutral:
         raise NoAnswer(
@@ -157,7 +157,7 @@ def dispersing(
         linear, unsettled = (tails.linear_speed(seeds, *rates) for rates in (lone, less_lone))
         linear = Quantity(linear.value, linear.uncertainty + abs(unsettled.value - linear.value))
         if _is_surely_pulled(fecundity, staying, mass, gain.capacity):
-            return Plan(linear, width * math.sqrt(pace))
+            return SpreadPlan(linear, width * math.sqrt(pace))
         reach = max(reach, _reach_of_the_leaders(seeds, *lone))
     cell = width / CELLS_PER_KERNEL_WIDTH
     reach = min(reach, MOST_REACH_CELLS * cell)
@@ -168,11 +168,11 @@ def dispersing(
     def facing_right(x: Array) -> Array:
         return kernel(sign * x)
 
-    def layout(run: Run) -> tuple[int, int]:
+    def layout(run: RunSize) -> tuple[int, int]:
         generations = run.lengthening * min(math.ceil(GROWTH_TIMES / pace), MOST_GENERATIONS)
         return generations, math.ceil(reach / run.coarsening / (cell * run.spacing))
 
-    def trajectory(run: Run) -> tuple[Array, Array]:
+    def trajectory(run: RunSize) -> tuple[Array, Array]:
         generations, reach_cells = layout(run)
         half = (generations + 2) * (reach_cells + 1) * cell * run.spacing
         stays, breeds = (curve(JUMP_WIDTH * run.spacing) for curve in softened)
@@ -192,19 +192,19 @@ def dispersing(
             raise NoAnswer("the population behind the front does not keep up its density")
         return np.arange(generations + 1.0), result.front.values
 
-    def is_affordable(run: Run) -> bool:
+    def is_affordable(run: RunSize) -> bool:
         generations, reach_cells = layout(run)
         # Some eight reaches still change, and each cell of the domain costs as 1000 products do.
         return generations * reach_cells * (16 * reach_cells + 2000) < MOST_PRODUCTS
 
     @cache
-    def pull(run: Run) -> tuple[float, float]:
+    def pull(run: RunSize) -> tuple[float, float]:
         # Seeds land in their cells' middles and within the reach, which moves the linear speed.
         count, spacing = layout(run)[1], cell * run.spacing
         shares = cell_shares(facing_right, reach / run.coarsening, spacing, count)
         return tails.least_speed(spacing * np.arange(-count, count + 1), shares, *lone)
 
-    def locking(run: Run) -> tuple[float, float]:
+    def locking(run: RunSize) -> tuple[float, float]:
         # From cell to cell, the density changes by about this step at most.
         step = gain.capacity * run.spacing / (2 * CELLS_PER_KERNEL_WIDTH)
         densities = np.arange(step / 2, gain.capacity + step, step)
@@ -212,7 +212,7 @@ def dispersing(
         return cell * run.spacing, cell * run.spacing * min(1, np.max(roughness) / gain.capacity)
 
     experiment = Experiment(trajectory, is_affordable, pull if grows else None, locking)
-    return Plan(linear, width * math.sqrt(pace), experiment)
+    return SpreadPlan(linear, width * math.sqrt(pace), experiment)
 
 
 def _is_surely_pulled(fecundity: Curve, staying: Curve, mass: float, capacity: float) -> bool:
