@@ -112,6 +112,13 @@ def test_the_bar_holds_a_front_with_random_years_95_times_in_100(censuses, chanc
     assert np.median(bars) < 1.6 * np.quantile(errors, 0.95)
 
 
+@pytest.mark.parametrize("times", [np.arange(240) / 12, np.repeat(T[:20], 3)])
+def test_the_bar_holds_with_more_censuses_than_random_years(times):
+    years = np.random.default_rng(4).normal(2, 0.7, (150, 21)).cumsum(axis=1)
+    found = [front_speed(times, np.interp(times, T[:21], each)) for each in years]
+    assert np.mean([abs(each.value - 2) <= each.uncertainty for each in found]) > 0.88
+
+
 @pytest.mark.parametrize("period", [7.3, 17, 23.6])
 def test_regular_pulses_are_not_taken_for_chance(period):
     value, uncertainty, _ = front_speed(T, np.floor(T / period))

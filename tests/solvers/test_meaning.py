@@ -109,10 +109,26 @@ def test_a_function_for_one_cell_may_have_no_value_in_an_empty_one():
     assert found == pytest.approx(np.array([[np.nan, 0.5], [-np.inf, 0]]), nan_ok=True)
 
 
+def test_np_vectorize_may_round_all_cells_as_it_does_the_first():
+    growth = np.vectorize(lambda u: 1 - u if u < 1 else 0)
+    species, line = [sw.Species("u", 0, lambda x: 1.5 - x)], {"domain": (0, 1), "spacing": 0.125}
+    with pytest.raises(ValueError, match=CURE):
+        sw.solve_reaction_diffusion(species, growth, times=[1], **line)
+
+
+def test_a_second_meaning_at_the_sparsest_densities_would_set_a_pulled_speed():
+    def growth(u):
+        return ((u < 1) + (u < 1e-9)) - u
+
+    with pytest.raises(ValueError, match=CURE):
+        sw.simulate_spread(growth, diffusivity=1)
+    assert sw.simulate_spread(sw.per_cell(growth), diffusivity=1).speed == pytest.approx(8**0.5)
+
+
 def test_random_draws_are_named_as_the_cause():
     random = np.random.default_rng(1)
     with pytest.raises(ValueError, match="other values each time"):
-        uniform_start(lambda u: random.normal() - u)
+        uniform_start(lambda u: random.normal(size=len(u)) - u)
 
 
 def spread_from(start):

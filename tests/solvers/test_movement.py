@@ -88,6 +88,11 @@ def test_a_strip_narrower_than_a_cell_resists_as_it_should():
     assert run.u[0, 5] == pytest.approx(2 - 0.55 - 0.025 + 1, rel=1e-6)
 
 
+def test_a_patch_of_very_fast_movement_does_not_stall_the_run():
+    species = Species("u", lambda x: 1 if x < 5 else 1e5, lambda x: x < 2)
+    assert solve(species, domain=(0, 10), spacing=0.1, times=[200]).u.values == pytest.approx(0.2)
+
+
 def test_land_without_diffusion_is_a_wall():
     species = Species("u", lambda x: 1.0 * (abs(x - 1) > 0.02), lambda x: x < 0.5)
     run = solve(species, domain=(0, 2), spacing=0.1, times=[5])
@@ -157,8 +162,9 @@ def test_a_grid_too_coarse_for_the_drift_or_the_land_warns():
     settings = {"domain": (-8, 8), "spacing": 0.1, "times": [0.1]}
     with pytest.warns(sw.AccuracyWarning, match="the drift of u"):
         solve(Species("u", 0.01, norm.pdf, drift=1), **settings)
-    with pytest.warns(sw.AccuracyWarning, match="too coarse"):
-        solve(Species("u", lambda x: 2 + np.sin(25 * x), norm.pdf), **settings)
+    for land in lambda x: 2 + np.sin(25 * x), lambda x: 1 + 9 * (x % 0.1 < 0.05):
+        with pytest.warns(sw.AccuracyWarning, match="too coarse"):
+            solve(Species("u", land, norm.pdf), **settings)
 
 
 @pytest.mark.parametrize(
@@ -166,6 +172,8 @@ def test_a_grid_too_coarse_for_the_drift_or_the_land_warns():
     [
         ({"diffusivity": lambda x: x}, "line", "diffusivity of u is negative at x = -0.9"),
         ({"diffusivity": 0, "drift": 1}, "line", "a drift but no diffusivity"),
+        ({"diffusivity": 1, "drift": lambda t: math.cos(t)}, "line", "position alone"),
+        ({"diffusivity": lambda u: u}, "line", "position alone"),
         ({"diffusivity": 1}, "radial", "cannot be negative"),
     ],
 )

@@ -198,6 +198,32 @@ def test_seeds_that_are_not_found_leave_no_speed(kernel):
         simulate_spread(lambda n: 3 / (1 + n), kernel=kernel)
 
 
+@pytest.mark.parametrize(("share", "scale"), [(1e-6, 1000), (1e-10, 100), (0.01, 20)])
+def test_a_faint_second_exponential_tail(share, scale):
+    def kernel(x):
+        return (1 - share) * stats.laplace.pdf(x) + share * stats.laplace.pdf(x, 0, scale)
+
+    gaps = np.geomspace(1e-12, 0.9, 200_000)
+    rates = (1 - gaps) / scale
+    moments = (1 - share) / (1 - rates**2) + share / (gaps * (2 - gaps))
+    value, uncertainty, _ = linear_spreading_speed(kernel, 2)
+    assert abs(value - (np.log(2 * moments) / rates).min()) < uncertainty < 1e-3 * value
+
+
+def test_far_seeds_are_found_beside_a_core_that_already_has_a_mass_of_one():
+    def kernel(x):
+        return stats.norm.pdf(x) + 1e-5 * stats.norm.pdf(x, 5000)
+
+    rates = np.linspace(1e-4, 0.01, 10_000)
+    exact = (np.log(2 + 2e-5 * np.exp(5000 * rates)) / rates + rates / 2).min()
+    assert linear_spreading_speed(kernel, 2).value == pytest.approx(exact, rel=1e-5)
+
+
+def test_a_table_that_ends_is_named_as_the_cause():
+    with pytest.raises(ValueError, match="keep its last value"):
+        simulate_spread(lambda u: [1, -1][int(u)], diffusivity=1)
+
+
 def test_seeds_that_a_pole_hides_from_the_quadrature_are_explained():
     def speed(rate):
         return log(3 * ((1 - rate) ** -0.1 + (1 + rate) ** -0.1) / 2) / rate
@@ -223,11 +249,3 @@ def test_growth_without_a_capacity_has_no_front(growth, reason):
 def test_growth_that_nears_its_limit_slowly_has_its_linear_speed(power):
     spread = simulate_spread(lambda u: 1 - u**power, diffusivity=1)
     assert abs(spread.speed - 2) <= spread.uncertainty < 1e-3
-
-
-def test_a_kernel_with_a_long_second_tail():
-    def kernel(x):
-        return 0.99 * np.exp(-abs(x)) / 2 + 0.01 * np.exp(-abs(x) / 20) / 40
-
-    found = simulate_spread(lambda n: 2 / (1 + n), kernel=kernel)
-    assert found.speed == pytest.approx(16.2747, abs=1e-4)

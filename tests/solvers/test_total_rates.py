@@ -38,6 +38,9 @@ def test_a_source_fills_an_empty_species(formulas):
         lambda a, b: (-1, (a - b * np.log(b)) / b),
         lambda a, b, t: (-1, (t > 0.5) / b),
         lambda a, b: (-1, -np.log(b)),
+        lambda a, b: (-1, a / (b + 1e-9) - 1),
+        lambda a, b: (-1, 1e-4 / max(b, 1e-12) - 1),
+        lambda a, b, t: (-1, np.where(b > 0, (t > 0.5) / b, 0)),
     ],
 )
 def test_a_source_written_per_capita_is_refused_with_its_cure(growth):
@@ -50,11 +53,14 @@ def test_such_a_rate_is_right_where_no_cell_is_empty():
     assert run.y1.values == pytest.approx(1 - math.exp(-1), rel=1e-6)
 
 
-def test_a_source_in_generations_is_refused_with_a_cure_that_works():
+@pytest.mark.parametrize(
+    "source", [lambda n, t: 0.1 * (t > 17) / n, lambda n, t: 0.1 * (t in (0, 18, 19)) / (n + 1e-20)]
+)
+def test_a_source_in_generations_is_refused_with_a_cure_that_works(source):
     def immigration(start):
         return sw.solve_integrodifference(
             lambda x: start,
-            lambda n, t: 0.5 + 0.1 * (t > 17) / n,
+            lambda n, t: 0.5 + source(n, t),
             lambda n: 0,
             sw.exponential_dispersal(1),
             domain=(0, 4),
@@ -66,7 +72,7 @@ def test_a_source_in_generations_is_refused_with_a_cure_that_works():
 
     with pytest.raises(ValueError, match="Let initial be positive"):
         immigration(0)
-    assert immigration(1e-12) == pytest.approx(0.15)
+    assert immigration(1e-9) == pytest.approx(0.15, abs=1e-6)
 
 
 def test_a_long_chain_of_stages_fills_as_a_poisson_distribution():

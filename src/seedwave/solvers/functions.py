@@ -16,7 +16,7 @@ from seedwave.solvers.tracing import Formula, Symbol, trace, with_numpy_for_math
 
 # A function's two meanings are compared in a few cells, or in many if it describes the land.
 FEW_CELLS, MANY_CELLS = 32, 1024
-# For a function of the time they are compared again after this many calls.
+# If it takes the time or has no formula, they are compared again after this many calls.
 MOST_UNCOMPARED_CALLS = 64
 GOLDEN_RATIO = (1 + 5**0.5) / 2
 Arguments = ParamSpec("Arguments")
@@ -92,6 +92,13 @@ def is_pointwise(function: Profile, points: Array) -> bool:
     return False
 
 
+def first_parameter(function: Callable[..., Any]) -> str | None:
+    """Return the name of a function's first parameter, if it has one."""
+    with suppress(TypeError, ValueError):  # some built-in functions have no signature
+        return next(iter(inspect.signature(function).parameters), None)
+    return None
+
+
 def _spread_over(count: int, most: int) -> list[int]:
     """List the indices below `count`, or at most `most` of them at even steps."""
     return np.linspace(0, count - 1, min(count, most)).round().astype(int).tolist()
@@ -146,7 +153,7 @@ class LocalFunction:
         self._least_sizes = [size or 1.0 for size in typical]
         self._octaves: set[tuple[int, int]] = set()
         self._calls = 0
-        self._require_one_meaning(self._least_sizes, 0, MANY_CELLS)
+        self._compare_at_samples(self._least_sizes, 0, MANY_CELLS)
         with np.errstate(all="ignore"):
             if whole("formulas", formulas, most=1):
                 self.formula = next(self._formulas(len(typical)), None)
@@ -167,7 +174,9 @@ class LocalFunction:
             return self.formula([*densities, time])
         time = time if isinstance(time, int) else float(time)  # NumPy's truth values add by `or`
         self._calls += 1
-        self._require_one_meaning([each.max() for each in densities], time, FEW_CELLS)
+        self._compare_at_samples([each.max() for each in densities], time, FEW_CELLS)
+        if self._is_due and not self.formula:
+            self._compare_as_given(densities, time)
         found = self._as_it_stands(densities, time)
         if self.formula:
             traced = zip(self.formula([*densities, time]), found, self._rounding, strict=True)
@@ -175,22 +184,40 @@ class LocalFunction:
                 raise FormulaDiffers
         return found
 
-    def _require_one_meaning(self, sizes: Sequence[float], time: float, most_cells: int) -> None:
+    @property
+    def _is_due(self) -> bool:
+        return self._calls < MOST_UNCOMPARED_CALLS or not self._calls % MOST_UNCOMPARED_CALLS
+
+    def _compare_at_samples(self, sizes: Sequence[float], time: float, most_cells: int) -> None:
         """Compare the function's meanings, if the densities' sizes or the time are new to it."""
         powers = [math.frexp(max(pair))[1] for pair in zip(self._least_sizes, sizes, strict=True)]
-        is_due = self._calls < MOST_UNCOMPARED_CALLS or not self._calls % MOST_UNCOMPARED_CALLS
-        if self._octaves.issuperset(enumerate(powers)) and not (is_due and "t" in self.named):
+        if self._octaves.issuperset(enumerate(powers)) and not (self._is_due and "t" in self.named):
             return
         probe = self._probe([math.ldexp(1, min(power, 1000)) for power in powers])
         count = probe[0].size
+        self._compare(
+            probe, time, [(k + self._calls) % count for k in _spread_over(count, most_cells)]
+        )
+        self._octaves.update(enumerate(powers))
 
+    def _compare_as_given(self, densities: Sequence[Array], time: float) -> None:
+        """Compare the meanings at a run's own densities, in cells from the sparse to the dense.
+
+        What a function makes of an array may depend on its order: np.vectorize gives all cells the
+        type of the first one's result.
+        """
+        density = densities[self._calls % len(densities)]
+        order = np.argsort(density)
+        levels = np.linspace(density[order[0]], density[order[-1]], FEW_CELLS // 2)
+        ranks = np.searchsorted(density[order], levels).clip(max=density.size - 1)
+        self._compare(densities, time, np.unique(order[ranks]).tolist())
+
+    def _compare(self, densities: Sequence[Array], time: float, cells: list[int]) -> None:
         def for_cell(k: int) -> list[Any]:
             place = self.x.item(k) if "x" in self.named else 0.0
-            return self._call(self.function, [each.item(k) for each in probe], place, time)
+            return self._call(self.function, [each.item(k) for each in densities], place, time)
 
-        cells = [(k + self._calls) % count for k in _spread_over(count, most_cells)]
-        require_one_meaning(self.name, lambda: self._by_arrays(probe, time), for_cell, cells)
-        self._octaves.update(enumerate(powers))
+        require_one_meaning(self.name, lambda: self._by_arrays(densities, time), for_cell, cells)
 
     def _probe(self, sizes: Sequence[float]) -> list[Array]:
         """Return unrelated densities up to these sizes, which the golden ratio spreads evenly.

@@ -10,6 +10,7 @@ from scipy.optimize import bisect
 from seedwave.arrays import Array, Function, Profile
 from seedwave.quantity import NoAnswer
 from seedwave.solvers.functions import FormulaDiffers, LocalFunction, is_pointwise
+from seedwave.solvers.meaning import TwoMeanings
 from seedwave.solvers.tracing import Formula
 
 # A function is examined at these densities, so they may be in any unit.
@@ -32,6 +33,15 @@ class Curve:
     def __init__(self, name: str, function: Function, formulas: bool) -> None:
         self.name, self.function, self.formulas = name, function, formulas
         self.examine(1.0)
+        try:
+            self(DENSITIES)
+        except (LookupError, ValueError) as error:
+            if isinstance(error, TwoMeanings):
+                raise
+            raise ValueError(
+                f"{name} is examined at all densities up to {DENSITIES[-1]:g}, and failed: "
+                f"{error}. Let a table keep its last value, as np.interp does"
+            ) from error
         if not is_pointwise(self, SHARES):
             raise ValueError(f"{name} must depend on the local density, not on the whole grid")
         if floor := _rounding_floor(self):
@@ -119,7 +129,10 @@ def landmarks(gain: Profile, negligible: float) -> Gain:
     less_sparse, sparse = gain(capacity * SPARSE).tolist()
     pace = max(float(np.abs(gain(capacity * SHARES)).max()), abs(sparse))
     if not abs(less_sparse - sparse) < 1e-3 * pace:
-        raise NoAnswer("growth nears no limit at low density, so no run can show a steady speed")
+        raise NoAnswer(
+            f"growth nears no limit by {SPARSE[-1]:g} of the capacity, "
+            "so no run can show a steady speed"
+        )
     # Growth may all but stall after a first peak. Denser levels then lag far behind the front.
     densities = densities_up_to(capacity / 2)
     totals = densities * gain(densities)
@@ -139,7 +152,10 @@ def _capacity(gain: Profile, negligible: float) -> float:
     if not is_growing.any():
         raise NoAnswer("the population declines at every density, so there is no front")
     if not (turns := np.flatnonzero(is_growing[:-1] & ~is_growing[1:])).size:
-        raise NoAnswer("the population grows without limit: growth must fall at high density")
+        raise NoAnswer(
+            "the population grows without limit: "
+            f"growth must fall at a density under {DENSITIES[-1]:g}"
+        )
     low, high = DENSITIES[turns[0] : turns[0] + 2]
     return bisect(
         lambda u: (gain(np.array([u])).item() > negligible) - 0.5, low, high, xtol=1e-14 * low

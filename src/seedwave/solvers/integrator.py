@@ -198,7 +198,9 @@ class Integrator:
         """
         pace = (self.time - self.reviewed_time) / (self.work - self.reviewed_work)
         left, is_plain = self.duration - self.time, self.tolerance == self.equations.tolerance
-        is_crawling = pace < self.longest / 30 and left > LONG_WORK * pace
+        # In land that differs, the fastest patch alone may be what keeps stable steps short.
+        may_be_stiff = pace < self.longest / 30 or len(self.equations.bands) > 0
+        is_crawling = may_be_stiff and left > LONG_WORK * pace
         if left > 0 and (is_crawling or self.is_implicit or not is_plain):
             plain = False, self.equations.tolerance
             # Smooth growth gains far less from the looser tolerance, and then keeps the tight one.

@@ -21,6 +21,7 @@ from seedwave.solvers.dispersal import Dispersal, warn_of_lost_tail
 from seedwave.solvers.functions import LocalFunction, falls_back
 from seedwave.solvers.grid import Ends, Interval
 from seedwave.solvers.quadrature import point_masses
+from seedwave.solvers.rates import THINNING, hides_a_source
 from seedwave.solvers.seed_rain import SETTLED, SeedRain, changing, hull
 
 # Where a lone plant can breed, the faintest tail grows into the front. It is kept down to this
@@ -168,7 +169,7 @@ class VitalRates:
         self.is_steady = all(each.formula and "t" not in each.named for each in self.functions)
         self.survival_rates = np.zeros(x.size)
         self.has_seasons = any("t" in each.named for each in self.functions)
-        self.lone = np.full(x.size, 1e-100 * (peak or 1))
+        self.peaks = np.full(x.size, peak or 1.0)
         sampled = range(max(1, min(last, 16)) if self.has_seasons else 1)
         survivals, fecundities = np.hstack([self._of_lone_plants(t) for t in sampled])
         best = (survivals + fecundities).argmax()
@@ -176,15 +177,19 @@ class VitalRates:
         self.lone_plant = float(survivals[best]), float(fecundities[best])
         self.may_be_pulled = not self.is_steady or survivals.max() >= 1 or fecundities.max() > 1e-30
 
-    def _of_lone_plants(self, generation: int) -> Array:
-        """Return a lone plant's survival and fecundity in each cell."""
+    def _of_lone_plants(self, generation: int, share: float = 1e-100) -> Array:
+        """Return the survival and the fecundity in each cell, at this share of the start's peak."""
         with np.errstate(all="ignore"):
-            return np.nan_to_num([each([self.lone], generation)[0] for each in self.functions])
+            return np.nan_to_num([f([share * self.peaks], generation)[0] for f in self.functions])
 
     def _require_no_source(self, density: Array, generation: int) -> None:
         """Refuse an empty cell in which a lone plant would leave as many as a whole stand does."""
-        is_empty = density == 0
-        if is_empty.any() and np.abs(self._of_lone_plants(generation)[:, is_empty]).max() > 1e80:
+        if not (is_empty := density == 0).any():
+            return
+        is_source = np.abs(self._of_lone_plants(generation)) > 1e80
+        if not generation:
+            is_source |= hides_a_source(np.array([self._of_lone_plants(0, s) for s in THINNING]))
+        if is_source[:, is_empty].any():
             raise ValueError(
                 "survival or fecundity is infinite where the density is zero, so a source would be "
                 "lost there. Let initial be positive wherever there is a source, however faintly"

@@ -13,9 +13,8 @@ from seedwave.solvers.quadrature import point_masses
 
 # A kernel is searched for at these distances, so it may be in any unit of length.
 DISTANCES = np.geomspace(1e-20, 1e20, 40 * 64 + 1)
-# If its mass then differs from 1 by this much, a narrow peak is sought at these multiples of the
-# distance of its bulk.
-SUSPECT_MASS, FARTHER = 1e-10, np.geomspace(1, 1e6, 6 * 1024)
+# A narrow peak is sought at these multiples of the distance of its bulk.
+FARTHER = np.geomspace(1, 1e6, 6 * 1024)
 # A mass that lacks no more than this may come from a constant that the user found by quadrature.
 NEGLIGIBLE_SEEDS = 1e-8
 # A greater change in the number of seeds gets a warning.
@@ -53,11 +52,12 @@ class SampledKernel(NamedTuple):
 
 def sampled_kernel(kernel: Profile, sign: int) -> SampledKernel:
     """Sample a whole kernel, for a front that faces right (+1) or left (−1)."""
-    for is_thorough in False, True:
+    # A `Kernel` may be slow far out, so it is taken at its word if that accounts for all its seeds.
+    for is_thorough in (False, True) if hasattr(kernel, "has_fat_tail") else (True,):
         left, right = (_landmarks(kernel, side, is_thorough) for side in (-1, 1))
         edges = np.union1d(graded_edges(left[-1], right[-1]), np.append(left, right))
         points, masses, error = kernel_masses(kernel, edges)
-        if abs(masses.sum() - 1) < SUSPECT_MASS:
+        if abs(masses.sum() - 1) < NEGLIGIBLE_SEEDS / 10:
             break
     if not 0 < masses.sum() < 1e6:
         raise ValueError(f"kernel is no density: its mass is {masses.sum():g}")

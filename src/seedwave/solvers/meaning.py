@@ -147,20 +147,20 @@ def require_one_meaning(
         return
     with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
         try:
-            together = np.array(for_array())[:, cells]
+            together, again = (np.array(for_array())[:, cells] for _ in range(2))
         except Exception:
             return
         alone = np.full(together.shape, np.nan)
         for column, cell in enumerate(cells):
             with suppress(Exception):
                 alone[:, column] = for_cell(cell)
-        if not (differs := differ(together, alone)).any():
-            return
-        if differ(together, np.array(for_array())[:, cells]).any():
-            raise TwoMeanings(
-                f"{name} gives other values each time that it is called. Draw any random numbers "
-                "first, and look them up by x or t"
-            )
+    if differ(together, again).any():
+        raise TwoMeanings(
+            f"{name} gives other values each time that it is called. Draw any random numbers "
+            "first, and look them up by x or t"
+        )
+    if not (differs := differ(together, alone)).any():
+        return
     raise TwoMeanings(
         f"{name} has two meanings: it gives {together[differs][0]:.7g} within an array, where it "
         f"gives {alone[differs][0]:.7g} for plain numbers. Say which you mean: sw.per_cell(f) if "

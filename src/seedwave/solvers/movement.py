@@ -111,6 +111,7 @@ def on_grid(
     means = diffusivities.mean(axis=(1, 2)), velocities.mean(axis=(1, 2))
     is_smooth = np.abs(np.diff(means[0], 4)) <= 0.01 * means[0][2:-2]
     is_smooth &= np.abs(np.diff(means[1], 4)) * spacing <= 0.01 * means[0][2:-2]
+    is_smooth &= (means[0] * slowness.mean(axis=(1, 2)) < 1.05)[2:-2]  # no patches within a cell
     return Movement(0.0, bands / (spacing * (x if is_radial else 1)), is_smooth)
 
 

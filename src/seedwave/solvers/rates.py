@@ -5,6 +5,7 @@ sense. So the user's function is never given one, and its rates are continued by
 """
 
 from collections.abc import Callable, Sequence
+from itertools import product
 from typing import Any, NoReturn
 
 import numpy as np
@@ -19,29 +20,42 @@ Growth = Callable[[Sequence[Any], Any], Sequence[Any]]
 FAINT = 1e-3
 # Of the cells in which a faint population may grow fastest, this many are examined.
 EXAMINED_CELLS = 16
+# A per-capita rate is examined for a source at these shares of a typical density.
+THINNING = 1e-2, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12
+
+
+def hides_a_source(rates: Array) -> Any:
+    """Tell for each cell whether a per-capita rate, with a row for each of THINNING, goes as 1/u.
+
+    That is a source, even if a guard such as `a / (b + 1e-9)` keeps it finite in an empty cell.
+    """
+    rises = np.diff(rates, axis=0)
+    is_steep = (rises[:-1] > 0) & (rises[1:] > 20 * rises[:-1]) & (rises[1:] > np.abs(rates[0]))
+    return is_steep.any(axis=0)
 
 
 class PerCapitaRates:
     """Rates that multiply the densities of the species with these names.
 
-    A source would be lost in an empty cell, so a rate that is infinite there is refused.
+    A source would be lost in an empty cell, so a rate that is infinite there is refused. Its limit
+    counts too, which is examined at these `times`.
     """
 
-    def __init__(self, growth: Growth, names: Sequence[str], start: Array) -> None:
+    def __init__(self, growth: Growth, names: Sequence[str], start: Array, times: Array) -> None:
         self.growth, self.names = growth, names
         typical = np.ones_like(start) * [[row.max() or 1] for row in start]
-        # The limit counts too, since a guard such as `if b > 0` hides the infinity.
-        for k in np.flatnonzero((start == 0).any(axis=1)).tolist():
+        for k, time in product(np.flatnonzero((start == 0).any(axis=1)).tolist(), times):
             is_own = np.arange(len(names))[:, None] == k
-            try:
-                with np.errstate(all="ignore"):
-                    sparse, sparser = (
-                        np.abs(growth(list(typical * np.where(is_own, share, 1)), 0.0)[k])
-                        for share in (1e-50, 1e-100)
+            with np.errstate(all="ignore"):
+                try:
+                    *rates, sparse, sparser = (
+                        growth(list(typical * np.where(is_own, share, 1)), time)[k]
+                        for share in (*THINNING, 1e-50, 1e-100)
                     )
-            except (LookupError, ValueError):  # a table need only cover the run's own densities
-                continue
-            if ((sparser > 1.5 * sparse) & (start[k] == 0)).any():
+                except (LookupError, ValueError):  # a table need only cover the run's densities
+                    continue
+                is_infinite = hides_a_source(np.array(rates)) | (abs(sparser) > 1.5 * abs(sparse))
+            if (is_infinite & (start[k] == 0)).any():
                 _refuse_source(names[k])
 
     def __call__(self, rows: Sequence[Any], time: Any) -> Sequence[Any]:
@@ -88,7 +102,8 @@ class TotalRates:
             if np.convolve(row, np.ones(cells)).max() == cells:
                 raise NoAnswer(
                     f"the density of {name} turns negative by t = {time:g}: "
-                    "its total rate is a loss even where none is left"
+                    "its total rate is a loss even where none is left. Let the loss fade with the "
+                    "density, as h·u/(u + ε) does for a small ε"
                 )
 
     def fastest_faint_growth(self, state: Array, time: float) -> float:
@@ -112,6 +127,6 @@ class TotalRates:
 
 def _refuse_source(name: str) -> NoReturn:
     raise ValueError(
-        f"the per-capita rate of {name} is infinite where its density is zero, so a source would "
-        'be lost there. Let growth return the total rates instead, and pass rates="total"'
+        f"the per-capita rate of {name} is infinite where its density is zero, or all but so. "
+        'A source would be lost there. Let growth return total rates, and pass rates="total"'
     )

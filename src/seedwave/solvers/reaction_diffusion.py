@@ -16,7 +16,13 @@ from seedwave import checks
 from seedwave.arrays import Array, Function, Numbers, axes, labelled
 from seedwave.progress import Progress
 from seedwave.solvers import grid, movement
-from seedwave.solvers.functions import LocalFunction, falls_back, is_pointwise
+from seedwave.solvers.functions import (
+    GOLDEN_RATIO,
+    LocalFunction,
+    falls_back,
+    first_parameter,
+    is_pointwise,
+)
 from seedwave.solvers.grid import Ends, Interval
 from seedwave.solvers.integrator import Equations, Integrator, require_sound
 from seedwave.solvers.movement import Movement
@@ -72,6 +78,11 @@ class Species:
         for name, least in ("diffusivity", 0), ("drift", -math.inf):
             if not callable(value := getattr(self, name)):
                 checks.number(name, value, least)
+            elif (other := first_parameter(value)) in ("t", "u", "n", self.name):
+                raise ValueError(
+                    f"{name} can depend on the position alone, but its parameter is called "
+                    f"{other}. If that is the position, call it x"
+                )
         checks.one_of("movement", self.movement, movement.MOVEMENTS)
         checks.require_function("initial", self.initial)
         object.__setattr__(self, "origins", tuple(checks.intervals("origins", self.origins)))
@@ -197,9 +208,12 @@ def solve_reaction_diffusion(
 
     names, hosts = [each.name for each in species], [*range(count)]
     hosts += [k for k, each in enumerate(species) for _ in each.origins]
+    seasons = duration * (np.arange(32 if "t" in local.named else 1) * GOLDEN_RATIO % 1)
     equations = Equations(
         "growth",
-        (TotalRates if is_total else PerCapitaRates)(growth_at, names, state[:count]),
+        TotalRates(growth_at, names, state[:count])
+        if is_total
+        else PerCapitaRates(growth_at, names, state[:count], seasons),
         takes_symbols=local.formula is not None,
         per_capita=not is_total,
         sources=hosts,

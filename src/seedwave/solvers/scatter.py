@@ -5,7 +5,7 @@ up, as in a random walk. Their mixture is estimated by restricted maximum likeli
 advances between censuses, whose covariance is tridiagonal.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from seedwave.arrays import Array
 
 # A mixture stays likely while twice its log-likelihood is within this much of the best one's.
 LIKELY = 1.0
-MIXTURES = 25
+MIXTURES, FEWEST_FREE = 25, 4
 # Advances that vary by under this share are steady. In a simulation they do so by interpolation.
 STEADY = 0.003
 # Over some stretch a wobble repeats itself, if it strays by under this share of a walk's variance.
@@ -29,6 +29,21 @@ class SpeedFit(NamedTuple):
     times: Array
     terms: Array
     positions: Array
+
+    def merged(self) -> Self:
+        """Return the fit with the censuses at each time averaged."""
+        times, first, place, counts = np.unique(self.times, True, True, True)
+        return type(self)(times, self.terms[first], np.bincount(place, self.positions) / counts)
+
+    def halved(self) -> Self:
+        """Return the fit to every second census, counted back from the last."""
+        return type(self)(*(each[(len(each) + 1) % 2 :: 2] for each in self))
+
+    @property
+    def has_long_spells(self) -> bool:
+        """Whether a good advance is clearly more likely after another good one."""
+        surprises = np.diff(self.residuals)
+        return bool(surprises[1:] @ surprises[:-1] > surprises @ surprises / surprises.size**0.5)
 
     @property
     def weights(self) -> Array:
@@ -58,30 +73,47 @@ class SpeedFit(NamedTuple):
 
 
 def interval_with_chance(fit: SpeedFit, longer: SpeedFit) -> float:
-    """Return half of the 95 % interval for a fit's speed, or 0 if nothing is left to chance.
+    """Return half of the 95 % interval for a fit's speed, or 0 if its advance is steady.
 
     The mixture is judged from the `longer` series, and its size from the fit's own. Of the likely
-    mixtures, that with the most chance counts.
+    mixtures, that with the most chance counts. If good spells outlast a census, as good years do
+    monthly ones, the censuses are thinned until their advances are independent.
     """
     from scipy.special import stdtrit
 
+    fit, longer = fit.merged(), longer.merged()
     gaps = np.diff(fit.times)
-    if np.std(np.diff(fit.positions) - fit.speed * gaps) <= STEADY * abs(fit.speed) * gaps.mean():
+    surprises = np.diff(fit.positions) - fit.speed * gaps
+    if fit.freedom < 1 or surprises.std() <= STEADY * abs(fit.speed) * gaps.mean():
         return 0.0
+    straying = _least_straying(longer)
+    thinned = fit, longer
+    while (halved := thinned[0].halved()).freedom >= FEWEST_FREE:
+        # Errors of measurement may hide the spells from all but the thinner series.
+        has_long_spells, thinned = thinned[0].has_long_spells, (halved, thinned[1].halved())
+        fit, longer = thinned if has_long_spells else (fit, longer)
     # The variance of measurement, for a walk whose variance grows by 1 in unit time.
     span, count = np.ptp(longer.times), longer.times.size
     noises = np.geomspace(span / count / 100, span * count, MIXTURES)
     deviances = _likelihoods(longer, noises)[1]
     if not np.isfinite(deviances).all() or deviances.argmin() == MIXTURES - 1:
-        return 0.0
+        return float(stdtrit(fit.freedom, 0.975) * fit.standard_error)
     noise = noises[deviances < deviances.min() + LIKELY][:1]
     walk, weights = _likelihoods(fit, noise)[0][0], fit.weights
     # In patchy land or with seasons a front pulses, and that is no chance however slow it is.
-    residuals, lags = longer.residuals, np.arange(1, min(count // 3, LONGEST_PERIOD) + 1)
-    straying = min(np.var(residuals[k:] - residuals[:-k]) / (k * span / count) for k in lags)
     walk = 2 * straying if straying < REPEATING * walk else walk
-    variance = walk * (weights.cumsum()[:-1] ** 2 @ gaps + noise[0] * (weights @ weights))
-    return float(stdtrit(fit.freedom, 0.975) * np.sqrt(variance))
+    of_chance = weights.cumsum()[:-1] ** 2 @ np.diff(fit.times)
+    return float(
+        stdtrit(fit.freedom, 0.975) * np.sqrt(walk * (of_chance + noise[0] * weights @ weights))
+    )
+
+
+def _least_straying(fit: SpeedFit) -> float:
+    """Return the least variance per unit time that the front gains over any long stretch."""
+    residuals, count = fit.residuals, fit.times.size
+    longest = min(count // 3, LONGEST_PERIOD)
+    lags, gap = range(max(longest // 2, 1), longest + 1), np.ptp(fit.times) / count
+    return float(min(np.var(residuals[k:] - residuals[:-k]) / (k * gap) for k in lags))
 
 
 def _likelihoods(fit: SpeedFit, noises: Array) -> tuple[Array, Array]:

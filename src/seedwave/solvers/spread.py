@@ -17,8 +17,8 @@ from seedwave.solvers.front_speeds import front_speed
 from seedwave.solvers.fronts import SIDES
 from seedwave.solvers.spread_experiments import (
     Experiment,
-    SpreadPlan,
     RunSize,
+    SpreadPlan,
     diffusing,
     dispersing,
 )

@@ -162,7 +162,10 @@ def dispersing(
     cell = width / CELLS_PER_KERNEL_WIDTH
     reach = min(reach, MOST_REACH_CELLS * cell)
     if seeds.masses[np.abs(seeds.points) > reach / 2].sum() > 1e-3 * mass:
-        raise Unreliable("the kernel's tail is too long beside its core for one grid to hold both")
+        raise Unreliable(
+            "the kernel's tail is too long beside its core for one grid to hold both. "
+            "Cut it off where no seed goes, and scale it to a mass of 1"
+        )
     softened = [curve.for_runs(gain.capacity) for curve in (staying, fecundity)]
 
     def facing_right(x: Array) -> Array:

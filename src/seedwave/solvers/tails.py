@@ -83,11 +83,32 @@ def linear_spreading_speed(
 def linear_speed(seeds: SampledKernel, growth: float, survival: float) -> Quantity:
     """Return the rightward linear speed. Its error bar holds what the kernel's far half adds."""
     points, masses, rate = seeds.points, seeds.masses, seeds.tail_rate
-    speed = least_speed(points, masses, growth, survival, rate)[0]
-    near = points < (seeds.end / 2 if rate < math.inf else math.inf)
-    shorter = least_speed(points[near], masses[near], growth, survival, rate)[0]
+    speed, decay = least_speed(points, masses, growth, survival, rate)
+    shorter = speed
+    if (rate - decay) * seeds.end < 80:  # the seeds that pull the front land beyond the samples
+        speed, shorter = (
+            _speed_with_endless_tail(seeds, growth, survival, seeds.end * k) for k in (0.9, 0.45)
+        )
     scale = abs(speed) + np.abs(points) @ masses
     return Quantity(speed, float(abs(speed - shorter) + 1e-6 * scale))
+
+
+def _speed_with_endless_tail(
+    seeds: SampledKernel, growth: float, survival: float, cut: float
+) -> float:
+    """Return the linear speed if the kernel goes on as A exp(−rate x) beyond the distance `cut`."""
+    from scipy.optimize import minimize_scalar
+
+    is_kept, rate = (seeds.points < cut) & (seeds.masses > 0), seeds.tail_rate
+    points, logs = seeds.points[is_kept], np.log(seeds.masses[is_kept])
+    amplitude = np.exp(logs + rate * points)[points > cut / 2].sum() / (cut / 2)
+
+    def speed(log_gap: float) -> float:
+        gap = rate * math.exp(log_gap)  # the distance of λ from the pole at the tail's rate
+        moment = np.exp(logs + (rate - gap) * points).sum() + amplitude * math.exp(-gap * cut) / gap
+        return math.log(survival + growth * moment) / (rate - gap)
+
+    return float(minimize_scalar(speed, bounds=(-40, -1e-3), options={"xatol": 1e-7}).fun)
 
 
 def least_speed(
@@ -99,7 +120,7 @@ def least_speed(
     """
     from scipy.optimize import minimize_scalar
 
-    points, logs = points[masses > 0], np.log(growth * masses[masses > 0])
+    points, logs = points[growth * masses > 0], np.log(growth * masses[growth * masses > 0])
     if survival:
         points, logs = np.append(points, 0), np.append(logs, math.log(survival))
     scale = float(np.average(np.abs(points), weights=np.exp(logs))) or 1.0
