@@ -68,7 +68,7 @@ def py_pde(problem: Problem, reactions: list[str]) -> Callable[[], Array]:
         [(problem.x[0] - spacing / 2, problem.x[-1] + spacing / 2)], problem.x.size
     )
     is_uniform = problem.motility is None
-    land = {} if is_uniform else {"m": pde.ScalarField(grid, problem.motility)}
+    land: dict[str, Any] = {} if is_uniform else {"m": pde.ScalarField(grid, problem.motility)}
     equations = {
         f"y{k}": f"{diffusivity} * laplace({'' if is_uniform else 'm * '}y{k}) + {reaction}"
         for k, (diffusivity, reaction) in enumerate(

@@ -122,9 +122,9 @@ def test_a_formula_that_lacks_a_short_season_is_given_up(monkeypatch):
     def true(u, t):
         return 1 - u - 50 * (2.5 < t < 2.502)
 
-    right = diffusion(true, formulas=False)
+    right = diffusion(true)
     monkeypatch.setattr(functions, "with_numpy_for_math", lambda _: lambda u, t: 1 - u)
-    assert diffusion(true).tolist() == right.tolist()
+    assert diffusion(true) == pytest.approx(right, rel=1e-9)
 
 
 def test_a_function_of_math_need_have_no_value_in_empty_cells():

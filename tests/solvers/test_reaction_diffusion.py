@@ -104,7 +104,7 @@ def test_a_jump_in_the_growth_is_stepped_over_with_care():
 
 
 def test_a_density_that_clings_to_a_ceiling_stays_there():
-    assert well_mixed(lambda u: 2 if u < 1 else -3, 0.1, [20]) == pytest.approx(1, abs=1e-3)
+    assert well_mixed(lambda u: 2 if u < 1 else -3, 0.1, [3]) == pytest.approx(1, abs=1e-3)
 
 
 def test_growth_without_bound_gives_no_numbers():

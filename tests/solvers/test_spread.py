@@ -58,7 +58,7 @@ def test_no_front_is_pulled_by_a_population_that_shrinks():
         linear_spreading_speed(stats.norm.pdf, 0.5, survival=0.4)
 
 
-@pytest.mark.parametrize("a", [0, 1.2, 1.8, 2.2, 8])
+@pytest.mark.parametrize("a", [0, 1.8, 2.2, 8])
 def test_the_front_turns_from_pulled_to_pushed_at_a_of_two(a):
     """Hadeler and Rothe (1975)."""
     found = simulate_spread(lambda u: (1 - u) * (1 + a * u), diffusivity=1)

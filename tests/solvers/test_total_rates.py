@@ -75,6 +75,20 @@ def test_a_source_in_generations_is_refused_with_a_cure_that_works(source):
     assert immigration(1e-9) == pytest.approx(0.15, abs=1e-6)
 
 
+def test_a_million_seeds_per_plant_are_no_source():
+    run = sw.solve_integrodifference(
+        lambda x: x < 5,
+        lambda n: 0,
+        lambda n: 1e6 / (1 + (1e6 - 1) * n),
+        sw.exponential_dispersal(1),
+        domain=(0, 80),
+        spacing=0.1,
+        generations=1,
+        level=0.25,
+    )
+    assert run.front[-1] == pytest.approx(5 + math.log(2), abs=0.01)
+
+
 def test_a_long_chain_of_stages_fills_as_a_poisson_distribution():
     run = totals(uniform(1, *[0] * 6), lambda *y: [-y[0], *(-np.diff(y, axis=0))], times=[2])
     exact = [2**k / math.factorial(k) * math.exp(-2) for k in range(7)]

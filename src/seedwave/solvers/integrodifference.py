@@ -187,8 +187,9 @@ class VitalRates:
         if not (is_empty := density == 0).any():
             return
         is_source = np.abs(self._of_lone_plants(generation)) > 1e80
-        if not generation:
-            is_source |= hides_a_source(np.array([self._of_lone_plants(0, s) for s in THINNING]))
+        if not generation:  # from sparser shares, since R/(1 + R n) is no source for R = 10⁶
+            rates = np.array([self._of_lone_plants(0, share) for share in THINNING[1:]])
+            is_source |= hides_a_source(rates)
         if is_source[:, is_empty].any():
             raise ValueError(
                 "survival or fecundity is infinite where the density is zero, so a source would be "
