@@ -32,7 +32,9 @@ class SpeedFit(NamedTuple):
 
     def merged(self) -> Self:
         """Return the fit with the censuses at each time averaged."""
-        times, first, place, counts = np.unique(self.times, True, True, True)
+        times, first, place, counts = np.unique(
+            self.times, return_index=True, return_inverse=True, return_counts=True
+        )
         return type(self)(times, self.terms[first], np.bincount(place, self.positions) / counts)
 
     def halved(self) -> Self:
