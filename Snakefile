@@ -12,6 +12,7 @@ include: "workflow/functions/files.smk"
 include: "workflow/functions/staleness.smk"
 include: "workflow/functions/resources.smk"
 include: "workflow/functions/checks.smk"
+include: "workflow/functions/inputs.smk"
 include: "workflow/functions/review.smk"
 include: "workflow/functions/audit.smk"
 include: "workflow/functions/sweeps.smk"
@@ -40,6 +41,7 @@ rule all:
 
 
 check_project()
+refuse_inputs_among_outputs()
 
 
 onstart:

@@ -285,6 +285,14 @@ class Plant(Life):
         return self
 
     @property
+    def files(self) -> dict[str, str]:
+        """The paths of the user's tables, by their keys."""
+        tables = {key: self.at(key) for key in ("distances", "traps", "observed")}
+        files = {key: table.file for key, table in tables.items() if table and table.file}
+        entries = self.stages or ()
+        return files | {f"stages.{key}": each for key, each in entries if isinstance(each, str)}
+
+    @property
     def forecast_families(self) -> tuple[str, ...]:
         """The families of kernels for which a forecast is made."""
         if self.kernel:
