@@ -4,6 +4,7 @@ channels:
   - conda-forge
 dependencies:
   - python=3.11
+  - beautifulsoup4=4.15.0
   - jinja2=3.1.6
   - llvmlite=0.50.0
   - markupsafe=3.0.4
@@ -11,6 +12,7 @@ dependencies:
   - netcdf4=1.7.4
   - numba=0.68.0
   - numpy=2.4.6
+  - openpyxl=3.1.5
   - pandas=3.0.6
   - pillow=12.3.0
   - pydantic=2.14.1

@@ -1,185 +1,157 @@
-"""The page's answers on whole plants, a measured front, stages, and what to measure next."""
+"""The top of a species' page: what to check, the forecast, and what follows from it."""
 
 import math
 from collections.abc import Iterator
 
 import numpy as np
 
-from scripts.species.sentences import Story, listed, number, span
-from scripts.species.shown import elasticities_family
-from seedwave.species.fitting import MOSTLY_SEEN
+from scripts.species.measured_front import measured_front
+from scripts.species.next_steps import assumptions, greatest_doubt, unseen
+from scripts.species.story import Story, joined, named, number, percent, span
+from seedwave.kernels.families import FAMILIES
+from seedwave.species.notes import Code
 
-# For each source of doubt, its name and what would lessen it.
-SOURCES = {
-    "family": (
-        "the family of the kernel",
-        "Search further out, since the far tail sets the families apart.",
-    ),
-    "sample": ("the sample", "Measure more seeds, or set more traps."),
-    "growth": ("R", "Measure the offspring of sparse plants more closely."),
-    "predation": ("θ", "Measure how many seeds are eaten in sparse stands."),
-}
-LISTED_ELASTICITIES = 3
+LISTED_STAGES = 3
+
+
+def checks(story: Story) -> Iterator[str]:
+    """Yield what the table, and then the best fit, give cause to check."""
+    yield from (note.text for note in story.forecast.notes if not note.family)
+    if story.forecast.note(story.best.family, Code.MOSTLY_UNSEEN):
+        yield f"Most of the best fit is an extrapolation. {unseen(story)}"
+    if note := story.forecast.note(story.best.family, Code.NOT_SIMULATED):
+        yield note.text
+
+
+def headline(story: Story) -> Iterator[str]:
+    """Yield the forecast that the user asked for: of whole plants, or else of a density."""
+    return whole_plants(story) if story.has_runs else density(story)
 
 
 def answers(story: Story) -> list[tuple[str, str]]:
-    """Return a heading and a text for each answer that this species has."""
+    """Return a heading and a text for each further answer that this species has."""
     parts = {
-        "Whole plants": whole_plants(story),
+        "How sure that is": doubts_of_the_runs(story),
         "The measured front": measured_front(story),
+        "A large population after a long time": density(story) if story.has_runs else (),
         "Which stage matters": stages(story),
         "What to measure next": greatest_doubt(story),
+        "What is taken for granted": assumptions(story),
     }
     return [(heading, text) for heading, part in parts.items() if (text := " ".join(part))]
 
 
-def warnings(story: Story) -> Iterator[str]:
-    """Yield what the fits, and not the table itself, give cause to check."""
-    best, data = story.best, story.data
-    if best.share_seen < MOSTLY_SEEN:
-        elsewhere = "before the first trap or beyond the last" if story.has_traps else "further out"
-        yield (
-            f"Only {number(100 * best.share_seen)} % of the best fit's seeds fall where they were "
-            f"sought. The rest fall {elsewhere}, and are an extrapolation."
-        )
-    if "would be too large" in best.note:
+def _with_the_kernel(story: Story) -> str:
+    start, worse_by = f"With the {named(story.best)} kernel,", story.forecast.worse_by
+    if np.isfinite(list(worse_by.values())).sum() < 2:
+        return start
+    is_closest = worse_by[story.best.family] == 0
+    return f"{start} {'which fits best' if is_closest else 'the best fit that the data fix'},"
+
+
+def density(story: Story) -> Iterator[str]:
+    best, start = story.best, _with_the_kernel(story)
+    if not story.has_stages and story.life["growth"] <= 1:
+        yield "The population cannot grow: a plant must leave more than one offspring."
+    elif note := story.forecast.note(best.family, Code.DECLINES):
+        yield note.text
+    elif story.forecast.note(best.family, Code.NOT_FIXED):
+        yield from _unfixed(story)
+    elif best.front == "none":
         yield best.note
-    if "census_time" in data:
-        censuses = np.array([data.census_replicate, data.census_time])
-        if np.unique(censuses, axis=1).size < censuses.size:
-            yield "Censuses at one time are averaged. If they are replicates, name their `group`."
+    elif best.front == "accelerating":
+        yield f"{start} the front accelerates. It has no finite speed."
+        if math.isfinite(best.speed_low):
+            yield f"But {percent(1 - best.share_accelerating)} of the resamples have one, and the"
+            yield f"95 % interval starts at {number(best.speed_low)} {story.per_step}."
+    elif math.isnan(best.speed):
+        yield f"{start} the front is {best.front}. {best.note}"
+    else:
+        moves = "retreats" if best.front == "retreating" else f"is {best.front}, and advances"
+        yield f"{start} the front {moves} by {number(abs(best.speed))} {story.per_step}."
+        yield from _interval(story)
+
+
+def _interval(story: Story) -> Iterator[str]:
+    best = story.best
+    if math.isnan(best.speed_low):
+        return
+    ends = f"is from {number(best.speed_low)} to {number(best.speed_high)}"
+    if best.speed_high == math.inf:
+        ends = f"starts at {number(best.speed_low)}, and has no upper end"
+    signs = ", where a retreat counts as negative" if best.speed_low < 0 else ""
+    yield f"The 95 % interval of its speed {ends}{signs}."
+    if best.share_accelerating:
+        yield f"In {percent(best.share_accelerating)} of the resamples it accelerates."
+
+
+def _unfixed(story: Story) -> Iterator[str]:
+    """The closest fit lies at the edge of its family, and each that gives a speed is ruled out."""
+    rivals = [row for row in story.ruled_out if math.isfinite(row.speed)]
+    closer = f"fits far better than the {named(*rivals)}, but gives" if rivals else "gives"
+    yield f"The {named(story.best)} kernel {closer} no speed: the data do not fix it."
+    yield unseen(story)
+    if story.best.front == "accelerating":
+        yield "Its tail is fat, so its front would accelerate."
+    if rivals:
+        yield "Do not rely on the speed by a kernel that is ruled out."
+    if FAMILIES.keys() - story.row_of.keys():
+        yield "Another family may both fit and give a speed, so leave out `families` to try all."
 
 
 def whole_plants(story: Story) -> Iterator[str]:
     best, settings = story.best, story.life["individuals"]
-    if not settings or math.isnan(best.extinction):
-        return
-    steps = settings["steps"]
-    start = f"from {settings['founders']} founders"
+    steps, founders = settings["steps"], settings["founders"]
+    start = f"from {founders} founder{'s' * (founders > 1)}"
+    yield _with_the_kernel(story)
     if best.extinction == 1:
-        yield f"All {best.runs} runs {start} die out within {steps} steps."
+        yield f"all {best.runs} runs of whole plants {start} die out within {steps} steps."
         return
-    yield f"After {steps} steps {start}, the foremost plant stands on average at"
-    yield f"{number(steps * best.realised_speed)} {story.unit}, which is"
-    yield f"{number(best.realised_speed)} {story.per_step}. In 95 % of the surviving runs it stands"
+    yield f"whole plants advance by {number(best.realised_speed)} {story.per_step}."
+    yield f"After {steps} step{'s' * (steps > 1)} {start}, the foremost stands on average at"
+    yield f"{number(steps * best.realised_speed)} {story.unit}, and in 95 % of the surviving runs"
     low, high = (number(steps * each) for each in (best.realised_low, best.realised_high))
-    yield f"from {low} to {high} {story.unit}."
-    dead = f"{number(100 * best.extinction)} %" if best.extinction else "none"
+    yield f"at {low} to {high} {story.unit}."
+    dead = percent(best.extinction) if best.extinction else "none"
     yield f"Of {best.runs} runs, {dead} died out."
+
+
+def doubts_of_the_runs(story: Story) -> Iterator[str]:
+    best, settings = story.best, story.life["individuals"]
+    if not story.has_runs or best.extinction == 1:
+        return
     yield f"That range is of chance alone, at R = {number(story.life['growth'])},"
     yield f"a survival of {story.life['survival']:g} and a capacity of {settings['capacity']:g}."
     if best.front == "accelerating":
         yield "With so fat a tail it hangs strongly on each of these, and on seeds that go further"
         yield "than any that was measured. Try other values before you rely on it."
-    reaches = steps * np.array([row.realised_speed for row in story.plausible])
-    if np.isfinite(reaches).sum() > 1:
-        yield f"The kernels that the data allow give a mean of {span(reaches)} {story.unit}."
-    if "unsteady" in best.note:
+    speeds = [row.realised_speed for row in story.allowed]
+    if np.isfinite(speeds).sum() > 1:
+        yield f"The plausible kernels give a mean of {span(speeds)} {story.per_step}."
+    if story.forecast.note(best.family, Code.UNSTEADY_MEAN):
         yield "A few runs with very far seeds sway the mean, so go by the range."
-
-
-def measured_front(story: Story) -> Iterator[str]:
-    best = story.best
-    if "observed_speed" not in story.data:
-        return
-    speed, low, high = best.observed_speed, best.observed_low, best.observed_high
-    yield f"It moved by {number(speed)} {story.per_step}"
-    yield f"(95 % interval: {number(low)} to {number(high)})."
-    if (
-        high - low > abs(speed)
-        and low < best.speed
-        and high > getattr(best, "realised_speed", best.speed)
-    ):
-        yield "That is too uncertain to tell whether it agrees with the forecast."
-    elif math.isfinite(getattr(best, "realised_speed", math.nan)):
-        yield from _against_runs(story)
-    elif best.front == "accelerating":
-        yield "An accelerating forecast has no speed to hold against that."
-        yield "Give `individuals` for one."
-    elif math.isfinite(best.speed):
-        ends = np.nan_to_num([best.speed_low, best.speed_high], nan=best.speed, posinf=math.inf)
-        agrees = low <= ends[1] and high >= ends[0]
-        yield f"That {'agrees' if agrees else 'does not agree'} with the forecast,"
-        yield f"which is {_miss(best.speed, speed)}."
-        yield "A young or a small population is usually slower than this long-time speed."
-    if speed < 0 < best.speed:
-        yield "If the plants spread towards smaller positions, change the positions' sign."
-
-
-def _against_runs(story: Story) -> Iterator[str]:
-    """One series is held against single runs, and a mean of replicates against their mean."""
-    best, data = story.best, story.data
-    low, high, mean = best.observed_low, best.observed_high, best.realised_speed
-    is_one_series = "census_replicate" in data and not data.census_replicate.any()
-    margin = 2 * np.nan_to_num(best.realised_speed_uncertainty)
-    miss = _miss(mean, best.observed_speed)
-    is_in_range = low <= best.realised_high and high >= best.realised_low
-    if low - margin <= mean <= high + margin or (is_one_series and is_in_range):
-        yield f"That agrees with the runs of whole plants, whose mean is {miss}."
-    else:
-        yield f"That does not agree with the mean of the runs of whole plants, which is {miss}."
-        yield f"It lies {'within' if is_in_range else 'outside'} the range of single runs."
-    if math.isfinite(best.speed):
-        yield f"The long-time speed of a density is {_miss(best.speed, best.observed_speed)}."
-    if "census_time" in data:
-        duration, steps = np.ptp(data.census_time.values), story.life["individuals"]["steps"]
-        if not steps / 1.5 <= duration <= 1.5 * steps:
-            yield f"But the censuses span {number(duration)} steps, and the runs {steps}."
-
-
-def _miss(forecast: float, measured: float) -> str:
-    if forecast <= 0 or measured <= 0:
-        return number(forecast)
-    side = "faster" if forecast > measured else "slower"
-    return f"{100 * abs(forecast / measured - 1):.0f} % {side}"
 
 
 def stages(story: Story) -> Iterator[str]:
     if not story.has_stages:
         return
-    matrix = (story.data.survival + story.data.fecundity).values
+    matrix = (story.data.survival + story.data.fecundity + story.data.local).values
     rate = np.abs(np.linalg.eigvals(matrix)).max()
     yield f"A sparse population changes by the factor {number(rate)} in a step."
-    known = story.data.elasticity.dropna("family")
-    if not known.size:
-        yield "No kernel gives a finite speed, so there are no elasticities."
+    row, elasticities = story.stage_elasticities()
+    if row is None:
+        yield "No plausible kernel gives a finite speed, so no stage can be named."
         return
-    family = elasticities_family(story.data)
-    entries = known.sel(family=family).to_series().nlargest(LISTED_ELASTICITIES)
-    words = [f"from {old} to {new} ({value:.2g})" for (new, old), value in entries.items() if value]
-    yield f"With the {listed([family])} kernel, the speed's greatest elasticities are those to the"
-    yield f"passages {'; '.join(words)}."
-    yield f"Cutting the first by 10 % would slow the front by about {10 * entries.iloc[0]:.2g} %."
-
-
-def greatest_doubt(story: Story) -> Iterator[str]:
-    best = story.best
-    if math.isnan(best.speed):
+    listed = elasticities[elasticities > 1e-9].head(LISTED_STAGES)
+    if listed.empty:
+        yield f"With the {named(row)} kernel the longest distance alone sets the speed."
         return
-    if best.front == "accelerating":
-        if story.is_fitted:
-            yield f"The forecast hangs most on {SOURCES['family'][0]},"
-            yield "whose far tail nobody has seen."
-            yield SOURCES["family"][1]
-        if not (story.life["individuals"] or story.has_stages):
-            yield "For a finite forecast over some years, give `individuals`."
-        return
-    speeds = [row.speed for row in story.plausible if not math.isnan(row.speed)]
-    widths = {
-        "family": max(speeds) - min(speeds) if len(speeds) > 1 else math.nan,
-        "sample": getattr(best, "span_by_sample", best.speed_high - best.speed_low),
-        "growth": getattr(best, "span_by_growth", math.nan),
-        "predation": getattr(best, "span_by_predation", math.nan),
-    }
-    known = sorted((key for key in widths if widths[key] > 0), key=lambda key: -widths[key])
-    if not known:
-        return
-    name, advice = SOURCES[known[0]]
-    yield f"The forecast hangs most on {name}. {advice}"
-    sizes = [f"{number(widths[key])} by {SOURCES[key][0]}" for key in known]
-    yield f"Each doubt alone leaves the speed a range of this width, in {story.per_step}:"
-    yield f"{'; '.join(sizes)}."
-    if math.inf in widths.values():
-        yield "∞ means that the data set no upper limit."
-    if not story.has_stages and math.isnan(widths["growth"]):
-        yield "R is taken as exact. To weigh its error too, give `growth` as {low: …, high: …}."
+    first, *others = (f"{name} ({number(value, 2)})" for name, value in listed.items())
+    yield f"With the {named(row)} kernel, the speed's elasticity is greatest to the stage {first}"
+    yield f"and next to {joined(others)}." if others else "alone."
+    cuts, speeds = story.data.cut.values, story.data.speed_after_cut.sel(family=row.family).values
+    effects = [
+        f"by {percent(1 - speed / row.speed)}" if speed > 0 else "to a halt" for speed in speeds
+    ]
+    yield f"Removing {joined([f'{100 * each:g}' for each in cuts])} % of the plants in the stage"
+    yield f"{listed.index[0]} before each step slows the front {joined(effects)}."

@@ -4,25 +4,24 @@ import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
 
-from scripts.species.shown import elasticities_family
+from scripts.species.story import Story, named
 from seedwave.jobs.drawing import BLACK, BLUE, RED
 
-SHOWN_ELASTICITIES = 8
+SHOWN_STAGES = 8
 USUAL_STEPS = 10
 
 
-def draw_elasticities(ax: Axes, data: xr.Dataset) -> None:
-    if data.elasticity.isnull().all():
-        ax.text(0.5, 0.5, "no finite speed", transform=ax.transAxes, ha="center", style="italic")
+def draw_elasticities(ax: Axes, story: Story) -> None:
+    row, elasticities = story.stage_elasticities()
+    if row is None:
+        words = "no plausible kernel has a finite speed"
+        ax.text(0.5, 0.5, words, transform=ax.transAxes, ha="center", style="italic")
         ax.set(xticks=[], yticks=[])
         return
-    family = elasticities_family(data)
-    entries = data.elasticity.sel(family=family).to_series().nlargest(SHOWN_ELASTICITIES)
-    entries = entries[entries > 0]
-    ax.barh(range(entries.size), entries, 0.6, color=BLUE)
-    labels = [f"{old} → {new}" for new, old in entries.index]
-    ax.set_yticks(range(entries.size), labels, parse_math=False)
-    ax.set_xlabel(f"elasticity, with the {family.replace('_', ' ')} kernel")
+    shown = elasticities.head(SHOWN_STAGES)
+    ax.barh(range(shown.size), shown, 0.6, color=BLUE)
+    ax.set_yticks(range(shown.size), shown.index, parse_math=False)
+    ax.set_xlabel(f"elasticity of the speed, with the {named(row)} kernel")
     ax.invert_yaxis()
 
 

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from scripts.species.panels import draw_advance, draw_elasticities
-from scripts.species.shown import best_fit, moved_seeds, seeds_beyond
+from scripts.species.story import Story
 from seedwave.arrays import Array
 from seedwave.jobs.drawing import (
     COLOURS,
@@ -22,25 +22,26 @@ from seedwave.jobs.drawing import (
     save,
     title_panels,
 )
-from seedwave.jobs.netcdf import parameters_of
-from seedwave.species.settings import FAMILIES
+from seedwave.kernels.families import FAMILIES
 
 # If a speed is this many times the median, the axis is logarithmic.
 WIDE = 12
+# Each family keeps its colour. One that the data rule out, or do not fix, is drawn faintly.
+ORDER, FAINT = ["empirical", *FAMILIES], 0.3
 FURTHER_SPEEDS = "realised_low", "realised_speed", "realised_high", "observed_low", "observed_high"
 
 data = input_data()
-life, families = parameters_of(data), data.family.values.tolist()
-unit = data.attrs["unit"] or "units"
-best = data.isel(family=best_fit(data))
+story = Story(data)
+life, families, unit = story.life, story.forecast.families, story.unit
+best = data.sel(family=story.best.family)
 speed_label = f"speed ({unit} per step)"
 
 
 def draw_distances(ax: Axes) -> None:
-    distinct, beyond = seeds_beyond(data)
+    distinct, beyond = story.seeds_beyond()
     if not distinct.size:
         return
-    total = moved_seeds(data)
+    total = story.moved_seeds()
     # Marks that would lie on top of each other are drawn once.
     places = np.log([distinct / distinct[-1], beyond / total])
     pixels = np.rint(150 * places / (places.min(axis=1, keepdims=True) - 0.1))
@@ -83,7 +84,8 @@ def draw_traps(ax: Axes) -> None:
 
 
 def look_of(family: str) -> dict[str, Any]:
-    return line(FAMILIES.index(family)) | {"label": family.replace("_", " ")}
+    alpha = 1 if story.is_trusted(family) else FAINT
+    return line(ORDER.index(family)) | {"label": family.replace("_", " "), "alpha": alpha}
 
 
 def speed_scale(values: Array) -> dict[str, Any]:
@@ -112,16 +114,17 @@ def draw_speeds(ax: Axes) -> None:
         draw_speed(ax, row, *values)
     if "observed_speed" in data:
         ax.axvspan(float(best.observed_low), float(best.observed_high), color="0.85", zorder=0)
-    marked = best.family.item() if best.aic.notnull() else ""
     names = [
-        each.replace("_", " ") + ("\n(best fit)" if each == marked else "") for each in families
+        f"{each.replace('_', ' ')}\n({story.standing(each)})".removesuffix("\n()")
+        for each in families
     ]
     ax.set_yticks(range(len(families)), names)
     ax.set_xlabel(speed_label, parse_math=False)
 
 
 def draw_speed(ax: Axes, row: int, speed: float, low: float, high: float) -> None:
-    colour, edge = COLOURS[FAMILIES.index(families[row])], ax.get_yaxis_transform()
+    alpha, edge = look_of(families[row])["alpha"], ax.get_yaxis_transform()
+    colour = COLOURS[ORDER.index(families[row])], alpha
     ax.plot([low, min(high, ax.get_xlim()[1])], [row, row], color=colour)
     ax.plot(speed, row, "o", color=colour, markersize=4.5)
     if "realised_speed" in data:
@@ -132,21 +135,23 @@ def draw_speed(ax: Axes, row: int, speed: float, low: float, high: float) -> Non
         ax.plot(1, row, ">", color=colour, transform=edge, clip_on=False)
     if not math.isfinite(speed):
         words = "accelerates: no finite speed" if speed > 0 else "no speed"
+        style: dict[str, Any] = {"style": "italic", "color": "black" if alpha == 1 else "0.45"}
         height = row - 0.25 if math.isfinite(low) else row  # clear of the interval
-        ax.text(0.97, height, words, transform=edge, ha="right", va="center", style="italic")
+        ax.text(0.97, height, words, transform=edge, ha="right", va="center", **style)
 
 
 def draw_curves(ax: Axes, scenario: str) -> None:
-    curves = data.sel(scenario=scenario)
+    trusted = list(filter(story.is_trusted, families))
+    curves = data.sel(scenario=scenario, family=trusted)
     speeds = curves.speed_by_predation.values
-    for family, speed in zip(families, speeds, strict=True):
-        ax.plot(curves.predation, speed, **line(FAMILIES.index(family)))
+    for family, speed in zip(trusted, speeds, strict=True):
+        ax.plot(curves.predation, speed, **line(ORDER.index(family)))
     ax.axhline(0, **GUIDE)
-    if life["predation"] and (scenario == "masting") == bool(life["masting"]):
+    if (scenario == "masting") == bool(life["masting"]):
         ax.axvline(life["predation"], **GUIDE)
         ax.annotate(" yours", (life["predation"], 0.95), xycoords=ax.get_xaxis_transform())
     if np.isinf(speeds).any() or np.isnan(speeds).all():
-        words = "fat tails accelerate, and are not drawn" if np.isinf(speeds).any() else "no front"
+        words = "fat tails accelerate, and are not drawn" if np.isinf(speeds).any() else "no speed"
         ax.text(0.03, 0.08, words, transform=ax.transAxes, style="italic")
     limits = (
         0.8 * data.predation.values.min(),
@@ -160,7 +165,8 @@ def draw_curves(ax: Axes, scenario: str) -> None:
 
 def draw_predation(steady: Axes, masting: Axes) -> None:
     masting.sharey(steady)
-    steady.set_yscale(**speed_scale(np.append(data.speed_by_predation, 0)))
+    drawn = data.speed_by_predation.sel(family=list(filter(story.is_trusted, families)))
+    steady.set_yscale(**speed_scale(np.append(drawn, 0)))
     if steady.get_yscale() == "symlog":
         locator: Any = steady.yaxis.get_major_locator()
         locator.set_params(numticks=8)
@@ -174,8 +180,8 @@ titles = {
     "speeds": "Speeds, with 95 % intervals" if has_intervals else "Speed",
 }
 if "elasticity" in data:
-    titles["elasticities"] = "Elasticities of the speed"
-else:
+    titles["elasticities"] = "Which stage matters"
+if life["predation"]:
     titles |= {"steady": "With steady crops", "masting": "With masting"}
 if "realised_speed" in data or "observed_speed" in data:
     titles["advance"] = "The front over time"
@@ -188,8 +194,8 @@ panels = figure.subplot_mosaic(layout)
 draw_speeds(panels["speeds"])
 legend(figure, 4)
 if "elasticities" in panels:
-    draw_elasticities(panels["elasticities"], data)
-else:
+    draw_elasticities(panels["elasticities"], story)
+if "steady" in panels:
     draw_predation(panels["steady"], panels["masting"])
 if "advance" in panels:
     draw_advance(panels["advance"], best, unit)

@@ -15,7 +15,8 @@ _PUBLIC = {
     "config.loading": ["load_config"],
     "lookup": ["compute_quantity"],
     "errors": ["ConfigError"],
-    "models.doublet2023.kernels": ["Kernel", "exponential_power_kernel"],
+    "kernels.family_kernel": ["line_kernel"],
+    "kernels.kernel": ["Kernel", "exponential_power_kernel"],
     "models.doublet2023.origins": ["seed_origins"],
     "models.doublet2023.seeds": ["viable_seeds_per_plant"],
     "models.louvega2013.landscape": ["chequered_landscape", "line_landscape", "ring_landscape"],
@@ -32,9 +33,7 @@ _PUBLIC = {
     "solvers.reaction_diffusion": ["Species", "solve_reaction_diffusion"],
     "solvers.spread": ["Spread", "simulate_spread"],
     "solvers.tails": ["linear_spreading_speed"],
-    "species.fitting": ["fit_kernels"],
-    "species.forecast": ["forecast_spread"],
-    "species.line_kernel": ["line_kernel"],
+    "species.api": ["fit_kernels", "forecast_spread"],
 }
 _MODULE_OF = {name: module for module, names in _PUBLIC.items() for name in names}
 __all__ = ["__version__"]

@@ -3,9 +3,10 @@
 from seedwave.checks import AccuracyWarning as AccuracyWarning
 from seedwave.config.loading import load_config as load_config
 from seedwave.errors import ConfigError as ConfigError
+from seedwave.kernels.family_kernel import line_kernel as line_kernel
+from seedwave.kernels.kernel import Kernel as Kernel
+from seedwave.kernels.kernel import exponential_power_kernel as exponential_power_kernel
 from seedwave.lookup import compute_quantity as compute_quantity
-from seedwave.models.doublet2023.kernels import Kernel as Kernel
-from seedwave.models.doublet2023.kernels import exponential_power_kernel as exponential_power_kernel
 from seedwave.models.doublet2023.origins import seed_origins as seed_origins
 from seedwave.models.doublet2023.seeds import viable_seeds_per_plant as viable_seeds_per_plant
 from seedwave.models.louvega2013.landscape import chequered_landscape as chequered_landscape
@@ -31,8 +32,7 @@ from seedwave.solvers.reaction_diffusion import solve_reaction_diffusion as solv
 from seedwave.solvers.spread import Spread as Spread
 from seedwave.solvers.spread import simulate_spread as simulate_spread
 from seedwave.solvers.tails import linear_spreading_speed as linear_spreading_speed
-from seedwave.species.fitting import fit_kernels as fit_kernels
-from seedwave.species.forecast import forecast_spread as forecast_spread
-from seedwave.species.line_kernel import line_kernel as line_kernel
+from seedwave.species.api import fit_kernels as fit_kernels
+from seedwave.species.api import forecast_spread as forecast_spread
 
 __version__: str

@@ -1,6 +1,7 @@
 """The ways in which people write a number, in a table or in the config."""
 
 import re
+from collections.abc import Iterable
 from typing import Any
 
 EXPONENT = r"([eE][+-]?\d+)?"
@@ -16,6 +17,15 @@ def is_number(cell: object) -> bool:
     """Tell whether a table's cell holds a number, with either decimal mark."""
     text = str(cell).replace("−", "-")
     return any(each.fullmatch(text) for each in (WITH_POINT, WITH_COMMA, GROUPED))
+
+
+def forms_of(cells: Iterable[object]) -> set[str]:
+    """Return the ways in which the texts among these cells are written, with 1 for each of 1 to 9.
+
+    A long column has few forms, and each is a number just as its cells are.
+    """
+    texts = "\0".join([cell for cell in cells if isinstance(cell, str)])
+    return set(texts.translate(str.maketrans("23456789", "11111111")).split("\0"))
 
 
 def decimal_mark(cell: str) -> str:

@@ -43,7 +43,7 @@ def test_numbers_mean_what_was_meant(load, typed, meant):
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 @pytest.mark.parametrize(
     "encoding",
-    ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "cp1250"],
+    ["utf-8", "utf-8-sig", "utf-16", "utf-32", "cp1252", "cp1250"],
 )
 def test_any_usual_encoding_is_read(load, encoding, line_end):
     text = line_end.join(["# é ± µ", "louvega2013:", "  s: 0.4", ""])

@@ -115,7 +115,7 @@ def test_conda_gives_the_jobs_every_library_at_a_version_that_the_project_allows
         each.replace("-base", "").partition("=")[::2] for each in environment["dependencies"]
     )
     for needed in map(Requirement, project_table()["dependencies"]):
-        if not needed.name.startswith(("snakemake", "openpyxl")):  # no job imports these
+        if not needed.name.startswith("snakemake"):  # no job imports it
             assert pins[needed.name] in needed.specifier, needed
 
 

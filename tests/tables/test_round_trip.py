@@ -30,7 +30,7 @@ def test_a_table_reads_back(tmp_path_factory, header, rows, separator, encoding,
     path = tmp_path_factory.getbasetemp() / "table.txt"
     path.write_bytes(text.getvalue().encode(encoding))
     table = read_table(path, [header[wanted % len(header)]])
-    assert (table.header, [row.cells for row in table.rows]) == (header, rows)
+    assert (table.header, [*map(list, zip(*table.columns, strict=True))]) == (header, rows)
 
 
 def test_an_empty_cell_between_tabs_does_not_shift_the_next_column(tmp_path):

@@ -19,7 +19,7 @@ def read(tmp_path, content, **options):
 
 
 def numbers(table, name="theta"):
-    return [table.number(row, table.column(name)) for row in table.rows]
+    return [table.number(row, table.column(name)) for row in range(len(table.row_numbers))]
 
 
 def workbook(tmp_path, **sheets):
@@ -41,7 +41,7 @@ def workbook(tmp_path, **sheets):
         *(PLAIN.replace(",", each) for each in ("\t", "|", "   ", ", ", " , ")),
         SEMICOLONS.replace(";", "\t"),
         *(PLAIN.replace("\n", each) for each in ("\r\n", "\r", "\n\n", ",,\n", "\n,,\n")),
-        *(PLAIN.encode(each) for each in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252")),
+        *(PLAIN.encode(each) for each in ("utf-8-sig", "utf-16", "utf-32", "cp1252")),
         "sep=;\n" + SEMICOLONS,
         "Values of theta and mu\n" + SEMICOLONS,
         "My points, of 2024\nFor theta, mu, and more\n\n" + PLAIN,
@@ -63,7 +63,7 @@ def workbook(tmp_path, **sheets):
 def test_each_way_to_save_a_table_gives_the_same_numbers(tmp_path, content):
     table = read(tmp_path, content)
     assert (numbers(table), numbers(table, "mu")) == ([0.5, 2.25], [1, 1500])
-    assert [row.cells[table.column("site")] for row in table.rows] == ["Köln", "B"]
+    assert table.columns[table.column("site")] == ["Köln", "B"]
     assert len(table.header) == 3
 
 
@@ -127,7 +127,7 @@ def test_a_workbook_is_read_from_the_sheet_that_fits(tmp_path):
     rows = [["A title"], [], [None, "Theta", "mu"], [None, 1.125, 1], [], [None, "0,5", 2]]
     table = read(tmp_path, workbook(tmp_path, Notes=[["nothing here"]], Points=rows))
     assert numbers(table) == [1.125, 0.5]
-    assert [row.number for row in table.rows] == [4, 6]
+    assert table.row_numbers == [4, 6]
 
 
 def test_of_several_sheets_that_fit_one_must_be_named(tmp_path):

@@ -1,63 +1,46 @@
 # Gives the rules of rules/species.smk their inputs and params, and announces the forecasts.
 
-from seedwave.species.settings import Life
+from seedwave.trees import merged, nested
 
 SPECIES_NAMES = "|".join(map(re.escape, CONFIG.species)) or "(?!)"  # the last matches nothing
 STAGED_SPECIES = [name for name, plant in CONFIG.species.items() if plant.stages]
 
 
-def measured_settings(wildcards):
-    """The user's tables are read with the config, so an edit to one is a new setting."""
-    plant = CONFIG.species[wildcards.species]
-    recorded = (
-        plant.distances.model_dump(include={"rounded_to", "searched"}) if plant.distances else {}
-    )
-    return {"measured": plant.measured._asdict(), "recorded": recorded}
-
-
-def stages_settings(wildcards):
-    return CONFIG.species[wildcards.species].matrices._asdict()
+def tables_of(plant):
+    return list(dict.fromkeys(plant.files.values()))
 
 
 def species_tables(wildcards):
-    plant = CONFIG.species[wildcards.species]
-    needed = {"distances": plant.distances or plant.traps, "stages": plant.stages}
-    return [
-        f"results/species/data/{wildcards.species}/{name}.nc" for name in needed if needed[name]
-    ]
+    """The user's tables. Their dates do not count, since a job's record has their checksums."""
+    return [ancient(os.path.abspath(file)) for file in tables_of(CONFIG.species[wildcards.species])]
 
 
 def kernel_fit_files(wildcards):
-    plant = CONFIG.species[wildcards.species]
-    lacks_empirical = plant.measured and not plant.measured.has_empirical_kernel
-    families = [
-        each for each in plant.forecast_families if each != "empirical" or not lacks_empirical
-    ]
+    families = CONFIG.species[wildcards.species].question.families
     return [f"results/species/data/{wildcards.species}/{family}.nc" for family in families]
 
 
+def plant_settings(wildcards, left_out=()):
+    """A table is given by its place among the inputs, so that the settings hold no path."""
+    plant = CONFIG.species[wildcards.species]
+    places = {key: tables_of(plant).index(file) for key, file in plant.files.items()}
+    tree = merged(plant.model_dump(exclude={"question"}), nested(places))
+    return {
+        "plant": {key: value for key, value in tree.items() if key not in left_out},
+        "tables": {key: n for key, n in places.items() if key.split(".")[0] not in left_out},
+    }
+
+
 def family_settings(wildcards):
-    keys = {*Life.model_fields, "space", "kernel", "individuals", "resamples"}
-    return CONFIG.species[wildcards.species].model_dump(include=keys) | {"seed": CONFIG.seed}
+    return plant_settings(wildcards, ("families", "observed", "unit")) | {"seed": CONFIG.seed}
 
 
 def family_cost(wildcards):
     plant = CONFIG.species[wildcards.species]
-    per_resample = 0.3 if plant.uncertain else 0.1
+    per_resample = 0.3 if plant.question.life.log_sds else 0.1
     seconds = 20 + per_resample * plant.resamples + (90 if plant.individuals else 0)
-    return costs.Cost(seconds, megabytes=1500 if plant.individuals else 400)
-
-
-def label_settings(wildcards):
-    plant = CONFIG.species[wildcards.species]
-    source = plant.distances or plant.traps
-    summary = plant.observed and plant.observed.model_dump(include={"speed", "standard_error"})
-    return {
-        "species": wildcards.species,
-        "unit": plant.unit,
-        "where": source.where if source else {},
-        "observed": plant.censuses or summary,
-    }
+    for_tables = 20e-6 * sum(map(os.path.getsize, tables_of(plant)))
+    return costs.Cost(seconds, megabytes=(1500 if plant.individuals else 400) + for_tables)
 
 
 def species_results(wildcards):
@@ -72,7 +55,8 @@ def announce_species():
     if not CONFIG.species:
         print("\nNo species is configured. Add one under `species:`, or give its --configfile.")
     for name, plant in CONFIG.species.items():
-        print(f"\n{name}: {plant.measured.summary() if plant.measured else 'the kernel is given.'}")
-        for doubt in plant.measured.doubts if plant.measured else ():
-            print(f"Check: {doubt}")
+        data = plant.question.observations
+        print(f"\n{name}: {data.origin.summary if data else 'the kernel is given.'}")
+        for note in plant.question.notes:
+            print(f"Check: {note.text}")
         print(f"The forecast is {os.path.abspath(f'results/species/{name}.html')}")

@@ -5,44 +5,12 @@ wildcard_constraints:
     species=SPECIES_NAMES,
 
 
-rule species_distances:
-    input:
-        record=rerun_if_stale("species_distances"),
-    output:
-        "results/species/data/{species}/distances.nc",
-    log:
-        "logs/species/{species}/distances.log",
-    localrule: True
-    conda:
-        "../../envs/environment.yaml"
-    params:
-        **script("species/distances.py", measured_settings),
-    shell:
-        RUN_SCRIPT
-
-
-rule species_stages:
-    input:
-        record=rerun_if_stale("species_stages"),
-    output:
-        "results/species/data/{species}/stages.nc",
-    log:
-        "logs/species/{species}/stages.log",
-    localrule: True
-    conda:
-        "../../envs/environment.yaml"
-    params:
-        **script("species/stages.py", stages_settings),
-    shell:
-        RUN_SCRIPT
-
-
 rule species_family:
     input:
         species_tables,
         record=rerun_if_stale("species_family"),
     output:
-        "results/species/data/{species}/{family,(?!distances|stages)[a-z_2]+}.nc",
+        "results/species/data/{species}/{family,[a-z_2]+}.nc",
     log:
         "logs/species/{species}/{family}.log",
     conda:
@@ -69,7 +37,7 @@ rule species_data:
     conda:
         "../../envs/environment.yaml"
     params:
-        **script("species/gather.py", label_settings),
+        **script("species/gather.py", plant_settings),
     shell:
         RUN_SCRIPT
 

@@ -12,18 +12,17 @@ from seedwave.config.reading import read_file
 from seedwave.errors import ConfigError
 from seedwave.models.validation import validated
 from seedwave.models.workloads import checked_workloads
-from seedwave.species.checked_plant import checked_plant
+from seedwave.species.settings import MATRICES, CheckedPlant, Plant
 from seedwave.sweeps.checking import checked_sweep, tidied
 from seedwave.trees import merged, nested
 
-# The keys that name a table of the user's, and those of the stages that may name one.
+# The keys that name a table of the user's.
 TABLES = (
     ("sweeps", "table"),
     ("species", "distances"),
     ("species", "traps"),
     ("species", "observed"),
 )
-MATRICES = "survival", "fecundity", "projection"
 
 
 def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
@@ -53,14 +52,14 @@ def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
     """
     config = config_without_tables(*sources)
     sweeps = {name: checked_sweep(name, config, PAPERS) for name in config.sweeps}
-    species = {name: checked_plant(name, plant) for name, plant in config.species.items()}
+    species = {name: _checked_plant(name, plant) for name, plant in config.species.items()}
     return config.changed({"sweeps": sweeps, "species": species})
 
 
 def config_without_tables(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
     """Load the config without reading the users' tables or checking the sweeps' points.
 
-    That is enough for a job on a cluster, which gets the tables' contents from its input files.
+    That is enough for a job on a cluster, which has the tables among its input files.
     """
     tree = Config().model_dump()
     for source in sources:
@@ -76,6 +75,12 @@ def config_without_tables(*sources: str | PathLike[str] | Mapping[str, Any]) -> 
     if taken := tables.intersection(config.species):
         raise ConfigError(f"species.{min(taken)} is the name of another species' table. Rename it.")
     return config
+
+
+def _checked_plant(name: str, plant: Plant) -> CheckedPlant:
+    from seedwave.species.question import question_of  # slow to import, and rarely needed
+
+    return CheckedPlant.model_construct(**dict(plant), question=question_of(plant, name=name))
 
 
 def _layer(source: str | PathLike[str] | Mapping[str, Any]) -> dict[str, Any]:

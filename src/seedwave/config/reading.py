@@ -39,7 +39,7 @@ def read_text(text: str, key: str = "") -> Any:
         hint = "; indent with spaces, not tabs" if "\\t" in str(error.problem) else ""
         raise ConfigError(f"{line} is not valid YAML: {error.problem}{hint}") from None
     except (yaml.YAMLError, RecursionError):
-        raise ConfigError("this is not YAML text") from None
+        raise ConfigError("this is not YAML text; save it as UTF-8") from None
     filled = [document for document in documents if document is not None]
     if len(filled) > 1:
         raise ConfigError("there are several YAML documents; remove the `---` between them")

@@ -13,6 +13,7 @@ from pathlib import Path
 from types import TracebackType
 from typing import Any, NamedTuple
 
+from seedwave.errors import ConfigError
 from seedwave.quantity import NoAnswer
 
 # A command line holds little more than this many characters in one argument.
@@ -71,7 +72,7 @@ def current_job() -> Job:
     def explain(
         kind: type[BaseException], error: BaseException, trace: TracebackType | None
     ) -> None:
-        if isinstance(error, NoAnswer | OSError | KeyboardInterrupt):
+        if isinstance(error, ConfigError | NoAnswer | OSError | KeyboardInterrupt):
             print(f"{name} was not made: {str(error) or 'interrupted'}", file=sys.stderr)
         else:
             sys.__excepthook__(kind, error, trace)

@@ -107,6 +107,14 @@ def doubt_by_record(result: Path, results: Path, root: Path, follows_inputs: boo
     return _alteration(record, [result, *outputs], results) or next(filter(None, earlier), "")
 
 
+def remove_if_unaltered(result: Path, results: Path) -> None:
+    """Delete a job's only output and its record, unless no job made the file as it is now."""
+    record = _read_record(result, results)
+    if record and not _alteration(record, [result], results):
+        result.unlink(missing_ok=True)
+        record_path(result, results).unlink()
+
+
 def checksum(path: Path) -> str | None:
     """Return a file's SHA-256, or None if the file does not exist."""
     with suppress(FileNotFoundError), path.open("rb") as file:

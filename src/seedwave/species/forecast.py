@@ -1,205 +1,218 @@
-"""The forecast of a plant's spread, as a function for notebooks."""
+"""A species' forecast as one dataset. Its table, its page and its picture are views of that."""
 
-from collections.abc import Iterable, Mapping
-from itertools import product
-from typing import Any
+import json
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 import pandas as pd
+import xarray as xr
 
-from seedwave import checks
-from seedwave.arrays import Array, Numbers
-from seedwave.models.validation import validated
-from seedwave.species.dispersal import SeedDispersal, fitted_dispersal, given_dispersal
-from seedwave.species.fitting import measurements_of, refuse_given
-from seedwave.species.likeliest import Measurements
-from seedwave.species.matrices import Matrices, read_matrices
-from seedwave.species.observed import Censuses
-from seedwave.species.rows import Question, answer
-from seedwave.species.run_size import require_feasible
-from seedwave.species.settings import (
-    DIMENSIONS,
-    FAMILIES,
-    FEWEST_RESAMPLES,
-    MOST_RESAMPLES,
-    GivenKernel,
-    Individuals,
-    Life,
-    Stages,
-    stages_conflict,
-)
+from seedwave.arrays import Array, axes, labelled
+from seedwave.species.notes import Code, Note
+from seedwave.species.settings import Z95
 
+if TYPE_CHECKING:  # a page needs none of the code that reads tables
+    from seedwave.species.question import Question
 
-def forecast_spread(
-    distances: Numbers | None = None,
-    *,
-    growth: float | Mapping[str, float] | None = None,
-    survival: float = 0.0,
-    predation: float | Mapping[str, float] = 0.0,
-    masting: Mapping[str, float] | bool | None = None,
-    kernel: Mapping[str, Any] | None = None,
-    families: str | Iterable[str] = FAMILIES,
-    resamples: int = FEWEST_RESAMPLES,
-    seed: int = 1,
-    space: str = "plane",
-    count: Numbers | None = None,
-    rounded_to: float | None = None,
-    upper: Numbers | None = None,
-    searched: float | None = None,
-    group: Iterable[Any] | None = None,
-    traps: Mapping[str, Any] | pd.DataFrame | None = None,
-    stages: Mapping[str, Any] | None = None,
-    individuals: Mapping[str, float] | None = None,
-    observed: Mapping[str, Any] | pd.DataFrame | None = None,
-) -> pd.DataFrame:
-    """Forecast how a plant's front spreads, by each family of kernels fitted to its seeds.
-
-    Give one of `distances`, `traps` and `kernel`, and one of `growth` and `stages`. In the plane,
-    the front is a straight line. docs/forecast.md has the model and every column.
-
-    Parameters
-    ----------
-    distances : array_like, optional
-        The distances that seeds travelled, in any one unit. At least five seeds must have moved.
-        Missing values are left out. Unless the distances are binned, a zero is a seed that stays.
-    growth : float or mapping, optional
-        The offspring that a sparse plant leaves in its life, without predation, or a 95 % interval
-        with the keys `low` and `high`. The solvers count offspring per generation, which is
-        `growth * (1 - survival)`.
-    survival : float, optional
-        The chance that a plant outlives a step.
-    predation : float or mapping, optional
-        θ of Doublet et al. (2023): the density at which half of the seeds are eaten, where a full
-        stand has the density 1. It brings an Allee effect, and may be an interval too.
-    masting : mapping, optional
-        A cycle of crops, with the keys `period`, `diapause`, `epsilon` and `wraps`. By default
-        every crop is the same.
-    kernel : mapping, optional
-        A kernel with the keys `family`, `scale` and, if the family has one, `shape`.
-    families : str or list of str, optional
-        The families to forecast by. "empirical" takes the distances as they are, and is left out
-        for traps and for an open bin.
-    resamples : int, optional
-        The number of bootstrap resamples behind each interval, from 200 to 10,000.
-    seed : int, optional
-        The seed of the resampling, and of the simulation of whole plants.
-    space : {"plane", "line"}, optional
-        Whether seeds leave in all directions, or move along a line, where distances may be signed.
-    count : array_like, optional
-        The number of seeds that each distance stands for.
-    rounded_to : float, optional
-        The width of the bin around it that each distance stands for.
-    upper : array_like, optional
-        The upper ends of bins, whose lower ends are the `distances`. A missing end is an open bin.
-    searched : float, optional
-        The distance beyond which no seed could be found.
-    group : array_like, optional
-        The mother, cache or nest of each distance. Resamples then draw whole groups. For `traps`,
-        it is a further key of that mapping.
-    traps : mapping or pandas.DataFrame, optional
-        The `distance` of each trap from one source, its `count` of seeds and its `area`.
-    stages : mapping, optional
-        The matrices `survival` and `fecundity`, in which a column is the stage that a plant comes
-        from, and optionally the stages' `names`. Only the fecundity disperses.
-    individuals : mapping, optional
-        Also simulate whole plants: so many `founders`, for so many `steps`, in cells of the length
-        `cell` that each hold `capacity` plants when full.
-    observed : mapping or pandas.DataFrame, optional
-        Censuses of a real front: its `position` at each `time`, counted in steps, and optionally
-        the `group` that names the replicate.
-
-    Returns
-    -------
-    pandas.DataFrame
-        A row for each family. Among its columns are the kind of `front`, its `speed` in the
-        distances' unit per step, and the 95 % interval from `speed_low` to `speed_high`.
-        `individuals` adds `realised_speed` and its like, and `observed` adds `observed_speed`. With
-        `stages`, `attrs["elasticities"]` holds records for `pandas.DataFrame`.
-
-    Raises
-    ------
-    ValueError
-        If an argument has the wrong type, shape or sign. The message names the argument.
-
-    Warns
-    -----
-    AccuracyWarning
-        If the distances look binned but are taken as exact, or if they drift to one side of a line.
-
-    Examples
-    --------
-    >>> import seedwave as sw
-    >>> forecast = sw.forecast_spread(kernel={"family": "gaussian", "scale": 10}, growth=3)
-    >>> forecast["front"].item(), round(forecast["speed"].item(), 1)
-    ('pulled', 10.5)
-    """
-    given = {"growth": growth, "survival": survival, "predation": predation, "masting": masting}
-    if problem := stages_conflict(given | {"stages": stages, "individuals": individuals}):
-        raise ValueError(f"forecast_spread {problem}")
-    question = Question(
-        validated(Life, given)
-        if stages is None
-        else read_matrices(validated(Stages, stages, "stages.")),
-        None if individuals is None else validated(Individuals, individuals, "individuals."),
-        checks.whole("resamples", resamples, FEWEST_RESAMPLES, MOST_RESAMPLES),
-        checks.whole("seed", seed),
-    )
-    censuses = None if observed is None else Censuses.of(observed)
-    recorded: dict[str, Any] = {"group": group}
-    recorded |= {"count": count, "rounded_to": rounded_to, "upper": upper, "searched": searched}
-    if sum(each is not None for each in (distances, traps, kernel)) != 1:
-        raise ValueError("give either distances or a kernel or traps")
-    if kernel is None:
-        data = measurements_of(distances, traps, space, recorded)
-        dispersals = {name: fitted_dispersal(name, data) for name in _families(families, data)}
-    else:
-        refuse_given(recorded, "a kernel")
-        own = validated(GivenKernel, kernel, "kernel.")
-        dimension = DIMENSIONS[checks.one_of("space", space, DIMENSIONS)]
-        dispersals = {own.family: given_dispersal(own, dimension)}
-    if question.individuals and isinstance(question.life, Life):
-        require_feasible(question.individuals, question.life, _shortest_median(dispersals.values()))
-
-    answers = {name: answer(name, each, question) for name, each in dispersals.items()}
-    table = pd.DataFrame([each.row for each in answers.values()]).set_index("family")
-    if censuses:
-        table = table.assign(**observed_columns(*censuses.speed()[:2]))
-    if isinstance(question.life, Matrices):
-        matrices = {name: each.elasticities for name, each in answers.items()}
-        table.attrs["elasticities"] = elasticity_records(matrices, question.life.names)
-    return table
+# The unit of a length, which is that of the distances.
+LENGTH = "length"
+# Each column's meaning, and whether it is a length.
+COLUMNS = {
+    "log_likelihood": ("log-likelihood of the positive distances", False),
+    "aic": ("Akaike's information criterion; the least fits best", False),
+    "front": ("kind of front", False),
+    "speed": ("advance of the front in a step; infinite if it accelerates", True),
+    "speed_low": ("lower end of the speed's 95 % interval", True),
+    "speed_high": ("upper end of the speed's 95 % interval", True),
+    "core_share": ("part of the later front that descends from behind the midpoint", False),
+    "founding_width": ("full width of the narrowest strip that spreads", True),
+    "scale": ("a, the kernel's scale", True),
+    "shape": ("b, the kernel's shape", False),
+    "share_accelerating": ("part of the resamples whose front accelerates", False),
+    "speed_uncertainty": ("numerical error bar of the speed", True),
+    "core_share_uncertainty": ("numerical error bar of the core's share", False),
+    "founding_width_uncertainty": ("numerical error bar of the founding width", True),
+    "note": ("why a value is missing or special", False),
+}
+# The same for the columns that only some species have.
+FURTHER_COLUMNS = {
+    "span_by_sample": ("width of the speed's interval from the sampling alone", True),
+    "span_by_growth": ("width of the speed's interval from the doubt in R alone", True),
+    "span_by_predation": ("width of the speed's interval from the doubt in θ alone", True),
+    "realised_speed": ("mean speed of the runs of whole plants that survive", True),
+    "realised_speed_uncertainty": ("standard error of that mean", True),
+    "realised_low": ("speed that 2.5 % of those runs fall short of", True),
+    "realised_high": ("speed that 2.5 % of those runs exceed", True),
+    "extinction": ("share of the runs of whole plants that die out", False),
+    "observed_speed": ("mean speed of the measured front", True),
+    "observed_low": ("lower end of the measured speed's 95 % interval", True),
+    "observed_high": ("upper end of the measured speed's 95 % interval", True),
+}
+# The same for the columns of the user's table.
+MEASURED = {
+    "distance": ("measured distance", LENGTH),
+    "count": ("seeds that the row stands for", "1"),
+    "upper": ("upper end of the bin; infinite if it is open", LENGTH),
+    "area": ("area of the trap, in the table's own unit", "1"),
+    "group": ("number of the group that is resampled as one", "1"),
+}
+MATRICES = {
+    "survival": "U, the chance to pass to a stage",
+    "fecundity": "F, the offspring that disperse",
+    "local": "L, the offspring that stay",
+}
+SAME_FOR_ALL = "predation", "predation_stops", "predation_kills"
+# The data rule out a family whose AIC lies this far above the least.
+POOR_AIC = 10
 
 
-def observed_columns(speed: float, half_width: float) -> dict[str, float]:
-    """Return the columns for a measured speed, given half of its 95 % interval."""
-    ends = {"observed_low": speed - half_width, "observed_high": speed + half_width}
-    return {"observed_speed": speed} | ends
+class Forecast:
+    """A dataset with a row for each family of kernels, and notes that have a code."""
 
+    def __init__(self, dataset: xr.Dataset) -> None:
+        self.dataset = dataset
 
-def elasticity_records(
-    matrices: Mapping[str, Array | None], names: list[str]
-) -> list[dict[str, Any]]:
-    """List each entry's elasticity, for each family whose front has a finite speed."""
-    return [
-        {"family": family, "from": names[j], "to": names[i], "elasticity": float(matrix[i, j])}
-        for family, matrix in matrices.items()
-        if matrix is not None and np.isfinite(matrix).all()
-        for j, i in product(range(len(names)), repeat=2)
-    ]
-
-
-def _families(families: str | Iterable[str], data: Measurements) -> list[str]:
-    """Check the names of the families, and leave out the empirical one if there is none."""
-    listed = checks.list_of("families", [families] if isinstance(families, str) else families, str)
-    names = [checks.one_of("each of families", name.lower(), FAMILIES) for name in listed]
-    if not (names := [n for n in names if n != "empirical" or data.has_empirical_kernel]):
-        raise ValueError(
-            "families must name a fitted one: traps and open bins have no empirical one"
+    @classmethod
+    def of_family(
+        cls, family: str, row: Mapping[str, Any], arrays: Mapping[str, Any], notes: Sequence[Note]
+    ) -> Self:
+        """Return the forecast by one family, from the columns of its row and its other arrays."""
+        row = {**row, "note": " ".join(note.text for note in notes)}
+        dataset = xr.Dataset(
+            {name: _column(name, value) for name, value in row.items()} | {**arrays}
         )
-    return list(dict.fromkeys(names))
+        dataset = dataset.set_coords([name for name in SAME_FOR_ALL if name in dataset])
+        dataset.attrs["notes"] = json.dumps([note._replace(family=family) for note in notes])
+        family_axis = axes(family=([family], "family of kernels"))
+        return cls(dataset.expand_dims("family").assign_coords(family_axis))
+
+    @classmethod
+    def of(cls, question: "Question", parts: Sequence["Forecast"]) -> Self:
+        """Join the forecasts by single families, and add what the user has given."""
+        datasets = [part.dataset for part in parts]
+        dataset = xr.concat(datasets, "family", "minimal", "minimal", "override", join="exact")
+        dataset.update(_matrices(question) | _measured_front(question, len(parts)))
+        if question.observations:
+            for name, values in question.observations.origin.columns.items():
+                dataset[name] = labelled("row", values, *MEASURED[name])
+        notes = [*question.notes, *(note for part in parts for note in part.notes)]
+        dataset.attrs = _origin(question) | dataset.attrs | {"notes": json.dumps(notes)}
+        dataset.attrs["unit"] = question.unit
+        return cls(dataset)
+
+    @cached_property
+    def notes(self) -> list[Note]:
+        return [Note(Code(code), *rest) for code, *rest in json.loads(self.dataset.attrs["notes"])]
+
+    def note(self, family: str, code: Code) -> Note | None:
+        """Return a family's note with this code, if it has one."""
+        return next((n for n in self.notes if (n.family, n.code) == (family, code)), None)
+
+    def table(self) -> pd.DataFrame:
+        """Return a row for each family."""
+        columns = ["family", *COLUMNS, *(name for name in FURTHER_COLUMNS if name in self.dataset)]
+        return pd.DataFrame({name: self.dataset[name].values for name in columns})
+
+    def elasticities(self) -> pd.DataFrame:
+        """Return each entry's elasticity, for each family whose front has a finite speed."""
+        entries = self.dataset.elasticity.transpose("family", "from_stage", "to_stage")
+        table = entries.to_series().dropna().reset_index()
+        return table.rename(columns={"from_stage": "from", "to_stage": "to"})
+
+    @cached_property
+    def scatter(self) -> float:
+        """How many times more the counts of traps vary about the closest fit than Poisson's would.
+
+        They tell the families apart that much less than the AIC says.
+        """
+        return max(1.0, float(self.dataset.get("scatter", xr.DataArray(1)).fillna(math.inf).min()))
+
+    @cached_property
+    def worse_by(self) -> dict[str, float]:
+        """By how much each family's AIC, if it has one, exceeds the least, allowing for scatter."""
+        aic: Array = self.dataset.aic.values
+        least = aic[~np.isnan(aic)].min(initial=math.inf)
+        return dict(zip(self.families, ((aic - least) / self.scatter).tolist(), strict=True))
+
+    @property
+    def families(self) -> list[str]:
+        return self.dataset.family.values.tolist()
+
+    def is_ruled_out(self, family: str) -> bool:
+        return self.worse_by[family] > POOR_AIC
+
+    def is_fixed(self, family: str) -> bool:
+        """Tell whether a family has a kernel, of which more is known than the kind of its tail."""
+        return not (self.note(family, Code.NOT_FITTED) or self.note(family, Code.NOT_FIXED))
+
+    @property
+    def plausible(self) -> list[str]:
+        """The fitted families that the data fix, and do not rule out."""
+        return [f for f in self.families if self.worse_by[f] <= POOR_AIC and self.is_fixed(f)]
+
+    def best(self, among: Iterable[str] | None = None) -> str:
+        """Return the family to go by: the closest plausible fit, or else the closest of all."""
+
+        def merit(family: str) -> tuple[bool, float, bool]:
+            worse_by = np.nan_to_num(self.worse_by[family], nan=POOR_AIC)
+            is_void = bool(self.note(family, Code.NOT_FITTED))
+            return family not in self.plausible, math.inf if is_void else worse_by, is_void
+
+        return min(self.families if among is None else among, key=merit)
 
 
-def _shortest_median(dispersals: Iterable[SeedDispersal]) -> float:
-    """Return the least of the kernels' median distances."""
-    known = [each.seeds for each in dispersals if each.seeds and each.is_fixed]
-    return min((seeds.kernel(4).median for seeds in known), default=0.0)
+def _column(name: str, values: Any, dims: str = "") -> tuple[Any, ...]:
+    """Return a column of the forecast's table as a variable, with its meaning and unit."""
+    meaning, is_length = (COLUMNS | FURTHER_COLUMNS)[name]
+    return labelled(dims, values, meaning, LENGTH if is_length else "1")
+
+
+def _origin(question: "Question") -> dict[str, Any]:
+    """Return the attributes that say which rows of the user's table were used, and how."""
+    if not question.observations:
+        return {}
+    origin, source = question.observations.origin, question.plant.distances
+    recorded = source.model_dump(include={"rounded_to", "searched"}) if source else {}
+    return {
+        "source": origin.summary,
+        "grouped_by": origin.grouped_by,
+        "rows_used": origin.columns["distance"].size,
+        "rows_missing": origin.missing,
+        "rows_zero": int((origin.columns["distance"] == 0).sum()),
+        "rows_filtered_out": origin.filtered_out,
+    } | {key: value for key, value in recorded.items() if value}
+
+
+def _matrices(question: "Question") -> dict[str, Any]:
+    """Return the matrices of a plant with stages, as variables."""
+    if not (names := question.life.names):
+        return {}
+    stages = axes(to_stage=(names, "stage after a step"), from_stage=(names, "stage before a step"))
+    return stages | {
+        key: labelled("to_stage from_stage", getattr(question.life, key), meaning)
+        for key, meaning in MATRICES.items()
+    }
+
+
+def _measured_front(question: "Question", rows: int) -> dict[str, Any]:
+    """Return the speed of the real front for each row, and its censuses if there are any."""
+    if not (observed := question.plant.observed):
+        return {}
+    found = {}
+    if censuses := question.censuses:
+        speed, half_width, _ = censuses.speed()
+        found = {
+            "census_time": labelled("census", censuses.times, "time of a census, in steps"),
+            "census_position": labelled("census", censuses.positions, "the front's place", LENGTH),
+            "census_replicate": labelled("census", censuses.replicates, "number of the replicate"),
+        }
+    else:
+        assert observed.speed is not None and observed.standard_error is not None
+        speed, half_width = observed.speed, Z95 * observed.standard_error
+    speeds = {"speed": speed, "low": speed - half_width, "high": speed + half_width}
+    for key, value in speeds.items():
+        found[f"observed_{key}"] = _column(f"observed_{key}", np.full(rows, value), "family")
+    return found

@@ -1,38 +1,24 @@
 """The config of a user's own species. docs/forecast.md explains each key."""
 
 import math
-from collections.abc import Mapping
-from typing import Annotated, Any, ClassVar, Literal, Self, get_args
+from collections.abc import Callable, Mapping
+from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, WrapValidator, model_validator
 
 from seedwave.models.doublet2023.parameters import Cycle
 from seedwave.models.section import Count, NonNegative, Number, Positive, Section
 from seedwave.numerals import is_number, read_number
 
-FittedFamily = Literal[
-    "gaussian", "exponential", "exponential_power", "2dt", "weibull", "lognormal"
-]
-FITTED_FAMILIES: tuple[str, ...] = get_args(FittedFamily)
-FAMILIES = ("empirical", *FITTED_FAMILIES)
-# The least and the greatest shape of each family that has one.
-SHAPES = {
-    "exponential_power": (0.02, 100.0),
-    "2dt": (0.02, 1000.0),
-    "weibull": (0.02, 1000.0),
-    "lognormal": (1e-6, 100.0),
-}
 SHORTEST_DISTANCE, LONGEST_DISTANCE = 1e-30, 1e30
-FEWEST_DISTANCES, MOST_DISTANCES = 5, 1_000_000
 FEWEST_RESAMPLES, MOST_RESAMPLES = 200, 10_000
 MOST_SEEDS = 10**12
-FEWEST_TRAP_DISTANCES, FEWEST_CENSUSES, MOST_STAGES = 3, 4, 100
 Space = Literal["plane", "line"]
-DIMENSIONS = {"plane": 2, "line": 1}
 # A 95 % interval of a normal variable reaches this many standard deviations to either side.
 Z95 = 1.959964
-# What `distances.count` says if the table has no counts, whatever its columns are called.
-NO_COUNT = "none"
+# What `count` or `group` says if the table has no such column, whatever its columns look like.
+NO_COLUMN = "none"
+MATRICES = "survival", "fecundity", "local", "projection"
 Length = Annotated[Number, Field(ge=SHORTEST_DISTANCE, le=LONGEST_DISTANCE)]
 
 
@@ -74,13 +60,17 @@ def _in_lower_case(value: Any) -> Any:
     return value.lower() if isinstance(value, str) else value
 
 
-def _as_count_column(value: Any) -> Any:
-    """Read each way of saying that there is no column of counts."""
-    return NO_COUNT if value is False or str(value).lower() in ("none", "false") else value
+def _as_column(value: Any) -> Any:
+    """Read each way of saying that there is no such column."""
+    return NO_COLUMN if value is False or str(value).lower() in ("none", "false") else value
+
+
+def _unless_callable(value: Any, validate: Callable[[Any], Any]) -> Any:
+    return value if callable(value) else validate(value)
 
 
 def _median_and_spread(key: str, interval: Mapping[str, Any]) -> dict[str, float]:
-    """Return the lognormal whose 95 % interval is {low, high}, under the keys of `Life`."""
+    """Return the lognormal whose 95 % interval is {low, high}, under the keys of `Plant`."""
     try:
         low, high = (float(read_number(interval[end])) for end in ("low", "high"))
     except (KeyError, TypeError, ValueError):
@@ -93,46 +83,11 @@ def _median_and_spread(key: str, interval: Mapping[str, Any]) -> dict[str, float
 
 
 Names = Annotated[tuple[Annotated[str, AfterValidator(_as_label)], ...], BeforeValidator(_as_texts)]
+Column = Annotated[str, BeforeValidator(_as_column)]
 
 
 class PlantCycle(Cycle):
     epsilon: Annotated[NonNegative, _zero_or_from(1e-6)] = 0.01
-
-
-class Life(Section):
-    """How a plant of one stage breeds and survives, whatever its dispersal.
-
-    A `growth` or a `predation` that is given as an interval is kept as its median, with the
-    standard deviation of its logarithm.
-    """
-
-    growth: Positive
-    survival: Number = Field(0.0, ge=0, le=0.999)
-    predation: Annotated[NonNegative, _zero_or_from(1e-9)] = 0.0
-    masting: Annotated[PlantCycle | None, BeforeValidator(_as_cycle)] = None
-    growth_log_sd: NonNegative = 0.0
-    predation_log_sd: NonNegative = 0.0
-
-    @model_validator(mode="before")
-    @classmethod
-    def _with_intervals_read(cls, given: Any) -> Any:
-        for key in "growth", "predation":
-            if isinstance(given, Mapping) and isinstance(given.get(key), Mapping):
-                given = {**given, **_median_and_spread(key, given[key])}
-        return given
-
-    @property
-    def uncertain(self) -> list[str]:
-        """The keys that were given as intervals."""
-        return [key for key in ("growth", "predation") if self.at(f"{key}_log_sd")]
-
-    def shifted(self, **deviations: float) -> "Life":
-        """Return the life whose R or θ is known, and lies so many standard deviations higher."""
-        changes = {
-            key: self.at(key) * math.exp(deviations.get(key, 0) * self.at(f"{key}_log_sd"))
-            for key in self.uncertain
-        }
-        return self.changed(changes | {"growth_log_sd": 0.0, "predation_log_sd": 0.0})
 
 
 class TableFile(Section):
@@ -148,14 +103,16 @@ class TableFile(Section):
     where: dict[str, Annotated[tuple[str, ...], BeforeValidator(_as_texts)]] = Field(
         default_factory=dict
     )
-    group: str = ""
+    group: Column = ""
+    missing: Names = ()
+    as_written: bool = False
 
 
 class DistanceFile(TableFile):
     """The table that holds a species' distances, and how they were recorded."""
 
     column: str = ""
-    count: Annotated[str, BeforeValidator(_as_count_column)] = ""
+    count: Column = ""
     rounded_to: Length | None = None
     upper: str = ""
     searched: Length | None = None
@@ -208,20 +165,27 @@ class ObservedFront(TableFile):
 class Stages(Section):
     """The matrices of a plant with stages. Each is a list of rows, or a table's file.
 
-    `projection` is their sum, for a plant whose `seeding` stages do nothing but set seed and die.
+    `projection` is the sum of the survival and the fecundity. Its seeds go from the `seeding`
+    stages to the `newborn` ones.
     """
 
     names: Names | None = None
     survival: Any = None
     fecundity: Any = None
+    local: Any = None
     projection: Any = None
     seeding: Names | None = None
+    newborn: Names | None = None
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         given = {key for key, value in self if value is not None} - {"names"}
-        if given not in ({"survival", "fecundity"}, {"projection", "seeding"}):
-            raise ValueError("needs `survival` and `fecundity`, or else `projection` and `seeding`")
+        apart, summed = {"survival", "fecundity"}, {"projection", "seeding"}
+        if given not in (apart, apart | {"local"}, summed, summed | {"newborn"}):
+            raise ValueError(
+                "needs `survival` and `fecundity`, and maybe `local`; or else `projection` and "
+                "`seeding`, and maybe `newborn`"
+            )
         return self
 
 
@@ -237,36 +201,35 @@ class Individuals(Section):
 class GivenKernel(Section):
     """A kernel that the user gives by its parameters, in place of distances."""
 
-    family: Annotated[FittedFamily, BeforeValidator(_in_lower_case)]
-    scale: Number = Field(ge=1e-200, le=LONGEST_DISTANCE)
+    family: str
+    scale: Number
     shape: Number | None = None
 
-    @model_validator(mode="after")
-    def _has_its_shape(self) -> Self:
-        if self.family not in SHAPES:
-            if self.shape is not None:
-                raise ValueError(f"takes no shape in the family {self.family}")
-            return self
-        least, most = SHAPES[self.family]
-        if self.shape is None or not least <= self.shape <= most:
-            raise ValueError(f"needs a shape from {least:g} to {most:g} for {self.family}")
-        return self
 
+class Plant(Section):
+    """One species of the user's, as the config or `forecast_spread` describes it.
 
-class Plant(Life):
-    """One species of the user's, as the config describes it."""
+    A `growth` or a `predation` that is given as an interval is kept as its median, with the
+    standard deviation of its logarithm.
+    """
 
     MISPLACED: ClassVar[Mapping[str, str]] = {
         **dict.fromkeys(DistanceFile.model_fields, "distances"),
         **dict.fromkeys(Individuals.model_fields, "individuals"),
-        "fecundity": "stages",
+        **dict.fromkeys(["fecundity", "local", "newborn"], "stages"),
     }
 
-    growth: Positive | None = None  # type: ignore[assignment]  # `stages` may take its place
+    growth: Positive | None = None
+    survival: Number = Field(0.0, ge=0, le=0.999)
+    predation: Annotated[NonNegative, _zero_or_from(1e-9)] = 0.0
+    masting: Annotated[PlantCycle | None, BeforeValidator(_as_cycle)] = None
+    growth_log_sd: NonNegative = 0.0
+    predation_log_sd: NonNegative = 0.0
     space: Annotated[Space, BeforeValidator(_in_lower_case)] = "plane"
     distances: DistanceFile | None = None
     traps: TrapFile | None = None
-    kernel: GivenKernel | None = None
+    # In a notebook this may be a `Kernel`.
+    kernel: Annotated[GivenKernel | None, WrapValidator(_unless_callable)] = None
     families: Names | None = None
     stages: Stages | None = None
     individuals: Individuals | None = None
@@ -274,37 +237,40 @@ class Plant(Life):
     unit: Annotated[str, AfterValidator(_as_label)] = ""
     resamples: Count = Field(FEWEST_RESAMPLES, ge=FEWEST_RESAMPLES, le=MOST_RESAMPLES)
 
+    @model_validator(mode="before")
+    @classmethod
+    def _with_intervals_read(cls, given: Any) -> Any:
+        for key in "growth", "predation":
+            if isinstance(given, Mapping) and isinstance(given.get(key), Mapping):
+                given = {**given, **_median_and_spread(key, given[key])}
+        return given
+
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if sum(each is not None for each in (self.distances, self.traps, self.kernel)) != 1:
             raise ValueError("needs either `distances` or `kernel` or `traps`, and only one")
-        if self.families and (self.kernel or not set(self.families) <= set(FAMILIES)):
-            raise ValueError(f"takes as `families` some of {', '.join(FAMILIES)}, and no `kernel`")
-        if problem := stages_conflict(dict(self)):
-            raise ValueError(problem)
+        if self.families and self.kernel:
+            raise ValueError("takes no `families` beside a `kernel`, which is not fitted")
+        if self.stages is None:
+            if self.growth is None:
+                raise ValueError("needs `growth`, or else `stages`")
+        elif self.growth is not None or self.survival:
+            raise ValueError(
+                "takes `stages` in place of `growth` and `survival`, and not beside them"
+            )
+        elif others := [key for key in ("predation", "masting", "individuals") if self.at(key)]:
+            raise ValueError(f"cannot have `stages` together with `{others[0]}`")
         return self
 
     @property
     def files(self) -> dict[str, str]:
-        """The paths of the user's tables, by their keys."""
-        tables = {key: self.at(key) for key in ("distances", "traps", "observed")}
-        files = {key: table.file for key, table in tables.items() if table and table.file}
-        entries = self.stages or ()
-        return files | {f"stages.{key}": each for key, each in entries if isinstance(each, str)}
-
-    @property
-    def forecast_families(self) -> tuple[str, ...]:
-        """The families of kernels for which a forecast is made."""
-        if self.kernel:
-            return (self.kernel.family,)
-        return tuple(each for each in FAMILIES if each in (self.families or FAMILIES))
+        """The paths of the user's tables, by their dotted keys."""
+        keys = [f"{key}.file" for key in ("distances", "traps", "observed") if self.at(key)]
+        keys += [f"stages.{key}" for key in MATRICES if self.stages]
+        return {key: path for key in keys if isinstance(path := self.at(key), str) and path}
 
 
-def stages_conflict(given: Mapping[str, Any]) -> str:
-    """Say what is wrong with this choice between `stages` and a life of one stage, if anything."""
-    if given["stages"] is None:
-        return "needs `growth`, or else `stages`" if given["growth"] is None else ""
-    if given["growth"] is not None or given["survival"]:
-        return "takes `stages` in place of `growth` and `survival`, and not beside them"
-    others = [key for key in ("predation", "masting", "individuals") if given[key]]
-    return f"cannot have `stages` together with `{others[0]}`" if others else ""
+class CheckedPlant(Plant):
+    """A species of the config, with the `Question` that was made of it and of its tables."""
+
+    question: Any = None

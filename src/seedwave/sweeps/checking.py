@@ -74,13 +74,13 @@ def checked_sweep(name: str, config: Section, papers: Sequence[str]) -> CheckedS
     labels: dict[str, list[str]] = {}
 
     def place(index: int) -> str:
-        return f"{table.source}, row {table.rows[index].number}: " if sweep.table else f"{where}: "
+        return f"{table.place(index)}: " if sweep.table else f"{where}: "
 
     if sweep.table:
         if sweep.vary or sweep.sample:
             raise ConfigError(f"{where} has a table, so it takes neither `vary` nor `sample`.")
         table, given, labels = table_points(sweep.table, sweep.paper, kinds)
-        require_few_enough(len(table.rows), config.at("limits"), where)
+        require_few_enough(len(table.row_numbers), config.at("limits"), where)
         _require_own_names(labels, about, where)
         columns = typed_points(given, sweep, config, place)
     elif sweep.sample:

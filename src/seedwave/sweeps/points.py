@@ -82,12 +82,12 @@ def table_points(
         if key in values:
             raise ConfigError(f"{table.source} has two columns for {key}; keep one.")
         if kinds[key] is str:
-            values[key] = [str(row.cells[column]).lower() for row in table.rows]
+            values[key] = [str(cell).lower() for cell in table.columns[column]]
         else:
-            values[key] = [table.number(row, column) for row in table.rows]
+            values[key] = [table.number(row, column) for row in range(len(table.row_numbers))]
     if not values:
         raise ConfigError(f"{table.source} has labels, but no column for a parameter.")
-    texts = {name: [str(row.cells[i]) for row in table.rows] for name, i in labels.items()}
+    texts = {name: list(map(str, table.columns[i])) for name, i in labels.items()}
     return table, values, texts
 
 

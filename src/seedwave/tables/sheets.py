@@ -1,38 +1,20 @@
-"""Reads the cells of a table's file, before anything is known of what they mean."""
+"""Opens a table's file, and splits a text into rows in each way that may be meant."""
 
 import csv
 import io
 import re
-import warnings
 from collections.abc import Iterator
+from itertools import chain, islice, tee
 from pathlib import Path
-from typing import Any, NamedTuple
 
 from seedwave.errors import ConfigError
+from seedwave.tables.cells import SAVE_AS, Row, Sheet, trimmed
 from seedwave.tables.encoding import decoded
 
 # Where two of these read a file equally well, the earlier one counts.
 SEPARATORS = "\t", ";", ",", "|", " "
-MOST_MEGABYTES = 100
+MOST_MEGABYTES, MOST_COLUMNS = 100, 16_384
 ZIP_FILE, OLD_EXCEL_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-SAVE_AS = "Save it as CSV or as .xlsx."
-
-# Only a workbook has cells that are known to be numbers.
-Cell = str | int | float
-
-
-class Row(NamedTuple):
-    number: int  # as an editor or a spreadsheet shows it
-    cells: list[Cell]
-    spare: int = 0  # empty cells that followed them in a text
-
-
-class Sheet(NamedTuple):
-    """One way to read a file: a workbook's sheet, or a text split at one separator."""
-
-    name: str
-    separator: str
-    rows: Iterator[Row]
 
 
 def read_sheets(path: Path) -> list[Sheet]:
@@ -47,34 +29,40 @@ def read_sheets(path: Path) -> list[Sheet]:
     except OSError as error:
         raise ConfigError(f"{path} cannot be read: {error.strerror}.") from None
     if raw.startswith(ZIP_FILE):
-        return _of_workbook(path, raw)
+        from seedwave.tables.workbook import workbook_sheets  # slow to import, and rarely needed
+
+        return workbook_sheets(path, raw)
     text = decoded(raw).replace("\ufeff", "").rstrip("\x1a")
     if raw.startswith(OLD_EXCEL_FILE) or "\0" in text:
         raise ConfigError(f"{path} is neither text nor an .xlsx workbook. {SAVE_AS}")
     declared = re.match(r'(?i)"?sep=(.)', text)  # Excel's own hint
     separators = [declared[1]] if declared else SEPARATORS
-    return [Sheet("", each, _split(path, text, each)) for each in separators]
+    utf8 = text.encode()  # the readers share these bytes, whereas each would copy a string
+    return [Sheet("", each, _split(path, utf8, each)) for each in separators]
 
 
-def _split(path: Path, text: str, separator: str) -> Iterator[Row]:
+def _split(path: Path, utf8: bytes, separator: str) -> Iterator[Row]:
     """Yield the rows of a text, split at one separator. An unclosed quotation mark is an error."""
-    lines = io.StringIO(text, newline=None).readlines()
+    lines: Iterator[str] = io.TextIOWrapper(io.BytesIO(utf8), "utf-8")
     if separator == " ":
-        lines = [line.replace("\t", " ").strip() + "\n" for line in lines]
-    if _has_row_names(lines, separator):
-        lines[0] = f'""{separator}{lines[0]}'
+        lines = (line.replace("\t", " ").strip() + "\n" for line in lines)
+    if _has_row_names(top := list(islice(lines, 2)), separator):
+        top[0] = f'""{separator}{top[0]}'
+    lines, read_lines = tee(chain(top, lines))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     number = 1
     try:
-        for cells in reader:
+        for cells, line in zip(reader, read_lines, strict=False):
             # A stray quotation mark would hide the rows that follow it.
-            if reader.line_num > number:
-                list(csv.reader(lines[number - 1 : reader.line_num], reader.dialect, strict=True))
+            if further := reader.line_num - number:
+                list(csv.reader([line, *islice(read_lines, further)], reader.dialect, strict=True))
                 if any(_holds_rows(cell, separator, len(cells)) for cell in cells):
                     raise csv.Error
-            if row := _trimmed([*cells]):
-                yield Row(number, row, len(cells) - len(row))
-            number = reader.line_num + 1
+            if (width := len(cells)) > MOST_COLUMNS:
+                raise ConfigError(f"{path}, row {number} has over {MOST_COLUMNS:,} cells.")
+            if row := trimmed([*map(str.strip, cells)]):
+                yield Row(number, row, width - len(row))
+            number += 1 + further
     except csv.Error:
         raise ConfigError(f"{path}, row {number}: a quotation mark is not closed.") from None
 
@@ -101,49 +89,3 @@ def _holds_rows(cell: str, separator: str, width: int) -> bool:
         len(row) >= width and any(re.fullmatch(r"[\s.,+-]*\d[\d\s.,eE+-]*", each) for each in row)
         for row in later_rows
     )
-
-
-def _of_workbook(path: Path, raw: bytes) -> list[Sheet]:
-    """Return the sheets of an .xlsx workbook, whose bytes are `raw`."""
-    from openpyxl import load_workbook  # slow to import, and rarely needed
-
-    try:
-        with warnings.catch_warnings(action="ignore"):  # of styles that it cannot keep
-            books = (
-                load_workbook(io.BytesIO(raw), read_only=True, data_only=values).worksheets
-                for values in (True, False)
-            )
-            return [_of_worksheet(*pair) for pair in zip(*books, strict=True)]
-    except Exception:  # a damaged workbook fails in any of the zip, XML and openpyxl layers
-        raise ConfigError(f"{path} is not a readable .xlsx workbook. {SAVE_AS}") from None
-
-
-def _of_worksheet(values: Any, formulas: Any) -> Sheet:
-    """Return a worksheet's rows, given the sheet as read for its values and for its formulas."""
-    for sheet in values, formulas:
-        sheet.reset_dimensions()  # some programs write wrong ones
-    pairs = enumerate(zip(values.rows, formulas.rows, strict=True), 1)
-    rows = [Row(number, _trimmed([*map(_as_cell, *pair)])) for number, pair in pairs]
-    return Sheet(values.title, "", (row for row in rows if row.cells))
-
-
-def _as_cell(saved: Any, typed: Any) -> Cell:
-    """Return a workbook cell's saved number or text.
-
-    A formula that was saved without its value is returned as text, so that it is not taken for an
-    empty cell.
-    """
-    if isinstance(saved.value, int | float) and not isinstance(saved.value, bool):
-        return saved.value
-    if saved.value is not None:
-        return str(saved.value)
-    is_unsaved = typed.data_type == "f" and saved.data_type == "n"
-    return str(getattr(typed.value, "text", typed.value)) if is_unsaved else ""
-
-
-def _trimmed(cells: list[Cell]) -> list[Cell]:
-    """Strip the spaces around each cell, and drop the empty cells at the row's end."""
-    cells = [cell.strip() if isinstance(cell, str) else cell for cell in cells]
-    while cells and cells[-1] == "":
-        cells.pop()
-    return cells

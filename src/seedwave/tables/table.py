@@ -1,11 +1,12 @@
 """Finds the header and the rows of a CSV, TSV or .xlsx file. docs/tables.md has the rules."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, islice, pairwise
 from pathlib import Path
+from unicodedata import normalize
 
 from seedwave.errors import ConfigError, nearest
 from seedwave.numerals import (
@@ -14,13 +15,16 @@ from seedwave.numerals import (
     WITH_COMMA,
     WITH_POINT,
     decimal_mark,
+    forms_of,
     is_number,
     plain_number,
 )
-from seedwave.tables.sheets import Cell, Row, Sheet, read_sheets
+from seedwave.tables.cells import Cell, Row, Sheet
+from seedwave.tables.sheets import read_sheets
 
 # The header and the separator are found in this many rows from the top.
 TOP_ROWS = 200
+MOST_ROWS, MOST_CELLS = 1_000_000, 20_000_000
 
 
 class NoHeader(ConfigError):
@@ -30,27 +34,35 @@ class NoHeader(ConfigError):
 def plain_name(name: Cell) -> str:
     """Return a column's name in the form in which names are compared.
 
-    Case does not count, and neither does whether _, -, . or a space separates the words.
+    Case does not count, nor the Unicode form of an accent, nor whether _, -, . or a space separates
+    the words.
     """
-    return re.sub(r"[\s._-]+", " ", str(name)).strip("# ").casefold()
+    return re.sub(r"[\s._-]+", " ", normalize("NFC", str(name))).strip("# ").casefold()
 
 
 @dataclass(frozen=True)
 class Table:
-    """A header, and rows with one cell for each of its names. `source` is for messages."""
+    """A header, and the cells below each of its names. `source` is for messages.
+
+    A row is known by its index from 0, and `row_numbers` has what the user calls it.
+    """
 
     source: str
     separator: str
     header: list[str]
-    rows: list[Row]
+    columns: list[list[Cell]]
+    row_numbers: Sequence[int]
     numeric: set[str]  # the plain names of the columns that should hold numbers
     repeated_header: int = 0  # the first row in which it stands again
+    points_are_decimal: bool = False
 
-    def mistake(self, row: Row, column: int, problem: str) -> ConfigError:
+    def place(self, row: int) -> str:
+        """Name the file and the row, for a message."""
+        return f"{self.source}, row {self.row_numbers[row]}"
+
+    def mistake(self, row: int, column: int, problem: str) -> ConfigError:
         """Return an error whose message names the file, the row and the column."""
-        return ConfigError(
-            f"{self.source}, row {row.number}, column {self.header[column]}: {problem}"
-        )
+        return ConfigError(f"{self.place(row)}, column {self.header[column]}: {problem}")
 
     def column(self, name: str) -> int:
         """Return the index of the only column with this name, or raise a ConfigError."""
@@ -61,9 +73,9 @@ class Table:
             raise ConfigError(f"{self.source} has {len(found)} columns called {name}; keep one.")
         return found[0]
 
-    def number(self, row: Row, column: int) -> int | float:
+    def number(self, row: int, column: int) -> int | float:
         """Return a cell as a number. An empty or ambiguous cell raises a ConfigError."""
-        cell = row.cells[column]
+        cell = self.columns[column][row]
         if not isinstance(cell, str):
             return cell
         text = cell.replace("−", "-")
@@ -84,9 +96,11 @@ class Table:
     @cached_property
     def decimal_marks(self) -> str:
         """Return the decimal mark that the table's numbers agree on, or "" if it is in doubt."""
-        columns = [i for i, name in enumerate(self.header) if plain_name(name) in self.numeric]
-        cells = {row.cells[i] for row in self.rows for i in columns}
-        marks = {decimal_mark(cell) for cell in cells if isinstance(cell, str)} - {""}
+        named = zip(self.header, self.columns, strict=True)
+        columns = (cells for name, cells in named if plain_name(name) in self.numeric)
+        marks = set(map(decimal_mark, forms_of(chain(*columns)))) - {""}
+        if self.points_are_decimal and "," not in marks:
+            return "."
         if marks:
             return marks.pop() if len(marks) == 1 else ""
         # Semicolons are the habit of the places where a point groups thousands.
@@ -121,15 +135,27 @@ def read_table(
     return _squared(source, best, numeric)
 
 
+def too_long(source: str, rows: int) -> ConfigError:
+    """Return the error for a table that has more than this many rows."""
+    return ConfigError(
+        f"{source} has over {rows:,} rows. The limit is {MOST_ROWS:,} rows and {MOST_CELLS:,} "
+        "cells. Keep only the columns that are needed, or a random part of the rows."
+    )
+
+
 def named_sheets(path: Path, name: str) -> list[Sheet]:
     """Return the file's sheet of this name, or all of its sheets if the name is empty."""
     sheets = read_sheets(path)
-    named = [each for each in sheets if name.casefold() in ("", each.name.casefold())]
+    named = [each for each in sheets if not name or _folded(name) == _folded(each.name)]
     if not named:
         titles = [each.name for each in sheets if each.name]
         hint = nearest(name, titles) if titles else "It is no workbook."
         raise ConfigError(f"{path} has no sheet {name}. {hint}")
     return named
+
+
+def _folded(name: str) -> str:
+    return normalize("NFC", name).casefold()
 
 
 class _Top:
@@ -209,24 +235,31 @@ def _squared(source: str, top: _Top, numeric: set[str]) -> Table:
 
     Comments, repeated headers and unnamed filler columns are left out.
     """
-    separator, header, rows = top.sheet.separator, top.header.cells, []
-    repeated = 0
+    separator, header, width = top.sheet.separator, top.header.cells, len(top.header.cells)
+    cells, numbers, repeated = list[Cell](), list[int](), 0
+    most = min(MOST_ROWS, MOST_CELLS // width)
     for row in chain(top.body, top.sheet.rows):
-        if _is_marked(row):
-            if len(row.cells) == len(header) and _numbers_in(row, header, numeric):
+        number, filled, spare = row
+        if "#" in str(filled[0]) and _is_marked(row):
+            if len(filled) == width and _numbers_in(row, header, numeric):
                 problem = "may be a comment or data. Remove the row, or its #."
-                raise ConfigError(f"{source}, row {row.number} {problem}")
-        elif row.cells == header:  # files that were joined repeat their header
-            repeated = repeated or row.number
+                raise ConfigError(f"{source}, row {number} {problem}")
+        elif filled == header:  # files that were joined repeat their header
+            repeated = repeated or number
+        elif len(numbers) == most:
+            raise too_long(source, most)
         else:
-            _require_fit(row, top.header, separator, source)
-            rows.append(Row(row.number, row.cells + [""] * (len(header) - len(row.cells))))
-    if not rows:
+            numbers.append(number)
+            cells += filled
+            if spare or len(filled) != width:
+                _require_fit(row, top.header, separator, source)
+                cells += [""] * (width - len(filled))
+    if not numbers:
         raise ConfigError(f"{source} has no rows below its header.")
-    kept = [i for i, name in enumerate(header) if name != "" or not _is_filler(rows, i)]
+    columns = [cells[i::width] for i in range(width)]
+    kept = [i for i, name in enumerate(header) if name != "" or not _is_filler(columns[i], i)]
     names = [str(header[i]) or f"no. {i + 1}" for i in kept]
-    rows = [Row(row.number, [row.cells[i] for i in kept]) for row in rows]
-    return Table(source, separator, names, rows, numeric, repeated)
+    return Table(source, separator, names, [columns[i] for i in kept], numbers, numeric, repeated)
 
 
 def _require_fit(row: Row, header: Row, separator: str, source: str) -> None:
@@ -256,9 +289,9 @@ def _is_marked(row: Row) -> bool:
     return bool(re.match(r"#$|#+\s", str(row.cells[0])))
 
 
-def _is_filler(rows: list[Row], column: int) -> bool:
+def _is_filler(column: list[Cell], place: int) -> bool:
     """Tell whether an unnamed column is empty, or holds the row numbers of R or pandas."""
-    cells = [str(row.cells[column]) for row in rows]
-    if column == 0 and all(cell.isdecimal() for cell in cells):
+    cells = list(map(str, column))
+    if place == 0 and all(cell.isdecimal() for cell in cells):
         return len(set(cells)) == len(cells)
     return not any(cells)

@@ -7,7 +7,6 @@ exponential   J_e(x) = exp(−|x|/α) / (2α)
 """
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -16,93 +15,14 @@ from scipy.integrate import quad
 from scipy.optimize import brentq
 from scipy.special import gammaincc
 
-from seedwave import checks
-from seedwave.arrays import Array, Function, axes, labelled
+from seedwave.arrays import Array, axes, labelled
+from seedwave.kernels.kernel import Kernel, exponential_power_kernel
 from seedwave.models.doublet2023.parameters import Kernels, Parameters
 from seedwave.models.family import Family, quantity
 from seedwave.quantity import Quantity, exact
 
 KERNELS = ("gaussian", "fat1", "fat2", "exponential")
 BY_KERNEL = Family(".{kernel}", kernel=KERNELS)
-
-
-@dataclass(frozen=True)
-class Kernel:
-    """A symmetric dispersal kernel on a line, known by the logarithm of its density.
-
-    Calling it with displacements returns the density J(x), so it serves wherever an argument
-    `kernel` is asked for. `seed_origins` needs the logarithm, because a far tail would underflow.
-
-    Parameters
-    ----------
-    log_density : callable
-        The function ln J(x) of the displacement x along the line.
-    mean_distance : float, optional
-        The mean of |x|, if it is known. It is only stored.
-    junction : float, optional
-        A distance at which the density has a kink. Apart from 0 and ± `junction`, it must be
-        smooth.
-    has_fat_tail : bool, optional
-        Whether the tail is known to be fatter than any exponential. Otherwise the solvers judge
-        that from the density's values, which can miss a tail that is only slightly fatter.
-
-    Examples
-    --------
-    >>> import seedwave as sw
-    >>> import math
-    >>> laplace = sw.Kernel(lambda x: -abs(x) / 8 - math.log(16), mean_distance=8)
-    >>> round(float(laplace(0.0)), 4)
-    0.0625
-    """
-
-    log_density: Function
-    mean_distance: float = math.nan
-    junction: float = 0.0
-    has_fat_tail: bool = False
-
-    def __post_init__(self) -> None:
-        checks.require_function("log_density", self.log_density)
-        checks.number("junction", self.junction)
-
-    def __call__(self, displacement: Array | float) -> Array:
-        return np.exp(self.log_density(displacement))
-
-
-def exponential_power_kernel(scale: float, power: float) -> Kernel:
-    """Return the exponential-power kernel on a line.
-
-        J(x) = β exp(−|x/α|^β) / (2α Γ(1/β))
-
-    This is not the family "exponential_power" of `fit_kernels`, which lies in the plane. The same
-    scale and shape give another kernel there, unless the shape is 2. `line_kernel` turns such a fit
-    into a kernel on a line.
-
-    Parameters
-    ----------
-    scale : float
-        α, a length.
-    power : float
-        β, at least 0.01. The tail is fat for β < 1, exponential for β = 1 and Gaussian for β = 2.
-
-    Returns
-    -------
-    Kernel
-        The density of the displacement x, with the mean of |x| as its `mean_distance`.
-
-    Examples
-    --------
-    >>> import seedwave as sw
-    >>> round(sw.exponential_power_kernel(scale=10, power=0.7).mean_distance, 1)
-    19.9
-    >>> round(sw.line_kernel("exponential_power", scale=10, shape=0.7).mean_distance, 1)
-    31.4
-    """
-    scale, power = checks.positive("scale", scale), checks.number("power", power, least=0.01)
-    log_peak = math.log(power / (2 * scale)) - math.lgamma(1 / power)
-    mean_distance = scale * math.exp(math.lgamma(2 / power) - math.lgamma(1 / power))
-    return Kernel(
-        lambda x: log_peak - np.abs(x / scale) ** power, mean_distance, has_fat_tail=power < 1
-    )
 
 
 def gaussian_kernel(deviation: float) -> Kernel:

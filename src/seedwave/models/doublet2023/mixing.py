@@ -10,7 +10,8 @@ import xarray as xr
 from scipy.special import expit
 
 from seedwave.arrays import Array, axes, labelled
-from seedwave.models.doublet2023.kernels import BY_KERNEL, KERNELS, Kernel, named_kernels
+from seedwave.kernels.kernel import Kernel
+from seedwave.models.doublet2023.kernels import BY_KERNEL, KERNELS, named_kernels
 from seedwave.models.doublet2023.parameters import Parameters
 from seedwave.models.doublet2023.seeds import (
     ALL_SCENARIOS,

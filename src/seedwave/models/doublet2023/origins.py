@@ -17,7 +17,8 @@ from scipy.special import logsumexp
 
 from seedwave import checks
 from seedwave.arrays import Array, Function, Numbers, Profile, axes, labelled
-from seedwave.models.doublet2023.kernels import KERNELS, Kernel, named_kernels
+from seedwave.kernels.kernel import Kernel
+from seedwave.models.doublet2023.kernels import KERNELS, named_kernels
 from seedwave.models.doublet2023.parameters import Parameters
 from seedwave.models.doublet2023.seeds import (
     AS_IN_TEXT,

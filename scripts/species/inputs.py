@@ -1,0 +1,12 @@
+"""Reads a job's species from its settings and from the user's tables among its inputs."""
+
+from seedwave.jobs.job import Job
+from seedwave.species.question import Question, question_of
+from seedwave.species.settings import Plant
+from seedwave.trees import merged, nested
+
+
+def question_in(job: Job) -> Question:
+    """The settings give each table by its place among the inputs, so that they hold no path."""
+    files = {key: str(job.inputs[place]) for key, place in job.settings["tables"].items()}
+    return question_of(Plant.model_validate(merged(job.settings["plant"], nested(files))))

@@ -1,0 +1,136 @@
+"""What a forecast hangs on most, what to measure next, and what it takes for granted."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from scripts.species.story import Story, joined, number, percent
+from seedwave.species.notes import Code
+
+DOUBTS = {
+    "family": "the family of the kernel",
+    "sample": "the sample",
+    "growth": "R",
+    "predation": "θ",
+}
+
+
+def unseen(story: Story) -> str:
+    """Say where the best fit puts the seeds that fall where nobody looked."""
+    best, start = story.best, "Of its seeds,"
+    if not story.has_traps:
+        return f"{start} {percent(best.share_beyond)} fall beyond the searched radius."
+    before, beyond = percent(best.share_before), percent(best.share_beyond)
+    return f"{start} {before} fall before the first trap, and {beyond} beyond the last."
+
+
+def greatest_doubt(story: Story) -> Iterator[str]:
+    best = story.best
+    if story.forecast.note(best.family, Code.NOT_FIXED):
+        yield _where_to_look(story)
+    elif best.front == "accelerating":
+        if story.is_fitted:
+            yield from _of_a_fat_tail(story)
+        if not (story.life["individuals"] or story.has_stages):
+            yield "For a finite forecast over some years, give `individuals`."
+    elif not math.isnan(best.speed):
+        yield from _by_widths(story)
+
+
+def _of_a_fat_tail(story: Story) -> Iterator[str]:
+    if all(row.front == "accelerating" for row in story.allowed):
+        yield "The acceleration rests on the tail going on as it was fitted, beyond the farthest"
+        yield "seed that was found."
+    else:
+        yield "The plausible kernels disagree on whether the front accelerates."
+    yield _where_to_look(story)
+
+
+def _by_widths(story: Story) -> Iterator[str]:
+    """Name the doubt that leaves the speed the widest range."""
+    best = story.best
+    speeds = [row.speed for row in story.allowed if not math.isnan(row.speed)]
+    widths = {
+        "family": max(speeds) - min(speeds) if len(speeds) > 1 else math.nan,
+        "sample": getattr(best, "span_by_sample", best.speed_high - best.speed_low),
+        "growth": getattr(best, "span_by_growth", math.nan),
+        "predation": getattr(best, "span_by_predation", math.nan),
+    }
+    if not (known := sorted((key for key in widths if widths[key] > 0), key=lambda k: -widths[k])):
+        return
+    speed = "the long-time speed" if story.has_runs else "the speed"
+    if len(known) == 1:
+        yield f"Of the doubts about {speed}, only {DOUBTS[known[0]]} is weighed."
+    else:
+        yield f"Of the doubts that are weighed, {speed} hangs most on {DOUBTS[known[0]]}."
+    yield _remedy(story, known[0])
+    if len(known) > 1:
+        sizes = "; ".join(f"{number(widths[key])} by {DOUBTS[key]}" for key in known)
+        yield f"Each alone leaves it a range of this width, in {story.per_step}: {sizes}."
+        if math.inf in widths.values():
+            yield "∞ means that the data set no upper limit."
+
+
+def _remedy(story: Story, doubt: str) -> str:
+    if doubt == "growth":
+        return "Measure the offspring of sparse plants more closely."
+    if doubt == "predation":
+        return "Measure how many seeds are eaten in sparse stands."
+    if doubt == "family" or story.forecast.note(story.best.family, Code.NO_UPPER_END):
+        return _where_to_look(story)
+    if name := story.data.attrs["grouped_by"]:
+        count = np.unique(story.data.group).size
+        return (
+            f"The intervals resample the {count} groups in the column {name}. Sample more of "
+            "those, since more seeds from the same ones add little."
+        )
+    return _where_to_look(story) if story.has_traps else "Measure more seeds."
+
+
+def _where_to_look(story: Story) -> str:
+    """Advise on the search, by where the best fit puts the seeds that were not seen."""
+    best = story.best
+    if story.has_traps:
+        first, last = (
+            f"{each:g} {story.unit}" for each in np.sort(abs(story.data.distance))[[0, -1]]
+        )
+        if best.share_before > max(best.share_beyond, 0.25):
+            return (
+                f"Set traps nearer to the source than {first}: the best fit puts "
+                f"{percent(best.share_before)} of the seeds there, and "
+                f"{percent(best.share_beyond)} beyond the last trap."
+            )
+        if best.share_beyond > 0.01:
+            beyond = percent(best.share_beyond)
+            return f"Set traps beyond {last}: the best fit puts {beyond} of the seeds there."
+        return "Set more or larger traps at the farthest distances that still catch seeds."
+    if best.share_beyond > 0.01:
+        beyond = percent(best.share_beyond)
+        return f"Search further out: the best fit puts {beyond} of the seeds beyond your radius."
+    if "upper" in story.data and np.isinf(story.data.upper[story.data.get("count", 1) > 0]).any():
+        return "Measure how far the seeds in the open bin went."
+    return "Follow more seeds to the end of their journeys, since the rare far ones decide it."
+
+
+def assumptions(story: Story) -> Iterator[str]:
+    life = story.life
+    if story.has_stages:
+        yield "The matrices are taken as exact, and as the same in each year."
+        return
+    if life["growth"] <= 1:
+        return
+    symbols = {"growth": "R", "predation": "θ"}
+    if exact := [key for key in symbols if life[key] and not life[f"{key}_log_sd"]]:
+        verb, error = ("is", "its error") if len(exact) == 1 else ("are", "their errors")
+        yield f"{joined([symbols[key] for key in exact])} {verb} taken as exact. To weigh {error},"
+        yield f"give {joined([f'`{key}`' for key in exact])} as {{low: …, high: …}}."
+    if not life["survival"]:
+        yield "A step is one generation, since no adult outlives it."
+        return
+    yield "The plant is taken to bear seed in its first year, or whatever a step is. If it takes"
+    yield "longer, as a tree does, it spreads more slowly than this."
+    others = [f"`{key}`" for key in ("predation", "individuals") if life[key]]
+    yield "`stages` describe that" + (
+        f", but not together with {joined(others)}." if others else "."
+    )

@@ -1,0 +1,120 @@
+"""What a species' picture and its page both read from the forecast."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from seedwave.arrays import Array
+from seedwave.jobs.netcdf import parameters_of
+from seedwave.review.captions import spelled
+from seedwave.review.wording import typeset
+from seedwave.species.forecast import Forecast
+from seedwave.species.settings import Z95
+
+
+def number(value: float, digits: int = 3) -> str:
+    """Write a number to so many digits, and without a power of ten while that is easier to read."""
+    if not math.isfinite(value):
+        return "∞" if value > 0 else "–"
+    return typeset(f"{float(f'{value:.{digits}g}'):g}")
+
+
+def percent(share: float) -> str:
+    """Write a share to two digits, and never as all or nothing unless it is."""
+    if 0 < share < 1e-4:
+        return "under 0.01 %"
+    return "over 99 %" if 0.995 <= share < 1 else f"{number(100 * share, 2)} %"
+
+
+def span(values: Iterable[float]) -> str:
+    """Write the range of the finite values."""
+    finite = list(filter(math.isfinite, values))
+    return " to ".join(dict.fromkeys(map(number, (min(finite), max(finite)))))
+
+
+def joined(words: Sequence[str]) -> str:
+    *others, last = words
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def named(*rows: Any) -> str:
+    """List the families of these rows in words."""
+    return joined([row.family.replace("_", " ") for row in rows])
+
+
+class Story:
+    """A forecast with a record for each family in `rows`. `best` is the one to go by.
+
+    `allowed` holds the plausible fits, or else the best alone. No advice rests on another fit.
+    """
+
+    def __init__(self, data: xr.Dataset) -> None:
+        self.data, self.forecast, self.life = data, Forecast(data), parameters_of(data)
+        columns = [name for name, each in data.items() if each.dims == ("family",)]
+        self.rows: list[Any] = list(data[columns].to_dataframe().reset_index().itertuples())
+        self.row_of = {row.family: row for row in self.rows}
+        self.best = self.row_of[self.forecast.best()]
+        self.allowed = [self.row_of[each] for each in self.forecast.plausible] or [self.best]
+        self.ruled_out = [row for row in self.rows if self.forecast.is_ruled_out(row.family)]
+        self.is_fitted, self.has_traps = "distance" in data, "area" in data
+        self.has_stages = "fecundity" in data
+        self.is_binned = "upper" in data or "rounded_to" in data.attrs
+        self.has_runs = math.isfinite(getattr(self.best, "extinction", math.nan))
+        self.unit = data.attrs["unit"] or "units"
+        self.per_step = f"{self.unit} per step"
+
+    def standing(self, family: str) -> str:
+        """Say in a word or two what the data make of a fitted family."""
+        if math.isnan(self.forecast.worse_by[family]):
+            return ""
+        if self.forecast.is_ruled_out(family):
+            return "ruled out"
+        if not self.forecast.is_fixed(family):
+            return "not fixed"
+        return "best fit" if family == self.best.family else "plausible"
+
+    def is_trusted(self, family: str) -> bool:
+        return self.standing(family) not in ("ruled out", "not fixed")
+
+    def interval_of(self, key: str) -> str:
+        """Write R or θ, with its interval if it was given as one."""
+        value, factor = self.life[key], math.exp(Z95 * self.life[f"{key}_log_sd"])
+        if factor == 1:
+            return spelled(value)
+        return f"{number(value)} (from {number(value / factor)} to {number(value * factor)})"
+
+    def stage_elasticities(self) -> tuple[Any, pd.Series]:
+        """Return the best trusted row with a finite speed, and its stages' elasticities in order.
+
+        A stage's is the sum over all that its plants become or bear. Without such a row it is None.
+        """
+        known = self.data.elasticity.dropna("family")
+        if not (families := list(filter(self.is_trusted, known.family.values.tolist()))):
+            return None, pd.Series()
+        sums = known.sel(family=(family := self.forecast.best(families))).sum("to_stage")
+        return self.row_of[family], sums.to_series().sort_values(ascending=False, kind="stable")
+
+    def moved_seeds(self) -> float:
+        """Count the seeds that did not stay. Those in a first bin from 0 count as having moved."""
+        data = self.data
+        has_moved = (
+            (data.distance != 0) | (data.get("upper", 0) != 0) | ("rounded_to" in data.attrs)
+        )
+        return float((has_moved * data.get("count", 1)).sum())
+
+    def seeds_beyond(self) -> tuple[Array, Array]:
+        """Return the different distances above 0, and how many seeds got at least as far as each.
+
+        For a bin, the distance is that of its inner end.
+        """
+        data = self.data
+        inner = np.maximum(data.distance.values, -data.get("upper", data.distance).values)
+        inner = inner - data.attrs.get("rounded_to", 0) / 2
+        counts = data["count"].values if "count" in data else np.ones(inner.size)
+        is_shown = (inner > 0) & (counts > 0)
+        distinct, place = np.unique(inner[is_shown], return_inverse=True)
+        return distinct, np.bincount(place, counts[is_shown])[::-1].cumsum()[::-1].astype(float)

@@ -1,0 +1,1 @@
+"""What a life cycle and a kernel make of a front."""
