@@ -6,12 +6,8 @@ from itertools import repeat
 
 import numpy as np
 
-from seedwave.species.dispersal import fitted_dispersal, seeds_of
-from seedwave.species.families import Distribution
-from seedwave.species.intervals import interval
-from seedwave.species.population import Population
-from seedwave.species.sample import Sample
-from seedwave.species.settings import Life
+import seedwave as sw
+from seedwave.kernels.family_kernel import checked_kernel
 
 TRIALS = 100
 # A family, its shape and the predation. A fat tail needs some, to have a speed.
@@ -27,13 +23,13 @@ CASES = (
 
 def covered(case: int, size: int) -> int:
     family, shape, predation = CASES[case]
-    truth, life = Distribution(family, 1, shape), Life(growth=5, predation=predation)
-    speed = Population(life).outcome(seeds_of(truth)).speed.value
+    truth = checked_kernel(family, 1, shape, "plane")
+    speed = sw.forecast_spread(kernel=truth, growth=5, predation=predation).speed.item()
     random, count = np.random.default_rng([case, size]), 0  # so that the cases are independent
     for trial in range(TRIALS):
-        sample = Sample.of(truth.distances_exceeded_by(random.random(size)))
-        low, high, *_ = interval(fitted_dispersal(family, sample), Population(life), 200, trial)
-        count += low <= speed <= high
+        sample = truth.distances_exceeded_by(random.random(size))
+        row = sw.forecast_spread(sample, families=family, growth=5, predation=predation, seed=trial)
+        count += row.speed_low.item() <= speed <= row.speed_high.item()
     return count
 
 

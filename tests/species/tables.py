@@ -5,6 +5,7 @@ import csv
 import numpy as np
 
 from seedwave import ConfigError, load_config
+from seedwave.species.arguments import question_of_arguments
 
 KERNEL = {"kernel": {"family": "gaussian", "scale": 1}}
 
@@ -35,6 +36,10 @@ def stop(*arguments, **options):
     except ConfigError as error:
         return str(error)
     return ""
+
+
+def observations(distances, **recorded):
+    return question_of_arguments({"growth": 2}, distances, recorded, None, None, {}).observations
 
 
 def distances(random, count, decimals=2):

@@ -7,7 +7,7 @@ import pytest
 
 from seedwave import ConfigError, load_config
 from seedwave.config.loading import config_without_tables
-from seedwave.species import distances as reader
+from seedwave.species.notes import Code
 
 VALUES = [0, 1.5, 2.25, 4, 10, 1200.5]
 PLAIN = "site,distance\n" + "".join(f"a,{each}\n" for each in VALUES)
@@ -18,7 +18,11 @@ def measured(tmp_path, content, **source):
     if content is not None:
         file.write_bytes(content if isinstance(content, bytes) else content.encode())
     plant = {"growth": 2, "distances": {"file": str(file), **source}}
-    return load_config({"species": {"oak": plant}}).species["oak"].measured
+    return load_config({"species": {"oak": plant}}).species["oak"].question.observations.origin
+
+
+def listed(origin):
+    return origin.columns["distance"].tolist()
 
 
 def workbook(tmp_path, **sheets):
@@ -42,19 +46,19 @@ def workbook(tmp_path, **sheets):
     ],
 )
 def test_a_table_is_read_however_it_was_saved(tmp_path, content, column):
-    assert measured(tmp_path, content, column=column).distances == VALUES
+    assert listed(measured(tmp_path, content, column=column)) == VALUES
 
 
 @pytest.mark.parametrize("header", ["", "how far\n", "Dist (m)\n"])
 def test_a_single_column_needs_no_name(tmp_path, header):
-    assert measured(tmp_path, header + "\n".join(map(str, VALUES))).distances == VALUES
+    assert listed(measured(tmp_path, header + "\n".join(map(str, VALUES)))) == VALUES
 
 
 def test_rows_are_counted(tmp_path):
-    rows = "A,NA\na,\na, n/a\na,#N/A\nb,7\nb,not a number\n"
+    rows = "a,NA\na,\na, n/a\na,#N/A\nb,7\nb,not a number\n"
     found = measured(tmp_path, PLAIN + rows, where={"SITE": "a"})
-    assert found.summary() == (
-        "6 rows of seeds.txt, column distance, were used, 1 of them zero. "
+    assert found.summary == (
+        "6 rows of seeds.txt, column distance, were used, each as one seed, 1 of them at zero. "
         "Left out: 4 missing, and 2 by the filter."
     )
 
@@ -64,15 +68,14 @@ def test_a_workbook_is_filtered_by_numbers_and_by_lists(tmp_path):
     rows += [[2007, "elm", 8], [2008, "elm", 9], [2006, "elm", None]]
     workbook(tmp_path, notes=[["plots", "area"], [1, 20]], seeds=[["Seeds"], [], *rows])
     found = measured(tmp_path, None, where={"year": [2006, 2007]})
-    assert (found.distances, found.missing) == (sorted([*VALUES, 8]), 1)
-    assert "2 values of Species are pooled" in found.doubts[0]
-    assert found.file == "seeds.txt, sheet seeds"
+    assert (listed(found), found.missing) == (sorted([*VALUES, 8]), 1)
+    assert "rows of seeds.txt, sheet seeds, column Distance" in found.summary
     workbook(tmp_path, first=rows, second=rows[:7])
     with pytest.raises(ConfigError, match="several sheets that fit: first, second"):
         measured(tmp_path, None)
     with pytest.raises(ConfigError, match=r"has no sheet secnd\. Did you mean second"):
         measured(tmp_path, None, sheet="secnd")
-    assert measured(tmp_path, None, sheet="Second").distances == VALUES
+    assert listed(measured(tmp_path, None, sheet="Second")) == VALUES
 
 
 @pytest.mark.parametrize(
@@ -80,13 +83,13 @@ def test_a_workbook_is_filtered_by_numbers_and_by_lists(tmp_path):
     [
         (PLAIN + "a,-3\n", {}, "row 8, column distance: .* negative, as -3 is. Correct it"),
         (PLAIN + "a,12 m\n", {}, "row 8, column distance: '12 m' is not a number. Correct it"),
-        (PLAIN + "a,1e999\n", {}, "row 8, column distance: a distance is 0, or from"),
+        (PLAIN + "a,1e999\n", {}, "row 8, column distance: the number is too large"),
         (PLAIN + 'a,"1,250"\n', {}, "row 8, column distance: 1,250 may have thousands"),
         (PLAIN, {"column": "distanse"}, "has no column distanse. Did you mean distance?"),
         (PLAIN, {"where": {"sight": "a"}}, "has no column sight. Did you mean site?"),
         (PLAIN, {"where": {"site": "aa"}}, "column site: no row has 'aa'.* Did you mean a?"),
         (PLAIN + "b,1\nb,0\nb,NA\n", {"where": {"site": "b"}}, "Of 3, 1 are missing .* Widen"),
-        (PLAIN + "Total,86\n", {}, "row 8 is labelled Total, so it is no seed. Delete"),
+        (PLAIN + "Total,1218.25\n", {}, "row 8, column distance: 1218.25 is the sum of 6"),
         ("seed,moved\n7,1.5 m\n9,2 m\n", {}, "only the column seed holds plain numbers"),
         ("seed,fate\n1,eaten\n2,cached\n", {}, "only the column seed holds plain numbers"),
         ("x,y\n1,2\n3,4\n", {}, "leaves a doubt .* `column`: one of x, y"),
@@ -102,36 +105,35 @@ def test_a_mistake_names_the_species_the_file_and_the_cure(tmp_path, content, so
 
 
 @pytest.mark.parametrize(
-    "content, source, doubt",
+    "content, source, code, words",
     [
-        (
-            PLAIN + ",7\n,8\n",
-            {"where": {"site": "a"}},
-            "2 distances have no site, the first in row 8",
-        ),
-        (PLAIN + PLAIN, {}, "The header stands again in row 8"),
-        (PLAIN + "a,9999\n", {}, "The longest distance is 9999"),
+        (PLAIN + ",7\n", {"where": {"site": "a"}}, Code.UNLABELLED, "1 of them, from row 8 on"),
+        (PLAIN + PLAIN, {}, Code.REPEATED_HEADER, "The header stands again in row 8"),
     ],
 )
-def test_what_may_be_a_mistake_is_told(tmp_path, content, source, doubt):
-    (told,) = measured(tmp_path, content, **source).doubts
-    assert doubt in told and not measured(tmp_path, PLAIN, **source).doubts
+def test_what_was_done_with_an_odd_row_is_told(tmp_path, content, source, code, words):
+    (note,) = measured(tmp_path, content, **source).notes
+    assert note.code == code and words in note.text
+    assert not measured(tmp_path, PLAIN, **source).notes
 
 
-def test_the_unit_in_a_columns_name_is_taken_or_held_against_the_one_given(tmp_path):
-    (tmp_path / "seeds.csv").write_text(PLAIN.replace("distance", "Distance (cm)"))
-    plant = {"growth": 2, "distances": str(tmp_path / "seeds.csv")}
-    found = load_config({"species": {"a": plant, "b": plant | {"unit": "m"}}}).species
-    assert (found["a"].unit, found["a"].measured.doubts, found["b"].unit) == ("cm", [], "m")
-    assert "seems to be in cm, but the results are labelled m" in found["b"].measured.doubts[0]
+def test_merged_cells_are_read_as_they_are_seen(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (
+        ["site", "distance"],
+        *zip(["a", *[None] * 5, "b", None], [*VALUES, 7, 8], strict=True),
+    ):
+        book.active.append(row)
+    for cells in "A2:A7", "A8:A9":
+        book.active.merge_cells(cells)
+    book.save(tmp_path / "seeds.txt")
+    assert listed(measured(tmp_path, None, where={"site": "a"})) == VALUES
 
 
 def test_a_job_on_a_cluster_sees_the_same_settings_to_the_letter():
     source = {"species": {"oak": KERNEL | {"masting": {}}}}
     here, there = (load(source).species["oak"] for load in (load_config, config_without_tables))
-    assert json.dumps(here.model_dump(exclude={"measured", "matrices", "censuses"})) == json.dumps(
-        there.model_dump()
-    )
+    assert json.dumps(here.model_dump(exclude={"question"})) == json.dumps(there.model_dump())
 
 
 def test_masting_can_be_switched_on_and_off():
@@ -140,10 +142,9 @@ def test_masting_can_be_switched_on_and_off():
     assert found["true"].masting.period == 7 and found["false"].masting is None
 
 
-def test_too_many_distances_are_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr(reader, "MOST_DISTANCES", 5)
-    with pytest.raises(ConfigError, match="has 6 distances, and the limit is 5"):
-        measured(tmp_path, PLAIN)
+def test_too_many_distances_are_refused(tmp_path):
+    with pytest.raises(ConfigError, match="has over 1,000,000 rows"):
+        measured(tmp_path, "distance\n" + "1\n" * 1_000_001)
 
 
 def test_a_file_is_sought_beside_its_config_and_then_in_the_working_folder(tmp_path, monkeypatch):
@@ -151,9 +152,15 @@ def test_a_file_is_sought_beside_its_config_and_then_in_the_working_folder(tmp_p
     (config := tmp_path / "configs/mine.yaml").parent.mkdir()
     config.write_text("species: {oak: {growth: 2, distances: seeds.csv}}")
     (tmp_path / "seeds.csv").write_text(PLAIN)
-    assert len(load_config(config).species["oak"].measured.distances) == 6
+    assert (
+        load_config(config).species["oak"].question.observations.origin.columns["distance"].size
+        == 6
+    )
     config.with_name("seeds.csv").write_text(PLAIN + "a,3\n")
-    assert len(load_config(config).species["oak"].measured.distances) == 7
+    assert (
+        load_config(config).species["oak"].question.observations.origin.columns["distance"].size
+        == 7
+    )
 
 
 KERNEL = {"growth": 2, "kernel": {"family": "gaussian", "scale": 1}}

@@ -143,8 +143,8 @@ def test_a_replicate_that_sums_up_the_others_is_named(tmp_path, seed, summary):
 
 @pytest.mark.parametrize(("last", "is_stopped"), [("C", False), ("Total", True)])
 def test_exact_lines_are_one_coincidence_unless_their_label_stands_out(tmp_path, last, is_stopped):
-    table = {"plot": np.repeat(["A", "B", last], 5), "year": [*range(5)] * 3}
-    table["edge"] = np.outer([1, 2, 3], range(5)).ravel()
+    table = {"plot": np.repeat(["A", "B", last], 8), "year": [*range(8)] * 3}
+    table["edge"] = np.outer([1, 2, 3], range(8)).ravel()
     assert bool(stop(tmp_path, table, group="plot", **CENSUS)) == is_stopped
 
 
@@ -171,6 +171,7 @@ def test_a_code_stops_the_run_until_it_is_listed(tmp_path, seed, code):
 @seeded
 def test_a_999_among_its_like_is_a_distance_unless_it_recurs(tmp_path, seed):
     found = np.random.default_rng(seed).lognormal(6.5, 0.7, 100).round()
+    found = found[found != 999]
     assert not stop(tmp_path, {"distance": [*found, 999]})
     assert "999 looks like a code" in stop(tmp_path, {"distance": [*found, *[999] * 6]})
 
@@ -254,7 +255,9 @@ def test_a_label_written_once_for_a_block_stops_the_run(tmp_path, seed, blank):
     for source in {"where": {"tree": "oak"}}, {"group": "tree"}:
         assert "row 3, column tree: the cell above" in stop(tmp_path, table, **source)
     assert len(columns(tmp_path, table, where={"tree": "oak"}, as_written=True)["distance"]) == 6
-    lost = np.where(random.random(len(labels)) < 0.1, "", np.sort(random.choice([*"ab"], len(labels))))
+    lost = np.where(
+        random.random(len(labels)) < 0.1, "", np.sort(random.choice([*"ab"], len(labels)))
+    )
     assert not stop(tmp_path, table | {"tree": lost}, where={"tree": "a"})
 
 

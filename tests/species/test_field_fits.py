@@ -4,11 +4,11 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
+from tables import observations
 
 import seedwave as sw
-from seedwave.species.families import Distribution
-from seedwave.species.likeliest import fit
-from seedwave.species.sample import Sample
+from seedwave.kernels.families import FAMILIES
+from seedwave.species.maximum_likelihood import maximum_likelihood
 
 SCALE = 3.0
 TRUTHS = {
@@ -37,20 +37,18 @@ def near(family, space, rel):
 @each_family
 def test_each_distribution_is_scipys(family, space):
     shape, truth = TRUTHS[family, space]
-    ours, ends = (
-        Distribution(family, SCALE, shape, 1 + (space == "plane")),
-        np.geomspace(0.01, 15, 9),
-    )
-    assert ours.log_density(np.log(ends)) == pytest.approx(truth.logpdf(ends))
+    ours, ends = sw.line_kernel(family, SCALE, shape, space=space), np.geomspace(0.01, 15, 9)
+    assert ours.log_distance_density(np.log(ends)) == pytest.approx(truth.logpdf(ends))
     between = ours.log_share_between(np.log(ends[:-1]), np.log(ends[1:]))
     assert np.exp(between) == pytest.approx(-np.diff(truth.sf(ends)), rel=1e-8)
     shares = np.array([0.999, 0.5, 1e-6])
     assert ours.distances_exceeded_by(shares) == pytest.approx(truth.isf(shares), rel=1e-6)
-    assert ours.mean == pytest.approx(truth.mean())
+    along_axis = 1 if space == "line" else 2 / np.pi
+    assert ours.mean_distance == pytest.approx(along_axis * truth.mean())
 
 
 def test_a_bin_far_beyond_underflow_keeps_its_probability():
-    kernel = Distribution("gaussian", 1.0, dimension=1)
+    kernel = sw.line_kernel("gaussian", 1.0, space="line")
     found = kernel.log_share_between(np.log([40.0]), np.array([np.inf]))
     assert found == pytest.approx(np.log(2) + stats.norm.logsf(40 * 2**0.5), abs=1e-5)
 
@@ -104,10 +102,11 @@ def test_rounded_distances_are_bins_and_zero_is_the_first():
 
 @pytest.mark.parametrize("family", ["exponential_power", "2dt", "weibull", "lognormal"])
 def test_a_resamples_quick_fit_is_the_full_one(family):
-    sample = Sample.of(np.rint(stats.lognorm(0.7, scale=4).rvs(300, random_state=1)), rounded_to=1)
-    best = fit(family, sample)
+    rounded = np.rint(stats.lognorm(0.7, scale=4).rvs(300, random_state=1))
+    best = maximum_likelihood(FAMILIES[family], sample := observations(rounded, rounded_to=1))
     for resample in sample.resamples(4, seed=1):
-        assert fit(family, resample, best)[1:3] == pytest.approx(fit(family, resample)[1:3], 0.01)
+        quick, full = (maximum_likelihood(best.family, resample, near) for near in (best, None))
+        assert quick.parameters == pytest.approx(full.parameters, 0.01)
 
 
 def test_seeds_that_stay_are_a_share_of_all_seeds_and_not_of_those_found():
@@ -167,10 +166,10 @@ def test_what_is_not_declared_gives_a_warning(data, message):
     ("arguments", "message"),
     [
         ({"count": [1, 2]}, "count must have one value for each"),
-        ({"count": [1, 2, 0.5, 4, 5]}, "count must hold whole numbers"),
-        ({"upper": [2, 3, 3, 5, 6]}, "upper must lie above"),
-        ({"upper": [2, 3, 4, 5, 6], "rounded_to": 1}, "either upper or rounded_to"),
-        ({"searched": 4.5}, "searched is 4.5"),
+        ({"count": [1, 2, 0.5, 4, 5]}, "count, position 2: a count is a whole number"),
+        ({"upper": [2, 3, 3, 5, 6]}, "upper, position 2: a bin must end above"),
+        ({"upper": [2, 3, 4, 5, 6], "rounded_to": 1}, "either `upper` or `rounded_to`"),
+        ({"searched": 4.5}, "`searched` is 4.5"),
         ({"space": "sphere"}, "space must be one of"),
         ({"traps": {"distance": [1]}}, "either distances or traps"),
     ],

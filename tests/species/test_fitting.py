@@ -62,10 +62,10 @@ def test_equal_distances_have_no_shape_and_the_other_families_go_on():
 @pytest.mark.parametrize(
     "distances, cause",
     [
-        ([1, 2, -3, 4, 5, 6], "cannot be -3, as at position 2"),
-        ([0, 0, 1, 2, 3, 4], "from 5 to 1,000,000 above 0, not 4"),
+        ([1, 2, -3, 4, 5, 6], "position 2: a distance cannot be negative, as -3 is"),
+        ([0, 0, 1, 2, 3, 4], "2 are zero. A fit needs 5 distances above zero"),
         ([1, 2, 3, 4, np.inf], "only finite"),
-        ([1, 2, 3, 4, 1e40], "must be 0, or from"),
+        ([1, 2, 3, 4, 1e40], "position 4: a distance is 0, or from"),
         (np.arange(9) > 2, "not True and False"),
         ("far", "a list of numbers"),
     ],

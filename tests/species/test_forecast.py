@@ -3,13 +3,9 @@
 import numpy as np
 import pytest
 from scipy import optimize, special, stats
+from tables import observations
 
 import seedwave as sw
-from seedwave.species.dispersal import fitted_dispersal
-from seedwave.species.intervals import interval
-from seedwave.species.population import Population
-from seedwave.species.sample import Sample
-from seedwave.species.settings import Life
 
 
 def given(family, scale, shape=None, **life):
@@ -43,13 +39,15 @@ def test_pulled_speeds_meet_the_closed_forms(family, shape, moments, steepest, g
     assert np.isnan([row.speed_low, row.speed_high, row.founding_width]).all()
 
 
-def test_the_empirical_speed_counts_the_seeds_that_stay_and_its_interval_is_doubted():
+def test_the_empirical_speed_counts_the_seeds_that_stay_and_its_interval_has_no_upper_end():
     distances = np.array([0, 0, 0, 1, 2, 2, 3, 5, 40])
     row = sw.forecast_spread(distances, growth=3, survival=0.4, families="empirical").iloc[0]
     exact = least_speed(lambda k: special.i0(k * distances).mean(), 5, 3, 0.4)
     assert abs(row.speed - exact) <= row.speed_uncertainty < 2e-3 * exact
-    assert row.speed_low < row.speed < row.speed_high < 40
-    assert "interval is too low" in row.note
+    assert row.speed_low < row.speed < row.speed_high == np.inf
+    assert "no upper end" in row.note
+    eaten = sw.forecast_spread(distances, growth=3, predation=0.1, families="empirical").iloc[0]
+    assert eaten.speed_low < eaten.speed < eaten.speed_high < 40
 
 
 @pytest.mark.parametrize(
@@ -117,7 +115,8 @@ def test_a_forecast_depends_on_its_seed_but_not_on_the_unit_or_the_order():
 def test_the_interval_is_that_of_all_resamples_solved_in_full():
     distances = stats.gamma(2).rvs(30, random_state=4)
     row = sw.forecast_spread(distances, growth=4, predation=0.1, families="exponential").iloc[0]
-    means = [np.average(d, weights=n) for d, n, *_ in Sample.of(distances).resamples(200, 1)]
+    resamples = observations(distances).resamples(200, 1)
+    means = [np.average(each.distances, weights=each.counts) for each in resamples]
     expected = np.sort(means)[[4, 195]] / distances.mean() * row.speed  # speed ∝ scale
     assert [row.speed_low, row.speed_high] == pytest.approx(expected, rel=1e-3)
 
@@ -144,34 +143,41 @@ def test_many_distances_are_resampled_in_classes_without_bias():
 )
 def test_the_intervals_cover_the_true_speed(family, shape, truth, predation, trials):
     """They must also be as wide as they scatter. benchmarks/coverage.py has more trials."""
-    life = Life(growth=5, survival=0.3, predation=predation)
-    speed = given(family, 1, shape, **life.model_dump(exclude_defaults=True)).speed
-    samples = [Sample.of(truth.rvs(200, random_state=seed)) for seed in range(trials)]
-    ends = np.log(
-        [interval(fitted_dispersal(family, each), Population(life), 200, 1)[:2] for each in samples]
-    )
+    life = {"growth": 5, "survival": 0.3, "predation": predation}
+    speed = given(family, 1, shape, **life).speed
+    samples = (truth.rvs(200, random_state=seed) for seed in range(trials))
+    rows = (sw.forecast_spread(each, families=family, **life).iloc[0] for each in samples)
+    ends = np.log([[row.speed_low, row.speed_high] for row in rows])
     covered = ((ends[:, 0] <= np.log(speed)) & (np.log(speed) <= ends[:, 1])).sum()
     assert covered >= stats.binom.ppf(0.01, trials, 0.95)
     assert 0.5 < np.median(np.diff(ends)) / (2 * 1.96 * ends[:, 0].std(ddof=1)) < 2.5
 
 
-@pytest.mark.parametrize(
-    "arguments, cause",
-    [
-        ({"growth": -1}, "growth must be a finite number"),
-        ({"survival": 1}, "survival must be .* at most 0.999"),
-        ({"predation": 1e-20}, "predation: 1e-20 must be 0, or at least 1e-09"),
-        ({"masting": {"perod": 3}}, "Did you mean period"),
-        ({"families": ["cauchy"]}, "each of families must be one of"),
-        ({"resamples": 50}, "resamples must be from 200"),
-        ({"distances": None}, "either distances or a kernel"),
-        ({"distances": None, "kernel": {"family": "2dt", "scale": 1}}, "needs a shape from"),
-        ({"distances": None, "kernel": {"family": "gaussian", "scale": 1, "shape": 2}}, "no shape"),
-    ],
-)
-def test_bad_arguments_are_named(arguments, cause):
-    with pytest.raises(ValueError, match=cause):
-        sw.forecast_spread(**{"distances": [1, 2, 3, 4, 5], "growth": 2} | arguments)
+@pytest.mark.parametrize("space", ["plane", "line"])
+@pytest.mark.parametrize("predation", [0, 0.1])
+def test_a_kernel_of_the_library_lies_along_the_axis_whatever_the_space(space, predation):
+    life = {"growth": 3, "predation": predation}
+    laplace = sw.Kernel(lambda x: -abs(x) / 8 - np.log(16))
+    found = sw.forecast_spread(kernel=laplace, space=space, **life).iloc[0]
+    expected = given("exponential", 8, space="line", **life)
+    assert found.front == expected.front and found.speed == pytest.approx(expected.speed, rel=2e-3)
+    marginal = sw.forecast_spread(kernel=sw.line_kernel("weibull", 8, 1.3), space=space, **life)
+    assert marginal.speed.item() == pytest.approx(given("weibull", 8, 1.3, **life).speed)
+
+
+def test_a_kernel_that_is_lopsided_or_lacks_mass_is_refused():
+    for log_density, cause in (stats.norm(1).logpdf, "symmetric"), (lambda x: -(x**2), "mass 1"):
+        with pytest.raises(ValueError, match=cause):
+            sw.forecast_spread(kernel=sw.Kernel(log_density), growth=3)
+
+
+def test_resamples_that_put_all_seeds_at_the_source_are_the_slowest():
+    """Without the few far traps, the fit of a fat tail runs towards a point."""
+    distances = np.geomspace(0.6, 80, 16)
+    counts = np.random.default_rng(3).poisson(2000 * (distances / 0.6) ** -2.9 * (1 + distances))
+    traps = {"distance": distances, "count": counts, "area": 1 + distances}
+    row = sw.forecast_spread(traps=traps, growth=3, predation=0.05, families="2dt").iloc[0]
+    assert 0 <= row.speed_low < row.speed_high < np.inf, row
 
 
 @pytest.mark.parametrize(

@@ -96,6 +96,28 @@ def test_a_biennial_spreads_half_as_fast_as_an_annual():
     assert row(**LAPLACE, stages=stages).speed == pytest.approx(row(**LAPLACE, growth=6).speed / 2)
 
 
+TREE = np.array([[0.3, 0, 2], [0.1, 0.8, 0], [0, 0.05, 0.97]])
+
+
+def test_the_survival_of_a_seeding_stage_is_not_scattered_as_seed():
+    stages = {"names": ["seedling", "sapling", "tree"], "projection": TREE, "seeding": "tree"}
+    with pytest.raises(ValueError, match=r"the stage tree seems to survive.*`newborn`"):
+        row(**LAPLACE, stages=stages)
+    seeds = TREE * (TREE == 2)
+    found = row(**LAPLACE, stages=stages | {"newborn": "seedling"})
+    assert found.speed == pytest.approx(plain_speed(TREE - seeds, seeds), rel=1e-6)
+
+
+def test_clones_stay_and_are_no_chances_of_survival():
+    clones = np.diag([0, 0.9, 0])
+    found = row(**LAPLACE, stages={"survival": U, "fecundity": F, "local": clones})
+    assert found.speed == pytest.approx(plain_speed(U + clones, F), rel=1e-6)
+    with pytest.raises(ValueError, match="such as clones, into `local`"):
+        row(**LAPLACE, stages={"survival": U + clones, "fecundity": F})
+    without_seeds = {"survival": U, "fecundity": 0 * F, "local": clones}
+    assert row(**LAPLACE, stages=without_seeds).speed == 0
+
+
 def plain_run(random, founders, capacity, steps, growth, survival, predation, scale):
     """Each plant is a place in a list."""
     plants = np.zeros(founders, int)

@@ -5,11 +5,12 @@ import pytest
 from scipy import signal, special, stats
 
 import seedwave as sw
-from seedwave.species.dispersal import seeds_of
-from seedwave.species.families import Distribution
-from seedwave.species.marginal import Marginal
-from seedwave.species.population import Population
-from seedwave.species.settings import Life
+from seedwave.kernels.families import FAMILIES
+from seedwave.kernels.family_kernel import FamilyKernel
+from seedwave.kernels.marginal import Marginal
+from seedwave.species.fronts.population import Population
+from seedwave.species.life_cycle import LifeCycle
+from seedwave.species.settings import Plant
 
 # The chance that a seed moves further than x along a line, for a scale of 1.
 TAILS = {
@@ -21,7 +22,15 @@ GAUSSIAN, FAT, WITHOUT_MEAN = TAILS
 
 
 def seeds(kernel, moving=1.0):
-    return seeds_of(Distribution(kernel[0], 1, kernel[1]), moving)
+    return FamilyKernel(FAMILIES[kernel[0]], 1, kernel[1], staying=1 - moving)
+
+
+def plant(**life):
+    return Plant(kernel=seeds(GAUSSIAN), **life)
+
+
+def population(life):
+    return Population(LifeCycle.of_one_stage(life))
 
 
 def recruits(n, life):
@@ -68,7 +77,7 @@ class PlainLine:
 @pytest.mark.parametrize("kernel", TAILS)
 def test_the_marginal_has_the_closed_forms_tail(kernel):
     x = np.geomspace(1e-3, 2.5 if kernel == GAUSSIAN else 1e12, 50)
-    assert seeds(kernel).kernel(1).tail(x) == pytest.approx(TAILS[kernel](x), rel=5e-3)
+    assert seeds(kernel).tabulated(1).tail(x) == pytest.approx(TAILS[kernel](x), rel=5e-3)
 
 
 @pytest.mark.parametrize("spacing", [1e-9, 1, 1e9])
@@ -85,17 +94,17 @@ def test_arrivals_are_exact_on_nodes_far_finer_or_coarser_than_the_kernel(spacin
 @pytest.mark.parametrize(
     "kernel, moving, life, spacing",
     [
-        (GAUSSIAN, 1, Life(growth=4, predation=0.1), 0.02),
-        (GAUSSIAN, 0.7, Life(growth=6, survival=0.5, predation=0.4), 0.01),
-        (GAUSSIAN, 1, Life(growth=6, survival=0.3, predation=2, masting={}), 0.02),
-        (GAUSSIAN, 1, Life(growth=6, predation=0.5, masting={"epsilon": 0}), 0.02),
-        (GAUSSIAN, 1, Life(growth=4, predation=0.72), 0.02),
-        (FAT, 0.9, Life(growth=6, survival=0.5, predation=0.2), 0.05),
-        (WITHOUT_MEAN, 1, Life(growth=4, predation=0.3), 0.1),
+        (GAUSSIAN, 1, plant(growth=4, predation=0.1), 0.02),
+        (GAUSSIAN, 0.7, plant(growth=6, survival=0.5, predation=0.4), 0.01),
+        (GAUSSIAN, 1, plant(growth=6, survival=0.3, predation=2, masting={}), 0.02),
+        (GAUSSIAN, 1, plant(growth=6, predation=0.5, masting={"epsilon": 0}), 0.02),
+        (GAUSSIAN, 1, plant(growth=4, predation=0.72), 0.02),
+        (FAT, 0.9, plant(growth=6, survival=0.5, predation=0.2), 0.05),
+        (WITHOUT_MEAN, 1, plant(growth=4, predation=0.3), 0.1),
     ],
 )
 def test_speed_and_share_are_those_of_a_plain_run(kernel, moving, life, spacing):
-    found = Population(life).outcome(seeds(kernel, moving))
+    found = population(life).outcome(seeds(kernel, moving))
     line = PlainLine(kernel, moving, life, 2**15 if kernel != GAUSSIAN else 2**14, spacing)
     density = line.run(line.plateau * (line.x < 0), 40)
     start = line.front(density)
@@ -113,35 +122,35 @@ def test_speed_and_share_are_those_of_a_plain_run(kernel, moving, life, spacing)
 
 
 def test_the_speed_is_that_of_the_librarys_own_simulation():
-    life = Life(growth=6, survival=0.5, predation=0.2)
+    life = plant(growth=6, survival=0.5, predation=0.2)
     run = sw.simulate_spread(
         lambda n: 3 * n / (n + 0.2 + 5 * n**2), kernel=stats.norm(0, 0.5**0.5).pdf, survival=0.5
     )
-    found = Population(life).outcome(seeds(GAUSSIAN)).speed
+    found = population(life).outcome(seeds(GAUSSIAN)).speed
     assert abs(found.value - run.speed) <= found.uncertainty + run.uncertainty < 0.01 * run.speed
 
 
 @pytest.mark.parametrize("predation, direction", [(1.62, 1), (1.68, 0), (1.96, 0), (2.02, -1)])
 def test_seeds_that_stay_pin_the_front_over_a_range_of_predation(predation, direction):
-    life = Life(growth=10, predation=predation)
+    life = plant(growth=10, predation=predation)
     line = PlainLine(GAUSSIAN, 0.15, life, 2**11, 0.02)
     density = line.run(line.plateau * (line.x < 0), 200)
     advance = line.front(line.run(density, 200)) - line.front(density)
     assert np.sign(advance.round(3)) == direction
-    assert np.sign(Population(life).outcome(seeds(GAUSSIAN, 0.15)).speed.value) == direction
+    assert np.sign(population(life).outcome(seeds(GAUSSIAN, 0.15)).speed.value) == direction
 
 
 @pytest.mark.parametrize(
     "kernel, moving, life",
     [
-        (GAUSSIAN, 1, Life(growth=4, predation=0.1)),
-        (GAUSSIAN, 1, Life(growth=4, predation=0.55, survival=0.95)),
-        (GAUSSIAN, 0.4, Life(growth=6, predation=0.5, survival=0.5)),
-        (FAT, 1, Life(growth=6, predation=0.5, survival=0.5)),
+        (GAUSSIAN, 1, plant(growth=4, predation=0.1)),
+        (GAUSSIAN, 1, plant(growth=4, predation=0.55, survival=0.95)),
+        (GAUSSIAN, 0.4, plant(growth=6, predation=0.5, survival=0.5)),
+        (FAT, 1, plant(growth=6, predation=0.5, survival=0.5)),
     ],
 )
 def test_a_strip_spreads_if_it_is_wider_than_the_founding_width(kernel, moving, life):
-    found = Population(life).founding_width(seeds(kernel, moving))
+    found = population(life).founding_width(seeds(kernel, moving))
     assert found.uncertainty < 0.02 * found.value
     for factor in 0.98, 1.02:
         width = factor * found.value
@@ -161,9 +170,8 @@ def test_a_speed_beyond_reach_is_not_given():
 
 def test_the_cores_share_reaches_one_as_the_mean_distance_becomes_infinite():
     """Near the shape ½, what it lacks of 1 goes as the inverse of the mean: as shape − ½."""
-    population = Population(Life(growth=50, predation=0.01))
+    eaten = population(plant(growth=50, predation=0.01))
     near, nearer, at = (
-        1 - population.outcome(seeds(("2dt", shape))).core_share.value
-        for shape in (0.51, 0.505, 0.5)
+        1 - eaten.outcome(seeds(("2dt", shape))).core_share.value for shape in (0.51, 0.505, 0.5)
     )
     assert near / nearer == pytest.approx(2, rel=0.1) and at < 1e-3

@@ -36,5 +36,5 @@ def test_a_table_reads_back(tmp_path_factory, header, rows, separator, encoding,
 def test_an_empty_cell_between_tabs_does_not_shift_the_next_column(tmp_path):
     (tmp_path / "a.txt").write_text("plot\tdistance\tmass\nA\t\t1\n" + "A\t2.5\t1\n" * 5)
     plant = {"growth": 2, "distances": {"file": str(tmp_path / "a.txt")}}
-    measured = load_config({"species": {"a": plant}}).species["a"].measured
-    assert (measured.distances, measured.missing) == ([2.5] * 5, 1)
+    measured = load_config({"species": {"a": plant}}).species["a"].question.observations.origin
+    assert (list(measured.columns["distance"]), measured.missing) == ([2.5] * 5, 1)

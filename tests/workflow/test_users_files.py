@@ -26,5 +26,8 @@ def test_a_table_at_the_path_of_any_output_is_refused_and_kept(workspace):
     }
     said = workspace.snakemake("species", "sweeps", config=config, fails=True)
     refused = [line.split(":")[0].strip() for line in said.splitlines() if "would be lost" in line]
-    assert refused == ["sweeps.points.table", *(f"species.{n}.distances.file" for n in ("oak", "elm"))]
+    assert refused == [
+        "sweeps.points.table",
+        *(f"species.{n}.distances.file" for n in ("oak", "elm")),
+    ]
     assert {name: (workspace.folder / name).read_text() for name in files} == files

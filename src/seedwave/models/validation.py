@@ -1,6 +1,7 @@
 """Validates a section of the config, and turns each of pydantic's errors into one short line."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any, Literal, TypeVar, get_args, get_origin
 
 from pydantic import ValidationError
@@ -59,8 +60,10 @@ def _hint_for_unknown_key(model: type[Section], path: list[str]) -> str:
     if "." in name:
         return "Write each part of the name as a section of its own."
     # A user's own sweep or species shares no key with the sections that have defaults.
-    has_defaults = not any(field.is_required() for field in model.model_fields.values())
-    settings = model().settings() if has_defaults and not _entry_type(model, path[0]) else ()
+    settings = []
+    if not _entry_type(model, path[0]):
+        with suppress(ValidationError):
+            settings = list(model().settings())
     if elsewhere := [each.key for each in settings if each.key.rpartition(".")[2] == name]:
         *sections, _ = elsewhere[0].split(".")
         example = "".join(f"{each}: {{" for each in sections) + f"{name}: …" + "}" * len(sections)

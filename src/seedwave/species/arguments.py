@@ -21,6 +21,11 @@ class ArrayTable(Table):
     def place(self, row: int) -> str:
         return f"{self.source}, position {row}"
 
+    def mistake(self, row: int, column: int, problem: str) -> ConfigError:
+        if self.source == "distances":  # whose columns are arguments of their own
+            return ConfigError(f"{self.header[column]}, position {row}: {problem}")
+        return super().mistake(row, column, problem)
+
 
 def question_of_arguments(
     settings: dict[str, Any],

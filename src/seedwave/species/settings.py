@@ -50,6 +50,10 @@ def _as_texts(values: Any) -> Any:
     return [str(each) for each in listed]
 
 
+def _as_codes(values: Any) -> Any:
+    return values if isinstance(values, list | tuple) and not values else _as_texts(values)
+
+
 def _as_cycle(value: Any) -> Any:
     """Read `masting: true` as the default cycle, and `masting: false` as no cycle."""
     switches: dict[str, Any] = {"true": {}, "yes": {}, "false": None, "no": None}
@@ -104,7 +108,7 @@ class TableFile(Section):
         default_factory=dict
     )
     group: Column = ""
-    missing: Names = ()
+    missing: Annotated[tuple[str, ...], BeforeValidator(_as_codes)] = ()
     as_written: bool = False
 
 

@@ -44,7 +44,11 @@ class Neighbours:
         sizes, count = np.abs(values), self.sizes.size
         place, reach = np.searchsorted(self.sizes, sizes), max(2, math.isqrt(count))
         low, high = np.maximum(place - reach, 0), np.minimum(place + reach, count - 1)
-        within = (high - low) / (self.sizes[high] - self.sizes[low] + widths)
+        # The denser side counts, so that one far number does not thin out all the others.
+        below, above = (
+            np.abs(end - place) / (np.abs(self.sizes[end] - sizes) + widths) for end in (low, high)
+        )
+        within = np.maximum(below, above)
         beyond = 2 * self.sizes[-2] / np.maximum(sizes, widths) ** 2
         return np.where(sizes > self.sizes[-2], beyond, within) * widths / count
 

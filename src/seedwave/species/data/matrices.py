@@ -132,7 +132,8 @@ def _from_file(path: Path) -> tuple[list[str], Array]:
             f"{path} must hold one square table of numbers, for up to {MOST_STAGES} stages. Their "
             "names may stand above it and to its left."
         )
-    table, size = fitting[0], len(fitting[0].header)
+    table = max(fitting, key=lambda each: len(each.header))  # 0,9 is also one decimal number
+    size = len(table.header)
     matrix = np.array([[table.number(i, j) for j in range(size)] for i in range(size)], dtype=float)
     for row, column in np.argwhere((matrix < 0) | (matrix > LARGEST_ENTRY)):
         raise table.mistake(row, column, f"an entry {OUT_OF_RANGE}, not {matrix[row, column]:g}.")

@@ -110,7 +110,10 @@ class _Search:
         stands_out = np.isin(self.places, [*edges, *(edges - 1)]) | (self.oddness < 0.25)
         sizes = np.where(stands_out | (kind == "sum"), sizes - 1, 0)
         count = np.full(codes.size, float(codes.size))
-        matches = [self._likeliest(kind, totals - self.values, sizes, count)]
+        # Rows with one label may lie far closer together than the column's do.
+        by_label = pd.Series(self.values).groupby(codes)
+        ranges = (by_label.transform("max") - by_label.transform("min")).to_numpy()
+        matches = [self._likeliest(kind, totals - self.values, sizes, count, ranges)]
         for beside in edges[1:], edges[:-1] - 1:
             totals, sizes = np.zeros(codes.size + 1), np.zeros(codes.size + 1, dtype=int)
             totals[beside], sizes[beside] = np.diff(self.sums[edges]), np.diff(edges)
@@ -123,8 +126,10 @@ class _Search:
         tries = count if self.is_sorted else np.minimum(from_end.astype(float) ** 2, count)
         return np.broadcast_to(tries, from_end.shape).astype(float)
 
-    def _likeliest(self, kind: str, totals: Array, sizes: Indices, tries: Array) -> Match:
-        """Return the best match of a row with the `totals` of `sizes` others."""
+    def _likeliest(
+        self, kind: str, totals: Array, sizes: Indices, tries: Array, ranges: Array | None = None
+    ) -> Match:
+        """Return the best match of a row with the `totals` of `sizes` others, in these `ranges`."""
         targets = totals / (np.maximum(sizes, 1) if kind == "mean" else 1)
         misses = np.abs(self.values - targets)
         rows = np.flatnonzero((sizes >= 2) & self.is_single & (misses <= 0.1 * np.abs(targets)))
@@ -138,7 +143,10 @@ class _Search:
         hidden = np.where(step < 1, step, 0) * sizes[rows] ** (0.5 if kind == "sum" else -0.5)
         is_match = misses <= 0.501 * own + 0.75 * hidden + 1e-7 * np.abs(values)
         widths = np.maximum(np.maximum(np.minimum(own, step), 2 * misses), self.neighbours.lattice)
-        chances = self.neighbours.chance(values, widths) * tries[rows] * self.oddness[rows]
+        chances = self.neighbours.chance(values, widths)
+        if kind == "mean" and ranges is not None:
+            chances = np.maximum(chances, widths / (widths + ranges[rows] / 2))
+        chances *= tries[rows] * self.oddness[rows]
         order = np.flatnonzero(is_match & (chances < 1))
         if not (order := order[np.argsort(chances[order])]).size:
             return NO_MATCH

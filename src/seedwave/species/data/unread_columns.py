@@ -16,6 +16,8 @@ from seedwave.tables.table import plain_name
 
 # Every column is tried, so each is held to a smaller chance than a table is.
 UNLIKELY_IN_A_COLUMN = UNLIKELY / 10
+# Fewer numbers than this do not show whether they fill their range evenly.
+FEW_ROWS = 15
 # The numbers in a column of traps' areas or of searched radii look like any others.
 TRAP_NAME = re.compile(r".*\btraps?(number|area|size)?\b.*|(.* )?area\b.*")
 SEARCHED_NAME = re.compile(r"search(ed)?( ?(radius|limit|distance)( \w+)?)?")
@@ -97,7 +99,8 @@ def _is_numbering(numbers: Array, are_classes: bool) -> bool:
     if are_classes:
         return False
     if are_unique:
-        return bool(np.median(gaps) == 1 or crowding < 2 / math.sqrt(12 * numbers.size))
+        is_even = numbers.size >= FEW_ROWS and crowding < 2 / math.sqrt(12 * numbers.size)
+        return bool(is_even or (gaps == gaps.min()).mean() >= 0.8)
     # A plot's number recurs exactly, where counts of that size would scatter.
     scattered = np.unique(np.random.default_rng(0).poisson(np.minimum(numbers, 1e15)))
     return bool((gaps > 1).any()) and 2 * distinct.size <= scattered.size
@@ -116,10 +119,10 @@ def _chance_of_fall(sizes: Array, counts: Array) -> float:
 def _ends_bins(rows: Rows, column: int, distances: Array, ends: Array) -> bool:
     """Tell whether a later column holds, for each distance, a number well on towards the next."""
     starts, ends = np.unique([distances, ends], axis=1)
-    if column < rows.columns["distance"] or starts.size < 4 or not np.diff(starts).all():
+    if column < rows.columns["distance"] or starts.size < 3 or not np.diff(starts).all():
         return False
     shares = (ends - starts)[:-1] / np.diff(starts)
-    return bool(((shares > 0.4) & (shares < 1.001)).all())
+    return bool(((shares > (0.4 if starts.size > 3 else 0.999)) & (shares < 1.001)).all())
 
 
 def explaining_column(rows: Rows, weights: Array) -> int | None:
