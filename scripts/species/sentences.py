@@ -88,7 +88,7 @@ def _tail(story: Story) -> Iterator[str]:
     yield f"The best fit sends one moving seed in {rarity} further than that."
     if "searched" in story.data.attrs:
         yield f"It puts {percent(best.share_beyond)} beyond the searched radius."
-    elif "group" not in story.data:  # seeds that travel together are no independent trials
+    else:
         yield from _thin_tail(story, far, found, shares)
 
 
@@ -98,7 +98,9 @@ def _thin_tail(story: Story, far: Array, found: Array, shares: Array) -> Iterato
     tested = max(int((found <= 1 + min(total // 10, FARTHEST)).sum()), 1)
     chances = binom.sf(found[:tested] - 1, total, shares[:tested])
     if chances[worst := chances.argmin()] * tested < UNLIKELY:
-        yield f"But its tail is too thin for these data: {found[worst]:.0f} seeds got as far as"
+        # Seeds that travel together are no independent trials.
+        verb = "may be" if "group" in story.data else "is"
+        yield f"But its tail {verb} too thin for these data: {found[worst]:.0f} seeds got as far as"
         yield f"{far[worst]:g} {story.unit}, where it expects {number(total * shares[worst], 2)}."
         if "empirical" in story.row_of:
             yield "So weigh the empirical kernel too."

@@ -95,7 +95,7 @@ def test_a_bad_entry_of_a_matrix_is_named_by_its_row_and_column(tmp_path, entry)
     (file := tmp_path / "a.csv").write_text(
         f"Teasel\nto,a,b,c\na,0,0,9\nb,0.5,{entry},0\nc,0,0.5,0\n"
     )
-    with pytest.raises(ConfigError, match="a.csv, row 4, column b"):
+    with pytest.raises(ConfigError, match=r"a\.csv, row 4, column b"):
         load_config(
             {"species": {"a": KERNEL | {"stages": {"projection": str(file), "seeding": "c"}}}}
         )

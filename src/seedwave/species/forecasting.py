@@ -117,10 +117,10 @@ class _Work:
             )
             self.notes.append(Note(Code.NO_UPPER_END, text))
         if found.failed:
-            text = f"{found.failed} resamples gave no speed, and count as the fastest."
+            text = f"Resamples without a speed count as the fastest: {found.failed} of {count}."
             self.notes.append(Note(Code.FAILED_RESAMPLES, text))
         if found.dying:
-            text = f"In {found.dying} resamples the population dies out. They count as the slowest."
+            text = f"Resamples in which the population dies out count as the slowest: {found.dying}."
             self.notes.append(Note(Code.DYING_RESAMPLES, text))
 
     def add_elasticities(self) -> None:

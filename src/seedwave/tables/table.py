@@ -24,7 +24,7 @@ from seedwave.tables.sheets import read_sheets
 
 # The header and the separator are found in this many rows from the top.
 TOP_ROWS = 200
-MOST_ROWS, MOST_CELLS = 1_000_000, 20_000_000
+MOST_ROWS, MOST_CELLS = 1_000_000, 10_000_000
 
 
 class NoHeader(ConfigError):

@@ -26,6 +26,7 @@ CURE = "Correct it, delete the row, or list the code under `missing` if it stand
 LARGEST = 1e100
 # The columns that the config does not name are judged by so many rows, before any is read whole.
 SAMPLED_ROWS = 5000
+MOST_LABELS = 1_500_000  # the cells of those columns that are then read
 # The role of the only column whose cells may be empty: the upper ends of bins.
 MAY_BE_OPEN = "upper"
 OPEN_ENDS = "inf", "+inf", "infinity", "∞"
@@ -128,10 +129,14 @@ class Rows:
         return [column for column in self.others if column not in named]
 
     def label_columns(self) -> Iterator[tuple[int, Labels]]:
-        """Yield the other columns whose cells recur, each with the labels of these rows."""
-        for column in self.others:
-            if 1 < len(set(cells := self.sample(column))) <= 0.75 * len(cells):
-                yield column, self.labels(column).of_rows(self.indices)
+        """Yield the other columns whose cells recur, each with the labels of these rows.
+
+        In a huge table, those with the fewest labels stand for all.
+        """
+        counts = {column: len(set(self.sample(column))) for column in self.others}
+        recurring = [c for c, count in counts.items() if 1 < count <= 0.75 * self.sampled.size]
+        for column in sorted(recurring, key=counts.__getitem__)[: MOST_LABELS // (len(self) + 1)]:
+            yield column, self.labels(column).of_rows(self.indices)
 
     def rough_numbers(self, column: int) -> Array:
         """Return the sampled cells of a column that is not read, with NaN for any but a number."""

@@ -74,6 +74,8 @@ def _holds_counts(rows: Rows, column: int, are_bins: bool) -> bool:
     quarters = [each.mean() for each in np.array_split(counts, min(4, counts.size))]
     if quarters[-1] > max(quarters) / 2 or _is_numbering(counts, are_classes):
         return False
+    if np.unique(counts).size == counts.size < numbers.size > np.ptp(counts):  # ranks with ties
+        return False
     # In the plane, counts first rise with the width of their ring.
     chance = min(
         _chance_of_fall(sizes, counts),
