@@ -8,5 +8,6 @@ from seedwave.trees import merged, nested
 
 def question_in(job: Job) -> Question:
     """The settings give each table by its place among the inputs, so that they hold no path."""
-    files = {key: str(job.inputs[place]) for key, place in job.settings["tables"].items()}
+    paths = [each.readlink() if each.suffix == ".link" else each for each in job.inputs]
+    files = {key: str(paths[place]) for key, place in job.settings["tables"].items()}
     return question_of(Plant.model_validate(merged(job.settings["plant"], nested(files))))

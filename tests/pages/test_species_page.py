@@ -1,7 +1,6 @@
 """A species' page, for a reader who counts, shares a link, or starts from the picture."""
 
 import fcntl
-import re
 
 import numpy as np
 import pandas as pd
@@ -13,6 +12,7 @@ SHRUB = {
     "distances": "distances.csv",
     "families": ["empirical", "exponential", "lognormal"],
     "growth": 3,
+    "predation": 0.01,
     "individuals": {"founders": 5, "capacity": 5, "steps": 4, "cell": 1},
 }
 
@@ -46,8 +46,9 @@ def test_the_counts_are_those_of_the_table(reader, page_file):
     reader.follow(reader.page.get_by_role("link", name=f"the table of {len(table)} kernels"))
     assert reader.sees("#kernels")
     assert reader.ids("#kernels tbody tr") == [f"kernel-{each}" for each in table.family]
-    said = re.search(r"accelerates under (\d+) of the (\d+)", reader.page.inner_text("#doubts"))
-    assert said.groups() == (str((table.front == "accelerating").sum()), str(len(table)))
+    is_ruled_out = table.aic > table.aic.min() + 10
+    assert reader.ids("#kernels .untrusted") == list("kernel-" + table.family[is_ruled_out])
+    assert is_ruled_out.any() and "whole plants advance" in reader.page.inner_text(".answer")
 
 
 def test_a_link_shows_its_row_and_going_back_returns_to_it(reader):

@@ -19,21 +19,8 @@ from seedwave.models.family import DECLARED
 
 LIBRARY = ROOT / "src/seedwave"
 # Each may import only from itself and from those before it. Files at the top are the first layer.
-LAYERS = [
-    *(
-        "",
-        "solvers",
-        "models",
-        "tables",
-        "jobs",
-        "sweeps",
-        "studies",
-        "species",
-        "config",
-        "review",
-    ),
-    "entry points",
-]
+FOLDERS = "solvers kernels models tables jobs sweeps studies species config review"
+LAYERS = ["", *FOLDERS.split(), "entry points"]
 ENTRY_POINTS = {"__main__.py", "cli.py", "lookup.py"}
 
 
@@ -66,7 +53,7 @@ def test_no_two_classes_have_one_name():
     assert [name for name, count in names.items() if count > 1] == []
 
 
-@pytest.mark.parametrize("folder", ["solvers", "models", "studies", "species"])
+@pytest.mark.parametrize("folder", ["solvers", "kernels", "models", "studies", "species"])
 def test_numerics_know_nothing_of_plots_or_of_the_workflow(folder):
     for file in modules(folder):
         assert not re.search(

@@ -10,7 +10,7 @@ import xarray as xr
 from support import ROOT, Workspace
 
 import seedwave as sw
-from seedwave.species.settings import FAMILIES
+from seedwave.species.question import FAMILY_NAMES
 
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 NAME, MARKUP = "Chêne vert 1.2", "=<b>$\\x{m}$"
@@ -27,7 +27,7 @@ def test_the_example_finds_the_kernel_that_made_its_distances(workspace):
     stem = workspace.results / "species/simulated_shrub"
     assert str(stem.with_suffix(".html")) in output and "rows of simulated_distances.csv" in output
     table = workspace.table("species/simulated_shrub.csv").set_index("family")
-    assert list(table.index) == list(FAMILIES) and table.aic.idxmin() == "2dt"
+    assert list(table.index) == list(FAMILY_NAMES) and table.aic.idxmin() == "2dt"
     assert list(table.loc["2dt", ["scale", "shape"]]) == pytest.approx([12, 1.5], rel=0.2)
     assert (table.front == "pushed").all() and (table.founding_width > 0).all()
     assert ((table.speed_low < table.speed) & (table.speed < table.speed_high)).all()
@@ -46,13 +46,13 @@ def test_the_example_finds_the_kernel_that_made_its_distances(workspace):
 
     text = text_of(stem.with_suffix(".html"))
     assert f"which fits best, the front is pushed, and advances by {notebook.speed:.3g} m" in text
-    assert "Without predation the front would accelerate under" in text
+    assert "Without predation the front would accelerate." in text
     assert stem.with_suffix(".pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_labels_stay_text_and_an_edit_reruns_only_what_it_concerns(workspace, tmp_path):
     rows = [f"<i>,{each:.3f}\n" for each in np.random.default_rng(1).lognormal(size=40)]
-    table = workspace.folder / "<s>.csv"
+    table = workspace.folder / "<s>{a}.csv"
     table.write_text("<u>,distance\n" + "".join(rows), encoding="utf-8")
     source = {"file": table.name, "where": {"<u>": "<i>"}}
     config = {"species": {NAME: {"distances": source, "growth": 3, "unit": MARKUP}}}
@@ -64,15 +64,15 @@ def test_labels_stay_text_and_an_edit_reruns_only_what_it_concerns(workspace, tm
         r"<[sui]>|<b>\$|(src|href)=\"(?!data:|#)", page.read_text(encoding="utf-8")
     )
     text = text_of(page)
-    assert all(each in text for each in (NAME, MARKUP, "<s>.csv", "whose <u> is <i>"))
+    assert all(each in text for each in (NAME, MARKUP, table.name, "whose <u> is <i>"))
     assert "which fits best, the front accelerates. It has no finite speed" in text
-    assert "the empirical interval is too low" in text
+    assert "its interval has no upper end" in text and "predation θ" not in text
     assert set(workspace.table(f"species/{NAME}.csv").unit) == {f"'{MARKUP}"}
 
     other = Workspace(tmp_path / "other", ROOT)
     (other.folder / table.name).write_text("<u>,distance\n" + "".join(rows[::-1]), encoding="utf-8")
     other.snakemake("species", config=config, cores=1)
-    assert other.agrees_with(workspace)
+    assert other.agrees_with(workspace, records=False)
 
     assert not workspace.planned("species", config=config)
     config["species"][NAME]["unit"] = "cm"
@@ -146,10 +146,40 @@ def test_traps_bins_stages_and_censuses_get_their_pages(workspace):
     }
     assert "Warning" not in workspace.snakemake("species", config={"species": species})
     trapped, binned = (text_of(workspace.results / f"species/{name}.html") for name in species)
-    assert "from =<i> to $b" in trapped and "a trap stands there" in trapped
+    assert "To ↓, from → =<i> $b =<i> 0 9 $b 0 0" in trapped and "a trap stands there" in trapped
     assert "hangs most on R" in binned and "That does not agree" in binned
     assert not re.search(r"\b(nan|inf)\b", trapped + binned)
     assert list(workspace.table("species/binned.csv").family) == ["exponential"]
     table = workspace.table("species/trapped_elasticities.csv")
     assert list(table.columns) == ["family", "from", "to", "elasticity"]
     assert set(table["from"]) == {"'=<i>", "$b"} and (table.elasticity > 0).sum() == 2
+
+    species["trapped"] |= {"growth": 3, "families": ["gaussian"]}
+    del species["trapped"]["stages"]
+    workspace.snakemake("species", config={"species": species})
+    assert not (workspace.results / "species/trapped_elasticities.csv").exists()
+    assert [file.stem for file in workspace.results.glob("species/data/trapped/*")] == ["gaussian"]
+
+
+def test_the_advice_follows_from_the_numbers(workspace):
+    """The traps' counts are those expected of a 2dt, whose shares have a closed form."""
+    r = np.geomspace(0.6, 60, 14).round(2)
+    counts = np.rint(3e7 * (1 + (r / 0.1) ** 2) ** -1.6).astype(int)
+    rows = "".join(f"{each},{count}\n" for each, count in zip(r, counts, strict=True))
+    (workspace.folder / "traps.csv").write_text("r,n\n" + rows)
+    traps = {"traps": {"file": "traps.csv", "distance": "r", "count": "n", "area": 1}, "growth": 3}
+    biennial = {"names": ["rosette", "adult"], "survival": [[0, 0], [0.5, 0]]}
+    species = {
+        "near": traps | {"families": ["exponential", "2dt"]},
+        "unfixed": traps | {"families": ["exponential", "exponential_power"]},
+        "cut": {"kernel": GIVEN["kernel"], "stages": biennial | {"fecundity": [[0, 12], [0, 0]]}},
+    }
+    workspace.snakemake("species", config={"species": species})
+    near, unfixed, cut = (text_of(workspace.results / f"species/{name}.html") for name in species)
+    before = 100 * (1 - (1 + (0.6 / 0.1) ** 2) ** -0.6)
+    assert f"{before:.0f} % fall before the first trap" in near and "Set traps nearer" in near
+    assert "The data rule out the exponential kernel" in near and "advances" not in near
+    assert "power kernel fits far better than the exponential, but gives no speed" in unfixed
+    # With a Gaussian kernel the speed goes as the root of ln R, and R is 6.
+    slower = [100 * (1 - np.sqrt(np.log(6 * kept) / np.log(6))) for kept in (0.9, 0.5)]
+    assert f"by {slower[0]:.2g} %, by {slower[1]:.2g} % and to a halt" in cut

@@ -1,7 +1,21 @@
-# Keeps the user's files from being overwritten. Snakemake deletes a job's outputs as it starts.
+# Gives the user's files to the rules, and keeps them from being overwritten: Snakemake deletes a
+# job's outputs as it starts.
 
 import glob
+import hashlib
+from contextlib import suppress
 from itertools import product
+
+
+def literal_path(file):
+    """Snakemake takes a <word> in a path for a variable, so such a file is given by a link."""
+    if not re.search(r"<\w+>", path := os.path.abspath(file)):
+        return path
+    link = Path(".snakemake/links", hashlib.sha256(os.fsencode(path)).hexdigest() + ".link")
+    link.parent.mkdir(parents=True, exist_ok=True)
+    with suppress(FileExistsError):
+        link.symlink_to(path)
+    return str(link)
 
 
 def users_files():

@@ -12,7 +12,7 @@ def tables_of(plant):
 
 def species_tables(wildcards):
     """The user's tables. Their dates do not count, since a job's record has their checksums."""
-    return [ancient(os.path.abspath(file)) for file in tables_of(CONFIG.species[wildcards.species])]
+    return [ancient(literal_path(file)) for file in tables_of(CONFIG.species[wildcards.species])]
 
 
 def kernel_fit_files(wildcards):

@@ -27,7 +27,7 @@ Curve = tuple[Callable[[float], tuple[float, float]], tuple[float, float]]
 
 
 @dataclass(frozen=True)
-class Family(ABC):
+class KernelFamily(ABC):
     """A family, as the distribution of t = ln(r/a) for a shape b in d dimensions.
 
     `shapes` holds the least and the greatest b, if there is a choice. `limit` says what the family
@@ -73,7 +73,7 @@ class Family(ABC):
 
 
 @dataclass(frozen=True)
-class PowerOfGamma(Family):
+class PowerOfGamma(KernelFamily):
     """(r/a)ᵇ has a gamma distribution. Its order is d/b, unless the family fixes an `order`."""
 
     fixed_shape: float | None = None
@@ -121,7 +121,7 @@ class PowerOfGamma(Family):
         return self.order or d / b, b
 
 
-class Student(Family):
+class Student(KernelFamily):
     """The 2Dt, in which a²/(a² + r²) has a beta distribution."""
 
     def log_mean(self, b: float, d: int) -> float:
@@ -167,7 +167,7 @@ class Student(Family):
         return (with_scale, (logs[0] - 5, 5)) if d == 2 else None
 
 
-class Lognormal(Family):
+class Lognormal(KernelFamily):
     """t is normal, with the mean 0 and the standard deviation b."""
 
     def log_mean(self, b: float, d: int) -> float:

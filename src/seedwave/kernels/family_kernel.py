@@ -9,7 +9,7 @@ from scipy.special import expit
 from seedwave import checks
 from seedwave.arrays import Array, Profile
 from seedwave.errors import ConfigError
-from seedwave.kernels.families import FAMILIES, Family
+from seedwave.kernels.families import FAMILIES, KernelFamily
 from seedwave.kernels.kernel import Kernel
 
 DIMENSIONS = {"plane": 2, "line": 1}
@@ -32,7 +32,7 @@ class FamilyKernel(Kernel):
 
     def __init__(
         self,
-        family: Family,
+        family: KernelFamily,
         scale: float,
         shape: float = math.nan,
         dimension: int = 2,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seedwave.kernels.families import Family
+from seedwave.kernels.families import KernelFamily
 from seedwave.kernels.family_kernel import FamilyKernel
 from seedwave.kernels.kernel import Kernel
 from seedwave.quantity import NoAnswer
@@ -43,7 +43,7 @@ class Fit(NamedTuple):
         return parameters | {"log_likelihood": self.log_likelihood, "aic": self.aic}
 
 
-def fit_of(family: Family, data: Observations) -> Fit:
+def fit_of(family: KernelFamily, data: Observations) -> Fit:
     """Fit one family. If that cannot be done, a note says why."""
     try:
         kernel = maximum_likelihood(family, data)

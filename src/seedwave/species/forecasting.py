@@ -14,7 +14,7 @@ from seedwave.species.data.traps import Traps
 from seedwave.species.fitting import Fit, empirical_fit, fit_of
 from seedwave.species.forecast import LENGTH, Forecast
 from seedwave.species.fronts import individuals
-from seedwave.species.fronts.population import GRIDS, MISSING, Outcome, Population
+from seedwave.species.fronts.population import GRIDS, MISSING, Advance, Population
 from seedwave.species.fronts.predation import against_predation
 from seedwave.species.fronts.run_size import require_leaving
 from seedwave.species.notes import Code, Note
@@ -59,7 +59,7 @@ class _Work:
     def __init__(self, question: Question, fit: Fit, seed: int) -> None:
         self.question, self.fit, self.seed = question, fit, seed
         self.population = Population(question.life)
-        self.outcome: Outcome = outcome_of(fit, self.population)
+        self.outcome: Advance = outcome_of(fit, self.population)
         self.columns: dict[str, Any] = dict(fit.columns)
         self.arrays: dict[str, Any] = {}
         self.notes = [*fit.notes, *filter(None, [self.outcome.note])]
@@ -120,7 +120,9 @@ class _Work:
             text = f"Resamples without a speed count as the fastest: {found.failed} of {count}."
             self.notes.append(Note(Code.FAILED_RESAMPLES, text))
         if found.dying:
-            text = f"Resamples in which the population dies out count as the slowest: {found.dying}."
+            text = (
+                f"Resamples in which the population dies out count as the slowest: {found.dying}."
+            )
             self.notes.append(Note(Code.DYING_RESAMPLES, text))
 
     def add_elasticities(self) -> None:

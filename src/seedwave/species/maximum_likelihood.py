@@ -13,7 +13,7 @@ import numpy as np
 from scipy.optimize import minimize, minimize_scalar
 
 from seedwave.arrays import Array
-from seedwave.kernels.families import Family
+from seedwave.kernels.families import KernelFamily
 from seedwave.kernels.family_kernel import FamilyKernel
 from seedwave.quantity import NoAnswer
 from seedwave.species.data.distances import Distances
@@ -27,7 +27,7 @@ LOG_SCALES = -390.0, 60.0
 
 
 def maximum_likelihood(
-    family: Family, data: Observations, near: FamilyKernel | None = None
+    family: KernelFamily, data: Observations, near: FamilyKernel | None = None
 ) -> FamilyKernel:
     """Return the family's likeliest kernel. Raise NoAnswer if the data fix none.
 
@@ -43,7 +43,7 @@ def maximum_likelihood(
     return FamilyKernel(family, best.scale, best.shape, data.dimension, data.staying(best))
 
 
-def _require_enough(family: Family, data: Observations) -> None:
+def _require_enough(family: KernelFamily, data: Observations) -> None:
     """Raise NoAnswer unless seeds were found at enough distances to fix the family's parameters."""
     is_exact = isinstance(data, Distances) and data.bins is None
     if (found := int((data.counts > 0).sum())) < bool(family.shapes) + (1 if is_exact else 2):
@@ -52,7 +52,7 @@ def _require_enough(family: Family, data: Observations) -> None:
         raise NoAnswer("its density at the source is 0 or infinite, and a trap stands there")
 
 
-def _along_a_curve(family: Family, data: Observations) -> FamilyKernel | None:
+def _along_a_curve(family: KernelFamily, data: Observations) -> FamilyKernel | None:
     """Fit exact distances by a search in one variable, if the family allows that."""
     # In units of the longest distance, so that the search is the same in every unit.
     longest, shares = float(data.distances[-1]), data.counts / data.counts.sum()
@@ -85,7 +85,7 @@ def _least(misfit: Callable[[float], float], ends: Any) -> float:
 class _Search:
     """The search in both parameters. Scales are logarithms, in units of the longest distance."""
 
-    def __init__(self, family: Family, data: Observations) -> None:
+    def __init__(self, family: KernelFamily, data: Observations) -> None:
         self.family, self.data, self.longest = family, data, float(data.lengths.max())
 
     def best(self) -> FamilyKernel:

@@ -15,7 +15,7 @@ from seedwave.progress import Progress
 from seedwave.quantity import NoAnswer
 from seedwave.species.data.observations import Observations
 from seedwave.species.fitting import Fit
-from seedwave.species.fronts.population import ACCELERATES, DECLINES, GRIDS, Outcome, Population
+from seedwave.species.fronts.population import ACCELERATES, DECLINES, GRIDS, Advance, Population
 from seedwave.species.maximum_likelihood import maximum_likelihood
 from seedwave.species.settings import Z95
 
@@ -33,14 +33,14 @@ class Interval(NamedTuple):
     dying: int
 
 
-def outcome_of(fit: Fit, population: Population, grids: tuple[float, ...] = GRIDS) -> Outcome:
+def outcome_of(fit: Fit, population: Population, grids: tuple[float, ...] = GRIDS) -> Advance:
     """Return the front for one kernel. If the data do not fix that, only its tail can tell."""
     if population.declines:
         return DECLINES
     if fit.kernel and fit.is_fixed:
         return population.outcome(fit.kernel, grids)
     runs_away = fit.kernel and fit.kernel.has_fat_tail and population.lone_plant_multiplies
-    return ACCELERATES if runs_away else Outcome("none")
+    return ACCELERATES if runs_away else Advance("none")
 
 
 def lacks_upper_end(fit: Fit, population: Population) -> bool:

@@ -41,7 +41,7 @@ def doubts_of_summary_rows(rows: Rows, role: str) -> Iterator[str]:
     """Yield a message if a row of this column is the sum or the mean of others."""
     if len(rows) < 4:
         return
-    search, labels = _Search(rows.values[role], _oddness(rows)), dict(rows.label_columns())
+    search, labels = _Sums(rows.values[role], _oddness(rows)), dict(rows.label_columns())
     # Counts fall so evenly that the first is often the sum of the others, or one their mean.
     for kind in KINDS[:1] if role == "count" else KINDS:
         matches = [search.above(kind), *(search.by_labels(kind, each) for each in labels.values())]
@@ -72,7 +72,7 @@ def _oddness(rows: Rows) -> Array:
     return shares
 
 
-class _Search:
+class _Sums:
     """Holds each number of a column against the sum or the mean of some others."""
 
     def __init__(self, values: Array, oddness: Array) -> None:

@@ -32,7 +32,7 @@ LINEAR_PRECISION = 1e-7
 MISSING = Quantity(math.nan, math.nan)
 
 
-class Outcome(NamedTuple):
+class Advance(NamedTuple):
     """The kind of front, its speed, and the share of it that descends from the core."""
 
     front: str
@@ -41,15 +41,15 @@ class Outcome(NamedTuple):
     note: Note | None = None
 
 
-DECLINES = Outcome("none", note=Note(Code.DECLINES, "The population declines at every density."))
-STANDS = Outcome(
+DECLINES = Advance("none", note=Note(Code.DECLINES, "The population declines at every density."))
+STANDS = Advance(
     "none",
     Quantity(0.0, 0.0),
     note=Note(
         Code.STANDS, "The edge stands still: too few seeds leave their parents to carry it on."
     ),
 )
-ACCELERATES = Outcome(
+ACCELERATES = Advance(
     "accelerating",
     Quantity(math.inf, 0.0),
     note=Note(
@@ -80,7 +80,7 @@ class Population:
 
     def outcome(
         self, kernel: Kernel, grids: Sequence[float] = GRIDS, tolerance: float = TOLERANCE
-    ) -> Outcome:
+    ) -> Advance:
         """Return the kind of front that this kernel gives, its speed and the core's share.
 
         `grids` lists coarsenings, from the coarsest on. A single grid gives no error bars.
@@ -120,15 +120,15 @@ class Population:
             widths.append(width)
         return Quantity(widths[-1], float(np.ptp(widths)) + PRECISION * widths[-1])
 
-    def _pulled(self, kernel: Kernel, grids: Sequence[float]) -> Outcome:
+    def _pulled(self, kernel: Kernel, grids: Sequence[float]) -> Advance:
         """Return the outcome for a pulled front, from its linear speed on ever finer grids."""
         speeds = [self.linear.speed(kernel, grid) for grid in grids[-3:]]
         error = max(float(np.ptp(speeds)), LINEAR_PRECISION * abs(speeds[-1]))
-        return Outcome("pulled", Quantity(speeds[-1], error), Quantity(0.0, 0.0))
+        return Advance("pulled", Quantity(speeds[-1], error), Quantity(0.0, 0.0))
 
     def _driven(
         self, kernel: Kernel, grids: Sequence[float], tolerance: float, direction: int
-    ) -> Outcome:
+    ) -> Advance:
         """Solve for a pushed or a retreating front, on finer grids until it stops changing."""
         assert self.growth
         kind, speeds, shares = "pushed" if direction > 0 else "retreating", list[float](), []
@@ -140,7 +140,7 @@ class Population:
             except Unreliable as reason:
                 if len(speeds) > 1:
                     break
-                return Outcome(kind, note=Note(Code.UNSOLVED, f"No speed is given: {reason}."))
+                return Advance(kind, note=Note(Code.UNSOLVED, f"No speed is given: {reason}."))
             self._first_front = self._first_front or front
             speeds.append(front.speed)
             # The ancestors of a front that does not advance all end up behind it.
@@ -152,7 +152,7 @@ class Population:
         if speed.value * direction < 0:  # the direction is exact, so the speed is within its bar
             speed = Quantity(0.0, speed.uncertainty + abs(speed.value))
         share = share._replace(value=min(max(share.value, 0.0), 1.0))
-        return Outcome(kind, speed, share)
+        return Advance(kind, speed, share)
 
 
 def _extrapolated(values: list[float]) -> Quantity:
