@@ -10,7 +10,7 @@ from support import ROOT, Workspace
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 SHRUB = {
     "distances": "distances.csv",
-    "families": ["empirical", "exponential", "lognormal"],
+    "families": ["empirical", "gaussian", "exponential", "lognormal"],
     "growth": 3,
     "predation": 0.01,
     "individuals": {"founders": 5, "capacity": 5, "steps": 4, "cell": 1},

@@ -164,7 +164,7 @@ def test_traps_bins_stages_and_censuses_get_their_pages(workspace):
 def test_the_advice_follows_from_the_numbers(workspace):
     """The traps' counts are those expected of a 2dt, whose shares have a closed form."""
     r = np.geomspace(0.6, 60, 14).round(2)
-    counts = np.rint(3e7 * (1 + (r / 0.1) ** 2) ** -1.6).astype(int)
+    counts = np.rint(3e7 * (1 + (r / 0.09) ** 2) ** -1.6).astype(int)
     rows = "".join(f"{each},{count}\n" for each, count in zip(r, counts, strict=True))
     (workspace.folder / "traps.csv").write_text("r,n\n" + rows)
     traps = {"traps": {"file": "traps.csv", "distance": "r", "count": "n", "area": 1}, "growth": 3}
@@ -176,7 +176,7 @@ def test_the_advice_follows_from_the_numbers(workspace):
     }
     workspace.snakemake("species", config={"species": species})
     near, unfixed, cut = (text_of(workspace.results / f"species/{name}.html") for name in species)
-    before = 100 * (1 - (1 + (0.6 / 0.1) ** 2) ** -0.6)
+    before = 100 * (1 - (1 + (0.6 / 0.09) ** 2) ** -0.6)
     assert f"{before:.0f} % fall before the first trap" in near and "Set traps nearer" in near
     assert "The data rule out the exponential kernel" in near and "advances" not in near
     assert "power kernel fits far better than the exponential, but gives no speed" in unfixed

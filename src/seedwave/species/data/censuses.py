@@ -12,8 +12,8 @@ from seedwave.arrays import Array
 from seedwave.errors import ConfigError
 from seedwave.quantity import Quantity
 from seedwave.solvers.front_speeds import mean_speed
-from seedwave.species.data.doubts import doubt_the_rows, unit_of
 from seedwave.species.data.rows import Rows, quoted, table_with
+from seedwave.species.data.screening import screen_rows, unit_of
 from seedwave.species.settings import ObservedFront
 from seedwave.tables.table import Table
 
@@ -39,8 +39,8 @@ class Censuses(NamedTuple):
         if rows.group is not None:
             codes = rows.labels(rows.group).of_rows(rows.indices).codes
         censuses = pd.DataFrame({"label": codes, **rows.values})[codes >= 0]
-        rows.doubts += _doubts_of_repeats(rows, censuses)
-        doubt_the_rows(rows, "time", "position")
+        rows.ambiguities += _find_repeats(rows, censuses)
+        screen_rows(rows, "time", "position")
         unit_of(rows, ["position"], unit)
         rows.settle()
         censuses = censuses[censuses.groupby("label").time.transform("nunique") > 1]
@@ -67,7 +67,7 @@ class Censuses(NamedTuple):
         return Quantity(float(values.mean()), float(error))
 
 
-def _doubts_of_repeats(rows: Rows, censuses: pd.DataFrame) -> Iterator[str]:
+def _find_repeats(rows: Rows, censuses: pd.DataFrame) -> Iterator[str]:
     """Yield a message if one front has several rows at one time. They would be averaged."""
     if not (is_repeat := censuses.duplicated(["label", "time"])).any():
         return

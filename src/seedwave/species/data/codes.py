@@ -18,7 +18,7 @@ RARER = [
 NEAREST = 200
 
 
-def doubts_of_codes(rows: Rows) -> Iterator[str]:
+def find_codes(rows: Rows) -> Iterator[str]:
     """Yield a message for each column that holds a code."""
     for role, values in rows.values.items():
         if codes := codes_among(values[np.isfinite(values)]):

@@ -60,7 +60,7 @@ def bare_list(path: Path, sheet: str) -> Table | None:
     return Table(str(path), sheets[0].separator, [name], [column], numbers, {plain_name(name)})
 
 
-def likeliest_header(path: Path, sheet: str) -> list[str]:
+def best_header(path: Path, sheet: str) -> list[str]:
     """Return the names in the row that has the most numbers below it."""
     return max(_layouts(path, sheet), key=_numbers, default=Layout("", [], [], 0)).header
 
@@ -97,7 +97,7 @@ def distance_column(path: Path, sheet: str, filters: Collection[str]) -> str:
     return found[0]
 
 
-def refuse_doubtful_guess(table: Table, column: int) -> None:
+def refuse_ambiguous_guess(table: Table, column: int) -> None:
     """Raise a ConfigError if the column that was guessed may not hold the distances.
 
     The only column of plain numbers may number the seeds, beside distances written as 1.5 m.

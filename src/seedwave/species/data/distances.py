@@ -15,8 +15,7 @@ from seedwave.arrays import Array
 from seedwave.errors import ConfigError
 from seedwave.kernels.family_kernel import FamilyKernel
 from seedwave.kernels.kernel import EmpiricalKernel, Kernel
-from seedwave.species.data.columns import bare_list, distance_column, refuse_doubtful_guess
-from seedwave.species.data.doubts import doubt_the_rows, notes_of_binning, notes_of_drift, unit_of
+from seedwave.species.data.columns import bare_list, distance_column, refuse_ambiguous_guess
 from seedwave.species.data.observations import (
     FEWEST_SEEDS,
     Observations,
@@ -26,7 +25,8 @@ from seedwave.species.data.observations import (
     repeats_in_resample,
 )
 from seedwave.species.data.rows import Rows, table_with
-from seedwave.species.data.unread_columns import doubts_of_unread_columns, explaining_column
+from seedwave.species.data.screening import notes_of_binning, notes_of_drift, screen_rows, unit_of
+from seedwave.species.data.unread_columns import explaining_column, find_unread_columns
 from seedwave.species.settings import NO_COLUMN, DistanceFile
 from seedwave.tables.table import Table
 
@@ -51,14 +51,14 @@ class Distances(Observations):
     def read(cls, source: DistanceFile, table: Table | None, dimension: int, unit: str) -> Self:
         """Check the table that a source names, or the one given, or raise a ConfigError."""
         rows = _rows_of(source, table)
-        doubt_the_rows(rows, "distance", "count" if "count" in rows.values else None)
+        screen_rows(rows, "distance", "count" if "count" in rows.values else None)
         counts, group = rows.values.get("count", np.ones(len(rows))), rows.group
         if len(rows):
-            rows.doubts += doubts_of_unread_columns(rows, source)
+            rows.ambiguities += find_unread_columns(rows, source)
         if len(rows) and not source.group:
             group = explaining_column(rows, counts.clip(0))
             if group is not None:
-                rows.doubt_dittos(group, rows.indices)
+                rows.screen_dittos(group, rows.indices)
         unit = unit_of(rows, [each for each in ("distance", "upper") if each in rows.values], unit)
         rows.settle()
         check_ranges(rows, dimension)
@@ -197,7 +197,7 @@ def _rows_of(source: DistanceFile, table: Table | None) -> Rows:
         name = name or distance_column(path, source.sheet, taken)
         table = table_with(source, [name, *others.values()])
         if not source.column:
-            refuse_doubtful_guess(table, table.column(name))
+            refuse_ambiguous_guess(table, table.column(name))
     return Rows(table, source, {"distance": name} | others)
 
 

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from seedwave.arrays import Array
 from seedwave.errors import ConfigError, nearest
 from seedwave.numerals import AMBIGUOUS, WITH_POINT, forms_of, is_number, plain_number
-from seedwave.species.data.columns import is_missing, likeliest_header
+from seedwave.species.data.columns import best_header, is_missing
 from seedwave.species.data.labels import BLANK, Indices, Labels, label_of
 from seedwave.species.notes import Code, Note
 from seedwave.species.settings import NO_COLUMN, TableFile
@@ -39,7 +39,7 @@ def table_with(source: TableFile, names: list[str]) -> Table:
     try:
         return read_table(path, names, source.sheet, [*source.where, *group])
     except NoHeader:
-        if header := likeliest_header(path, source.sheet):
+        if header := best_header(path, source.sheet):
             hint = nearest(names[0], header)
             raise ConfigError(f"{path} has no column {names[0]}. {hint}") from None
         raise
@@ -55,7 +55,7 @@ class Rows:
     """The rows that pass a table's filter, and that have a number in each column that is read.
 
     `names` gives each role, such as "distance" or "count", the name of its column. `values` then
-    has the numbers by role, and `indices` the places of these rows in the table. `doubts` collects
+    has the numbers by role, and `indices` the places of these rows in the table. `ambiguities` has
     what would be misread, unless the table is meant as it is written.
     """
 
@@ -63,7 +63,7 @@ class Rows:
         self.table, self.source = replace(table, points_are_decimal=source.as_written), source
         self.columns = {role: table.column(name) for role, name in names.items()}
         self.group = None if source.group in ("", NO_COLUMN) else table.column(source.group)
-        self.doubts, self.notes, self._labels = list[str](), list[Note](), dict[int, Labels]()
+        self.ambiguities, self.notes, self._labels = list[str](), list[Note](), dict[int, Labels]()
         codes = [label_of(code).replace("−", "-") for code in source.missing]
         self._missing_words = {code.casefold() for code in codes}
         self._missing_numbers = [plain_number(c) for c in codes if WITH_POINT.fullmatch(c)]
@@ -94,10 +94,10 @@ class Rows:
             raise self.mistake(row, role, problem.replace("{}", f"{self.values[role][row]:g}"))
 
     def settle(self) -> None:
-        """Raise a ConfigError that lists the doubts, unless the table is meant as it is written."""
-        if self.doubts and not self.source.as_written:
+        """Raise a ConfigError that lists the ambiguities, unless the table is meant as written."""
+        if self.ambiguities and not self.source.as_written:
             last = "If every row, label and number means just what it says, add `as_written: true`."
-            raise ConfigError("\n".join([*self.doubts, f"{self.table.source}: {last}"]))
+            raise ConfigError("\n".join([*self.ambiguities, f"{self.table.source}: {last}"]))
 
     def labels(self, column: int) -> Labels:
         """Return a column as labels, for every row of the table."""
@@ -158,7 +158,7 @@ class Rows:
             blanks[column] = wanted
             passes &= np.isin(labels.codes, wanted)
         for column, wanted in blanks.items():
-            self._doubt_blanks(column, wanted)
+            self._screen_blanks(column, wanted)
         return np.flatnonzero(passes)
 
     def _matches(self, column: int, value: str, listed: tuple[str, ...]) -> list[int]:
@@ -174,34 +174,34 @@ class Rows:
                 f"{place}: no row has {value!r}, so `where` leaves none of these. {hint}"
             )
         if len(alike) > 1 and not set(alike) <= set(map(label_of, listed)):
-            self.doubts.append(
+            self.ambiguities.append(
                 f"{place}: the labels {' and '.join(alike[:5])} differ only in case. If they mean "
                 "the same, write them alike, or list them all under `where`."
             )
             alike = [label] if label in alike else alike
         return [labels.names.index(name) for name in alike]
 
-    def _doubt_blanks(self, column: int, wanted: list[int]) -> None:
-        """Doubt the blanks in a filter's column if they stand for a label, or else note them."""
+    def _screen_blanks(self, column: int, wanted: list[int]) -> None:
+        """Flag the blanks in a filter's column if they stand for a label, or else note them."""
         cells = self.table.columns[next(iter(self.columns.values()))]
         blanks = np.flatnonzero(self.labels(column).codes == BLANK).tolist()
         if BLANK in wanted or not (lost := [i for i in blanks if not is_missing(cells[i])]):
             return
-        self.doubt_dittos(column, np.arange(len(cells)), wanted)
+        self.screen_dittos(column, np.arange(len(cells)), wanted)
         text = (
             f"Rows without a label under {self.table.header[column]} are left out: {len(lost)} "
             f"of them, from row {self.table.row_numbers[lost[0]]} on."
         )
         self.notes.append(Note(Code.UNLABELLED, text))
 
-    def doubt_dittos(self, column: int, indices: Indices, wanted: list[int] | None = None) -> None:
-        """Doubt a column in which, among these rows of the table, a label heads a blank block."""
+    def screen_dittos(self, column: int, indices: Indices, wanted: list[int] | None = None) -> None:
+        """Flag a column in which, among these rows of the table, a label heads a blank block."""
         if (row := self.labels(column).of_rows(indices).first_ditto(wanted)) is not None:
             problem = (
                 "the cell above seems to be written once for a block of rows. Fill it down, or "
                 "write NA where it is not known."
             )
-            self.doubts.append(str(self.table.mistake(int(indices[row]), column, problem)))
+            self.ambiguities.append(str(self.table.mistake(int(indices[row]), column, problem)))
 
     def _numbers(self, column: int, role: str) -> Array:
         """Return a column's numbers in the rows that pass the filter, with NaN for missing ones."""
@@ -209,7 +209,7 @@ class Rows:
         places, distinct = pd.factorize(cells, use_na_sentinel=False)
         firsts = self.passing[np.unique(places, return_index=True)[1]]
         forms = forms_of(distinct)
-        self._doubt_thousands(column, forms, distinct, firsts)
+        self._screen_thousands(column, forms, distinct, firsts)
         if self._are_plain(forms):
             numbers = np.where(np.isin(distinct, ["", "NA"]), math.nan, distinct).astype(float)
         else:
@@ -242,10 +242,10 @@ class Rows:
             has_cure = is_number(text) or text.startswith("=")
             raise (error if has_cure else ConfigError(f"{error} {CURE}")) from None
 
-    def _doubt_thousands(
+    def _screen_thousands(
         self, column: int, forms: set[str], cells: NDArray[np.object_], rows: Indices
     ) -> None:
-        """Doubt a column whose every point has three digits after it, as between thousands.
+        """Flag a column whose every point has three digits after it, as between thousands.
 
         Three decimals throughout are no sign of that. Whole numbers beside them are, and so is a
         last 0 in all.
@@ -263,7 +263,7 @@ class Rows:
                 f"the point in {cell} may mark thousands. If it does, write "
                 f"{cell.replace('.', '')}, and the others likewise."
             )
-            self.doubts.append(str(self.table.mistake(row, column, problem)))
+            self.ambiguities.append(str(self.table.mistake(row, column, problem)))
 
 
 def _has_point(cell: Cell) -> bool:

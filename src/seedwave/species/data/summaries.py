@@ -37,7 +37,7 @@ class Match(NamedTuple):
 NO_MATCH = Match(math.inf, 0)
 
 
-def doubts_of_summary_rows(rows: Rows, role: str) -> Iterator[str]:
+def find_summary_rows(rows: Rows, role: str) -> Iterator[str]:
     """Yield a message if a row of this column is the sum or the mean of others."""
     if len(rows) < 4:
         return
@@ -89,7 +89,7 @@ class _Sums:
         while chance >= UNLIKELY and not (start and self.is_sorted):
             sizes, totals = self.places - start, self.sums[:-1] - self.sums[start]
             tries = self._tries(self.values.size - self.places, self.values.size - start)
-            if (match := self._likeliest(kind, totals, sizes, tries)).chance > PROMISING:
+            if (match := self._best_match(kind, totals, sizes, tries)).chance > PROMISING:
                 break
             start, chance = match.row + 1, chance * match.chance
             chain.append(match)
@@ -98,7 +98,7 @@ class _Sums:
     def below(self, kind: str) -> Match:
         """Try all the rows below each row."""
         sizes, totals = self.places[::-1], self.sums[-1] - self.sums[1:]
-        return self._likeliest(kind, totals, sizes, self._tries(self.places + 1, self.values.size))
+        return self._best_match(kind, totals, sizes, self._tries(self.places + 1, self.values.size))
 
     def by_labels(self, kind: str, labels: Labels | None) -> Match:
         """Try the other rows with a row's label, and the block of one label just above or below."""
@@ -113,12 +113,12 @@ class _Sums:
         # Rows with one label may lie far closer together than the column's do.
         by_label = pd.Series(self.values).groupby(codes)
         ranges = (by_label.transform("max") - by_label.transform("min")).to_numpy()
-        matches = [self._likeliest(kind, totals - self.values, sizes, count, ranges)]
+        matches = [self._best_match(kind, totals - self.values, sizes, count, ranges)]
         for beside in edges[1:], edges[:-1] - 1:
             totals, sizes = np.zeros(codes.size + 1), np.zeros(codes.size + 1, dtype=int)
             totals[beside], sizes[beside] = np.diff(self.sums[edges]), np.diff(edges)
             tries = np.full(codes.size, 2.0 * edges.size)
-            matches.append(self._likeliest(kind, totals[:-1], sizes[:-1], tries))
+            matches.append(self._best_match(kind, totals[:-1], sizes[:-1], tries))
         return min(matches)
 
     def _tries(self, from_end: Indices, count: int) -> Array:
@@ -126,7 +126,7 @@ class _Sums:
         tries = count if self.is_sorted else np.minimum(from_end.astype(float) ** 2, count)
         return np.broadcast_to(tries, from_end.shape).astype(float)
 
-    def _likeliest(
+    def _best_match(
         self, kind: str, totals: Array, sizes: Indices, tries: Array, ranges: Array | None = None
     ) -> Match:
         """Return the best match of a row with the `totals` of `sizes` others, in these `ranges`."""
@@ -158,7 +158,7 @@ class _Sums:
         return Match(together, int(rows[order[0]]), int(sizes[rows[order[0]]]))
 
 
-def doubts_of_summary_replicates(rows: Rows, key: str, role: str) -> Iterator[str]:
+def find_summary_replicates(rows: Rows, key: str, role: str) -> Iterator[str]:
     """Yield a message if one label's numbers are, at each `key`, the sum or the mean of others'."""
     for column, labels in rows.label_columns():
         present = pd.unique(labels.codes)

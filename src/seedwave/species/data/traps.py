@@ -14,7 +14,6 @@ from scipy.special import gammaln
 from seedwave.arrays import Array
 from seedwave.errors import ConfigError
 from seedwave.kernels.family_kernel import FamilyKernel
-from seedwave.species.data.doubts import doubt_the_rows, unit_of
 from seedwave.species.data.labels import Indices
 from seedwave.species.data.observations import (
     FEWEST_SEEDS,
@@ -24,6 +23,7 @@ from seedwave.species.data.observations import (
     repeats_in_resample,
 )
 from seedwave.species.data.rows import Rows, table_with
+from seedwave.species.data.screening import screen_rows, unit_of
 from seedwave.species.settings import TrapFile
 from seedwave.tables.table import Table
 
@@ -46,7 +46,7 @@ class Traps(Observations):
         if isinstance(source.area, str):
             names["area"] = source.area
         rows = Rows(table or table_with(source, [*names.values()]), source, names)
-        doubt_the_rows(rows, "distance", "count")
+        screen_rows(rows, "distance", "count")
         unit = unit_of(rows, ["distance"], unit)
         rows.settle()
         check_ranges(rows, dimension)

@@ -23,7 +23,7 @@ TRAP_NAME = re.compile(r".*\btraps?(number|area|size)?\b.*|(.* )?area\b.*")
 SEARCHED_NAME = re.compile(r"search(ed)?( ?(radius|limit|distance)( \w+)?)?")
 
 
-def doubts_of_unread_columns(rows: Rows, source: DistanceFile) -> Iterator[str]:
+def find_unread_columns(rows: Rows, source: DistanceFile) -> Iterator[str]:
     """Yield a message for each column that seems to hold counts, upper ends, areas or a radius."""
     own = quoted(rows.name("distance"))
     for column in rows.unnamed:

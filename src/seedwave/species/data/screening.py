@@ -7,39 +7,39 @@ import numpy as np
 
 from seedwave.arrays import Array
 from seedwave.errors import ConfigError
-from seedwave.species.data.codes import doubts_of_codes
+from seedwave.species.data.codes import find_codes
 from seedwave.species.data.rows import Rows
-from seedwave.species.data.summaries import doubts_of_summary_replicates, doubts_of_summary_rows
+from seedwave.species.data.summaries import find_summary_replicates, find_summary_rows
 from seedwave.species.data.units import unit_called, unit_in
 from seedwave.species.notes import Code, Note
 from seedwave.tables.table import plain_name
 
 
-def doubt_the_rows(rows: Rows, key: str, role: str | None = None) -> None:
-    """Add the doubts that any table may raise.
+def screen_rows(rows: Rows, key: str, role: str | None = None) -> None:
+    """Add the ambiguities that any table may have.
 
     `key` is the role of the distance or the time, and `role` that of what was found there.
     """
     if rows.group is not None:
-        rows.doubt_dittos(rows.group, rows.passing)
+        rows.screen_dittos(rows.group, rows.passing)
         if alike := rows.labels(rows.group).of_rows(rows.indices).alike_but_for_case():
-            rows.doubts.append(
+            rows.ambiguities.append(
                 f"{rows.table.source}, column {rows.table.header[rows.group]}: the labels "
                 f"{' and '.join(alike)} differ only in case. If they are one, write them alike."
             )
     if role and len(rows) < rows.passing.size:
         cells = rows.table.columns[rows.columns[role]]
         found = [index for index in rows.passing.tolist() if cells[index] != ""]
-        rows.doubt_dittos(rows.columns[key], np.array(found, dtype=np.intp))
+        rows.screen_dittos(rows.columns[key], np.array(found, dtype=np.intp))
     if not len(rows) or rows.source.as_written:
         return
-    rows.doubts += doubts_of_codes(rows)
-    summaries = [*doubts_of_summary_rows(rows, key)]
+    rows.ambiguities += find_codes(rows)
+    summaries = [*find_summary_rows(rows, key)]
     if role:
-        summaries += doubts_of_summary_replicates(rows, key, role)
+        summaries += find_summary_replicates(rows, key, role)
     if role == "count":
-        summaries += doubts_of_summary_rows(rows, role)
-    rows.doubts += summaries[:1]
+        summaries += find_summary_rows(rows, role)
+    rows.ambiguities += summaries[:1]
 
 
 def unit_of(rows: Rows, roles: list[str], given: str) -> str:
