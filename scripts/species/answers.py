@@ -81,6 +81,8 @@ def _interval(story: Story) -> Iterator[str]:
         ends = f"starts at {number(best.speed_low)}, and has no upper end"
     signs = ", where a retreat counts as negative" if best.speed_low < 0 else ""
     yield f"The 95 % interval of its speed {ends}{signs}."
+    if best.speed_low == 0:
+        yield "It starts at 0, since some resamples keep all seeds at the source, or die out."
     if best.share_accelerating:
         yield f"In {percent(best.share_accelerating)} of the resamples it accelerates."
 
@@ -94,9 +96,9 @@ def _unfixed(story: Story) -> Iterator[str]:
     if story.best.front == "accelerating":
         yield "Its tail is fat, so its front would accelerate."
     if rivals:
-        yield "Do not rely on the speed by a kernel that is ruled out."
+        yield f"Do not rely on the speed by the {named(*rivals)}, which the data rule out."
     if FAMILIES.keys() - story.row_of.keys():
-        yield "Another family may both fit and give a speed, so leave out `families` to try all."
+        yield "To see whether the data fix another family, leave out `families`."
 
 
 def whole_plants(story: Story) -> Iterator[str]:

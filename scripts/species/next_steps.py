@@ -36,12 +36,14 @@ def greatest_doubt(story: Story) -> Iterator[str]:
             yield "For a finite forecast over some years, give `individuals`."
     elif not math.isnan(best.speed):
         yield from _by_widths(story)
+    if not story.is_fitted and 0 < best.speed < math.inf:
+        yield "The speed is in proportion to the scale of the kernel that you gave, so check that."
 
 
 def _of_a_fat_tail(story: Story) -> Iterator[str]:
     if all(row.front == "accelerating" for row in story.allowed):
         yield "The acceleration rests on the tail going on as it was fitted, beyond the farthest"
-        yield "seed that was found."
+        yield "seed that was found. No field study can confirm that, but the fit can be made surer."
     else:
         yield "The plausible kernels disagree on whether the front accelerates."
     yield _where_to_look(story)
@@ -61,15 +63,15 @@ def _by_widths(story: Story) -> Iterator[str]:
         return
     speed = "the long-time speed" if story.has_runs else "the speed"
     if len(known) == 1:
-        yield f"Of the doubts about {speed}, only {DOUBTS[known[0]]} is weighed."
+        yield f"The range of {speed} reflects the doubt in {DOUBTS[known[0]]} alone."
     else:
         yield f"Of the doubts that are weighed, {speed} hangs most on {DOUBTS[known[0]]}."
     yield _remedy(story, known[0])
     if len(known) > 1:
-        sizes = "; ".join(f"{number(widths[key])} by {DOUBTS[key]}" for key in known)
-        yield f"Each alone leaves it a range of this width, in {story.per_step}: {sizes}."
-        if math.inf in widths.values():
-            yield "∞ means that the data set no upper limit."
+        for key in known:
+            width = f"a range of {number(widths[key])} {story.per_step}"
+            width = "no upper limit" if widths[key] == math.inf else width
+            yield f"The doubt in {DOUBTS[key]} alone leaves it {width}."
 
 
 def _remedy(story: Story, doubt: str) -> str:

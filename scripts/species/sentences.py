@@ -30,6 +30,8 @@ def _families(story: Story) -> Iterator[str]:
     for standing, verb in ("ruled out", "rule out"), ("not fixed", "do not fix"):
         if rows := [row for row in story.rows if story.standing(row.family) == standing]:
             yield f"The data {verb} the {named(*rows)} kernel{'s' * (len(rows) > 1)}."
+    if story.ruled_out and "group" in story.data and not story.has_traps:
+        yield "That takes the seeds as independent, so with groups it is less sure than it looks."
     if len(allowed) < 2:
         return
     yield f"Plausible are the {named(*allowed)}."
@@ -102,8 +104,10 @@ def _thin_tail(story: Story, far: Array, found: Array, shares: Array) -> Iterato
         verb = "may be" if "group" in story.data else "is"
         yield f"But its tail {verb} too thin for these data: {found[worst]:.0f} seeds got as far as"
         yield f"{far[worst]:g} {story.unit}, where it expects {number(total * shares[worst], 2)}."
+        if "group" in story.data:
+            yield "They may have travelled together."
         if "empirical" in story.row_of:
-            yield "So weigh the empirical kernel too."
+            yield "So weigh the empirical kernel's interval too."
 
 
 def _predation(story: Story) -> Iterator[str]:

@@ -79,6 +79,14 @@ def test_counts_stop_the_run_whatever_their_name(tmp_path, seed, shape):
 
 
 @seeded
+@pytest.mark.parametrize("transects", [1, 4])
+def test_counts_at_chosen_distances_stop_the_run(tmp_path, seed, transects):
+    random, places = np.random.default_rng(seed), np.tile([1, 2, 5, 10, 20, 50], transects)
+    counts = random.poisson(60 * np.exp(-places / 6) * random.gamma(8, 1 / 8, places.size))
+    assert "add `count: x`" in stop(tmp_path, {"distance": places, "x": counts})
+
+
+@seeded
 def test_a_rank_a_tag_or_a_plot_that_falls_with_the_distance_is_no_count(tmp_path, seed):
     random = np.random.default_rng(seed)
     found = np.sort(distances(random, 60))
@@ -89,6 +97,7 @@ def test_a_rank_a_tag_or_a_plot_that_falls_with_the_distance_is_no_count(tmp_pat
         [*range(530, 500, -1), *range(30, 0, -1)],
         np.repeat(range(6, 0, -1), 10),
         np.repeat(plots, 10),
+        np.repeat([4, 3, 2, 1], [5, 10, 15, 30]),
     ]
     for other in others:
         assert not stop(tmp_path, {"distance": found, "count": other})
@@ -124,6 +133,13 @@ def test_subtotals_are_found(tmp_path, seed, summary, labels):
     if labels != "none":
         table["plot"] = [v for p in "ABCDE" for v in (*p * 10, p if labels == "same" else "all")]
     assert f"is the {summary.__name__} of 10 other rows" in stop(tmp_path, table)
+
+
+def test_a_bin_that_sums_up_the_others_is_named(tmp_path):
+    table = {"a": [0, 5, 10, 20, 0], "b": [5, 10, 20, 80, 80], "n": [90, 50, 20, 8, 168]}
+    assert "row 6, column n: 168 is the sum" in stop(
+        tmp_path, table, column="a", upper="b", count="n"
+    )
 
 
 def fronts(random, plots=3):
@@ -186,7 +202,7 @@ def test_codes_are_found_in_any_column_that_is_read_and_may_be_words(tmp_path):
 
 @pytest.mark.parametrize(
     "name",
-    ["distance_cm", "distCm", "distcm", "Distance [CM]", "distance in centimetres", "Weite (cm)"],
+    ["distance_cm", "distCm", "distcm", "Distance [CM]", "distance in centimetres", "путь, см"],
 )
 @pytest.mark.parametrize("unit", ["m", "Meters", "mètres", "feet", "pots"])
 def test_a_unit_against_the_columns_stops_the_run(tmp_path, name, unit):
@@ -207,6 +223,25 @@ def test_two_units_in_a_table_stop_the_run(tmp_path, seed):
     assert not stop(tmp_path, of_height)
     males = {"sex": ["m"] * len(units), "distance_cm": table["distance"]}
     assert question(tmp_path, males).unit == "cm"
+
+
+@pytest.mark.parametrize("labels", ["m", "M", "in", "MI", "KM MM"])
+def test_labels_that_look_like_units_are_none(tmp_path, labels):
+    table = {"dist_cm": distances(np.random.default_rng(1), 12), "x": np.resize(labels.split(), 12)}
+    assert question(tmp_path, table).unit == "cm"
+
+
+@pytest.mark.parametrize(
+    ("more", "cause"),
+    [
+        ({"area": [0.25] * 7 + [9999]}, "9999 looks like a code"),
+        ({"area": [0.25, "", 0.5, "", 1, "", 2, ""]}, "row 3, column area: the cell above"),
+        ({"area": [2500] * 4 + [1] * 4, "in": ["cm2"] * 4 + ["m²"] * 4}, "in cm² and m²"),
+    ],
+)
+def test_the_areas_of_traps_are_checked_too(tmp_path, more, cause):
+    table = {"r": [1, 1, 2, 2, 4, 4, 8, 8], "n": [90, 81, 40, 52, 9, 14, 0, 2]} | more
+    assert cause in stop(tmp_path, table, "traps", distance="r", count="n", area="area")
 
 
 def test_a_measured_front_must_have_the_species_unit(tmp_path):

@@ -179,6 +179,12 @@ def test_a_mistake_is_named(arguments, message):
         sw.fit_kernels([1, 2, 3, 4, 5], **arguments)
 
 
+def test_series_in_different_orders_are_not_paired_by_position():
+    distances, counts = pd.Series([1.3, 2.1, 4.7]), pd.Series([9, 5, 1])
+    with pytest.raises(ValueError, match="different orders"):
+        sw.fit_kernels(distances, count=counts[::-1])
+
+
 def test_a_fit_on_a_line_is_its_own_kernel():
     kernel = sw.line_kernel("exponential", 2, space="line")
     assert kernel.log_density(np.array([-3, 0, 1.0])) == pytest.approx(

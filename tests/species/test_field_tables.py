@@ -111,6 +111,8 @@ def test_a_bad_entry_of_a_matrix_is_named_by_its_row_and_column(tmp_path, entry)
             {"stages": STAGES | {"fecundity": [[0, -1], [0, 0]]}},
             "row 1, column 2 must be a number from 0",
         ),
+        ({"stages": STAGES | {"fecundity": [[0, 9], [0.5, 0.1]]}}, "as a whole projection does"),
+        ({"stages": STAGES | {"fecundity": [[0, 0], [9, 0]]}}, "no seed ever grows"),
         ({"stages": STAGES | {"names": ["a"]}}, "2 different names"),
         ({"stages": STAGES | {"fecundity": "lost.csv"}}, "lost.csv cannot be read"),
         ({"stages": STAGES, "growth": 2}, "in place of `growth`"),

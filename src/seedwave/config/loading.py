@@ -52,7 +52,14 @@ def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
     """
     config = config_without_tables(*sources)
     sweeps = {name: checked_sweep(name, config, PAPERS) for name in config.sweeps}
-    species = {name: _checked_plant(name, plant) for name, plant in config.species.items()}
+    species, mistakes = {}, []
+    for name, plant in config.species.items():
+        try:
+            species[name] = _checked_plant(name, plant)
+        except ConfigError as error:
+            mistakes.append(str(error))
+    if mistakes:
+        raise ConfigError("\n".join(mistakes))
     return config.changed({"sweeps": sweeps, "species": species})
 
 

@@ -88,6 +88,9 @@ def _columns(key: str, table: Any, needed: list[str]) -> dict[str, Any]:
 
 def _table(key: str, arrays: Mapping[str, Any]) -> Table:
     """Return a user's lists, all of one length, as the columns of a table."""
+    indices = [each.index for each in arrays.values() if isinstance(each, pd.Series)]
+    if any(not each.equals(indices[0]) and set(each) == set(indices[0]) for each in indices):
+        raise ConfigError(f"The Series of {key} have their index in different orders. Sort them.")
     columns = [
         _labels(values) if name == "group" else _numbers(name, values)
         for name, values in arrays.items()

@@ -81,7 +81,9 @@ def _find_repeats(rows: Rows, censuses: pd.DataFrame) -> Iterator[str]:
             for column, labels in rows.label_columns()
             if not censuses.assign(label=labels.codes).duplicated(["label", "time"]).any()
         )
-        cure = f" If they are replicates, add `group: {quoted(next(parting, 'replicate'))}`."
+        name = next(parting, "")
+        how = f"add `group: {quoted(name)}`" if name else "label them in a column, as `group`"
+        cure = f" If they are replicates, {how}."
     problem = (
         f"{front} has several rows at {censuses.time[row]:g}. Keep one for each census, with the "
         f"place of the foremost plant.{cure}"

@@ -40,8 +40,9 @@ def codes_among(values: Array) -> list[float]:
     sizes = np.abs(distinct)
     is_lone_negative = (distinct < 0) & ((distinct < 0).sum() == 1) & (distinct % 1 == 0)
     is_plain = ~(np.isin(sizes, NINES) | np.isin(sizes, RARER) | is_lone_negative)
-    if is_plain.sum() < 3:
-        return []
+    if is_plain.sum() < 3:  # as among traps of one size
+        is_far = sizes > 20 * sizes[is_plain].max(initial=0)
+        return distinct[np.isin(sizes, NINES) & is_far].tolist() if is_plain.any() else []
     others, their_repeats = distinct[is_plain], repeats[is_plain]
     is_suspect = np.isin(sizes, NINES) | is_lone_negative | (sizes > 2 * np.abs(others).max())
     found = []

@@ -16,7 +16,7 @@ from seedwave.tables.cells import Cell
 Indices = NDArray[np.intp]
 # A cell that may mean "as above", and one that says that its label is not known.
 BLANK, UNKNOWN = -1, -2
-DITTO_MARKS = '"', "''", "”", "″", "〃"
+DITTO_MARKS = '"', "''", "”", "″", "〃", "ditto"
 
 
 def label_of(cell: Cell) -> str:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse.csgraph import connected_components
 
 from seedwave.arrays import Array
 from seedwave.errors import ConfigError, nearest
@@ -46,7 +47,26 @@ def read_matrices(stages: Stages) -> LifeCycle:
                 f"{total:.3g}. A column must be the stage that a plant comes from. "
                 + (_PARTING_A_PROJECTION if stages.seeding else _PARTING_THE_SURVIVAL)
             )
-    return LifeCycle(matrices["survival"], matrices["fecundity"], matrices["local"], tuple(names))
+    life = LifeCycle(matrices["survival"], matrices["fecundity"], matrices["local"], tuple(names))
+    _require_a_cycle(life)
+    return life
+
+
+def _require_a_cycle(life: LifeCycle) -> None:
+    """Raise a ConfigError if the fecundity repeats the survival, or if no seed ever bears seed."""
+    survives = life.survival > 0
+    if survives.sum() > 1 and (life.fecundity == life.survival)[survives].all():
+        raise ConfigError(
+            "stages.fecundity holds every entry of the survival, as a whole projection does. Keep "
+            "only the offspring in it."
+        )
+    links = life.survival + life.local + life.fecundity > 0
+    cycle = connected_components(links, connection="strong")[1]
+    if life.fecundity.any() and not life.fecundity[cycle[:, None] == cycle].any():
+        raise ConfigError(
+            "stages: no seed ever grows into a plant that bears seed. In each matrix, a column "
+            "must be the stage that a plant comes from."
+        )
 
 
 _PARTING_THE_SURVIVAL = (
@@ -134,6 +154,10 @@ def _from_file(path: Path) -> tuple[list[str], Array]:
         )
     table = max(fitting, key=lambda each: len(each.header))  # 0,9 is also one decimal number
     size = len(table.header)
+    for row, column in np.argwhere(np.isin(np.array(table.columns, dtype=str).T, ["", "-", "–"])):
+        raise table.mistake(
+            row, column, "the cell has no number. Write 0 if there is no such step."
+        )
     matrix = np.array([[table.number(i, j) for j in range(size)] for i in range(size)], dtype=float)
     for row, column in np.argwhere((matrix < 0) | (matrix > LARGEST_ENTRY)):
         raise table.mistake(row, column, f"an entry {OUT_OF_RANGE}, not {matrix[row, column]:g}.")

@@ -9,7 +9,11 @@ from seedwave.arrays import Array
 from seedwave.errors import ConfigError
 from seedwave.species.data.codes import find_codes
 from seedwave.species.data.rows import Rows
-from seedwave.species.data.summaries import find_summary_replicates, find_summary_rows
+from seedwave.species.data.summaries import (
+    find_summary_bins,
+    find_summary_replicates,
+    find_summary_rows,
+)
 from seedwave.species.data.units import unit_called, unit_in
 from seedwave.species.notes import Code, Note
 from seedwave.tables.table import plain_name
@@ -30,7 +34,8 @@ def screen_rows(rows: Rows, key: str, role: str | None = None) -> None:
     if role and len(rows) < rows.passing.size:
         cells = rows.table.columns[rows.columns[role]]
         found = [index for index in rows.passing.tolist() if cells[index] != ""]
-        rows.screen_dittos(rows.columns[key], np.array(found, dtype=np.intp))
+        for each in sorted({key, "area"} & rows.columns.keys()):
+            rows.screen_dittos(rows.columns[each], np.array(found, dtype=np.intp))
     if not len(rows) or rows.source.as_written:
         return
     rows.ambiguities += find_codes(rows)
@@ -39,6 +44,8 @@ def screen_rows(rows: Rows, key: str, role: str | None = None) -> None:
         summaries += find_summary_replicates(rows, key, role)
     if role == "count":
         summaries += find_summary_rows(rows, role)
+    if {"count", "upper"} <= rows.values.keys():
+        summaries += find_summary_bins(rows)
     rows.ambiguities += summaries[:1]
 
 
@@ -48,7 +55,8 @@ def unit_of(rows: Rows, roles: list[str], given: str) -> str:
     A unit may stand in a column's name, or in a column of its own. `given` is the species' unit.
     """
     places = {unit_in(rows.name(role)): f"the column {rows.name(role)}" for role in roles}
-    for column in rows.others:
+    for column in (each for each in rows.others if each != rows.group):
+        _require_one_unit_of_area(rows, column)
         places |= _units_in_column(rows, column, [rows.columns[role] for role in roles])
     places.pop("", None)
     # A word that we do not know as a unit may yet be this one.
@@ -60,6 +68,16 @@ def unit_of(rows: Rows, roles: list[str], given: str) -> str:
             f"{rows.table.source}: {listed}. Nothing is converted, so bring all to one unit."
         )
     return given or next(iter(places), "")
+
+
+def _require_one_unit_of_area(rows: Rows, column: int) -> None:
+    cells = set(map(str, rows.sample(column))) if "area" in rows.columns else set()
+    units = {unit_called(cell[:-1].rstrip("^")) for cell in cells if cell.endswith(("2", "²"))}
+    if len(units := units - {""}) > 1:
+        raise ConfigError(
+            f"{rows.table.source}, column {rows.table.header[column]}: the areas are in "
+            f"{'² and '.join(sorted(units))}². Nothing is converted, so bring all to one unit."
+        )
 
 
 def _units_in_column(rows: Rows, column: int, lengths: list[int]) -> dict[str, str]:
@@ -81,10 +99,15 @@ def _units_in_column(rows: Rows, column: int, lengths: list[int]) -> dict[str, s
         if code >= 0
     }
     found.pop("", None)
-    # An m throughout may as well stand for male.
-    is_clear = len(found) > 1 or "unit" in name or any(len(str(cell)) > 2 for cell in units)
-    is_beside = column - 1 in lengths and all(map(unit_called, rows.labels(column).names))
-    return found if is_clear or is_beside or {"cm", "km", "ft"} & found.keys() else {}
+    # An m throughout may as well stand for male, and KM for an observer.
+    words = [str(cell) for cell, unit in units.items() if unit]
+    is_spelt = any(len(word) > 2 or word in ("mm", "cm", "km", "ft") for word in words)
+    is_mixed = len(found) > 1 and all(map(str.islower, words))
+    is_beside = column - 1 in lengths and not (
+        unit_in(header[column - 1]) or rows.source.as_written
+    )
+    is_beside = is_beside and all(map(unit_called, rows.labels(column).names))
+    return found if "unit" in name or is_spelt or is_mixed or is_beside else {}
 
 
 def notes_of_binning(distances: Array, counts: Array) -> Iterator[Note]:

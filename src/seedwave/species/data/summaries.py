@@ -20,6 +20,7 @@ from seedwave.species.data.chance import UNLIKELY, Neighbours, last_digits
 from seedwave.species.data.labels import Indices, Labels
 from seedwave.species.data.rows import SAMPLED_ROWS, Rows
 
+CURE = "Delete that row, and any other summary."
 KINDS = "sum", "mean"
 MOST_REPLICATES = 200
 # A match that is this unlikely is taken as a first subtotal, and the search goes on below it.
@@ -49,9 +50,20 @@ def find_summary_rows(rows: Rows, role: str) -> Iterator[str]:
             matches += [search.below(kind), search.by_labels(kind, None)]
         if (best := min(matches)).chance < UNLIKELY:
             value = rows.values[role][best.row]
-            problem = f"{value:g} is the {kind} of {best.size} other rows. Delete that row."
+            problem = f"{value:g} is the {kind} of {best.size} other rows. {CURE}"
             yield str(rows.mistake(best.row, role, problem))
             return
+
+
+def find_summary_bins(rows: Rows) -> Iterator[str]:
+    """Yield a message if the bin that spans the others has just as many seeds as they do."""
+    lower, upper, counts = (rows.values[role] for role in ("distance", "upper", "count"))
+    upper = np.where(np.isnan(upper), np.inf, upper)
+    row = int(np.lexsort([counts, upper, -lower])[-1])
+    is_within = (lower >= lower[row]) & (upper <= upper[row]) & (np.arange(len(rows)) != row)
+    if np.unique(lower[is_within]).size > 1 and counts[is_within].sum() == counts[row] > 0:
+        problem = f"{counts[row]:g} is the sum of {is_within.sum()} other rows. {CURE}"
+        yield str(rows.mistake(row, "count", problem))
 
 
 def _oddness(rows: Rows) -> Array:

@@ -6,11 +6,11 @@ from unicodedata import normalize
 METRE = r"met(er|re|ro|ri|r)[sn]?"
 SPELLINGS = {
     "µm": rf"[μu]m|mi[ck]ro{METRE}|microns?",
-    "mm": rf"mms?|mill?i{METRE}",
-    "cm": rf"cms?|[cz]enti{METRE}",
+    "mm": rf"mms?|mill?i{METRE}|мм|毫米",
+    "cm": rf"cms?|[cz]enti{METRE}|см|厘米",
     "dm": rf"dm|de[cz]i{METRE}",
-    "m": rf"m|mtr?s|mtr|{METRE}",
-    "km": rf"kms?|(k|ch|qu)ilo{METRE}",
+    "m": rf"m|mtr?s|mtr|{METRE}|м|米",
+    "km": rf"kms?|(k|ch|qu)ilo{METRE}|км|公里|千米",
     "in": r"in|inch(es)?",
     "ft": r"ft|foot|feet",
     "yd": r"yds?|yards?",

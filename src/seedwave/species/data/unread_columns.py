@@ -8,7 +8,7 @@ import numpy as np
 from scipy.special import fdtrc, stdtr
 
 from seedwave.arrays import Array
-from seedwave.species.data.chance import UNLIKELY
+from seedwave.species.data.chance import UNLIKELY, last_digits
 from seedwave.species.data.labels import Indices, Labels
 from seedwave.species.data.rows import Rows, quoted
 from seedwave.species.settings import DistanceFile
@@ -68,11 +68,12 @@ def _holds_counts(rows: Rows, column: int, are_bins: bool) -> bool:
         return False
     steps = np.diff(distances)
     is_listed = (steps > 0).all() or (steps < 0).all()
-    are_classes = are_bins or (bool(is_listed) and np.allclose(steps, steps[0], rtol=0.02, atol=0))
+    are_classes = are_bins or _are_chosen(distances, bool(is_listed))
     # Seeds of one cache repeat a row, and would count as more evidence than they are.
     sizes, counts = np.unique([np.abs(distances), numbers], axis=1)
     quarters = [each.mean() for each in np.array_split(counts, min(4, counts.size))]
-    if quarters[-1] > max(quarters) / 2 or _is_numbering(counts, are_classes):
+    falling = counts[np.lexsort([-counts, sizes])]
+    if quarters[-1] > max(quarters) / 2 or _is_numbering(falling, are_classes):
         return False
     if np.unique(counts).size == counts.size < numbers.size > np.ptp(counts):  # ranks with ties
         return False
@@ -83,15 +84,29 @@ def _holds_counts(rows: Rows, column: int, are_bins: bool) -> bool:
     )
     if are_classes:  # one seed in each class would itself be a coincidence
         rises = np.sign(np.diff(counts))
-        return chance < 0.01 or (np.diff(rises[rises != 0]) <= 0).all()
+        is_steep = quarters[-1] < max(quarters) / 5 and chance < 0.1
+        return is_steep or chance < 0.01 or (np.diff(rises[rises != 0]) <= 0).all()
+    if quarters[-1] < max(quarters) / 10 and chance < 0.02:  # so long a fall is itself unlikely
+        return True
     in_nearly_perfect_order = 6.1 / math.factorial(min(sizes.size, 20)) if is_listed else 0
     return chance < max(UNLIKELY_IN_A_COLUMN, in_nearly_perfect_order)
+
+
+def _are_chosen(distances: Array, is_listed: bool) -> bool:
+    """Tell whether distances were laid out: in even steps, as round numbers, or in replicates."""
+    distinct, repeats = np.unique(distances, return_counts=True)
+    if not is_listed:
+        return bool(distinct.size >= 3 and repeats.min() >= max(2, 0.75 * repeats.max()))
+    steps, sizes = np.diff(distinct), np.abs(distinct[distinct != 0])
+    are_round = (sizes / last_digits(sizes) < 16.5).all() and sizes.max() >= 10 * sizes.min()
+    return bool(are_round or np.allclose(steps, steps[0], rtol=0.02, atol=0))
 
 
 def _is_numbering(numbers: Array, are_classes: bool) -> bool:
     """Tell whether whole numbers are spread as ranks, tags or the numbers of plots are.
 
     Those fill their range evenly, whereas counts crowd at its low end and scatter at its high one.
+    The numbers are in the order of their distances.
     """
     distinct = np.unique(numbers)
     gaps, are_unique = np.diff(distinct), distinct.size == numbers.size
@@ -100,8 +115,12 @@ def _is_numbering(numbers: Array, are_classes: bool) -> bool:
         return True
     if are_classes:
         return False
+    # Counts would not fall through so many rows with hardly a rise.
+    is_in_order = numbers.size >= FEW_ROWS and (np.diff(numbers) > 0).mean() < 0.1
+    if is_in_order and (gaps == 1).all() and distinct[0] > 0:
+        return True
     if are_unique:
-        is_even = numbers.size >= FEW_ROWS and crowding < 2 / math.sqrt(12 * numbers.size)
+        is_even = is_in_order and crowding < 2 / math.sqrt(12 * numbers.size)
         return bool(is_even or (gaps == gaps.min()).mean() >= 0.8)
     # A plot's number recurs exactly, where counts of that size would scatter.
     scattered = np.unique(np.random.default_rng(0).poisson(np.minimum(numbers, 1e15)))
