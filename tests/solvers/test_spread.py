@@ -249,3 +249,10 @@ def test_growth_without_a_capacity_has_no_front(growth, reason):
 def test_growth_that_nears_its_limit_slowly_has_its_linear_speed(power):
     spread = simulate_spread(lambda u: 1 - u**power, diffusivity=1)
     assert abs(spread.speed - 2) <= spread.uncertainty < 1e-3
+
+
+def test_a_last_digit_in_which_arrays_differ_is_no_second_meaning_at_a_root():
+    def growth(u):
+        return 1 - np.sqrt(u) * (1 + 3e-16 * np.ndim(u))
+
+    assert simulate_spread(growth, diffusivity=1, formulas=False).speed == pytest.approx(2, 1e-3)

@@ -55,7 +55,7 @@ def for_arrays(
             is_first_call = False
             require_one_meaning(
                 name,
-                lambda: [by_arrays(*coordinates).ravel()],
+                lambda factor: [by_arrays(*(factor * each for each in coordinates)).ravel()],
                 lambda k: function(*(each.item(k) for each in coordinates)),
                 _spread_over(count, compared),
             )
@@ -217,7 +217,10 @@ class LocalFunction:
             place = self.x.item(k) if "x" in self.named else 0.0
             return self._call(self.function, [each.item(k) for each in densities], place, time)
 
-        require_one_meaning(self.name, lambda: self._by_arrays(densities, time), for_cell, cells)
+        def for_array(factor: float) -> Any:
+            return self._by_arrays([factor * each for each in densities], time)
+
+        require_one_meaning(self.name, for_array, for_cell, cells)
 
     def _probe(self, sizes: Sequence[float]) -> list[Array]:
         """Return unrelated densities up to these sizes, which the golden ratio spreads evenly.

@@ -19,6 +19,7 @@ from seedwave.solvers.tracing import Symbol, with_numpy_for_math
 
 # Two values differ by more than rounding beyond this share of their own size, or of the largest.
 RELATIVE_ROUNDING, ABSOLUTE_ROUNDING = 1e-6, 1e-9
+NUDGE = 1e-10  # a difference is rounding if so small a change of the arguments makes as much
 
 
 class TwoMeanings(ValueError):
@@ -134,20 +135,20 @@ def for_numbers(function: Callable[..., Any]) -> Callable[..., Any]:
 
 def require_one_meaning(
     name: str,
-    for_array: Callable[[], Any],
+    for_array: Callable[[float], Any],
     for_cell: Callable[[int], Any],
     cells: Sequence[int],
 ) -> None:
     """Raise TwoMeanings if a function's results for an array differ from those for these cells.
 
-    `for_array` returns a row for each result, and `for_cell` returns one cell's results. Where
-    either fails, the function has only the other meaning.
+    `for_array` takes a factor for the arguments, and returns a row for each result. `for_cell`
+    returns one cell's results. Where either fails, the function has only the other meaning.
     """
     if not cells:
         return
     with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
         try:
-            together, again = (np.array(for_array())[:, cells] for _ in range(2))
+            together, again = (np.array(for_array(1.0))[:, cells] for _ in range(2))
         except Exception:
             return
         alone = np.full(together.shape, np.nan)
@@ -159,7 +160,12 @@ def require_one_meaning(
             f"{name} gives other values each time that it is called. Draw any random numbers "
             "first, and look them up by x or t"
         )
-    if not (differs := differ(together, alone)).any():
+    if (differs := differ(together, alone)).any():
+        # Near a root all the digits may be rounding, in which some processors' array code differs.
+        with warnings.catch_warnings(action="ignore"), suppress(Exception):
+            nudged = np.array(for_array(1 - NUDGE))[:, cells]
+            differs &= ~(np.abs(together - alone) <= np.abs(together - nudged))
+    if not differs.any():
         return
     raise TwoMeanings(
         f"{name} has two meanings: it gives {together[differs][0]:.7g} within an array, where it "
