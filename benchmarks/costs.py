@@ -14,8 +14,8 @@ from benchmarks.meter import ROOT, metered_copy, snakemake, usage
 from seedwave import load_config
 from seedwave.config.model import PAPERS
 from seedwave.jobs.costs import Cost, quantity_name
-from seedwave.models.catalogue import experiments_of, measures_of
-from seedwave.models.section import Section
+from seedwave.paper.catalogue import experiments_of, measures_of
+from seedwave.paper.section import Section
 from seedwave.sweeps.evaluation import evaluate
 
 # Of the quantities that one function yields, so many are timed.

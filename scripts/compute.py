@@ -9,9 +9,9 @@ import xarray as xr
 from seedwave.arrays import axes, labelled, reasons, with_uncertainty
 from seedwave.jobs.job import current_job
 from seedwave.jobs.netcdf import describe, write_dataset
-from seedwave.models.catalogue import is_stochastic, measures_of
-from seedwave.models.family import Measure
-from seedwave.models.section import WithheldKey
+from seedwave.paper.catalogue import is_stochastic, measures_of
+from seedwave.paper.family import Measure
+from seedwave.paper.section import WithheldKey
 from seedwave.progress import progress
 from seedwave.quantity import attempt
 from seedwave.trees import nested

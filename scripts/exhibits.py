@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from seedwave.jobs.netcdf import parameters_of, read_dataset
-from seedwave.models.section import MEASURE
+from seedwave.paper.section import MEASURE
 from seedwave.review.html import embedded_image, table_rows
 from seedwave.review.ledger import Review
 

@@ -8,7 +8,7 @@ from typing import Any
 import jinja2
 
 from seedwave.jobs.job import current_job
-from seedwave.models.section import Section, Setting
+from seedwave.paper.section import Section, Setting
 from seedwave.review.captions import spelled
 from seedwave.review.findings import WEIGHTS
 from seedwave.review.ledger import Review

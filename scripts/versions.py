@@ -14,7 +14,7 @@ from scripts.reviews import WORKFLOW, parameters_model
 from seedwave.jobs.drawing import BLACK, BLUE, GUIDE, PAGE, RED, new_figure, save, title_panels
 from seedwave.jobs.job import current_job
 from seedwave.jobs.result_tables import read_csv
-from seedwave.models.section import READING, Setting
+from seedwave.paper.section import READING, Setting
 from seedwave.review.captions import spelled
 from seedwave.review.claims import read_claims
 from seedwave.review.versions import Version, Versions, versions_of

@@ -11,7 +11,7 @@ import xarray as xr
 from seedwave.arrays import axes, labelled, reasons, with_uncertainty
 from seedwave.jobs.job import current_job
 from seedwave.jobs.netcdf import describe, quantity_table, read_dataset, write_dataset
-from seedwave.models.section import MEASURE, READING, Setting
+from seedwave.paper.section import MEASURE, READING, Setting
 from seedwave.progress import progress
 from seedwave.quantity import Quantity
 from seedwave.review.changes import (

@@ -15,9 +15,9 @@ from scripts.checks.rules import ROOT
 from seedwave.config.model import PAPERS, Config
 from seedwave.config.reading import read_text
 from seedwave.errors import nearest
-from seedwave.models.catalogue import experiments_in, experiments_of, measures_of
-from seedwave.models.family import DECLARED, Key, Measure
-from seedwave.models.section import Section, combinations
+from seedwave.paper.catalogue import experiments_in, experiments_of, measures_of
+from seedwave.paper.family import DECLARED, Key, Measure
+from seedwave.paper.section import Section, combinations
 from seedwave.review.captions import filled, read_descriptions
 from seedwave.review.claims import Check, Claim, read_claims
 from seedwave.review.findings import read_findings

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from seedwave.jobs.job import current_job, write_text
 from seedwave.jobs.provenance import library_versions
-from seedwave.models.catalogue import experiments_of
+from seedwave.paper.catalogue import experiments_of
 from seedwave.sweeps.design import CODE_BYTES, Design, Keys
 from seedwave.sweeps.stored_values import earlier_values, reusable_file, write_values
 

@@ -6,7 +6,7 @@ from typing import Any
 from seedwave.config.loading import load_config
 from seedwave.config.model import PAPERS, Config
 from seedwave.errors import nearest
-from seedwave.models.catalogue import experiments_of, measures_of
+from seedwave.paper.catalogue import experiments_of, measures_of
 from seedwave.quantity import Quantity, attempt
 
 

@@ -4,7 +4,7 @@ from support import ROOT
 from seedwave import ConfigError, load_config
 from seedwave.config.model import Config
 from seedwave.config.template import commented_config
-from seedwave.models.section import WithheldKey
+from seedwave.paper.section import WithheldKey
 
 
 @pytest.fixture

@@ -9,10 +9,10 @@ from scipy.integrate import dblquad, quad
 from scipy.optimize import minimize_scalar
 
 import seedwave
-from seedwave.models.kazimierski2018.theory import asymptotic_speed, exact_speed
-from seedwave.models.louvega2013 import growth, parameters
-from seedwave.models.louvega2013.plane_kernel import plane_mean_residence
-from seedwave.models.roques2012 import waves
+from scripts.kazimierski2018.model.theory import asymptotic_speed, exact_speed
+from scripts.louvega2013.model import growth, parameters
+from scripts.louvega2013.model.plane_kernel import plane_mean_residence
+from scripts.roques2012.model import waves
 
 
 @pytest.mark.parametrize("changes", [{}, {"r": 4, "q": 0.5, "s": 0.2}, {"q": 1, "s": 1.5}])

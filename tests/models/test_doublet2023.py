@@ -6,9 +6,9 @@ from scipy.integrate import quad
 from scipy.stats import norm
 
 import seedwave
-from seedwave.models.doublet2023 import kernels, origins
-from seedwave.models.doublet2023.lemmas import margins
-from seedwave.models.doublet2023.parameters import Kernels, Parameters
+from scripts.doublet2023.model import kernels, origins
+from scripts.doublet2023.model.lemmas import margins
+from scripts.doublet2023.model.parameters import Kernels, Parameters
 
 crops = st.lists(st.floats(1e-3, 1e3), min_size=1, max_size=12)
 

@@ -8,8 +8,8 @@ import pytest
 from scipy.optimize import minimize_scalar
 
 import seedwave
-from seedwave.models.louvega2013 import periodic_wave
-from seedwave.models.louvega2013.spread import invade
+from scripts.louvega2013.model import periodic_wave
+from scripts.louvega2013.model.spread import invade
 from seedwave.solvers.limits import STAGES, long_time_limit
 
 DRAWS = int(os.environ.get("SEEDWAVE_TEST_EXAMPLES", 4)) // 2

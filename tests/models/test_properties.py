@@ -9,8 +9,8 @@ from hypothesis import assume, example, given
 from hypothesis import strategies as st
 
 import seedwave
-from seedwave.models import catalogue
-from seedwave.models.louvega2013 import growth
+from scripts.louvega2013.model import growth
+from seedwave.paper import catalogue
 from seedwave.quantity import attempt
 
 

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import seedwave
-from seedwave.models.doublet2023 import lemmas
-from seedwave.models.velazquez2017.parameters import Parameters as Velazquez
+from scripts.doublet2023.model import lemmas
+from scripts.velazquez2017.model.parameters import Parameters as Velazquez
 from seedwave.solvers.lattice import torus_distances
 
 UNWRAPPED = {"masting": {"wraps": False}}

@@ -4,9 +4,9 @@ from math import log, sqrt
 
 import pytest
 
-from seedwave.models.catalogue import measures_of
+from scripts.studies.model import critical_predator, masting_generations, pinning, three_components
+from seedwave.paper.catalogue import measures_of
 from seedwave.quantity import attempt
-from seedwave.studies import critical_predator, masting_generations, pinning, three_components
 
 SMALL = {
     "critical_predator": {

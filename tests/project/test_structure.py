@@ -14,8 +14,8 @@ from support import ROOT
 
 from seedwave.config.model import PAPERS
 from seedwave.jobs.digest import dependencies
-from seedwave.models.catalogue import experiments_in, experiments_of
-from seedwave.models.family import DECLARED
+from seedwave.paper.catalogue import experiments_in, experiments_of
+from seedwave.paper.family import DECLARED
 
 LIBRARY = ROOT / "src/seedwave"
 # Each may import only from itself and from those before it. Files at the top are the first layer.

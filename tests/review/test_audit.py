@@ -7,8 +7,8 @@ from support import ROOT
 
 from seedwave.config.model import PAPERS, Config
 from seedwave.jobs.result_tables import read_csv
-from seedwave.models.family import Measure
-from seedwave.models.section import MEASURE, OPEN_VALUE, READING
+from seedwave.paper.family import Measure
+from seedwave.paper.section import MEASURE, OPEN_VALUE, READING
 from seedwave.review.changes import as_keys, single_changes
 from seedwave.review.claims import read_claims
 from seedwave.review.findings import OBSERVATION, read_findings

@@ -3,7 +3,7 @@
 import pandas as pd
 import pytest
 
-from seedwave.models.section import OPEN_VALUE, READING, Setting
+from seedwave.paper.section import OPEN_VALUE, READING, Setting
 from seedwave.review import whole_paper
 from seedwave.review.changes import all_versions, as_keys, kind_of
 from seedwave.review.versions import Conflict, Versions

@@ -1,6 +1,6 @@
 import pytest
 
-from seedwave.models.section import Setting
+from seedwave.paper.section import Setting
 from seedwave.review.claims import Check
 from seedwave.review.evidence import course
 from seedwave.review.wording import Glossary, full_criterion, with_bar

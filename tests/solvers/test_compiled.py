@@ -7,7 +7,7 @@ from support import Workspace, copy_project
 PROGRAM = """
 import seedwave
 box = seedwave.Species("u", 1, lambda x: x < 1)
-from seedwave.models.roques2012.waves import simulate
+from scripts.roques2012.model.waves import simulate
 print(float(simulate(None, box.initial, [], domain=(0, 9), spacing=0.5, times=[1]).u[0, 4]))
 """
 

@@ -5,10 +5,10 @@ import pytest
 from scipy.special import erfc
 
 import seedwave
+from scripts.kazimierski2018.model.equations import long_time_speed, simulate
+from scripts.kazimierski2018.model.parameters import Parameters
+from scripts.kazimierski2018.model.theory import exact_speed
 from seedwave import Field, NoAnswer, compute_quantity, load_config, solve_delay
-from seedwave.models.kazimierski2018.equations import long_time_speed, simulate
-from seedwave.models.kazimierski2018.parameters import Parameters
-from seedwave.models.kazimierski2018.theory import exact_speed
 
 
 def linear_error(spacing, delay):

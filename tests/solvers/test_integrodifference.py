@@ -5,10 +5,10 @@ import pytest
 from scipy.stats import norm
 
 import seedwave
+from scripts.louvega2013.model import growth, spread
+from scripts.louvega2013.model.landscape import line_landscape
+from scripts.louvega2013.model.parameters import Parameters
 from seedwave import exponential_dispersal, kernel_dispersal, solve_integrodifference
-from seedwave.models.louvega2013 import growth, spread
-from seedwave.models.louvega2013.landscape import line_landscape
-from seedwave.models.louvega2013.parameters import Parameters
 from seedwave.quantity import refined
 
 

@@ -10,12 +10,12 @@ from scipy.integrate import solve_ivp
 from scipy.sparse import diags_array
 from scipy.stats import binomtest, fisher_exact, ks_2samp
 
+from scripts.velazquez2017.model import SYNDROMES
+from scripts.velazquez2017.model.parameters import SETTLEMENTS, Parameters, Protocol
+from scripts.velazquez2017.model.structure import correlations
+from scripts.velazquez2017.model.syndromes import lattice
+from scripts.velazquez2017.model.thresholds import search
 from seedwave import Lattice, NoAnswer, simulate_lattice
-from seedwave.models.velazquez2017 import SYNDROMES
-from seedwave.models.velazquez2017.parameters import SETTLEMENTS, Parameters, Protocol
-from seedwave.models.velazquez2017.structure import correlations
-from seedwave.models.velazquez2017.syndromes import lattice
-from seedwave.models.velazquez2017.thresholds import search
 from seedwave.solvers.draws import choice, first_state, next_draw, uniform
 from seedwave.solvers.lattice import LatticeState, torus_distances
 from seedwave.solvers.persistence import Trials, half_survival

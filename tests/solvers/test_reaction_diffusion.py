@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy.special import erf, expit
 
+from scripts.roques2012.model import waves
 from seedwave import (
     AccuracyWarning,
     NoAnswer,
@@ -12,7 +13,6 @@ from seedwave import (
     front_speed,
     solve_reaction_diffusion,
 )
-from seedwave.models.roques2012 import waves
 from seedwave.quantity import refined
 
 

@@ -10,7 +10,7 @@ from seedwave import Quantity, load_config
 from seedwave.config.model import PAPERS
 from seedwave.jobs import costs
 from seedwave.jobs.result_tables import inert_text
-from seedwave.models.catalogue import experiments_of, measures_of
+from seedwave.paper.catalogue import experiments_of, measures_of
 from seedwave.sweeps.design import Design, Keys
 from seedwave.sweeps.planning import Plan
 from seedwave.sweeps.stored_values import read_values, write_values

@@ -10,8 +10,8 @@ from seedwave.config.model import PAPERS, Config
 from seedwave.config.names import PLAIN_NAMES, WORDED_NAMES, require_file_names
 from seedwave.config.reading import read_file
 from seedwave.errors import ConfigError
-from seedwave.models.validation import validated
-from seedwave.models.workloads import checked_workloads
+from seedwave.paper.validation import validated
+from seedwave.paper.workloads import checked_workloads
 from seedwave.species.settings import MATRICES, CheckedPlant, Plant
 from seedwave.sweeps.checking import checked_sweep, tidied
 from seedwave.trees import merged, nested

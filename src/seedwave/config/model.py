@@ -2,15 +2,15 @@
 
 from pydantic import Field
 
-from seedwave.models.doublet2023 import parameters as doublet
-from seedwave.models.kazimierski2018 import parameters as kazimierski
-from seedwave.models.louvega2013 import parameters as louvega
-from seedwave.models.roques2012 import parameters as roques
-from seedwave.models.section import Count, Section, chosen, part
-from seedwave.models.velazquez2017 import parameters as velazquez
-from seedwave.models.workloads import SizeLimits
+from scripts.doublet2023.model import parameters as doublet
+from scripts.kazimierski2018.model import parameters as kazimierski
+from scripts.louvega2013.model import parameters as louvega
+from scripts.roques2012.model import parameters as roques
+from scripts.studies.model.parameters import Studies
+from scripts.velazquez2017.model import parameters as velazquez
+from seedwave.paper.section import Count, Section, chosen, part
+from seedwave.paper.workloads import SizeLimits
 from seedwave.species.settings import Plant
-from seedwave.studies.settings import Studies
 from seedwave.sweeps.settings import Sweep
 
 

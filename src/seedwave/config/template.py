@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from seedwave.config.model import Config
-from seedwave.models.section import Section
+from seedwave.paper.section import Section
 
 HEADER = """\
 # Every parameter of Seedwave. Edit a value here, or override it in a file of your own:

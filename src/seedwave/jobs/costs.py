@@ -6,7 +6,7 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
 
-from seedwave.models.section import Section, WorkRatio
+from seedwave.paper.section import Section, WorkRatio
 
 # Of any job's process, whatever its work.
 START_SECONDS, START_MEGABYTES = 2, 220

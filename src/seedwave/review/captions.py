@@ -7,7 +7,7 @@ from typing import Any
 import jinja2
 
 from seedwave.config.reading import read_text
-from seedwave.models.section import Section
+from seedwave.paper.section import Section
 from seedwave.trees import nested
 
 CHOICE_MARK = "†"

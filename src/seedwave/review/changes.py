@@ -4,7 +4,7 @@ import json
 from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
-from seedwave.models.section import MEASURE, OPEN_VALUE, READING, Setting, combinations
+from seedwave.paper.section import MEASURE, OPEN_VALUE, READING, Setting, combinations
 from seedwave.review.captions import spelled
 
 # The kinds of trial, with READING. Only the record has the first, for the verdict at our defaults.

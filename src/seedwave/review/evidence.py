@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from seedwave.models.section import READING
+from seedwave.paper.section import READING
 from seedwave.review.changes import CHOICE, CONTROL, JOINT, as_words
 from seedwave.review.claims import Check
 from seedwave.review.firmness import turning_trials

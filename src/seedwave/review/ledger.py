@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 
 from seedwave.jobs.result_tables import read_csv
-from seedwave.models.section import Section, Setting
+from seedwave.paper.section import Section, Setting
 from seedwave.quantity import Quantity
 from seedwave.review.captions import (
     CHOICE_MARK,

@@ -4,9 +4,9 @@ import inspect
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from seedwave.models.catalogue import experiments_of, measures_of
-from seedwave.models.family import Measure
-from seedwave.models.section import Section
+from seedwave.paper.catalogue import experiments_of, measures_of
+from seedwave.paper.family import Measure
+from seedwave.paper.section import Section
 from seedwave.quantity import Quantity, attempt
 from seedwave.review.claims import Claim
 from seedwave.review.verdicts import HOLDING, evaluate, judge

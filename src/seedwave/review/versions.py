@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from seedwave.models.section import READING
+from seedwave.paper.section import READING
 from seedwave.review.changes import (
     CONTROL,
     Changes,

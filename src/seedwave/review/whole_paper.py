@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from seedwave.models.section import OPEN_VALUE, READING
+from seedwave.paper.section import OPEN_VALUE, READING
 from seedwave.review.changes import as_words, listed, value_in_words
 from seedwave.review.verdicts import CORRECTED
 from seedwave.review.versions import Conflict, Effect, Versions

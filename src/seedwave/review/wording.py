@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from seedwave.jobs.result_tables import plus_minus
-from seedwave.models.section import Setting
+from seedwave.paper.section import Setting
 from seedwave.review.captions import spelled
 from seedwave.review.changes import listed
 from seedwave.review.claims import Check

@@ -8,7 +8,7 @@ import pandas as pd
 
 from seedwave import checks
 from seedwave.errors import ConfigError
-from seedwave.models.validation import validated
+from seedwave.paper.validation import validated
 from seedwave.species.question import Question, question_of
 from seedwave.species.settings import NO_COLUMN, Plant
 from seedwave.tables.cells import Cell

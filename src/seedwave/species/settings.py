@@ -6,9 +6,9 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, WrapValidator, model_validator
 
-from seedwave.models.doublet2023.parameters import Cycle
-from seedwave.models.section import Count, NonNegative, Number, Positive, Section
+from scripts.doublet2023.model.parameters import Cycle
 from seedwave.numerals import is_number, read_number
+from seedwave.paper.section import Count, NonNegative, Number, Positive, Section
 
 SHORTEST_DISTANCE, LONGEST_DISTANCE = 1e-30, 1e30
 FEWEST_RESAMPLES, MOST_RESAMPLES = 200, 10_000

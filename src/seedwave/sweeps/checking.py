@@ -5,9 +5,9 @@ from itertools import product
 from typing import Any
 
 from seedwave.errors import ConfigError, nearest
-from seedwave.models.catalogue import experiments_of, is_stochastic, measures_of
-from seedwave.models.section import Section, WorkRatio
-from seedwave.models.workloads import checked_workloads
+from seedwave.paper.catalogue import experiments_of, is_stochastic, measures_of
+from seedwave.paper.section import Section, WorkRatio
+from seedwave.paper.workloads import checked_workloads
 from seedwave.sweeps.points import grid_axes, require_few_enough, sample_points, table_points
 from seedwave.sweeps.settings import Sweep
 from seedwave.sweeps.typed_values import typed_axes, typed_points

@@ -9,8 +9,8 @@ import numpy as np
 import xarray as xr
 
 from seedwave.arrays import labelled, reasons, with_uncertainty
-from seedwave.models.catalogue import measures_of
-from seedwave.models.section import Section
+from seedwave.paper.catalogue import measures_of
+from seedwave.paper.section import Section
 from seedwave.quantity import Quantity, attempt
 
 ABSENT = Quantity(math.nan, math.nan, "no quantity has this name at these parameters")

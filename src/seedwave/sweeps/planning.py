@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from seedwave.jobs import costs
 from seedwave.jobs.costs import Cost
-from seedwave.models.section import WorkRatio
+from seedwave.paper.section import WorkRatio
 from seedwave.sweeps.design import CODE_BYTES, Keys
 
 SECONDS_PER_JOB, MOST_JOBS = 30, 1000

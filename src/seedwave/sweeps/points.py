@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 
 from seedwave.errors import ConfigError, nearest
-from seedwave.models.section import Section
-from seedwave.models.validation import validated
-from seedwave.models.workloads import SizeLimits
+from seedwave.paper.section import Section
+from seedwave.paper.validation import validated
+from seedwave.paper.workloads import SizeLimits
 from seedwave.sweeps.settings import Range, Sampling, Sweep, TableFile
 from seedwave.sweeps.typed_values import Columns
 from seedwave.tables.table import Table, plain_name, read_table

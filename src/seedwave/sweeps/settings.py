@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from seedwave.models.section import Count, Number, Section
+from seedwave.paper.section import Count, Number, Section
 
 
 class Range(Section):

@@ -7,8 +7,8 @@ from typing import Any
 from pydantic import ValidationError
 
 from seedwave.errors import ConfigError
-from seedwave.models.section import Section
-from seedwave.models.validation import validated
+from seedwave.paper.section import Section
+from seedwave.paper.validation import validated
 from seedwave.sweeps.settings import Sweep
 from seedwave.trees import merged, nested
 
