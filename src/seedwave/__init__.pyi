@@ -1,10 +1,5 @@
 # The public API, as editors and type checkers see it. __init__.py imports each name on first use.
 
-from scripts.doublet2023.model.origins import seed_origins as seed_origins
-from scripts.doublet2023.model.seeds import viable_seeds_per_plant as viable_seeds_per_plant
-from scripts.louvega2013.model.landscape import chequered_landscape as chequered_landscape
-from scripts.louvega2013.model.landscape import line_landscape as line_landscape
-from scripts.louvega2013.model.landscape import ring_landscape as ring_landscape
 from seedwave.checks import AccuracyWarning as AccuracyWarning
 from seedwave.config.loading import load_config as load_config
 from seedwave.errors import ConfigError as ConfigError
@@ -12,6 +7,11 @@ from seedwave.kernels.family_kernel import line_kernel as line_kernel
 from seedwave.kernels.kernel import Kernel as Kernel
 from seedwave.kernels.kernel import exponential_power_kernel as exponential_power_kernel
 from seedwave.lookup import compute_quantity as compute_quantity
+from seedwave.models.landscapes import chequered_landscape as chequered_landscape
+from seedwave.models.landscapes import line_landscape as line_landscape
+from seedwave.models.landscapes import ring_landscape as ring_landscape
+from seedwave.models.seed_origins import seed_origins as seed_origins
+from seedwave.models.viable_seeds import viable_seeds_per_plant as viable_seeds_per_plant
 from seedwave.quantity import NoAnswer as NoAnswer
 from seedwave.quantity import Quantity as Quantity
 from seedwave.solvers.delay import solve_delay as solve_delay

@@ -6,9 +6,13 @@ from scipy.stats import norm
 
 import seedwave
 from scripts.louvega2013.model import growth, spread
-from scripts.louvega2013.model.landscape import line_landscape
 from scripts.louvega2013.model.parameters import Parameters
-from seedwave import exponential_dispersal, kernel_dispersal, solve_integrodifference
+from seedwave import (
+    exponential_dispersal,
+    kernel_dispersal,
+    line_landscape,
+    solve_integrodifference,
+)
 from seedwave.quantity import refined
 
 

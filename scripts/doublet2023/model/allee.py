@@ -13,6 +13,7 @@ from scripts.doublet2023.model import seeds
 from scripts.doublet2023.model.parameters import Parameters
 from scripts.doublet2023.model.seeds import ALL_SCENARIOS
 from seedwave.arrays import axes, labelled
+from seedwave.models.viable_seeds import viable_seeds_per_plant
 from seedwave.paper.family import Family, quantity
 from seedwave.quantity import Quantity, exact
 
@@ -121,7 +122,7 @@ def greatest_slope(p: Parameters, crop: str) -> Quantity:
 
 def _slopes(p: Parameters, power: float, crop: str) -> list[Quantity]:
     yearly, step = seeds.crops(p.masting), DENSITIES[1] - DENSITIES[0]
-    curve = seeds.viable_seeds_per_plant(
+    curve = viable_seeds_per_plant(
         DENSITIES,
         lambda a: p.mu * a**power,
         theta=p.theta,

@@ -15,6 +15,7 @@ import xarray as xr
 from scripts.doublet2023.model import seeds
 from scripts.doublet2023.model.parameters import Parameters
 from seedwave.arrays import Array, axes, labelled
+from seedwave.models.viable_seeds import followed_crops, mean_viable
 from seedwave.paper.family import Family, quantity
 from seedwave.quantity import Quantity, exact
 
@@ -41,10 +42,10 @@ def margins(
     """
     least = 1e-12 * crops.max()  # the lemmas assume that no crop is zero
     crops = np.maximum(crops, least)
-    followed = np.maximum(seeds.followed_crops(crops, diapause, wraps), least)
+    followed = np.maximum(followed_crops(crops, diapause, wraps), least)
     plants, mean_crop = np.append(densities, 1), crops.mean(keepdims=True)
-    masting = seeds.mean_viable(plants, plants**power, pressure, crops, followed)
-    steady = seeds.mean_viable(plants, plants**power, pressure, mean_crop, mean_crop)
+    masting = mean_viable(plants, plants**power, pressure, crops, followed)
+    steady = mean_viable(plants, plants**power, pressure, mean_crop, mean_crop)
     advantage = masting[-1] / masting[:-1]
     return {
         "lemma1": np.mean(crops**2 / followed) / crops.mean() - 1,

@@ -15,7 +15,6 @@ import numpy as np
 import xarray as xr
 
 from scripts.louvega2013.model.landscape import (
-    line_landscape,
     multiscale_kernel,
 )
 from scripts.louvega2013.model.parameters import (
@@ -25,6 +24,7 @@ from scripts.louvega2013.model.parameters import (
     shortest_length,
 )
 from seedwave.arrays import Array, axes, labelled
+from seedwave.models.landscapes import line_landscape
 from seedwave.paper.family import Family, Key, quantity
 from seedwave.quantity import NoAnswer, Quantity, exact
 from seedwave.solvers.fronts import interpolate

@@ -13,9 +13,9 @@ import numpy as np
 import xarray as xr
 from scipy.special import ellipk, k0, kvp
 
-from scripts.louvega2013.model.landscape import chequered_landscape
 from scripts.louvega2013.model.parameters import Kernels, Parameters, shortest_length
 from seedwave.arrays import axes, labelled
+from seedwave.models.landscapes import chequered_landscape
 from seedwave.paper.family import Family, Key, quantity
 from seedwave.quantity import NoAnswer, Quantity, exact
 from seedwave.solvers.fronts import interpolate

@@ -13,9 +13,10 @@ import numpy as np
 import xarray as xr
 
 from scripts.louvega2013.model.growth import fecundity, survival
-from scripts.louvega2013.model.landscape import line_landscape, relative_residence
+from scripts.louvega2013.model.landscape import relative_residence
 from scripts.louvega2013.model.parameters import Parameters, mean_inverse_motility
 from seedwave.arrays import Array
+from seedwave.models.landscapes import line_landscape
 from seedwave.quantity import NoAnswer
 from seedwave.solvers.dispersal import Dispersal, diffusive_dispersal, exponential_dispersal
 from seedwave.solvers.fronts import front_position

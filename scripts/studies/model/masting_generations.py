@@ -16,9 +16,9 @@ from scipy.optimize import brentq
 
 from scripts.doublet2023.model import parameters, seeds
 from scripts.doublet2023.model.kernels import KERNELS, named_kernels
-from scripts.doublet2023.model.recruitment import offspring_per_plant
 from scripts.studies.model.parameters import MastingGenerations
 from seedwave.arrays import Array, Profile, axes, labelled, with_uncertainty
+from seedwave.models.recruitment import offspring_per_plant
 from seedwave.paper.family import Family, Key, quantity
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact

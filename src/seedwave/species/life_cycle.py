@@ -13,8 +13,8 @@ from typing import Self
 
 import numpy as np
 
-from scripts.doublet2023.model.recruitment import offspring_per_plant
 from seedwave.arrays import Array
+from seedwave.models.recruitment import offspring_per_plant
 from seedwave.species.settings import Plant, PlantCycle
 
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, WrapValidator, model_validator
 
-from scripts.doublet2023.model.parameters import Cycle
+from seedwave.models.masting import Cycle
 from seedwave.numerals import is_number, read_number
 from seedwave.paper.section import Count, NonNegative, Number, Positive, Section
 

@@ -1,15 +1,16 @@
-"""From the viable seeds s of eq. 6 or 7, in units of the mean crop, to the next plants.
+"""From the viable seeds s, in units of the mean crop, to the next plants.
 
     g(a) = R s / (1 + (R − 1) s)
 
-The paper stops at the seeds, so this recruitment is ours. Without predation, s = a and g(1) = 1.
+s is that of eq. 6 or 7 of Doublet et al. (2023). They stop at the seeds, so this recruitment is
+ours. Without predation, s = a and g(1) = 1.
 """
 
 import numpy as np
 
-from scripts.doublet2023.model.parameters import Cycle
-from scripts.doublet2023.model.seeds import followed_crops, mean_viable, relative_crops
 from seedwave.arrays import Array
+from seedwave.models.masting import Cycle
+from seedwave.models.viable_seeds import followed_crops, mean_viable, relative_crops
 
 
 def offspring_per_plant(
