@@ -11,22 +11,14 @@ include: "workflow/functions/jobs.smk"
 include: "workflow/functions/files.smk"
 include: "workflow/functions/staleness.smk"
 include: "workflow/functions/resources.smk"
+include: "workflow/functions/papers.smk"
 include: "workflow/functions/checks.smk"
 include: "workflow/functions/inputs.smk"
 include: "workflow/functions/review.smk"
 include: "workflow/functions/audit.smk"
 include: "workflow/functions/sweeps.smk"
 include: "workflow/functions/species.smk"
-
-
-check_rule_files()
-
-for section in SECTIONS:
-
-    include: f"workflow/rules/{section}.smk"
-
-
-include: "workflow/rules/targets.smk"
+include: "workflow/rules/papers.smk"
 include: "workflow/rules/sweeps.smk"
 include: "workflow/rules/species.smk"
 include: "workflow/rules/review.smk"

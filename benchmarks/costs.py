@@ -1,4 +1,4 @@
-"""Renews workflow/costs.csv: what each job and each kind of quantity takes at the defaults."""
+"""Renews each paper's costs.csv: what each job and each kind of quantity takes at the defaults."""
 
 import math
 import statistics
@@ -10,11 +10,11 @@ from itertools import groupby
 from pathlib import Path
 from types import ModuleType
 
-from benchmarks.meter import ROOT, metered_copy, snakemake, usage
+from benchmarks.meter import metered_copy, snakemake, usage
 from seedwave import load_config
-from seedwave.config.model import PAPERS
 from seedwave.jobs.costs import Cost, quantity_name
 from seedwave.paper.catalogue import experiments_of, measures_of
+from seedwave.paper.folders import OUR_PAPERS, STUDIES, paper_called
 from seedwave.paper.section import Section
 from seedwave.sweeps.evaluation import evaluate
 
@@ -37,13 +37,15 @@ def renew(used: Mapping[str, Cost]) -> None:
         f"{name},{float(f'{c.seconds:.2g}'):g},{c.megabytes:.0f}\n"
         for name, c in sorted(rows.items())
     ]
-    (ROOT / "workflow/costs.csv").write_text("name,seconds,megabytes\n" + "".join(lines))
+    for paper in *OUR_PAPERS, STUDIES:
+        own = (line for line in lines if line.removeprefix("audit/").startswith(paper))
+        paper_called(paper).recorded("costs").write_text("name,seconds,megabytes\n" + "".join(own))
 
 
 def of_quantities(jobs: Mapping[str, Cost]) -> Iterator[tuple[str, Cost]]:
     """A sweep keeps as many runs in memory as the experiment's own job does."""
     config = load_config()
-    for paper in PAPERS:
+    for paper in OUR_PAPERS:
         for experiment in experiments_of(paper):
             start = f"{paper}/data/{experiment.__name__.rpartition('.')[2]}"
             megabytes = max(c.megabytes for name, c in jobs.items() if name.startswith(start))
@@ -60,7 +62,7 @@ def seconds_of(experiment: ModuleType, name: str, p: Section) -> float:
     """With no run left from another quantity. A short time is taken twice, as loops may compile."""
     times: list[float] = []
     while len(times) < 2 and sum(times) < 10:
-        for module in [each for key, each in sys.modules.items() if "seedwave.models" in key]:
+        for module in [each for key, each in sys.modules.items() if ".model." in key]:
             for member in vars(module).values():
                 if hasattr(member, "cache_clear"):
                     member.cache_clear()

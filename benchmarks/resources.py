@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from benchmarks.meter import asked, metered_copy, snakemake, usage
-from seedwave.config.model import PAPERS
+from seedwave.paper.folders import OUR_PAPERS
 
 # Each calculation has about ten times the updates.
 TENFOLD = {
@@ -46,7 +46,7 @@ SIMULATIONS = {
 TARGETS = {
     "papers": [f"results/{p}/data/{n}.nc" for p, ns in SIMULATIONS.items() for n in ns.split()],
     "sweeps": ["sweeps"],
-    "audit": [f"results/audit/{paper}/controls.nc" for paper in PAPERS],
+    "audit": [f"results/audit/{paper}/controls.nc" for paper in OUR_PAPERS],
     "studies": [f"results/studies/{name}.nc" for name in TENFOLD_STUDIES],
 }
 

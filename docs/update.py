@@ -11,11 +11,12 @@ from typing import Any
 
 import pandas as pd
 import yaml
-from api_page import api_page
+from api_page import PAGES, api_page
 
-from seedwave.config.model import PAPERS, Config
 from seedwave.config.template import commented_config
 from seedwave.jobs.result_tables import markdown, plus_minus, read_csv
+from seedwave.paper.catalogue import parameters_type
+from seedwave.paper.folders import OUR_PAPERS, STUDIES, paper_called
 from seedwave.review.captions import read_descriptions
 from seedwave.review.claims import read_claims
 from seedwave.review.findings import Finding, findings_in, read_findings
@@ -27,18 +28,18 @@ STUDY_NUMBER = re.compile(r"<!--([\w.]+)-->[^<]*<!---->")
 
 
 def descriptions(paper: str) -> dict[str, Any]:
-    return read_descriptions(ROOT / f"workflow/captions/{paper}.yaml", Config().at(paper))
+    return read_descriptions(paper_called(paper), parameters_type(paper)())
 
 
 def findings(claims: pd.DataFrame) -> list[Finding]:
     """Return the findings of these claims that count, the weightiest first."""
-    listed = read_findings(ROOT / "workflow/findings.yaml")
+    listed = {k: v for paper in OUR_PAPERS for k, v in read_findings(paper_called(paper)).items()}
     return [each for each in findings_in(claims.to_dict("records"), listed) if each.counts]
 
 
 def verdicts(claims: pd.DataFrame) -> str:
     """Return the table of each paper's claims by their categories."""
-    groups = {descriptions(paper)["authors"]: claims[claims.paper == paper] for paper in PAPERS}
+    groups = {descriptions(paper)["authors"]: claims[claims.paper == paper] for paper in OUR_PAPERS}
     shown = [each for each in CATEGORIES if each != NOT_APPLICABLE]
     rows = [
         {
@@ -54,10 +55,10 @@ def verdicts(claims: pd.DataFrame) -> str:
 def headlines(claims: pd.DataFrame) -> str:
     """Return a list of each paper's main point and its weightiest finding."""
     items = []
-    for paper in PAPERS:
+    for paper in OUR_PAPERS:
         own = claims[claims.paper == paper].set_index("id", drop=False)
         sentences = [f"- **{descriptions(paper)['authors']}.**"]
-        for claim in read_claims(ROOT / f"workflow/claims/{paper}.yaml"):
+        for claim in read_claims(paper_called(paper)):
             if claim.central:
                 sentences.append(f"*Main point, {own.category[claim.id]}:* {claim.central}")
         if found := findings(own):
@@ -71,7 +72,7 @@ def headlines(claims: pd.DataFrame) -> str:
 
 def with_study_numbers(text: str) -> str:
     """Fills <!--id-->…<!----> from the studies' record."""
-    record = read_csv(ROOT / "workflow/record-studies.csv").set_index("id")
+    record = read_csv(paper_called(STUDIES).recorded("quantities")).set_index("id")
 
     def filled(match: re.Match[str]) -> str:
         number = plus_minus(record.value[match[1]], record.tolerance[match[1]])
@@ -85,7 +86,7 @@ def codecheck() -> str:
         {"file": "results/report.html", "comment": "The verdicts, with every figure and table"},
         {"file": "results/claims.csv", "comment": "Each published claim, and whether it holds"},
     ]
-    for paper in PAPERS:
+    for paper in OUR_PAPERS:
         texts = descriptions(paper)
         files = {
             f"{name}.{'csv' if name.startswith('table') else 'pdf'}": result["title"]
@@ -109,13 +110,14 @@ def generated(results: Path) -> Iterator[tuple[Path, str]]:
     blocks = {each.__name__: each for each in (verdicts, headlines)}
     yield ROOT / "config.yaml", commented_config()
     yield ROOT / "codecheck.yml", codecheck()
-    yield ROOT / "docs/api.md", api_page()
+    pages = {ROOT / "docs" / name: api_page(name) for name in PAGES}
+    yield from pages.items()
 
     def renewed(page: Path) -> str:
         text = with_study_numbers(page.read_text(encoding="utf-8"))
         return BLOCK.sub(lambda m: f"{m[1]}\n{blocks[m[2]](claims)}\n{m[3]}", text)
 
-    for page in ROOT / "README.md", *sorted(set(ROOT.glob("docs/*.md")) - {ROOT / "docs/api.md"}):
+    for page in ROOT / "README.md", *sorted(set(ROOT.glob("docs/*.md")) - pages.keys()):
         yield page, renewed(page)
 
 

@@ -7,4 +7,5 @@ from seedwave.jobs.job import current_job
 from seedwave.jobs.result_tables import write_csv
 
 job = current_job()
-write_csv(pd.DataFrame(row for path in job.inputs for row in review_of(path).ledger), job.output())
+rows = [row for path in job.inputs for row in review_of(path).ledger]
+write_csv(pd.DataFrame(rows, columns=None if rows else ["id", "paper", "verdict"]), job.output())

@@ -20,7 +20,7 @@ job = current_job()
 experiment, config = import_module(job.settings["module"]), job.settings["config"]
 seed, piece = job.settings.get("seed"), job.settings.get("piece", {})
 if is_stochastic(experiment) and seed is None:
-    sys.exit(f"{experiment.__name__} draws random numbers, so its rule must give it the seed.")
+    sys.exit(f"{experiment.__name__} draws random numbers, so its rule needs is_random=True.")
 model = import_module(job.settings["parameters"]).Parameters
 # Reading a key outside the slice fails, so no result can depend on one unnoticed.
 p = model.model_validate(nested(config)).only(config)
@@ -39,7 +39,7 @@ def evaluated(measures: list[Measure]) -> xr.Dataset:
     if not measures:
         return xr.Dataset()
     sources = [
-        f"src/{each.function.__module__.replace('.', '/')}.py:{each.function.__name__}"
+        f"{each.function.__module__.replace('.', '/')}.py:{each.function.__name__}"
         for each in measures
     ]
     return xr.Dataset(
@@ -71,7 +71,7 @@ except WithheldKey as key:
     sys.exit(f"{experiment.__name__} reads the key {key}. Add that to the keys in its rule.")
 used = [each for each in p.settings() if each.key in config]
 dataset.attrs = describe(
-    title=str(experiment.__doc__).splitlines()[0],
+    title=(experiment.__doc__ or experiment.__name__).strip().splitlines()[0],
     parameters={stored_key(each.key): each.value for each in used},
     departures=[stored_key(each.key) for each in used if each.departs],
     seed=seed,

@@ -12,10 +12,10 @@ from seedwave.review.ledger import Review
 
 
 class Exhibits:
-    """Reads figures and tables from `results`. `data` names the inputs of each one's rule."""
+    """Reads figures and tables from `results`. `rules` has the inputs and script of each."""
 
-    def __init__(self, results: Path, data: dict[str, list[str]], files: list[Path]) -> None:
-        self.results, self.data = results, data
+    def __init__(self, results: Path, rules: dict[str, Any], files: list[Path]) -> None:
+        self.results, self.rules = results, rules
         # This is the build's last job, so another core is free to compress the pictures meanwhile.
         self.compressor = ThreadPoolExecutor(1)
         pictures = [file for file in files if file.suffix == ".png"]
@@ -35,13 +35,14 @@ class Exhibits:
             "name": name,
             "paper": review.paper,
             "rule": rule,
-            "script": f"scripts/{section}/{name}.py",
-            "data": self.data[rule],
+            "script": f"scripts/{self.rules[rule]['script']}",
+            "data": self.rules[rule]["inputs"],
+            "command": "./run snakemake" if review.folders.is_ours else "seedwave",
             "symbols": [review.texts["symbols"][each] for each in texts.get("symbols", "").split()],
             "equations": texts.get("equations", "").split(),
-            "parameters": self._parameters(review, self.data[rule]),
+            "parameters": self._parameters(review, self.rules[rule]["inputs"]),
         }
-        if name.startswith("table"):
+        if self.rules[rule]["is_table"]:
             shown["rows"] = table_rows(stem.with_suffix(".md").read_text(encoding="utf-8"))
         else:
             png = stem.with_suffix(".png")
@@ -53,7 +54,7 @@ class Exhibits:
         stored = {
             key.removeprefix(f"{review.paper}."): value
             for file in files
-            if file.endswith(".nc")
+            if file.startswith("results/") and file.endswith(".nc")
             for key, value in _stored_in(self.results / file.removeprefix("results/")).items()
         }
         of_model = [each.key for each in review.p.settings() if each.kind != MEASURE]

@@ -1,6 +1,5 @@
 """What the pictures of findings share: the paper in grey, we in blue, another reading in orange."""
 
-from pathlib import Path
 from typing import Any
 
 import xarray as xr
@@ -8,6 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from seedwave.jobs.drawing import BLUE, RED, quantity_in, save
+from seedwave.paper.folders import paper_called
 from seedwave.review.claims import Claim, read_claims
 
 PAPER: dict[str, Any] = {"color": "0.72", "zorder": 0}
@@ -23,7 +23,7 @@ READING: dict[str, Any] = {
 
 
 def claims_of(paper: str) -> dict[str, Claim]:
-    claims = read_claims(Path(__file__).parents[1] / f"workflow/claims/{paper}.yaml")
+    claims = read_claims(paper_called(paper))
     return {claim.id: claim for claim in claims}
 
 

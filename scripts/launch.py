@@ -21,8 +21,8 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 ROOT = Path(__file__).parents[1]
-# The folder that holds each of our packages. In a wheel, ROOT lies within the library.
-HOMES = {"scripts": ROOT, "seedwave": ROOT / "src" if (ROOT / "src").is_dir() else ROOT.parents[1]}
+# The folder that holds the library. In a wheel, ROOT lies within the library.
+SOURCE = ROOT / "src" if (ROOT / "src").is_dir() else ROOT.parents[1]
 # Of the user's variables only these reach a job. Many others would change a library's results.
 KEPT = ("HOME", "PATH", "TMPDIR", "XDG_CACHE_HOME", "SEEDWAVE_CACHE")
 # These act as a program starts, so it is too late to unset them.
@@ -38,9 +38,15 @@ class FromSource(SourceFileLoader):
 
     @staticmethod
     def find_spec(name: str, path: Sequence[str] | None, target: Any = None) -> ModuleSpec | None:
-        home = HOMES.get(name.partition(".")[0])
-        spec = PathFinder.find_spec(name, path or [str(home)]) if home else None
-        if spec and spec.origin:
+        if name == "scripts":  # ours, and those in the working folder
+            package = ModuleSpec(name, None, is_package=True)
+            package.submodule_search_locations = [str(ROOT / name), str(Path(name).absolute())]
+            return package
+        top = name.partition(".")[0]
+        if not (top in ("seedwave", "scripts") or Path(top).is_dir() or Path(f"{top}.py").exists()):
+            return None
+        spec = PathFinder.find_spec(name, [str(SOURCE)] if name == "seedwave" else path)
+        if spec and spec.origin and spec.origin.endswith(".py"):
             spec.loader = FromSource(name, spec.origin)
         return spec
 
@@ -96,10 +102,17 @@ def apart_from_numba_config() -> Iterator[None]:
             yield
 
 
-def run(script: Path) -> None:
+def run(script: str, job: Any = None) -> None:
+    from seedwave.jobs.undeclared import refuse_undeclared_files
+    from seedwave.paper.folders import make_importable
+
     try:
         with apart_from_numba_config():
-            runpy.run_path(str(script), run_name="__main__")
+            make_importable()
+            if job and job.sources["is_users"]:
+                refuse_undeclared_files(job)
+            module = ".".join(["scripts", *Path(script).with_suffix("").parts])
+            runpy.run_module(module, run_name="__main__")
     except SystemExit as ending:
         if ending.code:
             raise
@@ -111,7 +124,7 @@ def main() -> None:
     find_libraries()
     set_environment()
     sys.meta_path.insert(0, FromSource)
-    script = ROOT / "scripts" / sys.argv.pop(1)
+    script = sys.argv.pop(1)
     if "--job" not in sys.argv:
         run(script)
         return
@@ -121,11 +134,11 @@ def main() -> None:
     from seedwave.jobs.job import current_job
 
     job = current_job()
-    made_from = provenance.origin(job, ROOT, provenance.library_versions())
-    run(script)
+    made_from = provenance.origin(job, provenance.library_versions())
+    run(script, job)
     # If the code was edited meanwhile, nobody can tell which version made the outputs.
     file_digest.cache_clear()
-    if job.outputs and job_digest(job.sources, ROOT) == made_from["code"]:
+    if job.outputs and job_digest(job.sources) == made_from["code"]:
         provenance.write_record(job, made_from)
 
 

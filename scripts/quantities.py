@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import pandas as pd
+import xarray as xr
 
 from seedwave.jobs.job import current_job
 from seedwave.jobs.netcdf import quantity_table, read_dataset
@@ -21,7 +22,10 @@ def quantities_in(path: Path) -> pd.DataFrame:
     )
 
 
-table = pd.concat(map(quantities_in, job.inputs))
+tables = list(map(quantities_in, job.inputs))
+table = (
+    pd.concat(tables) if tables else quantity_table(xr.Dataset()).assign(data="", stochastic=False)
+)
 for name, rows in table[table.id.duplicated(keep=False)].groupby("id"):
     sys.exit(f"Two quantities have the id {name}: in {' and '.join(rows.data)}.")
 write_csv(table, job.output())

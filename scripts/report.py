@@ -4,16 +4,17 @@ import json
 from typing import Any
 
 from scripts.exhibits import Exhibits
-from scripts.reviews import WORKFLOW, review_of, template
-from seedwave.config.model import PAPERS, Config
+from scripts.reviews import review_of, template
+from seedwave.config.model import config_type
 from seedwave.jobs.job import current_job, write_text
 from seedwave.jobs.netcdf import parameters_of, quantity_table, read_dataset
 from seedwave.jobs.provenance import DOUBTS, doubt_by_record
+from seedwave.paper.folders import STUDIES, paper_called
 from seedwave.review import whole_paper
-from seedwave.review.captions import VERSIONS_CAPTION, is_default, read_descriptions
+from seedwave.review.captions import VERSIONS_CAPTION, read_descriptions
 from seedwave.review.changes import as_keys, as_words
 from seedwave.review.evidence import explained
-from seedwave.review.findings import Finding, read_findings
+from seedwave.review.findings import UNWEIGHED, WEIGHTS, Finding
 from seedwave.review.html import equation, prose
 from seedwave.review.ledger import Review
 from seedwave.review.wording import tally, with_bar
@@ -21,9 +22,10 @@ from seedwave.trees import nested
 
 job = current_job()
 results, settings = job.output().parent, job.settings
-config = Config.model_validate(nested(settings["config"]))
-reviews = {name: review_of(results / name / "quantities.csv") for name in PAPERS}
-exhibit = Exhibits(results, settings["data"], job.inputs).exhibit
+names = settings["config"]["papers"]
+config = config_type(names).model_validate(nested(settings["config"]))
+reviews = {name: review_of(results / name / "quantities.csv") for name in names}
+exhibit = Exhibits(results, settings["rules"], job.inputs).exhibit
 
 
 def picture(review: Review, finding: Finding) -> dict[str, Any] | None:
@@ -44,7 +46,7 @@ def as_a_whole(review: Review, claims: dict[str, Any]) -> dict[str, Any] | None:
     sentences = whole_paper.chosen_values, whole_paper.best_setting, whole_paper.best_version
     return {
         "sentences": [each(versions) for each in sentences],
-        "picture": drawing | {"script": "scripts/versions.py"},
+        "picture": drawing,
         "conflicts": [
             {"words": whole_paper.conflict(each), "claims": [claims[c] for c in each.claims]}
             for each in versions.conflicts
@@ -91,14 +93,13 @@ def paper(review: Review) -> dict[str, Any]:
 
 def built_studies() -> list[dict[str, Any]]:
     studies, current = [], json.loads(json.dumps(settings["config"]))
-    file = WORKFLOW / "captions/studies.yaml"
-    texts = read_descriptions(file, config.studies, remarks=is_default(config))
+    texts = read_descriptions(paper_called(STUDIES), config.at(STUDIES), remarks=not changes)
     for name, result in texts["results"].items():
         data = results / f"studies/{name}.nc"
-        if data.exists() and data.with_suffix(".png").exists():
+        if result["paper"] in reviews and data.exists() and data.with_suffix(".png").exists():
             dataset = read_dataset(data)
             is_current = all(current.get(k) == v for k, v in parameters_of(dataset).items())
-            doubt = doubt_by_record(data.with_suffix(".pdf"), results, WORKFLOW.parent)
+            doubt = doubt_by_record(data.with_suffix(".pdf"), results)
             studies.append(
                 exhibit(reviews[result["paper"]], name, name, result, section="studies")
                 | {
@@ -110,9 +111,16 @@ def built_studies() -> list[dict[str, Any]]:
 
 
 papers = {name: paper(review) for name, review in reviews.items()}
-rank = {name: place for place, name in enumerate(read_findings(WORKFLOW / "findings.yaml"))}
-findings = [finding for each in papers.values() for finding in each["findings"]]
-findings.sort(key=lambda finding: rank.get(finding["of"].id, len(rank)))
+# Among findings of one weight, each paper's first comes before any paper's second.
+ranked = [
+    (((*WEIGHTS, UNWEIGHED).index(finding["of"].weight), place, -len(finding["claims"])), finding)
+    for each in papers.values()
+    for place, finding in enumerate(each["findings"])
+]
+findings = [finding for _, finding in sorted(ranked, key=lambda pair: pair[0])]
+changes = [
+    each for each in config.settings() if each.value != each.default and each.key != "papers"
+]
 page = template("report.html", prose=prose, with_bar=with_bar, equation=equation, tally=tally)
 text = page.render(
     papers=papers,
@@ -120,6 +128,7 @@ text = page.render(
     findings=[each for each in findings if each["of"].counts],
     uncounted=[each for each in findings if not each["of"].counts],
     studies=built_studies(),
-    changes=[each for each in config.settings() if each.value != each.default],
+    changes=changes,
+    are_ours=all(review.folders.is_ours for review in reviews.values()),
 )
 write_text(job.output(), text)

@@ -1,14 +1,15 @@
 """What the ledger, the report and the summaries share."""
 
 from collections.abc import Callable
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import jinja2
 
 from seedwave.jobs.job import current_job
-from seedwave.paper.section import Section, Setting
+from seedwave.paper.catalogue import parameters_type
+from seedwave.paper.folders import HOME
+from seedwave.paper.section import Setting
 from seedwave.review.captions import spelled
 from seedwave.review.findings import WEIGHTS
 from seedwave.review.ledger import Review
@@ -17,23 +18,17 @@ from seedwave.review.wording import alternatives, counted, significant
 from seedwave.trees import nested
 from seedwave.version import VERSION
 
-WORKFLOW = Path(__file__).parents[1] / "workflow"
-
-
-def parameters_model(paper: str) -> type[Section]:
-    return import_module(f"seedwave.models.{paper}.parameters").Parameters
-
 
 def review_of(quantities: Path) -> Review:
     """Of the paper whose quantities.csv this is."""
     paper, settings = quantities.parent.name, current_job().settings
-    p = parameters_model(paper).model_validate(nested(settings["config"])[paper])
-    return Review(WORKFLOW, quantities, p, Setting(*settings["seed"]))
+    p = parameters_type(paper).model_validate(nested(settings["config"]).get(paper, {}))
+    return Review(quantities, p, Setting(*settings["seed"]))
 
 
 def template(name: str, **filters: Callable[..., Any]) -> jinja2.Template:
     environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(WORKFLOW / "report"),
+        loader=jinja2.FileSystemLoader(HOME / "workflow/report"),
         autoescape=name.endswith(".html"),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,

@@ -1,4 +1,4 @@
-"""Compares this build's quantities with the record in the repository, or renews that record."""
+"""Compares this build's quantities with each paper's record, or renews those records."""
 
 import sys
 from collections.abc import Iterator
@@ -6,16 +6,15 @@ from pathlib import Path
 
 import pandas as pd
 
+from scripts.records import write_record
 from seedwave.jobs.job import current_job
 from seedwave.jobs.netcdf import parameters_of, read_dataset
 from seedwave.jobs.provenance import DOUBTS, doubt_by_record
-from seedwave.jobs.result_tables import read_csv, write_csv
+from seedwave.jobs.result_tables import read_csv
+from seedwave.paper.folders import paper_called
 from seedwave.review.record import differences, record_of
 
-ROOT = Path(__file__).parents[1]
-
 job = current_job()
-name = f"workflow/{job.settings['record']}.csv"
 tables = [path for path in dict.fromkeys(job.inputs) if path.name == "quantities.csv"]
 built = pd.concat(read_csv(path).assign(paper=path.parent.name) for path in tables)
 
@@ -32,9 +31,9 @@ def has_another_config(file: Path, section: str) -> bool:
 def faults() -> Iterator[tuple[Path, str]]:
     """Yields each result with its fault, if any. Options such as --batch can hide stale ones."""
     for path in tables:
-        yield path, doubt_by_record(path, job.results, ROOT)
+        yield path, doubt_by_record(path, job.results)
     for path in (job.results / name for name in job.settings["others"]):
-        yield path, doubt_by_record(path, job.results, ROOT, follows_inputs=False)
+        yield path, doubt_by_record(path, job.results, follows_inputs=False)
     for section, data in dict.fromkeys(zip(built.paper, built.data, strict=True)):
         if has_another_config(path := job.results / section / data, section):
             yield path, DOUBTS["settings"]
@@ -67,11 +66,19 @@ def tell_what_was_recomputed() -> None:
         )
 
 
+by_paper = {
+    paper_called(path.parent.name): built[built.paper == path.parent.name] for path in tables
+}
 if job.settings.get("renew"):
-    write_csv(record_of(built), ROOT / name)
-    print(f"Recorded {len(built)} quantities in {ROOT / name}.")
+    for paper, own in by_paper.items():
+        write_record(record_of(own), paper, "quantities", "quantities")
     sys.exit()
 tell_what_was_recomputed()
-if found := list(differences(built, read_csv(ROOT / name))):
-    sys.exit("\n".join([*found, f"{len(found)} quantities differ from {name}."]))
-print(f"All {len(built)} quantities agree with {name}.")
+found = list[str]()
+for paper, own in by_paper.items():
+    if not paper.recorded("quantities").exists():
+        sys.exit(f"{paper.name} has no record to compare with. Build the target `record`.")
+    found += differences(own, read_csv(paper.recorded("quantities")))
+if found:
+    sys.exit("\n".join([*found, f"{len(found)} quantities differ from the record."]))
+print(f"All {len(built)} quantities agree with the record.")

@@ -10,13 +10,14 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
-from scripts.reviews import WORKFLOW, parameters_model
 from seedwave.jobs.drawing import BLACK, BLUE, GUIDE, PAGE, RED, new_figure, save, title_panels
 from seedwave.jobs.job import current_job
-from seedwave.jobs.result_tables import read_csv
+from seedwave.paper.catalogue import parameters_type
+from seedwave.paper.folders import paper_called
 from seedwave.paper.section import READING, Setting
 from seedwave.review.captions import spelled
 from seedwave.review.claims import read_claims
+from seedwave.review.firmness import read_audit
 from seedwave.review.versions import Version, Versions, versions_of
 from seedwave.review.wording import without_subscripts
 
@@ -121,11 +122,11 @@ def picture(versions: Versions, statements: dict[str, str]) -> Figure:
     return figure
 
 
-paper = current_job().settings["paper"]
-claims = {claim.id: claim for claim in read_claims(WORKFLOW / f"claims/{paper}.yaml")}
-defaults = {each.key: each for each in parameters_model(paper)().settings()}
+paper = paper_called(current_job().settings["paper"])
+claims = {claim.id: claim for claim in read_claims(paper)}
+defaults = {each.key: each for each in parameters_type(paper.name)().settings()}
 seed = Setting(*current_job().settings["seed"])
-found = versions_of(claims, read_csv(WORKFLOW / "audit.csv"), defaults | {"seed": seed})
+found = versions_of(claims, read_audit(paper), defaults | {"seed": seed})
 if found.reads:
     save(picture(found, {name: claim.statement for name, claim in claims.items()}))
 else:

@@ -1,8 +1,6 @@
 """One job of the audit: all trials of one kind, for the claims of one paper."""
 
 from collections.abc import Iterator
-from importlib import import_module
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -11,6 +9,8 @@ import xarray as xr
 from seedwave.arrays import axes, labelled, reasons, with_uncertainty
 from seedwave.jobs.job import current_job
 from seedwave.jobs.netcdf import describe, quantity_table, read_dataset, write_dataset
+from seedwave.paper.catalogue import parameters_type
+from seedwave.paper.folders import paper_called
 from seedwave.paper.section import MEASURE, READING, Setting
 from seedwave.progress import progress
 from seedwave.quantity import Quantity
@@ -31,10 +31,10 @@ from seedwave.trees import nested
 
 job = current_job()
 paper, part, seed = job.settings["paper"], job.settings["part"], Setting(*job.settings["seed"])
-model = import_module(f"seedwave.models.{paper}.parameters").Parameters
+model = parameters_type(paper)
 bench = Bench(paper, model.model_validate(nested(job.settings["config"])), seed.value)
 settings = {each.key: each for each in (*bench.p.settings(), seed)}
-claims = read_claims(Path(__file__).parents[2] / f"workflow/claims/{paper}.yaml")
+claims = read_claims(paper_called(paper))
 
 
 def row(
@@ -50,6 +50,8 @@ def traced() -> xr.Dataset:
     wanted = {name for claim in claims for name in claim.at(bench.p).deciding_names()}
     names = sorted(wanted & bench.measures.keys())
     known = [bench.trace(name) for name in progress(names, "quantities")]
+    if not known:
+        return xr.Dataset()
     values, reads = [each.quantity for each in known], [sorted(each.reads) for each in known]
     return xr.Dataset(
         with_uncertainty("value", "quantity", values, "value of a quantity")
@@ -62,7 +64,8 @@ def traced() -> xr.Dataset:
 
 
 def known_from(stored: xr.Dataset) -> dict[str, Known]:
-    rows = zip(quantity_table(stored).to_dict("records"), stored.reads.values, strict=True)
+    reads_of = stored.reads.values if "reads" in stored else ()
+    rows = zip(quantity_table(stored).to_dict("records"), reads_of, strict=True)
     return {
         each["id"]: Known(
             Quantity(each["value"], each["uncertainty"], each["reason"]), frozenset(reads.split())

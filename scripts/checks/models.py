@@ -2,23 +2,21 @@
 
 import inspect
 import re
-import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from pathlib import Path
 from types import ModuleType
 
-from jinja2 import TemplateError
 from pydantic import ValidationError
 
-from scripts.checks.rules import ROOT
-from seedwave.config.model import PAPERS, Config
+from scripts.checks.captions import descriptions_of, mistakes_in
+from scripts.checks.rules import Rule, experiments_that_run
 from seedwave.config.reading import read_text
 from seedwave.errors import nearest
-from seedwave.paper.catalogue import experiments_in, experiments_of, measures_of
-from seedwave.paper.family import DECLARED, Key, Measure
+from seedwave.paper.catalogue import experiments_of, measures_of, parameters_type
+from seedwave.paper.family import Key, Measure, declared_in
+from seedwave.paper.folders import STUDIES, Paper
 from seedwave.paper.section import Section, combinations
-from seedwave.review.captions import filled, read_descriptions
+from seedwave.review.captions import filled
 from seedwave.review.claims import Check, Claim, read_claims
 from seedwave.review.findings import read_findings
 from seedwave.trees import merged, nested
@@ -38,7 +36,7 @@ def shared_ids(section: str, measures: list[Measure]) -> Iterator[str]:
 
 def declaration_mistakes(experiment: ModuleType, p: Section) -> Iterator[str]:
     keys = {each.key for each in p.settings()} | type(p).model_fields.keys()
-    for function, family, _ in DECLARED[experiment.__name__]:
+    for function, family, _ in declared_in(experiment):
         where = f"{experiment.__name__}.{function.__name__}"
         if not function.__doc__:
             yield f"{where} has no docstring, which must give its meaning and its equation."
@@ -53,7 +51,7 @@ def declaration_mistakes(experiment: ModuleType, p: Section) -> Iterator[str]:
 
 def configs_to_try(name: str, experiment: ModuleType, p: Section) -> Iterator[Section]:
     """The valid parameters in which a family's keys take the numbers that the id holds."""
-    for function, family, _ in DECLARED[experiment.__name__]:
+    for function, family, _ in declared_in(experiment):
         keys = [value for value in family.values.values() if isinstance(value, Key)]
         if name.partition(".")[0] == function.__name__:
             for numbers in combinations(dict.fromkeys(keys, NUMBER.findall(name))):
@@ -73,15 +71,14 @@ def can_be_yielded(name: str, experiments: list[ModuleType], p: Section) -> bool
     )
 
 
-def claims_of(paper: str) -> list[Claim]:
-    file = Path(f"workflow/claims/{paper}.yaml")
-    try:
-        read_text((ROOT / file).read_text(encoding="utf-8"))  # refuses a field given twice
-        claims = [claim.at(Config().at(paper)) for claim in read_claims(ROOT / file)]
+def claims_of(paper: Paper, p: Section) -> list[Claim]:
+    with mistakes_in(
+        paper, "claims.yaml", "a list of claims, whose `over` names lists of the config"
+    ):
+        read_text(paper.text("claims.yaml"))  # refuses a field given twice
+        claims = [claim.at(p) for claim in read_claims(paper)]
         for claim in claims:
-            filled(claim.note, Config().at(paper), remarks=True)
-    except (ValueError, TemplateError, AttributeError) as error:
-        sys.exit(f"{file}: {error}.")
+            filled(claim.note, p, remarks=True)
     return claims
 
 
@@ -95,49 +92,47 @@ def idle_settings(claim: Claim, measures: list[Measure], p: Section) -> Iterator
             yield f"The control of {claim.id} sets {key}, which is no key and no argument."
 
 
-def model_mistakes(running: set[str]) -> Iterator[str]:
-    """`running` holds the names of the experiments that some rule runs."""
-    studies = experiments_in("seedwave.studies")
-    defaults = {each: each.Parameters() for each in studies}
-    defaults |= {each: Config().at(paper) for paper in PAPERS for each in experiments_of(paper)}
+def model_mistakes(paper: Paper, rules: list[Rule]) -> Iterator[str]:
+    experiments, p = experiments_of(paper.name), parameters_type(paper.name)()
+    # A study has the parameters of the paper that it is about.
+    defaults = {each: each.Parameters() if paper.name == STUDIES else p for each in experiments}
     if faults := [text for each in defaults.items() for text in declaration_mistakes(*each)]:
         yield from dict.fromkeys(faults)
         return
-    for experiment in defaults:
-        if experiment.__name__ not in running:
-            yield f"No rule runs the experiment {experiment.__name__}, or no target needs its file."
-    for setting in Config().settings():
+    for setting in p.settings():
         if not setting.meaning:
-            yield f"The parameter {setting.key} must be marked `given`, or as a choice."
-    yield from shared_ids(
-        "the studies", [m for s in studies for m in measures_of(s, p=defaults[s])]
-    )
+            yield f"The parameter {paper.name}.{setting.key} must be `given`, or a choice."
+    measures = [m for each, own in defaults.items() for m in measures_of(each, p=own)]
+    yield from shared_ids(paper.name, measures)
+    claims = claims_of(paper, p)
+    # A model that is only swept needs no rule.
+    if claims or any(rule.paper == paper.name for rule in rules):
+        for name in sorted({each.__name__ for each in experiments} - experiments_that_run(rules)):
+            yield f"No rule runs the experiment {name}, or no target needs its file."
+    findings, known = read_findings(paper), {each.id for each in measures}
+    for claim in claims:
+        names = {name for _, part in claim if isinstance(part, Check) for name in part.names()}
+        names |= claim.names()
+        yield from idle_settings(claim, measures, p)
+        if claim.finding and claim.finding not in findings:
+            yield f"The claim {claim.id} names {claim.finding}, which is not in findings.yaml."
+        if claim.figure and claim.figure not in descriptions_of(paper)["results"]:
+            yield f"The claim {claim.id} names {claim.figure}, which is no result of {paper.name}."
+        if claim.finding in findings:
+            names |= set(QUOTED.findall(" ".join(findings[claim.finding].values())))
+        for name in sorted(names - known):
+            if not can_be_yielded(name, experiments, p):
+                problem = f"reads {name}, which no config yields. {nearest(name, sorted(known))}"
+                yield f"The claim {claim.id} of {paper.name} {problem}"
 
-    findings = read_findings(ROOT / "workflow/findings.yaml")
-    claim_ids: Counter[str] = Counter()
-    for paper in PAPERS:
-        experiments, p = experiments_of(paper), Config().at(paper)
-        measures = list(measures_of(*experiments, p=p))
-        known = {each.id for each in measures}
-        yield from shared_ids(paper, measures)
-        results = read_descriptions(ROOT / f"workflow/captions/{paper}.yaml", p)["results"]
-        for claim in claims_of(paper):
-            claim_ids[claim.id] += 1
-            names = {name for _, part in claim if isinstance(part, Check) for name in part.names()}
-            names |= claim.names()
-            yield from idle_settings(claim, measures, p)
-            if claim.finding and claim.finding not in findings:
-                yield f"The claim {claim.id} names {claim.finding}, which is not in findings.yaml."
-            if claim.figure and claim.figure not in results:
-                yield f"The claim {claim.id} names {claim.figure}, which is no result of {paper}."
-            if claim.finding in findings:
-                names |= set(QUOTED.findall(" ".join(findings[claim.finding].values())))
-            for name in sorted(names - known):
-                if not can_be_yielded(name, experiments, p):
-                    problem = (
-                        f"reads {name}, which no config yields. {nearest(name, sorted(known))}"
-                    )
-                    yield f"The claim {claim.id} of {paper} {problem}"
-    yield from (
-        f"{count} claims have the id {name}." for name, count in claim_ids.items() if count > 1
-    )
+
+def repeated_ids(papers: list[Paper]) -> Iterator[str]:
+    """An id is an address in the report, so two papers that are built together cannot share it."""
+    ids = {
+        "claims": [claim.id for paper in papers for claim in read_claims(paper)],
+        "findings": [name for paper in papers for name in read_findings(paper)],
+    }
+    for kind, names in ids.items():
+        yield from (
+            f"{n} {kind} have the id {name}." for name, n in Counter(names).items() if n > 1
+        )

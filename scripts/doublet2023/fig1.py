@@ -1,7 +1,7 @@
 """Fig. 1: the plant density and its core."""
 
-from seedwave.jobs.drawing import GUIDE, input_data, line, new_figure, save
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import GUIDE
+from seedwave.paper import input_data, line, new_figure, parameters_of, save
 
 data = input_data()
 core = parameters_of(data)["plants.core"]

@@ -1,17 +1,8 @@
 """Fig. 2: the three kernels, on a linear and a logarithmic scale."""
 
 from scripts.doublet2023.panels import KERNELS
-from seedwave.jobs.drawing import (
-    GUIDE,
-    input_data,
-    legend,
-    line,
-    new_figure,
-    quantity_in,
-    ring,
-    save,
-    title_panels,
-)
+from seedwave.jobs.drawing import GUIDE, ring, title_panels
+from seedwave.paper import input_data, legend, line, new_figure, quantity_in, save
 
 data = input_data()
 figure, (near, far) = new_figure(1, 2, height=2.6)

@@ -1,7 +1,8 @@
 """Fig. 3: viable seeds per plant against plant density."""
 
 from scripts.doublet2023.panels import scenario_line
-from seedwave.jobs.drawing import input_data, legend, new_figure, ring, save
+from seedwave.jobs.drawing import ring
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 figure, ax = new_figure(width=4.3, height=3.3)

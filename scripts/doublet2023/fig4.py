@@ -1,17 +1,8 @@
 """Fig. 4: the share of seeds from source A, for three kernels."""
 
 from scripts.doublet2023.panels import KERNELS, draw_shares, scenario_line
-from seedwave.jobs.drawing import (
-    flag,
-    input_data,
-    legend,
-    new_figure,
-    quantity_in,
-    ring,
-    save,
-    title_panels,
-)
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import flag, ring, title_panels
+from seedwave.paper import input_data, legend, new_figure, parameters_of, quantity_in, save
 
 data = input_data()
 p = parameters_of(data)

@@ -1,7 +1,7 @@
 """Fig. 5: where seeds come from, for three kernels and three scenarios."""
 
 from scripts.doublet2023.panels import draw_origins
-from seedwave.jobs.drawing import input_data, new_figure, save
+from seedwave.paper import input_data, new_figure, save
 
 data = input_data()
 figure, panels = new_figure(3, 3, height=6.2, sharex=True, sharey=True)

@@ -1,7 +1,7 @@
 """Fig. 6: the share of seeds from source A, for the exponential kernel."""
 
 from scripts.doublet2023.panels import draw_shares
-from seedwave.jobs.drawing import input_data, legend, new_figure, save
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 figure, ax = new_figure(height=3.1)

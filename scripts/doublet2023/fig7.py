@@ -1,7 +1,7 @@
 """Fig. 7: where seeds come from, for the exponential kernel."""
 
 from scripts.doublet2023.panels import draw_origins
-from seedwave.jobs.drawing import input_data, new_figure, save
+from seedwave.paper import input_data, new_figure, save
 
 data = input_data()
 figure, panels = new_figure(1, 3, height=2.4, sharey=True, squeeze=False)

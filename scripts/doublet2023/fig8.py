@@ -2,19 +2,8 @@
 
 import numpy as np
 
-from seedwave.jobs.drawing import (
-    GUIDE,
-    flag,
-    input_data,
-    legend,
-    line,
-    new_figure,
-    quantity_in,
-    ring,
-    save,
-    title_panels,
-)
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import GUIDE, flag, ring, title_panels
+from seedwave.paper import input_data, legend, line, new_figure, parameters_of, quantity_in, save
 
 data = input_data()
 p = parameters_of(data)

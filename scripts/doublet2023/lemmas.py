@@ -4,8 +4,8 @@ import numpy as np
 from matplotlib.collections import LineCollection
 from matplotlib.colors import SymLogNorm
 
-from seedwave.jobs.drawing import BLACK, RED, input_data, legend, new_figure, save, title_panels
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import BLACK, RED, title_panels
+from seedwave.paper import input_data, legend, new_figure, parameters_of, save
 
 data = input_data()
 p = parameters_of(data)

@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 
-from seedwave.jobs.drawing import GUIDE, RED, flag, line, quantity_in, title_panels
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import GUIDE, RED, flag, title_panels
+from seedwave.paper import line, parameters_of, quantity_in
 
 KERNELS = {
     "gaussian": "Gaussian $J_t$",

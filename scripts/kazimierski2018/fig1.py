@@ -1,7 +1,8 @@
 """Fig. 1: the three populations of seeds."""
 
 from scripts.schematics import arrow, blank, box
-from seedwave.jobs.drawing import GREEN, ORANGE, new_figure, save
+from seedwave.jobs.drawing import GREEN, ORANGE
+from seedwave.paper import new_figure, save
 
 figure, ax = new_figure(width=4.8, height=2.9)
 blank(ax, 10, 6)

@@ -1,8 +1,8 @@
 """Fig. 2: the two formulas for the speed, and its limits."""
 
 from scripts.kazimierski2018.panels import NO_ROOT, draw_theory
-from seedwave.jobs.drawing import input_data, legend, new_figure, ring, save
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import ring
+from seedwave.paper import input_data, legend, new_figure, parameters_of, save
 
 theory = input_data()
 figure, ax = new_figure(height=2.9)

@@ -1,7 +1,8 @@
 """Fig. 3: the formulas against simulations, long and short."""
 
 from scripts.kazimierski2018.panels import NO_ROOT, draw_theory
-from seedwave.jobs.drawing import input_data, legend, new_figure, points, save
+from seedwave.jobs.drawing import points
+from seedwave.paper import input_data, legend, new_figure, save
 
 theory, simulated = input_data("theory"), input_data("simulated")
 figure, ax = new_figure(width=4.3, height=3.3)

@@ -1,7 +1,8 @@
 """Fig. 4: speeds of the two-component model from the homogeneous start."""
 
 from scripts.kazimierski2018.panels import draw_speeds
-from seedwave.jobs.drawing import input_data, legend, new_figure, points, save
+from seedwave.jobs.drawing import points
+from seedwave.paper import input_data, legend, new_figure, save
 
 two, one = input_data("two_components"), input_data("one_component")
 figure, ax = new_figure(height=3.1)

@@ -1,8 +1,8 @@
 """Fig. 5: speeds from the heterogeneous start, as printed and if ripening is delayed too."""
 
 from scripts.kazimierski2018.panels import draw_speeds
-from seedwave.jobs.drawing import input_data, legend, new_figure, save, title_panels
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import title_panels
+from seedwave.paper import input_data, legend, new_figure, parameters_of, save
 
 figure, panels = new_figure(1, 2, height=3.0, sharey=True)
 printed = input_data("printed")

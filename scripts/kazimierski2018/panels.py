@@ -3,7 +3,8 @@
 import xarray as xr
 from matplotlib.axes import Axes
 
-from seedwave.jobs.drawing import BLUE, GUIDE, RED, line, points
+from seedwave.jobs.drawing import BLUE, GUIDE, RED, points
+from seedwave.paper import line
 
 SPEED_LABELS = {"xlabel": r"delay $\tau$", "ylabel": "front speed $c$"}
 NO_ROOT = "Eq. 11 has no speed where its curve breaks off."

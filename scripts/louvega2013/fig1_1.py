@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from seedwave.jobs.drawing import BLUE, input_data, line, new_figure, save, title_panels
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import BLUE, title_panels
+from seedwave.paper import input_data, line, new_figure, parameters_of, save
 
 data = input_data()
 p = parameters_of(data)

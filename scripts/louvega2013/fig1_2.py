@@ -3,8 +3,8 @@
 import numpy as np
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.jobs.drawing import BLUE, input_data, line, new_figure, ring, save, title_panels
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import BLUE, ring, title_panels
+from seedwave.paper import input_data, line, new_figure, parameters_of, save
 
 data = input_data()
 figure, (kernel, residence) = new_figure(2, 1, height=3.6, sharex=True, height_ratios=[2, 1])

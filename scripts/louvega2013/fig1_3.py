@@ -3,8 +3,8 @@
 import numpy as np
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.jobs.drawing import input_data, line, new_figure, ring, save, title_panels
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import ring, title_panels
+from seedwave.paper import input_data, line, new_figure, parameters_of, save
 
 data = input_data()
 rows = -(-data.sizes["omega"] // 2)

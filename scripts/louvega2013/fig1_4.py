@@ -1,7 +1,8 @@
 """Fig. 1.4: kernels for different residence times, and their tails."""
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.jobs.drawing import input_data, legend, line, new_figure, save, title_panels
+from seedwave.jobs.drawing import title_panels
+from seedwave.paper import input_data, legend, line, new_figure, save
 
 data = input_data()
 reach = float(data.x[-1])

@@ -1,8 +1,8 @@
 """Fig. 1.5: the kernel of a source that is off the landscape's centre of symmetry."""
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.jobs.drawing import GUIDE, RED, input_data, legend, line, new_figure, save
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import GUIDE, RED
+from seedwave.paper import input_data, legend, line, new_figure, parameters_of, save
 
 data = input_data()
 source, reach = parameters_of(data)["kernels.shifted_source"], float(data.x[-1]) / 2

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from seedwave.jobs.drawing import input_data, new_figure, save
+from seedwave.paper import input_data, new_figure, save
 
 data = input_data()
 figure, ax = new_figure(width=4.6, height=3.6, subplot_kw={"projection": "3d"})

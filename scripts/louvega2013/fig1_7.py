@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.colors import LogNorm
 
-from seedwave.jobs.drawing import input_data, new_figure, save
+from seedwave.paper import input_data, new_figure, save
 
 data = input_data()
 top = np.ceil(3 * np.log10(float(data.kernel.max()))) / 3

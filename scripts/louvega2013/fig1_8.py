@@ -1,7 +1,8 @@
 """Fig. 1.8: the numerical kernel and its multiscale approximation."""
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.jobs.drawing import BLACK, ORANGE, input_data, legend, new_figure, save
+from seedwave.jobs.drawing import BLACK, ORANGE
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 figure, ax = new_figure(width=4.6)

@@ -1,16 +1,7 @@
 """Fig. 1.9: the numerical kernel in two dimensions and its approximations, along x₂ = 0."""
 
-from seedwave.jobs.drawing import (
-    BLACK,
-    BLUE,
-    GREEN,
-    ORANGE,
-    input_data,
-    legend,
-    new_figure,
-    save,
-    title_panels,
-)
+from seedwave.jobs.drawing import BLACK, BLUE, GREEN, ORANGE, title_panels
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 numerical = data.kernel.sel(y=0)

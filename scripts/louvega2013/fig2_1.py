@@ -1,7 +1,8 @@
 """Fig. 2.1: the life cycle."""
 
 from scripts.schematics import arrow, blank, box
-from seedwave.jobs.drawing import ORANGE, new_figure, save
+from seedwave.jobs.drawing import ORANGE
+from seedwave.paper import new_figure, save
 
 figure, ax = new_figure(width=4.8, height=2.7)
 blank(ax, 10, 5.6)

@@ -3,15 +3,8 @@
 import numpy as np
 
 from scripts.louvega2013.panels import FRONT_LABELS, draw_pair, fate
-from seedwave.jobs.drawing import (
-    PAGE,
-    input_data,
-    legend,
-    new_figure,
-    points,
-    save,
-    title_panels,
-)
+from seedwave.jobs.drawing import PAGE, points, title_panels
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 fronts, count = data.front_by_omega, data.sizes["omega"]

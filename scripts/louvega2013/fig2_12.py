@@ -1,7 +1,7 @@
 """Fig. 2.12: the homogenized kernel and the original one."""
 
 from scripts.louvega2013.panels import HOMOGENIZED, KERNEL_LABELS, ORIGINAL
-from seedwave.jobs.drawing import input_data, legend, line, new_figure, save
+from seedwave.paper import input_data, legend, line, new_figure, save
 
 data = input_data()
 original, homogenized = data.kernel_density

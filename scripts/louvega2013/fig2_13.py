@@ -1,7 +1,8 @@
 """Fig. 2.13: the front with the original and the homogenized kernel."""
 
 from scripts.louvega2013.panels import FRONT_LABELS, HOMOGENIZED, ORIGINAL, fate
-from seedwave.jobs.drawing import input_data, legend, new_figure, points, save
+from seedwave.jobs.drawing import points
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 original, homogenized = data.front

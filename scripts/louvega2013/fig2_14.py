@@ -1,18 +1,8 @@
 """Fig. 2.14: the population with the original and the homogenized kernel."""
 
 from scripts.louvega2013.panels import around, draw_profile, fate
-from seedwave.jobs.drawing import (
-    BLACK,
-    BLUE,
-    input_data,
-    legend,
-    new_figure,
-    quantity_in,
-    ring,
-    save,
-    title_panels,
-)
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import BLACK, BLUE, ring, title_panels
+from seedwave.paper import input_data, legend, new_figure, parameters_of, quantity_in, save
 
 data = input_data()
 original, homogenized = data.density

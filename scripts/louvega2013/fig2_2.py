@@ -1,15 +1,7 @@
 """Fig. 2.2: the growth map, with the low densities enlarged."""
 
-from seedwave.jobs.drawing import (
-    BLUE,
-    GUIDE,
-    input_data,
-    legend,
-    new_figure,
-    points,
-    save,
-    title_panels,
-)
+from seedwave.jobs.drawing import BLUE, GUIDE, points, title_panels
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 critical, capacity = data.equilibria.values

@@ -1,16 +1,7 @@
 """Fig. 2.3: the equilibria against the strength of the Allee effect."""
 
-from seedwave.jobs.drawing import (
-    input_data,
-    legend,
-    line,
-    new_figure,
-    points,
-    quantity_in,
-    ring,
-    save,
-)
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import points, ring
+from seedwave.paper import input_data, legend, line, new_figure, parameters_of, quantity_in, save
 
 data = input_data()
 critical, capacity = data.branches.values.T

@@ -3,8 +3,8 @@
 import numpy as np
 
 from scripts.louvega2013.panels import FRONT_LABELS, ORIGINAL, draw_profile, fate
-from seedwave.jobs.drawing import BLUE, input_data, new_figure, points, save, title_panels
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import BLUE, points, title_panels
+from seedwave.paper import input_data, new_figure, parameters_of, save
 
 data = input_data().sel(kernel="oscillating")
 figure, (profile, front) = new_figure(1, 2, width_ratios=[3, 2])

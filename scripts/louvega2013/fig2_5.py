@@ -3,8 +3,8 @@
 import numpy as np
 
 from scripts.louvega2013.panels import DENSITY_LABELS, around
-from seedwave.jobs.drawing import BLACK, GUIDE, RED, input_data, legend, new_figure, save
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import BLACK, GUIDE, RED
+from seedwave.paper import input_data, legend, new_figure, parameters_of, save
 
 data = input_data()
 level = parameters_of(data)["front_level"]

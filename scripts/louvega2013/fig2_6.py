@@ -1,8 +1,8 @@
 """Fig. 2.6: the density at one place."""
 
 from scripts.louvega2013.panels import ORIGINAL
-from seedwave.jobs.drawing import GUIDE, input_data, new_figure, points, ring, save
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import GUIDE, points, ring
+from seedwave.paper import input_data, new_figure, parameters_of, save
 
 data = input_data()
 p = parameters_of(data)

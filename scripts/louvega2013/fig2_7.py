@@ -3,7 +3,8 @@
 from itertools import cycle
 
 from scripts.louvega2013.panels import FRONT_LABELS, fate
-from seedwave.jobs.drawing import input_data, legend, new_figure, points, save, title_panels
+from seedwave.jobs.drawing import points, title_panels
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 fronts = data.front_by_s.sortby("s")

@@ -1,7 +1,8 @@
 """Fig. 2.8: the population for a long and a short residence time."""
 
 from scripts.louvega2013.panels import draw_profile, fate
-from seedwave.jobs.drawing import BLUE, PAGE, RED, input_data, legend, new_figure, save
+from seedwave.jobs.drawing import BLUE, PAGE, RED
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 figure, ax = new_figure(width=PAGE, height=2.5)

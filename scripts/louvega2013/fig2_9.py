@@ -3,7 +3,8 @@
 import numpy as np
 
 from scripts.louvega2013.panels import draw_pair, fate
-from seedwave.jobs.drawing import input_data, legend, new_figure, save, title_panels
+from seedwave.jobs.drawing import title_panels
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 fronts = data.front_by_gamma.sel(gamma=np.unique([data.gamma.min(), data.gamma.max()]))

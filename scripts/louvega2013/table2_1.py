@@ -1,14 +1,11 @@
 """Table 2.1: the published speeds, those by two estimators, and the long-run ones."""
 
-from pathlib import Path
-
 import numpy as np
 import pandas as pd
 
-from seedwave.jobs.job import current_job
-from seedwave.jobs.netcdf import read_dataset
-from seedwave.jobs.result_tables import plus_minus, write_table
-from seedwave.review.claims import read_claims
+from scripts.findings import claims_of
+from seedwave.jobs.result_tables import plus_minus
+from seedwave.paper import input_data, save_table
 
 SPEEDS = {"c": "oscillating", "c_hom": "homogenized"}
 ESTIMATES = {
@@ -18,10 +15,8 @@ ESTIMATES = {
     "long_run": "long run",
 }
 
-job = current_job()
-data = read_dataset(job.input())
-claims = read_claims(Path(__file__).parents[2] / "workflow/claims/louvega2013.yaml")
-published = {claim.id: claim.published for claim in claims}
+data = input_data()
+published = {name: claim.published for name, claim in claims_of("louvega2013").items()}
 
 rows = []
 for gamma in sorted(data.gamma.values, reverse=True):
@@ -55,4 +50,4 @@ shown = pd.DataFrame(
 for column, title in ("c", "c"), ("c_hom", "c (homogenized)"), ("relative_error", "Relative error"):
     pairs = zip(numbers[column], numbers[f"{column}_uncertainty"], strict=True)
     shown[title] = [plus_minus(*pair) for pair in pairs]
-write_table(numbers, shown, job.outputs)
+save_table(numbers, shown)

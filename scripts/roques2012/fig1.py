@@ -1,7 +1,8 @@
 """Fig. 1: a travelling wave made of six fractions."""
 
 from scripts.roques2012.panels import draw_stack
-from seedwave.jobs.drawing import BLACK, input_data, legend, new_figure, save
+from seedwave.jobs.drawing import BLACK
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 figure, ax = new_figure(height=2.3)

@@ -3,17 +3,8 @@
 import numpy as np
 
 from scripts.roques2012.panels import draw_stack
-from seedwave.jobs.drawing import (
-    BLACK,
-    input_data,
-    legend,
-    new_figure,
-    quantity_in,
-    ring,
-    save,
-    title_panels,
-)
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import BLACK, ring, title_panels
+from seedwave.paper import input_data, legend, new_figure, parameters_of, quantity_in, save
 
 data = input_data()
 p, x = parameters_of(data), data.x.values

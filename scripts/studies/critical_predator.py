@@ -2,18 +2,8 @@
 
 import numpy as np
 
-from seedwave.jobs.drawing import (
-    BLACK,
-    ORANGE,
-    explained,
-    input_data,
-    legend,
-    line,
-    new_figure,
-    points,
-    save,
-    title_panels,
-)
+from seedwave.jobs.drawing import BLACK, ORANGE, explained, points, title_panels
+from seedwave.paper import input_data, legend, line, new_figure, save
 
 data = input_data()
 figure, panels = new_figure(2, 2, height=5.2)

@@ -1,7 +1,8 @@
 """Fronts over many generations, and the share that the established plants keep in them."""
 
 from scripts.doublet2023.panels import KERNELS, scenario_line
-from seedwave.jobs.drawing import explained, input_data, legend, new_figure, save, title_panels
+from seedwave.jobs.drawing import explained, title_panels
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 figure, (fronts, shares) = new_figure(2, 4, height=4.4, sharex="row", sharey="row")

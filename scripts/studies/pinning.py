@@ -2,17 +2,8 @@
 
 import numpy as np
 
-from seedwave.jobs.drawing import (
-    BLUE,
-    RED,
-    explained,
-    input_data,
-    legend,
-    new_figure,
-    points,
-    save,
-    title_panels,
-)
+from seedwave.jobs.drawing import BLUE, RED, explained, points, title_panels
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 speed, error = data.speed_oscillating, 100 * abs(data.speed_error)

@@ -1,15 +1,7 @@
 """The speed of the three-component front against the delay and the germination rate."""
 
-from seedwave.jobs.drawing import (
-    GUIDE,
-    input_data,
-    legend,
-    line,
-    new_figure,
-    points,
-    save,
-    title_panels,
-)
+from seedwave.jobs.drawing import GUIDE, points, title_panels
+from seedwave.paper import input_data, legend, line, new_figure, save
 
 data = input_data()
 figure, (by_delay, by_rate) = new_figure(1, 2, height=3.1, sharey=True)

@@ -6,7 +6,6 @@ A job that is tried again goes on where it was cut off.
 import json
 import time
 from importlib import import_module
-from pathlib import Path
 
 from seedwave.jobs.costs import in_words
 from seedwave.jobs.job import current_job
@@ -23,7 +22,7 @@ job = current_job()
 output, part = job.output(), job.output().with_suffix(".part.nc")
 sweep_name, plan = output.parent.name, json.loads(job.input().read_bytes())
 design = Design(**plan["design"])
-keys = Keys(design, Path(__file__).parents[2], library_versions())
+keys = Keys(design, library_versions())
 base = import_module(design.parameters).Parameters.model_validate(nested(design.config))
 experiments = {name: import_module(about["experiment"]) for name, about in design.about.items()}
 

@@ -4,7 +4,6 @@ import shutil
 import sys
 from contextlib import suppress
 from importlib import import_module
-from pathlib import Path
 
 import pandas as pd
 import xarray as xr
@@ -24,7 +23,7 @@ job = current_job()
 design, (data_file, table_file, values_file) = Design(**job.settings), job.outputs
 base = import_module(design.parameters).Parameters.model_validate(nested(design.config))
 
-keys = Keys(design, Path(__file__).parents[2], library_versions())
+keys = Keys(design, library_versions())
 wanted = [dict(keys.at(index)) for index in range(design.size)]
 known = read_values(file for file in job.inputs if file.suffix == ".nc")
 if any(key not in known for point in wanted for key in point.values()):

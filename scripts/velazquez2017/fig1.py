@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from seedwave.jobs.drawing import BLACK, BLUE, new_figure, points, save
+from seedwave.jobs.drawing import BLACK, BLUE, points
+from seedwave.paper import new_figure, save
 
 threshold, capacity = 0.22, 0.8
 density = np.linspace(0, 0.97, 200)

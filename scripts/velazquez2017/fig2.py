@@ -1,7 +1,7 @@
 """Fig. 2: per-capita growth in the four mean-field models."""
 
 from scripts.velazquez2017.panels import SYNDROMES, syndrome_line
-from seedwave.jobs.drawing import input_data, legend, new_figure, save
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 figure, ax = new_figure(width=4.3, height=3.3)

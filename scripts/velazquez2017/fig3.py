@@ -1,8 +1,8 @@
 """Fig. 3: the mean-field threshold against crowding within the dispersal range."""
 
 from scripts.velazquez2017.panels import SYNDROMES, syndrome_line
-from seedwave.jobs.drawing import input_data, legend, new_figure, ring, save
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import ring
+from seedwave.paper import input_data, legend, new_figure, parameters_of, save
 
 data = input_data()
 figure, ax = new_figure(width=4.3, height=3.3)

@@ -2,7 +2,8 @@
 
 from scripts.findings import claims_of
 from scripts.velazquez2017.panels import draw_estimates
-from seedwave.jobs.drawing import flag, input_data, legend, new_figure, save, title_panels
+from seedwave.jobs.drawing import flag, title_panels
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 figure, panels = new_figure(1, 2, height=3.3, sharey=True)

@@ -1,7 +1,8 @@
 """Fig. A1: the pair correlation of each syndrome."""
 
 from scripts.velazquez2017.panels import draw_estimates
-from seedwave.jobs.drawing import flag, input_data, legend, new_figure, save
+from seedwave.jobs.drawing import flag
+from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
 figure, ax = new_figure(width=4.3, height=3.3)

@@ -5,7 +5,7 @@ from typing import Any
 import xarray as xr
 from matplotlib.axes import Axes
 
-from seedwave.jobs.drawing import line
+from seedwave.paper import line
 
 SYNDROMES = {
     "null": ("null: both ranges long", "o"),

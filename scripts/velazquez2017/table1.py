@@ -2,8 +2,7 @@
 
 import pandas as pd
 
-from seedwave.jobs.job import current_job
-from seedwave.jobs.result_tables import write_table
+from seedwave.paper import save_table
 
 traits = pd.DataFrame(
     [
@@ -13,4 +12,4 @@ traits = pd.DataFrame(
     ],
     columns=["Species", "Mating range", "Dispersal range", "Source"],
 )
-write_table(traits, traits, current_job().outputs)
+save_table(traits)

@@ -24,16 +24,55 @@ Function = Callable[[Any], Any]
 def labelled(
     dims: str | list[str], values: Any, long_name: str, units: str = "1"
 ) -> tuple[Any, ...]:
-    """Return a variable or a coordinate for `xarray.Dataset`, with its long name and units.
+    """Return a variable for `xarray.Dataset`, with its long name and units.
 
-    `dims` lists the names of its dimensions, or holds them with spaces between.
+    Parameters
+    ----------
+    dims : str or list of str
+        The names of its dimensions, in a list or with spaces between them.
+    values : array_like
+        The numbers.
+    long_name : str
+        Their meaning.
+    units : str, optional
+        Their unit, or "1" if they have none.
+
+    Returns
+    -------
+    tuple
+        The variable, as xarray takes it.
+
+    Examples
+    --------
+    >>> import xarray as xr
+    >>> from seedwave.paper import labelled
+    >>> xr.Dataset({"u": labelled("x", [1, 0], "density", "m-2")}).u.units
+    'm-2'
     """
     names = dims.split() if isinstance(dims, str) else dims
     return names, np.asarray(values), {"long_name": long_name, "units": units}
 
 
 def axes(**coordinates: tuple[Any, ...]) -> dict[str, tuple[Any, ...]]:
-    """Return coordinates for `xarray.Dataset`. Each is given as (values, long name[, units])."""
+    """Return coordinates for `xarray.Dataset`, with their long names and units.
+
+    Parameters
+    ----------
+    **coordinates : tuple
+        For each dimension, its values, its long name and maybe its units.
+
+    Returns
+    -------
+    dict
+        The coordinates, as xarray takes them.
+
+    Examples
+    --------
+    >>> import xarray as xr
+    >>> from seedwave.paper import axes
+    >>> xr.Dataset(coords=axes(x=([0, 1], "position", "m"))).x.long_name
+    'position'
+    """
     return {name: labelled(name, *description) for name, description in coordinates.items()}
 
 

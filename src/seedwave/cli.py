@@ -6,11 +6,10 @@ import sys
 from pathlib import Path
 
 from seedwave.cache import writable_cache
+from seedwave.errors import ConfigError
+from seedwave.paper.folders import HOME
 from seedwave.version import VERSION
 
-PACKAGE = Path(__file__).parent
-# A wheel carries the workflow. An editable install finds it in the checkout.
-WORKFLOW = PACKAGE / "_workflow" if (PACKAGE / "_workflow").is_dir() else PACKAGE.parents[1]
 EXAMPLES = """\
 All other arguments go to Snakemake; `snakemake --help` lists them. Results go to ./results.
 A config.yaml in the current folder overrides the defaults.
@@ -21,6 +20,7 @@ A config.yaml in the current folder overrides the defaults.
   seedwave --cores 8 verify                compare this build with the recorded values
   seedwave --cores 8 sweeps                your sweeps; `studies` builds ours
   seedwave --cores 8 species               forecasts from your own seed distances
+  seedwave --new wang2002                  start a paper of your own in this folder
   seedwave --profile profiles/slurm        on a cluster; needs the extra seedwave[slurm]
 """
 
@@ -28,7 +28,7 @@ A config.yaml in the current folder overrides the defaults.
 def main() -> None:
     parser = argparse.ArgumentParser(
         prog="seedwave",
-        usage="%(prog)s [-h] [--version] [--write-config [FILE]] [SNAKEMAKE ARGUMENTS]",
+        usage="%(prog)s [-h] [--version] [--write-config [FILE]] [--new NAME] [SNAKEMAKE ARGUMENTS]",
         description="Rebuilds and checks five papers on Allee effects and seed dispersal.",
         epilog=EXAMPLES,
         formatter_class=argparse.RawDescriptionHelpFormatter,
@@ -42,15 +42,34 @@ def main() -> None:
         metavar="FILE",
         help="write the commented defaults to FILE (config.yaml), or print them if FILE is -",
     )
+    parser.add_argument(
+        "--new", metavar="NAME", help="start a paper of your own here, and list it in config.yaml"
+    )
     own, others = parser.parse_known_args()
-    if own.write_config is not None:
+    if own.new is not None:
+        if others or own.write_config is not None:
+            parser.error("--new takes a name, and no other argument")
+        new_paper(own.new)
+    elif own.write_config is not None:
         write_config(own.write_config)
     elif not others:
         parser.print_help()
     else:
-        arguments = ["--snakefile", str(WORKFLOW / "Snakefile"), *with_own_profiles(others)]
+        arguments = ["--snakefile", str(HOME / "Snakefile"), *with_own_profiles(others)]
         os.environ["XDG_CACHE_HOME"] = writable_cache()
         os.execv(sys.executable, [sys.executable, "-P", "-m", "snakemake", *arguments])
+
+
+def new_paper(name: str) -> None:
+    from seedwave.new_paper import start_paper
+
+    try:
+        files = start_paper(name)
+    except (ConfigError, OSError) as error:
+        sys.exit(f"seedwave: {error}")
+    print(f"Started {name}, as the Fisher front, and listed it under `papers` in config.yaml.")
+    print(*(f"  {file}" for file in files), sep="\n")
+    print("`seedwave --cores 2` builds the report, and `seedwave --cores 2 sweeps` the sweep.")
 
 
 def write_config(name: str) -> None:
@@ -79,6 +98,6 @@ def with_own_profiles(arguments: list[str]) -> list[str]:
     for argument in arguments:
         result += argument.split("=", 1) if argument.startswith("--profile=") else [argument]
         *_, option, name = ["", *result]
-        if option == "--profile" and not Path(name).exists() and (WORKFLOW / name).is_dir():
-            result[-1] = str(WORKFLOW / name)
+        if option == "--profile" and not Path(name).exists() and (HOME / name).is_dir():
+            result[-1] = str(HOME / name)
     return result

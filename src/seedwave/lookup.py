@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from seedwave.config.loading import load_config
-from seedwave.config.model import PAPERS, Config
+from seedwave.config.model import Config
 from seedwave.errors import nearest
-from seedwave.paper.catalogue import experiments_of, measures_of
+from seedwave.paper.catalogue import experiments_of, measures_of, parameters_type
+from seedwave.paper.folders import known_papers
 from seedwave.quantity import Quantity, attempt
 
 
@@ -18,7 +19,8 @@ def compute_quantity(
     Parameters
     ----------
     paper : str
-        The paper's section of the config, such as "doublet2023".
+        The paper's section of the config, such as "doublet2023". It may be a paper of your own in
+        the working folder.
     name : str
         The quantity's id, as `results/<paper>/quantities.csv` lists it.
     config : Config or mapping, optional
@@ -43,10 +45,11 @@ def compute_quantity(
     >>> round(share.value, 3)
     0.854
     """
+    if paper not in known_papers():
+        raise ValueError(f"{paper!r} is not a paper. {nearest(paper, known_papers())}")
     config = config if isinstance(config, Config) else load_config(config or {})
-    if paper not in PAPERS:
-        raise ValueError(f"{paper!r} is not a paper. {nearest(paper, PAPERS)}")
-    known = {each.id: each for each in measures_of(*experiments_of(paper), p=config.at(paper))}
+    p = config.at(paper) if paper in config.sections else parameters_type(paper)()
+    known = {each.id: each for each in measures_of(*experiments_of(paper), p=p)}
     if name not in known:
         raise ValueError(f"{name!r} is not a quantity of {paper}. {nearest(name, known)}")
-    return attempt(known[name].compute, config.at(paper), config.seed)
+    return attempt(known[name].compute, p, config.seed)

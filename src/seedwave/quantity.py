@@ -73,7 +73,23 @@ def attempt(compute: Callable[..., Quantity], *arguments: Any) -> Quantity:
 def exact(value: float, scale: float = 0.0) -> Quantity:
     """Return the value of a closed form, with rounding as its only uncertainty.
 
-    If the value is a difference, `scale` is the size of the terms that cancel.
+    Parameters
+    ----------
+    value : float
+        The value.
+    scale : float, optional
+        If the value is a difference, the size of the terms that cancel.
+
+    Returns
+    -------
+    Quantity
+        The value with its error bar.
+
+    Examples
+    --------
+    >>> from seedwave.paper import exact
+    >>> exact(2.0).uncertainty < 1e-12
+    True
     """
     return Quantity(float(value), ROUNDING * float(max(abs(value), scale)))
 

@@ -28,15 +28,18 @@ def audit_defaults(wildcards):
     return [f"results/audit/{wildcards.paper}/defaults.nc"]
 
 
+def audited_paper(wildcards):
+    return wildcards.paper
+
+
 def audit_modules(wildcards):
-    files = (SOURCE_ROOT / "seedwave/models" / wildcards.paper).glob("[!_.]*.py")
-    return [f"seedwave.models.{wildcards.paper}.{file.stem}" for file in files]
+    return paper_called(wildcards.paper).modules()
 
 
 @cache
 def claims_digest(paper):
     """Digests what the claims test and not their wording, so that rewording reruns no trial."""
-    claims = read_claims(ROOT / f"workflow/claims/{paper}.yaml")
+    claims = read_claims(paper_called(paper))
     content = [(each.id, each.definition(), each.control and each.control.name) for each in claims]
     return hashlib.sha256(json.dumps(content).encode()).hexdigest()
 
@@ -45,7 +48,7 @@ def audit_settings(wildcards):
     return {
         "paper": wildcards.paper,
         "part": wildcards.part,
-        "config": {each.key: each.value for each in CONFIG.at(wildcards.paper).settings()},
+        "config": paper_slice(wildcards.paper),
         "seed": SEED,
         "claims": claims_digest(wildcards.paper),
     }

@@ -3,16 +3,11 @@
 
 from contextlib import suppress
 
-from seedwave.jobs.digest import SOURCE_ROOT, code_digest
+from seedwave.jobs.digest import file_digest
+from seedwave.jobs.imports import dependencies
 
 # This folder holds the compiled solvers, and also a note of each state that passed the checks.
 CACHE = Path(os.environ.get("SEEDWAVE_CACHE") or ".snakemake/numba")
-
-
-def check_rule_files():
-    for section in SECTIONS:
-        if not (ROOT / (file := f"workflow/rules/{section}.smk")).is_file():
-            stop("project", [f"{section} is named in the config, but has no {file}."])
 
 
 def outline_of(name):
@@ -21,11 +16,11 @@ def outline_of(name):
     command = own_rule.params.get("command")
     return {
         "name": name,
+        "paper": DECLARED[name].paper if name in DECLARED else "",
         "inputs": unprefixed(own_rule.input),
         "outputs": unprefixed(own_rule.output),
         "script": command.script if command else "",
         "module": own_rule.params.get("module", ""),
-        "checks_its_record": PRODUCING_RULES.count(name) == 1 and "record" in own_rule.input.keys(),
     }
 
 
@@ -33,12 +28,17 @@ def check_project():
     """Runs the checks, unless they have passed on the same files: they take some seconds."""
     if IS_IMPORTED or not IS_MAIN_PROCESS:  # an importing workflow may leave some rules out
         return
-    outlines = json.dumps([outline_of(name) for name in all_rule_names()])
-    files = [*ROOT.glob("scripts/checks/*.py"), *ROOT.glob("workflow/*/*.*")]
-    files += [ROOT / "workflow/findings.yaml", *SOURCE_ROOT.glob("seedwave/studies/*.py")]
-    files += SOURCE_ROOT.glob("seedwave/models/**/*.py")
-    names = sorted(file.parts[-2:] for file in [*files, *ROOT.glob("scripts/**/*.py")])
-    state = json.dumps([outlines, code_digest(filter(Path.is_file, files), ROOT), names])
+    # The studies are ours, and concern nobody who builds only papers of their own.
+    papers = [paper_called(name) for name in (*PAPERS, STUDIES)]
+    papers = papers if any(paper.is_ours for paper in papers[:-1]) else papers[:-1]
+    rule_outlines = list(map(outline_of, all_rule_names()))
+    outlines = json.dumps({"papers": [paper.name for paper in papers], "rules": rule_outlines})
+    files = [*ROOT.glob("scripts/checks/*.py")]
+    for paper in papers:
+        files += [*paper.texts.glob("*.yaml"), *paper.scripts.glob("model/*.py")]
+    names = sorted(file.parts[-3:] for paper in papers for file in paper.scripts.rglob("*.py"))
+    contents = [file_digest(file) for file in sorted(dependencies(files))]
+    state = json.dumps([outlines, contents, names])
     passed = CACHE / "checked" / hashlib.sha256(state.encode()).hexdigest()
     if passed.exists():
         return

@@ -12,9 +12,9 @@ if not IS_IMPORTED:  # the installed libraries come before any that PYTHONPATH n
     sys.path.sort(key=lambda folder: folder in foreign)
 
 from seedwave.config.loading import config_without_tables, load_config
-from seedwave.config.model import PAPERS
 from seedwave.config.reading import read_assignments
 from seedwave.errors import ConfigError
+from seedwave.paper.folders import STUDIES, paper_called
 
 
 def config_sources():
@@ -39,8 +39,10 @@ try:  # a job on a cluster gets the contents of the user's tables from its input
 except ConfigError as error:
     stop("config", str(error).splitlines())
 
-# Each section has a file of rules and a folder of results.
-SECTIONS = (*PAPERS, "studies")
+# The papers of the default build, of the claims, the audit and the report.
+PAPERS = CONFIG.papers
+# These have rules and a folder of results: every paper that the config knows, and the studies.
+SECTIONS = CONFIG.sections
 
 
 def config_slice(*keys, section=CONFIG):
@@ -49,8 +51,13 @@ def config_slice(*keys, section=CONFIG):
     return {each.key: each.value for each in section.settings() if f"{each.key}.".startswith(below)}
 
 
-def paper_slice(paper, keys):
-    """Returns the slice of a paper's parameters for these keys, which spaces separate."""
+def paper_slice(paper, keys=None):
+    """Returns the slice of a paper's parameters for these keys, which spaces separate.
+
+    Without keys it is all of them.
+    """
+    if keys is None:
+        return {each.key: each.value for each in CONFIG.at(paper).settings()}
     for key in keys.split():
         if not config_slice(key, section=CONFIG.at(paper)):
             stop("project", [f"A rule asks for {paper}.{key}, which is no config key."])

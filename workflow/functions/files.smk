@@ -7,8 +7,9 @@ from seedwave.review.captions import VERSIONS_CAPTION, filled, read_descriptions
 from seedwave.review.findings import read_findings
 
 RESULTS = with_module_prefix("results/")
-# The rules that make files, in the order of their definition. `rerun_if_stale` adds each name.
-PRODUCING_RULES = []
+# The rules that make files, in the order of their definition, each with its paper if it has one.
+# `rerun_if_stale` adds them.
+PRODUCING_RULES = {}
 
 
 def result(stem, *suffixes):
@@ -35,21 +36,16 @@ def is_figure_or_table(outputs):
 
 @cache
 def captions_in(section):
-    file = ROOT / f"workflow/captions/{section}.yaml"
-    return read_descriptions(file, CONFIG.at(section))["results"]
-
-
-@cache
-def findings():
-    return read_findings(ROOT / "workflow/findings.yaml")
+    return read_descriptions(paper_called(section), CONFIG.at(section))["results"]
 
 
 def caption_of_output(wildcards, output):
     """Returns the caption for `snakemake --report`, if the job makes a figure or a table."""
     match Path(output[0]).with_suffix("").parts if is_figure_or_table(output) else ():
-        case "results", paper, "findings", name if paper in PAPERS:
-            caption = filled(findings()[name]["picture"], CONFIG.at(paper), remarks=False)
-        case "results", paper, "audit", "versions" if paper in PAPERS:
+        case "results", paper, "findings", name if paper in SECTIONS:
+            picture = read_findings(paper_called(paper))[name]["picture"]
+            caption = filled(picture, CONFIG.at(paper), remarks=False)
+        case "results", paper, "audit", "versions" if paper in SECTIONS:
             caption = VERSIONS_CAPTION
         case "results", section, name if section in SECTIONS:
             caption = captions_in(section)[name]["caption"]
@@ -64,13 +60,13 @@ def unprefixed(files):
 
 
 def rules_of(section):
-    """Returns, by name, the rules that make files and whose names start with <section>_."""
-    found = {name: rule_called(name) for name in PRODUCING_RULES if name.startswith(f"{section}_")}
+    """Returns, by name, those of a section's rules that make files."""
+    found = {name: rule_called(name) for name, owner in PRODUCING_RULES.items() if owner == section}
     return {name: each for name, each in found.items() if each}
 
 
 def outputs_of(section, suffix=""):
-    """Lists what the rules <section>_… make, except for outputs with wildcards."""
+    """Lists what a section's rules make, except for outputs with wildcards."""
     files = (file for each in rules_of(section).values() for file in unprefixed(each.output))
     return [file for file in files if file.endswith(suffix) and "{" not in file]
 

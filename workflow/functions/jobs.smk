@@ -29,17 +29,21 @@ class Command:
     reads: Any
     watches: Any
     has_temporary_inputs: bool
+    paper: Any
 
     def job(self, wildcards, inputs, named_inputs, outputs):
         """Returns all that the script is told."""
         settings = self.settings(wildcards) if callable(self.settings) else self.settings
         modules = self.modules(wildcards) if callable(self.modules) else self.modules
+        paper = self.paper(wildcards) if callable(self.paper) else self.paper
         sources = {
             "script": self.script,
             "modules": sorted(modules),
             "reads": sorted(self.reads),
             "watches": sorted(self.watches),
             "consumes": self.has_temporary_inputs,
+            "data": data_of(paper) if callable(self.paper) else [],
+            "is_users": bool(paper) and not paper_called(paper).is_ours,
         }
         named = {name: str(file) for name, file in sorted(named_inputs.items()) if name != "record"}
         inputs = [Path(file) for file in inputs if Path(file) != THIS_RUN]
@@ -52,7 +56,9 @@ class Command:
         return [python, *LAUNCHER, self.script, "--job", job.as_argument()]
 
 
-def script(name, settings=None, modules=(), reads=(), watches=(), has_temporary_inputs=False):
+def script(
+    name, settings=None, modules=(), reads=(), watches=(), has_temporary_inputs=False, paper=""
+):
     """Returns the params of a rule that runs scripts/<name>. The job's record covers all of this.
 
     settings: what the script is told, such as its slice of the config.
@@ -60,46 +66,10 @@ def script(name, settings=None, modules=(), reads=(), watches=(), has_temporary_
     reads: the files under workflow/ that the script reads.
     watches: the files under results/ that the script reads if they exist.
     has_temporary_inputs: the inputs will be gone, so `modules` lists the code that makes them.
+    paper: the paper whose code it runs. If that is a function of the wildcards, the job may run any
+        of the paper's experiments, and so depends on the data files of them all.
 
     `settings` and `modules` may be functions of the wildcards.
     """
-    command = Command(name, settings, modules, reads, watches, has_temporary_inputs)
+    command = Command(name, settings, modules, reads, watches, has_temporary_inputs, paper)
     return {"command": command, "caption": caption_of_output}
-
-
-def experiment(name, keys, seed=None, piece=None):
-    """Runs seedwave.models.<name>, which gets only the listed keys of its paper's section.
-
-    If several jobs share the experiment, `piece` is a function of the wildcards. It returns the
-    arguments from which the module tells which data and which quantities are this job's share.
-    """
-    paper, source = name.partition(".")[0], f"seedwave.models.{name}"
-    fixed = {
-        "module": source,
-        "parameters": f"seedwave.models.{paper}.parameters",
-        "config": paper_slice(paper, keys),
-        "seed": seed,
-    }
-
-    def settings(wildcards):
-        return fixed | {"piece": piece(wildcards) if piece else {}}
-
-    return script("compute.py", settings, [source, fixed["parameters"]]) | {"module": source}
-
-
-def study(name, paper, keys):
-    """Runs seedwave.studies.<name>, which gets its own section and the listed keys of a paper's."""
-    source = f"seedwave.studies.{name}"
-    own = {each.key: each.value for each in CONFIG.studies.at(name).settings("study.")}
-    settings = {
-        "module": source,
-        "parameters": source,
-        "config": paper_slice(paper, keys) | own,
-        "prefixes": {"study.": f"studies.{name}.", "": f"{paper}."},
-    }
-    return script("compute.py", settings, [source]) | {"module": source}
-
-
-def picture(paper, finding):
-    """Returns the params of a rule that draws a finding. Its claims hold the published values."""
-    return script(f"{paper}/findings/{finding}.py", reads=[f"claims/{paper}.yaml"])

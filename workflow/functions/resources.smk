@@ -2,7 +2,11 @@
 
 from seedwave.jobs import costs
 
-MEASURED_COSTS = costs.read_costs(ROOT / "workflow/costs.csv")
+MEASURED_COSTS = {
+    name: cost
+    for section in SECTIONS
+    for name, cost in costs.read_costs(paper_called(section).recorded("costs")).items()
+}
 
 
 def resources_for(estimate):
@@ -29,7 +33,7 @@ def experiment_resources(rule_name):
 
     def estimate(wildcards):
         own_rule = rule_called(rule_name)
-        section, name = own_rule.params.module.split(".")[-2:]
+        _, section, _, name = own_rule.params.module.split(".")
         return measured_cost(unprefixed(own_rule.output)[0].format(**wildcards), section, name)
 
     return resources_for(estimate)

@@ -6,6 +6,7 @@ from seedwave.review.findings import findings_in
 from seedwave.review.verdicts import CATEGORIES
 
 SEED = next(each for each in CONFIG.settings() if each.key == "seed")
+JUDGED_BY = "claims.yaml", "findings.yaml", "recorded/audit.csv"
 
 
 def review_params(name, papers, settings=None, reads=(), modules=(), watches=()):
@@ -13,8 +14,8 @@ def review_params(name, papers, settings=None, reads=(), modules=(), watches=())
     return script(
         name,
         settings or {"config": config_slice(*papers), "seed": SEED},
-        [f"seedwave.models.{paper}.parameters" for paper in papers] + [*modules],
-        ["audit.csv", "findings.yaml", *(f"claims/{paper}.yaml" for paper in papers), *reads],
+        [paper_called(paper).module("parameters") for paper in papers] + [*modules],
+        [f"papers/{paper}/{file}" for paper in papers for file in JUDGED_BY] + [*reads],
         watches,
     )
 
@@ -34,19 +35,23 @@ def report_params():
         modules |= {".".join(script_file.with_suffix("").parts), *each.params.command.modules}
     results = [file.removeprefix("results/") for file in outputs_of("studies")]
     records = [f"provenance/{each}.json" for each in results if each.endswith((".nc", ".pdf"))]
-    reads = [f"captions/{section}.yaml" for section in SECTIONS]
+    reads = [f"papers/{section}/captions.yaml" for section in (*PAPERS, STUDIES)]
     for pattern in "html", "css", "js":
         reads += sorted(
             f"report/{file.name}" for file in ROOT.glob(f"workflow/report/[!.]*.{pattern}")
         )
-    data_of_figures = {
-        name: unprefixed(each.input)
-        for section in SECTIONS
+    shown = {
+        name: {
+            "script": each.params.command.script,
+            "inputs": unprefixed(each.input),
+            "is_table": str(each.output[0]).endswith(".md"),
+        }
+        for section in (*PAPERS, STUDIES)
         for name, each in rules_of(section).items()
         if is_figure_or_table(each.output)
     }
-    config = config_slice(*PAPERS, "studies", "seed")
-    settings = {"config": config, "seed": SEED, "data": data_of_figures}
+    config = config_slice(*PAPERS, "studies", "seed", "papers")
+    settings = {"config": config, "seed": SEED, "rules": shown}
     return review_params("report.py", PAPERS, settings, reads, modules, results + records)
 
 
@@ -77,8 +82,8 @@ def verification_params(name, settings):
     return script(name, checked_settings)
 
 
-def verify_params(reference, renew=False, other_rules=()):
-    """Compares the quantities with workflow/<reference>.csv, or renews that file.
+def verify_params(renew=False, other_rules=()):
+    """Compares the quantities with their papers' records, or renews those.
 
     The script also checks the records of the existing results of `other_rules`. By the data files'
     present dates it tells which of them this run has made.
@@ -87,7 +92,6 @@ def verify_params(reference, renew=False, other_rules=()):
     data = [Path(with_module_prefix(file)) for file in data]
     others = [unprefixed(each.output) for each in other_rules]
     settings = {
-        "record": reference,
         "renew": renew,
         "config": config_slice(*SECTIONS, "seed"),
         "dates": {str(file): file.stat().st_mtime_ns for file in data},
@@ -103,6 +107,6 @@ def announce_report():
         rows = list(csv.DictReader(ledger))
     counts = Counter(row["category"] for row in rows)
     tally = ", ".join(f"{counts[name]} {name}" for name in CATEGORIES if counts[name])
-    print(f"\nClaims by verdict: {tally}.")
-    print(f"Findings: {sum(each.counts for each in findings_in(rows, findings()))}.")
+    print(f"\nClaims by verdict: {tally or 'none'}.")
+    print(f"Findings: {sum(each.counts for each in findings_in(rows, {}))}.")
     print(f"The report is {os.path.abspath('results/report.html')}")

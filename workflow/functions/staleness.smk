@@ -21,9 +21,9 @@ if IS_MAIN_PROCESS:
 REASONS = {}
 
 
-def rerun_if_stale(rule_name):
+def rerun_if_stale(rule_name, section=""):
     """Returns the input function that the rule of this name has as its input `record`."""
-    PRODUCING_RULES.append(rule_name)
+    PRODUCING_RULES[rule_name] = section
 
     def this_run(wildcards):
         outputs = [str(file).format(**wildcards) for file in rule_called(rule_name).output]
@@ -54,7 +54,7 @@ def why_stale(own_rule, wildcards, outputs):
             if isinstance(entry, str)
         }
         job = own_rule.params.command.job(wildcards, inputs, named, outputs)
-        return provenance.doubt(job, ROOT, job_libraries())
+        return provenance.doubt(job, job_libraries())
     except Exception as error:  # Snakemake might swallow the error, and trust the result
         return f"its record could not be checked, because of {error!r}"
 

@@ -14,16 +14,15 @@ if CONFIG.sweeps and IS_MAIN_PROCESS:  # these take a second to import
 @cache
 def design_of(name):
     sweep = CONFIG.sweeps[name]
-    fixed = {each.key: each.value for each in CONFIG.at(sweep.paper).settings()}
-    return Design(
-        sweep.design, sweep.paper, fixed, CONFIG.seed, sweep.columns, sweep.labels, sweep.about
-    )
+    points = sweep.columns, sweep.labels, sweep.about
+    fixed, data = paper_slice(sweep.paper), data_of(sweep.paper)
+    return Design(sweep.design, sweep.paper, fixed, CONFIG.seed, *points, data)
 
 
 @cache
 def plan_of(name):
     """Shares the sweep's points among batches, and tells the user how much work is left."""
-    sweep, keys = CONFIG.sweeps[name], Keys(design_of(name), ROOT, job_libraries())
+    sweep, keys = CONFIG.sweeps[name], Keys(design_of(name), job_libraries())
     plan = Plan(keys, sweep.growths, MEASURED_COSTS, sweep.points_per_job)
     known = {} if is_forced("sweep_batch") else earlier_values(Path(RESULTS), name, plan.wanted)
     print(f"Sweep {name}: {plan.summary(known)}", file=sys.stderr)
@@ -40,6 +39,10 @@ def plan_settings(wildcards):
 
 def design_settings(wildcards):
     return design_of(wildcards.name)._asdict()
+
+
+def swept_paper(wildcards):
+    return CONFIG.sweeps[wildcards.name].paper
 
 
 def sweep_modules(wildcards):

@@ -15,7 +15,7 @@ rule audit_trials:
     resources:
         **resources_for(audit_cost),
     params:
-        **script("audit/trials.py", audit_settings, audit_modules),
+        **script("audit/trials.py", audit_settings, audit_modules, paper=audited_paper),
     shell:
         RUN_SCRIPT
 

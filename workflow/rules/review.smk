@@ -1,5 +1,5 @@
-# What a reviewer reads: the table of claims, the report, and the comparison with the values that we
-# computed and stored in workflow/record.csv.
+# What a reviewer reads: the table of claims, the report, and the comparison with the values that
+# each paper has in recorded/quantities.csv.
 
 QUANTITIES = expand("results/{paper}/quantities.csv", paper=PAPERS)
 
@@ -51,7 +51,7 @@ rule verify:
     conda:
         "../../envs/environment.yaml"
     params:
-        **verify_params("record", other_rules=reviewed_rules()),
+        **verify_params(other_rules=reviewed_rules()),
     shell:
         RUN_SCRIPT
 
@@ -65,7 +65,7 @@ rule record:
     conda:
         "../../envs/environment.yaml"
     params:
-        **verify_params("record", renew=True),
+        **verify_params(renew=True),
     shell:
         RUN_SCRIPT
 
@@ -79,7 +79,7 @@ rule verify_studies:
     conda:
         "../../envs/environment.yaml"
     params:
-        **verify_params("record-studies"),
+        **verify_params(),
     shell:
         RUN_SCRIPT
 
@@ -93,6 +93,6 @@ rule record_studies:
     conda:
         "../../envs/environment.yaml"
     params:
-        **verify_params("record-studies", renew=True),
+        **verify_params(renew=True),
     shell:
         RUN_SCRIPT

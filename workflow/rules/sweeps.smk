@@ -17,7 +17,7 @@ rule sweep_plan:
     conda:
         "../../envs/environment.yaml"
     params:
-        **script("sweeps/plan.py", plan_settings, sweep_modules),
+        **script("sweeps/plan.py", plan_settings, sweep_modules, paper=swept_paper),
     shell:
         RUN_SCRIPT
 
@@ -35,7 +35,7 @@ rule sweep_batch:
     resources:
         **resources_for(batch_cost),
     params:
-        **script("sweeps/batch.py"),
+        **script("sweeps/batch.py", paper=swept_paper),
     shell:
         RUN_SCRIPT
 
@@ -57,7 +57,13 @@ rule sweep_data:
     resources:
         **resources_for(gathering_cost),
     params:
-        **script("sweeps/gather.py", design_settings, sweep_modules, has_temporary_inputs=True),
+        **script(
+            "sweeps/gather.py",
+            design_settings,
+            sweep_modules,
+            has_temporary_inputs=True,
+            paper=swept_paper,
+        ),
     shell:
         RUN_SCRIPT
 

@@ -1,8 +1,7 @@
 """Seeds per plant at low density, with and without a barren year."""
 
 from scripts.findings import OURS, PAPER, claims_of, curve, draw_quantity, save_finding
-from seedwave.jobs.drawing import input_data, legend, line, new_figure
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.paper import input_data, legend, line, new_figure, parameters_of
 
 data = input_data()
 as_given, barren = data.sparse_per_plant

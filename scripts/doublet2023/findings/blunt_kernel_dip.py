@@ -1,8 +1,8 @@
 """The inner source's share around the outer source, with the two fat-tailed kernels."""
 
 from scripts.findings import OURS, curve, draw_quantity, save_finding
-from seedwave.jobs.drawing import BLACK, GUIDE, input_data, legend, new_figure, quantity_in
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import BLACK, GUIDE
+from seedwave.paper import input_data, legend, new_figure, parameters_of, quantity_in
 
 data = input_data()
 p = parameters_of(data)

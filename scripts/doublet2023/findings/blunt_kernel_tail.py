@@ -1,7 +1,8 @@
 """The seeds that travel beyond each distance with the blunt kernel, over the peaked one's."""
 
 from scripts.findings import OURS, PAPER, curve, save_finding
-from seedwave.jobs.drawing import GUIDE, input_data, legend, new_figure
+from seedwave.jobs.drawing import GUIDE
+from seedwave.paper import input_data, legend, new_figure
 
 data = input_data()
 ratio = data.beyond.sel(kernel="fat2") / data.beyond.sel(kernel="fat1")

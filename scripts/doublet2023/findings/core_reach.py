@@ -2,15 +2,8 @@
 
 from scripts.doublet2023.panels import SCENARIOS
 from scripts.findings import OURS, PAPER, claims_of, curve, published, save_finding
-from seedwave.jobs.drawing import (
-    GUIDE,
-    input_data,
-    legend,
-    new_figure,
-    quantity_in,
-    title_panels,
-)
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import GUIDE, title_panels
+from seedwave.paper import input_data, legend, new_figure, parameters_of, quantity_in
 
 data, claims = input_data(), claims_of("doublet2023")
 figure, panels = new_figure(1, 3, sharey=True)

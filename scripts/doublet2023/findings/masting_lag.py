@@ -2,8 +2,8 @@
 
 from scripts.doublet2023.panels import SCENARIOS
 from scripts.findings import OURS, PAPER, READING, claims_of, curve, draw_quantity, save_finding
-from seedwave.jobs.drawing import input_data, legend, new_figure, title_panels
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import title_panels
+from seedwave.paper import input_data, legend, new_figure, parameters_of
 
 data, claims = input_data(), claims_of("doublet2023")
 far = parameters_of(data)["probes.far"]

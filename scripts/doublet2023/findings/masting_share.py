@@ -11,8 +11,8 @@ from scripts.findings import (
     published,
     save_finding,
 )
-from seedwave.jobs.drawing import input_data, legend, new_figure, title_panels
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import title_panels
+from seedwave.paper import input_data, legend, new_figure, parameters_of
 
 data, claims = input_data(), claims_of("doublet2023")
 theta = parameters_of(data)["theta"]

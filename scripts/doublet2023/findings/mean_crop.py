@@ -12,7 +12,8 @@ from scripts.findings import (
     published,
     save_finding,
 )
-from seedwave.jobs.drawing import input_data, legend, new_figure, title_panels
+from seedwave.jobs.drawing import title_panels
+from seedwave.paper import input_data, legend, new_figure
 
 data = input_data()
 period, (low, high) = int(data.year[-1]), published(claims_of("doublet2023")["mean_crop"])

@@ -1,8 +1,7 @@
 """What masting saves under proportional predation, against the predators' diapause."""
 
 from scripts.findings import OURS, PAPER, READING, claims_of, save_finding
-from seedwave.jobs.drawing import input_data, legend, new_figure, quantity_in
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.paper import input_data, legend, new_figure, parameters_of, quantity_in
 
 data = input_data()
 p, steady = parameters_of(data), quantity_in(data, "seeds_per_plant.proportional").value

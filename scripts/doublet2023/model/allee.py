@@ -12,10 +12,9 @@ from scipy.integrate import quad
 from scripts.doublet2023.model import seeds
 from scripts.doublet2023.model.parameters import Parameters
 from scripts.doublet2023.model.seeds import ALL_SCENARIOS
-from seedwave.arrays import axes, labelled
 from seedwave.models.viable_seeds import viable_seeds_per_plant
-from seedwave.paper.family import Family, quantity
-from seedwave.quantity import Quantity, exact
+from seedwave.paper import Family, axes, exact, labelled, quantity
+from seedwave.quantity import Quantity
 
 DENSITIES = np.linspace(0, 1, 201)[1:]
 CROPS = ("steady", "masting")

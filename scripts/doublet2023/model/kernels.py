@@ -16,10 +16,10 @@ from scipy.optimize import brentq
 from scipy.special import gammaincc
 
 from scripts.doublet2023.model.parameters import Kernels, Parameters
-from seedwave.arrays import Array, axes, labelled
+from seedwave.arrays import Array
 from seedwave.kernels.kernel import Kernel, exponential_power_kernel
-from seedwave.paper.family import Family, quantity
-from seedwave.quantity import Quantity, exact
+from seedwave.paper import Family, axes, exact, labelled, quantity
+from seedwave.quantity import Quantity
 
 KERNELS = ("gaussian", "fat1", "fat2", "exponential")
 BY_KERNEL = Family(".{kernel}", kernel=KERNELS)

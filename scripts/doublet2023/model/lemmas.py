@@ -14,10 +14,10 @@ import xarray as xr
 
 from scripts.doublet2023.model import seeds
 from scripts.doublet2023.model.parameters import Parameters
-from seedwave.arrays import Array, axes, labelled
+from seedwave.arrays import Array
 from seedwave.models.viable_seeds import followed_crops, mean_viable
-from seedwave.paper.family import Family, quantity
-from seedwave.quantity import Quantity, exact
+from seedwave.paper import Family, axes, exact, labelled, quantity
+from seedwave.quantity import Quantity
 
 MEANINGS = {
     "lemma1": "mean of r_k²/r_{k−d} over the mean crop, less 1",

@@ -18,10 +18,10 @@ from scripts.doublet2023.model.seeds import (
     UNWRAPPED,
     log_viable_seeds,
 )
-from seedwave.arrays import Array, axes, labelled
+from seedwave.arrays import Array
 from seedwave.kernels.kernel import Kernel
-from seedwave.paper.family import Family, quantity
-from seedwave.quantity import NoAnswer, Quantity, exact
+from seedwave.paper import Family, axes, exact, labelled, quantity
+from seedwave.quantity import NoAnswer, Quantity
 
 BY_KERNEL_AND_SCENARIO = Family(".{kernel}.{scenario}", kernel=KERNELS, scenario=SCENARIOS)
 

@@ -22,10 +22,10 @@ from scripts.doublet2023.model.seeds import (
     UNWRAPPED,
     log_viable_seeds,
 )
-from seedwave.arrays import Array, axes, labelled
+from seedwave.arrays import Array
 from seedwave.kernels.kernel import Kernel
 from seedwave.models.seed_origins import QUADRATURE_ERROR, log_masses_by_piece, seed_origins
-from seedwave.paper.family import Family, quantity
+from seedwave.paper import Family, axes, labelled, quantity
 from seedwave.quantity import NoAnswer, Quantity, difference, ratio
 
 # The top of a smooth peak can be placed only to about the square root of the rounding error.

@@ -7,7 +7,7 @@ from typing import ClassVar, Literal, Self
 from pydantic import model_validator
 
 from seedwave.models.masting import Cycle
-from seedwave.paper.section import (
+from seedwave.paper import (
     Count,
     NonNegative,
     Number,

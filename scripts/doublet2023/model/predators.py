@@ -15,8 +15,8 @@ import xarray as xr
 from scipy.interpolate import CubicSpline
 
 from scripts.doublet2023.model.parameters import Parameters
-from seedwave.arrays import Array, axes, labelled
-from seedwave.paper.family import Family, quantity
+from seedwave.arrays import Array
+from seedwave.paper import Family, axes, labelled, quantity
 from seedwave.quantity import NoAnswer
 from seedwave.solvers import fronts
 from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion

@@ -16,7 +16,7 @@ import numpy as np
 from scripts.doublet2023.model.parameters import Masting, Parameters, Plants
 from seedwave.arrays import Array, Profile
 from seedwave.models.viable_seeds import followed_crops, mean_viable, relative_crops
-from seedwave.paper.family import Key
+from seedwave.paper import Key
 
 # No predation, homogeneous predation, and homogeneous predation with masting.
 SCENARIOS = ("none", "homogeneous", "masting")

@@ -2,7 +2,8 @@
 
 from scripts.findings import OURS, PAPER, READING, save_finding
 from scripts.kazimierski2018.panels import SPEED_LABELS
-from seedwave.jobs.drawing import input_data, legend, new_figure, title_panels
+from seedwave.jobs.drawing import title_panels
+from seedwave.paper import input_data, legend, new_figure
 
 printed, delayed = input_data("printed"), input_data("delayed")
 figure, panels = new_figure(1, printed.sizes["b"], width=7.2, height=3, sharey=True, squeeze=False)

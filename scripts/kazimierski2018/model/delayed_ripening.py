@@ -8,7 +8,7 @@ import xarray as xr
 
 from scripts.kazimierski2018.model import equations
 from scripts.kazimierski2018.model.parameters import Parameters
-from seedwave.paper.family import quantity
+from seedwave.paper import quantity
 from seedwave.quantity import Quantity
 
 

@@ -19,8 +19,8 @@ import numpy as np
 import xarray as xr
 
 from scripts.kazimierski2018.model.parameters import Parameters
-from seedwave.arrays import Array, axes, with_uncertainty
-from seedwave.paper.family import Family, Key
+from seedwave.arrays import Array, with_uncertainty
+from seedwave.paper import Family, Key, axes
 from seedwave.quantity import NoAnswer, Quantity, refined
 from seedwave.solvers.delay import solve_delay
 from seedwave.solvers.delay_cells import Field

@@ -14,7 +14,7 @@ import xarray as xr
 from scripts.kazimierski2018.model.equations import fruit_and_seeds, speed_of
 from scripts.kazimierski2018.model.parameters import Parameters, RunSettings
 from seedwave.arrays import Array
-from seedwave.paper.family import Family, Key, quantity
+from seedwave.paper import Family, Key, quantity
 from seedwave.quantity import Quantity
 from seedwave.solvers.delay import solve_delay
 from seedwave.solvers.delay_cells import Field

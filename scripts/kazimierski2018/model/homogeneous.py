@@ -11,7 +11,7 @@ import xarray as xr
 from scripts.kazimierski2018.model import equations
 from scripts.kazimierski2018.model.parameters import Parameters
 from scripts.kazimierski2018.model.theory import speed_exact
-from seedwave.paper.family import quantity
+from seedwave.paper import quantity
 from seedwave.quantity import Quantity, difference
 from seedwave.solvers.fronts import interpolate
 

@@ -19,8 +19,8 @@ from scripts.kazimierski2018.model.theory import (
     speed_exact,
     speed_fisher,
 )
-from seedwave.arrays import Array, axes, with_uncertainty
-from seedwave.paper.family import Family, quantity
+from seedwave.arrays import Array, with_uncertainty
+from seedwave.paper import Family, axes, quantity
 from seedwave.quantity import Quantity, Unreliable, ratio
 from seedwave.solvers.fronts import front_position, interpolate
 from seedwave.solvers.limits import richardson_correction

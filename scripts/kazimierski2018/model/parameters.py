@@ -4,13 +4,12 @@ import math
 from collections.abc import Iterator
 from typing import ClassVar, Literal, NamedTuple
 
-from seedwave.paper.section import (
+from seedwave.paper import (
     NonNegative,
-    NonNegatives,
     Number,
     Positive,
-    Positives,
     Section,
+    Several,
     Workload,
     given,
     open_value,
@@ -38,8 +37,8 @@ class Numerics(Section):
 
 
 class Scan(Section):
-    bs: Positives = our_measure((0.01, 0.1, 1, 5), "values of b")
-    ripening_rates: Positives = our_measure(
+    bs: Several[Positive] = our_measure((0.01, 0.1, 1, 5), "values of b")
+    ripening_rates: Several[Positive] = our_measure(
         (0.01, 0.1, 1, 10), "values of r_f", ((0.1, 0.3, 1, 3), (0.03, 0.3, 3, 30))
     )
     short_delay: NonNegative = our_measure(
@@ -110,7 +109,7 @@ class Parameters(Section):
         1, "the capacity for carried seeds (k_u, which Section 2.1 sets to 1)"
     )
     g: Positive = our_measure(0.1, "rate of germination (eq. 3), on which no claim rests")
-    taus: NonNegatives = open_value(
+    taus: Several[NonNegative] = open_value(
         (0, 0.25, 0.5, 1, 1.5, 2, 3, 4),
         "the delays τ of Figs 2 to 5",
         {
@@ -118,7 +117,7 @@ class Parameters(Section):
             (0, 0.5, 1, 1.5): "delays τ up to 1.5 in the figures",
         },
     )
-    bs: Positives = open_value(
+    bs: Several[Positive] = open_value(
         (0.01, 0.1, 1),
         "the satiation constants b of Figs 4 and 5",
         {

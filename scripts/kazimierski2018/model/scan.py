@@ -14,18 +14,9 @@ import xarray as xr
 
 from scripts.kazimierski2018.model.equations import simulate, speed_of
 from scripts.kazimierski2018.model.parameters import Parameters
-from seedwave.arrays import axes, with_uncertainty
-from seedwave.paper.family import Family, Key, quantity
-from seedwave.quantity import (
-    NoAnswer,
-    Quantity,
-    Unreliable,
-    attempt,
-    difference,
-    exact,
-    ratio,
-    refined,
-)
+from seedwave.arrays import with_uncertainty
+from seedwave.paper import Family, Key, axes, exact, quantity
+from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, difference, ratio, refined
 from seedwave.solvers.fronts import front_position
 
 

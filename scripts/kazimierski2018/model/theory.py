@@ -14,9 +14,8 @@ from numpy.polynomial import Polynomial
 from scipy.special import lambertw
 
 from scripts.kazimierski2018.model.parameters import Parameters
-from seedwave.arrays import axes, labelled
-from seedwave.paper.family import Family, Key, quantity
-from seedwave.quantity import NoAnswer, Quantity, exact
+from seedwave.paper import Family, Key, axes, exact, labelled, quantity
+from seedwave.quantity import NoAnswer, Quantity
 
 # Roots of the discriminant are eigenvalues of a companion matrix, good to about this share.
 ROOT_ERROR = 1e-8

@@ -1,7 +1,8 @@
 """The front's steps with an Allee effect and without one, in a slow front and in a fast one."""
 
 from scripts.findings import save_finding
-from seedwave.jobs.drawing import BLUE, input_data, new_figure, quantity_in, title_panels
+from seedwave.jobs.drawing import BLUE, title_panels
+from seedwave.paper import input_data, new_figure, quantity_in
 
 # The case of each panel, its title, and the share of generations in which it stands still.
 CASES = (

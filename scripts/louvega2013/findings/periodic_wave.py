@@ -4,8 +4,8 @@ import numpy as np
 
 from scripts.findings import OURS, PAPER, claims_of, draw_quantity, save_finding
 from scripts.louvega2013.panels import DENSITY_LABELS
-from seedwave.jobs.drawing import BLUE, input_data, line, new_figure, title_panels
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import BLUE, title_panels
+from seedwave.paper import input_data, line, new_figure, parameters_of
 
 # By their place in the period. Those on the two sides of a site have almost the same curve.
 PLACES = {0.5: "at a site", 0.25: "beside a site", 0: "between sites"}

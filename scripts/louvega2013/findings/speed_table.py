@@ -3,8 +3,8 @@
 import numpy as np
 
 from scripts.findings import OURS, PAPER, READING, claims_of, save_finding
-from seedwave.jobs.drawing import input_data, legend, new_figure, ring, title_panels
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import ring, title_panels
+from seedwave.paper import input_data, legend, new_figure, parameters_of
 
 data, claims = input_data(), claims_of("louvega2013")
 p = parameters_of(data)

@@ -1,7 +1,7 @@
 """The range of s that condition 2.19 admits, against that in which there are equilibria."""
 
 from scripts.findings import OURS, PAPER, curve, save_finding
-from seedwave.jobs.drawing import input_data, legend, new_figure, quantity_in
+from seedwave.paper import input_data, legend, new_figure, quantity_in
 
 data = input_data()
 critical, capacity = data.branches.values.T

@@ -13,9 +13,9 @@ import numpy as np
 import xarray as xr
 
 from scripts.louvega2013.model.parameters import Parameters
-from seedwave.arrays import Array, axes, labelled
-from seedwave.paper.family import Family, Key, quantity
-from seedwave.quantity import NoAnswer, Quantity, exact
+from seedwave.arrays import Array
+from seedwave.paper import Family, Key, axes, exact, labelled, quantity
+from seedwave.quantity import NoAnswer, Quantity
 
 BY_STRENGTH = Family(".s{s:g}", s=Key("allee_strengths"))
 

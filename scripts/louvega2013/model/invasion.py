@@ -17,9 +17,9 @@ from scipy.interpolate import CubicSpline
 from scripts.louvega2013.model.landscape import homogenized_kernel, multiscale_kernel
 from scripts.louvega2013.model.parameters import Parameters, mean_inverse_motility
 from scripts.louvega2013.model.spread import KERNELS, fronts_of, invade
-from seedwave.arrays import Array, axes, labelled
-from seedwave.paper.family import Family, Key, quantity
-from seedwave.quantity import NoAnswer, Quantity, exact
+from seedwave.arrays import Array
+from seedwave.paper import Family, Key, axes, exact, labelled, quantity
+from seedwave.quantity import NoAnswer, Quantity
 
 # A rise in density of less than this is rounding error.
 LEAST_GROWTH = 1e-9

@@ -23,10 +23,10 @@ from scripts.louvega2013.model.parameters import (
     mean_inverse_motility,
     shortest_length,
 )
-from seedwave.arrays import Array, axes, labelled
+from seedwave.arrays import Array
 from seedwave.models.landscapes import line_landscape
-from seedwave.paper.family import Family, Key, quantity
-from seedwave.quantity import NoAnswer, Quantity, exact
+from seedwave.paper import Family, Key, axes, exact, labelled, quantity
+from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.fronts import interpolate
 from seedwave.solvers.kernel_equation import solve_kernel_equation
 

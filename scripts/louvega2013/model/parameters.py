@@ -6,14 +6,13 @@ from typing import ClassVar, Literal, Self
 
 from pydantic import model_validator
 
-from seedwave.paper.section import (
+from seedwave.paper import (
     Count,
     NonNegative,
-    NonNegatives,
     Number,
     Positive,
-    Positives,
     Section,
+    Several,
     Workload,
     given,
     open_value,
@@ -26,8 +25,8 @@ from seedwave.paper.section import (
 class Kernels(Section):
     gamma: Positive = given(0.35, "γ, the least motility (Figs 1.1 to 1.9)")
     omega: Positive = given(7, "ω, the frequency of settling sites (Fig. 1.2)")
-    omegas: Positives = given((5, 10, 15, 0.5), "the ω of Fig. 1.3")
-    gammas: Positives = given((0.2, 0.4), "the γ of Fig. 1.4")
+    omegas: Several[Positive] = given((5, 10, 15, 0.5), "the ω of Fig. 1.3")
+    gammas: Several[Positive] = given((0.2, 0.4), "the γ of Fig. 1.4")
     fine_omega: Positive = given(10, "ω in Figs 1.5 and 1.8")
     shifted_source: Number = given(0.5, "ξ₀ in Fig. 1.5", ge=-1e3, le=1e3)
     omega_x: Positive = given(8, "ω₁ in Figs 1.6, 1.7 and 1.9")
@@ -142,11 +141,11 @@ class Parameters(Section):
     s: NonNegative = given(0.53, "s, the strength of the Allee effect (eq. 2.11)")
     omega: Positive = given(7, "ω, the frequency of settling sites (eq. 2.15)")
     gamma: Positive = given(0.3, "γ, the least motility (eq. 2.15)")
-    gammas: Positives = given(
+    gammas: Several[Positive] = given(
         (0.2, 0.3, 0.4), "the γ of Table 2.1; Figs 2.8, 2.9 show the extremes"
     )
-    allee_strengths: NonNegatives = given((0, 0.15, 0.53, 0.68), "the s of Fig. 2.7")
-    omegas: Positives = given((5, 10), "the ω of Figs 2.10 and 2.11")
+    allee_strengths: Several[NonNegative] = given((0, 0.15, 0.53, 0.68), "the s of Fig. 2.7")
+    omegas: Several[Positive] = given((5, 10), "the ω of Figs 2.10 and 2.11")
     start: Start = part(Start, "the founding population")
     front_level: Positive = given(0.2, "N_f, the density that marks the front (Fig. 2.5)")
     generations: Count = given(60, "generations shown", ge=16)

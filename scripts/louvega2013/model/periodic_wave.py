@@ -16,9 +16,9 @@ from scipy.optimize import least_squares
 from scripts.louvega2013.model.parameters import Parameters
 from scripts.louvega2013.model.speeds import long_run_speed
 from scripts.louvega2013.model.spread import invade
-from seedwave.arrays import Array, axes, labelled
-from seedwave.paper.family import quantity
-from seedwave.quantity import NoAnswer, Quantity, exact, ratio
+from seedwave.arrays import Array
+from seedwave.paper import axes, exact, labelled, quantity
+from seedwave.quantity import NoAnswer, Quantity, ratio
 from seedwave.solvers.fronts import interpolate
 
 # Places between two sites at which the density is read, as shares of the period.

@@ -14,10 +14,9 @@ import xarray as xr
 from scipy.special import ellipk, k0, kvp
 
 from scripts.louvega2013.model.parameters import Kernels, Parameters, shortest_length
-from seedwave.arrays import axes, labelled
 from seedwave.models.landscapes import chequered_landscape
-from seedwave.paper.family import Family, Key, quantity
-from seedwave.quantity import NoAnswer, Quantity, exact
+from seedwave.paper import Family, Key, axes, exact, labelled, quantity
+from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.fronts import interpolate
 from seedwave.solvers.kernel_equation import solve_kernel_equation
 

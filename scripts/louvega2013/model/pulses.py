@@ -20,9 +20,9 @@ from scripts.louvega2013.model.growth import carrying_capacity
 from scripts.louvega2013.model.invasion import BY_PARAMETER, HOMOGENIZED, short_run
 from scripts.louvega2013.model.parameters import Parameters
 from scripts.louvega2013.model.spread import fronts_of, linear_front
-from seedwave.arrays import Array, axes, labelled
-from seedwave.paper.family import Family, Key, quantity
-from seedwave.quantity import NoAnswer, Quantity, exact
+from seedwave.arrays import Array
+from seedwave.paper import Family, Key, axes, exact, labelled, quantity
+from seedwave.quantity import NoAnswer, Quantity
 
 LEAST_ADVANCE = 1e-4  # in a generation; a slower front counts as pinned
 ALIKE = 0.1  # the convention for "about", in docs/claims.md

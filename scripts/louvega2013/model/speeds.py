@@ -21,10 +21,10 @@ from scipy.integrate import quad
 from scripts.louvega2013.model.landscape import multiscale_kernel
 from scripts.louvega2013.model.parameters import Estimator, Parameters, mean_inverse_motility
 from scripts.louvega2013.model.spread import KERNELS, fronts_of, invade, linear_front
-from seedwave.arrays import Array, axes, labelled, with_uncertainty
+from seedwave.arrays import Array, with_uncertainty
 from seedwave.models.landscapes import line_landscape
-from seedwave.paper.family import Family, Key, quantity
-from seedwave.quantity import NoAnswer, Quantity, attempt, difference, exact, ratio, refined
+from seedwave.paper import Family, Key, axes, exact, labelled, quantity
+from seedwave.quantity import NoAnswer, Quantity, attempt, difference, ratio, refined
 from seedwave.solvers.front_speeds import fitted_speed
 
 LAST_GENERATIONS = np.arange(50, 161)

@@ -17,9 +17,8 @@ from scipy.special import expit
 
 from scripts.roques2012.model import waves
 from scripts.roques2012.model.parameters import Parameters, margin
-from seedwave.arrays import axes, labelled
-from seedwave.paper.family import Family, quantity
-from seedwave.quantity import NoAnswer, Quantity, exact, ratio
+from seedwave.paper import Family, axes, exact, labelled, quantity
+from seedwave.quantity import NoAnswer, Quantity, ratio
 from seedwave.solvers.grid import within
 from seedwave.solvers.limits import STAGES, long_time_limit
 

@@ -22,8 +22,8 @@ from scipy.special import expit
 from scripts.roques2012.model import waves
 from scripts.roques2012.model.fractions import BY_ALLEE_CASE, BY_CASE, from_step
 from scripts.roques2012.model.parameters import Parameters, margin
-from seedwave.arrays import Array, axes, labelled
-from seedwave.paper.family import Family, quantity
+from seedwave.arrays import Array
+from seedwave.paper import Family, axes, labelled, quantity
 from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers.fronts import front_position, interpolate
 from seedwave.solvers.limits import STAGES, long_time_limit, richardson_correction

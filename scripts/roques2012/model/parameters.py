@@ -6,7 +6,7 @@ from typing import ClassVar, Self
 
 from pydantic import model_validator
 
-from seedwave.paper.section import (
+from seedwave.paper import (
     Count,
     NonNegative,
     Number,

@@ -16,10 +16,10 @@ import xarray as xr
 from scripts.doublet2023.model import parameters, predators
 from scripts.studies.model.parameters import CriticalPredator
 from scripts.studies.model.search import switch_point
-from seedwave.arrays import axes, labelled, reasons, with_uncertainty
-from seedwave.paper.family import Family, Key, quantity
+from seedwave.arrays import reasons, with_uncertainty
+from seedwave.paper import Family, Key, axes, exact, labelled, quantity
 from seedwave.progress import progress
-from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact
+from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt
 from seedwave.solvers.limits import STAGES, long_time_limit
 
 DEEPEST_TAIL = 520

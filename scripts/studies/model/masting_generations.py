@@ -17,11 +17,11 @@ from scipy.optimize import brentq
 from scripts.doublet2023.model import parameters, seeds
 from scripts.doublet2023.model.kernels import KERNELS, named_kernels
 from scripts.studies.model.parameters import MastingGenerations
-from seedwave.arrays import Array, Profile, axes, labelled, with_uncertainty
+from seedwave.arrays import Array, Profile, with_uncertainty
 from seedwave.models.recruitment import offspring_per_plant
-from seedwave.paper.family import Family, Key, quantity
+from seedwave.paper import Family, Key, axes, exact, labelled, quantity
 from seedwave.progress import progress
-from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt, exact
+from seedwave.quantity import NoAnswer, Quantity, Unreliable, attempt
 from seedwave.solvers.dispersal import kernel_dispersal
 from seedwave.solvers.front_speeds import advance_by_quarters, fitted_speed
 from seedwave.solvers.fronts import front_position, interpolate

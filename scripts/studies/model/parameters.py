@@ -1,36 +1,30 @@
-"""The settings of the four studies."""
+"""Four studies beyond the papers, built by the target `studies`."""
 
 import math
 from collections.abc import Iterator
 
-from seedwave.paper.section import (
-    Count,
-    NonNegative,
-    NonNegatives,
-    Number,
-    Positive,
-    Positives,
-    Section,
-    Workload,
-    chosen,
-    part,
-)
+from seedwave.paper import Count, NonNegative, Number, Positive, Section, Several, Workload, part
+from seedwave.paper.section import chosen
 
 
 class CriticalPredator(Section):
-    durations: Positives = chosen((100, 200, 400, 800), "run lengths, to show convergence")
+    durations: Several[Positive] = chosen((100, 200, 400, 800), "run lengths, to show convergence")
     map_duration: Positive = chosen(400, "run length when θ or the tail varies")
-    thetas: Positives = chosen((0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1), "values of θ")
-    tails: Positives = chosen((1, 1.5, 2, 2.5, 4), "decay rates of the initial tail")
+    thetas: Several[Positive] = chosen(
+        (0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1), "values of θ"
+    )
+    tails: Several[Positive] = chosen((1, 1.5, 2, 2.5, 4), "decay rates of the initial tail")
     lowest: Positive = chosen(0.05, "least D_p tried")
     highest: Positive = chosen(2, "greatest D_p tried")
     transient: Number = chosen(0.5, "share of a run that is left out", ge=0.05, le=0.95)
     kept: Number = chosen(0.5, "a share is kept if this part of it outlasts the rest", gt=0, lt=1)
-    examples: Positives = chosen((0.8, 0.9, 1.1, 1.2), "D_p drawn over time, over the critical one")
+    examples: Several[Positive] = chosen(
+        (0.8, 0.9, 1.1, 1.2), "D_p drawn over time, over the critical one"
+    )
     below_bound: Number = chosen(0.5, "D_p of a free front, over the tail's bound", ge=0.01, le=1)
     above_threshold: Number = chosen(1.05, "D_p of a held one, over the critical one", ge=1, le=10)
     probe: Positive = chosen(0.4, "D_p at which the kept share and the predators are reported")
-    probe_times: Positives = chosen((40, 200), "times at which the predators are reported")
+    probe_times: Several[Positive] = chosen((40, 200), "times at which the predators are reported")
     visible: Number = chosen(0.01, "a share that matters", gt=0, lt=1)
     widening: Number = chosen(2, "how many times wider the domain of a check is", gt=1, le=10)
     precision: Number = chosen(0.004, "relative width at which a bisection stops", ge=1e-6, le=1)
@@ -47,13 +41,15 @@ class MastingGenerations(Section):
         1.25, "a front accelerates if its last quarter covers this much of its second", gt=1
     )
     front_level: Number = chosen(0.4, "plant density that marks the front", gt=0, lt=1)
-    levels: Positives = chosen((0.1, 0.4, 0.7), "front levels at which the scenarios are compared")
+    levels: Several[Positive] = chosen(
+        (0.1, 0.4, 0.7), "front levels at which the scenarios are compared"
+    )
     spacing: Positive = chosen(2, "grid spacing, in m")
 
 
 class Pinning(Section):
-    strengths: NonNegatives = chosen(tuple(k / 20 for k in range(2, 20)), "values of s")
-    omegas: Positives = chosen((1, 1.5, 2, 3, 4, 5, 7, 10, 14, 20), "values of ω")
+    strengths: Several[NonNegative] = chosen(tuple(k / 20 for k in range(2, 20)), "values of s")
+    omegas: Several[Positive] = chosen((1, 1.5, 2, 3, 4, 5, 7, 10, 14, 20), "values of ω")
     generations: Count = chosen(300, "generations in a run", ge=32)
     half_width: Positive = chosen(60, "half-width of the founding population, with room to retreat")
     tolerated_error: Positive = chosen(0.1, "relative error of a speed that counts as close")
@@ -66,8 +62,8 @@ class Pinning(Section):
 
 
 class ThreeComponents(Section):
-    taus: NonNegatives = chosen((0, 0.25, 0.5, 1, 2, 4, 8, 16, 32), "delays τ")
-    germination_rates: Positives = chosen((0.02, 0.15, 0.3, 0.4, 0.45, 0.55), "values of g")
+    taus: Several[NonNegative] = chosen((0, 0.25, 0.5, 1, 2, 4, 8, 16, 32), "delays τ")
+    germination_rates: Several[Positive] = chosen((0.02, 0.15, 0.3, 0.4, 0.45, 0.55), "values of g")
     duration: Positive = chosen(800, "length of a run")
     delays: NonNegative = chosen(40, "what a run lasts beyond that, in delays τ")
     stalling: Number = chosen(
@@ -76,7 +72,7 @@ class ThreeComponents(Section):
     spacing: Positive = chosen(1, "grid spacing")
 
 
-class Studies(Section):
+class Parameters(Section):
     critical_predator: CriticalPredator = part(CriticalPredator, "on Doublet et al.'s system A2")
     masting_generations: MastingGenerations = part(MastingGenerations, "on their seed model")
     pinning: Pinning = part(Pinning, "on Lou Vega's invasion")

@@ -20,9 +20,9 @@ from scripts.louvega2013.model.landscape import homogenized_kernel, relative_res
 from scripts.louvega2013.model.spread import invade
 from scripts.studies.model.parameters import Pinning
 from scripts.studies.model.search import switch_point
-from seedwave.arrays import labelled, with_uncertainty
+from seedwave.arrays import with_uncertainty
+from seedwave.paper import Family, Key, labelled, quantity
 from seedwave.paper.catalogue import measures_of
-from seedwave.paper.family import Family, Key, quantity
 from seedwave.paper.section import combinations
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, attempt, refined

@@ -17,10 +17,10 @@ from scripts.kazimierski2018.model import parameters
 from scripts.kazimierski2018.model.germination import simulate
 from scripts.kazimierski2018.model.theory import exact_speed
 from scripts.studies.model.parameters import ThreeComponents
-from seedwave.arrays import Array, axes, labelled, with_uncertainty
-from seedwave.paper.family import Family, Key, quantity
+from seedwave.arrays import Array, with_uncertainty
+from seedwave.paper import Family, Key, axes, exact, labelled, quantity
 from seedwave.progress import progress
-from seedwave.quantity import NoAnswer, Quantity, attempt, exact
+from seedwave.quantity import NoAnswer, Quantity, attempt
 from seedwave.solvers.front_speeds import advance_by_quarters, fitted_speed
 
 RATES = Key("study.germination_rates")

@@ -1,8 +1,8 @@
 """The barnacles' threshold under each rule of settlement, against Shorea's."""
 
 from scripts.findings import PAPER, save_finding
-from seedwave.jobs.drawing import DASHES, MARKERS, input_data, legend, new_figure, points
-from seedwave.jobs.netcdf import parameters_of
+from seedwave.jobs.drawing import DASHES, MARKERS, points
+from seedwave.paper import input_data, legend, new_figure, parameters_of
 
 RULES = {
     "eight_neighbours": "eight neighbours",

@@ -1,7 +1,8 @@
 """The thresholds of Abies and Shorea against the null model's, over the death rates of Fig. 4."""
 
 from scripts.findings import PAPER, save_finding
-from seedwave.jobs.drawing import MARKERS, input_data, legend, new_figure, points
+from seedwave.jobs.drawing import MARKERS, points
+from seedwave.paper import input_data, legend, new_figure
 
 SPECIES = {"abies": r"$\mathit{Abies}$, the fir", "shorea": r"$\mathit{Shorea}$, the tropical tree"}
 NEGLIGIBLE = 0.1

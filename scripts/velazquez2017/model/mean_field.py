@@ -13,9 +13,9 @@ import xarray as xr
 
 from scripts.velazquez2017.model import SYNDROMES
 from scripts.velazquez2017.model.parameters import Parameters
-from seedwave.arrays import Array, axes, labelled
-from seedwave.paper.family import Family, Key, quantity
-from seedwave.quantity import NoAnswer, Quantity, difference, exact
+from seedwave.arrays import Array
+from seedwave.paper import Family, Key, axes, exact, labelled, quantity
+from seedwave.quantity import NoAnswer, Quantity, difference
 
 BY_SYNDROME = Family(".{syndrome}", "in Fig. 2", syndrome=SYNDROMES, kappa=Key("clustering.kappa"))
 MOST_CLUSTERED = Family(

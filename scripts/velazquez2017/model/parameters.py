@@ -5,12 +5,12 @@ from typing import ClassVar, Literal, Self, get_args
 
 from pydantic import model_validator
 
-from seedwave.paper.section import (
+from seedwave.paper import (
     Count,
     Number,
     Positive,
-    Positives,
     Section,
+    Several,
     Workload,
     given,
     open_value,
@@ -91,7 +91,9 @@ class Parameters(Section):
     clustering: Clustering = part(Clustering, "the mean-field models (eqs. 2 to 4)")
     grid_side: Count = given(50, "sites along a side of the torus (Section 2.3)", ge=5)
     short_range: Number = given(2, "σ of a short-ranged process; a long one spans the torus", ge=1)
-    mus: Positives = given(tuple(k / 100 for k in range(1, 21)), "the death rates of Fig. 4")
+    mus: Several[Positive] = given(
+        tuple(k / 100 for k in range(1, 21)), "the death rates of Fig. 4"
+    )
     protocol: Protocol = part(Protocol, "the search for a threshold (Section 2.3)")
     horizon: Positive = open_value(
         1000, "the time that a run must last to persist (in units of 1/β)", (300, 3000)

@@ -7,7 +7,8 @@ import xarray as xr
 
 from scripts.velazquez2017.model.parameters import SETTLEMENTS, Parameters
 from scripts.velazquez2017.model.thresholds import half_survival
-from seedwave.arrays import axes, with_uncertainty
+from seedwave.arrays import with_uncertainty
+from seedwave.paper import axes
 from seedwave.progress import progress
 from seedwave.quantity import attempt
 

@@ -13,8 +13,8 @@ import xarray as xr
 from scripts.velazquez2017.model import SYNDROMES
 from scripts.velazquez2017.model.parameters import Parameters
 from scripts.velazquez2017.model.syndromes import UNSELECTIVE, lattice, stream
-from seedwave.arrays import Array, axes, with_uncertainty
-from seedwave.paper.family import Family, Key, quantity
+from seedwave.arrays import Array, with_uncertainty
+from seedwave.paper import Family, Key, axes, quantity
 from seedwave.progress import progress
 from seedwave.quantity import NoAnswer, Quantity, attempt, difference
 from seedwave.solvers.lattice import LatticeState, simulate_lattice, torus_distances

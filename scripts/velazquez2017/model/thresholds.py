@@ -18,10 +18,11 @@ import xarray as xr
 from scripts.velazquez2017.model import SYNDROMES
 from scripts.velazquez2017.model.parameters import Parameters, Protocol
 from scripts.velazquez2017.model.syndromes import UNSELECTIVE, lattice, stream
-from seedwave.arrays import axes, with_uncertainty
-from seedwave.paper.family import Family, Key, Measure, quantity
+from seedwave.arrays import with_uncertainty
+from seedwave.paper import Family, Key, axes, exact, quantity
+from seedwave.paper.family import Measure
 from seedwave.progress import progress
-from seedwave.quantity import NoAnswer, Quantity, attempt, difference, exact, ratio
+from seedwave.quantity import NoAnswer, Quantity, attempt, difference, ratio
 from seedwave.solvers import persistence
 from seedwave.solvers.persistence import Trials
 

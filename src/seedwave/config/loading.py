@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import reduce
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from seedwave.config.model import PAPERS, Config
-from seedwave.config.names import PLAIN_NAMES, WORDED_NAMES, require_file_names
+from seedwave.config.model import Config, config_type
+from seedwave.config.names import PLAIN_NAMES, WORDED_NAMES, require_file_names, require_paper_name
 from seedwave.config.reading import read_file
-from seedwave.errors import ConfigError
+from seedwave.errors import ConfigError, nearest
+from seedwave.paper.folders import STUDIES, known_papers
 from seedwave.paper.validation import validated
 from seedwave.paper.workloads import checked_workloads
 from seedwave.species.settings import MATRICES, CheckedPlant, Plant
@@ -51,7 +53,8 @@ def load_config(*sources: str | PathLike[str] | Mapping[str, Any]) -> Config:
     2.0
     """
     config = config_without_tables(*sources)
-    sweeps = {name: checked_sweep(name, config, PAPERS) for name in config.sweeps}
+    papers = [name for name in config.sections if name != STUDIES]
+    sweeps = {name: checked_sweep(name, config, papers) for name in config.sweeps}
     species, mistakes = {}, []
     for name, plant in config.species.items():
         try:
@@ -68,13 +71,14 @@ def config_without_tables(*sources: str | PathLike[str] | Mapping[str, Any]) -> 
 
     That is enough for a job on a cluster, which has the tables among its input files.
     """
-    tree = Config().model_dump()
-    for source in sources:
-        tree = merged(tree, _layer(source))
+    layers = list(map(_layer, sources))
+    model = config_type(_papers_named_in(reduce(merged, layers, dict[str, Any]())))
+    tree = reduce(merged, layers, model().model_dump())
     if isinstance(tree["sweeps"], dict):
         tree["sweeps"] = {name: tidied(name, sweep) for name, sweep in tree["sweeps"].items()}
-    config = validated(Config, tree)
-    for name in (*PAPERS, "studies"):
+    config = validated(model, tree)
+    _require_known(config.papers)
+    for name in config.sections:
         checked_workloads(getattr(config, name), config.limits, name)
     require_file_names("sweeps", config.sweeps, PLAIN_NAMES)
     require_file_names("species", config.species, WORDED_NAMES)
@@ -82,6 +86,29 @@ def config_without_tables(*sources: str | PathLike[str] | Mapping[str, Any]) -> 
     if taken := tables.intersection(config.species):
         raise ConfigError(f"species.{min(taken)} is the name of another species' table. Rename it.")
     return config
+
+
+def _papers_named_in(tree: dict[str, Any]) -> list[str]:
+    """List the papers that a raw config builds, sweeps or sets a key of. No other is imported."""
+    listed, sweeps = tree.get("papers"), tree.get("sweeps")
+    named = [*tree, *(listed if isinstance(listed, list | tuple) else [listed])]
+    if isinstance(sweeps, dict):
+        named += [sweep.get("paper") for sweep in sweeps.values() if isinstance(sweep, dict)]
+    papers = [name for name in known_papers() if name in named]
+    for name in papers:
+        require_paper_name(name)
+    return papers
+
+
+def _require_known(papers: tuple[str, ...]) -> None:
+    if not papers or len(set(papers)) < len(papers):
+        raise ConfigError("papers must list at least one paper, and each once.")
+    for name in papers:
+        if name not in known_papers():
+            raise ConfigError(
+                f"papers: {name} is none of ours, and this folder has no "
+                f"scripts/{name}/model/parameters.py. {nearest(name, known_papers())}"
+            )
 
 
 def _checked_plant(name: str, plant: Plant) -> CheckedPlant:

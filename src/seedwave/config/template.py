@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
-from seedwave.config.model import Config
+from seedwave.config.model import config_type
 from seedwave.paper.section import Section
 
 HEADER = """\
@@ -22,7 +22,7 @@ OURS_THROUGHOUT = ("", "studies"), ("", "limits")
 
 def commented_config() -> str:
     """Return the text of config.yaml: every key with its default and its meaning."""
-    return HEADER + "".join(f"{line}\n" for line in _lines(Config(), "", mark_choices=True))
+    return HEADER + "".join(f"{line}\n" for line in _lines(config_type()(), "", mark_choices=True))
 
 
 def _lines(section: Section, indent: str, mark_choices: bool) -> Iterator[str]:
@@ -34,7 +34,7 @@ def _lines(section: Section, indent: str, mark_choices: bool) -> Iterator[str]:
         value, comment = getattr(section, name), field.description or ""
         if not indent:
             yield ""
-        if mark_choices and name in kinds:
+        if mark_choices and name in kinds and name != "papers":
             comment += f"; our choice ({kinds[name]})"
         is_section = isinstance(value, Section)
         text = f"{indent}{name}:" if is_section else f"{indent}{name}: {_yaml(value)}"

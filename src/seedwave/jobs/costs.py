@@ -49,10 +49,12 @@ UNMEASURED_JOB, UNMEASURED_QUANTITY = Cost(60, 400), Cost(1, 400)
 
 
 def read_costs(path: Path) -> dict[str, Cost]:
-    """Read the measured costs.
+    """Read a paper's measured costs, if it has any.
 
     A job is named by its first output under results/, and a kind of quantity by `quantity_name`.
     """
+    if not path.exists():
+        return {}
     with path.open(encoding="utf-8", newline="") as file:
         rows = list(csv.DictReader(file))
     return {row["name"]: Cost(float(row["seconds"]), float(row["megabytes"])) for row in rows}
@@ -60,7 +62,8 @@ def read_costs(path: Path) -> dict[str, Cost]:
 
 def quantity_name(experiment: str, quantity: str) -> str:
     """Return a quantity's name in the table of costs: <paper>.<experiment>:<function>."""
-    return f"{experiment.removeprefix('seedwave.models.')}:{quantity.partition('.')[0]}"
+    _, paper, _, module = experiment.split(".")
+    return f"{paper}.{module}:{quantity.partition('.')[0]}"
 
 
 def growth_of(parameters: Section, experiments: Collection[str] = ()) -> WorkRatio:

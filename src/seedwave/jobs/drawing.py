@@ -51,12 +51,46 @@ STYLE: dict[Any, Any] = {
 
 
 def input_data(name: str = "") -> xr.Dataset:
-    """Read the NetCDF input that the rule gives under this name, or its only input."""
-    return read_dataset(current_job().input(name))
+    """Read a NetCDF input of the figure's or the table's rule.
+
+    Parameters
+    ----------
+    name : str, optional
+        The name under which the rule gives it. An only NetCDF input needs none.
+
+    Returns
+    -------
+    xarray.Dataset
+        What the experiment's `dataset` returned, and its quantities.
+
+    Examples
+    --------
+    >>> from seedwave.paper import input_data
+    >>> theory = input_data("theory")  # doctest: +SKIP
+    """
+    return read_dataset(current_job().input(name, ".nc"))
 
 
 def quantity_in(data: xr.Dataset, name: str) -> Quantity:
-    """Return a quantity of a dataset by its id, or NaN if this config has no such quantity."""
+    """Return a quantity from an experiment's data.
+
+    Parameters
+    ----------
+    data : xarray.Dataset
+        The result of `input_data`.
+    name : str
+        The quantity's id.
+
+    Returns
+    -------
+    Quantity
+        Its value and error bar, or NaN if this config has no such quantity.
+
+    Examples
+    --------
+    >>> from seedwave.paper import input_data, quantity_in
+    >>> speed = quantity_in(input_data(), "speed").value  # doctest: +SKIP
+    """
     if name not in data.quantity:
         return Quantity(np.nan, np.nan)
     one = data.sel(quantity=name)
@@ -72,7 +106,33 @@ def explained(*reasons: xr.DataArray) -> str:
 def new_figure(
     rows: int = 1, columns: int = 1, *, width: float = 0, height: float = 2.7, **options: Any
 ) -> tuple[Figure, Any]:
-    """Return a figure and its axes in the project's style. The size is in inches."""
+    """Return a matplotlib figure and its axes, in the project's style.
+
+    Parameters
+    ----------
+    rows : int, optional
+        The rows of panels.
+    columns : int, optional
+        The columns of panels.
+    width : float, optional
+        In inches. By default it is that of a journal's column, or of its page for several columns.
+    height : float, optional
+        In inches.
+    **options : object
+        Further arguments of `Figure.subplots`, such as `sharey`.
+
+    Returns
+    -------
+    tuple
+        The figure, and its axes or an array of them.
+
+    Examples
+    --------
+    >>> from seedwave.paper import new_figure
+    >>> figure, (left, right) = new_figure(1, 2, sharey=True)
+    >>> len(figure.axes)
+    2
+    """
     mpl.rcdefaults()  # a user's matplotlibrc must not change the bytes
     mpl.rcParams.update(STYLE)
     figure = Figure((width or (COLUMN if columns == 1 else PAGE), height))
@@ -80,7 +140,24 @@ def new_figure(
 
 
 def line(index: int) -> dict[str, Any]:
-    """Return the colour and the dashes of a figure's curve with this number."""
+    """Return the colour and the dashes of a curve. Colour-blind readers can tell them apart.
+
+    Parameters
+    ----------
+    index : int
+        The curve's number, from 0.
+
+    Returns
+    -------
+    dict
+        Arguments for `Axes.plot`.
+
+    Examples
+    --------
+    >>> from seedwave.paper import line
+    >>> line(1)
+    {'color': '#0072B2', 'linestyle': '--'}
+    """
     return {"color": COLOURS[index % len(COLOURS)], "linestyle": DASHES[index % len(DASHES)]}
 
 
@@ -122,7 +199,22 @@ def title_panels(panels: Iterable[Axes], titles: Iterable[str], capitals: bool =
 
 
 def legend(figure: Figure, columns: int = 2) -> None:
-    """Add one legend above the panels, where it covers no data. Each label appears once."""
+    """Add one legend above the panels, where it covers no data. Each label appears once.
+
+    Parameters
+    ----------
+    figure : matplotlib.figure.Figure
+        The figure, whose curves have labels.
+    columns : int, optional
+        The legend's columns.
+
+    Examples
+    --------
+    >>> from seedwave.paper import legend, line, new_figure
+    >>> figure, ax = new_figure()
+    >>> curves = ax.plot([0, 1], label="density", **line(0))
+    >>> legend(figure)
+    """
     entries: dict[str, Any] = {}
     for ax in figure.axes:
         handles, labels = ax.get_legend_handles_labels()
@@ -146,9 +238,22 @@ def fix_layout(figure: Figure) -> None:
 
 
 def save(figure: Figure, note: str = "", gaps: str = "") -> None:
-    """Write the figure to each of the job's outputs.
+    """Write the figure to its rule's PDF and PNG files, with the same bytes in every build.
 
-    `note` goes under the panels. So does the text `gaps`, if a curve has missing values.
+    Parameters
+    ----------
+    figure : matplotlib.figure.Figure
+        The figure.
+    note : str, optional
+        A remark under the panels.
+    gaps : str, optional
+        A remark that is shown only if a curve has missing values.
+
+    Examples
+    --------
+    >>> from seedwave.paper import new_figure, save
+    >>> figure, ax = new_figure()
+    >>> save(figure)  # doctest: +SKIP
     """
     if remarks := [text for text in (note, gaps if gaps and has_gaps(figure) else "") if text]:
         figure.supxlabel("\n".join(remarks), style="italic", fontsize=7, parse_math=False)

@@ -30,11 +30,12 @@ class Job(NamedTuple):
     sources: dict[str, Any]  # the code that it runs; see `script` in workflow/functions/jobs.smk
     results: Path
 
-    def input(self, name: str = "") -> Path:
-        """Return the input that the rule gives under this name. An only input needs no name."""
-        if name in self.named or (not name and len(self.inputs) == 1):
-            return Path(self.named[name]) if name else self.inputs[0]
-        wanted = repr(name) if name else f"the only one of {len(self.inputs)} inputs"
+    def input(self, name: str = "", suffix: str = "") -> Path:
+        """Return the input that the rule gives under this name, or its only one with the suffix."""
+        inputs = [file for file in self.inputs if file.name.endswith(suffix)]
+        if name in self.named or (not name and len(inputs) == 1):
+            return Path(self.named[name]) if name else inputs[0]
+        wanted = repr(name) if name else f"the only one of {len(inputs)} inputs"
         raise OSError(f"the script asks for {wanted}, and its rule names {list(self.named)}")
 
     def output(self, suffix: str = "") -> Path:

@@ -53,7 +53,23 @@ def read_dataset(path: Path) -> xr.Dataset:
 
 
 def parameters_of(dataset: xr.Dataset) -> dict[str, Any]:
-    """Return the parameters with which a dataset was computed, by their dotted keys."""
+    """Return the parameters with which an experiment's data were computed.
+
+    Parameters
+    ----------
+    dataset : xarray.Dataset
+        The result of `input_data`.
+
+    Returns
+    -------
+    dict
+        The values, by their dotted keys.
+
+    Examples
+    --------
+    >>> from seedwave.paper import input_data, parameters_of
+    >>> rate = parameters_of(input_data())["r"]  # doctest: +SKIP
+    """
     return json.loads(dataset.attrs["parameters"])
 
 

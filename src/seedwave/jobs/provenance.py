@@ -10,13 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from seedwave.jobs.digest import job_digest
+from seedwave.jobs.imports import LIBRARIES
 from seedwave.jobs.job import Job, write_text
 
-# Those that compute a result or write its bytes.
-LIBRARIES = (
-    *("jinja2", "matplotlib", "netcdf4", "numba", "numpy", "pandas"),
-    *("pillow", "pydantic", "pyyaml", "scipy", "xarray"),
-)
 LONGEST_SETTINGS = 50_000  # longer ones, such as a large sweep's, are recorded by their digest
 
 NO_RECORD = "no record of what made it"
@@ -33,7 +29,7 @@ ALTERED = "changed after it was made"
 
 
 def library_versions() -> dict[str, str]:
-    return {name: metadata.version(name) for name in LIBRARIES}
+    return {name: metadata.version(name) for name in sorted(LIBRARIES.values())}
 
 
 def record_path(result: Path, results: Path) -> Path:
@@ -42,18 +38,15 @@ def record_path(result: Path, results: Path) -> Path:
     return results / "provenance" / f"{name}.json"
 
 
-def origin(job: Job, root: Path, libraries: Mapping[str, str]) -> dict[str, Any]:
-    """Return all that decides a job's results: its code, libraries, settings and inputs.
-
-    `root` is the folder that holds the scripts and the workflow.
-    """
+def origin(job: Job, libraries: Mapping[str, str]) -> dict[str, Any]:
+    """Return all that decides a job's results: its code, libraries, settings and inputs."""
     sources, settings = job.sources, json.dumps(job.settings)
     watched = [job.results / name for name in sources["watches"]]
     # Temporary inputs are gone by the next run. The rule lists the code that made them.
     inputs = [] if sources["consumes"] else [each for each in job.inputs if each not in watched]
     return {
         "sources": sources,
-        "code": job_digest(sources, root),
+        "code": job_digest(sources),
         "libraries": dict(libraries),
         "settings": job.settings
         if len(settings) < LONGEST_SETTINGS
@@ -72,18 +65,18 @@ def write_record(job: Job, made_from: Mapping[str, Any]) -> None:
     write_text(path, json.dumps(record, indent=1, ensure_ascii=False) + "\n")
 
 
-def doubt(job: Job, root: Path, libraries: Mapping[str, str]) -> str:
+def doubt(job: Job, libraries: Mapping[str, str]) -> str:
     """Say why a job's existing outputs may not be what it would make now, or return ""."""
     record = _read_record(job.outputs[0], job.results)
     if not record:
         return NO_RECORD
-    for field, now in origin(job, root, libraries).items():
+    for field, now in origin(job, libraries).items():
         if field in DOUBTS and json.dumps(record.get(field)) != json.dumps(now):
             return DOUBTS[field]
     return _alteration(record, job.outputs, job.results)
 
 
-def doubt_by_record(result: Path, results: Path, root: Path, follows_inputs: bool = True) -> str:
+def doubt_by_record(result: Path, results: Path, follows_inputs: bool = True) -> str:
     """Says why a job's first output, or a file that it came from, differs from its record.
 
     The text is empty if none does. This does not compare the config.
@@ -92,8 +85,8 @@ def doubt_by_record(result: Path, results: Path, root: Path, follows_inputs: boo
     if not record:
         return NO_RECORD
     try:
-        is_same_code = record["code"] == job_digest(record["sources"], root)
-    except (OSError, KeyError):  # it names a file that this code lacks
+        is_same_code = record["code"] == job_digest(record["sources"])
+    except (KeyError, SyntaxError):  # the record is of another release, or a file is broken
         is_same_code = False
     if not is_same_code:
         return DOUBTS["code"]
@@ -102,7 +95,7 @@ def doubt_by_record(result: Path, results: Path, root: Path, follows_inputs: boo
     inputs = [results / name for name in record["inputs"]]
     if record["inputs"] != _checksums(inputs, results):
         return DOUBTS["inputs"]
-    earlier = (doubt_by_record(each, results, root) for each in inputs if follows_inputs)
+    earlier = (doubt_by_record(each, results) for each in inputs if follows_inputs)
     outputs = [results / name for name in record["outputs"]]
     return _alteration(record, [result, *outputs], results) or next(filter(None, earlier), "")
 

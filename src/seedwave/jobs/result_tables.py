@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from seedwave.jobs.job import write_text
+from seedwave.jobs.job import current_job, write_text
 
 LATEX = {
     **{special: f"\\{special}" for special in "&%$#_{}"},
@@ -26,9 +26,11 @@ def write_csv(table: pd.DataFrame, path: Path) -> None:
     write_text(path, table.to_csv(index=False, lineterminator="\n", na_rep="NaN"))
 
 
-def read_csv(path: Path) -> pd.DataFrame:
+def read_csv(path: Path, texts: Iterable[str] = ()) -> pd.DataFrame:
     """Read a table that `write_csv` wrote. Only the text NaN stands for a missing value."""
-    return pd.read_csv(path, keep_default_na=False, na_values=["NaN"])
+    return pd.read_csv(
+        path, keep_default_na=False, na_values=["NaN"], dtype=dict.fromkeys(texts, str)
+    )
 
 
 def inert_text(text: str) -> str:
@@ -60,13 +62,27 @@ def latex(table: pd.DataFrame) -> str:
     return f"{head}{body}\\hline\n\\end{{tabular}}\n"
 
 
-def write_table(numbers: pd.DataFrame, shown: pd.DataFrame, paths: Iterable[Path]) -> None:
-    """Write `numbers` to the CSV file, and the formatted `shown` to Markdown and LaTeX."""
-    for path in paths:
-        if path.suffix == ".csv":
-            write_csv(numbers, path)
-        else:
-            write_text(path, markdown(shown) if path.suffix == ".md" else latex(shown))
+def save_table(numbers: pd.DataFrame, shown: pd.DataFrame | None = None) -> None:
+    """Write a table to its rule's CSV, Markdown and LaTeX files.
+
+    Parameters
+    ----------
+    numbers : pandas.DataFrame
+        The table with all its digits, for the CSV file. Its index is left out.
+    shown : pandas.DataFrame, optional
+        The table as the other files and the report show it. By default it is `numbers`.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> from seedwave.paper import save_table
+    >>> speeds = pd.DataFrame({"r": [1, 2], "speed": [2.0, 2.828427]})
+    >>> save_table(speeds, speeds.round(2))  # doctest: +SKIP
+    """
+    shown = numbers if shown is None else shown
+    write_csv(numbers, current_job().output(".csv"))
+    write_text(current_job().output(".md"), markdown(shown))
+    write_text(current_job().output(".tex"), latex(shown))
 
 
 def plus_minus(value: float, uncertainty: float) -> str:

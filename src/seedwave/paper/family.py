@@ -2,10 +2,11 @@
 
 import inspect
 import re
-from collections import defaultdict
 from collections.abc import Callable, Iterator
+from types import ModuleType
 from typing import Any, NamedTuple
 
+from seedwave.errors import ConfigError
 from seedwave.paper.section import Section, combinations
 from seedwave.quantity import Quantity, refined
 
@@ -13,14 +14,35 @@ Function = Callable[..., Quantity]
 
 
 class Key(str):
-    """A dotted key of the parameters. A family takes its value, or each of its values."""
+    """A dotted key of the parameters, from which a `Family` takes its value or each of its values.
+
+    Examples
+    --------
+    >>> from seedwave.paper import Family, Key
+    >>> by_rate = Family(".r{r:g}", r=Key("rates"))  # speed.r0.5 and speed.r2, if rates is [0.5, 2]
+    """
 
 
 class Family:
-    """The ids `<function><suffix>`, one for each combination of `values`, which fill the suffix.
+    """Several quantities from one function, one for each combination of some values.
 
-    A value is fixed, a tuple of alternatives, or a Key. It goes to the function's argument of that
-    name. If there is none, it replaces the parameter of that name. `note` extends the meaning.
+    Parameters
+    ----------
+    suffix : str, optional
+        What follows the function's name in each id. It starts with a dot, and the values fill it.
+    note : str, optional
+        Words that are added to the meaning of these quantities.
+    **values : object
+        Each is fixed, a tuple of alternatives, or a `Key`. It goes to the function's argument of
+        that name. If there is none, it replaces the parameter of that name.
+
+    Examples
+    --------
+    >>> from seedwave.paper import Family, exact, quantity
+    >>> @quantity(Family(), Family(".r{r:g}", r=(1, 4)))  # speed, speed.r1 and speed.r4
+    ... def speed(p):
+    ...     "Speed of the Fisher front."
+    ...     return exact(2 * p.r**0.5)
     """
 
     def __init__(self, suffix: str = "", note: str = "", **values: Any) -> None:
@@ -53,25 +75,64 @@ class Measure(NamedTuple):
         names = inspect.signature(self.function).parameters
         arguments = {k: v for k, v in (self.values | {"seed": seed}).items() if k in names}
         changes = {k: v for k, v in self.values.items() if k not in names}
-        return self.function(p.changed(changes), **arguments)
-
-
-# By module: each declared function, with one of its families and its unit.
-DECLARED: dict[str, list[tuple[Function, Family, str]]] = defaultdict(list)
+        result = self.function(p.changed(changes), **arguments)
+        if not isinstance(result, Quantity):
+            raise ConfigError(
+                f"{self.function.__name__} must return a Quantity, not {type(result).__name__}. "
+                "Return sw.Quantity(value, uncertainty), or exact(value) for a closed form."
+            )
+        return result
 
 
 def quantity(*families: Family, unit: str = "1") -> Callable[[Callable[..., Any]], Function]:
-    """Declares a function. Without a family, its name is the whole id.
+    """Declare a function whose result a claim can test and a sweep can vary.
 
-    A function that takes `coarsening` is `refined`: it gets its error bar from coarser grids.
+    The function takes the parameters `p`, and returns a `Quantity` or raises `NoAnswer`. Its name
+    is the quantity's id, and the first paragraph of its docstring is the meaning. If it also takes
+    `seed`, it gets the config's. If it takes `coarsening`, it multiplies its grid spacing by that
+    and may return a plain number, whose error bar then comes from coarser grids.
+
+    Parameters
+    ----------
+    *families : Family
+        Each adds ids that start with the function's name. Without one, that name is the whole id.
+    unit : str, optional
+        The quantity's unit, or "1" if it has none.
+
+    Returns
+    -------
+    callable
+        The decorator.
+
+    Examples
+    --------
+    >>> from seedwave.paper import quantity
+    >>> @quantity(unit="m")
+    ... def width(p, coarsening):
+    ...     "Width of the front."
+    ...     return 3 + 0.25 * coarsening
+    >>> width(None).value, round(width(None).uncertainty, 2)
+    (3.25, 0.25)
     """
     if not all(isinstance(each, Family) for each in families):
         raise TypeError("write @quantity() with its brackets, and only families between them")
 
-    def declare(function: Callable[..., Any]) -> Function:
+    def declare(function: Any) -> Function:
         if "coarsening" in inspect.signature(function).parameters:
             function = refined(function)
-        DECLARED[function.__module__] += [(function, each, unit) for each in families or [Family()]]
+        own = [(family, unit) for family in families or [Family()]]
+        function.declarations = [*getattr(function, "declarations", ()), *own]
         return function
 
     return declare
+
+
+def declared_in(module: ModuleType) -> list[tuple[Function, Family, str]]:
+    """Return each function that a module declares, with one of its families and its unit."""
+    functions = dict.fromkeys(filter(inspect.isfunction, vars(module).values()))
+    return [
+        (function, family, unit)
+        for function in functions
+        if function.__module__ == module.__name__
+        for family, unit in getattr(function, "declarations", ())
+    ]

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import product
 from operator import attrgetter
-from typing import Annotated, Any, ClassVar, NamedTuple, Self, cast
+from typing import Annotated, Any, ClassVar, NamedTuple, Self, TypeVar, cast
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
@@ -23,8 +23,8 @@ Count = Annotated[int, BeforeValidator(read_number)]
 # Wide enough for any use, and narrow enough that no product of parameters leaves floating point.
 Positive = Annotated[float, Field(ge=1e-6, le=1e6), BeforeValidator(read_number)]
 NonNegative = Annotated[float, Field(ge=0, le=1e6), BeforeValidator(read_number)]
-Positives = Annotated[tuple[Positive, ...], AfterValidator(_distinct)]
-NonNegatives = Annotated[tuple[NonNegative, ...], AfterValidator(_distinct)]
+Item = TypeVar("Item")
+Several = Annotated[tuple[Item, ...], AfterValidator(_distinct)]
 
 
 # The kinds of choice on which a verdict can hang. docs/audit.md says how each is tried.
@@ -34,9 +34,34 @@ Others = tuple[Any, ...] | Mapping[Any, str]
 
 
 def given(default: Any, meaning: str, readings: Others = (), **bounds: Any) -> Any:
-    """Declare a parameter whose value the paper gives. With another, its claims do not apply.
+    """Declare a parameter whose value the paper gives.
 
-    `readings` are other values that the paper's own text suggests. The audit tries each.
+    With another value in the config, the claims that rest on it are not applicable.
+
+    Parameters
+    ----------
+    default : object
+        The paper's value.
+    meaning : str
+        Its symbol and its meaning, for the report.
+    readings : tuple or mapping, optional
+        Other values that the paper's own text suggests, maybe with words for each. The audit tries
+        them.
+    **bounds : float
+        The limits `ge`, `gt`, `le` and `lt`, which stand for ≥, >, ≤ and <.
+
+    Returns
+    -------
+    field
+        The default of an attribute of a `Section`.
+
+    Examples
+    --------
+    >>> from seedwave.paper import Number, Section, given
+    >>> class Parameters(Section):
+    ...     r: Number = given(0.5, "r, the growth rate (eq. 1)", gt=0)
+    >>> Parameters().r
+    0.5
     """
     return _declared(default, meaning, False, READING if readings else "", readings, bounds)
 
@@ -52,9 +77,33 @@ def chosen(
 
 
 def open_value(default: Any, meaning: str, others: Others = (), **bounds: Any) -> Any:
-    """Declare a value that the authors used and did not print. `others` is the range to search.
+    """Declare a value that the authors used and did not print.
 
-    The summary puts the meaning into a sentence, so write it as a noun with its article.
+    The audit searches for the one setting of all open values that suits the whole paper best.
+
+    Parameters
+    ----------
+    default : object
+        The value that we take.
+    meaning : str
+        A noun with its article, since the summary puts it into a sentence.
+    others : tuple or mapping, optional
+        The range of values to search, maybe with words for each.
+    **bounds : float
+        The limits `ge`, `gt`, `le` and `lt`, which stand for ≥, >, ≤ and <.
+
+    Returns
+    -------
+    field
+        The default of an attribute of a `Section`.
+
+    Examples
+    --------
+    >>> from seedwave.paper import Count, Section, open_value
+    >>> class Parameters(Section):
+    ...     steps: Count = open_value(50, "the length of the run", others=(20, 100))
+    >>> Parameters().steps
+    50
     """
     return chosen(default, meaning, others, OPEN_VALUE, **bounds)
 
@@ -62,13 +111,64 @@ def open_value(default: Any, meaning: str, others: Others = (), **bounds: Any) -
 def our_measure(default: Any, meaning: str, others: Others = (), **bounds: Any) -> Any:
     """Declare a part of how we turn the paper's words into a number, such as a window.
 
-    `others` are the values that a careful reader might have taken instead.
+    If another of its values reverses a verdict, the audit allows no verdict.
+
+    Parameters
+    ----------
+    default : object
+        The value that we take.
+    meaning : str
+        Its symbol and its meaning, for the report.
+    others : tuple or mapping, optional
+        The values that a careful reader might have taken instead, maybe with words for each.
+    **bounds : float
+        The limits `ge`, `gt`, `le` and `lt`, which stand for ≥, >, ≤ and <.
+
+    Returns
+    -------
+    field
+        The default of an attribute of a `Section`.
+
+    Examples
+    --------
+    >>> from seedwave.paper import Positive, Section, our_measure
+    >>> class Parameters(Section):
+    ...     level: Positive = our_measure(0.5, "density at the front", others=(0.1, 0.9))
+    >>> Parameters().level
+    0.5
     """
     return chosen(default, meaning, others, MEASURE, **bounds)
 
 
 def reading(default: Any, meaning: str, others: Mapping[Any, str], **bounds: Any) -> Any:
-    """Declare what the authors may have computed. The default is the model as they printed it."""
+    """Declare what the authors may have computed, in place of what they printed.
+
+    The audit tries each reading on all claims. It excuses none of them.
+
+    Parameters
+    ----------
+    default : object
+        The value that gives the model as it is printed.
+    meaning : str
+        Its symbol and its meaning, for the report.
+    others : mapping
+        Words for each other value.
+    **bounds : float
+        The limits `ge`, `gt`, `le` and `lt`, which stand for ≥, >, ≤ and <.
+
+    Returns
+    -------
+    field
+        The default of an attribute of a `Section`.
+
+    Examples
+    --------
+    >>> from seedwave.paper import Section, reading
+    >>> class Parameters(Section):
+    ...     wraps: bool = reading(True, "whether years wrap", {False: "no earlier years"})
+    >>> Parameters().wraps
+    True
+    """
     return chosen(default, meaning, others, READING, **bounds)
 
 
@@ -85,10 +185,32 @@ def _declared(
 
 
 class Workload(NamedTuple):
-    """A rough size of one calculation, and the keys that set it.
+    """The rough size of one calculation, from which a cluster's time and memory are asked.
 
-    `experiments` names those that make it, with spaces between; by default all do. Their time
-    grows with `updates` times `repeats`, and their memory with `cells`.
+    A config or a sweep's point whose workload is beyond the `limits` is refused.
+
+    Parameters
+    ----------
+    keys : str
+        The config keys that set the size, for a message.
+    cells : float
+        The numbers that it holds at once. Its memory grows with these.
+    updates : float
+        The updates of cells, or the events, that it takes. Its time grows with these.
+    experiments : str, optional
+        The modules that make it, with spaces between them. By default, all.
+    repeats : float, optional
+        How often they make it.
+
+    Examples
+    --------
+    >>> from seedwave.paper import Count, Section, Workload, our_measure
+    >>> class Parameters(Section):
+    ...     steps: Count = our_measure(50, "length of the run")
+    ...     def workloads(self):
+    ...         yield Workload("steps", cells=1000, updates=1000 * self.steps)
+    >>> next(Parameters().workloads()).updates
+    50000
     """
 
     keys: str
@@ -148,6 +270,22 @@ class WithheldKey(Exception):
 
 
 class Section(BaseModel):
+    """The base of a paper's `Parameters`. Each attribute is a key of the config.
+
+    It is a pydantic model that cannot be changed. `p.changed({"kernel.scale": 3})` returns a copy
+    with other values. A subclass may define the method `workloads`, which yields a `Workload` for
+    each large calculation, and the mapping `WORDS`, which puts a family's values into words, as in
+    {"kernel fat1": "the first fat kernel"}.
+
+    Examples
+    --------
+    >>> from seedwave.paper import Positive, Section, given
+    >>> class Parameters(Section):
+    ...     r: Positive = given(1.0, "r, the growth rate")
+    >>> Parameters().changed({"r": 2.0}).r
+    2.0
+    """
+
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
     # What the names in the quantities' ids stand for, such as "kernel fat1".
     WORDS: ClassVar[Mapping[str, str]] = {}
@@ -215,6 +353,30 @@ class Section(BaseModel):
 
 
 def part(section: type[Section], meaning: str) -> Any:
+    """Declare a group of parameters, whose config keys are dotted.
+
+    Parameters
+    ----------
+    section : type
+        The `Section` that holds them.
+    meaning : str
+        What they have in common.
+
+    Returns
+    -------
+    field
+        The default of an attribute of a `Section`.
+
+    Examples
+    --------
+    >>> from seedwave.paper import Positive, Section, given, part
+    >>> class Kernel(Section):
+    ...     scale: Positive = given(2.0, "a, the kernel's scale")
+    >>> class Parameters(Section):
+    ...     kernel: Kernel = part(Kernel, "the dispersal kernel")
+    >>> Parameters().kernel.scale
+    2.0
+    """
     return Field(default_factory=section, description=meaning)
 
 

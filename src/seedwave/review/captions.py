@@ -1,12 +1,12 @@
 """Each paper's citation, summary and captions, with their numbers filled in from the config."""
 
 import re
-from pathlib import Path
 from typing import Any
 
 import jinja2
 
 from seedwave.config.reading import read_text
+from seedwave.paper.folders import Paper
 from seedwave.paper.section import Section
 from seedwave.trees import nested
 
@@ -39,14 +39,16 @@ def filled(text: str, parameters: Section, *, remarks: bool, mark: str = "", **n
     return jinja2.Template(text, undefined=jinja2.StrictUndefined).render(nested(values) | names)
 
 
-def read_descriptions(path: Path, parameters: Section, remarks: bool = True) -> dict[str, Any]:
-    """Read a file of captions, with the parameters filled in.
+def read_descriptions(paper: Paper, parameters: Section, remarks: bool = True) -> dict[str, Any]:
+    """Read a paper's captions, with the parameters filled in.
 
     Remarks on our results stay only at the default config.
     """
     remarks &= is_default(parameters)
-    text = filled(path.read_text(encoding="utf-8"), parameters, remarks=remarks, mark=CHOICE_MARK)
-    descriptions = read_text(text)
+    text = filled(paper.text("captions.yaml"), parameters, remarks=remarks, mark=CHOICE_MARK)
+    plain = {"title": "A model", "authors": paper.name, "citation": "", "model": ""}
+    descriptions: dict[str, Any] = plain | (read_text(text) or {})
+    descriptions["results"] = descriptions.get("results") or {}
     for result in descriptions["results"].values():
         result["caption"] = with_legend(result["caption"])
     return descriptions

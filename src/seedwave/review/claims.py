@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator
 from itertools import product
 from operator import attrgetter
-from pathlib import Path
 from typing import Any, Literal, Self
 
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+
+from seedwave.paper.folders import Paper
 
 # A list of values, or the config key that holds one.
 Over = dict[str, list[Any] | str]
@@ -129,11 +130,11 @@ class Claim(Check):
         return self.model_dump(include=criterion | parts, exclude_none=True)
 
 
-def read_claims(path: Path) -> list[Claim]:
+def read_claims(paper: Paper) -> list[Claim]:
     """Read a paper's file of claims. A mistake raises a ValueError that names the claim."""
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)  # ten times as fast, where it is built
-    entries = yaml.load(path.read_text(encoding="utf-8"), loader)
-    if not (entries and isinstance(entries, list) and all(isinstance(e, dict) for e in entries)):
+    entries = yaml.load(paper.text("claims.yaml"), loader) or []
+    if not (isinstance(entries, list) and all(isinstance(e, dict) for e in entries)):
         raise ValueError("the file must be a list of claims")
     return [_claim(case) for entry in entries for case in _cases(entry)]
 

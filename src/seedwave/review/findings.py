@@ -1,11 +1,11 @@
-"""Discrepancies that have one cause are one finding. workflow/findings.yaml lists them."""
+"""Discrepancies that have one cause are one finding. A paper's findings.yaml lists them."""
 
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
 
+from seedwave.paper.folders import Paper
 from seedwave.review.verdicts import DEPENDS
 
 WEIGHTS = ("changes a conclusion", "changes a number", "misprint")
@@ -25,7 +25,6 @@ class Finding(NamedTuple):
     symbols: str = ""  # the same for the picture's symbols
     summary: str = ""  # the finding with its numbers, for a page that has no pictures
     question: str = ""  # to the authors
-    paper: str = ""  # of an observation, which has no claims to tell
 
     @property
     def counts(self) -> bool:
@@ -38,14 +37,12 @@ class Finding(NamedTuple):
         return sorted({key for claim in self.claims for key in claim["depends_on"].split()})
 
 
-def read_findings(path: Path) -> dict[str, dict[str, str]]:
-    """Read the list of findings by id, and check that each has a statement and a weight."""
-    findings = yaml.safe_load(path.read_text(encoding="utf-8"))
+def read_findings(paper: Paper) -> dict[str, dict[str, str]]:
+    """Read a paper's findings by id, and check that each has a statement and a weight."""
+    findings = yaml.safe_load(paper.text("findings.yaml")) or {}
     for name, entry in findings.items():
         if not entry.get("statement") or entry.get("weight") not in (*WEIGHTS, OBSERVATION):
             raise ValueError(f"{name} needs a statement, and a weight among {WEIGHTS}")
-        if (entry["weight"] == OBSERVATION) != ("paper" in entry):
-            raise ValueError(f"{name} must name its paper if, and only if, it is an observation")
         if unknown := entry.keys() - Finding._fields:
             raise ValueError(f"{name} has an unknown field {min(unknown)}")
     return findings

@@ -7,6 +7,8 @@ from typing import Any
 
 import pandas as pd
 
+from seedwave.jobs.result_tables import read_csv
+from seedwave.paper.folders import Paper
 from seedwave.review.changes import CHOICE, CONTROL, DEFAULT, Settings
 from seedwave.review.claims import Claim
 from seedwave.review.verdicts import HOLDING, NOT_REPRODUCED
@@ -14,6 +16,14 @@ from seedwave.review.verdicts import HOLDING, NOT_REPRODUCED
 TRIAL = ["paper", "id", "kind", "change"]
 COLUMNS = [*TRIAL, "verdict", "computed", "uncertainty", "keys", "fingerprint"]
 ROUNDING = 1e-14
+
+
+def read_audit(paper: Paper) -> pd.DataFrame:
+    """Return the recorded trials of a paper, of which there are none before its first audit."""
+    if not (file := paper.recorded("audit")).exists():
+        return pd.DataFrame(columns=COLUMNS)
+    # In a small file every cell of a column of text may look like a number.
+    return read_csv(file, texts=[*TRIAL, "keys", "fingerprint"])
 
 
 def fingerprint(claim: Claim, keys: Iterable[str], settings: Settings) -> str:

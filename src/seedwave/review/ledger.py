@@ -9,6 +9,7 @@ from typing import Any
 import pandas as pd
 
 from seedwave.jobs.result_tables import read_csv
+from seedwave.paper.folders import paper_called
 from seedwave.paper.section import Section, Setting
 from seedwave.quantity import Quantity
 from seedwave.review.captions import (
@@ -20,8 +21,8 @@ from seedwave.review.captions import (
 )
 from seedwave.review.changes import as_keys, as_words
 from seedwave.review.claims import Claim, read_claims
-from seedwave.review.findings import UNWEIGHED, Finding, findings_in, read_findings
-from seedwave.review.firmness import recorded, turning_keys, untried_keys
+from seedwave.review.findings import OBSERVATION, UNWEIGHED, Finding, findings_in, read_findings
+from seedwave.review.firmness import read_audit, recorded, turning_keys, untried_keys
 from seedwave.review.verdicts import (
     DEPENDS,
     DISCREPANT,
@@ -51,8 +52,9 @@ UNAUDITED = {
 class Review:
     """A paper's claims, its computed quantities and the audit's record, and what follows."""
 
-    def __init__(self, workflow: Path, quantities: Path, p: Section, seed: Setting) -> None:
-        self.workflow, self.paper, self.p = workflow, quantities.parent.name, p
+    def __init__(self, quantities: Path, p: Section, seed: Setting) -> None:
+        self.paper, self.p = quantities.parent.name, p
+        self.folders = paper_called(self.paper)
         self.settings = {each.key: each for each in (seed, *p.settings())}
         self.table = {row["id"]: row for row in read_csv(quantities).to_dict("records")}
         self.quantities = {
@@ -60,9 +62,9 @@ class Review:
             for name, row in self.table.items()
         }
         self.glossary = Glossary(self.table, self.settings)
-        self.claims = {c.id: c for c in read_claims(workflow / f"claims/{self.paper}.yaml")}
-        self.listed = read_findings(workflow / "findings.yaml")
-        self.audit = read_csv(workflow / "audit.csv")
+        self.claims = {c.id: c for c in read_claims(self.folders)}
+        self.listed = read_findings(self.folders)
+        self.audit = read_audit(self.folders)
         self.recorded = recorded(self.claims, self.audit, self.settings)
         self.versions = versions_of(self.claims, self.audit, self.settings)
         reseeded = seed.value != seed.default and any(r["stochastic"] for r in self.table.values())
@@ -76,7 +78,7 @@ class Review:
     @cached_property
     def texts(self) -> dict[str, Any]:
         """The paper's citation, summary and captions."""
-        return read_descriptions(self.workflow / f"captions/{self.paper}.yaml", self.p)
+        return read_descriptions(self.folders, self.p)
 
     @cached_property
     def ledger(self) -> list[dict[str, Any]]:
@@ -96,7 +98,7 @@ class Review:
         return [
             self._told(Finding(name, entry["weight"], claims=[], **general | self._prose[name]))
             for name, entry in self.listed.items()
-            if entry.get("paper") == self.paper
+            if entry["weight"] == OBSERVATION
         ]
 
     @cached_property

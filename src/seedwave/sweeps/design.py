@@ -4,10 +4,10 @@ import hashlib
 import json
 import math
 from collections.abc import Iterator, Mapping
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from seedwave.jobs.digest import job_digest
+from seedwave.paper.folders import paper_called
 
 # A key starts with this many bytes that depend on the code alone.
 CODE_BYTES = 8
@@ -23,6 +23,7 @@ class Design(NamedTuple):
     columns: dict[str, list[Any]]  # by varied parameter: a grid's axis, or each point's value
     labels: dict[str, list[str]]  # by column of text in the user's table: each point's text
     about: dict[str, dict[str, Any]]  # by quantity: its experiment, meaning, unit and randomness
+    data: list[str]  # the files that the paper's experiments read
 
     @property
     def size(self) -> int:
@@ -33,7 +34,7 @@ class Design(NamedTuple):
     @property
     def parameters(self) -> str:
         """The name of the module that defines the paper's parameters."""
-        return f"seedwave.models.{self.paper}.parameters"
+        return paper_called(self.paper).module("parameters")
 
     @property
     def experiments(self) -> list[str]:
@@ -58,16 +59,16 @@ class Keys:
     It does not depend on the sweep, nor on which of the parameters that sweep varies.
     """
 
-    def __init__(self, design: Design, root: Path, libraries: Mapping[str, str]) -> None:
-        self.design, self.root, self.libraries = design, root, libraries
+    def __init__(self, design: Design, libraries: Mapping[str, str]) -> None:
+        self.design, self.libraries = design, libraries
         self.codes = {each: self.code_of(each) for each in design.experiments}
         self.fixed = {key: json.dumps(value) for key, value in design.config.items()}
 
     def code_of(self, experiment: str) -> bytes:
         """Digest the code and the libraries that compute an experiment's values."""
-        parameters = f"{experiment.rpartition('.')[0]}.parameters"
-        sources = {"script": "sweeps/batch.py", "reads": [], "modules": [experiment, parameters]}
-        text = json.dumps([job_digest(sources, self.root), self.libraries], sort_keys=True)
+        sources = {"script": "sweeps/batch.py", "reads": [], "data": self.design.data}
+        sources["modules"] = [experiment, self.design.parameters]
+        text = json.dumps([job_digest(sources), self.libraries], sort_keys=True)
         return hashlib.blake2b(text.encode(), digest_size=CODE_BYTES).digest()
 
     def at(self, index: int) -> Iterator[tuple[str, bytes]]:

@@ -146,7 +146,6 @@ mean_crop:
     published value with its tolerance.
 blunt_kernel_dip:
   weight: observation
-  paper: doublet2023
   statement: With the blunt kernel, the minimum of the inner source's share is softened and moved, but remains.
   explanation: >-
     With the peaked kernel J_f1, the outer source swamps the inner one at its own foot, where the inner one's share

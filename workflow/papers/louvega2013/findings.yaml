@@ -107,7 +107,6 @@ frequencies_in_caption:
   question: Is ω meant?
 cause_of_pulses:
   weight: observation
-  paper: louvega2013
   statement: The Allee effect appears to cause pulses by making the front slow.
   explanation: >-
     The thesis puts the pulses down to the landscape and principally to the Allee effect, and in its model they do go

@@ -24,7 +24,6 @@ short_range:
     Section 3.2 the tropical tree Shorea, with both ranges short, reaches it at the highest death rates.
 barnacle_order:
   weight: observation
-  paper: velazquez2017
   statement: Whether barnacles or the tropical tree persist from the lower density depends on how larvae settle.
   explanation: >-
     The paper reports that barnacles persist from a lower starting density than any other species, and gives their

@@ -1,14 +1,45 @@
-# Each paper gets a summary, and a picture of its versions. Each paper, and the studies,
-# get a table of quantities and a target.
+# The rules that each paper declares, and those that every paper gets: a summary, a picture of its
+# versions, a table of quantities and a target. The studies get the last two.
 
-for paper in PAPERS:
+for DECLARING in SECTIONS:
+    if (paper_called(DECLARING).texts / "rules.smk").exists():
+
+        include: str(paper_called(DECLARING).texts / "rules.smk")
+
+
+for rule_name, declared in DECLARED.items():
+
+    rule:
+        name:
+            rule_name
+        input:
+            *declared.inputs,
+            **declared.named_inputs,
+            record=rerun_if_stale(rule_name, declared.paper),
+        output:
+            declared.outputs,
+        log:
+            log_of(declared.outputs[0]),
+        priority: declared.priority
+        localrule: declared.is_local
+        conda:
+            "../../envs/environment.yaml"
+        resources:
+            **({} if declared.is_local else experiment_resources(rule_name)),
+        params:
+            **declared.params,
+        shell:
+            RUN_SCRIPT
+
+
+for paper in [name for name in SECTIONS if name != STUDIES]:
 
     rule:
         name:
             f"{paper}_summary"
         input:
             f"results/{paper}/quantities.csv",
-            record=rerun_if_stale(f"{paper}_summary"),
+            record=rerun_if_stale(f"{paper}_summary", paper),
         output:
             f"results/{paper}/summary.md",
         log:
@@ -18,7 +49,7 @@ for paper in PAPERS:
             "../../envs/environment.yaml"
         params:
             **review_params(
-                "summary.py", [paper], reads=[f"captions/{paper}.yaml", "report/summary.md"]
+                "summary.py", [paper], reads=[f"papers/{paper}/captions.yaml", "report/summary.md"]
             ),
         shell:
             RUN_SCRIPT
@@ -27,7 +58,7 @@ for paper in PAPERS:
         name:
             f"{paper}_versions"
         input:
-            record=rerun_if_stale(f"{paper}_versions"),
+            record=rerun_if_stale(f"{paper}_versions", paper),
         output:
             figure(f"{paper}/audit/versions"),
         log:
@@ -50,7 +81,7 @@ for section in SECTIONS:
             f"{section}_quantities"
         input:
             outputs_of(section, ".nc"),
-            record=rerun_if_stale(f"{section}_quantities"),
+            record=rerun_if_stale(f"{section}_quantities", section),
         output:
             f"results/{section}/quantities.csv",
         log:

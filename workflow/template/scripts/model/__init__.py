@@ -1,0 +1,1 @@
+"""Fisher (1937): a population that grows logistically, and spreads by diffusion."""
