@@ -4,6 +4,20 @@
 # open value that the authors did not print, a measure by which we judge their words, or a reading
 # of what they may have computed. See docs/audit.md.
 
+# those to build; see docs/extending.md for your own
+papers: [doublet2023, louvega2013, velazquez2017, roques2012, kazimierski2018]
+
+seed: 1                         # seed of all random streams; our choice (measure)
+
+limits:                         # anything larger is refused as a likely mistake
+  cells: 3.0e+07                # numbers that one calculation may hold
+  updates: 3.0e+11              # cell updates or events that one calculation may take
+  sweep_points: 100000          # points that one sweep may have
+
+sweeps: {}                      # see docs/sweeps.md
+
+species: {}                     # see docs/species.md
+
 doublet2023:                    # Doublet et al. (2023)
   theta: 0.5                    # θ, predation efficiency (eq. 5), as in the captions
   mu: 1                         # μ, predators per seed produced (eq. 2)
@@ -255,7 +269,7 @@ kazimierski2018:                # Kazimierski et al. (2018)
     lag_between: levels
     later: 2                    # how many times longer the second run for the lag is; our choice (measure)
 
-studies:                        # four studies beyond the papers, built by the target `studies`
+studies:                        # Four studies beyond the papers, built by the target `studies`
   critical_predator:            # on Doublet et al.'s system A2
     durations: [100, 200, 400, 800]  # run lengths, to show convergence
     map_duration: 400           # run length when θ or the tail varies
@@ -300,14 +314,3 @@ studies:                        # four studies beyond the papers, built by the t
     delays: 40                  # what a run lasts beyond that, in delays τ
     stalling: 0.8               # a front stalls if its last quarter covers under this much of its second
     spacing: 1                  # grid spacing
-
-seed: 1                         # seed of all random streams; our choice (measure)
-
-limits:                         # anything larger is refused as a likely mistake
-  cells: 3.0e+07                # numbers that one calculation may hold
-  updates: 3.0e+11              # cell updates or events that one calculation may take
-  sweep_points: 100000          # points that one sweep may have
-
-sweeps: {}                      # see docs/sweeps.md
-
-species: {}                     # see docs/species.md

@@ -13,19 +13,20 @@ HEADER = """\
 
 <!-- docs/update.py writes this page from the docstrings. -->
 
-These names keep working in every later release, and so do [those of `seedwave.paper`](paper-api.md). All other
-submodules are private. `help()` shows the same texts, and each example runs as a test. The page on
-[the library](library.md) says what the solvers share.
+These names keep working in every later release, as do [those of `seedwave.paper`](paper-api.md).
+All other submodules are private. `help()` shows the same texts, and each example runs as a test.
+The page on [the library](library.md) says what the solvers share.
 """
 PAPER_HEADER = """\
 # The names of `seedwave.paper`
 
 <!-- docs/update.py writes this page from the docstrings. -->
 
-[A paper of your own](extending.md) declares its parameters, its quantities and its figures through these names. They keep
-working in every later release. The solvers, `Quantity` and `NoAnswer` are in [the package itself](api.md).
+[A paper of your own](extending.md) declares its parameters, its quantities and its figures through
+these names. They keep working in every later release. The solvers, `Quantity` and `NoAnswer` are in
+[the package itself](api.md).
 
-A parameter's type says which values the config may give it. It may also be `bool`, `str` or a `Literal`.
+A parameter's type says which values the config may give it. It may also be `bool` or a `Literal`.
 
 | Type | Values |
 |---|---|

@@ -1,4 +1,7 @@
-"""The parameters of Kazimierski et al. (2018), and the grids that follow from them."""
+"""The parameters of Kazimierski et al. (2018).
+
+The grids that follow from them are here too.
+"""
 
 import math
 from collections.abc import Iterator

@@ -55,7 +55,8 @@ def _with_sections(sections: tuple[tuple[str, type[Section]], ...]) -> type[Conf
     fields: dict[str, Any] = {}
     for name, parameters in sections:
         about = imported(paper_called(name).module("parameters")).__doc__ or name
-        fields[name] = parameters, part(parameters, about.splitlines()[0].removesuffix("."))
+        title = about.splitlines()[0].removeprefix("The parameters of ").removesuffix(".")
+        fields[name] = parameters, part(parameters, title)
     return create_model("Config", __base__=Config, **fields)
 
 
