@@ -6,6 +6,8 @@ import textwrap
 from types import ModuleType
 from typing import Any
 
+from pydantic import BaseModel
+
 import seedwave.paper
 
 HEADER = """\
@@ -55,7 +57,7 @@ def sections_of(member: Any) -> dict[str, str]:
 
 def call_of(name: str, member: Any) -> str:
     """Return the signature without its annotations, since the docstring gives the types."""
-    if isinstance(member, type) and issubclass(member, Exception):
+    if isinstance(member, type) and issubclass(member, str | BaseModel | Exception):
         return name
     parameters = inspect.signature(member).parameters.values()
     bare = inspect.Signature([each.replace(annotation=each.empty) for each in parameters])

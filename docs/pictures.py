@@ -5,17 +5,18 @@
     examples/masting_strength.yaml examples/what_matters.yaml
 SEEDWAVE_EXTRAS=browser ./run python docs/pictures.py
 
-The picture of docs/extending.md needs a checkout to which that page's paper has been added.
+For the picture of docs/extending.md, give the results of `seedwave --new fisher` as the argument.
 docs/invasions.py renews its own.
 """
 
 import shutil
+import sys
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
 DOCS = Path(__file__).resolve().parent
-RESULTS = DOCS.parent / "results"
+RESULTS = Path(sys.argv[1]).resolve() if sys.argv[1:] else DOCS.parent / "results"
 COPIES = {
     "delay_reversal.png": "kazimierski2018/findings/delay_reversal.png",
     "species.png": "species/simulated_shrub.png",
@@ -23,7 +24,10 @@ COPIES = {
     "what_matters.png": "sweeps/what_matters.png",
 }
 # For each, the end of the report's address and the part of the page that is shown.
-SCREENSHOTS = {"report.png": ("", ".overview"), "example.png": ("?search=example", "#example")}
+SCREENSHOTS = {
+    "report.png": ("", ".overview:has([href='#roques2012'])"),
+    "example.png": ("", "#fisher"),
+}
 
 for name, source in COPIES.items():
     if (RESULTS / source).exists():

@@ -37,7 +37,6 @@ class Exhibits:
             "rule": rule,
             "script": f"scripts/{self.rules[rule]['script']}",
             "data": self.rules[rule]["inputs"],
-            "command": "./run snakemake" if review.folders.is_ours else "seedwave",
             "symbols": [review.texts["symbols"][each] for each in texts.get("symbols", "").split()],
             "equations": texts.get("equations", "").split(),
             "parameters": self._parameters(review, self.rules[rule]["inputs"]),

@@ -8,7 +8,7 @@ import jinja2
 
 from seedwave.jobs.job import current_job
 from seedwave.paper.catalogue import parameters_type
-from seedwave.paper.folders import HOME
+from seedwave.paper.folders import HOME, OUR_PAPERS, paper_called
 from seedwave.paper.section import Setting
 from seedwave.review.captions import spelled
 from seedwave.review.findings import WEIGHTS
@@ -44,6 +44,7 @@ def template(name: str, **filters: Callable[..., Any]) -> jinja2.Template:
         "FIRM": FIRM,
         "DEPENDS": DEPENDS,
         "NOT_AUDITED": NOT_AUDITED,
+        "OURS": [name for name in OUR_PAPERS if paper_called(name).is_ours],
         "VERSION": VERSION,
         "counted": counted,
     }

@@ -7,6 +7,10 @@ import pytest
 from hypothesis import HealthCheck, Phase, settings
 from support import ROOT, Workspace
 
+from seedwave.paper.folders import make_importable
+
+make_importable()
+
 # As in the jobs. The workers, which start later, would otherwise fight over the cores.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 # A shell's background job ignores Ctrl-C, and so would the builds that the tests interrupt.

@@ -13,7 +13,8 @@ from pathlib import Path
 import pandas as pd
 import yaml
 
-from seedwave.config.model import PAPERS
+from seedwave.paper.folders import OUR_PAPERS, paper_called
+from seedwave.review.findings import read_findings
 
 ROOT = Path(__file__).parents[1]
 PROJECT = ("Snakefile", "config.yaml", "workflow", "scripts", "src", "profiles", "envs")
@@ -40,6 +41,10 @@ def copy_project(target):
         else:
             shutil.copy2(ROOT / name, target / name)
     return target
+
+
+def our_findings():
+    return {k: v for name in OUR_PAPERS for k, v in read_findings(paper_called(name)).items()}
 
 
 def blocks(page, language):
@@ -120,17 +125,13 @@ class Workspace:
 
     def files(self, pattern):
         """Those of the papers."""
-        return [file for paper in PAPERS for file in (self.results / paper).glob(pattern)]
+        return [file for paper in OUR_PAPERS for file in (self.results / paper).glob(pattern)]
 
     def copied_to(self, target):
         """As an archive has it: with the results, and without Snakemake's memory of them."""
         copy_project(target)
         shutil.copytree(self.results, target / "results")
         return Workspace(target, target)
-
-    def rename_rule(self, file, old, new):
-        self.edit(file, f"rule {old}:", f"rule {new}:")
-        self.edit(file, f'rerun_if_stale("{old}")', f'rerun_if_stale("{new}")')
 
     def inject(self, code):
         """Has each job run this before its script."""

@@ -1,11 +1,14 @@
-"""Checks that a paper's rules name only what exists."""
+"""Checks that a paper's files have their names, and that its rules name only what exists."""
 
 import re
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from seedwave.paper.folders import project_file
+from seedwave.errors import nearest
+from seedwave.paper.folders import Paper, project_file
+
+FILES = "rules.smk", "claims.yaml", "captions.yaml", "findings.yaml"
 
 
 class Rule(NamedTuple):
@@ -22,8 +25,19 @@ class Rule(NamedTuple):
         return any(fnmatchcase(file, re.sub(r"\{[^}]+\}", "*", each)) for each in self.outputs)
 
 
-def rule_mistakes(paper: str, rules: list[Rule]) -> Iterator[str]:
-    for rule in (rule for rule in rules if rule.paper == paper):
+def file_mistakes(paper: Paper) -> Iterator[str]:
+    """Any of a paper's files may be missing, so one under another name would be lost in silence."""
+    folder = paper.texts.relative_to(paper.root)
+    for file in sorted(paper.texts.glob("[!.]*")):
+        if file.suffix in (".yaml", ".yml", ".smk", ".txt") and file.name not in FILES:
+            yield f"{folder / file.name} is not read. {nearest(file.name, FILES)}"
+    if paper.recorded("audit").exists() and not (paper.texts / "claims.yaml").exists():
+        yield f"{paper.name} has a recorded audit, but no {folder}/claims.yaml."
+
+
+def rule_mistakes(paper: Paper, rules: list[Rule]) -> Iterator[str]:
+    yield from file_mistakes(paper)
+    for rule in (rule for rule in rules if rule.paper == paper.name):
         code = f"{rule.module.replace('.', '/')}.py" if rule.module else f"scripts/{rule.script}"
         if not project_file(code).is_file():
             yield f"{rule.name} runs {code}, which does not exist."

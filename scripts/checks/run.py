@@ -18,7 +18,7 @@ papers, rules = list(map(paper_called, given["papers"])), [Rule(**each) for each
 try:
     # Each kind of check takes for granted what those before it have checked.
     mistakes = (
-        [text for paper in papers for text in rule_mistakes(paper.name, rules)]
+        [text for paper in papers for text in rule_mistakes(paper, rules)]
         or [text for paper in papers for text in caption_mistakes(paper, rules)]
         or [text for paper in papers for text in model_mistakes(paper, rules)]
         or list(repeated_ids(papers))

@@ -28,7 +28,7 @@ A config.yaml in the current folder overrides the defaults.
 def main() -> None:
     parser = argparse.ArgumentParser(
         prog="seedwave",
-        usage="%(prog)s [-h] [--version] [--write-config [FILE]] [--new NAME] [SNAKEMAKE ARGUMENTS]",
+        usage="%(prog)s [-h] [--version] [--write-config [FILE]] [--new NAME] [SNAKEMAKE ...]",
         description="Rebuilds and checks five papers on Allee effects and seed dispersal.",
         epilog=EXAMPLES,
         formatter_class=argparse.RawDescriptionHelpFormatter,

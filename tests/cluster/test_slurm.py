@@ -42,6 +42,16 @@ def submit(workspace, *arguments):
     return subprocess.Popen(command, cwd=workspace.folder)
 
 
+def test_a_paper_of_the_users_own_is_built_and_swept_on_the_cluster(tmp_path):
+    earlier, seedwave = submitted_jobs(), [sys.executable, "-m", "seedwave"]
+    for arguments in ["--new", "fisher"], ["all", "sweeps", *OFTEN.split(), *PROFILE.split()]:
+        subprocess.run([*seedwave, *arguments], cwd=tmp_path, check=True, timeout=600)
+    jobs = [job for number, job in submitted_jobs().items() if number not in earlier]
+    assert len(jobs) > 1 and {job["JobState"] for job in jobs} == {"COMPLETED"}
+    speeds = Workspace(tmp_path, ROOT).table("sweeps/fisher_rates.csv")
+    assert list(speeds.speed) == pytest.approx(list(2 * speeds.r**0.5), rel=1e-4)
+
+
 def test_two_nodes_build_the_same_bytes_within_what_each_job_asks_for(tmp_path):
     earlier = submitted_jobs()
     arguments = [

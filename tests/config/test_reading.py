@@ -2,7 +2,7 @@ import pytest
 from support import ROOT
 
 from seedwave import ConfigError, load_config
-from seedwave.config.model import Config
+from seedwave.config.model import config_type
 from seedwave.config.template import commented_config
 from seedwave.paper.section import WithheldKey
 
@@ -19,7 +19,7 @@ def load(tmp_path):
 
 def test_the_shipped_config_is_the_commented_defaults():
     assert (ROOT / "config.yaml").read_text(encoding="utf-8") == commented_config()
-    assert load_config(ROOT / "config.yaml") == load_config() == Config()
+    assert load_config(ROOT / "config.yaml") == load_config() == config_type()()
 
 
 @pytest.mark.parametrize(
@@ -54,7 +54,7 @@ def test_any_usual_encoding_is_read(load, encoding, line_end):
     "text", ["", "# nothing\n", "---\n", "doublet2023:\nsweeps:\n", "doublet2023:\n  masting:\n"]
 )
 def test_an_empty_section_changes_nothing(load, text):
-    assert load(text) == Config()
+    assert load(text) == config_type()()
 
 
 def test_decimal_commas_in_braces_and_tight_lists(load):
@@ -122,7 +122,7 @@ def test_a_limit_can_be_raised():
 
 
 def test_a_job_cannot_read_a_key_outside_its_slice():
-    sliced = Config().doublet2023.only(["theta", "masting.period"])
+    sliced = config_type()().doublet2023.only(["theta", "masting.period"])
     assert (sliced.theta, sliced.masting.period) == (0.5, 7)
     for key in "mu", "masting.epsilon":
         with pytest.raises(WithheldKey, match=key):

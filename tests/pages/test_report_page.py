@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from seedwave.config.model import PAPERS
+from seedwave.paper.folders import OUR_PAPERS
 
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 FINDING, CLAIM = "#finding-delay_reversal", "#kazimierski2018-heterogeneous_falls_with_delay"
@@ -44,7 +44,7 @@ def test_the_page_fits_and_its_first_screen_has_the_verdicts(visit, width):
     last = reader.page.locator("#verdicts .central").last.bounding_box()
     assert last["y"] + last["height"] < 800
     headlines = reader.page.locator("#headlines li")
-    assert headlines.count() == len(PAPERS)
+    assert headlines.count() == len(OUR_PAPERS)
     assert width < 800 or headlines.last.bounding_box()["y"] < 750
     assert reader.fits()
     assert reader.serious_violations() == []
@@ -76,7 +76,7 @@ def test_each_number_of_the_table_leads_to_just_its_rows(reader, ledger):
     columns = table.locator("thead th").all_text_contents()[1:]
     assert set(columns) == {*ledger.category, "findings"}
     lines = table.locator("tbody tr:has(th), tfoot tr").all()
-    for line, papers in zip(lines, [*([each] for each in PAPERS), PAPERS], strict=True):
+    for line, papers in zip(lines, [*([each] for each in OUR_PAPERS), OUR_PAPERS], strict=True):
         own = ledger[ledger.paper.isin(papers)]
         for cell, column in zip(line.locator("td").all(), columns, strict=True):
             is_findings = column == "findings"

@@ -1,5 +1,6 @@
 """Imports point one way, figures solve nothing, and the workflow keeps to documented interfaces."""
 
+import ast
 import re
 import sys
 import tomllib
@@ -12,16 +13,17 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 from support import ROOT
 
-from seedwave.config.model import PAPERS
-from seedwave.jobs.digest import dependencies
-from seedwave.paper.catalogue import experiments_in, experiments_of
-from seedwave.paper.family import DECLARED
+import seedwave.paper
+from seedwave.jobs.imports import dependencies
+from seedwave.paper.catalogue import experiments_of
+from seedwave.paper.family import declared_in
+from seedwave.paper.folders import OUR_PAPERS, paper_called
 
 LIBRARY = ROOT / "src/seedwave"
 # Each may import only from itself and from those before it. Files at the top are the first layer.
-FOLDERS = "solvers kernels models tables jobs sweeps studies species config review"
+FOLDERS = "solvers kernels paper models tables jobs sweeps species config review"
 LAYERS = ["", *FOLDERS.split(), "entry points"]
-ENTRY_POINTS = {"__main__.py", "cli.py", "lookup.py"}
+ENTRY_POINTS = {"__main__.py", "cli.py", "lookup.py", "new_paper.py"}
 
 
 def layer(file):
@@ -34,9 +36,14 @@ def modules(folder):
     return sorted((LIBRARY / folder).rglob("*.py"))
 
 
-def test_imports_point_down():
+def model_of(paper):
+    return sorted(paper_called(paper).scripts.glob("model/*.py"))
+
+
+def test_imports_point_down_and_reach_no_paper():
     for file in modules(""):
-        for imported in dependencies([file], ROOT):
+        for imported in dependencies([file]):
+            assert imported.is_relative_to(LIBRARY), (file, imported)
             assert LAYERS.index(layer(imported)) <= LAYERS.index(layer(file)), (file, imported)
 
 
@@ -53,7 +60,7 @@ def test_no_two_classes_have_one_name():
     assert [name for name, count in names.items() if count > 1] == []
 
 
-@pytest.mark.parametrize("folder", ["solvers", "kernels", "models", "studies", "species"])
+@pytest.mark.parametrize("folder", ["solvers", "kernels", "paper", "models", "species"])
 def test_numerics_know_nothing_of_plots_or_of_the_workflow(folder):
     for file in modules(folder):
         assert not re.search(
@@ -61,29 +68,30 @@ def test_numerics_know_nothing_of_plots_or_of_the_workflow(folder):
         )
 
 
-@pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.parametrize("paper", OUR_PAPERS)
 def test_no_paper_imports_another(paper):
-    reached = dependencies(modules(f"models/{paper}"), ROOT)
-    assert {file.parent.name for file in reached} & set(PAPERS) == {paper}
+    reached = dependencies(paper_called(paper).scripts.rglob("*.py"))
+    assert {part for file in reached for part in file.relative_to(ROOT).parts} & set(
+        OUR_PAPERS
+    ) == {paper}
 
 
-@pytest.mark.parametrize("folder", [*PAPERS, "studies"])
+@pytest.mark.parametrize("folder", [*OUR_PAPERS, "studies"])
 def test_figure_scripts_solve_nothing(folder):
-    for file in dependencies((ROOT / "scripts" / folder).rglob("*.py"), ROOT):
-        assert not (
-            file.is_relative_to(LIBRARY) and layer(file) in ("solvers", "models", "studies")
-        )
+    scripts = set((ROOT / "scripts" / folder).rglob("*.py")) - set(model_of(folder))
+    for file in dependencies(scripts):
+        assert file.parent.name not in ("solvers", "models", "model"), file
         assert not re.search(r"\b(scipy|numba)\b", file.read_text()), file
 
 
 def experiments():
-    return [*experiments_in("seedwave.studies"), *(e for p in PAPERS for e in experiments_of(p))]
+    return [each for paper in (*OUR_PAPERS, "studies") for each in experiments_of(paper)]
 
 
 @pytest.mark.parametrize("experiment", experiments(), ids=lambda module: module.__name__)
 def test_each_quantity_is_a_top_level_function_that_cites_its_equation(experiment):
     assert re.search("[=→≤]", experiment.__doc__), "the module must open with its equations"
-    for function, _, _ in DECLARED[experiment.__name__]:
+    for function, _, _ in declared_in(experiment):
         assert getattr(experiment, function.__name__) is function
         _, _, equation = function.__doc__.partition("\n\n")
         assert re.search(r"([Ee]qs?\.|Section|Lemma|Table|Fig\.|Appendix)\s+A?\d", equation), (
@@ -107,7 +115,7 @@ def test_conda_gives_the_jobs_every_library_at_a_version_that_the_project_allows
 
 
 def workflow_files():
-    return [ROOT / "Snakefile", *ROOT.glob("workflow/*/*.smk")]
+    return [ROOT / "Snakefile", *ROOT.glob("workflow/**/*.smk")]
 
 
 def source_files():
@@ -145,13 +153,14 @@ def test_only_one_file_reads_snakemakes_workflow_object_and_none_writes_to_it():
 
 def test_jobs_that_compute_import_no_matplotlib():
     scripts = [ROOT / "scripts/compute.py", ROOT / "scripts/sweeps/batch.py"]
-    for file in dependencies([*scripts, *modules("models"), *modules("studies")], ROOT):
+    for file in dependencies([*scripts, *ROOT.glob("scripts/*/model/*.py")]):
         assert not re.search(r"(import|from) matplotlib", file.read_text()), file
 
 
-def test_no_figure_or_table_is_submitted_to_a_cluster():
-    text = "".join(file.read_text() for file in ROOT.glob("workflow/rules/*.smk"))
-    rules = re.findall(r"^rule \w+:\n((?: .*\n)+)", text, re.MULTILINE)
-    shown = [body for body in rules if re.search(r" (figure|table)\(", body)]
-    assert len(shown) > 46
-    assert all("localrule: True" in body for body in shown)
+@pytest.mark.parametrize("paper", OUR_PAPERS)
+def test_our_papers_declare_themselves_by_the_public_names(paper):
+    for file in paper_called(paper).scripts.rglob("*.py"):
+        for node in ast.walk(ast.parse(file.read_bytes())):
+            if isinstance(node, ast.ImportFrom) and node.module.startswith("seedwave."):
+                public = {alias.name for alias in node.names} & set(seedwave.paper.__all__)
+                assert node.module == "seedwave.paper" or not public, file

@@ -7,6 +7,7 @@ from typing import assert_type
 import numpy as np
 
 import seedwave as sw
+from seedwave.paper import Positive, Section, Several, exact, given
 
 plants = sw.Species("u", diffusivity=1, initial=lambda x: x < 0, origins=[(-np.inf, -5)])
 run = sw.solve_reaction_diffusion(
@@ -18,6 +19,15 @@ assert_type(sw.front_speed([date(2000 + k, 1, 1) for k in range(20)], fronts).va
 assert_type(sw.simulate_spread(math.cos, kernel=sw.line_kernel("gaussian", 1)), sw.Spread)
 sw.Species("v", sw.per_cell(lambda x: 1 + (x > 0)), math.cos, movement="ecological", drift=-1)
 assert_type(sw.__version__, str)
+assert_type(sw.load_config().seed, int)
+
+
+class Parameters(Section):
+    rates: Several[Positive] = given((1, 2), "growth rates")
+
+
+assert_type(Parameters().rates, tuple[float, ...])
+assert_type(exact(sw.load_config().doublet2023.theta), sw.Quantity)
 
 sw.front_speed("a")  # type: ignore[call-arg, arg-type]
 sw.front_speed("a", fronts)  # type: ignore[arg-type]

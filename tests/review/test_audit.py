@@ -3,11 +3,11 @@
 import pandas as pd
 import pytest
 import yaml
-from support import ROOT
 
-from seedwave.config.model import PAPERS, Config
+from seedwave import load_config
 from seedwave.jobs.result_tables import read_csv
 from seedwave.paper.family import Measure
+from seedwave.paper.folders import OUR_PAPERS, Paper, paper_called
 from seedwave.paper.section import MEASURE, OPEN_VALUE, READING
 from seedwave.review.changes import as_keys, single_changes
 from seedwave.review.claims import read_claims
@@ -21,13 +21,14 @@ NAN = float("nan")
 
 
 def bench(paper):
-    return Bench(paper, Config().at(paper), 1)
+    return Bench(paper, load_config().at(paper), 1)
 
 
 def claim(tmp_path, **fields):
     entry = {"id": "x", "source": "x", "statement": "x"} | fields
-    (tmp_path / "claims.yaml").write_text(yaml.safe_dump([entry]))
-    return read_claims(tmp_path / "claims.yaml")[0]
+    (paper := Paper("p", tmp_path)).texts.mkdir(parents=True, exist_ok=True)
+    (paper.texts / "claims.yaml").write_text(yaml.safe_dump([entry]))
+    return read_claims(paper)[0]
 
 
 def trials(*rows):
@@ -39,9 +40,9 @@ def trials(*rows):
     return pd.DataFrame(full, columns=COLUMNS)
 
 
-@pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.parametrize("paper", OUR_PAPERS)
 def test_each_choice_has_a_kind_and_other_values_that_are_valid(paper):
-    p = Config().at(paper)
+    p = load_config().at(paper)
     for setting in p.settings():
         kinds = (OPEN_VALUE, MEASURE, READING) if setting.is_chosen else ("", READING)
         assert setting.kind in kinds, setting.key
@@ -164,12 +165,12 @@ def test_each_broken_rule_of_the_audit_is_named(tmp_path, fields, verdict, rows,
     assert [fault in each for each in faults] == [True] * bool(fault)
 
 
-@pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.parametrize("paper", OUR_PAPERS)
 def test_the_record_keeps_the_rules_and_has_each_reading_on_every_claim(paper):
-    record = read_csv(ROOT / "workflow/audit.csv")
-    settings = {each.key: each for each in Config().at(paper).settings()}
+    record = read_csv(paper_called(paper).recorded("audit"))
+    settings = {each.key: each for each in load_config().at(paper).settings()}
     readings = [as_keys(each) for each in single_changes(settings, READING)]
-    for each in read_claims(ROOT / f"workflow/claims/{paper}.yaml"):
+    for each in read_claims(paper_called(paper)):
         own = record[record.id == each.id]
         assert list(unsound(each, own)) == []
         assert list(own.change[own.kind == "reading"]) == readings
@@ -182,8 +183,8 @@ def test_each_difference_from_the_record_is_named():
         assert [line.split()[2] for line in differences(now, record, is_sample)] == changes
 
 
-def test_every_finding_has_a_claim_and_no_observation_has():
-    files = ROOT.glob("workflow/claims/*.yaml")
-    named = {each.finding for file in files for each in read_claims(file)}
-    listed = read_findings(ROOT / "workflow/findings.yaml")
+@pytest.mark.parametrize("paper", OUR_PAPERS)
+def test_every_finding_has_a_claim_and_no_observation_has(paper):
+    named = {each.finding for each in read_claims(paper_called(paper))}
+    listed = read_findings(paper_called(paper))
     assert named - {""} == {name for name in listed if listed[name]["weight"] != OBSERVATION}

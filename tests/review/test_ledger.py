@@ -1,8 +1,9 @@
+import pandas as pd
 import pytest
-from support import ROOT
+from support import ROOT, our_findings
 
 from seedwave.jobs.result_tables import read_csv
-from seedwave.review.findings import WEIGHTS, findings_in, read_findings
+from seedwave.review.findings import WEIGHTS, findings_in
 from seedwave.review.verdicts import DISCREPANT
 
 pytestmark = pytest.mark.workflow
@@ -38,7 +39,8 @@ def test_the_ledger_finds_what_an_independent_calculation_found(default_build):
 
 def test_the_audits_record_covers_every_claim(default_build):
     """To renew it: ./run snakemake --cores 8 audit_record"""
-    ledger, record = default_build.table("claims.csv"), read_csv(ROOT / "workflow/audit.csv")
+    ledger = default_build.table("claims.csv")
+    record = pd.concat(map(read_csv, ROOT.glob("workflow/papers/*/recorded/audit.csv")))
     assert list(ledger.id[ledger.firmness == "not audited"]) == []
     assert set(record.id) == set(ledger.id)
     assert ((ledger.firmness == "firm") == (ledger.depends_on == "")).all()
@@ -55,7 +57,7 @@ def test_every_discrepancy_has_a_finding_and_the_table_is_one(default_build):
     for name in "lag_masting", "pi_a_limit_masting":
         assert "masting.wraps = false" in ledger.holds_if[name].split(" or ")
 
-    listed = read_findings(ROOT / "workflow/findings.yaml")
+    listed = our_findings()
     counts = {each.id: each.counts for each in findings_in(ledger.to_dict("records"), listed)}
     assert (counts["delay_reversal"], counts["expansion_range"]) == (True, False)
     assert "cause_of_pulses" not in counts
@@ -69,7 +71,7 @@ def test_the_rebuilt_table_has_the_published_speeds(default_build):
 
 
 def test_a_claim_is_not_audited_once_its_definition_or_a_key_that_it_reads_changes(built_copy):
-    claims = "workflow/claims/doublet2023.yaml"
+    claims = "workflow/papers/doublet2023/claims.yaml"
     built_copy.edit(
         claims, "published: 0.73\n  tolerance: 0.005", "published: 0.73\n  tolerance: 0.004"
     )
@@ -86,9 +88,7 @@ def test_the_build_agrees_with_the_record(built_copy):
 
 def test_a_broken_model_changes_verdicts_and_fails_verify_until_it_is_recorded(built_copy):
     before = verdicts(built_copy)
-    built_copy.edit(
-        "src/seedwave/models/velazquez2017/mean_field.py", "(p.beta * kappa_m *", "(p.beta *"
-    )
+    built_copy.edit("scripts/velazquez2017/model/mean_field.py", "(p.beta * kappa_m *", "(p.beta *")
     output = built_copy.snakemake("claims", "verify", "--keep-going", fails=True)
     assert "velazquez2017 threshold_mean_field.shorea is 0.114" in output
     after = verdicts(built_copy)

@@ -7,14 +7,13 @@ import re
 
 import pytest
 from PIL import Image
-from support import FIRST_PAPERS, ROOT
+from support import FIRST_PAPERS, ROOT, our_findings
 
 from seedwave.review.captions import REMARK
-from seedwave.review.findings import read_findings
 from seedwave.review.verdicts import CATEGORIES
 
 pytestmark = pytest.mark.workflow
-FINDINGS = read_findings(ROOT / "workflow/findings.yaml")
+FINDINGS = our_findings()
 
 
 def page_of(build, name="report.html"):
@@ -136,7 +135,7 @@ def test_with_another_config_no_sentence_tells_a_result_of_the_default_one(built
 
 def test_markup_in_a_claim_stays_text(built_copy):
     markup = "<script>alert(1)</script> [a](b) *c*"
-    built_copy.edit("workflow/claims/roques2012.yaml", "keeps every lineage", markup)
+    built_copy.edit("workflow/papers/roques2012/claims.yaml", "keeps every lineage", markup)
     built_copy.snakemake()
     assert "<script>alert" not in page_of(built_copy)
     assert markup in words(page_of(built_copy))

@@ -3,11 +3,10 @@ import re
 
 import pandas as pd
 import pytest
-from support import ROOT
 
 from seedwave import Quantity
-from seedwave.config.model import PAPERS
 from seedwave.jobs import result_tables
+from seedwave.paper.folders import OUR_PAPERS, paper_called
 from seedwave.review.claims import Claim, Correction, read_claims
 from seedwave.review.html import prose, table_rows
 from seedwave.review.record import differences, record_of
@@ -79,15 +78,15 @@ def test_only_a_departure_that_concerns_the_claim_makes_it_not_applicable():
     assert verdict({"a2": ["theta"]}, quantity="a1", above=0) == "reproduced"
 
 
-@pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.parametrize("paper", OUR_PAPERS)
 def test_every_case_of_a_claim_is_filled_in(paper):
-    for claim in read_claims(ROOT / f"workflow/claims/{paper}.yaml"):
+    for claim in read_claims(paper_called(paper)):
         assert not re.search(r"<\w+>", claim.statement + claim.id + claim.note), claim.id
 
 
-@pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.parametrize("paper", OUR_PAPERS)
 def test_a_tolerance_is_the_printed_precision_or_is_argued(paper):
-    for claim in read_claims(ROOT / f"workflow/claims/{paper}.yaml"):
+    for claim in read_claims(paper_called(paper)):
         if claim.published is not None and not claim.note:
             decimals = len(f"{claim.published:g}".partition(".")[2])
             assert claim.tolerance == pytest.approx(0.5 * 10**-decimals), claim.id

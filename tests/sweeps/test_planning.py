@@ -4,26 +4,27 @@ import math
 
 import netCDF4
 import pytest
-from support import ROOT
 
 from seedwave import Quantity, load_config
-from seedwave.config.model import PAPERS
 from seedwave.jobs import costs
 from seedwave.jobs.result_tables import inert_text
 from seedwave.paper.catalogue import experiments_of, measures_of
+from seedwave.paper.folders import OUR_PAPERS, paper_called
 from seedwave.sweeps.design import Design, Keys
 from seedwave.sweeps.planning import Plan
 from seedwave.sweeps.stored_values import read_values, write_values
 
-MEASURED = costs.read_costs(ROOT / "workflow/costs.csv")
+MEASURED = {
+    k: v for p in OUR_PAPERS for k, v in costs.read_costs(paper_called(p).recorded("costs")).items()
+}
 
 
 def plan(vary, quantities, paper="doublet2023", numpy="1", **others):
     sweeps = {"mine": {"paper": paper, "vary": vary, "quantities": quantities}}
     config = load_config({"sweeps": sweeps}, others)
     sweep, fixed = config.sweeps["mine"], {s.key: s.value for s in config.at(paper).settings()}
-    design = Design("grid", paper, fixed, config.seed, sweep.columns, {}, sweep.about)
-    keys = Keys(design, ROOT, {"numpy": numpy})
+    design = Design("grid", paper, fixed, config.seed, sweep.columns, {}, sweep.about, [])
+    keys = Keys(design, {"numpy": numpy})
     return Plan(keys, sweep.growths, MEASURED, points_per_job=0)
 
 
@@ -101,7 +102,7 @@ def test_each_attempt_asks_for_more_than_the_one_before_and_than_the_estimate():
     assert 2000 < cost.megabytes_asked(1) < cost.megabytes_asked(2)
 
 
-@pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.parametrize("paper", OUR_PAPERS)
 def test_the_table_of_costs_and_the_workloads_name_what_exists(paper):
     p, experiments = load_config().at(paper), experiments_of(paper)
     known = {

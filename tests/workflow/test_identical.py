@@ -17,7 +17,7 @@ def test_bytes_depend_on_the_seed_but_not_on_the_surroundings_or_the_split(works
     project = copy_project(tmp_path / "prój ect")
     other = Workspace(tmp_path / "it's $elsewhere (é)", project)
     other.edit(
-        "workflow/rules/velazquez2017.smk",
+        "workflow/papers/velazquez2017/rules.smk",
         '"shorea": 2',
         '"shorea": 1, "barnacle": 2',
     )

@@ -1,15 +1,15 @@
 """A mistake in the project's own files stops the build before any job, and is named."""
 
-import re
-import shutil
-
 import pytest
 from support import Workspace, copy_project
 
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
-CLAIMS, CAPTIONS = "workflow/claims/roques2012.yaml", "workflow/captions/roques2012.yaml"
-RULES, MODELS = "workflow/rules/roques2012.smk", "src/seedwave/models/roques2012"
-FINDINGS = "workflow/findings.yaml"
+CLAIMS, CAPTIONS = (
+    "workflow/papers/roques2012/claims.yaml",
+    "workflow/papers/roques2012/captions.yaml",
+)
+RULES, MODELS = "workflow/papers/roques2012/rules.smk", "scripts/roques2012/model"
+FINDINGS = "workflow/papers/louvega2013/findings.yaml"
 
 
 @pytest.fixture
@@ -24,7 +24,7 @@ def append(project, name, text):
 
 def add_claim(project, name, quantity, paper="roques2012", more=""):
     entry = f"\n- {{id: {name}, source: S, statement: S, quantity: {quantity}, above: 0{more}}}\n"
-    append(project, f"workflow/claims/{paper}.yaml", entry)
+    append(project, f"workflow/papers/{paper}/claims.yaml", entry)
 
 
 def refusal(project):
@@ -59,21 +59,17 @@ def test_claims_on_quantities_that_no_config_can_yield(project):
 
 
 def test_shared_ids_and_experiments_that_no_rule_runs(project):
-    add_claim(project, "kernel_junction", "alpha_max.weak")
     copy = (project.project / MODELS / "fractions.py").read_text(encoding="utf-8")
     append(project, f"{MODELS}/forgotten.py", copy)
-    project.rename_rule(RULES, "roques2012_data_limits", "roques_data_limits")
-    studies = project.project / "workflow/rules/studies.smk"
-    studies.write_text(re.sub(r'study\(\s*"pinning"', 'script("compute.py"', studies.read_text()))
+    project.edit("workflow/papers/studies/rules.smk", "model/pinning.py", "model/search.py")
     output = refusal(project)
-    assert "2 claims have the id kernel_junction" in output
     assert "Two quantities of roques2012 have the id alpha_max.weak" in output
-    for module in "models.roques2012.forgotten", "models.roques2012.limits", "studies.pinning":
-        assert f"No rule runs the experiment seedwave.{module}" in output
+    for module in "roques2012.model.forgotten", "studies.model.pinning":
+        assert f"No rule runs the experiment scripts.{module}" in output
 
 
 def test_mistakes_in_a_declaration(project):
-    file = "src/seedwave/models/louvega2013/growth.py"
+    file = "scripts/louvega2013/model/growth.py"
     project.edit(file, '".s{s:g}", s=Key', '".s{ss:g}", ss=Key')
     append(project, file, '\n@quantity(Family(".a{s}", s=Key("strength")))\ndef mute(p): ...\n')
     output = refusal(project)
@@ -83,7 +79,7 @@ def test_mistakes_in_a_declaration(project):
 
 
 def test_a_key_that_a_rule_withholds_is_named(project):
-    project.edit("workflow/rules/louvega2013.smk", "r q s allee", "r s allee")
+    project.edit("workflow/papers/louvega2013/rules.smk", "r q s allee", "r s allee")
     assert "reads the key q. Add that" in project.snakemake("louvega2013_data_growth", fails=True)
 
 
@@ -101,16 +97,17 @@ def test_a_check_that_has_passed_does_not_hide_a_later_mistake(project):
         (CAPTIONS, "  fig2:", "  fig1:", "results.fig1 is given twice"),
         (CAPTIONS, "    caption:", "    text:", "field 'caption' is missing"),
         (CAPTIONS, "symbols: x u", "symbols: x w", "w is not among the symbols"),
-        (FINDINGS, "equations: crops", "equations: crop", "crop is not among the equations"),
+        (FINDINGS, "equations: ", "equations: crop ", "crop is not among the equations"),
         (CAPTIONS, "rho.weak", "rho.feeble", "feeble"),
-        (RULES, '_stale("roques2012_fig2', '_stale("roques2012_fig1', "must have the input record"),
-        (RULES, 'record=rerun_if_stale("roques2012_fig2"),', "", "must have the input record"),
+        (RULES, "roques2012_fig2", "roques_fig2", "must start with roques2012_"),
+        (RULES, "fig2.py", "fig3.py", "scripts/roques2012/fig3.py, which does not exist"),
         (RULES, "rho start", "rho strat", "roques2012.strat, which is no config key"),
-        (RULES, 'fractions.nc",\n        rec', 'fraction.nc",\n        rec', "which nothing makes"),
+        (RULES, "fractions.nc", "fraction.nc", "which nothing makes"),
         (CLAIMS, "figure: fig2", "figure: fig7", "names fig7, which is no result of roques2012"),
         (FINDINGS, '("fold")', '("folds")', "reads folds, which no config yields"),
-        (FINDINGS, "  picture: >-\n", "", "finding_delay_reversal has no caption"),
-        (FINDINGS, "\nfruit_dip:", "\nfruit_dip:\n  picture: P", "no rule <paper>_finding_fruit"),
+        (FINDINGS, "  picture: >-\n", "", "finding_periodic_wave has no caption"),
+        (FINDINGS, "_misprints:", "_misprints:\n  picture: P", "finding_derivation_misprints, but"),
+        (CLAIMS, "\n- id: ", "\n- id: kernel_junction #", "2 claims have the id kernel_junction"),
         (CLAIMS, "  source:", "  sorce:", "sorce Extra inputs"),
         (CLAIMS, "\n- id:", "\n- id: lost\n  id:", "id is given twice"),
     ],
@@ -120,19 +117,11 @@ def test_a_mistake_in_a_caption_a_rule_or_a_claim(project, file, old, new, words
     assert words in refusal(project)
 
 
-def test_a_figures_rule_under_another_name_than_its_files(project):
-    project.rename_rule(RULES, "roques2012_fig2", "roques_fig2")
-    assert "must be called roques2012_fig2" in refusal(project)
-
-
-def test_a_paper_without_its_files_and_files_without_their_paper(project):
-    misnamed = (project.project / RULES).rename(project.project / "workflow/rules/roques.smk")
-    assert f"roques2012 is named in the config, but has no {RULES}" in refusal(project)
-    shutil.copy(misnamed, project.project / RULES)
-    (project.project / "workflow/claims/doublet2023.yaml").unlink()
+def test_a_file_under_another_name_is_not_lost_in_silence(project):
+    (project.project / CLAIMS).rename((project.project / CLAIMS).with_suffix(".yml"))
     output = refusal(project)
-    assert "has no workflow/claims/doublet2023.yaml" in output
-    assert "does not name roques." in output
+    assert "claims.yml is not read. Did you mean claims.yaml?" in output
+    assert f"has a recorded audit, but no {CLAIMS}" in output
 
 
 def test_a_script_that_does_not_name_one_of_several_inputs_is_refused(built_copy):

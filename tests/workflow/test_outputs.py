@@ -8,8 +8,9 @@ import xarray as xr
 import yaml
 from support import FIRST_PAPERS, ROOT
 
-from seedwave.config.model import PAPERS, Config
+from seedwave import load_config
 from seedwave.jobs.netcdf import quantity_table, read_dataset
+from seedwave.paper.folders import OUR_PAPERS
 
 pytestmark = pytest.mark.workflow
 
@@ -37,7 +38,7 @@ def test_pdfs_are_small_undated_and_carry_their_fonts(default_build):
 
 def test_each_netcdf_file_explains_itself(default_build):
     files = list(default_build.results.glob("*/data/*.nc"))
-    assert {file.parts[-3] for file in files} == set(PAPERS)
+    assert {file.parts[-3] for file in files} == set(OUR_PAPERS)
     for file in files:
         dataset = xr.load_dataset(file)
         assert dataset.format_version == 1
@@ -52,10 +53,10 @@ def test_each_netcdf_file_explains_itself(default_build):
             each.attrs["long_name"] and each.attrs["units"] for each in dataset.variables.values()
         )
         for key, value in json.loads(dataset.parameters).items():
-            assert json.loads(json.dumps(Config().at(f"{file.parts[-3]}.{key}"))) == value
+            assert json.loads(json.dumps(load_config().at(f"{file.parts[-3]}.{key}"))) == value
 
 
-@pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.parametrize("paper", OUR_PAPERS)
 def test_each_default_quantity_has_a_value_and_an_uncertainty(default_build, paper):
     table = default_build.table(f"{paper}/quantities.csv")
     assert table.id.is_unique
@@ -71,7 +72,7 @@ def test_distances_of_doublet2023_are_in_metres(default_build):
     assert units["pi_a_limit.none"] == "1"
 
 
-@pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.parametrize("paper", OUR_PAPERS)
 def test_each_row_leads_to_a_function_that_is_called_as_its_id_is(default_build, paper):
     for row in default_build.table(f"{paper}/quantities.csv").itertuples():
         file, function = row.computed_by.split(":")

@@ -14,7 +14,7 @@ from support import wait_for
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 DATA, FIGURE = "velazquez2017/data/mean_field.nc", "velazquez2017_fig2"
 BOTH = {"velazquez2017_data_mean_field", FIGURE}
-MODEL = "src/seedwave/models/velazquez2017/mean_field.py"
+MODEL = "scripts/velazquez2017/model/mean_field.py"
 
 
 def record(build, name):
@@ -116,12 +116,12 @@ def test_another_version_of_a_library_counts_as_other_code(built_copy):
 
 
 def test_an_edit_to_a_packages_own_file_counts(built_copy):
-    built_copy.edit("src/seedwave/models/__init__.py", '"""', '""" ')
+    built_copy.edit("scripts/velazquez2017/model/__init__.py", '"""', '""" ')
     assert built_copy.planned(FIGURE) == BOTH
 
 
 def test_an_edit_behind_a_relative_import_counts(built_copy):
-    helper = built_copy.project / "src/seedwave/models/velazquez2017/helper.py"
+    helper = built_copy.project / "scripts/velazquez2017/model/helper.py"
     helper.write_text("ONE = 1\n")
     built_copy.edit(MODEL, "\nfrom seedwave", "\nfrom .helper import ONE\nfrom seedwave")
     built_copy.snakemake(FIGURE)
@@ -176,9 +176,7 @@ def test_a_sweep_does_not_mix_batches_from_before_and_after_an_edit(built_copy):
     config = {"sweeps": {"mine": sweep | {"quantities": ["pi_a_limit.masting"]}}}
     process = built_copy.start("sweeps", config=config, cores=1)
     wait_for(lambda: list(built_copy.results.glob("provenance/sweeps/batches/mine/*.nc.json")))
-    built_copy.edit(
-        "src/seedwave/models/doublet2023/seeds.py", "eaten = theta", "eaten = 2 * theta"
-    )
+    built_copy.edit("src/seedwave/models/viable_seeds.py", "eaten = theta", "eaten = 2 * theta")
     assert "went out of date during this run" in process.communicate(timeout=120)[0]
     built_copy.snakemake("sweeps", config=config)
     resumed = built_copy.digests()["sweeps/mine.csv"]

@@ -53,7 +53,7 @@ def test_the_seed_reruns_only_the_lattice(built_copy):
         ("scripts/roques2012/panels.py", {"roques2012"}, False),
         ("src/seedwave/solvers/delay.py", {"kazimierski2018"}, True),
         ("src/seedwave/solvers/reaction_diffusion.py", {"doublet2023", "roques2012"}, True),
-        ("src/seedwave/models/roques2012/parameters.py", {"roques2012"}, True),
+        ("scripts/roques2012/model/parameters.py", {"roques2012"}, True),
     ],
 )
 def test_an_edit_reruns_only_the_papers_that_import_it(built_copy, file, papers, solves):
@@ -71,14 +71,14 @@ def test_restyling_redraws_every_figure_and_runs_no_solver(built_copy):
 
 
 def test_rewording_reruns_only_the_summaries(built_copy):
-    built_copy.edit("workflow/captions/roques2012.yaml", "A sketch", "A drawing")
+    built_copy.edit("workflow/papers/roques2012/captions.yaml", "A sketch", "A drawing")
     assert built_copy.planned() == {"report", "roques2012_summary"}
-    built_copy.edit("workflow/claims/roques2012.yaml", "vanishes", "disappears")
+    built_copy.edit("workflow/papers/roques2012/claims.yaml", "vanishes", "disappears")
     assert built_copy.planned() == SUMMARIES | {"roques2012_summary", "roques2012_versions"}
 
 
 def test_inputs_are_read_by_name_and_not_by_place(built_copy):
-    rules, before = "workflow/rules/kazimierski2018.smk", built_copy.digests()
+    rules, before = "workflow/papers/kazimierski2018/rules.smk", built_copy.digests()
     two, one = (f'"results/kazimierski2018/data/{n}.nc"' for n in ("homogeneous", "one_component"))
     in_order = f"two_components={two},\n        one_component={one},"
     reordered = f"one_component={one},\n        two_components={two},"

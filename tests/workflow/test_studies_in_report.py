@@ -39,17 +39,17 @@ def test_the_report_shows_the_studies_once_built_and_never_rebuilds_them(built_c
     assert (stored["louvega2013.r"], stored["studies.pinning.generations"]) == (2.75, 40)
     table = built_copy.table("studies/quantities.csv").set_index("id")
     assert table.unit["speed.gaussian.none"] == "m"
-    assert table.computed_by["stop.omega1"] == "src/seedwave/studies/pinning.py:stop"
+    assert table.computed_by["stop.omega1"] == "scripts/studies/model/pinning.py:stop"
 
     assert built_copy.planned() == {"report"}
     built_copy.snakemake()
     assert "out of date: made with another config" in report.read_text(encoding="utf-8")
 
-    built_copy.edit("src/seedwave/models/louvega2013/parameters.py", "import ", "import  ")
+    built_copy.edit("scripts/louvega2013/model/parameters.py", "import ", "import  ")
     rerun = built_copy.planned("studies_quantities", config=config)
     assert rerun == {"studies_data_pinning", "studies_quantities"}
-    built_copy.edit("src/seedwave/models/louvega2013/parameters.py", "import  ", "import ")
-    built_copy.edit("src/seedwave/studies/pinning.py", "import ", "import  ")
+    built_copy.edit("scripts/louvega2013/model/parameters.py", "import  ", "import ")
+    built_copy.edit("scripts/studies/model/pinning.py", "import ", "import  ")
     assert built_copy.planned(config=config) == {"report"}
     built_copy.snakemake(config=config)
     assert report.read_text(encoding="utf-8").count("out of date") == 1

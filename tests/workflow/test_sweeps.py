@@ -48,7 +48,7 @@ def test_the_masting_example_gives_eq_14_and_leaves_the_papers_alone(built_copy)
     changed = example("masting_strength") + "doublet2023: {mu: 2}\n"
     assert "sweep_batch" in built_copy.planned("sweeps", config=changed)
     built_copy.edit("scripts/sweeps/plot.py", "import ", "import  ")
-    built_copy.edit("src/seedwave/models/roques2012/parameters.py", "import ", "import  ")
+    built_copy.edit("scripts/roques2012/model/parameters.py", "import ", "import  ")
     assert built_copy.planned("sweeps", config=example("masting_strength")) == {"sweep_plot"}
 
 
@@ -108,7 +108,7 @@ def test_a_value_is_computed_once_and_the_result_is_that_of_a_fresh_run(tmp_path
     assert [file.name for file in (project / ".snakemake/sweeps").rglob("*.*")] == ["mine.nc"]
 
     assert computed(final, "--forceall")[0] == 12
-    grown.edit("src/seedwave/models/doublet2023/origins.py", "import ", "import  ")
+    grown.edit("scripts/doublet2023/model/origins.py", "import ", "import  ")
     assert computed(final)[0] == 6
     assert computed(final | {"doublet2023": {"plants": {"core": 9}}})[0] == 12
 

@@ -35,7 +35,7 @@ def check_project():
     outlines = json.dumps({"papers": [paper.name for paper in papers], "rules": rule_outlines})
     files = [*ROOT.glob("scripts/checks/*.py")]
     for paper in papers:
-        files += [*paper.texts.glob("*.yaml"), *paper.scripts.glob("model/*.py")]
+        files += [*paper.texts.glob("*.*"), *paper.scripts.glob("model/*.py")]
     names = sorted(file.parts[-3:] for paper in papers for file in paper.scripts.rglob("*.py"))
     contents = [file_digest(file) for file in sorted(dependencies(files))]
     state = json.dumps([outlines, contents, names])

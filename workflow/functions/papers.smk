@@ -1,4 +1,4 @@
-# The functions with which a paper's rules.smk declares its rules. docs/extending.md describes them.
+# The functions with which a paper's rules.smk declares its rules. docs/paper-files.md describes them.
 # rules/papers.smk makes one rule of each declaration.
 
 from typing import NamedTuple

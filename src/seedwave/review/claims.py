@@ -1,4 +1,4 @@
-"""Published claims, as data. docs/extending.md describes the fields."""
+"""Published claims, as data. docs/paper-files.md describes the fields."""
 
 import re
 from collections.abc import Iterator

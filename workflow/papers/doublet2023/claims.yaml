@@ -1,4 +1,4 @@
-# docs/extending.md describes the fields, and docs/claims.md the tolerances.
+# docs/paper-files.md describes the fields, and docs/claims.md the tolerances.
 - id: mean_distance_<kernel>
   figure: fig2
   source: Section 2.4

@@ -1,4 +1,4 @@
-# docs/extending.md describes the fields, and docs/claims.md the tolerances.
+# docs/paper-files.md describes the fields, and docs/claims.md the tolerances.
 - id: delay_speeds_front_<how>
   figure: fig3
   statement: The speed rises with the delay, <what>.

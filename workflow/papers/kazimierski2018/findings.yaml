@@ -1,4 +1,4 @@
-# Each discrepancy belongs to one finding, and the weightiest come first. docs/extending.md has the fields.
+# Each discrepancy belongs to one finding, and the weightiest come first. docs/paper-files.md has the fields.
 delay_reversal:
   weight: changes a conclusion
   statement: >-

@@ -1,4 +1,4 @@
-# docs/extending.md describes the fields, and docs/claims.md the tolerances.
+# docs/paper-files.md describes the fields, and docs/claims.md the tolerances.
 - id: peaks_at_settling_sites
   figure: fig1_2
   source: Section 1.3.2

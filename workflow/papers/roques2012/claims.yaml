@@ -1,4 +1,4 @@
-# docs/extending.md describes the fields, and docs/claims.md the tolerances.
+# docs/paper-files.md describes the fields, and docs/claims.md the tolerances.
 - id: result_1a
   figure: fig2
   source: Result 1a
