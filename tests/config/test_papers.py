@@ -101,7 +101,8 @@ def test_a_mistake_in_a_model_is_named_by_its_line_and_only_if_the_paper_is_want
 
 def test_a_config_reaches_another_process_in_which_scripts_means_something_else():
     Path("scripts.py").write_text("OWN = 1")
-    code = "import pickle, sys; config = pickle.load(sys.stdin.buffer); import scripts\n"
+    code = "import pickle, sys, seedwave as sw; config = pickle.load(sys.stdin.buffer)\n"
+    code += "sw.compute_quantity('doublet2023', 'kernel_junction', config); import scripts\n"
     code += "print(config.roques2012.rho.weak, scripts.OWN)"
     sent = pickle.dumps(sw.load_config({"roques2012.rho.weak": 0.2}))
     assert subprocess.check_output([sys.executable, "-c", code], input=sent) == b"0.2 1\n"

@@ -85,27 +85,29 @@ def project_file(name: str) -> Path:
 
 
 def make_importable() -> None:
-    """Make each paper the package scripts.<name>, and let a user's import from its own folder.
-
-    The name `scripts` itself is left alone, since a notebook's folder may have a use for it.
-    """
+    """Make each paper the package scripts.<name>, and let a user's import from its own folder."""
     for paper in map(paper_called, [*known_papers(), STUDIES]):
         package = f"scripts.{paper.name}"
         if paper.root != HOME and str(paper.root) not in sys.path:
             sys.path.append(str(paper.root))
         if getattr(sys.modules.get(package), "__path__", None) != [str(paper.scripts)]:
-            for of_another_folder in [
-                name for name in sys.modules if name.startswith(f"{package}.")
-            ]:
-                del sys.modules[of_another_folder]
-            spec = ModuleSpec(package, None, is_package=True)
-            spec.submodule_search_locations = [str(paper.scripts)]
-            sys.modules[package] = module_from_spec(spec)
+            for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
+                del sys.modules[name]  # it came from another folder
+            sys.modules[package] = _package(package, paper.scripts)
+
+
+def _package(name: str, folder: Path) -> ModuleType:
+    spec = ModuleSpec(name, None, is_package=True)
+    spec.submodule_search_locations = [str(folder)]
+    return module_from_spec(spec)
 
 
 def imported(module: str) -> ModuleType:
     """Import a module of a paper. A mistake in it raises a ConfigError that names its line."""
     make_importable()
+    # The name `scripts` is only borrowed, since a notebook's folder may have a use for it.
+    borrowed = _package("scripts", Path("scripts").absolute())
+    sys.modules.setdefault("scripts", borrowed)
     # Python trusts its bytecode by a file's date and size, which an edit may keep.
     earlier, sys.dont_write_bytecode = sys.dont_write_bytecode, True
     try:
@@ -118,3 +120,5 @@ def imported(module: str) -> ModuleType:
         raise ConfigError(f"{place}: {type(error).__name__}: {error}") from error
     finally:
         sys.dont_write_bytecode = earlier
+        if sys.modules["scripts"] is borrowed:
+            del sys.modules["scripts"]
