@@ -1,4 +1,4 @@
-# The functions with which a paper's rules.smk declares its rules. docs/paper-files.md describes them.
+# The functions with which a paper's rules.smk declares its rules. See docs/paper-files.md.
 # rules/papers.smk makes one rule of each declaration.
 
 from typing import NamedTuple
@@ -20,7 +20,7 @@ DECLARED = {}
 
 
 def own_name(name):
-    """Returns a rule's name without its paper's. `DECLARING` is the paper whose file is being read."""
+    """Returns a rule's name without that of DECLARING, the paper whose file is being read."""
     if name in DECLARED:
         stop("project", [f"Two rules are called {name}."])
     if not re.fullmatch(rf"{DECLARING}_(?!(quantities|summary|versions)$)\w+", name):
@@ -63,7 +63,7 @@ def experiment_rule(
 
 
 def merging_rule(name, *pieces):
-    """Declares the rule <paper>_data_<x>, which joins the pieces of an experiment as data/<x>.nc."""
+    """Declares the rule <paper>_data_<x>, which joins an experiment's pieces as data/<x>.nc."""
     output = f"results/{DECLARING}/data/{own_name(name).removeprefix('data_')}.nc"
     DECLARED[name] = Declared(DECLARING, list(pieces), {}, [output], script("merge.py"))
 
@@ -86,9 +86,9 @@ def study_rule(name, model, paper, keys, priority):
 
 
 def figure_rule(name, drawing, /, *inputs, reads_claims=False, **named_inputs):
-    """Declares the rule <paper>_<x>, which runs one of the paper's scripts and makes <x>.pdf and .png.
+    """Declares the rule <paper>_<x>, whose script makes <x>.pdf and .png.
 
-    The rule <paper>_finding_<x> makes findings/<x>, and may read the published values in the claims.
+    The rule <paper>_finding_<x> makes findings/<x>, and may read the claims.
     """
     declare_shown(figure, name, drawing, inputs, named_inputs, reads_claims)
 
@@ -116,6 +116,5 @@ def log_of(output):
     """The log of results/<paper>/data/x.nc is logs/<paper>/data_x.log."""
     _, paper, *rest = Path(re.sub(r",[^}]*", "", output)).with_suffix("").parts
     stem = "_".join(rest).replace("findings_", "finding_", 1)
-    return (
-        f"logs/{paper}/{'data_' if paper == STUDIES and output.endswith('.nc') else ''}{stem}.log"
-    )
+    is_study = paper == STUDIES and output.endswith(".nc")
+    return f"logs/{paper}/{'data_' if is_study else ''}{stem}.log"

@@ -10,7 +10,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from seedwave.exports import exports_of
-from seedwave.paper.folders import known_papers, paper_called, project_file
+from seedwave.paper.folders import STUDIES, known_papers, paper_called, project_file
 
 SOURCE_ROOT = Path(__file__).parents[2]
 # The packages that compute a result or write its bytes, by the names of their distributions. A
@@ -76,7 +76,10 @@ def _file_at(stem: Path) -> Path | None:
 @cache
 def _imported_files(file: Path) -> list[Path]:
     """List what importing a file runs first: its packages' __init__.py, and its own imports."""
-    tree = ast.parse(file.read_bytes(), file)
+    try:
+        tree = ast.parse(file.read_bytes(), file)
+    except SyntaxError:  # running it will name the line
+        return []
     found = [folder / "__init__.py" for folder in file.parents[:2]]
     found = [each for each in found if each.is_file() and (file.parent / "__init__.py").is_file()]
     for statement in _import_statements(tree):
@@ -136,5 +139,5 @@ def _with_lazy_name(name: str) -> Iterator[str]:
         for each in exports if member == "*" else exports.keys() & {member}:
             yield exports[each]
             if each in READERS_OF_PAPERS:
-                papers = map(paper_called, [*known_papers(), "studies"])
+                papers = map(paper_called, [*known_papers(), STUDIES])
                 yield from (module for paper in papers for module in paper.modules())

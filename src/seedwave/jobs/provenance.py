@@ -86,7 +86,7 @@ def doubt_by_record(result: Path, results: Path, follows_inputs: bool = True) ->
         return NO_RECORD
     try:
         is_same_code = record["code"] == job_digest(record["sources"])
-    except (KeyError, SyntaxError):  # the record is of another release, or a file is broken
+    except KeyError:  # the record is of another release
         is_same_code = False
     if not is_same_code:
         return DOUBTS["code"]

@@ -88,7 +88,7 @@ def make_importable() -> None:
     """Make each paper the package scripts.<name>, and let a user's import from its own folder."""
     for paper in map(paper_called, [*known_papers(), STUDIES]):
         package = f"scripts.{paper.name}"
-        if paper.root != HOME and str(paper.root) not in sys.path:
+        if not paper.is_ours and str(paper.root) not in sys.path:
             sys.path.append(str(paper.root))
         if getattr(sys.modules.get(package), "__path__", None) != [str(paper.scripts)]:
             for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
