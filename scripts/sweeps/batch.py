@@ -10,6 +10,8 @@ from importlib import import_module
 from seedwave.jobs.costs import in_words
 from seedwave.jobs.job import current_job
 from seedwave.jobs.provenance import library_versions
+from seedwave.jobs.undeclared import refuse_undeclared_files
+from seedwave.paper.folders import paper_called
 from seedwave.progress import progress
 from seedwave.sweeps.design import Design, Keys
 from seedwave.sweeps.evaluation import evaluate
@@ -23,6 +25,9 @@ output, part = job.output(), job.output().with_suffix(".part.nc")
 sweep_name, plan = output.parent.name, json.loads(job.input().read_bytes())
 design = Design(**plan["design"])
 keys = Keys(design, library_versions())
+if not paper_called(design.paper).is_ours:
+    keyed = {"modules": [*design.experiments, design.parameters], "data": design.data}
+    refuse_undeclared_files(job._replace(sources=job.sources | keyed))
 base = import_module(design.parameters).Parameters.model_validate(nested(design.config))
 experiments = {name: import_module(about["experiment"]) for name, about in design.about.items()}
 

@@ -35,7 +35,7 @@ rule sweep_batch:
     resources:
         **resources_for(batch_cost),
     params:
-        **script("sweeps/batch.py", modules=sweep_modules, paper=swept_paper),
+        **script("sweeps/batch.py"),
     shell:
         RUN_SCRIPT
 
