@@ -23,7 +23,7 @@ def review_of(quantities: Path) -> Review:
     """Of the paper whose quantities.csv this is."""
     paper, settings = quantities.parent.name, current_job().settings
     p = parameters_type(paper).model_validate(nested(settings["config"]).get(paper, {}))
-    return Review(quantities, p, Setting(*settings["seed"]))
+    return Review(quantities, p, Setting(*settings["seed"]), paper in settings["audited"])
 
 
 def template(name: str, **filters: Callable[..., Any]) -> jinja2.Template:

@@ -126,7 +126,8 @@ paper = paper_called(current_job().settings["paper"])
 claims = {claim.id: claim for claim in read_claims(paper)}
 defaults = {each.key: each for each in parameters_type(paper.name)().settings()}
 seed = Setting(*current_job().settings["seed"])
-found = versions_of(claims, read_audit(paper), defaults | {"seed": seed})
+audit = read_audit(paper, paper.name in current_job().settings["audited"])
+found = versions_of(claims, audit, defaults | {"seed": seed})
 if found.reads:
     save(picture(found, {name: claim.statement for name, claim in claims.items()}))
 else:

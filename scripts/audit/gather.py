@@ -45,3 +45,6 @@ for paper, own in by_paper.items():
         for column, digits in (("computed", 4), ("uncertainty", 1))
     }
     write_record(own.assign(**rounded), paper, "audit", "trials")
+    if paper.is_writable:
+        model = pd.DataFrame({"digest": [job.settings["models"][paper.name]]})
+        write_csv(model, paper.recorded("audited_model"))

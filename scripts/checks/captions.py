@@ -57,11 +57,23 @@ def check_references(entry: Mapping[str, Any], paper: Paper) -> None:
                 raise ValueError(f"{name} is not among the {field} of {paper.name}")
 
 
+def check_tex(equation: Mapping[str, Any]) -> None:
+    from matplotlib.mathtext import MathTextParser
+
+    try:
+        MathTextParser("path").parse(f"${equation['tex']}$")
+    except ValueError as error:
+        cause = str(error).splitlines()[-1]
+        raise ValueError(f"matplotlib cannot read the equation {equation['id']}: {cause}") from None
+
+
 def captioned_results(paper: Paper) -> list[str]:
     with mistakes_in(paper, "captions.yaml", "`results`, with a title and a caption for each"):
         texts = descriptions_of(paper)
         for equation in texts.get("equations", []):
             require(equation, "id", "source", "says", "tex")
+            if not paper.is_ours:  # this takes a second, and any build of the report tries ours
+                check_tex(equation)
         for result in texts["results"].values():
             require(result, "title", *(("question", "paper") if paper.name == STUDIES else ()))
             check_references(result, paper_called(result.get("paper", paper.name)))

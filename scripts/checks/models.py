@@ -110,6 +110,10 @@ def model_mistakes(paper: Paper, rules: list[Rule]) -> Iterator[str]:
         for name in sorted({each.__name__ for each in experiments} - experiments_that_run(rules)):
             yield f"No rule runs the experiment {name}, or no target needs its file."
     findings, known = read_findings(paper), {each.id for each in measures}
+    readers = {
+        f"finding {name}": set(QUOTED.findall(" ".join(texts.values())))
+        for name, texts in findings.items()
+    }
     for claim in claims:
         names = {name for _, part in claim if isinstance(part, Check) for name in part.names()}
         names |= claim.names()
@@ -118,12 +122,12 @@ def model_mistakes(paper: Paper, rules: list[Rule]) -> Iterator[str]:
             yield f"The claim {claim.id} names {claim.finding}, which is not in findings.yaml."
         if claim.figure and claim.figure not in descriptions_of(paper)["results"]:
             yield f"The claim {claim.id} names {claim.figure}, which is no result of {paper.name}."
-        if claim.finding in findings:
-            names |= set(QUOTED.findall(" ".join(findings[claim.finding].values())))
+        readers[f"claim {claim.id}"] = names
+    for reader, names in readers.items():
         for name in sorted(names - known):
             if not can_be_yielded(name, experiments, p):
                 problem = f"reads {name}, which no config yields. {nearest(name, sorted(known))}"
-                yield f"The claim {claim.id} of {paper.name} {problem}"
+                yield f"The {reader} of {paper.name} {problem}"
 
 
 def repeated_ids(papers: list[Paper]) -> Iterator[str]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
+from pathlib import Path
 from typing import NamedTuple
 
 from seedwave.errors import nearest
@@ -43,9 +44,12 @@ def rule_mistakes(paper: Paper, rules: list[Rule]) -> Iterator[str]:
             yield f"{rule.name} runs {code}, which does not exist."
         # Snakemake overlooks an input that nothing makes for as long as the output exists.
         for file in rule.inputs:
-            is_result = file.startswith("results/") and "{" not in file
-            if is_result and not any(other.makes(file) for other in rules):
+            if "{" in file or any(other.makes(file) for other in rules):
+                continue
+            if file.startswith("results/"):
                 yield f"{rule.name} reads {file}, which nothing makes."
+            elif not Path(file).exists():
+                yield f"{rule.name} reads {file}, which does not exist."
 
 
 def experiments_that_run(rules: list[Rule]) -> set[str]:

@@ -29,6 +29,9 @@ def test_a_new_paper_is_the_fisher_front():
     assert (config.papers, config.mine.r, config.mine.diffusivity) == (("mine",), 1, 1)
     speed = sw.compute_quantity("mine", "speed", {"mine": {"r": 4, "diffusivity": 9}})
     assert abs(speed.value - 12) <= speed.uncertainty < 0.01
+    model = Path("scripts/mine/model/front.py")
+    model.write_text(model.read_text("utf-8").replace("u: p.r *", "u: 4 * p.r *"), "utf-8")
+    assert sw.compute_quantity("mine", "speed").value == pytest.approx(4, rel=1e-4)
 
 
 @pytest.mark.parametrize(

@@ -108,7 +108,7 @@ def test_a_check_that_has_passed_does_not_hide_a_later_mistake(project):
         (FINDINGS, "  picture: >-\n", "", "finding_periodic_wave has no caption"),
         (FINDINGS, "_misprints:", "_misprints:\n  picture: P", "finding_derivation_misprints, but"),
         (CLAIMS, "\n- id: ", "\n- id: kernel_junction #", "2 claims have the id kernel_junction"),
-        (CLAIMS, "  source:", "  sorce:", "sorce Extra inputs"),
+        (CLAIMS, "  source:", "  sorce:", "field sorce. Did you mean source?"),
         (CLAIMS, "\n- id:", "\n- id: lost\n  id:", "id is given twice"),
     ],
 )

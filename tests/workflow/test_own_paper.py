@@ -100,6 +100,9 @@ def test_it_is_audited_and_recorded_and_both_can_fail(seedwave):
     assert "All 4 quantities agree" in seedwave("all", "verify")
     assert set(pd.read_csv("results/claims.csv").firmness) == {"firm"}
     assert list(pd.read_csv("results/audit.csv").change) == ["rates = [0.1, 10]", "r = 1.2"]
+    edit(MODEL, "import math", "import  math")
+    seedwave("claims")
+    assert set(pd.read_csv("results/claims.csv").firmness) == {"not audited"}
     edit(f"{TEXTS}/recorded/audit.csv", '10]",reproduced', '10]",undetermined')
     assert "is reproduced, recorded as undetermined" in seedwave("audit", fails=True)
     edit(f"{TEXTS}/claims.yaml", "set: {r: 1.2}", "set: {r: 1.001}")
@@ -126,8 +129,13 @@ def test_the_manuals_data_file_and_table_work_and_an_undeclared_file_is_refused(
 
     edit("data/fronts.csv", "1.7", "1.9")
     assert "fisher_data_front" not in planned(seedwave)
-    seedwave("all", "sweeps")
+    seedwave("all", "sweeps", "record")
     assert pd.read_csv("results/sweeps/fisher_rates.csv").excess[2] == pytest.approx(0.1, rel=1e-3)
+    Path("data/fronts.csv").rename("data/moved.csv")
+    assert "reads data/fronts.csv, which does not exist" in seedwave(fails=True)
+    Path("data/moved.csv").rename("data/fronts.csv")
     edit(f"{TEXTS}/rules.smk", ', "data/fronts.csv")', ")")
     for target in "all", "sweeps":
         assert 'Add "data/fronts.csv" to the inputs' in seedwave(target, fails=True)
+    edit(f"{TEXTS}/captions.yaml", "dfrac", "dfrak")
+    assert "cannot read the equation spread" in seedwave(fails=True)

@@ -54,5 +54,9 @@ def audit_settings(wildcards):
     }
 
 
+def audited_models():
+    return {paper: digest_of_model(paper) for paper in PAPERS if IS_MAIN_PROCESS}
+
+
 def audit_cost(wildcards):
     return measured_cost(f"results/audit/{wildcards.paper}/{wildcards.part}.nc", wildcards.paper)

@@ -31,6 +31,7 @@ def check_project():
     # The studies are ours, and concern nobody who builds only papers of their own.
     papers = [paper_called(name) for name in (*PAPERS, STUDIES)]
     papers = papers if any(paper.is_ours for paper in papers[:-1]) else papers[:-1]
+    papers += [each for each in map(paper_called, SECTIONS) if not (each.is_ours or each in papers)]
     rule_outlines = list(map(outline_of, all_rule_names()))
     outlines = json.dumps({"papers": [paper.name for paper in papers], "rules": rule_outlines})
     files = [*ROOT.glob("scripts/checks/*.py")]
@@ -38,7 +39,11 @@ def check_project():
         files += [*paper.texts.glob("*.*"), *paper.scripts.glob("model/*.py")]
     names = sorted(file.parts[-3:] for paper in papers for file in paper.scripts.rglob("*.py"))
     contents = [file_digest(file) for file in sorted(dependencies(files))]
-    state = json.dumps([outlines, contents, names])
+    inputs = {file for each in rule_outlines for file in each["inputs"]}
+    data = sorted(
+        file for file in inputs if not file.startswith("results/") and os.path.exists(file)
+    )
+    state = json.dumps([outlines, contents, names, data])
     passed = CACHE / "checked" / hashlib.sha256(state.encode()).hexdigest()
     if passed.exists():
         return

@@ -2,6 +2,7 @@
 
 import csv
 
+from seedwave.jobs.digest import model_digest
 from seedwave.review.findings import findings_in
 from seedwave.review.verdicts import CATEGORIES
 
@@ -9,11 +10,24 @@ SEED = next(each for each in CONFIG.settings() if each.key == "seed")
 JUDGED_BY = "claims.yaml", "findings.yaml", "recorded/audit.csv"
 
 
+@cache
+def digest_of_model(paper):
+    return model_digest(paper_called(paper), data_of(paper))
+
+
+def is_audited(paper):
+    """Tells whether a paper's recorded audit is that of its present model."""
+    file = paper_called(paper).recorded("audited_model")
+    return file.exists() and digest_of_model(paper) in file.read_text().split()
+
+
 def review_params(name, papers, settings=None, reads=(), modules=(), watches=()):
     """Returns the params of a rule whose script judges these papers' claims."""
+    settings = settings or {"config": config_slice(*papers), "seed": SEED}
     return script(
         name,
-        settings or {"config": config_slice(*papers), "seed": SEED},
+        settings
+        | {"audited": [paper for paper in papers if IS_MAIN_PROCESS and is_audited(paper)]},
         [paper_called(paper).module("parameters") for paper in papers] + [*modules],
         [f"papers/{paper}/{file}" for paper in papers for file in JUDGED_BY] + [*reads],
         watches,

@@ -76,6 +76,6 @@ rule audit_record:
     conda:
         "../../envs/environment.yaml"
     params:
-        **verification_params("audit/gather.py", {"task": "renew"}),
+        **verification_params("audit/gather.py", {"task": "renew", "models": audited_models()}),
     shell:
         RUN_SCRIPT

@@ -12,8 +12,8 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from seedwave.jobs.imports import dependencies, is_installed, module_file
-from seedwave.paper.folders import project_file
+from seedwave.jobs.imports import SOURCE_ROOT, dependencies, is_installed, module_file
+from seedwave.paper.folders import Paper, project_file
 
 
 def job_files(sources: Mapping[str, Any]) -> set[Path]:
@@ -28,6 +28,13 @@ def job_digest(sources: Mapping[str, Any]) -> str:
     # Two data files may swap their contents.
     in_order = [file_digest(Path(name)) for name in sources["data"]]
     return digest_of([*sorted(map(file_digest, job_files(sources))), *in_order])
+
+
+def model_digest(paper: Paper, data: Iterable[str]) -> str:
+    """Digest a paper's model, the user's own modules that it imports, and its data files."""
+    files = dependencies(paper.scripts.glob("model/[!.]*.py"))
+    own = (f for f in files if not (f.is_relative_to(SOURCE_ROOT / "seedwave") or is_installed(f)))
+    return digest_of([*sorted(map(file_digest, own)), *(file_digest(Path(name)) for name in data)])
 
 
 def digest_of(texts: Iterable[str]) -> str:

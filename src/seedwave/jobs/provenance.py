@@ -95,7 +95,8 @@ def doubt_by_record(result: Path, results: Path, follows_inputs: bool = True) ->
     inputs = [results / name for name in record["inputs"]]
     if record["inputs"] != _checksums(inputs, results):
         return DOUBTS["inputs"]
-    earlier = (doubt_by_record(each, results) for each in inputs if follows_inputs)
+    made = (results / name for name in record["inputs"] if not name.startswith("../"))
+    earlier = (doubt_by_record(each, results) for each in made if follows_inputs)
     outputs = [results / name for name in record["outputs"]]
     return _alteration(record, [result, *outputs], results) or next(filter(None, earlier), "")
 

@@ -89,8 +89,9 @@ def quantity(*families: Family, unit: str = "1") -> Callable[[Callable[..., Any]
 
     The function takes the parameters `p`, and returns a `Quantity` or raises `NoAnswer`. Its name
     is the quantity's id, and the first paragraph of its docstring is the meaning. If it also takes
-    `seed`, it gets the config's. If it takes `coarsening`, it multiplies its grid spacing by that
-    and may return a plain number, whose error bar then comes from coarser grids.
+    `seed`, it gets the config's, and its rule must say `is_random=True`. If it takes `coarsening`,
+    it multiplies its grid spacing by that, and may return a plain number. What coarser grids change
+    is then added to the error bar.
 
     Parameters
     ----------

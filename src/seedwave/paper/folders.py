@@ -18,6 +18,8 @@ HOME = _PACKAGE / "_workflow" if IS_INSTALLED else _PACKAGE.parents[1]
 OUR_PAPERS = "doublet2023", "louvega2013", "velazquez2017", "roques2012", "kazimierski2018"
 # The studies are laid out as a paper is, but have no claims.
 STUDIES = "studies"
+# The folder and the model's code, as they were when each paper became importable.
+_IMPORTED: dict[str, list[Path | bytes]] = {}
 
 
 class Paper(NamedTuple):
@@ -36,7 +38,7 @@ class Paper(NamedTuple):
         return self.root / "workflow/papers" / self.name
 
     def recorded(self, kind: str) -> Path:
-        """Return the file of its recorded "quantities", "audit" or "costs"."""
+        """Return the file of its recorded "quantities", "audit", "audited_model" or "costs"."""
         return self.texts / "recorded" / f"{kind}.csv"
 
     def exists(self) -> bool:
@@ -90,10 +92,12 @@ def make_importable() -> None:
         package = f"scripts.{paper.name}"
         if not paper.is_ours and str(paper.root) not in sys.path:
             sys.path.append(str(paper.root))
-        if getattr(sys.modules.get(package), "__path__", None) != [str(paper.scripts)]:
+        files = [] if paper.is_ours else sorted(paper.scripts.glob("model/[!.]*.py"))
+        state: list[Path | bytes] = [paper.scripts, *map(Path.read_bytes, files)]
+        if _IMPORTED.get(package) != state:  # a notebook may edit it, or go to another folder
             for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
-                del sys.modules[name]  # it came from another folder
-            sys.modules[package] = _package(package, paper.scripts)
+                del sys.modules[name]
+            sys.modules[package], _IMPORTED[package] = _package(package, paper.scripts), state
 
 
 def _package(name: str, folder: Path) -> ModuleType:

@@ -49,7 +49,9 @@ def read_descriptions(paper: Paper, parameters: Section, remarks: bool = True) -
     plain = {"title": "A model", "authors": paper.name, "citation": "", "model": ""}
     descriptions: dict[str, Any] = plain | (read_text(text) or {})
     descriptions["results"] = descriptions.get("results") or {}
-    for result in descriptions["results"].values():
+    for name, result in descriptions["results"].items():
+        if "caption" not in result:
+            raise ValueError(f"the field 'caption' is missing under {name}")
         result["caption"] = with_legend(result["caption"])
     return descriptions
 

@@ -9,6 +9,7 @@ from typing import Any, Literal, Self
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
+from seedwave.errors import nearest
 from seedwave.paper.folders import Paper
 
 # A list of values, or the config key that holds one.
@@ -160,6 +161,9 @@ def _filled(value: Any, case: dict[str, Any]) -> Any:
 
 def _claim(entry: dict[str, Any]) -> Claim:
     """Build a claim. Its correction and its control inherit what they do not change."""
+    for field in sorted(map(str, entry.keys() - Claim.model_fields.keys())):
+        hint = nearest(field, Claim.model_fields).removesuffix(".")
+        raise ValueError(f"the claim {entry.get('id')} has an unknown field {field}. {hint}")
     for part in {"correction", "control"} & entry.keys():
         if not isinstance(entry[part], dict):
             raise ValueError(f"the claim {entry.get('id')}: {part} must have fields")

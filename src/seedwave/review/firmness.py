@@ -18,9 +18,9 @@ COLUMNS = [*TRIAL, "verdict", "computed", "uncertainty", "keys", "fingerprint"]
 ROUNDING = 1e-14
 
 
-def read_audit(paper: Paper) -> pd.DataFrame:
-    """Return the recorded trials of a paper, of which there are none before its first audit."""
-    if not (file := paper.recorded("audit")).exists():
+def read_audit(paper: Paper, is_current: bool = True) -> pd.DataFrame:
+    """Return the recorded trials of a paper. They count only if its model is the audited one."""
+    if not (is_current and (file := paper.recorded("audit")).exists()):
         return pd.DataFrame(columns=COLUMNS)
     # In a small file every cell of a column of text may look like a number.
     return read_csv(file, texts=[*TRIAL, "keys", "fingerprint"])

@@ -52,7 +52,7 @@ UNAUDITED = {
 class Review:
     """A paper's claims, its computed quantities and the audit's record, and what follows."""
 
-    def __init__(self, quantities: Path, p: Section, seed: Setting) -> None:
+    def __init__(self, quantities: Path, p: Section, seed: Setting, is_audited: bool) -> None:
         self.paper, self.p = quantities.parent.name, p
         self.folders = paper_called(self.paper)
         self.settings = {each.key: each for each in (seed, *p.settings())}
@@ -64,7 +64,7 @@ class Review:
         self.glossary = Glossary(self.table, self.settings)
         self.claims = {c.id: c for c in read_claims(self.folders)}
         self.listed = read_findings(self.folders)
-        self.audit = read_audit(self.folders)
+        self.audit = read_audit(self.folders, is_audited)
         self.recorded = recorded(self.claims, self.audit, self.settings)
         self.versions = versions_of(self.claims, self.audit, self.settings)
         reseeded = seed.value != seed.default and any(r["stochastic"] for r in self.table.values())
