@@ -54,7 +54,7 @@ def test_the_page_fits_and_its_first_screen_has_the_verdicts(visit, width):
 def test_a_finding_leads_to_its_picture_its_claim_and_its_figure(visit, width, scripts):
     reader = visit(width, java_script_enabled=scripts)
     page = reader.page
-    page.locator("#headlines a").first.click()
+    page.locator(f"#headlines a[href='{FINDING}']").click()
     assert reader.sees(FINDING)
     assert "speed against the delay" in reader.enlarged_caption(FINDING)
 
