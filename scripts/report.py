@@ -39,7 +39,7 @@ def picture(review: Review, finding: Finding) -> dict[str, Any] | None:
 def as_a_whole(review: Review, claims: dict[str, Any]) -> dict[str, Any] | None:
     """What the audit found of the paper's versions. It holds only for the default config."""
     versions = review.versions
-    if not (review.at_defaults and versions.reads):
+    if not (review.at_defaults and versions.reads and versions.keys):
         return None
     texts = {"title": "The paper's versions", "caption": VERSIONS_CAPTION}
     drawing = exhibit(review, "audit/versions", "versions", texts)
