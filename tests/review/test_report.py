@@ -79,7 +79,7 @@ def test_a_row_explains_itself(default_build):
     for part in (
         "must lie above 0.5",
         "in which the claim should be false: a slight Allee effect, s = 0.15. That gives",
-        "louvega2013/pulses.py:steady_share",
+        "louvega2013/model/pulses.py:steady_share",
     ):
         assert part in row
     vague = words(element(page, "article", "roques2012-vertical_pattern"))
@@ -114,7 +114,7 @@ def test_a_summary_is_one_page_that_agrees_with_the_ledger(default_build, paper)
 
 def test_with_another_config_no_sentence_tells_a_result_of_the_default_one(built_copy):
     names = "report.html", "claims.csv", "doublet2023/summary.md"
-    sources = (ROOT / f"workflow/{kind}/doublet2023.yaml" for kind in ("claims", "captions"))
+    sources = [ROOT / f"workflow/papers/doublet2023/{each}.yaml" for each in ("claims", "captions")]
     remarks = [each for file in sources for each in REMARK.findall(file.read_text("utf-8"))]
     remarks += [FINDINGS[name]["statement"] for name in ("core_reach", "masting_lag")]
     remarks = [

@@ -66,7 +66,7 @@ def test_an_edit_reruns_only_the_papers_that_import_it(built_copy, file, papers,
 def test_restyling_redraws_every_figure_and_runs_no_solver(built_copy):
     built_copy.edit("src/seedwave/jobs/drawing.py", '"font.size": 8', '"font.size": 9')
     rerun = built_copy.planned()
-    assert len(rerun) == len(built_copy.files("**/*.png")) + 1
+    assert len(rerun - {"report", "louvega2013_table2_1"}) == len(built_copy.files("**/*.png"))
     assert not [rule for rule in rerun if "_data_" in rule]
 
 
@@ -80,11 +80,11 @@ def test_rewording_reruns_only_the_summaries(built_copy):
 def test_inputs_are_read_by_name_and_not_by_place(built_copy):
     rules, before = "workflow/papers/kazimierski2018/rules.smk", built_copy.digests()
     two, one = (f'"results/kazimierski2018/data/{n}.nc"' for n in ("homogeneous", "one_component"))
-    in_order = f"two_components={two},\n        one_component={one},"
-    reordered = f"one_component={one},\n        two_components={two},"
+    in_order = f"two_components={two},\n    one_component={one},"
+    reordered = f"one_component={one},\n    two_components={two},"
     built_copy.edit(rules, in_order, reordered)
     built_copy.snakemake("kazimierski2018_fig4", "--force")
     assert built_copy.digests() == before
 
-    built_copy.edit(rules, reordered, f"one_component={two},\n        two_components={one},")
+    built_copy.edit(rules, reordered, f"one_component={two},\n    two_components={one},")
     assert built_copy.planned("kazimierski2018") == {"kazimierski2018_fig4", "kazimierski2018"}

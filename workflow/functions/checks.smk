@@ -37,7 +37,8 @@ def check_project():
     files = [*ROOT.glob("scripts/checks/*.py")]
     for paper in papers:
         files += [*paper.texts.glob("*.*"), *paper.scripts.glob("model/*.py")]
-    names = sorted(file.parts[-3:] for paper in papers for file in paper.scripts.rglob("*.py"))
+    scripts = (file for paper in papers for file in paper.scripts.rglob("*.py"))
+    names = sorted(file.parts[-3:] for file in (*files, *scripts))
     contents = [file_digest(file) for file in sorted(dependencies(files))]
     inputs = {file for each in rule_outlines for file in each["inputs"]}
     data = sorted(
