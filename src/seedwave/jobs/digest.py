@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from seedwave.jobs.imports import SOURCE_ROOT, dependencies, is_installed, module_file
-from seedwave.paper.folders import Paper, project_file
+from seedwave.paper.folders import HOME, Paper, project_file
 
 
 def job_files(sources: Mapping[str, Any]) -> set[Path]:
@@ -33,8 +33,13 @@ def job_digest(sources: Mapping[str, Any]) -> str:
 def model_digest(paper: Paper, data: Iterable[str]) -> str:
     """Digest a paper's model, the user's own modules that it imports, and its data files."""
     files = dependencies(paper.scripts.glob("model/[!.]*.py"))
-    own = (f for f in files if not (f.is_relative_to(SOURCE_ROOT / "seedwave") or is_installed(f)))
+    # In a wheel, our papers lie within the library's folder.
+    own = [file for file in files if file.is_relative_to(HOME / "scripts") or _is_users(file)]
     return digest_of([*sorted(map(file_digest, own)), *(file_digest(Path(name)) for name in data)])
+
+
+def _is_users(file: Path) -> bool:
+    return not (file.is_relative_to(SOURCE_ROOT / "seedwave") or is_installed(file))
 
 
 def digest_of(texts: Iterable[str]) -> str:
