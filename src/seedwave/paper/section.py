@@ -207,6 +207,7 @@ class Workload(NamedTuple):
     >>> from seedwave.paper import Count, Section, Workload, our_measure
     >>> class Parameters(Section):
     ...     steps: Count = our_measure(50, "length of the run")
+    ...
     ...     def workloads(self):
     ...         yield Workload("steps", cells=1000, updates=1000 * self.steps)
     >>> next(Parameters().workloads()).updates
