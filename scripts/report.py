@@ -6,16 +6,17 @@ from typing import Any
 from scripts.exhibits import Exhibits
 from scripts.reviews import review_of, template
 from seedwave.config.model import config_type
+from seedwave.jobs.digest import job_digest
 from seedwave.jobs.job import current_job, write_text
 from seedwave.jobs.netcdf import parameters_of, quantity_table, read_dataset
-from seedwave.jobs.provenance import DOUBTS, doubt_by_record
+from seedwave.jobs.provenance import DOUBTS, doubt_by_record, library_versions
 from seedwave.paper.folders import STUDIES, paper_called
 from seedwave.review import whole_paper
 from seedwave.review.captions import VERSIONS_CAPTION, read_descriptions
 from seedwave.review.changes import as_keys, as_words
 from seedwave.review.evidence import explained
 from seedwave.review.findings import UNWEIGHED, WEIGHTS, Finding
-from seedwave.review.html import equation, prose
+from seedwave.review.html import equation, prose, with_doi_links
 from seedwave.review.ledger import Review
 from seedwave.review.wording import tally, with_bar
 from seedwave.trees import nested
@@ -121,7 +122,8 @@ findings = [finding for _, finding in sorted(ranked, key=lambda pair: pair[0])]
 changes = [
     each for each in config.settings() if each.value != each.default and each.key != "papers"
 ]
-page = template("report.html", prose=prose, with_bar=with_bar, equation=equation, tally=tally)
+filters = prose, with_bar, equation, tally, with_doi_links
+page = template("report.html", **{each.__name__: each for each in filters})
 text = page.render(
     papers=papers,
     claims=[claim for each in papers.values() for claim in each["claims"]],
@@ -129,6 +131,8 @@ text = page.render(
     uncounted=[each for each in findings if not each["of"].counts],
     studies=built_studies(),
     changes=changes,
+    fingerprint=job_digest(job.sources),
+    libraries={name: library_versions()[name] for name in ("numpy", "scipy", "numba")},
     are_ours=all(review.folders.is_ours for review in reviews.values()),
 )
 write_text(job.output(), text)

@@ -83,7 +83,20 @@ class Reader:
         assert picture.bounding_box()["width"] > 1.3 * small
         assert box["y"] > 400 and box["y"] + box["height"] <= 800
         assert box["x"] >= 0 and box["x"] + box["width"] <= self.page.viewport_size["width"]
-        self.page.keyboard.press("Escape")
+        place = self.page.evaluate("scrollY")
+        self.page.mouse.move(200, 20)
+        self.page.mouse.wheel(0, 300)
+        self.page.keyboard.press("PageDown")
+        self.page.wait_for_timeout(200)  # scrolling is smooth
+        assert self.page.evaluate("scrollY") == place
+        if self.page.locator(f"{figure} .view[tabindex]").count():  # scripts are on
+            self.page.go_back()
+            assert not caption.is_visible() and self.page.url.startswith(self.address)
+            self.follow(self.page.locator(figure).get_by_role("button", name="Enlarge"))
+            with self.page.expect_event("framenavigated"):
+                self.page.keyboard.press("Escape")
+        else:
+            self.page.keyboard.press("Escape")
         assert picture.bounding_box()["width"] == small
         return text
 

@@ -38,14 +38,18 @@ def is_open(reader, row):
     return reader.sees(row) and reader.page.locator(f"{row} dl").is_visible()
 
 
-@pytest.mark.parametrize("width", [1400, 390])
+@pytest.mark.parametrize("width", [1400, 820, 390])
 def test_the_page_fits_and_its_first_screen_has_the_verdicts(visit, width):
     reader = visit(width)
     last = reader.page.locator("#verdicts .central").last.bounding_box()
     assert last["y"] + last["height"] < 800
     headlines = reader.page.locator("#headlines li")
     assert headlines.count() == len(OUR_PAPERS)
-    assert width < 800 or headlines.last.bounding_box()["y"] < 750
+    assert width < 1000 or headlines.last.bounding_box()["y"] < 750
+    table, cards = (
+        reader.page.locator(each).bounding_box() for each in ("#verdicts", "#headlines")
+    )
+    assert table["x"] + table["width"] <= cards["x"] or table["y"] + table["height"] <= cards["y"]
     assert reader.fits()
     assert reader.serious_violations() == []
 
@@ -105,6 +109,44 @@ def test_a_verdict_has_the_same_claims_and_findings_in_the_filter_and_the_search
     failing = ledger[ledger.category == "not reproduced"]
     counts = f"{len(failing)} claims, {len(findings_in(failing))} findings."
     assert reader.page.locator("#matches").inner_text() == counts
+
+
+def test_a_verdict_is_found_however_it_is_typed(visit, ledger):
+    reader = visit()
+    spellings = {
+        "not reproduced": ["not-reproduced", "unreproduced", "Not repro"],
+        "reproduced with correction": ["reproduced with", "correction"],
+        "depends on our choices": ["depends on", "depends choices"],
+    }
+    for category, queries in spellings.items():
+        for query in queries:
+            reader.search(query)
+            assert reader.ids(".claim") == claims_in(ledger[ledger.category == category]), query
+    reader.search("fat_core_sd")
+    assert "doublet2023-parameter-kernels.fat_core_sd" in reader.ids("tr")
+
+
+@pytest.mark.parametrize("width", [1400, 820, 390])
+def test_the_first_row_is_next_to_the_search_and_opening_it_gives_its_address(visit, width):
+    reader = visit(width, has_mouse=False)
+    reader.search("not reproduced")
+    first, second = (f"[id='{each}']" for each in reader.ids(".claim")[:2])
+    assert reader.sees(first)
+    for key in "Tab", "Tab":  # the first leads to the button that shows everything
+        reader.page.keyboard.press(key)
+    assert reader.page.locator(f"{first} :focus").count() == 1
+    reader.follow(reader.page.locator(f"{second} summary"))
+    address = reader.page.url
+    reader.page.goto("about:blank")
+    reader.page.goto(address)
+    assert is_open(reader, second)
+
+
+def test_the_page_names_its_code_and_links_each_doi(visit):
+    page = visit().page
+    assert re.fullmatch("[0-9a-f]{16}", page.locator("#code code").first.inner_text())
+    link = page.locator("#roques2012 cite a").get_attribute("href")
+    assert link == "https://doi.org/10.1073/pnas.1201695109"
 
 
 def test_without_scripts_the_filter_by_verdict_still_works(visit, ledger):

@@ -46,7 +46,9 @@ def test_every_link_has_one_target(default_build):
     page = page_of(default_build)
     targets = re.findall(r' id="(.*?)"', page)
     assert len(targets) == len(set(targets))
-    assert set(re.findall(r'<a [^>]*?href="(?:\?.*?)?#?([^"#]*)"', page)) <= set(targets)
+    assert set(
+        re.findall(r'<a [^>]*?href="(?!https://doi.org/)(?:\?.*?)?#?([^"#]*)"', page)
+    ) <= set(targets)
 
 
 def test_each_weighty_finding_has_a_picture_its_sentences_and_its_command(default_build):

@@ -43,7 +43,8 @@ def report_params():
 
     It says whether they are out of date, so its record covers their code and their records too.
     """
-    modules = set()
+    # The page shows the digest of its code, so that covers the papers' models too.
+    modules = {each for paper in PAPERS for each in paper_called(paper).modules()}
     for each in rules_of("studies").values():
         script_file = Path("scripts", each.params.command.script)
         modules |= {".".join(script_file.with_suffix("").parts), *each.params.command.modules}

@@ -4,19 +4,21 @@ const form = document.getElementById("filter");
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const fields = all("[name]", form);
 const [rows, links] = [all("details"), all("a, summary")];
-const NOUNS = { claims: "claim", findings: "finding", remarks: "remark", equations: "equation", figures: "figure" };
+const NOUNS = { claims: "claim", findings: "finding", remarks: "remark", equations: "equation", parameters: "parameter", figures: "figure" };
 
 const items = all("[data-kind]").map((element) => {
   const { kind, paper, verdict, weight, places } = element.dataset;
   // The words that every row or every figure has would only widen a search.
-  const parts = all("h3, header small, p, .what, .measure, .firmness, dd, .equations dt", element);
+  const parts = all("h3, header small, p, .what, .measure, .firmness, dd, .equations dt, tr[data-kind] > :first-child", element);
   const own = parts.filter((part) => !part.closest(".sources, .kept, .check, .readings"));
   const authors = document.querySelector(`#${paper} h2`).textContent.split(":")[0];
-  const text = [element.id, authors, ...own.map((part) => part.textContent)].join(" ");
   const labels = [verdict.replaceAll("-", " "), weight].filter(Boolean);
+  const text = [element.id, authors, ...labels, ...own.map((part) => part.textContent)].join(" ");
   return { element, kind, paper, verdict, labels, ...searchable(text, places) };
 });
-const labels = new Set(items.flatMap((item) => item.labels));
+// Also those that nothing has, or "not reproduced" could find the reproduced claims.
+const labels = new Set([...items.flatMap((item) => item.labels), ...form.dataset.verdicts.split("; ")]);
+const [main, findings] = [document.getElementById("rows"), all("#findings, #uncounted")];
 
 function filter() {
   const { paper, verdict, show, search } = Object.fromEntries(new FormData(form));
@@ -26,7 +28,14 @@ function filter() {
     matches(item));
   const isFiltered = Boolean(paper || verdict || show || search.trim());
   items.forEach((item) => { item.element.hidden = !shown.includes(item); });
-  all(".context").forEach((text) => { text.hidden = Boolean(verdict || show || search.trim()); });
+  const isNarrowed = Boolean(verdict || show || search.trim());
+  all(".context").forEach((text) => { text.hidden = isNarrowed; });
+  all(".parameters").forEach((table) => {
+    table.hidden = !table.querySelector("[data-kind]:not([hidden])");
+    if (search.trim()) table.open = true;
+  });
+  // Findings are long, so whoever seeks something gets the short rows first.
+  if (isNarrowed === (main.firstElementChild === findings[0])) main[isNarrowed ? "append" : "prepend"](...findings);
   all("main > section").forEach((section) => {
     section.hidden = isFiltered && !section.querySelector("[data-kind]:not([hidden])");
   });
@@ -100,7 +109,11 @@ function showForm() {
 }
 
 history.scrollRestoration = "manual";
-form.addEventListener("submit", (event) => event.preventDefault());
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  const first = main.querySelector("[data-kind]:not([hidden])");
+  if (first) arriveAt(first);
+});
 form.addEventListener("input", showForm);
 form.addEventListener("reset", () => {
   filterBy("");
@@ -108,6 +121,9 @@ form.addEventListener("reset", () => {
   document.getElementById("search").focus({ preventScroll: true }); // the button has gone
 });
 document.addEventListener("click", (event) => {
+  // A copied address must lead to the row that was opened last.
+  const row = event.target.closest(".claim summary")?.closest(".claim");
+  if (row && !row.querySelector("details").open) history.replaceState(history.state, "", `#${row.id}`);
   const link = event.target.closest("a");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   rememberPlace();
@@ -124,6 +140,7 @@ for (const change of ["scroll", "toggle"]) {
     resting = setTimeout(rememberPlace, 100);
   }, { capture: true });
 }
+addEventListener("beforetoggle", ({ target, newState }) => target.popover && newState === "open" && rememberPlace(), { capture: true });
 addEventListener("popstate", showAddress);
 addEventListener("beforeprint", () => {
   all('.parameters, .claim:not([data-verdict="reproduced"]) details').forEach((row) => { row.open = true; });

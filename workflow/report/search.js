@@ -44,16 +44,26 @@ function hasWord(item, word) {
   return item.words.some((own) => (isWhole ? own === word : own.startsWith(word)));
 }
 
+// Returns the verdicts or weights that a run of these words names, and the other words. The run is a
+// whole label, or two or more of its first words, of which the last may be cut short.
+function labelsAmong(words, labels) {
+  for (let length = words.length; length > 0; length--) {
+    for (let start = 0; start + length <= words.length; start++) {
+      const run = words.slice(start, start + length).join(" ");
+      const named = [...labels].filter((label) => (length > 1 ? label.startsWith(run) : label === run));
+      if (named.length) return [named, words.filter((_, place) => place < start || place >= start + length)];
+    }
+  }
+  return [[], words];
+}
+
 // Returns a function that tells whether an item matches. `labels` are all verdicts and weights.
 function parsedSearch(query, labels) {
-  const text = plain(query);
-  const longestFirst = [...labels].sort((a, b) => b.length - a.length);
-  const label = longestFirst.find((each) => text.includes(each));
-  const rest = label ? text.replace(label, " ") : text;
-  const places = placesIn(rest);
-  const words = wordsIn(rest.replace(PLACE, " ").replaceAll("_", ""));
+  const text = plain(query).replace(/\b(un|ir|non-?)(?=reproduc)/g, "not ");
+  const places = placesIn(text);
+  const [named, words] = labelsAmong(wordsIn(text.replace(PLACE, " ").replaceAll("_", "")), labels);
   return (item) =>
-    (!label || item.labels.includes(label)) &&
+    (!named.length || named.some((label) => item.labels.includes(label))) &&
     places.every((place) => hasPlace(item, place)) &&
     words.every((word) => hasWord(item, word));
 }

@@ -5,6 +5,7 @@ import io
 import re
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 import matplotlib as mpl
 from markupsafe import Markup, escape
@@ -16,6 +17,16 @@ def prose(text: str) -> Markup:
     """Escape a text for HTML, and then set x_A with a subscript and a `key` as code."""
     text = re.sub(r"(?<![\w.])([^\W\d_])_([^\W_]+)\b", r"\1<sub>\2</sub>", str(escape(text)))
     return Markup(re.sub(r"`([\w.]+)`", r"<code>\1</code>", text))
+
+
+def with_doi_links(citation: str) -> Markup:
+    """Escape a citation for HTML, and make each DOI in it a link."""
+    parts = re.split(r"((?:doi: ?|https://doi\.org/)10\.\d+/\S*[^\s.,;])", citation)
+    link = Markup('<a href="https://doi.org/{}">{}</a>')
+    return Markup().join(
+        link.format(quote(part[part.index("10.") :]), part) if place % 2 else part
+        for place, part in enumerate(parts)
+    )
 
 
 def equation(tex: str) -> str:
