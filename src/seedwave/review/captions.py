@@ -46,7 +46,7 @@ def read_descriptions(paper: Paper, parameters: Section, remarks: bool = True) -
     """
     remarks &= is_default(parameters)
     text = filled(paper.text("captions.yaml"), parameters, remarks=remarks, mark=CHOICE_MARK)
-    plain = {"title": "A model", "authors": paper.name, "citation": "", "model": ""}
+    plain = {"title": "A model", "authors": paper.name, "citation": "", "version": "", "model": ""}
     descriptions: dict[str, Any] = plain | (read_text(text) or {})
     descriptions["results"] = descriptions.get("results") or {}
     for name, result in descriptions["results"].items():

@@ -13,6 +13,11 @@ Changes = dict[str, Any]
 Settings = Mapping[str, Setting]
 
 
+def at_defaults(settings: Settings) -> Settings:
+    """Return the settings as the default config has them."""
+    return {key: each._replace(value=each.default) for key, each in settings.items()}
+
+
 def searched_keys(settings: Settings) -> list[str]:
     """List the keys of the readings and then those of the open values, if they have a range."""
     kinds = READING, OPEN_VALUE

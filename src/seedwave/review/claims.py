@@ -99,6 +99,7 @@ class Claim(Check):
     correction: Correction | None = None
     control: Control | None = None
     no_control: str = ""  # why there is no near miss
+    words: str = ""  # the few words of the paper on which the verdict hangs
     vague: str = ""  # why the paper's words allow measures that give opposite verdicts
     finding: str = ""  # where it belongs if it does not hold as published
     central: str = ""  # the paper's main point in plain words, for the report's first screen

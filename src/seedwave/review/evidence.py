@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from seedwave.paper.section import READING
 from seedwave.review.changes import CHOICE, CONTROL, JOINT, as_words
 from seedwave.review.claims import Check
-from seedwave.review.firmness import turning_trials
+from seedwave.review.firmness import turning_keys
 from seedwave.review.ledger import Review
 from seedwave.review.verdicts import HOLDING, NOT_AUDITED, NOT_REPRODUCED, evaluate, examine
 from seedwave.review.wording import (
@@ -89,7 +89,6 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
         if takes_part and versions.felt_by(claim.id, each.changes)
     ]
     conditions = versions.conditions(claim.id) if takes_part else []
-    own_verdict = review.recorded[claim.id]["verdict"] if is_recorded else row["verdict"]
     return dict(row) | {
         "central": claim.central,
         "figure_title": review.texts["results"][claim.figure]["title"] if claim.figure else "",
@@ -103,7 +102,7 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
         "trials": len(choices),
         "tried": sorted(set(choices["keys"])),
         "valueless": int(trials.computed.isna().sum()),
-        "turns": turning_trials(own_verdict, trials).to_dict("records"),
+        "turns": trials[trials["keys"].isin(turning_keys(trials))].to_dict("records"),
         "readings": readings,
         "joint_trials": len(as_printed),
         "joint_failing": as_printed.count(NOT_REPRODUCED),

@@ -8,7 +8,12 @@ import yaml
 from seedwave.paper.folders import Paper
 from seedwave.review.verdicts import DEPENDS
 
-WEIGHTS = ("changes a conclusion", "changes a number", "misprint")
+CONCLUSION, SIDE_RESULT, NUMBER, MISPRINT = WEIGHTS = (
+    "changes a conclusion",
+    "changes a side result",
+    "changes a number",
+    "misprint",
+)
 UNWEIGHED = "not weighed"
 # In place of a weight, for something that we noticed and that contradicts no claim.
 OBSERVATION = "observation"
@@ -19,6 +24,7 @@ class Finding(NamedTuple):
     weight: str
     statement: str
     claims: list[Mapping[Any, Any]]  # its rows of the ledger; those that count come first
+    stated_in: str = ""  # the place in the abstract or the conclusions that it contradicts
     explanation: str = ""
     picture: str = ""  # its caption
     equations: str = ""  # the ids of those behind the picture, with spaces between them
@@ -46,6 +52,12 @@ def read_findings(paper: Paper) -> dict[str, dict[str, str]]:
         if unknown := entry.keys() - Finding._fields:
             raise ValueError(f"{name} has an unknown field {min(unknown)}")
     return findings
+
+
+def weight_of(entry: Mapping[str, str]) -> str:
+    """Return a finding's weight. It changes a conclusion only if it names that conclusion."""
+    weight = entry.get("weight", UNWEIGHED)
+    return UNWEIGHED if weight == CONCLUSION and not entry.get("stated_in") else weight
 
 
 def findings_in(ledger: Sequence[Mapping[Any, Any]], listed: Mapping[str, Any]) -> list[Finding]:

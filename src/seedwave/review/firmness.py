@@ -9,9 +9,10 @@ import pandas as pd
 
 from seedwave.jobs.result_tables import read_csv
 from seedwave.paper.folders import Paper
+from seedwave.paper.section import MEASURE
 from seedwave.review.changes import CHOICE, CONTROL, DEFAULT, Settings
 from seedwave.review.claims import Claim
-from seedwave.review.verdicts import HOLDING, NOT_REPRODUCED
+from seedwave.review.verdicts import DECIDED, HOLDING, NOT_REPRODUCED
 
 TRIAL = ["paper", "id", "kind", "change"]
 COLUMNS = [*TRIAL, "verdict", "computed", "uncertainty", "keys", "fingerprint"]
@@ -48,23 +49,27 @@ def recorded(
     }
 
 
-def turning_trials(verdict: str, trials: pd.DataFrame) -> pd.DataFrame:
-    """Return those of a claim's trials in which another measure changes this verdict.
+def turning_keys(trials: pd.DataFrame) -> list[str]:
+    """List the measures whose other values give a claim another verdict than ours do.
 
-    An undetermined verdict is changed if some measures make the claim hold, and others fail.
+    An undetermined trial reverses nothing. If ours is undetermined, the others must disagree.
     """
-    choices = trials[trials.kind == CHOICE]
-    holding, failing = choices.verdict.isin(HOLDING), choices.verdict == NOT_REPRODUCED
-    if verdict in HOLDING:
-        return choices[failing]
-    if verdict == NOT_REPRODUCED:
-        return choices[holding]
-    return choices[(holding | failing) & holding.any() & failing.any()]
+    decided = trials[trials.kind.isin((DEFAULT, CHOICE)) & trials.verdict.isin(DECIDED)]
+    if decided.verdict.nunique() < 2:
+        return []
+    ours = decided.verdict[decided.kind == DEFAULT]
+    return sorted(set(decided["keys"][~decided.verdict.isin(ours)]))
 
 
-def turning_keys(verdict: str, trials: pd.DataFrame) -> list[str]:
-    """List the keys of the measures that change this verdict."""
-    return sorted(set(turning_trials(verdict, trials)["keys"]))
+def hangs_on_words(claim: Claim, trials: pd.DataFrame) -> bool:
+    """Tell whether a claim gets no verdict, since it hangs on how its words are measured."""
+    return bool(claim.vague or turning_keys(trials))
+
+
+def unvaried_keys(keys: Iterable[str], settings: Settings) -> list[str]:
+    """List the measures among these keys that have no other value to try."""
+    read = (settings[key] for key in keys if key in settings)
+    return [each.key for each in read if each.kind == MEASURE and not each.others]
 
 
 def untried_keys(trials: pd.DataFrame) -> list[str]:
@@ -76,12 +81,10 @@ def untried_keys(trials: pd.DataFrame) -> list[str]:
 def unsound(claim: Claim, trials: pd.DataFrame) -> Iterator[str]:
     """Yield a message for each way in which a claim's trials break the audit's rules."""
     for verdict in trials.verdict[trials.kind == DEFAULT]:
-        if verdict in HOLDING and not (claim.control or claim.no_control or claim.vague):
+        counts = verdict in HOLDING and not hangs_on_words(claim, trials)
+        if counts and not (claim.control or claim.no_control):
             yield f"{claim.id} holds, but has neither a control nor a reason under no_control"
-        keys = ", ".join(turning_keys(verdict, trials))
-        if keys and not claim.vague:
-            yield f"{claim.id} is decided by our {keys}: find a better measure, or call it vague"
-        if claim.vague and not keys and (trials.kind == CHOICE).any():
+        if claim.vague and not turning_keys(trials) and (trials.kind == CHOICE).any():
             yield f"{claim.id} is called vague, but no measure changes its verdict"
     for row in trials[trials.kind == CONTROL].to_dict("records"):
         control = f"its control ({row['change']})"

@@ -19,10 +19,10 @@ from seedwave.review.captions import (
     read_descriptions,
     with_legend,
 )
-from seedwave.review.changes import as_keys, as_words
+from seedwave.review.changes import as_keys, as_words, at_defaults
 from seedwave.review.claims import Claim, read_claims
-from seedwave.review.findings import OBSERVATION, UNWEIGHED, Finding, findings_in, read_findings
-from seedwave.review.firmness import read_audit, recorded, turning_keys, untried_keys
+from seedwave.review.findings import OBSERVATION, Finding, findings_in, read_findings, weight_of
+from seedwave.review.firmness import read_audit, recorded, turning_keys, untried_keys, unvaried_keys
 from seedwave.review.verdicts import (
     DEPENDS,
     DISCREPANT,
@@ -42,6 +42,7 @@ UNAUDITED = {
     "firmness": NOT_AUDITED,
     "depends_on": "",
     "holds_if": "",
+    "fails_if": "",
     "conjecture": "",
     "conjectured": math.nan,
     "conjectured_uncertainty": math.nan,
@@ -74,6 +75,20 @@ class Review:
     def trials_of(self, claim: Claim) -> pd.DataFrame:
         """Return the rows of the audit's record that concern this claim."""
         return self.audit[self.audit.id == claim.id]
+
+    def unvaried(self, claim: Claim) -> list[str]:
+        """List the measures that an audited claim reads, and that have no other value to try."""
+        return unvaried_keys(self.recorded.get(claim.id, {}).get("keys", "").split(), self.settings)
+
+    @cached_property
+    def unjudged(self) -> set[str]:
+        """The ids of the claims that get no verdict. Another config does not give them one."""
+        audited = self.recorded | recorded(self.claims, self.audit, at_defaults(self.settings))
+        return {
+            name
+            for name, claim in self.claims.items()
+            if claim.vague or (name in audited and turning_keys(self.trials_of(claim)))
+        }
 
     @cached_property
     def texts(self) -> dict[str, Any]:
@@ -108,7 +123,7 @@ class Review:
         They were written for the default config. At any other, only what describes the picture is
         kept, since that tells no result.
         """
-        kept = ["picture", "equations", "symbols"]
+        kept = ["picture", "equations", "symbols", "stated_in"]
         if self.at_defaults:
             kept += ["statement", "explanation", "summary", "question"]
         return {
@@ -124,14 +139,14 @@ class Review:
         names = here.deciding_names() & self.table.keys()
         row["computed_by"] = " ".join(sorted({self.table[name]["computed_by"] for name in names}))
         row |= UNAUDITED | self._audited(claim, row["verdict"])
-        if claim.vague and row["verdict"] != NOT_APPLICABLE:
-            why = f" {claim.vague}" if self.at_defaults else ""
-            note = f"The paper's words are too vague to judge.{why} {row['note']}".strip()
-            row |= {"verdict": UNDETERMINED, "note": note}
+        if claim.id in self.unjudged and row["verdict"] != NOT_APPLICABLE:
+            why = f" {claim.vague}" if claim.vague and self.at_defaults else ""
+            note = f"No verdict, since it hangs on how the words are measured.{why} {row['note']}"
+            row |= {"verdict": UNDETERMINED, "note": note.strip()}
         row |= {"control": claim.control.name if claim.control else "", "finding": "", "weight": ""}
         if row["verdict"] in DISCREPANT:
             row["finding"] = claim.finding or claim.id
-            row["weight"] = self.listed[claim.finding]["weight"] if claim.finding else UNWEIGHED
+            row["weight"] = weight_of(self.listed.get(claim.finding, {}))
         row |= {"figure": claim.figure, "no_control": claim.no_control}
         return row | {"category": category_of(row)}
 
@@ -140,9 +155,10 @@ class Review:
         trials, versions = self.trials_of(claim), self.versions
         if self.recorded.get(claim.id, {}).get("verdict") != verdict or untried_keys(trials):
             return {}
-        keys, columns = turning_keys(verdict, trials), dict[str, Any]()
+        keys, columns = turning_keys(trials), dict[str, Any]()
         if claim.id in versions.reads:
-            keys = keys or sorted(versions.excuse(claim.id))
+            keys = sorted(versions.excuse(claim.id))
+            columns["fails_if"] = " or ".join(map(as_keys, versions.failures(claim.id)))
             columns["holds_if"] = " or ".join(map(as_keys, versions.conditions(claim.id)))
             same_cause = [c.id for c in self.claims.values() if c.finding == claim.finding]
             reading = versions.conjecture(same_cause if claim.finding else [claim.id])
@@ -154,7 +170,8 @@ class Review:
                     "conjectured_uncertainty": trial["uncertainty"],
                     "conjecture_holds": "yes" if trial["verdict"] in HOLDING else "no",
                 }
-        return columns | {"firmness": DEPENDS if keys else FIRM, "depends_on": " ".join(keys)}
+        firmness = DEPENDS if keys else NOT_AUDITED if self.unvaried(claim) else FIRM
+        return columns | {"firmness": firmness, "depends_on": " ".join(keys)}
 
     def _told(self, finding: Finding) -> Finding:
         """Fill the computed numbers into a finding's texts."""

@@ -9,7 +9,7 @@ from seedwave.paper.family import Measure
 from seedwave.paper.section import Section
 from seedwave.quantity import Quantity, attempt
 from seedwave.review.claims import Claim
-from seedwave.review.verdicts import HOLDING, evaluate, judge
+from seedwave.review.verdicts import judge
 from seedwave.trees import merged, nested
 
 
@@ -69,20 +69,11 @@ class Bench:
         return judge(control, quantities, {})
 
     def trial(self, claim: Claim, changes: Mapping[str, Any]) -> dict[str, Any]:
-        """Judge a claim with other values for some keys, as a row of the ledger.
-
-        If the claim then holds, the row shows the same case that decides it at the config's own
-        values, so that the two numbers can be compared.
-        """
+        """Judge a claim with other values for some keys, as a row of the ledger."""
         p, measures = self._config(changes)
         there = claim.at(p)
         names = sorted(there.deciding_names() & measures.keys())
-        quantities = {name: self._quantity(name, changes) for name in names}
-        row = judge(there, quantities, {})
-        if changes and row["verdict"] in HOLDING and there == claim.at(self.p):
-            same = evaluate(self.trial(claim, {})["quantity"], quantities)
-            row |= {"computed": same.value, "uncertainty": same.uncertainty}
-        return row
+        return judge(there, {name: self._quantity(name, changes) for name in names}, {})
 
     def _config(self, changes: Mapping[str, Any]) -> tuple[Section, dict[str, Measure]]:
         """Return the parameters with these changes, and the quantities that they have."""

@@ -16,6 +16,7 @@ REPRODUCED, CORRECTED, NOT_REPRODUCED, UNDETERMINED, NOT_APPLICABLE = VERDICTS =
     "not applicable",
 )
 HOLDING, DISCREPANT = (REPRODUCED, CORRECTED), (NOT_REPRODUCED, CORRECTED)
+DECIDED = REPRODUCED, CORRECTED, NOT_REPRODUCED
 FIRM, DEPENDS, NOT_AUDITED = "firm", "depends on our choices", "not audited"
 # Wherever claims are counted, each is in one of these. This is what is said of one, and of several.
 CATEGORIES = {verdict: (f"is {verdict}", f"are {verdict}") for verdict in VERDICTS} | {

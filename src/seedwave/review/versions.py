@@ -18,11 +18,12 @@ from seedwave.review.changes import (
     Settings,
     all_versions,
     as_keys,
+    at_defaults,
     searched_keys,
     single_changes,
 )
 from seedwave.review.claims import Claim
-from seedwave.review.firmness import recorded
+from seedwave.review.firmness import hangs_on_words, recorded
 from seedwave.review.verdicts import HOLDING, NOT_REPRODUCED
 
 MOST_CONDITIONS = 4  # that are listed for a claim; audit.csv has them all
@@ -168,16 +169,23 @@ class Versions:
         found.sort(key=lambda each: (each != excuse, len(each), self.is_printed(each)))
         return found[:MOST_CONDITIONS]
 
+    def failures(self, claim: str) -> list[Changes]:
+        """List the simplest other open values at which a claim fails that holds at ours."""
+        if claim not in self.ours.holding:
+            return []
+        found = filter(self.is_printed, self._sufficient(claim, [NOT_REPRODUCED]))
+        return sorted(found, key=len)[:MOST_CONDITIONS]
+
     def conjecture(self, claims: Collection[str]) -> Changes:
         """Return the reading that mends most claims, among those that mend one of `claims`."""
         mending = [each for each in self.readings if set(each.mends).intersection(claims)]
         return max(mending, key=lambda each: len(each.mends)).changes if mending else {}
 
-    def _sufficient(self, claim: str) -> list[Changes]:
-        """List the changes that make a claim hold, and of which no part would do so alone."""
+    def _sufficient(self, claim: str, verdicts: Collection[str] = HOLDING) -> list[Changes]:
+        """List the changes that give a claim such a verdict, and of which no part would do so."""
         tried = all_versions(self.settings, self.reads[claim])
-        mending = [each for each in tried if self.trial(claim, each)["verdict"] in HOLDING]
-        return [c for c in mending if not any(other.items() < c.items() for other in mending)]
+        giving = [each for each in tried if self.trial(claim, each)["verdict"] in verdicts]
+        return [c for c in giving if not any(other.items() < c.items() for other in giving)]
 
     def _sharing_keys(self, claims: list[str]) -> list[list[str]]:
         """Split claims into groups, so that no open value is read in two of them."""
@@ -194,9 +202,12 @@ class Versions:
 def versions_of(claims: Mapping[str, Claim], record: pd.DataFrame, settings: Settings) -> Versions:
     """Return a paper's versions around the default config, whatever values `settings` has.
 
-    A claim takes no part if it is too vague to judge, or has changed since the audit.
+    A claim takes no part if it hangs on how its words are measured, or has changed since the audit.
     """
-    defaults = {key: each._replace(value=each.default) for key, each in settings.items()}
-    rows = recorded(claims, record, defaults)
-    reads = {name: row["keys"].split() for name, row in rows.items() if not claims[name].vague}
+    defaults = at_defaults(settings)
+    reads = {
+        name: row["keys"].split()
+        for name, row in recorded(claims, record, defaults).items()
+        if not hangs_on_words(claims[name], record[record.id == name])
+    }
     return Versions(record, reads, defaults)
