@@ -57,13 +57,15 @@ def headlines(claims: pd.DataFrame) -> str:
     items = []
     for paper in OUR_PAPERS:
         own = claims[claims.paper == paper].set_index("id", drop=False)
-        sentences = [f"- **{descriptions(paper)['authors']}.**"]
+        texts = descriptions(paper)
+        sentences = [f"- **{texts['authors']}.** We read {texts['version']}."]
         for claim in read_claims(paper_called(paper)):
             if claim.central:
                 sentences.append(f"*Main point, {own.category[claim.id]}:* {claim.central}")
         if found := findings(own):
             first, source = found[0], found[0].claims[0]["source"]
-            sentences.append(f"*Weightiest finding ({source}; {first.weight}):* {first.statement}")
+            weight = ", stated in ".join(filter(None, [first.weight, first.stated_in]))
+            sentences.append(f"*Weightiest finding ({source}; {weight}):* {first.statement}")
         else:
             sentences.append("We have no finding against it.")
         items.append(textwrap.fill(" ".join(sentences), 115, subsequent_indent="  "))
@@ -95,7 +97,7 @@ def codecheck() -> str:
         pictures = sorted(ROOT.glob(f"scripts/{paper}/findings/*.py"))
         files |= {f"findings/{each.stem}.pdf": "The picture of a finding" for each in pictures}
         files |= {"quantities.csv": "The quantities", "summary.md": "The summary"}
-        files |= {"audit/versions.pdf": "The claims at each setting and reading"}
+        files |= {"audit/versions.pdf": "The claims in the best versions"}
         manifest += [
             {"file": f"results/{paper}/{file}", "comment": f"{title} of {texts['authors']}"}
             for file, title in files.items()

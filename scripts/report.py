@@ -15,10 +15,10 @@ from seedwave.review import whole_paper
 from seedwave.review.captions import VERSIONS_CAPTION, read_descriptions
 from seedwave.review.changes import as_keys, as_words
 from seedwave.review.evidence import explained
-from seedwave.review.findings import UNWEIGHED, WEIGHTS, Finding
+from seedwave.review.findings import VERBS, Finding
 from seedwave.review.html import equation, prose, with_doi_links
 from seedwave.review.ledger import Review
-from seedwave.review.wording import tally, with_bar
+from seedwave.review.wording import tally, weighing, with_bar
 from seedwave.trees import nested
 
 job = current_job()
@@ -44,9 +44,8 @@ def as_a_whole(review: Review, claims: dict[str, Any]) -> dict[str, Any] | None:
         return None
     texts = {"title": "The paper's versions", "caption": VERSIONS_CAPTION}
     drawing = exhibit(review, "audit/versions", "versions", texts)
-    sentences = whole_paper.chosen_values, whole_paper.best_setting, whole_paper.best_version
     return {
-        "sentences": [each(versions) for each in sentences],
+        "answer": whole_paper.answer(versions, len(review.unjudged)),
         "picture": drawing,
         "conflicts": [
             {"words": whole_paper.conflict(each), "claims": [claims[c] for c in each.claims]}
@@ -114,7 +113,7 @@ def built_studies() -> list[dict[str, Any]]:
 papers = {name: paper(review) for name, review in reviews.items()}
 # Among findings of one weight, each paper's first comes before any paper's second.
 ranked = [
-    (((*WEIGHTS, UNWEIGHED).index(finding["of"].weight), place, -len(finding["claims"])), finding)
+    ((list(VERBS).index(finding["of"].weight), place, -len(finding["claims"])), finding)
     for each in papers.values()
     for place, finding in enumerate(each["findings"])
 ]
@@ -122,7 +121,7 @@ findings = [finding for _, finding in sorted(ranked, key=lambda pair: pair[0])]
 changes = [
     each for each in config.settings() if each.value != each.default and each.key != "papers"
 ]
-filters = prose, with_bar, equation, tally, with_doi_links
+filters = prose, with_bar, equation, tally, weighing, with_doi_links
 page = template("report.html", **{each.__name__: each for each in filters})
 text = page.render(
     papers=papers,

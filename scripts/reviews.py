@@ -11,7 +11,6 @@ from seedwave.paper.catalogue import parameters_type
 from seedwave.paper.folders import HOME, OUR_PAPERS, paper_called
 from seedwave.paper.section import Setting
 from seedwave.review.captions import spelled
-from seedwave.review.findings import WEIGHTS
 from seedwave.review.ledger import Review
 from seedwave.review.verdicts import CATEGORIES, DEPENDS, FIRM, NOT_AUDITED, VERDICTS
 from seedwave.review.wording import alternatives, counted, significant
@@ -39,8 +38,7 @@ def template(name: str, **filters: Callable[..., Any]) -> jinja2.Template:
     environment.filters |= filters
     environment.globals |= {
         "VERDICTS": VERDICTS,
-        "CATEGORIES": list(CATEGORIES),
-        "WEIGHTS": WEIGHTS,
+        "CATEGORIES": CATEGORIES,
         "FIRM": FIRM,
         "DEPENDS": DEPENDS,
         "NOT_AUDITED": NOT_AUDITED,

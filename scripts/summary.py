@@ -12,6 +12,7 @@ from seedwave.review import whole_paper
 from seedwave.review.changes import as_words, listed
 from seedwave.review.evidence import explained
 from seedwave.review.verdicts import DEPENDS, NOT_AUDITED, UNDETERMINED
+from seedwave.review.versions import Version
 from seedwave.review.wording import tally, without_subscripts
 
 Row = Mapping[Any, Any]
@@ -19,6 +20,7 @@ Row = Mapping[Any, Any]
 job = current_job()
 review = review_of(job.input())
 claims = {row["id"]: explained(row, review) for row in review.ledger}
+findings = [each for each in review.findings if each.counts]
 
 
 def sources(rows: Iterable[Row]) -> str:
@@ -27,50 +29,61 @@ def sources(rows: Iterable[Row]) -> str:
     return listed([first, *(re.sub(r"^Eq", "eq", each) for each in others)])
 
 
-def places(names: list[str]) -> str:
-    """Give the places of the claims with these ids, in brackets that follow a word."""
-    return f" ({sources(claims[name] for name in names)})"
-
-
 def uncapitalized(sentence: str) -> str:
     return re.sub(r"^[A-Z](?=[a-z ])", lambda start: start[0].lower(), sentence)
 
 
-def whole() -> Iterator[str]:
-    """Yield the sentences on the paper as a whole, which the audit gives for the defaults."""
+def remaining(version: Version) -> str:
+    """List the numbers of the findings of which a claim still fails in this version."""
+    numbers = [
+        str(number)
+        for number, finding in enumerate(findings, 1)
+        if any(row["id"] in version.lost for row in finding.claims)
+    ]
+    return listed(numbers) or "none"
+
+
+def whole() -> dict[str, Any] | None:
+    """What the audit found of the paper as a whole. It holds only for the default config."""
     versions = review.versions
     if not (review.at_defaults and versions.reads):
-        return
-    yield review.texts.get("method", "")
-    yield whole_paper.chosen_values(versions)
-    yield whole_paper.best_setting(versions)
-    for group in versions.conflicts:
-        which = f"{len(group.claims)} claims{places(group.claims)}"
-        yield f"There are {which} that {whole_paper.conflict(group)}."
-    for reading in versions.readings:
-        words = as_words(reading.changes, versions.settings)
-        yield f"Reading the model with {words} {whole_paper.effect(reading, places)}."
-    yield whole_paper.best_version(versions)
+        return None
+    # A page has room for the best reading alone.
+    reading = whole_paper.best_reading(versions)
+    shown = whole_paper.columns(versions, [reading] if reading else [])
+    rows = whole_paper.values_of(shown, versions)
+    if rows and len(shown) > 1:
+        rows["claims that hold"] = [str(len(each.version.holding)) for each in shown]
+        rows["findings that still fail"] = [remaining(each.version) for each in shown]
+    return {
+        "answer": whole_paper.answer(versions, len(review.unjudged)),
+        "titles": [each.title for each in shown],
+        "rows": rows,
+        "conflicts": [
+            (whole_paper.conflict(group), [claims[name] for name in group.claims])
+            for group in versions.conflicts
+        ],
+    }
 
 
-def unjudged() -> Iterator[tuple[Sequence[Row], str]]:
-    """Yield the claims that count neither way, in groups that have one reason."""
+def unjudged() -> Iterator[tuple[str, Sequence[Row], str]]:
+    """Yield the claims that count neither way, in groups: their places, those to state, and why."""
     told = [each for each in review.findings if each.summary and not each.counts]
-    yield from ((each.claims, each.summary) for each in told)
+    yield from ((sources(each.claims), [], each.summary) for each in told)
     groups = defaultdict(list)
     for claim in claims.values():
         if claim["finding"] not in {each.id for each in told} and (reason := why_unjudged(claim)):
             groups[reason].append(claim)
-    for reason, group in groups.items():
-        first, *others = (uncapitalized(claim["statement"]) for claim in group)
-        said = [f"The claim is that {first}", *(f"Another is that {each}" for each in others)]
-        yield group, " ".join([*said, reason])
+    yield from ((sources(group), group, reason) for reason, group in groups.items())
 
 
 def why_unjudged(claim: Row) -> str:
     """Say why a claim counts neither way, or nothing if it counts."""
-    if claim["vague"] and claim["verdict"] == UNDETERMINED:
-        return str(claim["vague"]) if review.at_defaults else "This is too vague to judge."
+    if claim["hangs_on_words"] and claim["vague"] and review.at_defaults:
+        return str(claim["vague"])
+    if claim["hangs_on_words"]:
+        outcomes = (f"It {each.outcome} with {each.words}." for each in claim["measures"])
+        return " ".join(outcomes) or "The answer hangs on how these words are measured."
     if claim["firmness"] == DEPENDS and claim["conditions"]:
         return f"This fails at our values, and holds with {claim['conditions'][0]}."
     if claim["verdict"] == UNDETERMINED:
@@ -87,10 +100,11 @@ filters = {
 page = template("summary.md", **filters).render(
     review=review,
     claims=claims,
+    findings=findings,
     tally=tally(claim["category"] for claim in claims.values()),
     changes=changes and as_words(changes, review.settings),
     unaudited=sum(claim["firmness"] == NOT_AUDITED for claim in claims.values()),
-    whole=list(filter(None, whole())),
+    whole=whole(),
     unjudged=list(unjudged()),
 )
 write_text(job.output(), page)

@@ -1,124 +1,103 @@
-"""A paper's claims in each of its versions, sorted as in a specification curve."""
+"""A paper's claims in our version, and in the best ones as printed and under each reading."""
 
 import textwrap
-from typing import Any
+from collections import Counter
+from typing import NamedTuple
 
-import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch
-from matplotlib.ticker import MaxNLocator
+from matplotlib.patches import Rectangle
 
-from seedwave.jobs.drawing import BLACK, BLUE, GUIDE, PAGE, RED, new_figure, save, title_panels
+from seedwave.jobs.drawing import PAGE, new_figure, save
 from seedwave.jobs.job import current_job
 from seedwave.paper.catalogue import parameters_type
 from seedwave.paper.folders import paper_called
-from seedwave.paper.section import READING, Setting
-from seedwave.review.captions import spelled
-from seedwave.review.claims import read_claims
+from seedwave.paper.section import Setting
+from seedwave.review.claims import Claim, read_claims
 from seedwave.review.firmness import read_audit
 from seedwave.review.versions import Version, Versions, versions_of
-from seedwave.review.wording import without_subscripts
+from seedwave.review.whole_paper import all_readings, columns, values_of
+from seedwave.review.wording import counted, without_subscripts
 
-OUTCOMES = {"holds": "#cfe3f0", "undetermined": "#f0d867", "no value": "0.6", "fails": RED}
-MOST_LEVELS = 7  # a key with more values has a scale, and not a row for each
-LINE = 0.125  # inches
-
-
-def outcome(claim: str, version: Version) -> int:
-    """Returns the place in OUTCOMES of a claim's outcome."""
-    found = {0: version.holding, 2: version.valueless, 3: version.failing}
-    return next((place for place, claims in found.items() if claim in claims), 1)
+HOLDS, FAILS, UNDECIDED, NO_VALUE = "holds", "fails", "undetermined", "no value"
+TINTS = {HOLDS: "#bfe5d6", FAILS: "#f7c5a5", UNDECIDED: "#f5e8a3", NO_VALUE: "0.85"}
+# In inches: the labels' width, a column's, a line's height, a letter's width and a cell's margin.
+LABELS, CELL, LINE, LETTER, MARGIN = 3.6, 1.2, 0.125, 0.058, 0.045
 
 
-def wrapped(text: str) -> str:
-    return textwrap.fill(without_subscripts(text), 66, max_lines=2, placeholder=" …")
+class Row(NamedTuple):
+    label: str
+    cells: list[str]
+    is_heading: bool = False
 
 
-def levels_of(setting: Setting) -> dict[Any, str]:
-    """Labels each value of a key. A reading's default comes first, and numbers are in order."""
-    values, words = [setting.value, *setting.others], dict(setting.words)
-    if setting.kind == READING:
-        return {value: words.get(value, "as printed") for value in values}
-    meaning = setting.meaning.partition(" (")[0].removeprefix("the ")
-    ordered = values if words else sorted(values)
-    return {value: words.get(value) or f"{meaning}: {spelled(value)}" for value in ordered}
+def outcome(claim: str, version: Version) -> str:
+    found = {HOLDS: version.holding, NO_VALUE: version.valueless, FAILS: version.failing}
+    return next((name for name, claims in found.items() if claim in claims), UNDECIDED)
 
 
-def rows_for(setting: Setting) -> int:
-    return len(setting.others) + 1 if len(setting.others) < MOST_LEVELS else 4
+def rows_of(versions: Versions, claims: dict[str, Claim]) -> list[Row]:
+    """Claims that fare alike in all columns share a row, and each of the others has its own."""
+    shown = columns(versions, all_readings(versions))
+    outcomes = {name: [outcome(name, each.version) for each in shown] for name in versions.reads}
+    alike = Counter(each[0] for each in outcomes.values() if len(set(each)) == 1)
+    differing = [
+        Row(f"{claims[name].statement} ({claims[name].source})", cells)
+        for name, cells in outcomes.items()
+        if len(set(cells)) > 1
+    ]
+    counts = [f"{len(each.version.holding)} of {len(outcomes)}" for each in shown]
+    values = [Row(*each) for each in values_of(shown, versions).items()]
+    return [
+        Row("", [each.title for each in shown], is_heading=True),
+        Row("Claims that hold", counts, is_heading=True),
+        *differing,
+        *(
+            Row(counted(count, "other claim" if differing else "claim"), [name] * len(shown))
+            for name, count in alike.most_common()
+        ),
+        *[Row("Values that the text leaves open", [""] * len(shown), True)] * bool(values),
+        *values,
+    ]
 
 
-def draw_counts(ax: Axes, columns: list[Version], versions: Versions) -> None:
-    counts, total = [len(each.holding) for each in columns], len(versions.reads)
-    ax.stairs(counts, np.arange(len(columns) + 1) - 0.5, baseline=None, color=BLUE, linewidth=1.3)
-    ax.axhline(total, **GUIDE)
-    marks = {"our values": ("v", versions.ours), "best as printed": ("*", versions.printed[0])}
-    for label, (marker, version) in marks.items():
-        look: dict[str, Any] = {"color": BLACK, "markersize": 7, "clip_on": False, "label": label}
-        ax.plot(columns.index(version), len(version.holding), marker, **look)
-    ax.set(ylim=(min(counts) - 1, total + 1), xlim=(-0.5, len(columns) - 0.5), xticks=[])
-    ax.yaxis.set_major_locator(MaxNLocator(4, integer=True))
-
-
-def draw_outcomes(ax: Axes, columns: list[Version], rows: dict[str, str]) -> None:
-    """`rows` maps the id of a claim to its label."""
-    table = [[outcome(claim, version) for version in columns] for claim in rows]
-    colours = ListedColormap(list(OUTCOMES.values()))
-    ax.imshow(table, colours, vmin=0, vmax=3, aspect="auto", interpolation="nearest")
-    ax.hlines(np.arange(1, len(rows)) - 0.5, -0.5, len(columns) - 0.5, "white", linewidth=1)
-    ax.set_yticks(range(len(rows)), list(rows.values()), size=6, parse_math=False)
-
-
-def draw_values(ax: Axes, columns: list[Version], settings: list[Setting]) -> None:
-    """Marks the value of each key in each column. Readings are blue, and open values black."""
-    labels, top = dict[float, str](), 0
-    for place, setting in enumerate(settings):
-        levels, rows = levels_of(setting), rows_for(setting)
-        heights = dict(zip(levels, np.linspace(top, top + rows - 1, len(levels)), strict=True))
-        shown = list(levels) if len(levels) == rows else [min(levels), max(levels)]
-        labels |= {heights[value]: wrapped(levels[value]) for value in shown}
-        y = [heights[each.changes.get(setting.key, setting.value)] for each in columns]
-        thickness = 0.6 if len(levels) == rows else 0.2
-        colour = BLUE if setting.kind == READING else BLACK
-        ax.bar(range(len(y)), thickness, 1, np.subtract(y, thickness / 2), color=colour)
-        ax.axhspan(top - 0.5, top + rows - 0.5, color="0.93" if place % 2 else "white", zorder=0)
-        top += rows
-    ax.set_yticks(list(labels), list(labels.values()), size=6, parse_math=False)
-    ax.set(ylim=(max(top, 1) - 0.5, -0.5), xlabel=f"{len(columns)} versions, the best on the right")
-
-
-def picture(versions: Versions, statements: dict[str, str]) -> Figure:
-    settings = [versions.settings[key] for key in versions.keys]
-
-    def order(version: Version) -> tuple[Any, ...]:
-        outcomes = [-outcome(claim, version) for claim in versions.reads]
-        places = [list(levels_of(s)).index(version.changes.get(s.key, s.value)) for s in settings]
-        return len(version.holding), outcomes, places
-
-    columns = sorted(versions.ranked, key=order)
-    held = {claim: sum(claim in each.holding for each in columns) for claim in versions.reads}
-    always = [claim for claim in held if held[claim] == len(columns)]
-    others = sorted(held.keys() - set(always), key=lambda claim: (-held[claim], claim))
-    rows = {claim: f"The {len(always)} claims that hold in every version" for claim in always[:1]}
-    rows |= {claim: wrapped(statements[claim]) for claim in others}
-    heights = [0.8, 1.8 * LINE * len(rows), LINE * max(sum(map(rows_for, settings)), 1)]
-    figure, panels = new_figure(
-        3, width=PAGE, height=sum(heights) + 1.3, sharex=True, height_ratios=heights
+def wrapped(text: str, width: float, is_bold: bool) -> str:
+    letters = (width - 2 * MARGIN) / (LETTER * (1.12 if is_bold else 1))
+    return textwrap.fill(
+        without_subscripts(text).replace(" %", "\N{NO-BREAK SPACE}%"), int(letters)
     )
-    draw_outcomes(panels[1], columns, rows)
-    draw_values(panels[2], columns, settings)
-    draw_counts(panels[0], columns, versions)
-    for ax in panels[1:]:
-        ax.tick_params(length=0)
-        ax.spines[:].set_visible(False)
-    titles = [f"claims that hold, of {len(held)}", "each claim", "readings and open values"]
-    title_panels(panels, titles)
-    seen = {outcome(claim, version) for claim in rows for version in columns}
-    patches = [Patch(color=colour, label=label) for label, colour in OUTCOMES.items()]
-    handles = panels[0].get_legend_handles_labels()[0] + [patches[each] for each in sorted(seen)]
-    figure.legend(handles=handles, loc="outside upper center", ncols=6, handlelength=1.2)
+
+
+def draw_row(ax: Axes, row: Row, top: float, width: float) -> float:
+    """Draws a row whose columns have this width, and returns its lower edge."""
+    texts = [wrapped(row.label, LABELS, row.is_heading)]
+    texts += [wrapped(cell, width, row.is_heading) for cell in row.cells]
+    height = LINE * (1 + max(text.count("\n") for text in texts)) + 2 * MARGIN
+    centres = [LABELS + (place + 0.5) * width for place in range(len(row.cells))]
+    for x, text in zip([0, *centres], texts, strict=True):
+        weight, side = "bold" if row.is_heading else "normal", "center" if x else "left"
+        look = {"size": 7.5, "weight": weight, "ha": side, "va": "center"}
+        ax.text(x, top + height / 2, text, look, parse_math=False)
+    for x, cell in zip(centres, row.cells, strict=True):
+        if cell in TINTS:
+            corner = x - width / 2, top
+            ax.add_patch(Rectangle(corner, width, height, fc=TINTS[cell], ec="white", lw=2))
+    ax.axhline(top + height, color="0.3" if row.is_heading else "0.85", linewidth=0.5)
+    return top + height
+
+
+def picture(versions: Versions, claims: dict[str, Claim]) -> Figure:
+    rows = rows_of(versions, claims)
+    count = len(rows[0].cells)
+    width = max(PAGE, LABELS + count * CELL)
+    figure, ax = new_figure()
+    figure.set_layout_engine("none")
+    top = 0.0
+    for row in rows:
+        top = draw_row(ax, row, top, (width - LABELS) / count)
+    ax.set(xlim=(-MARGIN, width + MARGIN), ylim=(top + MARGIN, -MARGIN), position=(0, 0, 1, 1))
+    ax.set_axis_off()
+    figure.set_size_inches(width + 2 * MARGIN, top + 2 * MARGIN)
     return figure
 
 
@@ -129,8 +108,8 @@ seed = Setting(*current_job().settings["seed"])
 audit = read_audit(paper, paper.name in current_job().settings["audited"])
 found = versions_of(claims, audit, defaults | {"seed": seed})
 if found.reads:
-    save(picture(found, {name: claim.statement for name, claim in claims.items()}))
+    save(picture(found, claims))
 else:
     empty, panel = new_figure(height=0.6)
     panel.set_axis_off()
-    save(empty, "The claims of this paper have not been audited.")
+    save(empty, "No claim of this paper has been audited and given a verdict.")

@@ -1,5 +1,7 @@
 """The audit's own logic, on closed forms."""
 
+from typing import get_args
+
 import pandas as pd
 import pytest
 import yaml
@@ -11,12 +13,13 @@ from seedwave.paper.folders import OUR_PAPERS, Paper, paper_called
 from seedwave.paper.section import MEASURE, OPEN_VALUE, READING
 from seedwave.review.changes import as_keys, single_changes
 from seedwave.review.claims import read_claims
-from seedwave.review.findings import OBSERVATION, read_findings
+from seedwave.review.findings import OBSERVATION, read_findings, weight_of
 from seedwave.review.firmness import COLUMNS, differences, turning_keys, unsound
 from seedwave.review.trials import Bench
 from seedwave.trees import nested
 
 HOLDS, FAILS, OPEN = "reproduced", "not reproduced", "undetermined"
+MENDED = "reproduced with correction"
 NAN = float("nan")
 
 
@@ -122,21 +125,23 @@ def test_another_criterion_is_no_control(tmp_path, change):
 @pytest.mark.parametrize(
     ("verdict", "others", "keys"),
     [
-        (HOLDS, {"a": OPEN, "b": "not applicable", "c": "reproduced with correction"}, []),
+        (HOLDS, {"a": OPEN, "b": "not applicable"}, []),
         (HOLDS, {"a": HOLDS, "b": FAILS}, ["b"]),
-        (FAILS, {"a": "reproduced with correction", "b": OPEN}, ["a"]),
+        (FAILS, {"a": MENDED, "b": OPEN}, ["a"]),
+        (MENDED, {"a": HOLDS, "b": MENDED}, ["a"]),
         (OPEN, {"a": HOLDS, "b": OPEN}, []),
         (OPEN, {"a": HOLDS, "b": FAILS}, ["a", "b"]),
     ],
 )
-def test_a_verdict_turns_only_between_holding_and_failing(verdict, others, keys):
+def test_a_measure_decides_if_it_gives_another_verdict(verdict, others, keys):
     rows = trials(
+        ("default", "", verdict),
         ("control", "", FAILS),
         ("joint", "j", FAILS),
         ("reading", "r", HOLDS),
         *(("choice", *each) for each in others.items()),
     )
-    assert turning_keys(verdict, rows) == keys
+    assert turning_keys(rows) == keys
 
 
 CONTROLLED = {"control": {"name": "x", "set": {"a": 1}}}
@@ -152,7 +157,8 @@ CONTROLLED = {"control": {"name": "x", "set": {"a": 1}}}
         (CONTROLLED, HOLDS, [("control", "", HOLDS)], "must fail its control"),
         (CONTROLLED, HOLDS, [("control", "", OPEN, NAN)], "must fail its control"),
         (CONTROLLED, HOLDS, [("control", "", FAILS, 1.0)], "compares a number with itself"),
-        ({}, FAILS, [("choice", "a", HOLDS)], "is decided by our a"),
+        ({}, FAILS, [("choice", "a", HOLDS)], ""),
+        ({}, HOLDS, [("choice", "a", FAILS)], ""),
         ({"vague": "Why."}, FAILS, [("choice", "a", HOLDS)], ""),
         ({"vague": "Why."}, FAILS, [("choice", "a", FAILS)], "no measure changes"),
         ({}, FAILS, [("choice", "a", OPEN, NAN), ("choice", "a", FAILS)], ""),
@@ -174,6 +180,41 @@ def test_the_record_keeps_the_rules_and_has_each_reading_on_every_claim(paper):
         own = record[record.id == each.id]
         assert list(unsound(each, own)) == []
         assert list(own.change[own.kind == "reading"]) == readings
+
+
+@pytest.mark.parametrize("paper", OUR_PAPERS)
+def test_each_claim_that_a_word_decides_quotes_it_and_belongs_to_no_finding(paper):
+    record = read_csv(paper_called(paper).recorded("audit"))
+    for each in read_claims(paper_called(paper)):
+        if turning_keys(record[record.id == each.id]):
+            assert each.words and each.vague and not each.finding, each.id
+
+
+@pytest.mark.parametrize("paper", OUR_PAPERS)
+def test_every_named_way_to_measure_is_tried(paper):
+    p = load_config().at(paper)
+    for setting in p.settings():
+        section, _, name = setting.key.rpartition(".")
+        if setting.kind == MEASURE and isinstance(setting.value, str):
+            allowed = type(p.at(section) if section else p).model_fields[name].annotation
+            assert {setting.value, *setting.others} == set(get_args(allowed)), setting.key
+
+
+def test_a_trial_gives_its_own_least_favourable_case(tmp_path):
+    here = bench("kazimierski2018")
+    over = {"t": [0, 4]}
+    ranging = claim(tmp_path, quantity="speed_exact.tau{t}", over=over, published=5, tolerance=2.5)
+    for name in ranging.names():
+        here.trace(name)
+    cases = [here.trial(ranging, each)["quantity"] for each in ({}, {"diffusivity": 5})]
+    assert cases == ["speed_exact.tau4", "speed_exact.tau0"]
+
+
+def test_a_finding_changes_a_conclusion_only_if_it_names_one():
+    weighty = {"weight": "changes a conclusion"}
+    assert weight_of(weighty | {"stated_in": "the abstract"}) == "changes a conclusion"
+    assert weight_of(weighty) == weight_of({}) == "not weighed"
+    assert weight_of({"weight": "misprint"}) == "misprint"
 
 
 def test_each_difference_from_the_record_is_named():

@@ -37,10 +37,11 @@ def test_the_best_setting_excuses_the_claims_that_hold_there_together():
     assert [found.excuse(each) for each in "xyz"] == [{"a": 3}, {"a": 3, "b": 2}, {}]
     assert [found.conditions(each) for each in "xz"] == [[{"a": 3}, {"a": 2}], []]
     assert found.conflicts == []
-    assert whole_paper.best_setting(found) == (
-        "We tried 6 settings of the open values. Of the 3 claims that can be judged, 0 hold at"
-        " ours. The most at one setting is 2, with 3 for the first rate and 2 for the second rate."
-    )
+    assert whole_paper.answer(found) == "As printed, no: at best 2 of 3 claims hold."
+    shown = whole_paper.columns(found, whole_paper.all_readings(found))
+    assert [each.title for each in shown] == ["Our values", "Best as printed"]
+    values = {"first rate": ["1", "3"], "second rate": ["1", "2"]}
+    assert whole_paper.values_of(shown, found) == values
 
 
 def test_claims_that_hold_only_apart_are_a_conflict_and_none_is_excused():
@@ -73,7 +74,20 @@ def test_a_reading_mends_and_breaks_but_excuses_nothing():
     assert whole_paper.effect(found.readings[0]) == "mends 1 claim and breaks 1"
     assert (found.excuse("x"), found.conditions("x")) == ({}, [{"wraps": False}])
     assert (len(found.printed), len(found.ranked)) == (3, 6)
-    assert whole_paper.best_version(found).endswith("3, with no wrapping and 2 for the first rate.")
+    assert whole_paper.answer(found, unjudged=2) == (
+        "As printed, no: at best 2 of 3 claims hold. With no wrapping, yes: all 3 claims hold at 1"
+        " of the 3 settings tried. This leaves out 2 claims that a word decides."
+    )
+    shown = whole_paper.columns(found, whole_paper.all_readings(found))
+    assert {each.title: each.version.changes for each in shown} == {
+        "Our values, the best as printed": {},
+        "Best with no wrapping": {"wraps": False, "a": 2},
+    }
+
+
+def test_a_claim_that_holds_says_at_which_open_values_it_fails():
+    found = paper(x=lambda wraps, a, b: wraps and (a < 3 or b == 1), y=lambda a: a == 1 or None)
+    assert [found.failures(each) for each in "xy"] == [[{"a": 3, "b": 2}], []]
 
 
 def test_a_claim_is_excused_where_our_precision_alone_costs_others():
@@ -82,9 +96,14 @@ def test_a_claim_is_excused_where_our_precision_alone_costs_others():
     assert found.excuse("x") == {"a": 2}
 
 
-def test_settings_that_only_leave_claims_undecided_are_not_told_as_failures():
-    found = paper(x=lambda b: b == 1 or None, y=lambda: True)
-    assert whole_paper.best_setting(found).endswith(
-        "None of the 2 claims that can be judged fails at any. At 1 of them our error bars leave"
-        " some undecided."
-    )
+@pytest.mark.parametrize(
+    ("claims", "answer"),
+    [
+        ({"x": lambda b: b == 1 or None}, "yes: all 2 claims hold at 1 of the 2 settings tried."),
+        ({"x": lambda b: True}, "yes: all 2 claims hold at each of the 2 settings tried."),
+        ({"x": lambda: None}, "perhaps: no claim fails, but our error bars leave some undecided."),
+        ({"x": lambda wraps: False}, "hold. No other reading that we tried does better."),
+    ],
+)
+def test_the_answer_is_yes_only_if_every_claim_holds(claims, answer):
+    assert whole_paper.answer(paper(**claims, y=lambda: True)).endswith(answer)

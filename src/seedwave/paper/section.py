@@ -111,7 +111,8 @@ def open_value(default: Any, meaning: str, others: Others = (), **bounds: Any) -
 def our_measure(default: Any, meaning: str, others: Others = (), **bounds: Any) -> Any:
     """Declare a part of how we turn the paper's words into a number, such as a window.
 
-    If another of its values reverses a verdict, the audit allows no verdict.
+    If another of its values reverses a claim, the claim gets no verdict. Without other values, the
+    claims that read it are not audited.
 
     Parameters
     ----------

@@ -14,10 +14,8 @@ CHOICE_MARK = "†"
 # Words that tell what we found at the default config.
 REMARK = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)
 VERSIONS_CAPTION = (
-    "Each column is one version of the paper: a value for each of its open values and readings. "
-    "The columns are sorted by how many claims hold, as in a specification curve (Simonsohn, "
-    "Simmons and Nelson, 2020). (a) That number. (b) The claims that do not hold in every version. "
-    "(c) The values that make each version. This is the recorded audit of the default config."
+    "Each column is one version of the paper, with its values beneath it. A claim has a row of its "
+    "own if it fares differently in them. A claim that holds once corrected counts as holding."
 )
 
 

@@ -1,14 +1,34 @@
 """What stands behind a row of the ledger: its values, its control and its trials."""
 
+import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from seedwave.paper.section import READING
-from seedwave.review.changes import CHOICE, CONTROL, JOINT, as_words
+import pandas as pd
+
+from seedwave.paper.section import MEASURE, READING
+from seedwave.review.changes import (
+    CHOICE,
+    CONTROL,
+    JOINT,
+    Settings,
+    as_keys,
+    as_words,
+    single_changes,
+)
 from seedwave.review.claims import Check
 from seedwave.review.firmness import turning_keys
 from seedwave.review.ledger import Review
-from seedwave.review.verdicts import HOLDING, NOT_AUDITED, NOT_REPRODUCED, evaluate, examine
+from seedwave.review.verdicts import (
+    CORRECTED,
+    HOLDING,
+    NOT_AUDITED,
+    NOT_REPRODUCED,
+    REPRODUCED,
+    UNDETERMINED,
+    evaluate,
+    examine,
+)
 from seedwave.review.wording import (
     brief_criterion,
     full_criterion,
@@ -16,6 +36,13 @@ from seedwave.review.wording import (
     with_bar,
     without_shared_start,
 )
+
+OUTCOMES = {
+    REPRODUCED: "holds",
+    CORRECTED: "holds only once corrected",
+    NOT_REPRODUCED: "fails",
+    UNDETERMINED: "is undecided",
+}
 
 
 class Result(NamedTuple):
@@ -26,6 +53,14 @@ class Result(NamedTuple):
     unit: str = ""
     holds: bool | None = None
     cases: tuple[tuple[str, str], ...] = ()
+
+
+class Measured(NamedTuple):
+    """What one way of measuring a claim's words gives."""
+
+    words: str
+    computed: float
+    outcome: str
 
 
 def course(values: list[float]) -> str:
@@ -64,6 +99,21 @@ def result_of(check: Check, review: Review) -> Result:
     return Result(measured, f"{value} {unit}".strip(), unit, outcome.holds, cases)
 
 
+def by_measure(trials: pd.DataFrame, settings: Settings) -> list[Measured]:
+    """List what our measures give for a claim, and each other value of those that decide it."""
+    if not (keys := turning_keys(trials)):
+        return []
+    rows = {row["change"]: row for row in trials[trials.kind != CONTROL].to_dict("records")}
+    ours = {key: settings[key].value for key in keys}
+    others = [each for each in single_changes(settings, MEASURE) if each.keys() <= ours.keys()]
+    tried = [(ours, rows[""]), *((each, rows[as_keys(each)]) for each in others)]
+    return [
+        Measured(as_words(values, settings), row["computed"], OUTCOMES[row["verdict"]])
+        for values, row in tried
+        if not math.isnan(row["computed"])
+    ]
+
+
 def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
     """Add to a row of the ledger all that the report shows behind it.
 
@@ -72,7 +122,7 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
     claim = review.claims[row["id"]].at(review.p)
     result, trials = result_of(claim, review), review.trials_of(claim)
     versions, settings = review.versions, review.settings
-    is_recorded = row["firmness"] != NOT_AUDITED and review.at_defaults
+    is_recorded = review.at_defaults and (row["firmness"] != NOT_AUDITED or review.unvaried(claim))
     trials = trials if is_recorded else trials[:0]
     valued = trials[trials.computed.notna()]
     choices, joint = (valued[valued.kind == kind] for kind in (CHOICE, JOINT))
@@ -89,11 +139,14 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
         if takes_part and versions.felt_by(claim.id, each.changes)
     ]
     conditions = versions.conditions(claim.id) if takes_part else []
+    failures = versions.failures(claim.id) if takes_part else []
     return dict(row) | {
         "central": claim.central,
         "figure_title": review.texts["results"][claim.figure]["title"] if claim.figure else "",
         "trend": claim.trend,
+        "words": claim.words,
         "vague": claim.vague,
+        "hangs_on_words": claim.id in review.unjudged and row["verdict"] == UNDETERMINED,
         "result": result,
         "expected": brief_criterion(claim, result.unit),
         "criterion": full_criterion(claim, result.unit),
@@ -102,10 +155,12 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
         "trials": len(choices),
         "tried": sorted(set(choices["keys"])),
         "valueless": int(trials.computed.isna().sum()),
-        "turns": trials[trials["keys"].isin(turning_keys(trials))].to_dict("records"),
+        "unvaried": review.unvaried(claim),
+        "measures": by_measure(trials, settings),
         "readings": readings,
         "joint_trials": len(as_printed),
         "joint_failing": as_printed.count(NOT_REPRODUCED),
         "joint_holding": sum(verdict in HOLDING for verdict in as_printed),
         "conditions": [as_words(each, settings) for each in conditions],
+        "failures": [as_words(each, settings) for each in failures],
     }

@@ -15,6 +15,11 @@ CONCLUSION, SIDE_RESULT, NUMBER, MISPRINT = WEIGHTS = (
     "misprint",
 )
 UNWEIGHED = "not weighed"
+# What is said of one finding with each weight, and of several.
+VERBS = {each: (each, each.replace("changes", "change")) for each in WEIGHTS} | {
+    MISPRINT: ("is a misprint", "are misprints"),
+    UNWEIGHED: ("is not weighed", "are not weighed"),
+}
 # In place of a weight, for something that we noticed and that contradicts no claim.
 OBSERVATION = "observation"
 

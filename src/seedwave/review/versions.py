@@ -106,11 +106,19 @@ class Versions:
     @cached_property
     def printed(self) -> list[Version]:
         """The settings of the printed model, the best first."""
-        return [each for each in self.ranked if self.is_printed(each.changes)]
+        return self.under({})
+
+    def under(self, readings: Changes) -> list[Version]:
+        """Return the versions that take just these readings, the best first."""
+        return [each for each in self.ranked if self.readings_in(each.changes) == readings]
+
+    def readings_in(self, changes: Changes) -> Changes:
+        """Return those of the changes that are readings."""
+        return {key: value for key, value in changes.items() if self.settings[key].kind == READING}
 
     def is_printed(self, changes: Changes) -> bool:
         """Tell whether these changes leave every reading alone."""
-        return all(self.settings[key].kind != READING for key in changes)
+        return not self.readings_in(changes)
 
     def effect(self, changes: Changes) -> Effect:
         """Compare the version that has these changes with ours."""

@@ -1,57 +1,73 @@
-"""Says in whole sentences what the search over a paper's open values and readings has found."""
+"""Says what the search over a paper's open values and readings has found, in words and tables."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
+from typing import NamedTuple
 
-from seedwave.paper.section import OPEN_VALUE, READING
-from seedwave.review.changes import as_words, listed, value_in_words
+from seedwave.paper.section import OPEN_VALUE, READING, Setting
+from seedwave.review.captions import spelled
+from seedwave.review.changes import Changes, as_words
 from seedwave.review.verdicts import CORRECTED
-from seedwave.review.versions import Conflict, Effect, Versions
+from seedwave.review.versions import Conflict, Effect, Version, Versions
 from seedwave.review.wording import counted
 
 
-def chosen_values(versions: Versions) -> str:
-    """Name the values that we took for what the paper leaves open, if its claims read any."""
-    read = {key for keys in versions.reads.values() for key in keys}
-    settings = [each for key, each in versions.settings.items() if key in read]
-    ours = [
-        value_in_words(each, each.value)
-        for each in settings
-        if each.kind == OPEN_VALUE or (each.kind == READING and each.value in dict(each.words))
+class Column(NamedTuple):
+    """A version that is worth showing, and why."""
+
+    title: str
+    version: Version
+
+
+def answer(versions: Versions, unjudged: int = 0) -> str:
+    """Say whether all claims hold in one version: as printed, and under the best reading.
+
+    `unjudged` is the number of claims that take no part, since a word decides them.
+    """
+    sentences = [f"As printed, {_outcome(versions, {})}."]
+    if reading := best_reading(versions):
+        words = as_words(reading, versions.settings)
+        sentences.append(f"With {words}, {_outcome(versions, reading)}.")
+    elif versions.readings and versions.printed[0].lost:
+        sentences.append("No other reading that we tried does better.")
+    if unjudged:
+        sentences.append(f"This leaves out {counted(unjudged, 'claim')} that a word decides.")
+    return " ".join(sentences)
+
+
+def all_readings(versions: Versions) -> list[Changes]:
+    """List each reading by itself, and then several together if no single one does as well."""
+    single, best = [each.changes for each in versions.readings], versions.ranked[0]
+    alone = max(len(versions.under(each)[0].holding) for each in [{}, *single])
+    return single + [versions.readings_in(best.changes)] * (len(best.holding) > alone)
+
+
+def best_reading(versions: Versions) -> Changes:
+    """Return the reading under which most claims can hold, if that is more than as printed."""
+    return max([{}, *all_readings(versions)], key=lambda r: len(versions.under(r)[0].holding))
+
+
+def columns(versions: Versions, readings: list[Changes]) -> list[Column]:
+    """Return our version, the best as printed, and the best under each of these readings."""
+    ours, best = versions.ours, versions.printed[0]
+    shown = [Column("Our values", ours), Column("Best as printed", best)]
+    if best == ours:
+        shown = [Column("Our values, the best as printed", ours)]
+    return shown + [
+        Column(f"Best with {as_words(each, versions.settings)}", versions.under(each)[0])
+        for each in readings
     ]
-    return f"Where the text is silent we took {listed(ours)}." if ours else ""
 
 
-def best_setting(versions: Versions) -> str:
-    """Say how many settings of the printed model were tried, and at which most claims hold."""
-    total, ours, best = len(versions.reads), len(versions.ours.holding), versions.printed[0]
-    if len(versions.printed) == 1:
-        return "No claim rests on a value that the paper leaves open."
-    tried = f"We tried {len(versions.printed)} settings of the open values."
-    if not any(each.lost for each in versions.printed):
-        unsure = sum(len(each.holding) < total for each in versions.printed)
-        doubt = f" At {unsure} of them our error bars leave some undecided." if unsure else ""
-        return f"{tried} None of the {total} claims that can be judged fails at any.{doubt}"
-    verdicts = {versions.trial(claim, {})["verdict"] for claim in versions.reads}
-    hold = "hold, as printed or corrected," if CORRECTED in verdicts else "hold"
-    at_ours = f"Of the {total} claims that can be judged, {ours} {hold} at ours"
-    if not best.changes:
-        return f"{tried} {at_ours}, and no more at any other."
-    there = as_words(best.changes, versions.settings)
-    if len(best.holding) == ours:
-        return f"{tried} {at_ours}. As many hold, and fewer fail, with {there}."
-    return f"{tried} {at_ours}. The most at one setting is {len(best.holding)}, with {there}."
-
-
-def best_version(versions: Versions) -> str:
-    """Say which version is the best, if it takes another reading to reach it."""
-    best = versions.ranked[0]
-    if len(best.holding) == len(versions.printed[0].holding):
-        return ""
-    there = as_words(best.changes, versions.settings)
-    if (setting := versions.printed[0].changes) and setting.items() < best.changes.items():
-        readings = {k: v for k, v in best.changes.items() if k not in setting}
-        there = f"that setting and {as_words(readings, versions.settings)}"
-    return f"If other readings are allowed too, the most is {len(best.holding)}, with {there}."
+def values_of(shown: list[Column], versions: Versions) -> dict[str, list[str]]:
+    """Return a row for each value that the text leaves open, with a cell for each column."""
+    read = {key for keys in versions.reads.values() for key in keys}
+    return {
+        _label(each): [_cell(each, column.version.changes) for column in shown]
+        for key, each in versions.settings.items()
+        # A reading has words for its default where the text prints none of its values.
+        if key in read
+        and (each.kind == OPEN_VALUE or (each.kind == READING and each.value in dict(each.words)))
+    }
 
 
 def conflict(group: Conflict) -> str:
@@ -60,14 +76,39 @@ def conflict(group: Conflict) -> str:
     return f"each hold at some setting, but {most} at any one"
 
 
-def effect(reading: Effect, places: Callable[[list[str]], str] = lambda _: "") -> str:
-    """Say how many claims a reading mends and breaks, as in "mends 3 claims and breaks 1".
-
-    `places` gives the words that follow each number, from the ids of those claims.
-    """
-    mends, breaks = reading.mends, reading.breaks
+def effect(reading: Effect) -> str:
+    """Say how many claims a reading mends and breaks, as in "mends 3 claims and breaks 1"."""
+    mends, breaks = len(reading.mends), len(reading.breaks)
     if not (mends or breaks):
         return "changes no verdict"
-    mended = counted(len(mends), "claim") + places(mends) if mends else "no claim"
-    broken = f"{len(breaks)}{places(breaks)}" if breaks else "none"
-    return f"mends {mended} and breaks {broken}"
+    return f"mends {counted(mends, 'claim') if mends else 'no claim'} and breaks {breaks or 'none'}"
+
+
+def _outcome(versions: Versions, reading: Changes) -> str:
+    """Say yes or no for the settings under one reading."""
+    settings, total = versions.under(reading), len(versions.reads)
+    best = settings[0]
+    mended = sum(versions.trial(c, best.changes)["verdict"] == CORRECTED for c in best.holding)
+    corrected = f", {mended} of them once corrected" if mended else ""
+
+    def where(count: int) -> str:
+        share = "each" if count == len(settings) else count
+        return f" at {share} of the {len(settings)} settings tried" if len(settings) > 1 else ""
+
+    if whole := sum(len(each.holding) == total for each in settings):
+        hold = counted(total, "claim holds", "claims hold")
+        return f"yes: {'all' if total > 1 else 'its'} {hold}{where(whole)}{corrected}"
+    if unrefuted := sum(not each.lost for each in settings):
+        return f"perhaps: no claim fails{where(unrefuted)}, but our error bars leave some undecided"
+    return f"no: at best {len(best.holding)} of {counted(total, 'claim')} hold{corrected}"
+
+
+def _label(setting: Setting) -> str:
+    """Name a key by its meaning, without its article and its reference in brackets."""
+    return setting.meaning.partition(" (")[0].removeprefix("the ")
+
+
+def _cell(setting: Setting, changes: Mapping[str, object]) -> str:
+    value = changes.get(setting.key, setting.value)
+    is_name = isinstance(value, str | bool)
+    return dict(setting.words).get(value, spelled(value)) if is_name else spelled(value)

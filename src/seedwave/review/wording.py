@@ -11,6 +11,7 @@ from seedwave.paper.section import Setting
 from seedwave.review.captions import spelled
 from seedwave.review.changes import listed
 from seedwave.review.claims import Check
+from seedwave.review.findings import VERBS
 from seedwave.review.verdicts import CATEGORIES, LEAST_TREND, criterion
 
 UNITS = {"1": "", "m-1": "m⁻¹"}
@@ -48,6 +49,12 @@ def tally(categories: Iterable[str]) -> str:
     counts = Counter(categories)
     parts = [counted(counts[name], *verbs) for name, verbs in CATEGORIES.items() if counts[name]]
     return listed(parts)
+
+
+def weighing(weights: Iterable[str]) -> str:
+    """Count findings by their weights, as in "1 changes a number and 2 are misprints"."""
+    counts = Counter(weights)
+    return listed([counted(counts[name], *verbs) for name, verbs in VERBS.items() if counts[name]])
 
 
 def without_subscripts(text: str) -> str:
