@@ -93,3 +93,40 @@ def test_the_predator_free_front_moves_at_the_speed_of_its_tail():
     early, late = position(30), position(50)
     error = late.value - early.value - 20 * (0.1 * 2 + 1.3 / 2)
     assert abs(error) < early.uncertainty + late.uncertainty < 0.01
+
+
+def computed(name, **changes):
+    return seedwave.compute_quantity("doublet2023", name, {"doublet2023": changes})
+
+
+def test_the_mean_crop_over_whole_years_has_its_closed_form():
+    mean = 1 / (7 * np.tan(np.pi / 14))
+    assert computed("mean_sine").value == pytest.approx(mean)
+    assert computed("mean_sine.with_epsilon").value == pytest.approx(mean + 0.01)
+
+
+def test_the_cores_share_outside_it_agrees_with_plain_euler_steps():
+    step, time_step = 0.05, 0.002
+    x = np.arange(step / 2, 50, step)
+    densities = np.array([np.exp(-2 * np.maximum(x - 10, 0)), x < 10])
+    for _ in range(round(40 / time_step)):
+        curvature = np.diff(np.pad(densities, ((0, 0), (1, 1)), "edge"), 2) / step**2
+        densities += time_step * (0.1 * curvature + densities * (1 - densities[0]))
+    plants, core = densities
+    expected = {
+        "each_place": np.interp(12, x, core / plants),
+        "all_plants": core[x > 10].sum() / plants[x > 10].sum(),
+        "front": (core / plants)[plants > 0.1][-1],
+    }
+    for outside, share in expected.items():
+        found = computed("outer_share.none", invasion={"outside": outside})
+        assert found.value == pytest.approx(share, rel=5e-3, abs=1e-7)
+
+
+def test_each_measure_of_the_dip_follows_from_the_peaked_kernels_formula():
+    def share(x):
+        return 1 / (1 + np.exp(np.sqrt(x / 2) - np.sqrt(abs(x - 20) / 2) - 1))
+
+    for dip, x in {"minimum": 100, "hollow": 30, "sharp_point": 22}.items():
+        found = computed("dip_left.fat1", probes={"dip": dip})
+        assert found.value == pytest.approx(share(x) - share(20))

@@ -1,7 +1,7 @@
 """The seeds that travel beyond each distance with the blunt kernel, over the peaked one's."""
 
-from scripts.findings import OURS, PAPER, curve, save_finding
-from seedwave.jobs.drawing import GUIDE
+from scripts.findings import OURS, curve, save_finding
+from seedwave.jobs.drawing import BLACK, GUIDE
 from seedwave.paper import input_data, legend, new_figure
 
 data = input_data()
@@ -9,7 +9,7 @@ ratio = data.beyond.sel(kernel="fat2") / data.beyond.sel(kernel="fat1")
 figure, ax = new_figure(width=4.8, height=3.1)
 ax.plot(data.travelled, ratio, label="we compute", **curve(OURS))
 ax.axvline(float(data.mean_distance.sel(kernel="fat1")), label="mean distance", **GUIDE)
-ax.axhspan(1, top := 1.05 * max(1, float(ratio.max())), label="the paper, far out", **PAPER)
-ax.set(xlabel="distance (m)", ylabel="seeds that travel further, blunt ÷ peaked", ylim=(None, top))
+ax.axhline(1, color=BLACK, linewidth=0.7, label="no difference")
+ax.set(xlabel="distance (m)", ylabel="seeds that travel further, blunt ÷ peaked")
 legend(figure, 3)
 save_finding(figure, data)

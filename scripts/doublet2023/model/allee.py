@@ -57,15 +57,20 @@ def dataset(p: Parameters) -> xr.Dataset:
     )
 
 
-@quantity(Family(), Family(".continuous", "taken over all phases instead", continuous=True))
-def mean_sine(p: Parameters, continuous: bool = False) -> Quantity:
+@quantity(
+    Family(),
+    Family(".continuous", "taken over all phases instead", continuous=True),
+    Family(".with_epsilon", "with ε added", with_epsilon=True),
+)
+def mean_sine(p: Parameters, continuous: bool = False, with_epsilon: bool = False) -> Quantity:
     """Mean of |sin(πk/T)| over the years k of the masting cycle.
 
     (1/T) Σ_k |sin(πk/T)| = r̄/c − ε, by eq. 1 and Fig. 3. Over all phases it is 2/π.
     """
     if continuous:
         return Quantity(*quad(lambda phase: np.sin(np.pi * phase), 0, 1))
-    return exact(seeds.crops(p.masting).mean() / p.masting.scale - p.masting.epsilon, 1)
+    mean = seeds.crops(p.masting).mean() / p.masting.scale
+    return exact(mean if with_epsilon else mean - p.masting.epsilon, 1)
 
 
 @quantity(

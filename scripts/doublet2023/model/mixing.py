@@ -203,10 +203,11 @@ def pi_a_rebound(p: Parameters, kernel: str) -> Quantity:
 def dip_left(p: Parameters, kernel: str) -> Quantity:
     """Rise of the inner source's share after its dip around the outer source, without predation.
 
-    By `probes.dip`, this is the rise from any minimum there (`pi_a_rebound`), or from a sharp point
-    at x_B itself (`pi_a_rise_after_b`). After eq. 15.
+    By `probes.dip`, this is the rise from any minimum there (`pi_a_rebound`), out of a hollow
+    (`pi_a_dip`), or from a sharp point at x_B itself (`pi_a_rise_after_b`). After eq. 15.
     """
-    return (pi_a_rebound if p.probes.dip == "minimum" else pi_a_rise_after_b)(p, kernel)
+    rises = {"minimum": pi_a_rebound, "hollow": pi_a_dip, "sharp_point": pi_a_rise_after_b}
+    return rises[p.probes.dip](p, kernel)
 
 
 @quantity(BY_KERNEL, unit="m")

@@ -52,7 +52,7 @@ class Sources(Section):
 
 class TextVariant(Section):
     theta: Positive = given(2, "θ as given after eq. 5")
-    epsilon: NonNegative = our_measure(0, "ε that leaves a year without seeds")
+    epsilon: NonNegative = our_measure(0, "ε that leaves a year with no seeds, or few", (0.001,))
 
 
 class Responses(Section):
@@ -77,36 +77,49 @@ class LemmaDensities(Section):
 
 class Probes(Section):
     sparse_density: Number = our_measure(
-        1e-9, "plant density that stands for 0", (1e-6, 1e-15), ge=1e-100, le=1
+        1e-9, "plant density that stands for 0", (1e-3, 1e-6, 1e-15), ge=1e-100, le=1
     )
     long_distance: Positive = our_measure(
-        50, "distance beyond which dispersal is long, in m", (12, 25, 100)
+        50,
+        "distance beyond which dispersal is long, in m",
+        {x: f"any distance over {x} m taken as long" for x in (5, 12, 25, 50, 100)},
     )
     mixing: Positive = our_measure(
         30, "x at which the scenarios' shares are compared, in m", (25, 50, 100)
     )
     limit: Number = our_measure(
-        1e9, "x that stands for infinity in a share, in m", (1e6, 1e12), gt=0, le=1e12
+        1e9, "x that stands for infinity in a share, in m", (1e3, 1e6, 1e12), gt=0, le=1e12
     )
     past_b: Positive = our_measure(
         0.1, "short step past x_B, as a share of x_B − x_A", (0.01, 0.2), le=0.25
     )
     around_b: Positive = our_measure(
-        0.5, "how far around x_B a dip is sought, as a share of x_B − x_A", (0.4, 0.75, 1)
+        0.5,
+        "how far around x_B a dip is sought, as a share of x_B − x_A",
+        (0.1, 0.25, 0.4, 0.75, 1),
     )
-    dip: Literal["minimum", "sharp_point"] = our_measure(
-        "minimum", "what Section 3.2 says to vanish: minimum or sharp_point", ("sharp_point",)
+    dip: Literal["minimum", "hollow", "sharp_point"] = our_measure(
+        "minimum",
+        "what Section 3.2 says to vanish: minimum, hollow or sharp_point",
+        {
+            "minimum": "the effect taken as the rise from any minimum to the share far out",
+            "hollow": "the effect taken as the depth of a hollow around the outer source",
+            "sharp_point": "the effect taken as a sharp point at the outer source itself",
+        },
     )
     near: Positive = our_measure(
         20, "x that is near the core in Section 3.3, in m", (12, 15, 30, 40)
     )
     far: Positive = open_value(
-        100, "the far distance of Section 3.3 in metres", (60, 80, 120, 150, 200)
+        100, "the far distance of Section 3.3 in metres", (60, 70, 80, 120, 150, 200, 500)
     )
     likeness: Literal["core_share", "likeliest_source"] = our_measure(
         "core_share",
         "what two kernels are compared by: core_share or likeliest_source",
-        ("likeliest_source",),
+        {
+            "core_share": "the kernels compared by the core's share of the seeds",
+            "likeliest_source": "the kernels compared by the place of the likeliest source",
+        },
     )
 
 
@@ -119,7 +132,9 @@ class Invasion(Section):
     plant_diffusion: Positive = given(0.1, "D_a, the plants' diffusivity")
     birth: Positive = given(2, "b₀, the plants' birth rate")
     death: NonNegative = given(1, "d, the plants' death rate")
-    competition: Positive = open_value(1, "the competition γ among plants (eq. A1)", (0.25, 4))
+    competition: Positive = open_value(
+        1, "the competition γ among plants (eq. A1)", (0.25, 0.5, 2, 4)
+    )
     conversion: NonNegative = given(2, "α, predators born per seed eaten")
     predator_death: NonNegative = given(1, "β₁, the predators' death rate")
     predator_competition: Positive = given(1, "β₂, the competition among predators")
@@ -129,8 +144,20 @@ class Invasion(Section):
     front_level: Positive = our_measure(
         0.1, "plant density that marks the front", (0.01, 0.05, 0.3)
     )
+    outside: Literal["each_place", "all_plants", "front"] = our_measure(
+        "each_place",
+        "where the core's share outside it is taken: each_place, all_plants or front",
+        {
+            "each_place": "the share taken at each place outside the core",
+            "all_plants": "the share taken among all plants outside the core",
+            "front": "the share taken at the front",
+        },
+    )
     beyond_core: NonNegative = our_measure(
-        2, "distance from the core from which its share counts, in m"
+        2,
+        "distance from the core from which its share counts, in m",
+        {0: "every place outside the core counted"}
+        | {x: f"the first {x} m outside the core left out" for x in (2, 5, 10, 20)},
     )
     later: Number = our_measure(
         2, "how many times longer a second run is, to see what lasts", (1.5,), gt=1, le=100
@@ -168,7 +195,7 @@ class Parameters(Section):
     plants: Plants = part(Plants, "the plant density a(x)")
     kernels: Kernels = part(Kernels, "dispersal kernels")
     sources: Sources = part(Sources, "the two sources compared in Figs 4 and 6")
-    extent: Positive = our_measure(100, "largest x in Figs 4 to 7, in m")
+    extent: Positive = our_measure(100, "largest x in Figs 4 to 7, in m", (60, 200))
     longest_period: Count = our_measure(
         12, "largest T and d in the lemma figure", (7, 20), ge=2, le=100
     )

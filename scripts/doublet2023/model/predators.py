@@ -17,7 +17,7 @@ from scipy.interpolate import CubicSpline
 from scripts.doublet2023.model.parameters import Parameters
 from seedwave.arrays import Array
 from seedwave.paper import Family, axes, labelled, quantity
-from seedwave.quantity import NoAnswer
+from seedwave.quantity import NoAnswer, Quantity
 from seedwave.solvers import fronts
 from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion
 
@@ -127,6 +127,36 @@ def outer_core_share(p: Parameters, predator: str, coarsening: float) -> float:
     x = np.linspace(start, end, 2001)
     core, plants = CubicSpline(state.x, [state.core, state.plants], axis=1)(x)
     return float((core / plants).max())
+
+
+@quantity(BY_PREDATOR)
+def outer_mean_share(p: Parameters, predator: str, coarsening: float) -> float:
+    """Share of all plants outside the core that descend from it.
+
+    ∫ a_c dx / ∫ a dx over |x| > L at t = `invasion.duration`, where
+    ∂a_c/∂t = D_a ∂²a_c/∂x² + a_c (b₀ a/(a + θp) − d − γa). Eq. A2.
+    """
+    state = _final_state(p, predator, coarsening)
+    if front(state, p) <= p.plants.core:
+        raise NoAnswer("the plants have not spread beyond the core")
+    densities = CubicSpline(state.x, [state.core, state.plants], axis=1)
+    core, plants = densities.integrate(p.plants.core, float(state.x[-1]))
+    return float(core / plants)
+
+
+@quantity(BY_PREDATOR)
+def outer_share(p: Parameters, predator: str) -> Quantity:
+    """Share of the core's descendants among the plants outside it.
+
+    By `invasion.outside`, this is the greatest a_c/a at any place (`outer_core_share`), that of all
+    plants together (`outer_mean_share`), or that at the front (`front_core_share`). Eq. A2.
+    """
+    shares = {
+        "each_place": outer_core_share,
+        "all_plants": outer_mean_share,
+        "front": front_core_share,
+    }
+    return shares[p.invasion.outside](p, predator=predator)
 
 
 @quantity(BY_PREDATOR)

@@ -32,9 +32,9 @@
   quantity: mean_sine
   published: 0.64
   tolerance: 0.005
-  correction: {name: "the mean over all phases, 2/π, for that over the seven years", quantity: mean_sine.continuous}
-  no_control: &slip The printed form is itself the near miss.
-  note: This only scales the curves of Fig. 3, and the caption says that their scale is arbitrary.
+  note: >-
+    We test the 0.64, with the mean of eq. 1. It only scales the curves of Fig. 3, and the caption says that their
+    scale is arbitrary. [[Two slips would each give 0.64, and the text does not show which was made.]]
   finding: mean_crop
 
 - id: sublinear_allee_effect_<crop>
@@ -59,7 +59,7 @@
 
 - id: strong_allee_effect
   figure: fig3
-  source: Section 5
+  source: Sections 3.1 and 5
   statement: Under homogeneous predation, seeds per plant fall to zero with the density.
   quantity: sparse_seeds_per_plant.{scenario}
   over: {scenario: [homogeneous, masting]}
@@ -132,7 +132,7 @@
 - id: pi_a_limit_none
   figure: fig4
   source: Section 3.2
-  statement: Far from two sources, and without predation, the inner one gives 73 % of their seeds.
+  statement: Far from two sources, with a fat tail and no predation, the inner one gives about 73 % of their seeds.
   quantity: pi_a_limit.none
   published: 0.73
   tolerance: 0.005
@@ -141,7 +141,7 @@
 - id: pi_a_limit_homogeneous
   figure: fig4
   source: Section 3.2
-  statement: Homogeneous predation raises the inner source's share to 81 %.
+  statement: Homogeneous predation raises the inner source's share far out to about 81 %.
   quantity: pi_a_limit.homogeneous
   published: 0.81
   tolerance: 0.005
@@ -150,18 +150,18 @@
 - id: theta_in_text
   figure: fig4
   source: After eq. 5
-  statement: The results were computed with θ = 2, which should then give the published share of 81 %.
+  statement: The computations use θ = 2. One of them gives the inner source a share of about 81 %.
   quantity: pi_a_limit.homogeneous.text
   published: 0.81
   tolerance: 0.005
   correction: {name: "θ = ½, as in the captions of Figs 3 and 8", quantity: pi_a_limit.homogeneous.captions}
-  no_control: *slip
+  no_control: The printed form is itself the near miss.
   finding: theta_in_text
 
 - id: pi_a_limit_masting
   figure: fig4
   source: Section 3.2
-  statement: With predation and masting, the inner source's share far out is 77 %.
+  statement: With predation and masting, the inner source's share far out is about 77 %.
   quantity: pi_a_limit.masting
   published: 0.77
   tolerance: 0.005
@@ -171,7 +171,7 @@
 - id: scenario_order
   figure: fig4
   source: Section 3.2
-  statement: For each kernel, the inner source's share is least without predation, and most without masting.
+  statement: Whatever the kernel, homogeneous predation raises the inner source's share beyond both sources, and less so with masting.
   quantity: pi_a.{kernel}.{scenario}
   over: {kernel: [gaussian, fat1, fat2, exponential], scenario: [none, masting, homogeneous]}
   trend: rises
@@ -224,10 +224,11 @@
   figure: fig4
   source: Section 3.2
   statement: With J_f1, the inner source's share has a minimum around the outer source.
-  quantity: pi_a_rebound.fat1
+  quantity: "{rise}.fat1"
+  over: {rise: [pi_a_rebound, pi_a_dip, pi_a_rise_after_b]}
   above: 0.01
   no_control: By their formulas, a kernel with a fat tail gives such a minimum, and an exponential or Gaussian one gives none.
-  note: One per cent is about the least that a plot can show.
+  note: Measured in each of the three ways that we try for J_f2. One per cent is about the least that a plot can show.
 
 - id: blunt_kernel_no_dip
   figure: fig4
@@ -235,15 +236,14 @@
   statement: The effect that makes π_A minimal around the outer source with J_f1 vanishes with J_f2.
   quantity: dip_left.fat2
   below: 0.01
-  vague: >-
-    The words "this effect" may mean the minimum, or the heap of seeds at the source that makes it sharp. The sharp
-    point does vanish, and a rounded minimum remains a few metres further out.
+  words: this effect vanishes
+  vague: With J_f2 the sharp minimum of π_A at x_B vanishes, but a rounded one remains further out. Either may be meant.
   note: One per cent is about the least that a plot can show.
 
 - id: majority_reach_<scenario>
   figure: fig5
   source: Section 3.3
-  statement: With the Gaussian kernel and <what>, the core gives most seeds out to <published> m.
+  statement: With the Gaussian kernel and <what>, the core gives most seeds out to about <published> m.
   quantity: majority_reach.<scenario>
   tolerance: 5
   note: >-
@@ -259,8 +259,9 @@
 - id: predation_doubles_reach
   figure: fig5
   source: Section 3.3
-  statement: Homogeneous predation about doubles the distance over which the core dominates.
-  quantity: majority_reach.homogeneous / majority_reach.none
+  statement: With or without masting, homogeneous predation about doubles the distance out to which the core gives most seeds.
+  quantity: majority_reach.{scenario} / majority_reach.none
+  over: {scenario: [homogeneous, masting]}
   published: 2
   tolerance: 0.2
   note: '"About" is read as within 10 %. [[The distance does grow.]]'
@@ -312,7 +313,7 @@
 - id: predation_doubles_lag
   figure: fig5
   source: Section 3.3
-  statement: Homogeneous predation about doubles the distance that the likeliest seeds have come.
+  statement: With the Gaussian kernel, homogeneous predation without masting about doubles the likeliest source's lag.
   quantity: lag.homogeneous / lag.none
   published: 2
   tolerance: 0.2
@@ -322,11 +323,11 @@
 - id: fat_tail_sources_near
   figure: fig5
   source: Section 3.3
-  statement: With J_f1, the likeliest source of a seed near the core is where it lands.
+  statement: With J_f1, the likeliest source of a seed near the core is close to where it lands.
   quantity: fat1_lag_near
   below: 2
   control: {name: the exponential kernel, set: {kernel: exponential}}
-  note: Taken at x = {{ probes.near }} m, to within 2 m.
+  note: Taken at x = {{ probes.near }} m without predation, to within 2 m.
 
 - id: fat_tail_sources_far
   figure: fig5
@@ -335,7 +336,7 @@
   quantity: fat1_mode_far
   below: 10.01
   control: {name: "a seed that lands at x = 30 m", set: {probes.far: 30}}
-  note: Taken at x = {{ probes.far }} m. The core's edge, at 10 m, counts as part of it.
+  note: Taken at x = {{ probes.far }} m without predation. The core's edge, at 10 m, counts as part of it.
 
 - id: core_share_<scenario>
   figure: fig5
@@ -374,18 +375,18 @@
 - id: fat_kernels_alike_far_out
   figure: fig5
   source: Section 3.3
-  statement: Far out, J_f2 gives the core the same share as J_f1.
+  statement: Far out, predation and masting have the same effect on the core's share with J_f2 as with J_f1.
   quantity: core_share.fat2.{scenario} - core_share.fat1.{scenario}
   over: {scenario: [none, homogeneous, masting]}
   published: 0
   tolerance: 0.05
   control: {name: the exponential kernel, quantity: "core_share.exponential.{scenario} - core_share.fat1.{scenario}"}
-  note: To the tens of per cent with which the shares are given.
+  note: We compare the shares in each scenario, to the tens of per cent with which they are given.
 
 - id: blunt_kernel_less_local
   figure: fig5
   source: Section 3.3
-  statement: J_f2 gives the nearest sources less weight than J_f1.
+  statement: Near the core, J_f2 gives the nearest sources less weight than J_f1.
   quantity: local_origin.fat2 / local_origin.fat1
   below: 0.99
   control: {name: a core of J_f2 as narrow as the peak of J_f1, set: {kernels.fat_core_sd: 1}}
@@ -394,14 +395,14 @@
 - id: blunt_kernel_more_long_distance
   figure: fig2
   source: Section 5
-  statement: J_f2 sends more seeds a long way than J_f1.
+  statement: Being less peaked, J_f2 gives a higher proportion of long-distance dispersal than J_f1.
   quantity: share_beyond.fat2 / share_beyond.fat1
   above: 1.01
+  words: a higher proportion of long-distance dispersal
+  vague: No distance is named as long. J_f2 sends more seeds than J_f1 past 5 m, but fewer past their mean of 12 m.
   note: >-
-    Taken beyond {{ probes.long_distance }} m. No distance under the mean of 12 m is counted as long. [[The two
-    have the same tail, but that of J_f2 is divided by a constant above 1. It is true that J_f2 drops fewer seeds
-    at the plant's foot.]]
-  finding: blunt_kernel_tail
+    Taken beyond {{ probes.long_distance }} m. A difference must be over 1 %. Section 2.4 equates long-distance dispersal
+    with the tail, while this passage argues from the peak.
 
 - id: exponential_mixes
   figure: fig6
@@ -432,40 +433,43 @@
   over: {scenario: [none, masting, homogeneous]}
   published: 1
   tolerance: 0.1
+  words: clearly resemble the behaviour
   vague: >-
-    The paper compares the pictures of π_A and m_x(y), and names no measure of likeness. With both kernels the likeliest source far out lies in the
-    core, but the core's share of the seeds is much lower with the exponential one.
+    No measure of likeness is named. Far out, the exponential kernel has the same likeliest source as J_f1, but
+    gives the core a lower share.
   note: '"Resemble" is read as within 10 %, at x = {{ probes.far }} m.'
 
 - id: core_lost_with_<predator>_predator
   figure: fig8
   source: Appendix 2
-  statement: With <what>, the core's descendants are all but absent from the front.
-  quantity: front_core_share.<predator>
+  statement: With <what>, the share of the core's descendants is close to 0 outside the core.
+  quantity: outer_share.<predator>
   below: 0.01
-  control: {name: a fast predator, quantity: front_core_share.fast}
+  words: close to 0 in the region |x| > L
+  vague: >-
+    Without a fast predator, the core's share is close to 0 from 10 m outside it, but over a quarter at 2 m. The words
+    may or may not include that fringe.
   note: >-
-    One per cent is about the least that a plot of shares can show. The paper says this of the ground outside the
-    core. We judge it at the front, since diffusion alone makes the share large next to the core's edge. [[It is over a
-    quarter 2 m outside that.]]
+    One per cent is about the least that a plot of shares can show. Diffusion alone makes the share large next to
+    the core's edge. [[At the front, on which the paper's argument rests, it is all but 0.]]
   cases: [{predator: none, what: no predator}, {predator: slow, what: a slow predator}]
 
 - id: core_kept_with_fast_predator
   figure: fig8
   source: Appendix 2
-  statement: With a fast predator, the core's descendants keep a marked share of the front.
+  statement: With a fast predator, the core's descendants reach a significant share even far from the core.
   quantity: front_core_share.fast
   above: 0.01
   control: {name: a predator half as mobile, set: {predator_diffusion.fast: 0.5}}
-  note: One per cent is about the least that a plot of shares can show.
+  note: Taken at the front, which is furthest from the core. One per cent is about the least that a plot of shares can show.
 
 - id: predator_threshold
   figure: fig8
   source: Appendix 2
-  statement: Above a threshold in the predator's mobility, the core's share of the front is kept, and below it it is not.
+  statement: There appears to be a threshold in the predator's mobility, above which the core's descendants are maintained.
   quantity: core_share_lasting.fast - core_share_lasting.slow
   above: 0.9
   control: {name: "two predators that are both slow, D_p = 0.1 and 0.3", set: {predator_diffusion.fast: 0.3}}
   note: >-
-    The part of the share that lasts must go from about none to about all between the paper's two predators, to
+    The part of their share of the front that lasts must go from about none to about all between the paper's two predators, to
     within 10 %. Our study of the critical predator finds the threshold between them.

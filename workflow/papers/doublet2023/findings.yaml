@@ -1,4 +1,24 @@
 # Each discrepancy belongs to one finding, and the weightiest come first. docs/paper-files.md has the fields.
+barren_years:
+  weight: changes a side result
+  statement: >-
+    Years without seed are said to change nothing. They let one crop escape its predators, so that even
+    the sparsest plants set seed.
+  explanation: >-
+    The paper says that its results also hold if some years have no seed. One of those results is that very
+    sparse plants lose all their seeds to predators. But the predators follow an earlier year's crop, so a
+    barren year leaves one later crop uneaten, and even the sparsest plants then keep
+    {{ value("sparse_seeds_per_plant.masting.barren") }} seeds each. The paper's lemmas and its main conclusions
+    are not affected.
+  summary: >-
+    Years without seed are said to change no result. But one crop then escapes predation, so seeds per plant tend to
+    {{ value("sparse_seeds_per_plant.masting.barren", 2) }} at low density, and not to 0. The lemmas still hold.
+  question: Does the remark concern only them?
+  equations: viable_seeds crops predators
+  symbols: a ε
+  picture: >-
+    The seeds per plant that escape predation, as the plants get sparser. The grey
+    line is the limit that the paper gives.
 core_reach:
   weight: changes a number
   statement: >-
@@ -13,10 +33,10 @@ core_reach:
     likeliest source lies in the core, but that is {{ value("mode_reach.none") }} m without predators and only
     {{ value("mode_reach.homogeneous") }} m with them.
   summary: >-
-    The core is said to supply most seeds out to about 60 m with predation and 30 m without. We get
+    The core is said to supply most seeds out to about 60 m with predation, and 30 m without. We get
     {{ value("majority_reach.homogeneous", 2) }} and {{ value("majority_reach.none", 2) }} m, or
     {{ value("mode_reach.homogeneous", 2) }} and {{ value("mode_reach.none", 2) }} m for the likeliest source.
-  question: Were these distances read from the colours of Fig. 5?
+  question: Were these read from Fig. 5?
   equations: density_of_sources Gaussian_kernel viable_seeds
   symbols: x
   picture: >-
@@ -34,39 +54,18 @@ masting_lag:
     it gives 23 m, and the printed model {{ value("lag.masting") }} m at x = {{ probes.far }} m. We get
     {{ value("lag.masting.unwrapped") }} m, and the published share of 77 % too, if the predators' cycle does not wrap
     round, so that its first two years have none; a year without seed gives this lag but not that share. Against
-    that reading, which was found among about 45 variants, the sparsest plants then keep
+    that reading, which we found by a search, the sparsest plants then keep
     {{ value("sparse_seeds_per_plant.masting.unwrapped", 2) }} seeds each where the paper has none, and we had no access to the
     authors' code at doi:10.17605/OSF.IO/KWP4A, which would settle it.
   summary: >-
-    With masting the lag is given as 23 m, and we get {{ value("lag.masting", 2) }} m at x = {{ probes.far }} m, a place of our choice. It is
-    {{ value("lag.masting.unwrapped", 2) }} m if the cycle's first two years have no predators, a reading found among about 45
-    variants. But the sparsest plants then keep {{ value("sparse_seeds_per_plant.masting.unwrapped", 2) }} seeds each, where Section 5 has none.
-  question: Does your code (doi:10.17605/OSF.IO/KWP4A), which we have not seen, start the cycle without predators?
+    With masting the lag is given as 23 m. We get {{ value("lag.masting", 2) }} m at x = {{ probes.far }} m. A search gave
+    {{ value("lag.masting.unwrapped", 2) }} m if the cycle's first two years lack predators, but sparse plants then keep seeds.
+  question: Does your code, which we have not seen, do this?
   equations: density_of_sources Gaussian_kernel viable_seeds predators
   symbols: x
   picture: >-
     The lag against the place x at which the seeds land, with the Gaussian kernel. Grey lines are the published
-    lags. The marks are at x = {{ probes.far }} m, where all three are judged.
-barren_years:
-  weight: changes a number
-  statement: >-
-    Years without seed are said to change nothing. They let one crop escape its predators, so that even
-    the sparsest plants set seed.
-  explanation: >-
-    The paper says that its results also hold if some years have no seed. One of those results is that very
-    sparse plants lose all their seeds to predators. But the predators follow an earlier year's crop, so a
-    barren year leaves one later crop uneaten, and even the sparsest plants then keep
-    {{ value("sparse_seeds_per_plant.masting.barren") }} seeds each. The paper's lemmas and its main conclusions
-    are not affected.
-  summary: >-
-    Years without seed are said to change no result, but they leave the sparsest plants
-    {{ value("sparse_seeds_per_plant.masting.barren", 2) }} seeds each in place of none.
-  question: Does the remark concern only the lemmas?
-  equations: viable_seeds crops predators
-  symbols: a ε
-  picture: >-
-    The seeds per plant that escape predation, as the plants get sparser. The grey
-    line is the limit that the paper gives.
+    lags. The dotted line is at x = {{ probes.far }} m, where all three are judged.
 masting_share:
   weight: changes a number
   statement: >-
@@ -79,14 +78,14 @@ masting_share:
     reading that gives the published lag, with no predators in the cycle's first two years, gives
     {{ percent("pi_a_limit.masting.unwrapped", 4) }}.
   summary: >-
-    With masting the limit of π_A is given as 0.77. Eq. 15 gives {{ value("pi_a_limit.masting", 2) }}, and
-    {{ value("pi_a_limit.masting.unwrapped", 2) }} under the same reading as for the lag.
-  question: Was it computed in the same way?
+    With masting the limit of π_A is given as 0.77. Eq. 15 gives {{ value("pi_a_limit.masting") }}, or
+    {{ value("pi_a_limit.masting.unwrapped", 4) }} if the cycle's first two years lack predators.
+  question: Was it computed so?
   equations: share_of_source_A viable_seeds predators
   symbols: θ
   picture: >-
     The inner source's share against the predators' efficiency θ. Grey bands are the published shares with their
-    tolerance, and the marks are at θ = {{ theta }}.
+    tolerance, and the dotted line is at θ = {{ theta }}.
 proportional_masting:
   weight: changes a number
   statement: Masting saves seeds under proportional predation too, where a caption gives no gain.
@@ -105,20 +104,6 @@ proportional_masting:
   picture: >-
     Seeds per plant with masting over those without, under proportional predation, against the years d by which
     predators follow a crop.
-blunt_kernel_tail:
-  weight: changes a number
-  statement: The blunt kernel sends more seeds past the plant's foot than the peaked one, but fewer a long way.
-  explanation: >-
-    The discussion says that the blunt fat-tailed kernel has more long-distance dispersal than the peaked one. The two
-    have the same tail, but the blunt one's is divided by a constant above 1. So
-    {{ percent("share_beyond.fat2") }} of its seeds travel over {{ probes.long_distance }} m, against
-    {{ percent("share_beyond.fat1") }}. It has the lead only at distances under the mean, and no other result rests on this.
-  summary: >-
-    The kernel J_f2 is said to give more long-distance dispersal than J_f1, but {{ percent("share_beyond.fat2") }} of
-    its seeds pass {{ probes.long_distance }} m, against {{ percent("share_beyond.fat1") }}.
-  question: Were distances under 12 m meant?
-  equations: peaked_kernel blunt_kernel
-  picture: The share of seeds that travel beyond each distance with the blunt kernel, over that with the peaked one.
 theta_in_text:
   weight: misprint
   statement: The text gives θ = 2, where two captions have θ = ½.
@@ -127,23 +112,34 @@ theta_in_text:
     published 81 % needs the θ = ½ of the captions, which we use throughout. Section 3.3's share of about 60 % fits 2
     better, at {{ percent("core_share.fat1.homogeneous.text") }} against {{ percent("core_share.fat1.homogeneous") }}, so both may have been used.
   summary: >-
-    The text gives θ = 2 and two captions ½. Section 3.2's limit of 0.81 needs ½, which we use, while Section 3.3's
-    share of about 60 % fits 2 better.
+    The text gives θ = 2, and two captions ½. The limit of 0.81 needs ½, which we use, while Section 3.3's 60 % fits 2
+    better.
   question: Which value does each figure have?
 mean_crop:
   weight: misprint
-  statement: A caption gives the mean crop over all phases, and not that over the seven years.
+  statement: A caption gives the mean crop as c (0.64 + ε), which is slightly more than the mean over the seven years.
   explanation: >-
-    The crop follows |sin(πk/T)| over a cycle of T = {{ masting.period }} years, and a caption gives the mean of
-    that as 0.64. The mean over those years is {{ value("mean_sine") }}, and that over all phases is
-    {{ value("mean_sine.continuous") }}. This only rescales Fig. 3, whose scale is arbitrary.
-  summary: The mean crop of 0.64 is {{ value("mean_sine", 2) }} over seven years, which affects nothing.
-  question: Was 2/π meant?
+    The crop follows c (|sin(πk/T)| + ε) over a cycle of T = {{ masting.period }} years, and a caption gives its mean as
+    c (0.64 + ε). By eq. 1 it is c ({{ value("mean_sine") }} + ε). The 0.64 may already include ε, which gives
+    {{ value("mean_sine.with_epsilon") }}, or be the mean over all phases, 2/π = {{ value("mean_sine.continuous") }}. This
+    only rescales Fig. 3, whose scale is arbitrary.
+  summary: The mean crop is given as c (0.64 + ε). We get c ({{ value("mean_sine") }} + ε), which changes no result.
+  question: Does 0.64 include ε, or is it 2/π?
   equations: crops
-  symbols: k T
+  symbols: k T ε
   picture: >-
-    (a) The crop of each year, on the curve from which it is taken. (b) The two means. The grey band is the
+    (a) The crop of each year, on the curve from which it is taken. (b) Three ways to take their mean. The grey band is the
     published value with its tolerance.
+blunt_kernel_tail:
+  weight: observation
+  statement: The blunt kernel sends more seeds past the plant's foot than the peaked one, but fewer a long way.
+  explanation: >-
+    The discussion says that the blunt fat-tailed kernel, being less peaked, has more long-distance dispersal than the
+    peaked one. It does send more seeds past the first few metres, which may be all that is meant. The two have the same
+    tail, but the blunt one's is divided by a constant above 1. So {{ percent("share_beyond.fat2") }} of its seeds travel
+    over {{ probes.long_distance }} m, against {{ percent("share_beyond.fat1") }}, and no other result rests on this.
+  equations: peaked_kernel blunt_kernel
+  picture: The share of seeds that travel beyond each distance with the blunt kernel, over that with the peaked one.
 blunt_kernel_dip:
   weight: observation
   statement: With the blunt kernel, the minimum of the inner source's share is softened and moved, but remains.
