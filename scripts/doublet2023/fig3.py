@@ -1,7 +1,6 @@
 """Fig. 3: viable seeds per plant against plant density."""
 
 from scripts.doublet2023.panels import scenario_line
-from seedwave.jobs.drawing import ring
 from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
@@ -11,7 +10,5 @@ for scenario in data.scenario.values:
 ax.set(
     xlabel="plant density $a$", ylabel="viable seeds per plant $s/a$", xlim=(0, 1), ylim=(0, None)
 )
-ring(ax, 0, data.per_plant.sel(scenario=["homogeneous", "masting"])[:, 0])
-ring(ax, 1, data.per_plant.sel(scenario=["proportional", "proportional_masting"])[:, -1])
 legend(figure)
 save(figure)

@@ -4,6 +4,6 @@ from scripts.doublet2023.panels import draw_origins
 from seedwave.paper import input_data, new_figure, save
 
 data = input_data()
-figure, panels = new_figure(1, 3, height=2.4, sharey=True, squeeze=False)
+figure, panels = new_figure(1, 3, height=2.6, sharey=True, squeeze=False)
 draw_origins(figure, panels, data, ["exponential"])
 save(figure)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from seedwave.jobs.drawing import GUIDE, flag, ring, title_panels
-from seedwave.paper import input_data, legend, line, new_figure, parameters_of, quantity_in, save
+from seedwave.jobs.drawing import GUIDE, title_panels
+from seedwave.paper import input_data, legend, line, new_figure, parameters_of, save
 
 data = input_data()
 p = parameters_of(data)
@@ -14,27 +14,23 @@ figure, (share, density) = new_figure(
 for index, predator in enumerate(data.predator.values):
     one, label = data.sel(predator=predator), "no predator"
     if predator != "none":
-        label = f"{predator}, $D_p$ = {p[f'predator_diffusion.{predator}']:g}"
+        label = f"{predator} predator, $D_p$ = {p[f'predator_diffusion.{predator}']:g}"
     x = np.append(-one.x[::-1], one.x)
     for ax, values in (share, one.core_share.where(one.plants >= level)), (density, one.plants):
         ax.plot(x, np.append(values[::-1], values), label=label, **line(index))
 for ax in share, density:
     for edge in -core, core:
-        ax.axvline(edge, **GUIDE)
+        ax.axvline(edge, label="edges of the core", **GUIDE)
 occupied = data.x.values[(data.plants > level).any("predator")]
 reach = min(1.3 * max(core, *occupied[-1:], 0), float(data.x[-1]))
 share.set(ylabel="share from the core $a_c/a$", xlim=(-reach, reach))
-for predator in data.predator.values:
-    front = (quantity_in(data, f"front_{name}.{predator}") for name in ("position", "core_share"))
-    ring(share, *(each.value for each in front))
-flag(share, core + p["invasion.beyond_core"])
 density.set(xlabel="position $x$ (m)", ylabel="plant density $a$")
 title_panels(
     [share, density],
     [f"origin of the plants at $t$ = {p['invasion.duration']:g}", "their density"],
     capitals=True,
 )
-legend(figure, 3)
+legend(figure)
 if (data.plants.max("x") < level).any():
     save(figure, f"Plants that stay below {level:g} have no front: they are dying out or sparse.")
 elif (data.plants.isel(x=-1) > level).any():

@@ -15,23 +15,30 @@ first, *others = panels.flat
 
 scale = SymLogNorm(0.1, vmin=0, vmax=max(1, float(data.lemma1.max())))
 cells = first.pcolormesh(data.diapause, data.period, data.lemma1, norm=scale)
-figure.colorbar(cells, label="relative margin")
-first.plot(diapause, period, "o", color=RED, markeredgecolor="white", markersize=5)
+figure.colorbar(cells)
+case = f"$T$ = {period}, $d$ = {diapause}"
+dot = {"color": RED, "markeredgecolor": "white", "markersize": 5}
+first.plot(diapause, period, "o", label=f"{case} in A", **dot)
 first.set(xlabel="diapause $d$ (years)", ylabel="period $T$ (years)")
 
 for ax, lemma in zip(others, ["lemma2", "lemma3_lower", "lemma3_upper"], strict=True):
     margins = data[lemma].values.reshape(-1, data.sizes["density"])
     curves = [np.column_stack([data.density, each]) for each in np.unique(margins.round(9), axis=0)]
     ax.add_collection(
-        LineCollection(curves, colors="0.7", linewidths=0.5, label="other periods and diapauses")
+        LineCollection(curves, colors="0.7", linewidths=0.5, label="other $T$ and $d$")
     )
     chosen = data[lemma].sel(period=period, diapause=diapause)
-    ax.plot(data.density, chosen, color=RED, label=f"$T$ = {period}, $d$ = {diapause}")
-    ax.axhline(0, color=BLACK, linewidth=0.7)
+    ax.plot(data.density, chosen, color=RED, label=f"{case} in B to D")
+    ax.axhline(0, color=BLACK, linewidth=0.7, label="equal sides")
     ax.set_yscale("symlog", linthresh=0.01)
     density = "plant density $a$" if lemma == "lemma2" else "density $a(x_B)$, with $a(x_A)$ = 1"
     ax.set(xscale="log", xlabel=density, ylabel="relative margin", ylim=(-0.004, None))
-titles = ["Lemma 1", "Lemma 2", "Lemma 3, left inequality", "Lemma 3, right inequality"]
+titles = [
+    "Lemma 1, relative margin",
+    "Lemma 2",
+    "Lemma 3, left inequality",
+    "Lemma 3, right inequality",
+]
 title_panels(panels.flat, titles, capitals=True)
-legend(figure)
+legend(figure, 4)
 save(figure)

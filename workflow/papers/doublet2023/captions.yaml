@@ -3,8 +3,8 @@ authors: Doublet et al. (2023)
 citation: >-
   Doublet V, Roques L, Klein EK, Lefèvre F, Boivin T (2023). Seed predation-induced Allee effects,
   seed dispersal and masting jointly drive the diversity of seed sources during population
-  expansion. Journal of Mathematical Biology 87(3), 47. doi:10.1007/s00285-023-01981-x. We read the
-  preprint hal-03768265v2.
+  expansion. Journal of Mathematical Biology 87(3), 47. doi:10.1007/s00285-023-01981-x.
+version: the preprint hal-03768265v2
 model: >-
   Plants of density a(x) each make r seeds, of which predators of density p leave
   s = (ra)²/(ra + θp). Where predators are spread evenly, sparse plants lose the larger share, which
@@ -114,8 +114,7 @@ results:
     caption: >-
       The Gaussian kernel (σ = {{ kernels.gaussian_sd }} m) and two fat-tailed ones
       (α = {{ kernels.fat_scale }} m). J_f2 has a Gaussian core of width {{ kernels.fat_core_sd }} m in
-      place of the peak of J_f1. Dotted lines mark the mean distances, and the ring the place where that
-      core ends.
+      place of the peak of J_f1. Dotted lines mark the mean distances.
   fig3:
     title: Fig. 3
     equations: viable_seeds predators crops
@@ -124,7 +123,7 @@ results:
       Viable seeds per plant. A rising curve is an Allee effect. Every scenario has the same mean
       crop; θ = {{ theta }}, μ = {{ mu }}, and masting has period {{ masting.period }}, diapause
       {{ masting.diapause }} and ε = {{ masting.epsilon }}. Proportional predation has two curves,
-      since by eq. 7 masting can change it too. Rings mark the ends at which claims are judged.
+      since by eq. 7 masting can change it too.
   fig4:
     title: Fig. 4
     equations: share_of_source_A Gaussian_kernel peaked_kernel blunt_kernel viable_seeds predators
@@ -132,8 +131,7 @@ results:
     caption: >-
       The share of source x_A = {{ sources.a }} m among the seeds that arrive at x from it and from
       x_B = {{ sources.b }} m, with θ = {{ theta }}. [[A thin tail (A) loses the far source; fat tails
-      (B, C) keep it.]] Rings mark x = {{ probes.mixing }} m, where the scenarios are compared, and
-      triangles the dips around x_B. Short lines on the right are the limits far out.
+      (B, C) keep it.]] Dotted lines mark the two sources.
   fig5:
     title: Fig. 5
     equations: density_of_sources Gaussian_kernel peaked_kernel blunt_kernel viable_seeds predators
@@ -141,9 +139,7 @@ results:
     caption: >-
       Where the seeds that land at x come from, by kernel (rows) and predation (columns), out to
       {{ extent }} m and with θ = {{ theta }}. The dashed line is y = x, and the dotted ones bound the
-      core. Red dots mark the likeliest source. In the top row, a triangle marks where the core stops giving
-      most seeds. In the others, triangles mark x = {{ probes.near }} and {{ probes.far }} m, where the claims are judged.
-      One logarithmic scale serves all panels, and Fig. 7.
+      core. Red dots mark the likeliest source. One logarithmic scale serves all panels, and Fig. 7.
   fig6:
     title: Fig. 6
     equations: share_of_source_A exponential_kernel viable_seeds predators
@@ -159,16 +155,14 @@ results:
     caption: >-
       Where the seeds that land at x come from, for three kinds of predation and the exponential kernel
       with α = {{ kernels.exponential_scale }} m. The dashed line is y = x, and the dotted ones bound
-      the core. Red dots mark the likeliest source, and triangles x = {{ probes.near }} and
-      {{ probes.far }} m. The scale is that of Fig. 5.
+      the core. Red dots mark the likeliest source. The scale is that of Fig. 5.
   fig8:
     title: Fig. 8
     equations: spreading_plants spreading_predators descendants_of_the_core
     symbols: x t a a_c D_p θ γ
     caption: >-
       System A2 at t = {{ invasion.duration }}: the share of plants descended from the core (A), up to
-      the front, and the density of all plants (B). The core's first extent is dotted. Rings mark the share
-      at the front, and the triangle the place beyond which we look for the core's descendants.
+      the front, and the density of all plants (B). The core's first extent is dotted.
       D_a = {{ invasion.plant_diffusion }},
       D_p = {{ predator_diffusion.slow }} or {{ predator_diffusion.fast }}, θ = {{ theta }} and
       γ = {{ invasion.competition }}.
@@ -177,7 +171,7 @@ results:
     equations: Lemma_1 Lemma_2 Lemma_3 crops
     symbols: T d a x_A
     caption: >-
-      The relative margin by which each inequality holds, for periods and diapauses up to
+      The relative margin by which each inequality holds, which is its greater side over its lesser, less 1, for periods and diapauses up to
       {{ longest_period }} years; a negative margin would refute it. Red marks
       T = {{ masting.period }} and d = {{ masting.diapause }}. In A, B and D a margin is zero where the
       diapause is a multiple of the period, since predators then track the crop exactly.
