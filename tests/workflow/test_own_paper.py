@@ -12,6 +12,8 @@ import pandas as pd
 import pytest
 from support import ROOT, blocks
 
+from seedwave.review.verdicts import DEPENDS
+
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
 MODEL, TEXTS = "scripts/fisher/model/front.py", "workflow/papers/fisher"
 REVIEW = {"fisher_quantities", "fisher_summary", "claims", "report"}
@@ -107,6 +109,25 @@ def test_it_is_audited_and_recorded_and_both_can_fail(seedwave):
     assert "is reproduced, recorded as undetermined" in seedwave("audit", fails=True)
     edit(f"{TEXTS}/claims.yaml", "set: {r: 1.2}", "set: {r: 1.001}")
     assert "fisher_speed must fail its control" in seedwave("audit_record", fails=True)
+
+
+def test_a_claim_that_a_measure_reverses_has_no_verdict_and_an_untried_one_is_not_firm(seedwave):
+    def row(*config):
+        seedwave("all", *config)
+        return pd.read_csv("results/claims.csv", keep_default_na=False).iloc[1]
+
+    parameters = "scripts/fisher/model/parameters.py"
+    edit(parameters, "(0.5, 1, 2)", "(1, 1.001)")  # speeds that differ by under 1 %
+    assert row().finding == "fisher_faster_growth"
+    seedwave("audit_record")
+    assert list(row()[["category", "finding", "depends_on"]]) == [DEPENDS, "", "rates"]
+    summary = Path("results/fisher/summary.md").read_text(encoding="utf-8")
+    assert "It holds with 0.1 and 10 for values of r" in summary and "no discrepancy" in summary
+    assert row("--config", "fisher={rates: [1, 1.002]}").verdict == "undetermined"
+    edit(parameters, ", others=((0.1, 10),)", "")
+    seedwave("audit_record")
+    assert row().firmness == "not audited"
+    assert "no other value to try for <code>rates" in Path("results/report.html").read_text("utf-8")
 
 
 def test_a_model_alone_can_be_swept(seedwave):
