@@ -9,6 +9,7 @@ The front x_t is the largest x with N_t(x) = N_f. Settling sites lie 2π/ω apar
 
 import math
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
@@ -31,6 +32,19 @@ BY_PARAMETER = (
     BY_OMEGA,
 )
 HOMOGENIZED = Family(".{kernel}", kernel="homogenized")
+
+
+class Overlay(NamedTuple):
+    """An earlier generation's front, shifted forward onto the last one."""
+
+    generation: int
+    x: Array
+    earlier: Array
+    last: Array
+
+    @property
+    def difference(self) -> float:
+        return float(np.abs(self.earlier - self.last).max())
 
 
 def dataset(p: Parameters) -> xr.Dataset:
@@ -171,21 +185,28 @@ def shape_change(p: Parameters, coarsening: float, kernel: str = "oscillating") 
     travelling wave. A homogenized front changes little in one generation even if it has not
     settled, so it is compared only with the earliest profile, at the largest k.
     """
-    run = short_run(p, kernel, coarsening, profiles=True)
-    fronts = fronts_of(run, p, p.transient, p.generations)
-    x = fronts[-1] + np.linspace(-1, 1, 601) * min(p.pulses.shape_reach, fronts[0])
-    period = 2 * math.pi / p.omega if kernel == "oscillating" else 0
-    furthest_back = int(fronts.size * p.pulses.shape_memory)
+    furthest_back = int((p.generations + 1 - p.transient) * p.pulses.shape_memory)
+    searched = overlays(p, kernel, coarsening)[:furthest_back]
+    return min(each.difference for each in searched[0 if kernel == "oscillating" else -1 :])
 
-    def profile(generation: int, x: Array) -> Array:
-        return CubicSpline(run.x.values, run.density.values[generation])(np.abs(x))
 
-    last, differences = profile(p.generations, x), []
-    for back in range(1 if period else furthest_back, furthest_back + 1):
-        shift = fronts[-1] - fronts[-1 - back]
-        shift = period * round(shift / period) if period else shift
-        differences.append(np.abs(profile(p.generations - back, x - shift) - last).max())
-    return min(differences)
+@quantity()
+def shape_recurrence(p: Parameters, coarsening: float) -> float:
+    """Least difference between the last front and any earlier one after the transient.
+
+    min over t of max |N_T(x) − N_t(x − h)| within `pulses.shape_reach` of the front, where h is a
+    whole number of periods 2π/ω, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    return closest_overlay(p, coarsening).difference
+
+
+@quantity()
+def shape_twin(p: Parameters, coarsening: float) -> float:
+    """Generation whose front is most like the last one.
+
+    The t that gives `shape_recurrence`, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
+    """
+    return closest_overlay(p, coarsening).generation
 
 
 @quantity(Family(), HOMOGENIZED)
@@ -236,6 +257,26 @@ def short_run(p: Parameters, kernel: str, coarsening: float, profiles: bool = Fa
     generations = max(60, p.generations, p.earlier_snapshot, p.later_snapshot)
     keep = range(generations + 1) if profiles else [p.generations]
     return invade(p, kernel, generations, coarsening, keep)
+
+
+def overlays(p: Parameters, kernel: str, coarsening: float) -> list[Overlay]:
+    """Lay each settled generation over the last, the latest first. Sites must fall on sites."""
+    run = short_run(p, kernel, coarsening, profiles=True)
+    fronts = fronts_of(run, p, p.transient, p.generations)
+    x = fronts[-1] + np.linspace(-1, 1, 601) * min(p.pulses.shape_reach, fronts[0])
+    shifts, period = fronts[-1] - fronts[::-1], 2 * math.pi / p.omega
+    if kernel == "oscillating":
+        shifts = period * np.round(shifts / period)
+    last, *earlier = (
+        CubicSpline(run.x.values, run.density.values[p.generations - back])(np.abs(x - shift))
+        for back, shift in enumerate(shifts)
+    )
+    return [Overlay(p.generations - back, x, each, last) for back, each in enumerate(earlier, 1)]
+
+
+def closest_overlay(p: Parameters, coarsening: float) -> Overlay:
+    """Return the settled generation that best covers the last, with the kernel of eq. 2.14."""
+    return min(overlays(p, "oscillating", coarsening), key=lambda each: each.difference)
 
 
 def _profile(run: xr.Dataset, generation: int, x: Array) -> Array:

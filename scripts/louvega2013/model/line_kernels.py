@@ -13,10 +13,10 @@ from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
+from scipy.integrate import cumulative_trapezoid
+from scipy.linalg import solveh_banded
 
-from scripts.louvega2013.model.landscape import (
-    multiscale_kernel,
-)
+from scripts.louvega2013.model.landscape import multiscale_kernel
 from scripts.louvega2013.model.parameters import (
     Kernels,
     Parameters,
@@ -32,10 +32,16 @@ from seedwave.solvers.kernel_equation import solve_kernel_equation
 
 BY_OMEGA = Family(".omega{omega:g}", omega=Key("kernels.omegas"))
 BY_GAMMA = Family(".gamma{gamma:g}", gamma=Key("kernels.gammas"))
+BY_DIFFUSION = (
+    Family(".ecological", "with ecological diffusion", is_fickian=False),
+    Family(".fickian", "with Fickian diffusion", is_fickian=True),
+)
+# The limit of close sites is extrapolated from these ω, each twice the last.
+CLOSE_OMEGAS = (20, 40, 80)
 
 
 class Shadow(NamedTuple):
-    """A solution of eq. 1.8."""
+    """A kernel on a line, such as a solution of eq. 1.8."""
 
     x: Array
     kernel: Array
@@ -64,6 +70,12 @@ class Shadow(NamedTuple):
         """The share of seeds that another kernel, once normalised, puts in the wrong place."""
         return self.integral(np.abs(other / self.integral(other) - self.kernel)) / 2
 
+    def clumped_share(self) -> float:
+        """The share of seeds that the kernel's running mean over one period misplaces."""
+        mass, half = cumulative_trapezoid(self.kernel, self.x, initial=0), math.pi / self.omega
+        ahead, behind = (np.interp(self.x + side, self.x, mass) for side in (half, -half))
+        return self.error_of(ahead - behind)
+
 
 @lru_cache(maxsize=64)
 def shadow(k: Kernels, coarsening: float = 1, source: float = 0, **changes: float) -> Shadow:
@@ -76,6 +88,16 @@ def shadow(k: Kernels, coarsening: float = 1, source: float = 0, **changes: floa
         spacing=coarsening * shortest_length(k.omega, k.gamma) / (20 * k.resolution),
     )
     return Shadow(kernel.x.values, kernel.values, k.omega, k.gamma, source)
+
+
+def fickian_twin(ecological: Shadow) -> Shadow:
+    """Solve (D K′)′ − K = −δ(x − ξ₀) on the same landscape and grid, with K = 0 beyond it."""
+    x, step = ecological.x, ecological.x[1] - ecological.x[0]
+    faces = np.append(x, x[-1] + step) - step / 2
+    exchange = line_landscape(ecological.omega, ecological.gamma)(faces) / step**2
+    delta = (np.abs(x - ecological.source) < step / 2) / step
+    bands = [-exchange[:-1], 1 + exchange[:-1] + exchange[1:]]
+    return ecological._replace(kernel=solveh_banded(bands, delta))
 
 
 def dataset(p: Parameters) -> xr.Dataset:
@@ -181,6 +203,20 @@ def multiscale_order(p: Parameters, coarsening: float) -> float:
     return math.log2(errors[0] / errors[1])
 
 
+@quantity(*BY_DIFFUSION)
+def homogenized_clumps(p: Parameters, coarsening: float, is_fickian: bool) -> Quantity:
+    """Share of the seeds that lie in clumps, in the limit ε = 1/ω → 0 that homogenization takes.
+
+    ½ ∫ |K − ⟨K⟩| dx, where ⟨K⟩ is the running mean over one period, and (D K)″ − K = −δ(x) as in
+    eq. 1.8, or (D K′)′ − K = −δ(x) as in Section 1.4. It is extrapolated linearly in ε.
+    """
+    # A mean over whole periods needs fewer cells in each than a peak's height does.
+    solutions = [shadow(p.kernels, 4 * coarsening, omega=omega) for omega in CLOSE_OMEGAS]
+    shares = np.array([(fickian_twin(s) if is_fickian else s).clumped_share() for s in solutions])
+    rough, limit = 2 * shares[1:] - shares[:-1]
+    return Quantity(limit, abs(limit - rough))
+
+
 @quantity(Family(".printed", "as printed", power=0), Family(".corrected", "corrected", power=1))
 def two_scale_residual(p: Parameters, power: int) -> Quantity:
     """Relative error of the operator of eq. 1.18, on a wave that decays as the kernel does.
@@ -252,12 +288,13 @@ def peak_width(p: Parameters, coarsening: float, omega: float) -> Quantity:
     """Length of the stretch around a settling site that gets half of its period's seeds.
 
     The least length with half of ∫ K dx from x_n − π/ω to x_n + π/ω, at n = `peaks.contrast_site`,
-    where (D K)″ − K = −δ(x). Eq. 1.8.
+    where (D K)″ − K = −δ(x). Eq. 1.8. If `peaks.reading` is relative, it is a share of the period.
     """
     solution, site = shadow(p.kernels, coarsening, omega=omega), p.peaks.contrast_site
     heights = np.sort([solution.at_site(site + phase) for phase in np.linspace(-0.5, 0.5, 4000)])
     share = np.mean(np.cumsum(heights) > heights.sum() / 2)
-    return Quantity(share * 2 * math.pi / omega, 2 * 2 * math.pi / omega / heights.size)
+    period = 1 if p.peaks.reading == "relative" else 2 * math.pi / omega
+    return Quantity(share * period, 2 * period / heights.size)
 
 
 @quantity(BY_OMEGA)

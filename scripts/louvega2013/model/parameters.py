@@ -55,7 +55,12 @@ class Peaks(Section):
         1, "site at which tails are compared among the γ", (0, 4), ge=0, le=1000
     )
     reading: Literal["absolute", "relative"] = our_measure(
-        "absolute", "how peaks are compared: absolute, as in the thesis, or relative"
+        "absolute",
+        "how peaks are compared: absolute or relative",
+        {
+            "absolute": "the peaks taken as they stand",
+            "relative": "each peak taken relative to its surroundings",
+        },
     )
 
 
@@ -77,9 +82,10 @@ class Estimator(Section):
         "whether the sum before Table 2.1 ends at t = T − 2, and not at t = T",
         {True: "a sum for the mean speed that ends two steps early"},
     )
-    first: Count = our_measure(49, "first generation of the short-run estimator", ge=0)
-    last: Count = our_measure(97, "last generation of the short-run estimator", ge=1)
-    divisor: Count = our_measure(49, "divisor of the short-run estimator", ge=1)
+    # These spell out the same guess for Table 2.1's rows "short run". No claim reads them.
+    first: Count = reading(49, "first generation of the short-run estimator", {}, ge=0)
+    last: Count = reading(97, "last generation of the short-run estimator", {}, ge=1)
+    divisor: Count = reading(49, "divisor of the short-run estimator", {}, ge=1)
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:
@@ -100,6 +106,25 @@ class Pulses(Section):
     )
     jump: Number = our_measure(
         0.5, "a step over this share of the sites' spacing is a jump", (0.25, 0.75), gt=0, lt=1
+    )
+    steadiness: Literal["steps", "line", "spread", "stasis", "lags"] = our_measure(
+        "steps",
+        "how a constant rate is judged: steps, line, spread, stasis or lags",
+        {
+            "steps": "the rate judged by the share of steps that differ from their mean",
+            "line": "the rate judged by how straight a plot of the front's position is",
+            "spread": "the rate judged by the standard deviation of the steps",
+            "stasis": "the rate judged by how often the front stands still",
+            "lags": "the rate judged by the time from one jump to the next",
+        },
+    )
+    periodicity: Literal["wave", "recurrence"] = our_measure(
+        "wave",
+        "what makes a travelling wave periodic: wave or recurrence",
+        {
+            "wave": "all generations compared with one wave U(x − ct, x)",
+            "recurrence": "the last profile laid over each earlier one, as in the thesis",
+        },
     )
     slow_generations: Count = our_measure(
         120, "generations run for a slow front with s = 0", ge=30, le=10_000
@@ -152,7 +177,9 @@ class Parameters(Section):
     earlier_snapshot: Count = given(62, "first generation in Fig. 2.5", ge=0)
     later_snapshot: Count = given(65, "second generation in Fig. 2.5", ge=0)
     probe: NonNegative = given(10.5, "position watched in Fig. 2.6")
-    long_run: Count = our_measure(1000, "generations run for a long-run speed", (400, 2000), ge=16)
+    long_run: Count = our_measure(
+        1000, "generations run for a long-run speed", (100, 400, 2000), ge=16
+    )
     estimator: Estimator = part(Estimator, "short-run estimators for Table 2.1")
     pulses: Pulses = part(Pulses, "how the front's advance is measured")
     resolution: Number = our_measure(8, "grid cells per shortest length", (5, 12), ge=4)

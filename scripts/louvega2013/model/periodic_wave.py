@@ -13,6 +13,7 @@ import xarray as xr
 from scipy.interpolate import BSpline
 from scipy.optimize import least_squares
 
+from scripts.louvega2013.model.invasion import Overlay, closest_overlay
 from scripts.louvega2013.model.parameters import Parameters
 from scripts.louvega2013.model.speeds import long_run_speed
 from scripts.louvega2013.model.spread import invade
@@ -39,8 +40,15 @@ def dataset(p: Parameters) -> xr.Dataset:
         z, density, residual = np.swapaxes(_collapses(p, 1.0)[1], 0, 1)
     except NoAnswer:
         z = density = residual = np.empty((len(PHASES), 0))
+    try:
+        twin = closest_overlay(p, 1.0)
+    except NoAnswer:
+        twin = Overlay(p.transient, *np.empty((3, 0)))
     return xr.Dataset(
         {
+            "overlay": labelled(
+                "generation x", [twin.earlier, twin.last], "density, the earlier one shifted"
+            ),
             "z": labelled("phase sample", z, "x − ct"),
             "density": labelled("phase sample", density, "density N_t(x)"),
             "residual": labelled("phase sample", residual, "distance from the fitted wave"),
@@ -48,6 +56,8 @@ def dataset(p: Parameters) -> xr.Dataset:
         axes(
             phase=(PHASES, "place within a period, as a share of it"),
             sample=(range(z.shape[1]), "a generation and a place"),
+            generation=([twin.generation, p.generations], "the last and the one most like it"),
+            x=(twin.x, "position in the last generation"),
         ),
     )
 
@@ -58,8 +68,11 @@ def wave_mismatch(p: Parameters, coarsening: float) -> Quantity:
 
     Such a wave is N_t(x) = U(x − ct, x), with U periodic in x. At places 2π/ω apart, the density of
     eq. 2.12 then lies on one curve of x − ct. This is its distance from the best spline and the
-    best c, in the second half of `long_run`, give or take that in the quarter before.
+    best c, in the second half of `long_run`, give or take that in the quarter before. If
+    `pulses.periodicity` is recurrence, it is `shape_recurrence`, which is the thesis's own test.
     """
+    if p.pulses.periodicity == "recurrence":
+        return Quantity(closest_overlay(p, coarsening).difference, 0)
     early, late = (
         max(float(np.abs(each.residual).max()) for each in stage)
         for stage in _collapses(p, coarsening)

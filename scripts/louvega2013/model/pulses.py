@@ -16,13 +16,13 @@ import numpy as np
 import xarray as xr
 from scipy.optimize import brentq
 
-from scripts.louvega2013.model.growth import carrying_capacity
+from scripts.louvega2013.model.growth import BY_STRENGTH, carrying_capacity
 from scripts.louvega2013.model.invasion import BY_PARAMETER, HOMOGENIZED, short_run
 from scripts.louvega2013.model.parameters import Parameters
 from scripts.louvega2013.model.spread import fronts_of, linear_front
 from seedwave.arrays import Array
 from seedwave.paper import Family, Key, axes, exact, labelled, quantity
-from seedwave.quantity import NoAnswer, Quantity
+from seedwave.quantity import NoAnswer, Quantity, difference, ratio
 
 LEAST_ADVANCE = 1e-4  # in a generation; a slower front counts as pinned
 ALIKE = 0.1  # the convention for "about", in docs/claims.md
@@ -90,8 +90,38 @@ def steady_share(p: Parameters, coarsening: float) -> Quantity:
     The steps are x_{t+1} − x_t after the transient, for N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12.
     """
     steps = _steps(p, "oscillating", coarsening)
-    is_steady = np.abs(steps - steps.mean()) <= 0.1 * abs(steps.mean())
+    is_steady = np.abs(steps - steps.mean()) <= ALIKE * abs(steps.mean())
     return Quantity(float(is_steady.mean()), 1 / steps.size)
+
+
+@quantity(BY_STRENGTH)
+def uneven_position(p: Parameters, coarsening: float) -> float:
+    """Greatest distance of the settled front from a straight line, over the distance it has come.
+
+    max |x_t − (ct + x₀)|/x_T for the least-squares line after the transient, where
+    N′ = A(N) + ∫ K S(N) dξ. Eq. 2.12. It is what a plot of the front against time shows.
+    """
+    fronts = fronts_of(short_run(p, "oscillating", coarsening), p, p.transient, p.generations)
+    times = np.arange(fronts.size)
+    line = np.polynomial.Polynomial.fit(times, fronts, 1)
+    return float(np.abs(fronts - line(times)).max() / fronts[-1])
+
+
+@quantity(BY_STRENGTH)
+def uneven_rate(p: Parameters) -> Quantity:
+    """Departure of the front from a constant rate, as a multiple of the most that we allow.
+
+    `pulses.steadiness` chooses among 1 − `steady_share` over 0.5, `uneven_position` over 0.01,
+    `unevenness` over 0.1, `stasis` over 0.1, and `mean_lag` over 1.5, for the front of eq. 2.12.
+    """
+    measure, bound = {
+        "steps": (lambda p: difference(exact(1), steady_share(p)), 0.5),
+        "line": (uneven_position, 0.01),
+        "spread": (unevenness, ALIKE),
+        "stasis": (stasis, ALIKE),
+        "lags": (mean_lag, 1.5),
+    }[p.pulses.steadiness]
+    return ratio(measure(p), exact(bound))
 
 
 @quantity(Family(), SLOW)

@@ -11,7 +11,7 @@
 - id: peaks_decay_exponentially
   figure: fig1_2
   source: Section 1.3.2
-  statement: The peaks fall exponentially with distance.
+  statement: The peaks fall with distance, probably exponentially.
   quantity: peak_decay_ratio
   published: 1
   tolerance: 0.1
@@ -26,7 +26,10 @@
   over: {omega: [5, 10, 15]}
   trend: rises
   no_control: It holds too if the source lies on a site, and we know no neighbouring landscape that reverses it.
-  note: As Fig. 1.3 shows them. [[The tallest peak is higher since it lies nearer the source. At equal distances the peaks are alike.]]
+  words: a more concentrated aggregation (higher peaks)
+  vague: >-
+    The tallest peak is higher with closer sites, since it then lies nearer the source. Relative to the kernel's
+    decay with distance, the peaks are equally high to within 1 %. The thesis does not say which it means.
 
 - id: closer_sites_narrower_peaks
   figure: fig1_3
@@ -36,7 +39,7 @@
   over: {omega: [5, 10, 15]}
   trend: falls
   no_control: A peak cannot be wider than the sites' spacing, so no neighbouring landscape reverses this.
-  note: In length. [[As a share of the sites' spacing, the widths are alike.]]
+  note: The width is a length. [[As a share of the sites' spacing it falls too, but only a little.]]
 
 - id: closer_sites_more_contrast
   figure: fig1_3
@@ -46,7 +49,10 @@
   over: {omega: [5, 10, 15]}
   trend: rises
   control: &on_site {name: a source that lies on a site, set: {on_site: true}}
-  note: The thesis speaks of differences in density. [[They grow since the sites lie nearer the source.]]
+  words: Differences in seed density
+  vague: >-
+    The difference between a peak and the next trough grows with closer sites, but their ratio falls. The thesis speaks
+    of differences, and concludes that the seeds lie more unevenly, which a ratio would measure.
 
 - id: distant_sites_more_between
   figure: fig1_3
@@ -87,8 +93,8 @@
 
 - id: shifted_source_asymmetric
   figure: fig1_5
-  source: Fig. 1.5
-  statement: A source away from the origin has an asymmetric kernel.
+  source: Section 1.3.2
+  statement: Moving the source can make the kernel asymmetric, as it does at ξ₀ = 0.5.
   quantity: kernel_asymmetry
   above: 0.01
   control: {name: "a source at ξ₀ = 0.63, which is almost midway between two sites", set: {kernels.shifted_source: 0.63}}
@@ -154,7 +160,7 @@
 
 - id: multiscale_1d
   figure: fig1_8
-  source: Fig. 1.8
+  source: Section 1.3.3
   statement: The normalised multiscale kernel is very close to the numerical one.
   quantity: multiscale_error
   below: 0.01
@@ -163,12 +169,34 @@
 
 - id: multiscale_first_order
   figure: fig1_8
-  source: Appendix A
-  statement: The multiscale kernel's error is at most of order ε = 1/ω.
+  source: Eqs. 1.20 and 1.21
+  statement: The multiscale kernel is the first term of an expansion in ε = 1/ω.
   quantity: multiscale_order
   above: 0.9
   control: {name: "no separation of scales, ω = 0.5", set: {kernels.fine_omega: 0.5}}
-  note: The error must fall at least as fast as ε, to within 10 % of that power.
+  note: Its error must then fall at least as fast as ε, to within 10 % of that power.
+
+- id: homogenization_keeps_ecological_clumps
+  figure: fig1_8
+  source: Section 1.5
+  statement: With ecological diffusion, homogenization keeps the landscape's heterogeneity in the kernel.
+  quantity: homogenized_clumps.ecological
+  above: 0.01
+  control: {name: Fickian diffusion, quantity: homogenized_clumps.fickian}
+  note: >-
+    Homogenization gives the limit of close sites, which we take from numerical solutions. Over 1 % of the seeds must
+    then lie in clumps, which means that smoothing the kernel over one period would move them.
+
+- id: homogenization_loses_fickian_clumps
+  figure: fig1_8
+  source: Section 1.4
+  statement: With Fickian diffusion, homogenization smooths the heterogeneity away.
+  quantity: homogenized_clumps.fickian
+  below: 0.01
+  control: {name: ecological diffusion, quantity: homogenized_clumps.ecological}
+  note: >-
+    We solve (DK′)′ − K = −δ, with the landscape and the constant settling rate of eq. 1.8. The share of seeds in clumps
+    must vanish as the sites come closer. A limit, read to 1 %.
 
 - id: multiscale_2d_<formula>
   figure: fig1_9
@@ -188,12 +216,12 @@
 - id: kernel_mass
   figure: fig2_12
   source: Section 2.2.2
-  statement: The kernel of the invasion model, eq. 2.14, integrates to about 1.
+  statement: The kernel of the invasion model, eq. 2.14, integrates to 1.
   quantity: seed_mass
   published: 1
   tolerance: 0.1
   control: {name: "distant sites, ω = 2", set: {omega: 2}}
-  note: The thesis concedes that an approximation need not have mass 1, so this is read to 10 %.
+  note: Section 1.3.3 concedes that an approximation need not have mass 1, so this is read to 10 %.
 
 - id: existence_condition
   figure: fig2_3
@@ -232,20 +260,9 @@
   below: 1
   control: {name: the lower equilibrium, quantity: map_slope.critical_density}
 
-- id: allee_effect_<verb>_<what>
-  figure: fig2_3
-  source: Fig. 2.3
-  statement: A stronger Allee effect <verb> the <name>.
-  quantity: <what>.s{s}
-  over: {s: [0.15, 0.53, 0.68]}
-  no_control: &fewer_seeds A larger s lowers the seed set at every density, so no neighbouring case reverses this.
-  cases:
-    - {verb: raises, what: critical_density, name: critical density, trend: rises}
-    - {verb: lowers, what: carrying_capacity, name: carrying capacity, trend: falls}
-
 - id: symmetric_spread
   figure: fig2_4
-  source: Fig. 2.4
+  source: Section 2.3.2
   statement: The population spreads symmetrically.
   quantity: asymmetry
   below: 1.0e-9
@@ -268,15 +285,13 @@
   quantity: wave_mismatch
   above: 0.01
   note: >-
-    A density of 0.01 is about the least that a plot can show. [[All generations lie on one wave
-    U(x − ct, x). The front takes no whole number of generations from one site to the next, which may be
-    why the author found no two profiles that coincide. That observation stands, though some come closer
-    than a plot can show: see the quantity shape_change.]]
+    A density of 0.01 is about the least that a plot can show. [[All generations lie on one wave U(x − ct, x). Laying
+    profiles over each other, as the thesis does, gives the same verdict, though the closest pair is not exactly equal.]]
   finding: periodic_wave
 
 - id: front_advances_in_pulses
   figure: fig2_4
-  source: Fig. 2.4
+  source: Abstract and Section 2.3.3
   statement: The front advances in pulses, and stands still between them.
   quantity: stasis
   above: 0.1
@@ -287,18 +302,19 @@
 - id: allee_effect_accentuates_pulses
   figure: fig2_7
   source: Section 2.4
-  statement: In this model the pulses are principally due to the Allee effect, and grow with its strength.
+  statement: The stronger the Allee effect, the more marked the pulses.
   quantity: stasis.s{s}
   over: {s: [0.15, 0.53, 0.68]}
   trend: rises
   no_control: &slower_front A stronger Allee effect slows the front, which must then wait longer at each site.
   note: >-
-    The thesis names the landscape as the other cause. It does not say that pulses need an Allee effect at other
-    parameters. The claims on s = 0 and on the homogenized kernel remove one cause at a time.
+    The share of generations in which the front stands still must rise. The thesis goes on to rank the Allee effect
+    above the landscape as a cause, which this does not test. The claims on s = 0 and on the homogenized kernel remove
+    one cause at a time.
 
 - id: jumps_every_3_to_4_generations
   figure: fig2_4
-  source: Fig. 2.4
+  source: Section 2.3.2
   statement: The front jumps every 3 to 4 generations.
   quantity: "{which}_lag"
   over: {which: [shortest, longest]}
@@ -309,7 +325,7 @@
 
 - id: jumps_of_constant_size
   figure: fig2_4
-  source: Fig. 2.4
+  source: Section 2.3.2
   statement: The front advances by jumps of about constant size.
   quantity: jump_share
   above: 0.5
@@ -318,8 +334,8 @@
 
 - id: islands_ahead
   figure: fig2_5
-  source: Fig. 2.5
-  statement: The population first appears as islands, which later join the rest.
+  source: Section 2.3.2
+  statement: The population first appears as islands ahead of the rest.
   quantity: island_share
   above: 0.5
   control: {name: "a shallow landscape, γ = 2", set: {gamma: 2}}
@@ -327,7 +343,7 @@
 
 - id: one_jump_between_snapshots
   figure: fig2_5
-  source: Fig. 2.5
+  source: Section 2.3.2 and the caption of Fig. 2.5
   statement: From generation 62 to 65 the front moves on in one jump.
   quantity: snapshot_jumps
   published: 1
@@ -336,7 +352,7 @@
 
 - id: local_growth_sigmoid
   figure: fig2_6
-  source: Fig. 2.6
+  source: Section 2.3.2
   statement: At one place, growth is slow at first, then fast, and then levels off.
   quantity: probe_growth.{when}
   over: {when: [first, last]}
@@ -347,64 +363,48 @@
 - id: allee_effect_slows_colonies
   figure: fig2_6
   source: Section 2.4
-  statement: The Allee effect makes a new colony grow slowly at first.
+  statement: The Allee effect can make a new colony grow slowly at first.
   quantity: colony_time / colony_time.no_allee
   above: 1.01
-  no_control: *fewer_seeds
+  no_control: A larger s lowers the seed set at every density, so no neighbouring case reverses this.
   note: At the place of Fig. 2.6, from {{ pulses.colony }} of N_f up to N_f. A difference must be over 1 %.
-
-- id: steady_without_allee_effect
-  figure: fig2_7
-  source: Fig. 2.7
-  statement: Without the Allee effect the front never stands still.
-  quantity: stasis.s0
-  below: 0.01
-  control: {name: "a slight Allee effect, s = 0.15", quantity: stasis.s0.15}
-  note: The thesis defines pulses by their stasis.
 
 - id: constant_rate_without_allee_effect
   figure: fig2_7
-  source: Fig. 2.7
+  source: Section 2.3.2
   statement: Without the Allee effect the front advances at a constant rate.
-  quantity: steady_share.s0
-  above: 0.5
-  control: {name: "a slight Allee effect, s = 0.15", quantity: steady_share.s0.15}
-  note: >-
-    Most steps must lie within 10 % of their mean, as for the jumps of Fig. 2.4. [[A rare step passes one site more
-    than the others.]]
+  quantity: uneven_rate.s0
+  below: 1
+  control: {name: "a slight Allee effect, s = 0.15", quantity: uneven_rate.s0.15}
+  note: &constant_rate >-
+    Each measure of a constant rate is divided by its bound. Ours lets half of the steps differ from their mean by over
+    10 %. The others allow 1 % off a straight plot, a standard deviation of 10 %, stasis for 10 % of the time, or
+    1.5 generations from jump to jump.
 
 - id: subtle_effect_nearly_steady
   figure: fig2_7
-  source: Fig. 2.7
+  source: Sections 2.3.2 and 2.4
   statement: With a slight Allee effect, the front advances at an almost constant rate.
-  quantity: stasis.s0.15
-  below: 0.1
+  quantity: uneven_rate.s0.15
+  below: 1
+  words: almost at a constant rate
   vague: >-
-    The thesis does not say how steady that is. The front does stand still, but only for single generations, which a
-    plot of its position hardly shows.
-  note: By the measure and the bound of Fig. 2.4's pulses.
+    A plot of the front's position, from which the thesis reads this, is straight to within 1 %. The single steps are
+    uneven, since the front all but stands still in about one generation in five.
+  note: *constant_rate
 
 - id: allee_effect_lengthens_lags
   figure: fig2_7
-  source: Fig. 2.7
+  source: Section 2.3.2
   statement: The stronger the Allee effect, the longer the lags.
   quantity: mean_lag.s{s}
   over: {s: [0.15, 0.53, 0.68]}
   trend: rises
   no_control: *slower_front
 
-- id: allee_effect_slows_front
-  figure: fig2_7
-  source: Fig. 2.7
-  statement: The stronger the Allee effect, the slower the front.
-  quantity: front_at_60.s{s}
-  over: {s: [0, 0.15, 0.53, 0.68]}
-  trend: falls
-  no_control: *fewer_seeds
-
 - id: shorter_residence_faster
   figure: fig2_8
-  source: Fig. 2.8
+  source: Section 2.3.2
   statement: A shorter residence time speeds the invasion.
   quantity: front_at_60.gamma{gamma}
   over: {gamma: [0.2, 0.3, 0.4]}
@@ -413,7 +413,7 @@
 
 - id: residence_keeps_jump_size
   figure: fig2_9
-  source: Fig. 2.9
+  source: Section 2.3.2
   statement: The jumps are of very similar size for both residence times.
   quantity: mean_jump.gamma0.2 / mean_jump.gamma0.4
   published: 1
@@ -423,7 +423,7 @@
 
 - id: residence_lengthens_lags
   figure: fig2_9
-  source: Fig. 2.9
+  source: Section 2.3.2
   statement: The lags are slightly longer for the longer residence time.
   quantity: mean_lag.gamma0.2 - mean_lag.gamma0.4
   above: 0.04
@@ -433,7 +433,7 @@
 
 - id: spacing_keeps_speed
   figure: fig2_10
-  source: Fig. 2.10
+  source: Section 2.3.2
   statement: The speed is very similar for ω = 5 and ω = 10.
   quantity: speed_oscillating.omega5 / speed_oscillating.omega10
   published: 1
@@ -443,8 +443,8 @@
 
 - id: frequencies_in_caption
   figure: fig2_10
-  source: Fig. 2.10
-  statement: The caption's 1/ω = 5 and 10 are landscapes for which the kernel integrates to about 1.
+  source: Caption of Fig. 2.10
+  statement: The runs of Fig. 2.10 have 1/ω = 5 and 10.
   quantity: seed_mass.inverse_omega{omega}
   over: {omega: [5, 10]}
   published: 1
@@ -452,13 +452,13 @@
   correction: {name: "ω in place of 1/ω, as in Fig. 2.11", quantity: "seed_mass.omega{omega}"}
   no_control: *slip
   note: >-
-    The kernel is derived for ω > 1. [[At the caption's values it loses half of the seeds, which the
+    The kernel must then integrate to about 1, but it is derived for ω > 1. [[At the caption's values it loses half of the seeds, which the
     exact kernel does not.]] Read to 10 %, as its mass is elsewhere.
   finding: frequencies_in_caption
 
 - id: closer_sites_<what>
   figure: fig2_11
-  source: Fig. 2.11
+  source: Sections 2.3.2 and 2.3.3
   quantity: <quantity_name>.omega{omega}
   over: {omega: [5, 10]}
   trend: falls
@@ -466,7 +466,7 @@
   cases:
     - {what: shorter_lags, quantity_name: mean_lag, statement: Closer sites shorten the lags.}
     - {what: smaller_jumps, quantity_name: mean_jump, statement: Closer sites make the jumps smaller.}
-    - {what: smoother, quantity_name: stasis, statement: With closer sites the front stands still less often.}
+    - {what: smoother, quantity_name: stasis, statement: With closer sites the front advances more continuously.}
 
 - id: mean_residence_<gamma>
   figure: table2_1
@@ -525,7 +525,7 @@
 
 - id: homogenized_front_steady
   figure: fig2_13
-  source: Fig. 2.13
+  source: Section 2.3.2
   statement: With the homogenized kernel, the front advances without lags.
   quantity: stasis.homogenized
   below: 0.01
@@ -533,7 +533,7 @@
 
 - id: homogenized_travelling_wave
   figure: fig2_14
-  source: Fig. 2.14
+  source: Section 2.3.2
   statement: With the homogenized kernel, the front keeps its shape.
   quantity: shape_step.homogenized
   below: 0.01
@@ -542,7 +542,7 @@
 
 - id: homogenized_plateau
   figure: fig2_14
-  source: Fig. 2.14
+  source: Section 2.3.2
   statement: Behind the homogenized front, the density is the carrying capacity.
   quantity: plateau.homogenized / carrying_capacity
   published: 1

@@ -35,7 +35,8 @@ experiment_rule(
 experiment_rule(
     "louvega2013_data_periodic_wave",
     "model/periodic_wave.py",
-    keys="r q s omega gamma start front_level resolution long_run pulses.shape_reach",
+    keys="r q s omega gamma start front_level resolution long_run generations earlier_snapshot"
+    " later_snapshot pulses.shape_reach pulses.periodicity pulses.transient_divisor",
     priority=1,
 )
 experiment_rule(
