@@ -3,7 +3,7 @@
 import numpy as np
 
 from scripts.findings import OURS, PAPER, READING, claims_of, save_finding
-from seedwave.jobs.drawing import ring, title_panels
+from seedwave.jobs.drawing import GUIDE, title_panels
 from seedwave.paper import input_data, legend, new_figure, parameters_of
 
 data, claims = input_data(), claims_of("louvega2013")
@@ -31,10 +31,10 @@ each.set(xlabel="entry: oscillating or homogenized kernel", ylabel="our speed âˆ
 worst.axhspan(tolerance / 2, tolerance, **PAPER)
 worst.set(yscale="log", ylim=(tolerance / 2, None))
 worst.set(xlabel="generation in which the measurement ends", ylabel="largest miss")
-ring(worst, p["estimator.last"], misses.reindex(last=[p["estimator.last"]]))
+worst.axvline(p["estimator.last"], label="end of the shorter sum in panel a", **GUIDE)
 title_panels(
     [each, worst],
     [f"each entry, with $T$ = {p['estimator.generations']}", "other spans of generations"],
 )
-legend(figure, 3)
+legend(figure, 2)
 save_finding(figure, data, "Values are missing where there is no front, window or published speed.")

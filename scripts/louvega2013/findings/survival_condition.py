@@ -9,7 +9,9 @@ fold, limit = (quantity_in(data, name) for name in ("fold", "descartes_limit"))
 figure, ax = new_figure(width=5.2, height=3.1)
 ax.plot(data.s, capacity, label="we compute: the density at which it settles", **curve(OURS))
 ax.plot(data.s, critical, ":", label="and that below which it dies out", **curve(OURS))
-ax.errorbar(fold.value, capacity[-1], xerr=fold.uncertainty, **OURS)
+ax.errorbar(
+    fold.value, capacity[-1], xerr=fold.uncertainty, label="where they merge", ls="none", **OURS
+)
 along = ax.get_xaxis_transform()
 label = "the thesis: both exist (eq. 2.19)"
 ax.plot([0, limit.value], [0.96] * 2, transform=along, linewidth=7, label=label, **PAPER)

@@ -1,28 +1,46 @@
 # Each discrepancy belongs to one finding, and the weightiest come first. docs/paper-files.md has the fields.
 periodic_wave:
-  weight: changes a conclusion
+  weight: changes a side result
   statement: >-
-    The thesis says that its pulsed front is not a periodic travelling wave, as it never showed the same shape twice. It is
+    The thesis says that its pulsed front is not a periodic travelling wave, as no two profiles could be superimposed. It is
     periodic, but its period is not a whole number of generations.
   explanation: >-
-    Where birds drop seeds at evenly spaced sites, a periodic travelling wave is a front that has the same shape
-    each time it reaches a site. The author looked for two generations with the same profile, found none (a),
-    and concluded that this front is no such wave. But the front takes {{ value("wave_period") }} generations
-    from one site to the next, so each generation catches it at another stage. Once that is allowed for (b), all
-    generations lie on one wave, to within a plant density of {{ at_most("wave_mismatch") }}.
+    By a periodic travelling wave we mean a front that has the same shape each time it reaches one of the evenly spaced sites.
+    This front takes {{ value("wave_period") }} generations from one site to the next, so successive generations catch it at
+    different stages, and a match is easy to miss. Yet generations {{ value("shape_twin", 2) }} and {{ generations }} coincide to
+    within a plant density of {{ at_most("shape_recurrence") }} (a), and all late generations lie on one wave to within
+    {{ at_most("wave_mismatch") }} (b). The remark is in neither the abstract nor the conclusions, and the pulsed invasion is not in doubt.
   summary: >-
-    The front is said to be no periodic travelling wave. We too find no two equal profiles, but only because it takes
-    {{ value("wave_period", 2) }} generations from one site to the next. After the start, all generations lie on one wave
-    U(x − ct, x) that is periodic in its second argument, which is the usual definition. The pulsed invasion itself is not in doubt.
-  question: Did you mean only that no profile recurs after a whole number of generations?
+    The front is said to be no periodic travelling wave. We find that generations {{ value("shape_twin", 2) }} and {{ generations }},
+    shifted by whole sites, coincide near the front to {{ at_most("shape_recurrence") }} in density. All late generations lie on one wave,
+    which passes a site every {{ value("wave_period") }} generations. The pulsed invasion is not in doubt.
+  question: Did you mean only that no profile recurs exactly after a whole number of generations?
   equations: next_generation oscillating_kernel
   symbols: x t N c
   picture: >-
-    (a) The plant density at the front in two generations. The later one is shifted back by a whole number of
-    sites, and does not quite cover the earlier. (b) Late generations of a run of {{ long_run }}, each shifted back
+    (a) The plant density at the front in the last generation, and in the earlier one that is most like it, shifted forward
+    by a whole number of sites. (b) Late generations of a run of {{ long_run }}, each shifted back
     by the distance that the front has covered at its mean speed, and read at three places relative to the sites. A
-    periodic wave gives one sharp curve for each place, and any other front a cloud. (c) The largest distance in
-    density between a point of panel b and its curve. Within the grey band, we would have called it a cloud.
+    periodic wave gives one sharp curve for each place, and any other front a cloud. (c) The largest difference between
+    the two profiles of panel a, and between a point of panel b and its curve. Within the grey band, we would have found no match.
+survival_condition:
+  weight: changes a side result
+  statement: The stated condition for survival also holds where the population dies out.
+  explanation: >-
+    The thesis derives a condition, eq. 2.19, under which the plant has a density at which it can persist. The
+    condition admits an Allee effect as strong as s = {{ value("descartes_limit") }}, but such a density exists
+    only up to s = {{ value("fold") }}. It comes from Descartes' rule of signs, which makes it necessary and not
+    sufficient. The thesis's own simulations lie below both values, and are not affected.
+  summary: >-
+    Two positive equilibria are said to exist whenever condition 2.19 holds. It admits an Allee effect up to
+    s = {{ value("descartes_limit", 2) }}, but they exist only up to {{ value("fold", 2) }}. The simulations lie below both values,
+    and are not affected.
+  question: Should the condition be called necessary, and not sufficient?
+  equations: condition_for_survival growth_map
+  symbols: s
+  picture: >-
+    The densities at which the population neither grows nor shrinks, against the strength s of the Allee effect.
+    The grey bar spans the s that meet condition 2.19.
 speed_table:
   weight: changes a number
   statement: >-
@@ -36,8 +54,8 @@ speed_table:
     gives {{ value("speed_homogenized_short_run.gamma0.3", 4) }} and is far closer on the others too, though not
     always within our tolerance; the thesis's conclusions stand either way.
   summary: >-
-    The printed formula gives the six speeds at no even run length from 20 to 258 generations. With 98 we get
-    {{ value("speed_homogenized_as_printed.gamma0.3") }} for the tabulated 0.276, and
+    The printed formula gives the six tabulated speeds at no even run length from 20 to 258. With 98 we get
+    {{ value("speed_homogenized_as_printed.gamma0.3") }} for 0.276, and
     {{ value("speed_homogenized_short_run.gamma0.3") }} if the sum ends two steps early, which gives all six to within 0.0005.
     The conclusions stand either way.
   question: How long were the runs, and which steps were summed?
@@ -47,24 +65,7 @@ speed_table:
     (a) Our speed minus the published one, for the table's six entries. Seeds fall mostly at the birds' settling
     sites (oscillating) or evenly (homogenized), and the smaller γ, the longer birds stay at a site. (b) The
     largest of those six misses, against the generation in which the measurement ends. Small misses are rare,
-    since one jump more or less changes a speed by much. The ring marks the measurement of panel a.
-survival_condition:
-  weight: changes a number
-  statement: The stated condition for survival also holds where the population dies out.
-  explanation: >-
-    The thesis derives a condition, eq. 2.19, under which the plant has a density at which it can persist. The
-    condition admits an Allee effect as strong as s = {{ value("descartes_limit") }}, but such a density exists
-    only up to s = {{ value("fold") }}. It comes from Descartes' rule of signs, which makes it necessary and not
-    sufficient. The thesis's own simulations lie below both values, and are not affected.
-  summary: >-
-    The condition admits an Allee effect up to s = {{ value("descartes_limit", 2) }}, but positive equilibria exist only up
-    to {{ value("fold", 2) }}. The simulations lie below both values.
-  question: Should the condition be called necessary, and not sufficient?
-  equations: condition_for_survival growth_map
-  symbols: s
-  picture: >-
-    The densities at which the population neither grows nor shrinks, against the strength s of the Allee effect.
-    The grey bar spans the s that meet condition 2.19.
+    since one jump more or less changes a speed by much. The dotted line marks the end of the shorter sum in panel a.
 plane_kernel_formula:
   weight: misprint
   statement: Both formulas for the seed shadow in two dimensions have a wrong power of the mean residence time.
@@ -74,9 +75,10 @@ plane_kernel_formula:
     {{ percent("plane_error.printed", 3) }}, and the corrected form by {{ percent("plane_error.corrected", 1) }}.
     Normalising eq. 1.71 also removes its error. We read a converted text, which may have lost the roots of eq. 1.28.
   summary: >-
-    In two dimensions, summed over the plane, eq. 1.28 differs from the numerical kernel by {{ percent("plane_error.printed") }} and eq. 1.71 by
-    {{ percent("plane_error.appendix") }}. Without its leading square root, eq. 1.71 differs by only
-    {{ percent("plane_error.corrected", 1) }}. Our text was converted from the thesis, and may have lost the roots of eq. 1.28.
+    Eqs. 1.28 and 1.71 approximate the kernel in two dimensions. They differ from the numerical one by
+    {{ percent("plane_error.printed") }} and {{ percent("plane_error.appendix") }}, but eq. 1.71 by only
+    {{ percent("plane_error.corrected", 1) }} without its leading square root. Our converted text may have lost
+    the roots of eq. 1.28.
   question: Was the approximation in Fig. 1.9 normalised?
 derivation_misprints:
   weight: misprint
@@ -112,8 +114,9 @@ cause_of_pulses:
     The thesis puts the pulses down to the landscape and principally to the Allee effect, and in its model they do go
     when only that is removed (a, b). We add that they also go when the same plant sets {{ pulses.many_seeds }} seeds in
     place of {{ r }} (c), and return without an Allee effect when it sets only {{ pulses.few_seeds }} (d). A front
-    that moves from site to site must wait at each if it covers less than their spacing in a generation. The thesis
-    does not say that an Allee effect is needed, so this takes nothing from it.
+    that moves from site to site must wait at each if it covers less than their spacing in a generation. Section 2.3.3
+    remarks that models with only one of the two causes had not given pulses; panel d shows that the landscape alone can, for a
+    plant other than the thesis's.
   equations: next_generation adults seeds
   symbols: s r
   picture: >-
