@@ -3,8 +3,8 @@
 import numpy as np
 
 from scripts.louvega2013.panels import KERNEL_LABELS
-from seedwave.jobs.drawing import ring, title_panels
-from seedwave.paper import input_data, line, new_figure, parameters_of, save
+from seedwave.jobs.drawing import title_panels
+from seedwave.paper import input_data, line, new_figure, save
 
 data = input_data()
 rows = -(-data.sizes["omega"] // 2)
@@ -14,9 +14,6 @@ for ax, kernel in zip(panels.flat, data.by_omega, strict=False):
     ax.set(
         **KERNEL_LABELS, xlim=(data.x[0] / 2, data.x[-1] / 2), ylim=(0, 1.05 * data.by_omega.max())
     )
-    sites = parameters_of(data)["peaks.contrast_site"] + np.array([0.5, 1])
-    judged = kernel.sel(x=sites * 2 * np.pi / float(kernel.omega), method="nearest")
-    ring(ax, judged.x, judged)
 for ax in panels.flat[data.sizes["omega"] :]:
     ax.remove()
 titles = [

@@ -6,8 +6,8 @@ from seedwave.paper import input_data, legend, line, new_figure, save
 data = input_data()
 original, homogenized = data.kernel_density
 figure, ax = new_figure()
-ax.plot(data.z, homogenized, label="homogenized", **line(HOMOGENIZED))
-ax.plot(data.z, original, label="original", linewidth=1, **line(ORIGINAL))
+ax.plot(data.z, homogenized, label="homogenized kernel", **line(HOMOGENIZED))
+ax.plot(data.z, original, label="original kernel", linewidth=1, **line(ORIGINAL))
 ax.set(**KERNEL_LABELS, ylim=(0, None))
 legend(figure)
 save(figure)

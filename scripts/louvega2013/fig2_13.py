@@ -7,11 +7,11 @@ from seedwave.paper import input_data, legend, new_figure, save
 data = input_data()
 original, homogenized = data.front
 figure, ax = new_figure(height=3)
-ax.plot(data.generation, original, label="original", **points(ORIGINAL, "o", filled=False))
+ax.plot(data.generation, original, label="original kernel", **points(ORIGINAL, "o", filled=False))
 ax.plot(
     data.generation,
     homogenized,
-    label="homogenized",
+    label="homogenized kernel",
     **points(HOMOGENIZED, "o") | {"markersize": 1.8},
 )
 ax.set(**FRONT_LABELS)

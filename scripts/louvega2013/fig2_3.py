@@ -1,7 +1,7 @@
 """Fig. 2.3: the equilibria against the strength of the Allee effect."""
 
-from seedwave.jobs.drawing import points, ring
-from seedwave.paper import input_data, legend, line, new_figure, parameters_of, quantity_in, save
+from seedwave.jobs.drawing import points
+from seedwave.paper import input_data, legend, line, new_figure, save
 
 data = input_data()
 critical, capacity = data.branches.values.T
@@ -18,8 +18,5 @@ ax.set(
     xlim=(0, 1.1 * data.s[-1]),
     ylim=(0, None),
 )
-for s in parameters_of(data)["allee_strengths"]:
-    for name in "critical_density", "carrying_capacity":
-        ring(ax, s, quantity_in(data, f"{name}.s{s:g}").value)
 legend(figure)
 save(figure, gaps="The population dies out at every s.")

@@ -12,9 +12,11 @@ figure, ax = new_figure(width=4.6, height=2.9)
 for density, front, colour, width in zip(
     data.snapshot_density, data.snapshot_front.values, [BLACK, RED], [2, 0.9], strict=False
 ):
-    label = f"$t$ = {int(density.snapshot)}" + ("" if np.isnan(front) else f", $x_t$ = {front:.2f}")
-    ax.plot(data.x, density, color=colour, linewidth=width, label=label)
-    ax.plot(front, level, "o", color=colour, markersize=5, markeredgecolor="white", zorder=3)
+    t = int(density.snapshot)
+    ax.plot(data.x, density, color=colour, linewidth=width, label=f"generation {t}")
+    dot = {"color": colour, "markersize": 5, "markeredgecolor": "white", "zorder": 3}
+    label = "" if np.isnan(front) else f"its front, $x_{{{t}}}$ = {front:.2f}"
+    ax.plot(front, level, "o", label=label, **dot)
 ax.axhline(level, label=f"$N_f$ = {level:g}", **GUIDE | {"linestyle": "--"})
 ax.set(**DENSITY_LABELS, xlim=around(*data.snapshot_front.values, data=data), ylim=(0, None))
 legend(figure, 3)

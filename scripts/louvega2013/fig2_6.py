@@ -1,7 +1,7 @@
 """Fig. 2.6: the density at one place."""
 
 from scripts.louvega2013.panels import ORIGINAL
-from seedwave.jobs.drawing import GUIDE, points, ring
+from seedwave.jobs.drawing import points
 from seedwave.paper import input_data, new_figure, parameters_of, save
 
 data = input_data()
@@ -13,8 +13,5 @@ ax.plot(
     linewidth=0.6,
     **points(ORIGINAL, "o") | {"linestyle": "-", "markersize": 2.5},
 )
-for share in p["pulses.colony"], 1:
-    ax.axhline(share * p["front_level"], **GUIDE)
-ring(ax, data.generation[[0, -1]], data.probe[[0, -1]])
 ax.set(xlabel="generation $t$", ylabel=f"plant density $N_t({p['probe']:g})$")
 save(figure, "" if data.probe.max() > p["front_level"] else "The front never reaches this place.")

@@ -10,8 +10,8 @@ data = input_data()
 fronts = data.front_by_s.sortby("s")
 figure, (whole, slow) = new_figure(1, 2, height=2.9)
 symbols = cycle([(0, ".", True), (3, "s", False), (1, "o", False), (2, "^", True)])
-for front, symbol in zip(fronts, symbols, strict=False):
-    for ax in whole, slow:
+for index, (front, symbol) in enumerate(zip(fronts, symbols, strict=False)):
+    for ax in [whole, slow] if index >= len(fronts) - 2 else [whole]:
         ax.plot(
             data.generation,
             front,
@@ -19,7 +19,6 @@ for front, symbol in zip(fronts, symbols, strict=False):
             **points(*symbol) | {"markersize": 3},
         )
         ax.set(**FRONT_LABELS)
-slow.set_ylim(0, 1.1 * max(1, float(fronts[-2:].fillna(0).max())))
-title_panels([whole, slow], ["all fronts", "the slowest, enlarged"])
+title_panels([whole, slow], ["all fronts", "the strongest Allee effects, enlarged"])
 legend(figure, 4)
 save(figure, fate(fronts))

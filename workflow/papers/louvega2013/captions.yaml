@@ -2,7 +2,8 @@ title: Kernels made by animals, and pulsed invasions
 authors: Lou Vega (2013)
 citation: >-
   Lou Vega S (2013). Modelo matemático para o estudo do efeito Allee sobre a dispersão de plantas
-  por agentes e em meios heterogêneos. PhD thesis, Universidade Estadual de Campinas. Our copy gives no DOI.
+  por agentes e em meios heterogêneos. PhD thesis, Universidade Estadual de Campinas.
+version: the final version of the thesis, as a text without its figures
 model: >-
   Birds move with a motility D(x) = ½ cos ωx + ½ + γ, and linger where it is low. The seeds that they
   drop follow a kernel K with (DK)″ − K = −δ, which peaks at those settling sites. Chapter 2 spreads
@@ -72,7 +73,7 @@ symbols:
   K_0: K₀ is a modified Bessel function, r the distance from the plant, and m the mean of 1/D.
   t: t counts the generations.
   N: N or N_t is the density of plants.
-  A: A_t is the density of adults, S_t that of their seeds, and Ŝ_t that of the seeds once they have fallen.
+  A: A_t is the density of adults, and S_t that of their seeds.
   β: β is the share of seeds that germinate, which is 1.
   F: F is the growth map.
   N_cr: N_cr is the critical density, below which the population dies out, and N_k the carrying capacity.
@@ -95,8 +96,7 @@ results:
     equations: exact_kernel motility
     symbols: x K D γ ω
     caption: >-
-      The solution of eq. 1.8 for a source at 0 (a), above the residence index (b). Rings mark the
-      peaks whose place and fall are judged.
+      The solution of eq. 1.8 for a source at 0 (a), above the residence index (b).
       γ = {{ kernels.gamma }} and ω = {{ kernels.omega }}.
   fig1_3:
     title: Fig. 1.3
@@ -104,7 +104,7 @@ results:
     symbols: x K ω γ
     caption: >-
       Kernels for ω = {{ kernels.omegas }}, on one scale, with γ = {{ kernels.gamma }}. Settling sites
-      are 2π/ω apart. Rings mark the site and the trough whose contrast is judged.
+      are 2π/ω apart.
   fig1_4:
     title: Fig. 1.4
     equations: exact_kernel motility
@@ -131,7 +131,7 @@ results:
     title: Fig. 1.7
     equations: kernel_in_the_plane motility_in_the_plane
     symbols: x_1 K
-    caption: Contours of the kernel in the plane (Fig. 1.6), three to a factor of ten.
+    caption: Contours of the kernel in the plane (Fig. 1.6), six to a factor of ten.
   fig1_8:
     title: Fig. 1.8
     equations: exact_kernel oscillating_kernel motility
@@ -145,15 +145,15 @@ results:
     symbols: x_1 K D K_0
     caption: >-
       A section of the kernel of Fig. 1.6 (solid), with the approximation that homogenization gives
-      (dashed), where m = ⟨1/D⟩. The thesis prints two other formulas; panel b shows how far each is
-      from the numerical solution.
+      (dashed), where m = ⟨1/D⟩, and the two formulas that the thesis prints. Panel b shows how far
+      each is from the numerical solution.
   fig2_1:
     title: Fig. 2.1
-    equations: adults seeds next_generation
-    symbols: t N A s K β
+    equations: adults seeds growth_map
+    symbols: t N A s β F
     caption: >-
-      One generation. Plants that come through competition are adults. They live on, and set seeds if
-      they are pollinated. Birds move the seeds, which germinate where they fall.
+      One generation at one place. Plants that come through competition are adults. They live on, and set seeds if
+      they are pollinated. The adults and the seedlings make up the next generation.
   fig2_2:
     title: Fig. 2.2
     equations: growth_map adults seeds
@@ -167,7 +167,7 @@ results:
     symbols: s N_cr r
     caption: >-
       The stable (solid) and the unstable (dashed) equilibrium against s, with r = {{ r }} and
-      q = {{ q }}. Beyond their fold the population dies out. Rings mark the s of Fig. 2.7.
+      q = {{ q }}. Beyond their fold the population dies out.
   fig2_4:
     title: Fig. 2.4
     equations: next_generation oscillating_kernel adults seeds
@@ -175,7 +175,6 @@ results:
     caption: >-
       The population after {{ generations }} generations (a), and the furthest point with a density of
       {{ front_level }} (b). r = {{ r }}, q = {{ q }}, s = {{ s }}, ω = {{ omega }} and γ = {{ gamma }}.
-      Filled circles follow a jump, once the transient has passed.
   fig2_5:
     title: Fig. 2.5
     equations: next_generation oscillating_kernel adults seeds
@@ -188,21 +187,20 @@ results:
     equations: next_generation oscillating_kernel adults seeds
     symbols: x t N
     caption: >-
-      The density at x = {{ probe }} over {{ generations }} generations of the invasion of Fig. 2.4. Rings mark the
-      first and the last generation, and the dotted lines bound the rise that is timed.
+      The density at x = {{ probe }} over {{ generations }} generations of the invasion of Fig. 2.4.
   fig2_7:
     title: Fig. 2.7
     equations: next_generation oscillating_kernel adults seeds
     symbols: t x_t s ω γ
     caption: >-
       The front for s = {{ allee_strengths }}, with ω = {{ omega }} and γ = {{ gamma }}. Panel b
-      enlarges the slowest.
+      enlarges those of the two strongest Allee effects.
   fig2_8:
     title: Fig. 2.8
     equations: next_generation oscillating_kernel adults seeds
     symbols: x N γ ω
     caption: >-
-      The population after {{ generations }} generations, for the longest (bold) and the shortest
+      The population after {{ generations }} generations, for the longest (a) and the shortest (b)
       residence time 1/γ among γ = {{ gammas }}, with ω = {{ omega }}.
   fig2_9:
     title: Fig. 2.9
@@ -243,7 +241,7 @@ results:
     symbols: x N
     caption: >-
       The population after {{ generations }} generations (a) and its edge (b), with the homogenized
-      kernel (bold) and the original one. The ring marks where the plateau is read.
+      kernel (bold) and the original one.
   table2_1:
     title: Table 2.1
     equations: mean_speed next_generation oscillating_kernel homogenized_kernel
