@@ -13,6 +13,7 @@ from itertools import pairwise
 import numpy as np
 import xarray as xr
 from scipy.interpolate import CubicSpline
+from scipy.optimize import minimize_scalar
 from scipy.special import expit
 
 from scripts.roques2012.model import waves
@@ -62,8 +63,12 @@ def dataset(p: Parameters) -> xr.Dataset:
     states = [final_state(p, case, 1.0) for case in waves.CASES]
     x = np.linspace(min(s.x.values[0] for s in states), max(s.x.values[-1] for s in states), 2001)
     fractions = [[np.interp(x, state.x, v) for v in state.u_fractions.values] for state in states]
-    profiles = []
+    profiles, shares = [], []
     for case, state in zip(waves.CASES, states, strict=True):
+        try:
+            shares.append(waves.shares_at_front(state, p.front_level))
+        except NoAnswer:
+            shares.append(np.zeros(p.start.fractions))
         try:
             profiles.append(waves.wave_profile(waves.threshold(case, p))(x - waves.front(state)))
         except NoAnswer:
@@ -77,6 +82,7 @@ def dataset(p: Parameters) -> xr.Dataset:
         {
             "fractions": labelled("case fraction x", fractions, "density of a fraction"),
             "wave": labelled("case x", profiles, "wave profile U at the front; 0 without a front"),
+            "share": labelled("case fraction", shares, "share v/u at the front; 0 without a front"),
             "time": labelled("case", [_duration(case, p) for case in waves.CASES], "time shown"),
             "origin": labelled("fraction end", origins(p), "interval on which a fraction starts"),
             "sketch": labelled("layer z", sketch, "density of a fraction in the sketched wave"),
@@ -121,7 +127,7 @@ def least_share(p: Parameters, case: str, coarsening: float) -> float:
 
 @quantity(BY_CASE)
 def least_share_ratio(p: Parameters, case: str) -> Quantity:
-    """Least share of a fraction at the front, over the `least_kept` that counts as conserved.
+    """Least share of a fraction at the front, over the `least_kept` that counts as large.
 
     min_k v^k/u, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
     """
@@ -206,6 +212,23 @@ def alpha_max(p: Parameters, case: str) -> Quantity:
     α_max = √2 ln((1 − 2ρ)/(1 + 2ρ)). Eq. 9.
     """
     return exact(waves.alpha_max(p.rho.at(case)), 1)
+
+
+@quantity()
+def alpha_max_retreat(p: Parameters, towards: float = 0.5) -> Quantity:
+    """Shift of the best starting place each time that ρ comes ten times nearer to ½.
+
+    That place is the peak of p′(α) ∝ U²(α) exp(cα), from eq. 8. It is found by a search, without
+    eq. 9. The shift tends to 0 if the place has a finite limit as ρ goes `towards` a value.
+    """
+
+    def peak(rho: float) -> float:
+        wave, speed = waves.wave_profile(rho), waves.wave_speed(rho)
+        return minimize_scalar(lambda x: -2 * np.log(wave(x)) - speed * x, bounds=(-40, 10)).x
+
+    before, last = np.diff([peak(towards - gap) for gap in (1e-4, 1e-5, 1e-6)])
+    # So flat a peak is placed only to about 1e-4.
+    return Quantity(last, abs(last - before) + 1e-4)
 
 
 @quantity(BY_ALLEE_CASE)

@@ -20,7 +20,7 @@ from scipy.linalg import eigvalsh_tridiagonal
 from scipy.special import expit
 
 from scripts.roques2012.model import waves
-from scripts.roques2012.model.fractions import BY_ALLEE_CASE, BY_CASE, from_step
+from scripts.roques2012.model.fractions import BY_ALLEE_CASE, BY_CASE, final_state, from_step
 from scripts.roques2012.model.parameters import Parameters, margin
 from seedwave.arrays import Array
 from seedwave.paper import Family, axes, labelled, quantity
@@ -30,9 +30,11 @@ from seedwave.solvers.limits import STAGES, long_time_limit, richardson_correcti
 from seedwave.solvers.reaction_diffusion import Species, solve_reaction_diffusion
 
 KPP = Family(".kpp")
+NO_THRESHOLD = Family(".rho0", "at ρ = 0", case="weak", **{"rho.weak": 0})
 # The fractions of a run that starts as the wave. With an Allee effect three thin ones follow.
 BOUNDED, SURFING, DEEP = 0, 1, 2
 MOST_POINTS = 1e6  # on half of the line, in an eigenvalue problem
+FADING = -0.1  # a share fades if it goes as a lower power of time, as in the claim on Result 1a
 
 
 def dataset(p: Parameters) -> xr.Dataset:
@@ -79,6 +81,24 @@ def surfing_share(p: Parameters, case: str, coarsening: float) -> Quantity:
     lim v/u, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2.
     """
     return long_time_limit(_shares(_from_wave(p, case, coarsening), p)[:, SURFING])
+
+
+@quantity(BY_CASE)
+def fractions_staying(p: Parameters, case: str, coarsening: float) -> Quantity:
+    """Number of the fractions of Fig. 2 that stay in the front.
+
+    By `staying`, a share v/u must be `least_kept` or more at the time shown, or must not fall as a
+    power of time in a long run, where ∂v/∂t = ∂²v/∂x² + v g(u). Eq. 2. The error bar spans the
+    fractions that are in doubt.
+    """
+    if p.staying == "large":
+        shares = waves.shares_at_front(final_state(p, case, coarsening), p.front_level)
+        return Quantity(float((shares >= p.least_kept).sum()), 0)
+    histories = _shares(_from_step(p, coarsening, case), p).T
+    powers = [long_time_limit(_exponents(each), waves.powers(case)) for each in histories]
+    fewest = sum(power.value - power.uncertainty > FADING for power in powers)
+    most = sum(power.value + power.uncertainty > FADING for power in powers)
+    return Quantity((most + fewest) / 2, (most - fewest) / 2)
 
 
 @quantity(KPP)
@@ -222,7 +242,7 @@ def centroid_speed_ratio(p: Parameters, case: str, coarsening: float) -> Quantit
     return _with_transient(limit, _speed(p, case) / 2, run)
 
 
-@quantity(BY_ALLEE_CASE)
+@quantity(BY_ALLEE_CASE, NO_THRESHOLD)
 def best_origin(p: Parameters, case: str, coarsening: float) -> Quantity:
     """Starting place that gives most to the simulated wave.
 
@@ -285,14 +305,8 @@ def _from_wave(p: Parameters, case: str, coarsening: float) -> xr.Dataset:
     rho, speed = waves.threshold(case, p), _speed(p, case)
     band, depth = p.limits.band, p.limits.depth
     origins = [(-band, 0.0), (p.limits.surfing_start, math.inf), (-band - depth, -depth)]
-    duration = p.limits.kpp_duration if rho is None else p.limits.relaxations / speed**2
+    duration = _duration(p, case)
     if rho is not None:
-        if p.limits.relaxations < 4:
-            raise NoAnswer(
-                "the run ends before the wave's relaxation time, 4/c²: raise relaxations"
-            )
-        if duration > p.limits.longest_duration:
-            raise NoAnswer(f"the wave needs t = {duration:.3g} to settle: raise longest_duration")
         edges = waves.alpha_max(rho) + coarsening * p.limits.probe_width * np.arange(-1.5, 2)
         origins += pairwise(edges)
     return waves.simulate(
@@ -306,10 +320,20 @@ def _from_wave(p: Parameters, case: str, coarsening: float) -> xr.Dataset:
 
 
 @lru_cache(maxsize=64)
-def _from_step(p: Parameters, coarsening: float) -> xr.Dataset:
-    return from_step(
-        p, "kpp", (p.limits.kpp_duration * STAGES).tolist(), 2 * coarsening / p.resolution
-    )
+def _from_step(p: Parameters, coarsening: float, case: str = "kpp") -> xr.Dataset:
+    return from_step(p, case, (_duration(p, case) * STAGES).tolist(), 2 * coarsening / p.resolution)
+
+
+def _duration(p: Parameters, case: str) -> float:
+    """Return the length of a long run. A wave with an Allee effect settles in a time of 4/c²."""
+    if case == "kpp":
+        return p.limits.kpp_duration
+    if p.limits.relaxations < 4:
+        raise NoAnswer("the run ends before the wave's relaxation time, 4/c²: raise relaxations")
+    duration = p.limits.relaxations / _speed(p, case) ** 2
+    if duration > p.limits.longest_duration:
+        raise NoAnswer(f"the wave needs t = {duration:.3g} to settle: raise longest_duration")
+    return duration
 
 
 def _speed(p: Parameters, case: str) -> float:

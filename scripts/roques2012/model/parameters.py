@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import ClassVar, Self
+from typing import ClassVar, Literal, Self
 
 from pydantic import model_validator
 
@@ -24,12 +24,14 @@ class Thresholds(Section):
     weak: Number = open_value(
         0.1, "the Allee threshold of Fig. 2C", (0.02, 0.05, 0.2), gt=0, lt=0.5
     )
-    strong: Number = open_value(0.3, "the Allee threshold of Fig. 2D", (0.25, 0.35), gt=0, lt=0.5)
+    strong: Number = open_value(
+        0.3, "the Allee threshold of Fig. 2D", (0.25, 0.35, 0.45), gt=0, lt=0.5
+    )
 
 
 class Durations(Section):
-    kpp: Positive = open_value(40, "the time shown in Fig. 2B", (20, 100))
-    allee: Positive = open_value(100, "the time shown in Figs 2C and 2D", (50, 300))
+    kpp: Positive = open_value(40, "the time shown in Fig. 2B", (10, 20, 100))
+    allee: Positive = open_value(100, "the time shown in Figs 2C and 2D", (20, 50, 300))
 
 
 class Start(Section):
@@ -45,11 +47,13 @@ class Start(Section):
 
 
 class Limits(Section):
-    kpp_duration: Positive = our_measure(200, "length of the KPP runs", (100, 300), ge=10)
+    kpp_duration: Positive = our_measure(200, "length of the KPP runs", (30, 100, 300), ge=10)
     relaxations: Positive = our_measure(
-        128, "length of an Allee run, in units of 1/c²", (64,), ge=1
+        128, "length of an Allee run, in units of 1/c²", (16, 64), ge=1
     )
-    longest_duration: Positive = our_measure(3000, "an Allee run that needs longer is left out")
+    longest_duration: Positive = our_measure(
+        3000, "an Allee run that needs longer is left out", (1000, 10000)
+    )
     band: Positive = our_measure(
         4, "the fraction that is followed starts on (−band, 0]", (1, 10), le=100
     )
@@ -69,18 +73,18 @@ class Limits(Section):
     rear_level: Number = our_measure(
         0.1,
         "share of its own plateau that marks a fraction's rear edge",
-        (0.01, 0.25),
+        (0.01, 0.25, 0.5),
         ge=1e-6,
         lt=1,
     )
     probe_width: Number = our_measure(
-        0.1, "width of three thin fractions around α_max", (0.05, 0.25), ge=0.01, le=5
+        0.1, "width of three thin fractions around α_max", (0.05, 0.25, 0.5), ge=0.01, le=5
     )
     midway: Number = our_measure(
         0.5, "share of the front's way at which the wake is read", (0.25, 0.9), ge=0, le=1
     )
     wake_start: Number = our_measure(
-        -10, "−B, where the wake begins (Result 2b)", (-5, -20), ge=-30, le=1e6
+        -10, "−B, where the wake begins (Result 2b)", (-2, -5, -20), ge=-30, le=1e6
     )
     behind_front: NonNegative = our_measure(
         10, "−A, how far behind the front the wake ends (Result 2b)", (5, 20)
@@ -102,10 +106,35 @@ class Parameters(Section):
         0.5, "density that marks the front", (0.1, 0.9), ge=1e-3, le=0.99
     )
     pattern_start: Number = our_measure(
-        0, "x from which differences between places are measured", (-21, 10), ge=-1e6, le=1e6
+        0,
+        "x from which differences between places are measured",
+        {
+            0: "places compared over all newly colonised ground",
+            -40: "places compared from the left end of the first fraction to the front",
+            -21: "places compared from the left end of the second fraction to the front",
+            10: "places compared from x = 10 to the front",
+        },
+        ge=-1e6,
+        le=1e6,
     )
-    least_kept: Positive = our_measure(
-        0.01, "least share of the front with which a fraction counts as conserved", (1e-6,), le=1
+    staying: Literal["large", "lasting"] = our_measure(
+        "large",
+        "whether a share must be large or lasting, for its fraction to stay in a front of Fig. 2",
+        {
+            "large": "a fraction counted by the size of its share at the time shown",
+            "lasting": "a fraction counted if its share lasts, however small it is",
+        },
+    )
+    least_kept: Number = our_measure(
+        0.01,
+        "least share of the front that counts as large",
+        {
+            0.01: "a fraction counted if it has 1 % of the front",
+            1e-6: "a fraction counted if it has a millionth of the front",
+            1e-9: "a fraction counted if it has a billionth of the front",
+        },
+        ge=1e-12,
+        le=1,
     )
     profile_window: Positive = our_measure(
         10, "distance behind the front from which u is held to U", (3, 30)

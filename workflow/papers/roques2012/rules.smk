@@ -9,7 +9,7 @@ experiment_rule(
 experiment_rule(
     "roques2012_data_limits",
     "model/limits.py",
-    keys="rho start limits front_level resolution",
+    keys="rho start duration limits front_level staying least_kept resolution",
     priority=1,
 )
 
