@@ -3,6 +3,7 @@ authors: Roques et al. (2012)
 citation: >-
   Roques L, Garnier J, Hamel F, Klein EK (2012). Allee effect promotes diversity in traveling waves
   of colonization. PNAS 109(23), 8828–8833. doi:10.1073/pnas.1201695109.
+version: the copy of the article that is deposited as hal-01257401
 model: >-
   A population spreads by ∂u/∂t = ∂²u/∂x² + u g(u). It is divided into fractions that differ only in
   where they start. The paper shows that with logistic (KPP) growth the foremost fraction takes over the front. With an
@@ -54,9 +55,10 @@ results:
   fig2:
     title: Fig. 2
     equations: population fraction logistic_growth Allee_effect travelling_wave
-    symbols: x v U ρ KPP
+    symbols: x u v U ρ KPP
     caption: >-
       The {{ start.fractions }} fractions at the start (A), at t = {{ duration.kpp }} under KPP growth (B),
       and at t = {{ duration.allee }} with Allee thresholds of {{ rho.weak }} (C) and {{ rho.strong }}
-      (D). The dashed curve is the travelling wave, and the ring marks the front, where shares are read.
-      The front that moves left runs out of view.
+      (D). The dashed curve is the travelling wave. The front that moves left runs out of view.
+      The bars are our addition, since some bands are too thin to see: they give each fraction's share at the front, where
+      u = {{ front_level }}, on a logarithmic scale.
