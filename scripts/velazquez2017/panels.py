@@ -8,28 +8,34 @@ from matplotlib.axes import Axes
 from seedwave.paper import line
 
 SYNDROMES = {
-    "null": ("null: both ranges long", "o"),
-    "abies": (r"$\mathit{Abies}$: short dispersal", "D"),
-    "shorea": (r"$\mathit{Shorea}$: both short", "s"),
-    "barnacle": ("barnacle: short mating", "*"),
+    "null": "null: both ranges long",
+    "abies": r"$\mathit{Abies}$: short dispersal",
+    "shorea": r"$\mathit{Shorea}$: both short",
+    "barnacle": "barnacle: short mating, gregarious",
+}
+# Where values coincide, a diamond shows within a circle, and a star within a square.
+MARKS: dict[str, dict[str, Any]] = {
+    "null": {"marker": "o", "markersize": 6, "markerfacecolor": "white", "capsize": 2.5},
+    "abies": {"marker": "D", "markersize": 2.6},
+    "shorea": {"marker": "s", "markersize": 6, "markerfacecolor": "white", "capsize": 2.5},
+    "barnacle": {"marker": "*", "markersize": 5, "markeredgewidth": 0.4},
 }
 
 
 def syndrome_line(syndrome: str) -> dict[str, Any]:
-    return line(list(SYNDROMES).index(syndrome)) | {"label": SYNDROMES[syndrome][0]}
+    return line(list(SYNDROMES).index(syndrome)) | {"label": SYNDROMES[syndrome]}
 
 
 def draw_estimates(ax: Axes, data: xr.Dataset, name: str, along: str) -> None:
-    for syndrome, (_, marker) in SYNDROMES.items():
+    for syndrome, mark in MARKS.items():
         one = data.sel(syndrome=syndrome)
         ax.errorbar(
             one[along].values,
             one[name].values,
             one[f"{name}_uncertainty"].values,
-            marker=marker,
-            markersize=6 if marker == "*" else 3.3,
-            markerfacecolor="white",
             linewidth=1,
             elinewidth=0.6,
+            zorder=2 if "markerfacecolor" in mark else 3,
+            **mark,
             **syndrome_line(syndrome),
         )

@@ -10,6 +10,7 @@ import math
 
 import numpy as np
 import xarray as xr
+from scipy.optimize import brentq
 
 from scripts.velazquez2017.model import SYNDROMES
 from scripts.velazquez2017.model.parameters import Parameters
@@ -44,6 +45,15 @@ def equilibria(kappa_m: float, kappa_d: float, p: Parameters) -> tuple[float, fl
     discriminant = 1 - 4 * kappa_d**2 * product
     capacity = (1 + math.sqrt(discriminant)) / (2 * kappa_d) if discriminant >= 0 else math.nan
     return product / capacity, capacity
+
+
+def printed_threshold(syndrome: str, kappa_m: float, kappa_d: float, p: Parameters) -> float:
+    """The formula that Section 3.1 prints for a syndrome."""
+    if syndrome == "abies":
+        return (1 - math.sqrt(1 - 4 * kappa_d * p.mu / p.beta)) / (2 * kappa_d)
+    if syndrome == "shorea":
+        return (1 - math.sqrt(1 - 4 * kappa_d * p.mu / (p.beta * kappa_m))) / (2 * kappa_d)
+    return (1 - math.sqrt(1 - 4 * p.mu / (p.beta * kappa_m))) / 2
 
 
 def dataset(p: Parameters) -> xr.Dataset:
@@ -101,15 +111,42 @@ def peak_growth_mean_field(p: Parameters, syndrome: str, kappa: float) -> Quanti
     return exact(float(per_capita_growth(np.array(0.5 / kappa_d), kappa_m, kappa_d, p)), p.beta)
 
 
+@quantity(Family(".{syndrome}", syndrome=SYNDROMES[1:]))
+def formula_error_mean_field(p: Parameters, syndrome: str, formula: str = "") -> Quantity:
+    """Greatest error of the printed formula for the threshold, along the axis of Fig. 3.
+
+    |formula − ρ|, where ρ is the lower root of β κ_m ρ (1 − κ_d ρ) = μ (eqs. 2 to 4), which is
+    found numerically. A control may name the `formula` of another syndrome.
+    """
+    errors, kappa = [], p.clustering.kappa
+    for varied in np.linspace(1, p.clustering.largest_kappa, 11):
+        kappa_m, kappa_d = kappas(syndrome, kappa, varied)
+        peak = 0.5 / kappa_d
+        height = float(per_capita_growth(np.array(peak), kappa_m, kappa_d, p))
+        if height > 1e-12 * p.mu:
+            root = brentq(per_capita_growth, 0, peak, (kappa_m, kappa_d, p), xtol=1e-16)
+            error = abs(printed_threshold(formula or syndrome, kappa, varied, p) - root)
+            # Near the fold, the square root magnifies rounding errors.
+            errors.append(exact(error, math.sqrt(1 + p.mu / height)))
+    if not errors:
+        raise NoAnswer("there is no threshold: growth is not positive at any density")
+    return max(errors)
+
+
 @quantity()
 def clustering_effect(p: Parameters) -> Quantity:
-    """Shorea's threshold at the end of Fig. 3, less that at its start or the null model's.
+    """Shorea's threshold with more clustering, less that with less.
 
     ρ = (1 − √(1 − 4 κ_d μ/(β κ_m))) / (2 κ_d), by eq. 3. Fig. 3 fixes κ_m, and raises κ_d from 1.
+    `clustering.compared_with` chooses the two pairs (κ_m, κ_d).
     """
-    kappa, is_null = p.clustering.kappa, p.clustering.compared_with == "null_model"
-    end = _equilibrium(0, kappa, p.clustering.largest_kappa, p)
-    return difference(end, _equilibrium(0, 1 if is_null else kappa, 1, p))
+    kappa, largest = p.clustering.kappa, p.clustering.largest_kappa
+    more, less = {
+        "least_clustering": ((kappa, largest), (kappa, 1.0)),
+        "null_model": ((kappa, largest), (1.0, 1.0)),
+        "both_ranges": ((largest, largest), (kappa, kappa)),
+    }[p.clustering.compared_with]
+    return difference(_equilibrium(0, *more, p), _equilibrium(0, *less, p))
 
 
 @quantity()

@@ -26,10 +26,14 @@ SETTLEMENTS = get_args(Settlement)
 class Clustering(Section):
     kappa: Number = given(1.1, "κ of a short-ranged process (Fig. 2)", ge=1, le=1000)
     largest_kappa: Number = given(1.5, "largest κ_d in Fig. 3", gt=1, le=1000)
-    compared_with: Literal["least_clustering", "null_model"] = our_measure(
+    compared_with: Literal["least_clustering", "null_model", "both_ranges"] = our_measure(
         "least_clustering",
-        "what greater clustering is held against: least_clustering or null_model",
-        ("null_model",),
+        "how more clustering is judged: against least_clustering or null_model, or in both_ranges",
+        {
+            "least_clustering": "more clustering within the dispersal range alone, as in Fig. 3",
+            "null_model": "the end of Fig. 3 held against the null model",
+            "both_ranges": "more clustering within both ranges",
+        },
     )
 
 
@@ -52,8 +56,10 @@ class Pattern(Section):
     transient: Positive = our_measure(
         40, "lifetimes discarded; as many again are then averaged", (20, 80)
     )
-    stationary_mu: Positive = our_measure(0.15, "μ at which the stationary density is reported")
-    correlation_mu: Positive = open_value(0.2, "the death rate in Fig. A1", (0.05, 0.1, 0.15))
+    stationary_mu: Positive = our_measure(
+        0.15, "μ at which the stationary density is reported", (0.1, 0.2)
+    )
+    correlation_mu: Positive = open_value(0.2, "the death rate in Fig. A1", (0.05, 0.1, 0.15, 0.18))
     sparse_density: Number = our_measure(
         0.1, "start from which early clustering is measured", (0.05, 0.15, 0.2), gt=0, le=1
     )
@@ -61,7 +67,18 @@ class Pattern(Section):
     state: Literal["sparse", "stationary"] = our_measure(
         "sparse",
         "in which state the text speaks of clusters: sparse or stationary",
-        ("stationary",),
+        {
+            "sparse": "clusters measured in a sparse population",
+            "stationary": "clusters measured in a stationary population",
+        },
+    )
+    index: Literal["correlation", "excess_density"] = our_measure(
+        "correlation",
+        "how clustering is measured: as a correlation, or as the excess_density g(r) − 1",
+        {
+            "correlation": "clustering taken as the correlation between two sites",
+            "excess_density": "clustering taken as g(r) − 1",
+        },
     )
     rings: Literal["nearest", "outer"] = our_measure(
         "nearest",
@@ -71,8 +88,8 @@ class Pattern(Section):
     frames: Count = our_measure(
         20, "patterns sampled in the time that is averaged", (5, 50), ge=1, le=1000
     )
-    distance: Count = our_measure(1, "r at which g(r) tells of clustering, in sites", ge=1)
-    largest_distance: Count = our_measure(10, "largest r in Fig. A1, in sites", ge=2)
+    distance: Count = our_measure(1, "r at which g(r) tells of clustering, in sites", (2,), ge=1)
+    largest_distance: Count = our_measure(10, "largest r in Fig. A1, in sites", (5, 25), ge=2)
 
 
 class Parameters(Section):
@@ -96,7 +113,7 @@ class Parameters(Section):
     )
     protocol: Protocol = part(Protocol, "the search for a threshold (Section 2.3)")
     horizon: Positive = open_value(
-        1000, "the time that a run must last to persist (in units of 1/β)", (300, 3000)
+        1000, "the time that a run must last to persist (in units of 1/β)", (300, 2000, 3000)
     )
     least_lifetimes: Positive = our_measure(
         20, "lifetimes that a run must last to persist", (5, 50)
@@ -105,7 +122,16 @@ class Parameters(Section):
         0.002, "half-width of a half-survival's 95 % interval", (0.005,), ge=1e-4, le=1
     )
     late_mu: Number = our_measure(
-        0.24, "highest μ/β of the quantity late_advantage, on which no claim rests", gt=0, lt=0.25
+        0.24,
+        "the highest μ/β that counts as a large death rate",
+        {
+            0.2: "death rates up to 0.2, where the paper's runs end",
+            0.205: "death rates up to 0.205",
+            0.21: "death rates up to 0.21",
+            0.24: "death rates up to 0.24, near the null model's limit",
+        },
+        gt=0,
+        lt=0.25,
     )
     settlement: Settlement = reading(
         "four_neighbours",
@@ -128,12 +154,38 @@ class Parameters(Section):
     other_species: Literal["all", "aggregating"] = our_measure(
         "aggregating",
         "whom the conclusions compare an unaggregated species with: aggregating, or all",
-        ("all",),
+        {
+            "aggregating": "only the two species that aggregate to mate as the others",
+            "all": "the null model and the fir among the others",
+        },
     )
     negligible_beside: Literal["null_threshold", "shorea_effect", "capacity"] = our_measure(
         "null_threshold",
         "what Abies's effect is held against: null_threshold, shorea_effect or capacity",
-        ("shorea_effect",),
+        {
+            "null_threshold": "the rise taken as a share of the null model's threshold",
+            "shorea_effect": "the rise taken as a share of the fall in Shorea's threshold",
+            "capacity": "the rise taken as a share of the carrying capacity",
+        },
+    )
+    ranked_by: Literal["search", "mean", "every_mu", "last_mu"] = our_measure(
+        "search",
+        "how barnacles and Shorea are ranked: by the paper's search, or by half-survival "
+        "as a mean, at every_mu or at the last_mu",
+        {
+            "search": "the paper's search, averaged over the death rates",
+            "mean": "the half-survival density, averaged over the death rates",
+            "every_mu": "the half-survival density at every death rate",
+            "last_mu": "the half-survival density at the highest death rate",
+        },
+    )
+    concurring_in: Literal["order", "shifts"] = our_measure(
+        "order",
+        "in what the lattice must agree with the equations: order, or shifts from the null model",
+        {
+            "order": "agreement taken as the same order of all four thresholds",
+            "shifts": "agreement taken as the same direction of each shift from the null model",
+        },
     )
     pattern: Pattern = part(Pattern, "the stationary pattern")
 

@@ -57,10 +57,19 @@ def _replicates(p: Parameters, seed: int, syndrome: str, mu: float) -> Array:
 
 
 def stationary(p: Parameters, seed: int, syndrome: str, mu: float, column: int) -> Quantity:
-    if column > distances(p)[-1]:
-        raise NoAnswer("pattern.distance exceeds pattern.largest_distance, or half of grid_side")
+    _require_within_reach(column, p)
     rows = _replicates(p, seed, syndrome, mu)
     return _mean([row[column] for row in rows], p.pattern.replicates)
+
+
+def _require_within_reach(distance: int, p: Parameters) -> None:
+    if distance > distances(p)[-1]:
+        raise NoAnswer("pattern.distance exceeds pattern.largest_distance, or half of grid_side")
+
+
+def clustering_index(g: float, density: float, p: Parameters) -> float:
+    """Return the correlation between the states of two sites, or else g − 1."""
+    return (g - 1) * (density / (1 - density) if p.pattern.index == "correlation" else 1)
 
 
 def _mean(values: list[float], runs: int) -> Quantity:
@@ -141,39 +150,43 @@ def early_pair_correlation_at_1(p: Parameters, seed: int, syndrome: str) -> Quan
     ),
 )
 def clustering(p: Parameters, seed: int, syndrome: str, mu: float) -> Quantity:
-    """Correlation between the states of two adjacent sites.
+    """Clustering of nearby sites in a stationary population.
 
-    (g(1) − 1) ρ/(1 − ρ), on the lattice of Section 2.3. Unlike g, which cannot exceed 1/ρ, it is
-    not squeezed as the lattice fills. It is 0 for a random pattern.
+    The correlation (g(r) − 1) ρ/(1 − ρ) at r = `pattern.distance`, on the lattice of Section 2.3.
+    Unlike g, which cannot exceed 1/ρ, it is not squeezed as the lattice fills. `pattern.index` may
+    choose g(r) − 1 instead. Both are 0 for a random pattern.
     """
+    _require_within_reach(r := p.pattern.distance, p)
     rows = _replicates(p, seed, syndrome, mu)
-    values = [(g - 1) * density / (1 - density) for density, g, *_ in rows if density < 1]
+    values = [clustering_index(row[r], row[0], p) for row in rows if row[0] < 1]
     return _mean(values, p.pattern.replicates)
 
 
 @quantity(BY_SYNDROME)
 def sparse_clustering(p: Parameters, seed: int, syndrome: str) -> Quantity:
-    """Correlation between the states of two adjacent sites, while a population is sparse.
+    """Clustering of nearby sites in a sparse population.
 
-    (g(1) − 1) ρ/(1 − ρ), on the lattice of Section 2.3. A run starts from `pattern.sparse_density`,
-    and ends when that has doubled, or else after `pattern.early_transient` lifetimes.
+    (g(r) − 1) ρ/(1 − ρ) or g(r) − 1, as for `clustering`, on the lattice of Section 2.3. A run
+    starts from `pattern.sparse_density`, and ends when that has doubled, or else after
+    `pattern.early_transient` lifetimes.
     """
+    _require_within_reach(r := p.pattern.distance, p)
     rules, runs, values = lattice(syndrome, p.mu, p), SHORT_RUNS * p.pattern.replicates, []
     population = LatticeState(rules, stream(seed, "sparse", syndrome, rules))
     start = round(p.pattern.sparse_density * rules.sites)
     for _ in range(runs):
         population.run(p.pattern.early_transient / rules.death_rate, start=start, goal=2 * start)
         if 1 < population.count < rules.sites:
-            (g,) = correlations(population.occupied()[None], range(1, 2), p.pattern.rings)
-            values.append((g - 1) * population.count / (rules.sites - population.count))
+            (g,) = correlations(population.occupied()[None], range(r, r + 1), p.pattern.rings)
+            values.append(clustering_index(g, population.count / rules.sites, p))
     return _mean(values, runs)
 
 
 @quantity(Family(".{syndrome}", syndrome=("shorea", "barnacle")))
 def clusters(p: Parameters, seed: int, syndrome: str) -> Quantity:
-    """Correlation between the states of two adjacent sites, in the `pattern.state` state.
+    """Clustering of nearby sites, in the `pattern.state` state.
 
-    (g(1) − 1) ρ/(1 − ρ), on the lattice of Section 2.3.
+    (g(r) − 1) ρ/(1 − ρ) or g(r) − 1, as for `clustering`, on the lattice of Section 2.3.
     """
     if p.pattern.state == "sparse":
         return sparse_clustering(p, seed, syndrome)
@@ -184,7 +197,7 @@ def clusters(p: Parameters, seed: int, syndrome: str) -> Quantity:
 def cluster_change(p: Parameters, seed: int) -> Quantity:
     """Shorea's clustering at the last death rate of Fig. 4, less that at half of it.
 
-    Of (g(1) − 1) ρ/(1 − ρ), on the lattice of Section 2.3, in the state `pattern.state`.
+    Of (g(r) − 1) ρ/(1 − ρ) or g(r) − 1, on the lattice of Section 2.3, as for `clusters`.
     """
     mus = p.highest_mu, p.highest_mu / 2
     return difference(*(clusters(p.changed({"mu": mu}), seed, "shorea") for mu in mus))

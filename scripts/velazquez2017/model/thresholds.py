@@ -10,6 +10,7 @@ is that of Section 2.3; see syndromes.py.
 import math
 from contextlib import suppress
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -30,6 +31,8 @@ BY_SYNDROME_AND_MU = (
     Family(".{syndrome}.mu{mu:g}", syndrome=SYNDROMES, mu=Key("mus")),
     Family(".{syndrome}", syndrome=SYNDROMES),
 )
+# From the highest threshold to the lowest, as Section 3.1 derives them.
+PREDICTED_ORDER = ("abies", "null", "shorea", "barnacle")
 RUNS = 100  # behind a chance to persist, which they give to ±0.1
 # Both estimates draw on the same runs.
 _trials = lru_cache(maxsize=64)(Trials)
@@ -89,7 +92,7 @@ def goes_with(measure: Measure, p: Parameters, syndrome: str, block: int, blocks
     """Whether the job that makes this piece of the dataset also computes the quantity."""
     usual = "abies" if measure.function is abies_effect else "barnacle"
     own, mu = measure.values.get("syndrome", usual), measure.values.get("mu")
-    in_block = block == 0 if mu is None else mu in sorted(p.mus)[block::blocks]
+    in_block = mu in sorted(p.mus)[block::blocks] if mu in p.mus else block == 0
     return in_block and syndrome == ("barnacle" if own == UNSELECTIVE else own)
 
 
@@ -165,19 +168,36 @@ def _advantage(p: Parameters, seed: int, syndrome: str) -> Quantity:
 
 @quantity(Family(".{syndrome}", syndrome="barnacle"))
 def excess_over_shorea(p: Parameters, seed: int, syndrome: str) -> Quantity:
-    """Threshold by the paper's own search less Shorea's, as a mean over the death rates.
+    """Threshold less Shorea's, over the death rates of Fig. 4 at which both species persist.
 
-    Each is (ρ_lower + ρ_upper)/2 of Section 2.3. The mean is over the death rates of Fig. 4 at
-    which both species persist. Its 95 % interval comes from their scatter.
+    By default each is (ρ_lower + ρ_upper)/2 of Section 2.3, and the result is the mean gap, with a
+    95 % interval from the scatter. `ranked_by` may choose the ρ with P(persist | ρ) = ½ instead,
+    and then the mean gap, the greatest or the last.
     """
-    gaps = []
-    for mu in p.mus:
+    estimate, gaps = threshold if p.ranked_by == "search" else half_survival, []
+    for mu in sorted(p.mus):
         with suppress(NoAnswer):
-            own, shorea = (threshold(p.changed({"mu": mu}), seed, s) for s in (syndrome, "shorea"))
-            gaps.append(own.value - shorea.value)
+            own, shorea = (estimate(p.changed({"mu": mu}), seed, s) for s in (syndrome, "shorea"))
+            gaps.append(difference(own, shorea))
     if len(gaps) < 2:
         raise NoAnswer("there are under two death rates at which both species have a threshold")
-    return persistence.sample_mean(gaps)
+    if p.ranked_by in ("search", "mean"):
+        return persistence.sample_mean([gap.value for gap in gaps])
+    return max(gaps) if p.ranked_by == "every_mu" else gaps[-1]
+
+
+@quantity(Family(".mu{mu:g}", mu=(0.05, 0.1, 0.16, 0.18)))
+def predicted_gap(p: Parameters, seed: int) -> Quantity:
+    """Least gap between two thresholds on the lattice, in the direction that Section 3.1 predicts.
+
+    Each is the ρ with P(persist | ρ) = ½. The predicted order is Abies > null > Shorea > barnacle.
+    `concurring_in` chooses whether all of it counts, or only each place beside the null model.
+    """
+    pairs = list(pairwise(PREDICTED_ORDER))
+    if p.concurring_in == "shifts":
+        pairs[-1] = "null", "barnacle"
+    found = {syndrome: half_survival(p, seed, syndrome) for syndrome in PREDICTED_ORDER}
+    return min(difference(found[higher], found[lower]) for higher, lower in pairs)
 
 
 @quantity(Family(".mu{mu:g}", mu=Key("mus")))

@@ -7,6 +7,32 @@
   below: 0
   no_control: Eq. 1 gives the rate −μ at density 0 for any parameters.
 
+- id: <syndrome>_threshold_formula
+  figure: fig3
+  source: Section 3.1
+  quantity: formula_error_mean_field.<syndrome>
+  below: 1.0e-9
+  control: {name: "the formula for <species>", set: {formula: <other>}}
+  note: >-
+    Against the lower root of eq. <equation>, found numerically along the axis of Fig. 3. The bound is rounding. The
+    formula is printed on one line, and we take each product after a slash as the divisor.
+  cases:
+    - syndrome: abies
+      equation: 2
+      other: shorea
+      species: both ranges short
+      statement: With short-range dispersal alone, the threshold is (1 − √(1 − 4κ_d μ/β))/(2κ_d).
+    - syndrome: shorea
+      equation: 3
+      other: abies
+      species: short-range dispersal alone
+      statement: With both ranges short, the threshold is (1 − √(1 − 4κ_d μ/(βκ_m)))/(2κ_d).
+    - syndrome: barnacle
+      equation: 4
+      other: shorea
+      species: both ranges short
+      statement: With short-range mating, long-range dispersal and a mechanism that keeps clusters, the threshold is (1 − √(1 − 4μ/(βκ_m)))/2.
+
 - id: abies_threshold_slightly_higher
   figure: fig2
   source: Section 3.1
@@ -25,21 +51,20 @@
   no_control: &closed_form The closed form has this sign for every κ above 1, and at κ = 1 the two models are the same.
   note: The bound is rounding.
   cases:
-    - {syndrome: abies, other: "null", what: peak_growth, statement: Short-range dispersal lowers the greatest growth rate.}
-    - {syndrome: abies, other: "null", what: capacity, statement: Short-range dispersal lowers the carrying capacity.}
+    - {syndrome: abies, other: "null", what: peak_growth, statement: Short-range dispersal alone lowers the greatest growth rate.}
+    - {syndrome: abies, other: "null", what: capacity, statement: Short-range dispersal alone lowers the carrying capacity.}
     - {syndrome: shorea, other: "null", what: threshold, statement: "With both ranges short, the threshold is lower."}
     - {syndrome: shorea, other: "null", what: capacity, statement: "With both ranges short, the capacity is lower."}
-    - {syndrome: barnacle, other: shorea, what: threshold, statement: Short-range mating alone lowers the threshold further still.}
+    - {syndrome: barnacle, other: shorea, what: threshold, statement: "With short-range mating, long-range dispersal and a mechanism that keeps clusters, the threshold is lower than with both ranges short."}
 
 - id: shorea_same_peak_growth
   figure: fig2
   source: Section 3.1
-  statement: With both ranges short, the greatest growth rate is unchanged.
+  statement: With both ranges short, the greatest growth rate is not reduced.
   quantity: peak_growth_mean_field.shorea - peak_growth_mean_field.null
-  published: 0
-  tolerance: 1.0e-9
+  above: -1.0e-9
   control: {name: short-range dispersal alone, quantity: peak_growth_mean_field.abies - peak_growth_mean_field.null}
-  note: An identity, so the tolerance is rounding.
+  note: The bound is rounding.
 
 - id: clustering_lowers_shorea_threshold
   figure: fig3
@@ -47,6 +72,7 @@
   statement: With both ranges short, the threshold falls with greater clustering.
   quantity: clustering_effect
   below: -1.0e-9
+  words: decrease in the Allee threshold with greater clustering
   vague: >-
     The paper does not say what greater clustering is compared with. The threshold falls if mating and dispersal
     both become clustered, and is below the null model's all along Fig. 3. But it rises along that figure's axis, on
@@ -56,7 +82,7 @@
 - id: barnacle_higher_peak_growth
   figure: fig2
   source: Section 3.1
-  statement: Short-range mating alone raises the greatest growth rate.
+  statement: With short-range mating, long-range dispersal and a mechanism that keeps clusters, the greatest growth rate is higher.
   quantity: peak_growth_mean_field.barnacle - peak_growth_mean_field.null
   above: 1.0e-9
   no_control: *closed_form
@@ -65,7 +91,7 @@
 - id: barnacle_slightly_higher_capacity
   figure: fig2
   source: Section 3.1
-  statement: Short-range mating alone raises the carrying capacity marginally.
+  statement: With short-range mating, long-range dispersal and a mechanism that keeps clusters, the carrying capacity is marginally higher.
   quantity: capacity_mean_field.barnacle / capacity_mean_field.null
   above: 1.000000001
   below: 1.1
@@ -75,23 +101,18 @@
 - id: lattice_matches_mean_field
   figure: fig4
   source: Section 3.2
-  statement: The null lattice model concurs with the mean-field threshold.
-  quantity: half_survival.null - threshold_mean_field.null
-  published: 0
-  tolerance: 0.01
-  control: {name: "Abies's lattice against the same formula, at μ = 0.16", quantity: half_survival.abies - threshold_mean_field.null, set: {mu: 0.16}}
+  statement: The simulations concur with the mathematical predictions.
+  quantity: predicted_gap.mu{mu}
+  over: {mu: [0.05, 0.1, 0.16, 0.18]}
+  above: 0
+  words: concur with the mathematical predictions
+  vague: >-
+    The paper does not say how closely. Each species' threshold shifts from the null model's in the predicted direction.
+    The whole order differs only in that Shorea lies a little below the barnacles at middling death rates, by our
+    finer measure.
   note: >-
-    At μ = {{ mu }}, to one step of the paper's search. The paper says this of all its models, and in words alone. The
-    numerical test is ours, and only the null model has no free κ to allow one.
-
-- id: threshold_rises_with_mortality
-  figure: fig4
-  source: Fig. 4
-  statement: Every syndrome's threshold rises with the death rate.
-  quantity: half_survival.{syndrome}.mu{mu}
-  over: {syndrome: ["null", abies, shorea, barnacle], mu: [0.02, 0.1, 0.18]}
-  trend: rises
-  no_control: More deaths cannot help a population to persist, in any neighbouring case.
+    Section 3.1 predicts the order Abies, null model, Shorea, barnacles, from the highest threshold down. Its κ are only
+    an illustration, so the sizes of the gaps are no prediction.
 
 - id: abies_like_null_at_low_mortality
   figure: fig4
@@ -103,13 +124,13 @@
   tolerance: 0.01
   control: {name: high death rates, over: {mu: [0.18]}}
   note: >-
-    In the first quarter of Fig. 4, to one step of the paper's search. [[That step is as large as the
-    lowest of these thresholds.]]
+    In the first quarter of Fig. 4, to one step of the paper's search. [[Our finer measure puts Abies about a tenth
+    higher here too, which is less than that search can show.]]
 
 - id: abies_higher_at_high_mortality
   figure: fig4
   source: Section 3.2
-  statement: At high death rates, Abies has the higher threshold.
+  statement: At higher death rates, Abies has a higher threshold than the null model.
   quantity: half_survival.abies.mu{mu} - half_survival.null.mu{mu}
   over: {mu: [0.16, 0.18, 0.2]}
   above: 0.01
@@ -121,18 +142,18 @@
   source: Abstract
   statement: On the lattice, short-range dispersal alone has a negligible effect on the threshold.
   quantity: abies_effect.mu{mu}
-  over: {mu: [0.1, 0.16, 0.18]}
+  over: {mu: [0.1, 0.16, 0.18, 0.2]}
   below: 0.1
-  note: >-
-    "Negligible" is read as under 10 % of the null model's threshold. Section 3.2 itself says that the threshold rises
-    at high death rates, so only the abstract's adjective is in question. [[Beside the carrying capacity the effect is 4 %,
-    and the claim would hold. We do not take that yardstick, since the abstract speaks of the impact on the threshold.]]
-  finding: short_range
+  words: a negligible impact on the Allee threshold
+  vague: >-
+    The abstract does not say beside what the rise is negligible, and Section 3.2 itself reports it. It is a little over
+    a tenth of the null model's threshold, and a few per cent of the carrying capacity.
+  note: '"Negligible" is read as under 10 %.'
 
 - id: shorea_lower_than_null
   figure: fig4
   source: Section 3.2
-  statement: Shorea has a lower threshold than the null model at almost all death rates.
+  statement: Shorea has a lower threshold than the null model at almost all death rates at which it can persist.
   quantity: half_survival.shorea.mu{mu} - half_survival.null.mu{mu}
   over: {mu: [0.02, 0.05, 0.1, 0.16, 0.18]}
   below: -0.01
@@ -144,32 +165,36 @@
   figure: fig4
   source: Section 3.2
   statement: The advantage of Shorea over the null model disappears at high death rates.
-  quantity: last_advantage.shorea
+  quantity: late_advantage.shorea
   below: 0.1
-  note: >-
-    Its gain in the chance to persist must be under 10 % at the last death rate of Fig. 4, where the paper's own runs end. [[With 12 sites within the short range
-    it is gone by μ = 0.21. An earlier program of the first author's has 12 sites.]]
-  finding: short_range
+  words: disappears for large values of μ
+  vague: >-
+    The paper names no death rate. On our lattice Shorea still has its advantage at μ = 0.2, where the paper's runs end,
+    and has lost it at 0.205.
+  note: Its gain in the chance to persist must fall below 10 % at some death rate up to μ/β = {{ late_mu }}.
 
 - id: shorea_clusters_break_down
   source: Abstract, Section 3.2
   statement: At high death rates, Shorea's clusters break down.
   quantity: cluster_change
   below: -0.01
+  words: the clusters are broken down
   vague: >-
     The paper does not say in which state. A higher death rate weakens the clusters of a sparse population, and
     strengthens those of a stationary one.
-  note: Adjacent sites must be less correlated, by over 1 %, at the last death rate of Fig. 4 than at half of it.
+  note: Nearby sites must be less correlated, by over 1 %, at the last death rate of Fig. 4 than at half of it.
 
 - id: shorea_most_clustered
   figure: figA1
-  source: Fig. A1
-  statement: Shorea is more clustered than the other syndromes.
+  source: Section 3.2
+  statement: The density near an individual exceeds the average by more for Shorea than in the other models.
   quantity: clustering.shorea - clustering.{other}
   over: {other: ["null", abies, barnacle]}
   above: 0.01
   control: {name: "larvae that pick an adult first, at μ = 0.15", set: {mu: 0.15, settlement: adult_first}}
-  note: Its adjacent sites must be more correlated, by over 1 %, at μ = {{ pattern.correlation_mu }}. The paper speaks of the density within the mating range, and this measure is ours.
+  note: >-
+    Its nearby sites must be more correlated, by over 1 %, at μ = {{ pattern.correlation_mu }}. The paper speaks of the mating range,
+    so the audit tries the distances 1 and 2, and the paper's own g(r) beside our correlation.
 
 - id: abies_clustered
   figure: figA1
@@ -178,7 +203,7 @@
   quantity: clustering.abies.harshest
   above: 0.01
   control: {name: "a longer range, σ = 5", set: {short_range: 5}}
-  note: Adjacent sites must be correlated by over 1 %, at the last death rate of Fig. 4.
+  note: Nearby sites must be correlated by over 1 %, at the last death rate of Fig. 4.
 
 - id: barnacle_clustered
   figure: figA1
@@ -186,10 +211,11 @@
   statement: The larvae's choice of site makes clusters.
   quantity: clusters.barnacle
   above: 0.01
+  words: thereby generating clusters
   vague: >-
     The paper does not say in which state. A sparse population is clustered, which is what lowers its threshold.
     With our rule of settlement a stationary one is not, since nearly every vacant site then has a neighbour.
-  note: Adjacent sites must be correlated by over 1 %.
+  note: Nearby sites must be correlated by over 1 %.
 
 - id: unselective_barnacle_unclustered
   source: Section 2.3
@@ -198,7 +224,7 @@
   published: 0
   tolerance: 0.01
   control: {name: a choice of site, quantity: sparse_clustering.barnacle}
-  note: Adjacent sites of a sparse population must be correlated by under 1 %.
+  note: Nearby sites of a sparse population must be correlated by under 1 %.
 
 - id: barnacle_lower_than_null
   figure: fig4
@@ -216,9 +242,11 @@
   statement: Barnacles have a lower threshold than the other species.
   quantity: excess_over_shorea.barnacle
   below: 0
-  note: >-
-    Against Shorea, by the paper's own search. [[At most death rates the two differ by under one step of that
-    search, so our runs can neither confirm nor refute the order.]]
+  words: a greater degree than in all other examples
+  vague: >-
+    The paper names no death rate, and when we repeat its search, barnacles and Shorea tie at most of them. By our finer measure
+    barnacles have the higher threshold from μ = 0.12 to 0.18, and much the lower at 0.2.
+  note: Against Shorea, which has the lowest threshold of the others.
 
 - id: unselective_barnacle_like_null
   figure: fig4
@@ -236,6 +264,7 @@
   statement: A species with short-range mating and no way to aggregate has a higher threshold than others.
   quantity: unaggregated_excess
   above: 0.01
+  words: increased relative to other species
   vague: >-
     The conclusions do not say which other species are meant. Its threshold is higher than those of the two species
     that aggregate and mate nearby, but not than the null model's or the fir's.

@@ -37,7 +37,7 @@ experiment_rule(
     "velazquez2017_data_threshold_block",
     "model/thresholds.py",
     keys="beta mu mus grid_side short_range neighbourhood protocol horizon least_lifetimes"
-    " precision settlement other_species negligible_beside late_mu",
+    " precision settlement other_species negligible_beside late_mu ranked_by concurring_in",
     is_random=True,
     priority=2,
     file="thresholds_{syndrome,[a-z]+}_{block,[0-9]+}",
@@ -55,19 +55,9 @@ merging_rule(
 figure_rule("velazquez2017_fig1", "fig1.py")
 figure_rule("velazquez2017_fig2", "fig2.py", "results/velazquez2017/data/mean_field.nc")
 figure_rule("velazquez2017_fig3", "fig3.py", "results/velazquez2017/data/mean_field.nc")
-figure_rule(
-    "velazquez2017_fig4",
-    "fig4.py",
-    "results/velazquez2017/data/thresholds.nc",
-    reads_claims=True,
-)
+figure_rule("velazquez2017_fig4", "fig4.py", "results/velazquez2017/data/thresholds.nc")
 figure_rule("velazquez2017_figA1", "figA1.py", "results/velazquez2017/data/structure.nc")
 table_rule("velazquez2017_table1", "table1.py")
-figure_rule(
-    "velazquez2017_finding_short_range",
-    "findings/short_range.py",
-    "results/velazquez2017/data/thresholds.nc",
-)
 figure_rule(
     "velazquez2017_finding_barnacle_order",
     "findings/barnacle_order.py",
