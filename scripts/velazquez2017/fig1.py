@@ -18,6 +18,7 @@ for place, filled, name, side in (
     ax.text(place + 0.01 * side, -0.02, name, ha="left" if side > 0 else "right", va="top")
 for start, end in (0.15, 0.04), (0.45, 0.57), (0.97, 0.86):
     ax.annotate("", (end, 0.012), (start, 0.012), arrowprops={"arrowstyle": "->", "color": BLUE})
+ax.text(0.51, 0.022, "change in density", color=BLUE, ha="center")
 ax.set(
     xlabel=r"population density $\rho$",
     ylabel="per-capita growth rate",

@@ -4,7 +4,7 @@ from scripts.velazquez2017.panels import SYNDROMES, syndrome_line
 from seedwave.paper import input_data, legend, new_figure, save
 
 data = input_data()
-figure, ax = new_figure(width=4.3, height=3.3)
+figure, ax = new_figure(width=4.5, height=3.3)
 ax.axhline(0, color="0.45", linewidth=0.7)
 for syndrome in SYNDROMES:
     ax.plot(data.density, data.growth.sel(syndrome=syndrome), **syndrome_line(syndrome))

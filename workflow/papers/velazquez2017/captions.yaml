@@ -2,7 +2,8 @@ title: Ranges of mating and dispersal
 authors: Velazquez-Castro and Eichhorn (2017)
 citation: >-
   Velazquez-Castro J, Eichhorn MP (2017). Relative ranges of mating and dispersal modulate Allee
-  thresholds in sessile species. We read the authors' manuscript, which gives no DOI.
+  thresholds in sessile species.
+version: the text and captions of the authors' undated manuscript
 method: >-
   The paper's own search for a threshold is noisy, so we judge most claims on the lattice by the density from which half
   of the runs persist. The two can differ widely at high death rates.
@@ -59,7 +60,7 @@ results:
     caption: >-
       The threshold as crowding within the dispersal range grows, with κ_m = {{ clustering.kappa }}
       where mating is short-ranged. The vertical line is the value in Fig. 2. Long-range dispersal
-      feels no crowding, so two curves are level. Rings mark the ends of Shorea's curve.
+      feels no crowding, so two curves are level.
   fig4:
     title: Fig. 4
     equations: lattice
@@ -69,8 +70,7 @@ results:
       (a) The paper's search; bars span its lower bound and the first density with {{ protocol.survivors }}
       survivors in {{ protocol.runs }} runs. (b) The density from which half of
       the runs last until βt = {{ horizon }}, and for {{ least_lifetimes }} lifetimes at least, with 95 %
-      intervals. Triangles mark the death rates at which
-      claims are judged.
+      intervals.
   figA1:
     title: Fig. A1
     equations: pair_correlation lattice
@@ -78,8 +78,7 @@ results:
     caption: >-
       The pair correlation at μ = {{ pattern.correlation_mu }}, after {{ pattern.transient }} lifetimes
       from a density of {{ pattern.initial_density }}. Values above 1 mean clustering. Bars are 95 %
-      intervals over those of {{ pattern.replicates }} runs that persist. The triangle marks the
-      distance at which clustering is judged.
+      intervals over those of {{ pattern.replicates }} runs that persist.
   table1:
     title: Table 1
     caption: The ranges of the three species that lend the syndromes their names.
