@@ -59,10 +59,6 @@ def whole() -> dict[str, Any] | None:
         "answer": whole_paper.answer(versions, len(review.unjudged)),
         "titles": [each.title for each in shown],
         "rows": rows,
-        "conflicts": [
-            (whole_paper.conflict(group), [claims[name] for name in group.claims])
-            for group in versions.conflicts
-        ],
     }
 
 

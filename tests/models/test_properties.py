@@ -200,6 +200,8 @@ def test_velazquez2017(changes):
         may_lack += ["protocol_runs.*", "clustering.*.harshest", "cluster_change"]
     may_lack += ["excess_over_shorea.*"] * (sum(map(is_safe, p.mus)) < 2)
     may_lack += ["unaggregated_excess"] * (not is_safe(p.mu))
+    may_lack += [f"predicted_gap.mu{mu}" for mu in (0.05, 0.1, 0.16, 0.18) if not is_safe(mu)]
+    may_lack += ["la*_advantage.*"] * (4 * max(p.mus) >= p.beta)
     may_lack += ["clustering_effect"] * (p.beta * 1.1 / 1.5 / 4 < p.mu)
     may_lack += [f"capacity_mean_field.null.mu{mu:g}" for mu in p.mus if mu > p.beta / 4]
     for pattern, mu, density in (

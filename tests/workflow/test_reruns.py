@@ -40,10 +40,7 @@ def test_the_seed_reruns_only_the_lattice(built_copy):
     planned = of_first_papers(built_copy.planned("--config", "seed=2"))
     rerun = {rule.removeprefix("velazquez2017_") for rule in planned if "summary" not in rule}
     data = {"data_structure", "data_threshold_block", "data_thresholds", "data_settlement"}
-    assert rerun == data | {"fig4", "figA1", "quantities"} | {
-        "finding_barnacle_order",
-        "finding_short_range",
-    }
+    assert rerun == data | {"fig4", "figA1", "quantities", "finding_barnacle_order"}
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ authors: Lou Vega (2013)
 citation: >-
   Lou Vega S (2013). Modelo matemático para o estudo do efeito Allee sobre a dispersão de plantas
   por agentes e em meios heterogêneos. PhD thesis, Universidade Estadual de Campinas.
-version: the final version of the thesis, as a text without its figures
+version: the final version of the thesis
 model: >-
   Birds move with a motility D(x) = ½ cos ωx + ½ + γ, and linger where it is low. The seeds that they
   drop follow a kernel K with (DK)″ − K = −δ, which peaks at those settling sites. Chapter 2 spreads

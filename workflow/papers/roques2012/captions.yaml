@@ -3,7 +3,7 @@ authors: Roques et al. (2012)
 citation: >-
   Roques L, Garnier J, Hamel F, Klein EK (2012). Allee effect promotes diversity in traveling waves
   of colonization. PNAS 109(23), 8828–8833. doi:10.1073/pnas.1201695109.
-version: the copy of the article that is deposited as hal-01257401
+version: the deposited copy hal-01257401
 model: >-
   A population spreads by ∂u/∂t = ∂²u/∂x² + u g(u). It is divided into fractions that differ only in
   where they start. The paper shows that with logistic (KPP) growth the foremost fraction takes over the front. With an

@@ -3,7 +3,7 @@ authors: Velazquez-Castro and Eichhorn (2017)
 citation: >-
   Velazquez-Castro J, Eichhorn MP (2017). Relative ranges of mating and dispersal modulate Allee
   thresholds in sessile species.
-version: the text and captions of the authors' undated manuscript
+version: the authors' undated manuscript
 method: >-
   The paper's own search for a threshold is noisy, so we judge most claims on the lattice by the density from which half
   of the runs persist. The two can differ widely at high death rates.
