@@ -43,6 +43,13 @@ def remaining(version: Version) -> str:
     return listed(numbers) or "none"
 
 
+def others_lost(version: Version) -> str:
+    """Count the claims that fail in this version and belong to no finding, with their places."""
+    told = {row["id"] for finding in findings for row in finding.claims}
+    lost = [row for name, row in claims.items() if name in version.lost - told]
+    return f"{len(lost)} ({sources(lost)})" if lost else "none"
+
+
 def whole() -> dict[str, Any] | None:
     """What the audit found of the paper as a whole. It holds only for the default config."""
     versions = review.versions
@@ -54,7 +61,10 @@ def whole() -> dict[str, Any] | None:
     rows = whole_paper.values_of(shown, versions)
     if rows and len(shown) > 1:
         rows["claims that hold"] = [str(len(each.version.holding)) for each in shown]
-        rows["findings that still fail"] = [remaining(each.version) for each in shown]
+        rows["findings that remain"] = [remaining(each.version) for each in shown]
+        rows["other claims that fail"] = [others_lost(each.version) for each in shown]
+        if set(rows["other claims that fail"]) == {"none"}:
+            del rows["other claims that fail"]
     return {
         "answer": whole_paper.answer(versions, len(review.unjudged)),
         "titles": [each.title for each in shown],

@@ -96,3 +96,8 @@ def test_the_quantities_that_no_claim_reads_give_the_same_verdicts():
     assert found("shape_change.homogenized").value < 0.001
     assert found("jump_spread").value < 0.1
     assert found("snapshot_advance").value == pytest.approx(1, abs=0.1)
+
+
+def test_the_homogenized_speed_misses_by_13_per_cent_at_the_strongest_allee_effect():
+    """A claim's note quotes this."""
+    assert found("speed_error", s=0.68).value == pytest.approx(0.13, abs=0.005)

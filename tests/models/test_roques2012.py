@@ -59,3 +59,10 @@ def test_the_best_starting_place_retreats_as_eq_9_says(towards, shift):
 def test_without_a_threshold_the_best_starting_place_is_the_centre_of_the_wave():
     value, uncertainty, _ = limits.best_origin(Parameters().changed({"rho.weak": 0}), "weak")
     assert abs(value) < uncertainty < 0.002
+
+
+def test_at_a_threshold_of_four_tenths_each_fraction_keeps_over_2_per_cent():
+    """A claim's row and the summary quote this."""
+    least = fractions.least_share(Parameters().changed({"rho.strong": 0.4}), "strong")
+    plain = plain_shares(lambda u: (1 - u) * (u - 0.4), 100, 50).min()
+    assert least.value == pytest.approx(plain, rel=0.02) and plain > 0.02

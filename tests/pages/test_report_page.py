@@ -46,6 +46,7 @@ def test_the_page_fits_and_its_first_screen_has_the_verdicts(visit, width):
     headlines = reader.page.locator("#headlines li")
     assert headlines.count() == len(OUR_PAPERS)
     assert width < 1000 or headlines.last.bounding_box()["y"] < 750
+    assert width < 1000 or reader.page.locator("#editions li").last.bounding_box()["y"] < 780
     table, cards = (
         reader.page.locator(each).bounding_box() for each in ("#verdicts", "#headlines")
     )

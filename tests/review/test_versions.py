@@ -75,12 +75,13 @@ def test_a_reading_mends_and_breaks_but_excuses_nothing():
     assert (found.excuse("x"), found.conditions("x")) == ({}, [{"wraps": False}])
     assert (len(found.printed), len(found.ranked)) == (3, 6)
     assert whole_paper.answer(found, unjudged=2) == (
-        "As printed, no: at best 2 of 3 claims hold. With no wrapping, yes: all 3 claims hold at 1"
-        " of the 3 settings tried. This leaves out 2 claims that a word decides."
+        "As printed, no: at best 2 of 3 claims hold. With no wrapping, yes: all 3 claims hold, for"
+        " 1 of our 3 guesses at what the text leaves open. This leaves out 2 claims that hang on"
+        " their wording."
     )
     shown = whole_paper.columns(found, whole_paper.all_readings(found))
     assert {each.title: each.version.changes for each in shown} == {
-        "Our values, the best as printed": {},
+        "Our values (no others do better)": {},
         "Best with no wrapping": {"wraps": False, "a": 2},
     }
 
@@ -99,11 +100,11 @@ def test_a_claim_is_excused_where_our_precision_alone_costs_others():
 @pytest.mark.parametrize(
     ("claims", "answer"),
     [
-        ({"x": lambda b: b == 1 or None}, "yes: all 2 claims hold at 1 of the 2 settings tried."),
-        ({"x": lambda b: True}, "yes: all 2 claims hold at each of the 2 settings tried."),
+        ({"x": lambda b: b == 1 or None}, "yes: all 2 claims hold, for 1 of our 2 guesses"),
+        ({"x": lambda b: True}, "yes: all 2 claims hold, for each of our 2 guesses"),
         ({"x": lambda: None}, "perhaps: no claim fails, but our error bars leave some undecided."),
         ({"x": lambda wraps: False}, "hold. No other reading that we tried does better."),
     ],
 )
 def test_the_answer_is_yes_only_if_every_claim_holds(claims, answer):
-    assert whole_paper.answer(paper(**claims, y=lambda: True)).endswith(answer)
+    assert answer in whole_paper.answer(paper(**claims, y=lambda: True))

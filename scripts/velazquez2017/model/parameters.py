@@ -113,7 +113,7 @@ class Parameters(Section):
     )
     protocol: Protocol = part(Protocol, "the search for a threshold (Section 2.3)")
     horizon: Positive = open_value(
-        1000, "the time that a run must last to persist (in units of 1/β)", (300, 2000, 3000)
+        1000, "the time that a run must last to persist, in units of 1/β", (300, 2000, 3000)
     )
     least_lifetimes: Positive = our_measure(
         20, "lifetimes that a run must last to persist", (5, 50)
@@ -135,7 +135,7 @@ class Parameters(Section):
     )
     settlement: Settlement = reading(
         "four_neighbours",
-        "how a barnacle's site is drawn: four_neighbours, eight_neighbours or adult_first",
+        "the rule of settlement (four_neighbours, eight_neighbours or adult_first)",
         {
             "four_neighbours": "larvae that take any site with an adult among its four neighbours",
             "eight_neighbours": "larvae that count diagonal neighbours too",

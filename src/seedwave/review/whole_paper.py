@@ -30,7 +30,8 @@ def answer(versions: Versions, unjudged: int = 0) -> str:
     elif versions.readings and versions.printed[0].lost:
         sentences.append("No other reading that we tried does better.")
     if unjudged:
-        sentences.append(f"This leaves out {counted(unjudged, 'claim')} that a word decides.")
+        left_out = counted(unjudged, "claim that hangs on its", "claims that hang on their")
+        sentences.append(f"This leaves out {left_out} wording.")
     return " ".join(sentences)
 
 
@@ -51,7 +52,7 @@ def columns(versions: Versions, readings: list[Changes]) -> list[Column]:
     ours, best = versions.ours, versions.printed[0]
     shown = [Column("Our values", ours), Column("Best as printed", best)]
     if best == ours:
-        shown = [Column("Our values, the best as printed", ours)]
+        shown = [Column("Our values (no others do better)", ours)]
     return shown + [
         Column(f"Best with {as_words(each, versions.settings)}", versions.under(each)[0])
         for each in readings
@@ -93,11 +94,12 @@ def _outcome(versions: Versions, reading: Changes) -> str:
 
     def where(count: int) -> str:
         share = "each" if count == len(settings) else count
-        return f" at {share} of the {len(settings)} settings tried" if len(settings) > 1 else ""
+        guesses = f", for {share} of our {len(settings)} guesses at what the text leaves open"
+        return guesses if len(settings) > 1 else ""
 
     if whole := sum(len(each.holding) == total for each in settings):
         hold = counted(total, "claim holds", "claims hold")
-        return f"yes: {'all' if total > 1 else 'its'} {hold}{where(whole)}{corrected}"
+        return f"yes: {'all' if total > 1 else 'its'} {hold}{corrected}{where(whole)}"
     if unrefuted := sum(not each.lost for each in settings):
         return f"perhaps: no claim fails{where(unrefuted)}, but our error bars leave some undecided"
     return f"no: at best {len(best.holding)} of {counted(total, 'claim')} hold{corrected}"

@@ -34,7 +34,9 @@
   tolerance: 0.005
   note: >-
     We test the 0.64, with the mean of eq. 1. It only scales the curves of Fig. 3, and the caption says that their
-    scale is arbitrary. [[Two slips would each give 0.64, and the text does not show which was made.]]
+    scale is arbitrary.
+  correction: {name: "ε counted in the 0.64, as the caption's c = 1/0.64 suggests", quantity: mean_sine.with_epsilon}
+  no_control: The printed form is itself the near miss.
   finding: mean_crop
 
 - id: sublinear_allee_effect_<crop>
@@ -149,7 +151,7 @@
 
 - id: theta_in_text
   figure: fig4
-  source: After eq. 5
+  source: After eq. 5, and Section 3.2
   statement: The computations use θ = 2. One of them gives the inner source a share of about 81 %.
   quantity: pi_a_limit.homogeneous.text
   published: 0.81
@@ -177,7 +179,7 @@
   trend: rises
   control: &just_superlinear {name: "slightly superlinear predation, n = 1.1", set: {power: 1.1}}
   note: Taken at x = {{ probes.mixing }} m.
-  central: Seed predation favours the dense core as a source of seeds, and masting weakens that.
+  central: Predators that are spread more evenly than the plants favour the dense core as a source of seeds, and masting weakens that.
 
 - id: thin_tail_gap_near_outer_source
   figure: fig4
@@ -336,7 +338,9 @@
   quantity: fat1_mode_far
   below: 10.01
   control: {name: "a seed that lands at x = 30 m", set: {probes.far: 30}}
-  note: Taken at x = {{ probes.far }} m without predation. The core's edge, at 10 m, counts as part of it.
+  note: >-
+    Taken at x = {{ probes.far }} m without predation. The core's edge, at 10 m, counts as part of it. The passage cannot mean a
+    majority here, since it gives the core's share as 40 %.
 
 - id: core_share_<scenario>
   figure: fig5
@@ -399,7 +403,7 @@
   quantity: share_beyond.fat2 / share_beyond.fat1
   above: 1.01
   words: a higher proportion of long-distance dispersal
-  vague: No distance is named as long. J_f2 sends more seeds than J_f1 past 5 m, but fewer past their mean of 12 m.
+  vague: J_f2 sends more seeds past 5 m, which fits this passage, but 13 % fewer into the tail, which Section 2.4 calls long.
   note: >-
     Taken beyond {{ probes.long_distance }} m. A difference must be over 1 %. Section 2.4 equates long-distance dispersal
     with the tail, while this passage argues from the peak.
@@ -435,8 +439,7 @@
   tolerance: 0.1
   words: clearly resemble the behaviour
   vague: >-
-    No measure of likeness is named. Far out, the exponential kernel has the same likeliest source as J_f1, but
-    gives the core a lower share.
+    No measure of likeness is named. Far out, the exponential kernel has the same likeliest source as J_f1, but gives the core 17 % of the seeds against 40 %, without predators.
   note: '"Resemble" is read as within 10 %, at x = {{ probes.far }} m.'
 
 - id: core_lost_with_<predator>_predator

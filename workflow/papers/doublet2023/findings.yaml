@@ -11,8 +11,8 @@ barren_years:
     {{ value("sparse_seeds_per_plant.masting.barren") }} seeds each. The paper's lemmas and its main conclusions
     are not affected.
   summary: >-
-    Years without seed are said to change no result. But one crop then escapes predation, so seeds per plant tend to
-    {{ value("sparse_seeds_per_plant.masting.barren", 2) }} at low density, and not to 0. The lemmas still hold.
+    Years without seed are said to change no result. But one crop then escapes homogeneous predation, so seeds per plant tend to
+    {{ value("sparse_seeds_per_plant.masting.barren", 2) }} at low density, not 0, and the Allee effect may be weak. The lemmas still hold.
   question: Does the remark concern only them?
   equations: viable_seeds crops predators
   symbols: a ε
@@ -33,9 +33,9 @@ core_reach:
     likeliest source lies in the core, but that is {{ value("mode_reach.none") }} m without predators and only
     {{ value("mode_reach.homogeneous") }} m with them.
   summary: >-
-    The core is said to supply most seeds out to about 60 m with predation, and 30 m without. We get
-    {{ value("majority_reach.homogeneous", 2) }} and {{ value("majority_reach.none", 2) }} m, or
-    {{ value("mode_reach.homogeneous", 2) }} and {{ value("mode_reach.none", 2) }} m for the likeliest source.
+    With the Gaussian kernel, predation is said to double the distance out to which the core gives most seeds, from 30 to 60 m. We get
+    {{ value("majority_reach.none", 2) }} to {{ value("majority_reach.homogeneous", 2) }} m, or
+    {{ value("mode_reach.none", 2) }} to {{ value("mode_reach.homogeneous", 2) }} m for the likeliest source.
   question: Were these read from Fig. 5?
   equations: density_of_sources Gaussian_kernel viable_seeds
   symbols: x
@@ -58,9 +58,9 @@ masting_lag:
     {{ value("sparse_seeds_per_plant.masting.unwrapped", 2) }} seeds each where the paper has none, and we had no access to the
     authors' code at doi:10.17605/OSF.IO/KWP4A, which would settle it.
   summary: >-
-    With masting the lag is given as 23 m. We get {{ value("lag.masting", 2) }} m at x = {{ probes.far }} m. A search gave
-    {{ value("lag.masting.unwrapped", 2) }} m if the cycle's first two years lack predators, but sparse plants then keep seeds.
-  question: Does your code, which we have not seen, do this?
+    With the Gaussian kernel, masting is said to cut the likeliest source's lag from 45 to 23 m. We get {{ value("lag.masting", 2) }} m at x = {{ probes.far }} m, and more
+    further out. A search gave {{ value("lag.masting.unwrapped", 2) }} m if the cycle's first two years lack predators, but seeds per plant then do not tend to 0.
+  question: Does your public code, which we have not read, do this?
   equations: density_of_sources Gaussian_kernel viable_seeds predators
   symbols: x
   picture: >-
@@ -109,11 +109,10 @@ theta_in_text:
   statement: The text gives θ = 2, where two captions have θ = ½.
   explanation: >-
     With θ = 2 the inner source's share under predation would be {{ percent("pi_a_limit.homogeneous.text") }}. The
-    published 81 % needs the θ = ½ of the captions, which we use throughout. Section 3.3's share of about 60 % fits 2
+    published 81 % needs the θ = ½ of the captions, which we use throughout. At x = {{ probes.far }} m, Section 3.3's share of about 60 % fits 2
     better, at {{ percent("core_share.fat1.homogeneous.text") }} against {{ percent("core_share.fat1.homogeneous") }}, so both may have been used.
   summary: >-
-    The text gives θ = 2, and two captions ½. The limit of 0.81 needs ½, which we use, while Section 3.3's 60 % fits 2
-    better.
+    The text gives θ = 2, and two captions ½. The limit of 0.81 needs ½, which we use, while at x = {{ probes.far }} m Section 3.3's 60 % fits 2 better.
   question: Which value does each figure have?
 mean_crop:
   weight: misprint
@@ -124,7 +123,7 @@ mean_crop:
     {{ value("mean_sine.with_epsilon") }}, or be the mean over all phases, 2/π = {{ value("mean_sine.continuous") }}. This
     only rescales Fig. 3, whose scale is arbitrary.
   summary: The mean crop is given as c (0.64 + ε). We get c ({{ value("mean_sine") }} + ε), which changes no result.
-  question: Does 0.64 include ε, or is it 2/π?
+  question: Does 0.64 include ε?
   equations: crops
   symbols: k T ε
   picture: >-

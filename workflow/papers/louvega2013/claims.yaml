@@ -28,8 +28,8 @@
   no_control: It holds too if the source lies on a site, and we know no neighbouring landscape that reverses it.
   words: a more concentrated aggregation (higher peaks)
   vague: >-
-    The tallest peak is higher with closer sites, since it then lies nearer the source. Relative to the kernel's
-    decay with distance, the peaks are equally high to within 1 %. The thesis does not say which it means.
+    As plotted, the tallest peak is higher with closer sites, since it then lies nearer the source. Relative to the kernel's
+    decay with distance, the peaks are equally high to within 1 %.
 
 - id: closer_sites_narrower_peaks
   figure: fig1_3
@@ -206,7 +206,7 @@
   correction: {name: "K₀(√m r)/(2πD), which solves eq. 1.63", quantity: plane_error.corrected}
   no_control: *slip
   note: >-
-    This is the bound of Fig. 1.8, since each misplaced seed counts twice here. The formula is taken as it stands,
+    This is our bound for Fig. 1.8, since each misplaced seed counts twice here. The formula is taken as it stands,
     because the thesis derives its constant. [[<remark>]]
   finding: plane_kernel_formula
   cases:
@@ -215,8 +215,8 @@
 
 - id: kernel_mass
   figure: fig2_12
-  source: Section 2.2.2
-  statement: The kernel of the invasion model, eq. 2.14, integrates to 1.
+  source: Sections 2.2.2 and 2.2.3
+  statement: The kernel of the invasion model, eq. 2.14, integrates to about 1.
   quantity: seed_mass
   published: 1
   tolerance: 0.1
@@ -297,7 +297,7 @@
   above: 0.1
   control: {name: "the same Allee effect with many seeds, r = 8", quantity: stasis.many_seeds}
   note: The thesis defines pulses by their stasis. It must take up over 10 % of the time.
-  central: With an Allee effect and patchy seed rain, an invasion advances in pulses.
+  central: With a strong Allee effect and patchy seed rain, an invasion advances in pulses.
 
 - id: allee_effect_accentuates_pulses
   figure: fig2_7
@@ -503,7 +503,7 @@
   statement: The homogenized kernel's speed is <percent> % too high at γ = <gamma>.
   quantity: table_error.gamma<gamma>
   tolerance: 0.0016
-  note: The tolerance is that of the two speeds, 0.0004 in all, over a speed of 0.25.
+  note: This follows from two of the table's speeds, and is no further discrepancy. The tolerance is theirs, 0.0004 in all, over a speed of 0.25.
   finding: speed_table
   cases:
     - {gamma: 0.4, published: 0.0356, percent: 3.56}
@@ -513,15 +513,15 @@
 - id: homogenized_speed_close
   figure: table2_1
   source: Section 2.3.2
-  statement: The homogenized kernel approximates the mean speed well.
+  statement: At the parameters of Table 2.1, the homogenized kernel approximates the mean speed well.
   quantity: speed_error.gamma{gamma}
   over: {gamma: [0.2, 0.3, 0.4]}
   above: -0.1
   below: 0.1
   control: {name: "a stronger Allee effect, s = 0.7", set: {s: 0.7}}
   note: >-
-    "Well" is read as within 10 %, in the long run, at the parameters of Table 2.1. [[The error grows with
-    the Allee effect, and exceeds that at Fig. 2.7's strongest: see our study of pinning.]]
+    "Well" is read as within 10 %, in the long run. [[The error grows with the Allee effect, to 13 % at s = 0.68, which is
+    the strongest of Fig. 2.7.]]
 
 - id: homogenized_front_steady
   figure: fig2_13

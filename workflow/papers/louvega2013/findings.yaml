@@ -54,10 +54,9 @@ speed_table:
     gives {{ value("speed_homogenized_short_run.gamma0.3", 4) }} and is far closer on the others too, though not
     always within our tolerance; the thesis's conclusions stand either way.
   summary: >-
-    The printed formula gives the six tabulated speeds at no even run length from 20 to 258. With 98 we get
-    {{ value("speed_homogenized_as_printed.gamma0.3") }} for 0.276, and
-    {{ value("speed_homogenized_short_run.gamma0.3") }} if the sum ends two steps early, which gives all six to within 0.0005.
-    The conclusions stand either way.
+    The printed sum for the mean speed has one term too many. At T = 98, which the table's digits suggest, it gives
+    {{ value("speed_homogenized_as_printed.gamma0.3") }} for the homogenized 0.276, and no even T from 20 to 258 fits all six speeds. Two terms fewer
+    give all six to 0.0005, where we ask for 0.0002. The conclusions stand.
   question: How long were the runs, and which steps were summed?
   equations: mean_speed oscillating_kernel homogenized_kernel
   symbols: γ T
@@ -75,21 +74,20 @@ plane_kernel_formula:
     {{ percent("plane_error.printed", 3) }}, and the corrected form by {{ percent("plane_error.corrected", 1) }}.
     Normalising eq. 1.71 also removes its error. We read a converted text, which may have lost the roots of eq. 1.28.
   summary: >-
-    Eqs. 1.28 and 1.71 approximate the kernel in two dimensions. They differ from the numerical one by
-    {{ percent("plane_error.printed") }} and {{ percent("plane_error.appendix") }}, but eq. 1.71 by only
-    {{ percent("plane_error.corrected", 1) }} without its leading square root. Our converted text may have lost
-    the roots of eq. 1.28.
+    Eqs. 1.28 and 1.71 miss the numerical kernel in two dimensions by {{ percent("plane_error.printed") }} and
+    {{ percent("plane_error.appendix") }}. A slip in eq. 1.70 adds a leading square root, without which eq. 1.71 misses by
+    {{ percent("plane_error.corrected", 1) }}. Our text of eq. 1.28 also lacks the root inside K₀.
   question: Was the approximation in Fig. 1.9 normalised?
 derivation_misprints:
   weight: misprint
   statement: Three intermediate equations of the multiscale derivation lack a factor or have a wrong sign.
   explanation: >-
     Eq. 1.18 lacks the factor ε in its mixed derivative, eq. 1.24 has δ for −δ, and eq. 1.64 has the wrong sign
-    before its first derivative. None of these slips is carried on, so no result is affected. We read a converted text,
+    before its first derivative. None of these slips affects a result. We read a converted text,
     in which the two signs could have been changed.
   summary: >-
     Eq. 1.18 lacks a factor ε, and eqs. 1.24 and 1.64 each have a wrong sign, unless the conversion of our text changed it.
-    None of them is carried on.
+    None affects a result.
   question: Could these go into a list of errata?
 mean_residence_formula:
   weight: misprint

@@ -25,7 +25,7 @@
   above: -0.1
   control: {name: no Allee effect, over: {case: [kpp]}}
   note: Tried on two fractions that start on bounded stretches, by the measure and the bound of Result 1a. The share that stays can be very small.
-  central: An Allee effect keeps every lineage in an advancing front.
+  central: An Allee effect keeps every lineage in an advancing front, which the foremost would otherwise take over.
 
 - id: rightmost_surfs
   figure: fig2
@@ -132,7 +132,7 @@
 - id: result_2b_bounds
   figure: fig2
   source: Result 2b
-  statement: With an Allee effect, from behind the start to the front, a fraction's share comes to lie between half of eq. 8 and all of it.
+  statement: With an Allee effect, from behind the start to the front, the share of a fraction that starts with none far behind comes to lie between half of eq. 8 and all of it.
   quantity: "{which}_wake_ratio.{case}"
   over: {case: [weak, strong], which: [least, greatest]}
   above: 0.49
@@ -190,14 +190,14 @@
   control: {name: an Allee effect, quantity: fractions_staying.weak}
   words: only the rightmost fraction follows
   vague: >-
-    The paper describes its figure, and in ours the other fractions can hardly be seen at the front. But together they keep
-    0.6 % of it for good, since a step has no tail for the rightmost fraction to hold. Result 1a is about an established wave, and is judged by itself.
+    The paper describes its figure, and in ours the other fractions can hardly be seen at the front. But from a step they
+    all feed the leading edge, and together keep 0.6 % of it for good. Result 1a is about an established wave, and holds.
   note: A count of the fractions that stay in the front, by the same rule as with an Allee effect.
 
 - id: others_stay_in_front
   figure: fig2
   source: Numerical Computations, Fig. 2C, D
-  statement: From a step, with an Allee effect, all the other fractions are conserved in the front.
+  statement: From a step, with an Allee effect, all eight fractions are conserved in the front.
   quantity: fractions_staying.{case}
   over: {case: [weak, strong]}
   published: 8
@@ -205,7 +205,7 @@
   words: all the other fractions are conserved
   vague: >-
     The paper does not say how much must be left. Each of these fractions keeps a lasting share, as Result 2a says, and a far larger one
-    than under KPP growth. But at our thresholds the deepest keep under 1 %, which a plot cannot show.
+    than under KPP growth. The deepest keeps under 1 % at the thresholds that we took, but over 2 % at ρ = 0.4.
   note: A count of the fractions that stay in the front, by the same rule as under KPP growth.
 
 - id: allee_effect_evens_out_pattern
@@ -226,8 +226,8 @@
   above: 0.05
   words: a strongly structured spatial distribution
   vague: &no_window >-
-    The paper describes its figure, and names no stretch of ground. Both patterns hold over the newly colonised
-    ground as a whole. But in both cases the shares differ where the fractions started, and hardly at all near the front.
+    Both patterns hold over the newly colonised ground. Our measure cannot tell them apart if it takes in the starting
+    ground, which mixes slowly in both cases, or only the front. The paper implies as much.
   note: By F_ST, the share of the diversity that lies between places. The bound of 0.05 between the two patterns is ours.
 
 - id: horizontal_pattern

@@ -5,8 +5,8 @@ citation: >-
   thresholds in sessile species.
 version: the authors' undated manuscript
 method: >-
-  The paper's own search for a threshold is noisy, so we judge most claims on the lattice by the density from which half
-  of the runs persist. The two can differ widely at high death rates.
+  The paper's search finds the density from which a few runs first persist. We mostly use a steadier measure, that from
+  which half do. The two can differ widely at high death rates.
 model: >-
   A sessile individual needs a mate within one range, and a vacant site for its offspring within
   another, so a sparse population dies out. Each range is short or long, which gives four syndromes:

@@ -36,12 +36,12 @@
 - id: abies_threshold_slightly_higher
   figure: fig2
   source: Section 3.1
-  statement: Short-range dispersal alone raises the threshold, but only a little.
+  statement: In the equations, short-range dispersal alone raises the threshold, but only a little.
   quantity: threshold_mean_field.abies / threshold_mean_field.null
   above: 1.000000001
   below: 1.1
   control: {name: "stronger clustering, κ = 1.6", set: {kappa: 1.6}}
-  note: '"Small" is read as over rounding, and under 10 %.'
+  note: '"Small" is read as over rounding, and under 10 %. The paper also calls the rise minor beside the fall in growth and capacity.'
 
 - id: <syndrome>_lower_<what>
   figure: fig2
@@ -109,7 +109,7 @@
   vague: >-
     The paper does not say how closely. Each species' threshold shifts from the null model's in the predicted direction.
     The whole order differs only in that Shorea lies a little below the barnacles at middling death rates, by our
-    finer measure.
+    measure.
   note: >-
     Section 3.1 predicts the order Abies, null model, Shorea, barnacles, from the highest threshold down. Its κ are only
     an illustration, so the sizes of the gaps are no prediction.
@@ -117,14 +117,14 @@
 - id: abies_like_null_at_low_mortality
   figure: fig4
   source: Section 3.2
-  statement: At low death rates, Abies has the threshold of the null model.
+  statement: At low death rates, Abies has the threshold of the null model, as far as the paper's search can tell.
   quantity: half_survival.abies.mu{mu} - half_survival.null.mu{mu}
   over: {mu: [0.01, 0.02, 0.05]}
   published: 0
   tolerance: 0.01
   control: {name: high death rates, over: {mu: [0.18]}}
   note: >-
-    In the first quarter of Fig. 4, to one step of the paper's search. [[Our finer measure puts Abies about a tenth
+    In the first quarter of Fig. 4, to one step of the paper's search. [[Our measure puts Abies about a tenth
     higher here too, which is less than that search can show.]]
 
 - id: abies_higher_at_high_mortality
@@ -146,8 +146,8 @@
   below: 0.1
   words: a negligible impact on the Allee threshold
   vague: >-
-    The abstract does not say beside what the rise is negligible, and Section 3.2 itself reports it. It is a little over
-    a tenth of the null model's threshold, and a few per cent of the carrying capacity.
+    The abstract does not say beside what the rise is negligible, and Section 3.2 itself reports it. It is up to
+    a seventh of the null model's threshold, and about a twentieth of the carrying capacity.
   note: '"Negligible" is read as under 10 %.'
 
 - id: shorea_lower_than_null
@@ -169,8 +169,8 @@
   below: 0.1
   words: disappears for large values of μ
   vague: >-
-    The paper names no death rate. On our lattice Shorea still has its advantage at μ = 0.2, where the paper's runs end,
-    and has lost it at 0.205.
+    On our lattice Shorea still has its advantage at μ = 0.2, where Fig. 4 ends, and has lost it at 0.205. Either may be
+    the large value that is meant.
   note: Its gain in the chance to persist must fall below 10 % at some death rate up to μ/β = {{ late_mu }}.
 
 - id: shorea_clusters_break_down
@@ -180,14 +180,14 @@
   below: -0.01
   words: the clusters are broken down
   vague: >-
-    The paper does not say in which state. A higher death rate weakens the clusters of a sparse population, and
+    A higher death rate weakens the clusters of a sparse population, on which the paper's argument rests. It
     strengthens those of a stationary one.
   note: Nearby sites must be less correlated, by over 1 %, at the last death rate of Fig. 4 than at half of it.
 
 - id: shorea_most_clustered
   figure: figA1
   source: Section 3.2
-  statement: The density near an individual exceeds the average by more for Shorea than in the other models.
+  statement: In Fig. A1's stationary population, the density within the mating range exceeds the average by most for Shorea.
   quantity: clustering.shorea - clustering.{other}
   over: {other: ["null", abies, barnacle]}
   above: 0.01
@@ -213,8 +213,8 @@
   above: 0.01
   words: thereby generating clusters
   vague: >-
-    The paper does not say in which state. A sparse population is clustered, which is what lowers its threshold.
-    With our rule of settlement a stationary one is not, since nearly every vacant site then has a neighbour.
+    A sparse population is clustered, which is what lowers its threshold. With our rule of settlement a stationary
+    one is not, since nearly every vacant site then has a neighbour.
   note: Nearby sites must be correlated by over 1 %.
 
 - id: unselective_barnacle_unclustered
@@ -238,13 +238,13 @@
 
 - id: barnacle_lowest
   figure: fig4
-  source: Section 3.2
+  source: Section 3.2, Fig. 4
   statement: Barnacles have a lower threshold than the other species.
   quantity: excess_over_shorea.barnacle
   below: 0
   words: a greater degree than in all other examples
   vague: >-
-    The paper names no death rate, and when we repeat its search, barnacles and Shorea tie at most of them. By our finer measure
+    This is said of Fig. 4 as a whole. When we repeat the paper's search, barnacles and Shorea tie at most death rates. By our measure
     barnacles have the higher threshold from μ = 0.12 to 0.18, and much the lower at 0.2.
   note: Against Shorea, which has the lowest threshold of the others.
 
@@ -261,11 +261,11 @@
 - id: unaggregated_threshold_higher
   figure: fig4
   source: Conclusions
-  statement: A species with short-range mating and no way to aggregate has a higher threshold than others.
+  statement: In fragmented or shrunken habitats, a species with short-range mating and no way to aggregate has a higher threshold than others.
   quantity: unaggregated_excess
   above: 0.01
   words: increased relative to other species
   vague: >-
-    The conclusions do not say which other species are meant. Its threshold is higher than those of the two species
-    that aggregate and mate nearby, but not than the null model's or the fir's.
+    Its threshold exceeds Shorea's and the barnacles', and equals the null model's, as Section 3.2 says. The conclusions do
+    not say which others are meant.
   note: By more than one step of the paper's search.

@@ -4,15 +4,14 @@ barnacle_order:
   statement: Whether barnacles or the tropical tree persist from the lower density depends on how larvae settle.
   explanation: >-
     The paper reports that barnacles persist from a lower starting density than any other species, and gives their
-    rule of settlement in one sentence, which we can read in three ways. By the paper's own search, in steps of 0.01,
+    rule of settlement in one sentence, which leaves open whether a site has four neighbours or eight. By the paper's own search, in steps of 0.01,
     our barnacles and the tropical tree Shorea are level at most death rates. The density from which half of the runs persist
-    is a finer measure, but is ours. By that one the order follows the rule of settlement, which only the authors can
-    tell.
+    is a steadier measure, but is ours. By that one the order follows the rule, and favours barnacles most in a
+    variant of ours, in which a larva first picks an adult.
   summary: >-
-    We can read the larvae's rule of settlement in three ways. At high death rates, barnacles persist from a lower
-    density than Shorea if a larva first picks an adult. They need a higher one if it takes any site with an adult among
-    its eight neighbours.
-  question: How exactly did a larva choose its site?
+    At high death rates, barnacles need a higher density than Shorea if a cell has eight adjacent ones. With four they need a lower one
+    at the highest rate.
+  question: Which was meant?
   equations: lattice
   symbols: μ
   picture: >-
