@@ -54,9 +54,10 @@ def two_components(
 
     A third field, if there is one, takes the place of u in the ripening.
     """
-    ingestion, ripening = fruit_and_seeds(
-        carried, fruit, recalled[0] if recalled else carried, p, b
-    )
+    # On the grid the starting step dips just below 0. Recalled for a whole delay, that dip would
+    # drive the fruit away from its capacity, and exponentially.
+    ripener = np.maximum(recalled[0], 0) if recalled else carried
+    ingestion, ripening = fruit_and_seeds(carried, fruit, ripener, p, b)
     return [ingestion, ripening, *[0] * len(recalled), ingestion]
 
 
