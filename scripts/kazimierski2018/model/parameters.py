@@ -21,14 +21,20 @@ from seedwave.paper import (
     reading,
 )
 
+SHARES = {
+    0.25: "a quarter of its full height",
+    0.5: "half of its full height",
+    0.75: "three quarters of its full height",
+}
+
 
 class Numerics(Section):
     duration: Positive = our_measure(
-        120, "length of a run, in growth times of the front", (60, 180), ge=40
+        120, "length of a run, in growth times of the front", (40, 60, 180, 240), ge=40
     )
-    delays: NonNegative = our_measure(8, "time added to a run, in delays τ", (16,))
+    delays: NonNegative = our_measure(8, "time added to a run, in delays τ", (2, 16))
     early_duration: Positive = open_value(
-        20, "the length of Fig. 3's runs in growth times", (10, 40), ge=8, le=40
+        20, "the length of Fig. 3's runs in growth times", (8, 10, 12, 40), ge=8, le=40
     )
     early_transient: Number = our_measure(
         0.5, "share of the short run that is left out", (0.25, 0.75), ge=0, le=0.9
@@ -40,7 +46,7 @@ class Numerics(Section):
 
 
 class Scan(Section):
-    bs: Several[Positive] = our_measure((0.01, 0.1, 1, 5), "values of b")
+    bs: Several[Positive] = our_measure((0.01, 0.1, 1, 5), "values of b", ((0.1, 1),))
     ripening_rates: Several[Positive] = our_measure(
         (0.01, 0.1, 1, 10), "values of r_f", ((0.1, 0.3, 1, 3), (0.03, 0.3, 3, 30))
     )
@@ -54,10 +60,12 @@ class Scan(Section):
 
 
 class Probes(Section):
-    long_delay: Positive = our_measure(20, "rτ that stands for an infinite delay", (10, 100), ge=5)
+    long_delay: Positive = our_measure(
+        20, "rτ that stands for an infinite delay", (5, 10, 100), ge=5
+    )
     short_delay: NonNegative = our_measure(0.05, "τ that stands for a small delay", (0.01, 0.25))
     small_b: Positive = our_measure(
-        0.01, "b/k_f from which the limit b → 0 is extrapolated", (0.005, 0.02), le=0.2
+        0.01, "b/k_f from which the limit b → 0 is extrapolated", (0.005, 0.02, 0.05), le=0.2
     )
     leading_level: Number = our_measure(
         1e-6, "u/k_u at which the leading edge is read", (1e-4, 1e-8), ge=1e-10, le=1e-3
@@ -66,13 +74,34 @@ class Probes(Section):
         0.9, "u at which the front's trailing part ends", (0.75, 0.97), gt=0.5, lt=1
     )
     carried_level: Number = our_measure(
-        0.5, "u/k_u from which the fruit's lag is taken", ge=0.01, lt=1
+        0.5,
+        "u/k_u from which the fruit's lag is taken",
+        {share: f"the seeds' front marked at {words}" for share, words in SHARES.items()},
+        ge=0.01,
+        lt=1,
     )
-    fruit_level: Number = our_measure(0.5, "f/k_f that marks the fruit's front", ge=0.01, lt=1)
+    fruit_level: Number = our_measure(
+        0.5,
+        "f/k_f that marks the fruit's front",
+        {share: f"the fruit's front marked at {words}" for share, words in SHARES.items()},
+        ge=0.01,
+        lt=1,
+    )
     lag_between: Literal["levels", "profiles"] = our_measure(
         "levels",
         "whether the lag lies between those two levels, or is the area between the two profiles",
-        ("profiles",),
+        {
+            "levels": "the lag taken between one level of each front",
+            "profiles": "the lag taken as the area between the two profiles",
+        },
+    )
+    lag_yardstick: Literal["ripening", "lag"] = our_measure(
+        "ripening",
+        "whether a change of the lag is compared with the change that r_f makes, or with the lag",
+        {
+            "ripening": "the change taken as a share of that which the rate of ripening makes",
+            "lag": "the change taken as a share of the lag itself",
+        },
     )
     later: Number = our_measure(
         2, "how many times longer the second run for the lag is", (1.5, 4), gt=1, le=100
@@ -111,7 +140,7 @@ class Parameters(Section):
     k_u: Positive = open_value(
         1, "the capacity for carried seeds (k_u, which Section 2.1 sets to 1)"
     )
-    g: Positive = our_measure(0.1, "rate of germination (eq. 3), on which no claim rests")
+    g: Positive = open_value(0.1, "the rate of germination (g, eq. 3), on which no claim rests")
     taus: Several[NonNegative] = open_value(
         (0, 0.25, 0.5, 1, 1.5, 2, 3, 4),
         "the delays τ of Figs 2 to 5",

@@ -98,26 +98,28 @@ def speed_fruit(p: Parameters, coarsening: float) -> Quantity:
 
 @quantity()
 def lag_sensitivity(p: Parameters, varied: str = "tau") -> Quantity:
-    """Change of the lag with the delay, over its change with the rate of ripening.
+    """Change of the lag with the delay, as a share of a yardstick.
 
     |Δ lag| from `scan.short_delay` to `scan.long_delay`, over |Δ lag| as r_f grows by the same
-    factor around its value, for eqs. 17 and 18. `varied` may name another key than τ to grow by
-    that factor.
+    factor around its value, for eqs. 17 and 18. If `probes.lag_yardstick` is lag, it is over |lag|
+    before the change. `varied` may name another key than τ to grow by that factor.
     """
     short, long = sorted([p.scan.short_delay, p.scan.long_delay])
     if not 0 < short < long:
         raise NoAnswer("the scan's two delays must be positive, and differ")
 
-    def change(key: str) -> Quantity:
+    def lags_at_ends(key: str) -> list[Quantity]:
         middle = math.sqrt(short * long)
         at = p.changed({"tau": middle})
         ends = (
             at.changed({key: at.at(key) * factor}) for factor in (short / middle, long / middle)
         )
-        step = difference(*(lag(end, end.tau) for end in ends))
-        return step._replace(value=abs(step.value))
+        return [lag(end, end.tau) for end in ends]
 
-    return ratio(change(varied), change("r_f"))
+    before, after = lags_at_ends(varied)
+    yardstick = before if p.probes.lag_yardstick == "lag" else difference(*lags_at_ends("r_f"))
+    share = ratio(difference(after, before), yardstick)
+    return share._replace(value=abs(share.value))
 
 
 @quantity()

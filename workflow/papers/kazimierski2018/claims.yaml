@@ -221,17 +221,26 @@
   quantity: lag
   above: 0
   control: {name: "fast ripening, r_f = 10", set: {r_f: 10}}
-  note: Each front is taken at half of its capacity. The audit also takes the area between the two profiles, which needs no level. The paper calls the lag small, but beside no other length, so only its sign is judged.
+  words: a small lag of f behind u
+  vague: >-
+    The paper does not say where it marks each front, and at our values the lag is small beside their width. The fruit
+    trails if both are marked at the same share of their heights, but can lead if it is marked lower than the seeds.
+  note: The paper calls the lag small, but beside no other length, so only its sign is tested.
 
 - id: lag_insensitive_to_delay
   source: Section 3
-  statement: The lag hardly depends on the delay, but strongly on the rate of ripening.
+  statement: The fruit's lag is almost insensitive to the delay.
   quantity: lag_sensitivity
   below: 0.1
   control: {name: b in place of the delay, set: {varied: b}}
+  words: almost insensitive to the value of τ
+  vague: >-
+    The paper names no yardstick. The lag's growth with the delay is small beside the effect of the rate of
+    ripening, with which the paper contrasts it, but not beside the lag itself. The first share also depends on where
+    the fronts are marked.
   note: >-
-    "Hardly" is read as under a tenth of the change that r_f makes, when each grows by the same factor:
-    τ from {{ scan.short_delay }} to {{ scan.long_delay }}. [[By itself, the lag does grow by about two fifths over that range.]]
+    "Almost insensitive" is read as a change of under a tenth of the yardstick, as τ grows from {{ scan.short_delay }} to
+    {{ scan.long_delay }}. For the effect of ripening, r_f grows by the same factor.
 
 - id: faster_ripening_shortens_lag
   source: Section 3

@@ -40,7 +40,8 @@ experiment_rule(
     "kazimierski2018_data_scan",
     "model/scan.py",
     keys="alpha r diffusivity r_f k_f k_u tau b numerics scan delayed_ripening"
-    " probes.carried_level probes.fruit_level probes.later probes.lag_between",
+    " probes.carried_level probes.fruit_level probes.later probes.lag_between"
+    " probes.lag_yardstick",
     priority=2,
 )
 
