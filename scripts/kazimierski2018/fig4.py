@@ -11,5 +11,6 @@ ax.errorbar(
     one.tau.values, one.speed.values, one.speed_uncertainty.values, label="one component", **look
 )
 draw_speeds(ax, two)
+ax.set_ylabel("front speed $c$, with fruit everywhere")
 legend(figure)
 save(figure)

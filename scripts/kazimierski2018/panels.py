@@ -7,6 +7,7 @@ from seedwave.jobs.drawing import BLUE, GUIDE, RED, points
 from seedwave.paper import line
 
 SPEED_LABELS = {"xlabel": r"delay $\tau$", "ylabel": "front speed $c$"}
+NO_FRUIT_AHEAD = "front speed $c$, with no fruit ahead"
 NO_ROOT = "Eq. 11 has no speed where its curve breaks off."
 
 
