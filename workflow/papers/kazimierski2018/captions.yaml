@@ -3,6 +3,7 @@ authors: Kazimierski et al. (2018)
 citation: >-
   Kazimierski LD, Kuperman MN, Wio HS, Abramson G (2018). Waves of seed propagation induced by
   delayed animal dispersion. Journal of Theoretical Biology. doi:10.1016/j.jtbi.2017.09.030.
+version: the journal's article, as published online on 28 September 2017
 model: >-
   Animals eat fruit, diffuse, and drop a share α of the seeds a time τ later, which makes the
   equation for the carried seeds nonlocal and delayed. The paper finds the speed c of the front
@@ -10,6 +11,7 @@ model: >-
   simulation where the fruit must ripen (two components). The homogeneous start has fruit everywhere,
   and the heterogeneous one has none ahead of the front. A growth time is the inverse of the net rate at which
   sparse carried seeds multiply.
+method: We widened our range for the capacity for fruit after we knew its effect, which favours the paper.
 equations:
   - id: carried_seeds
     source: Eqs. 15 and 18
@@ -64,7 +66,7 @@ results:
     symbols: x t f u I D τ α
     caption: >-
       The three populations of seeds, each a line in space. Seeds eaten at x′ travel for a time τ, are
-      dropped at x, and grow into plants that bear fruit there.
+      dropped at x, and grow into plants that bear fruit there. Each box gives a place and a time.
   fig2:
     title: Fig. 2
     equations: speed_at_short_delays speed_at_any_delay
@@ -72,8 +74,7 @@ results:
     caption: >-
       The speed from the small-τ expansion (dashed) and from eq. 14 (solid), between its limits
       2√(Dr(1 − α)) and 2√(Dr). α = {{ alpha }}, r = {{ r }} and D = {{ theory_diffusivity }}. [[The
-      expansion holds only for small τ, and its speed falls away at large ones.]] The ring marks
-      the τ that stands for a small delay.
+      expansion holds only for small τ, and its speed falls away at large ones.]]
   fig3:
     title: Fig. 3
     equations: speed_at_short_delays speed_at_any_delay carried_seeds unlimited_fruit

@@ -10,7 +10,7 @@
     - {how: exact, what: by eq. 14, source: Section 2.2}
     - how: simulated
       what: in simulations of eq. 15
-      source: Fig. 3
+      source: Section 2.3
       central: Where fruit is plentiful, a longer journey in the gut speeds the front.
 
 - id: delay_speeds_front_asymptotic
@@ -57,12 +57,12 @@
 - id: zero_delay_limit
   figure: fig3
   source: Section 2.1
-  statement: Without a delay, the speed is that of immediate deposition, 2√(rD(1 − α)).
+  statement: The speed with no delay, or immediate deposition, can be calculated exactly.
   quantity: speed_simulated.tau0 / speed_exact.tau0
   published: 1
   tolerance: 0.01
   control: {name: "a short delay, τ = 0.25", quantity: speed_simulated.tau0.25 / speed_exact.tau0}
-  note: A limit, read to 1 %.
+  note: The text does not print the result, which is 2√(rD(1 − α)) by eq. 14. A limit, read to 1 %.
 
 - id: formulas_agree_at_small_delay
   figure: fig2
@@ -116,6 +116,7 @@
   note: >-
     "Slightly" is read as over 1 % and under 10 %. The paper measures after a transient, in a run of
     unstated length, and so do we. A pulled front nears its speed only as 1/t, so any short run is too slow.
+    [[The verdict needs a run that is long enough. The excess is up to 6.5 % after 20 growth times, but 13 % after 12.]]
 
 - id: eq11_overestimates
   figure: fig3
@@ -130,12 +131,12 @@
 
 - id: leading_edge_like_fisher
   source: Section 4
-  statement: The leading edge is that of Fisher's front, which falls at the rate c/2D.
+  statement: The front's leading edge has the same properties as that of Fisher's front.
   quantity: leading_decay
   published: 1
   tolerance: 0.1
   no_control: In the one-component model, of which the paper says this, the front is pulled and the ratio is 1 for any delay.
-  note: Read to 10 %, at u = {{ probes.leading_level }}.
+  note: The property that we test is its rate of decay, c/2D. It is read to 10 %, at u = {{ probes.leading_level }}.
 
 - id: delay_shapes_trailing_edge
   source: Section 4
@@ -147,7 +148,7 @@
 
 - id: small_b_gives_one_component
   figure: fig4
-  source: Fig. 4
+  source: Section 3
   statement: As b tends to 0, the homogeneous start gives the one-component speed.
   quantity: speed_unsated / speed_one_component
   published: 1
@@ -157,7 +158,7 @@
 
 - id: homogeneous_rises_with_delay
   figure: fig4
-  source: Fig. 4
+  source: Section 3
   statement: From the homogeneous start, the speed rises with the delay for every b.
   quantity: speed_homogeneous.b{b}.tau{tau}
   over: {b: bs, tau: some_taus}
@@ -166,7 +167,7 @@
 
 - id: larger_b_slower
   figure: fig4
-  source: Fig. 4
+  source: Section 3
   statement: A larger b slows the front at every delay.
   quantity: speed_homogeneous.b{b}.tau{tau}
   over: {tau: some_taus, b: bs}
@@ -195,7 +196,7 @@
 
 - id: heterogeneous_falls_with_delay
   figure: fig5
-  source: Fig. 5
+  source: Section 3 and Fig. 5
   statement: With no fruit ahead at the start, the speed falls with the delay.
   quantity: speed_heterogeneous.b{b}.tau{tau}
   over: {b: bs, tau: some_taus}
@@ -203,7 +204,8 @@
   note: >-
     [[Eqs. 17 and 18 as printed make it rise: deposition is the only loss of carried seeds, and a longer delay
     puts that loss off. The paper explains its result by seeds lost beyond the fruit, but eq. 18 has no such loss.]]
-    Delayed ripening departs from the text, which says that germination is instantaneous.
+    Delayed ripening departs from the text, which says that germination is instantaneous. The test asks for a fall at each
+    step and for every b, so it fails for a curve that first rises a little, or is nearly flat.
   finding: delay_reversal
 
 - id: fronts_share_speed
@@ -240,7 +242,8 @@
     the fronts are marked.
   note: >-
     "Almost insensitive" is read as a change of under a tenth of the yardstick, as τ grows from {{ scan.short_delay }} to
-    {{ scan.long_delay }}. For the effect of ripening, r_f grows by the same factor.
+    {{ scan.long_delay }}. For the effect of ripening, r_f grows by the same factor. [[At our values the lag grows with
+    the delay as printed, and by more if ripening is delayed too.]]
 
 - id: faster_ripening_shortens_lag
   source: Section 3
