@@ -44,7 +44,7 @@ manifest:
 - file: results/doublet2023/summary.md
   comment: The summary of Doublet et al. (2023)
 - file: results/doublet2023/audit/versions.pdf
-  comment: The claims at each setting and reading of Doublet et al. (2023)
+  comment: The claims in the best versions of Doublet et al. (2023)
 - file: results/louvega2013/fig1_1.pdf
   comment: Fig. 1.1 of Lou Vega (2013)
 - file: results/louvega2013/fig1_2.pdf
@@ -106,7 +106,7 @@ manifest:
 - file: results/louvega2013/summary.md
   comment: The summary of Lou Vega (2013)
 - file: results/louvega2013/audit/versions.pdf
-  comment: The claims at each setting and reading of Lou Vega (2013)
+  comment: The claims in the best versions of Lou Vega (2013)
 - file: results/velazquez2017/fig1.pdf
   comment: Fig. 1 of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/fig2.pdf
@@ -121,15 +121,12 @@ manifest:
   comment: Table 1 of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/findings/barnacle_order.pdf
   comment: The picture of a finding of Velazquez-Castro and Eichhorn (2017)
-- file: results/velazquez2017/findings/short_range.pdf
-  comment: The picture of a finding of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/quantities.csv
   comment: The quantities of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/summary.md
   comment: The summary of Velazquez-Castro and Eichhorn (2017)
 - file: results/velazquez2017/audit/versions.pdf
-  comment: The claims at each setting and reading of Velazquez-Castro and Eichhorn
-    (2017)
+  comment: The claims in the best versions of Velazquez-Castro and Eichhorn (2017)
 - file: results/roques2012/fig1.pdf
   comment: Fig. 1 of Roques et al. (2012)
 - file: results/roques2012/fig2.pdf
@@ -139,7 +136,7 @@ manifest:
 - file: results/roques2012/summary.md
   comment: The summary of Roques et al. (2012)
 - file: results/roques2012/audit/versions.pdf
-  comment: The claims at each setting and reading of Roques et al. (2012)
+  comment: The claims in the best versions of Roques et al. (2012)
 - file: results/kazimierski2018/fig1.pdf
   comment: Fig. 1 of Kazimierski et al. (2018)
 - file: results/kazimierski2018/fig2.pdf
@@ -157,4 +154,4 @@ manifest:
 - file: results/kazimierski2018/summary.md
   comment: The summary of Kazimierski et al. (2018)
 - file: results/kazimierski2018/audit/versions.pdf
-  comment: The claims at each setting and reading of Kazimierski et al. (2018)
+  comment: The claims in the best versions of Kazimierski et al. (2018)

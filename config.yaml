@@ -45,7 +45,7 @@ doublet2023:                    # Doublet et al. (2023)
     wraps: true
   text_variant:                 # the parameters of the quantities whose ids end in .text
     theta: 2                    # θ as given after eq. 5
-    epsilon: 0                  # ε that leaves a year without seeds; our choice (measure)
+    epsilon: 0                  # ε that leaves a year with no seeds, or few; our choice (measure)
   invasion:                     # system A2 (Appendix 2 and Fig. 8)
     plant_diffusion: 0.1        # D_a, the plants' diffusivity
     birth: 2                    # b₀, the plants' birth rate
@@ -58,6 +58,8 @@ doublet2023:                    # Doublet et al. (2023)
     duration: 40                # the time shown
     competition: 1              # the competition γ among plants (eq. A1); our choice (open value)
     front_level: 0.1            # plant density that marks the front; our choice (measure)
+    # where the core's share outside it is taken: each_place, all_plants or front; our choice (measure)
+    outside: each_place
     # distance from the core from which its share counts, in m; our choice (measure)
     beyond_core: 2
     # how many times longer a second run is, to see what lasts; our choice (measure)
@@ -79,7 +81,7 @@ doublet2023:                    # Doublet et al. (2023)
     past_b: 0.1                 # short step past x_B, as a share of x_B − x_A; our choice (measure)
     # how far around x_B a dip is sought, as a share of x_B − x_A; our choice (measure)
     around_b: 0.5
-    # what Section 3.2 says to vanish: minimum or sharp_point; our choice (measure)
+    # what Section 3.2 says to vanish: minimum, hollow or sharp_point; our choice (measure)
     dip: minimum
     near: 20                    # x that is near the core in Section 3.3, in m; our choice (measure)
     far: 100                    # the far distance of Section 3.3 in metres; our choice (open value)
@@ -122,21 +124,24 @@ louvega2013:                    # Lou Vega (2013)
     far_site: 2                 # site at which the peaks' late fall is read; our choice (measure)
     contrast_site: 0            # site whose contrast is compared among the ω; our choice (measure)
     tail_site: 1                # site at which tails are compared among the γ; our choice (measure)
-    # how peaks are compared: absolute, as in the thesis, or relative; our choice (measure)
-    reading: absolute
+    reading: absolute           # how peaks are compared: absolute or relative; our choice (measure)
   estimator:                    # short-run estimators for Table 2.1
     generations: 98             # the length T of the runs behind Table 2.1; our choice (open value)
     # whether the sum before Table 2.1 ends at t = T − 2, and not at t = T; our choice (reading)
     ends_early: false
-    first: 49                   # first generation of the short-run estimator; our choice (measure)
-    last: 97                    # last generation of the short-run estimator; our choice (measure)
-    divisor: 49                 # divisor of the short-run estimator; our choice (measure)
+    first: 49                   # first generation of the short-run estimator; our choice (reading)
+    last: 97                    # last generation of the short-run estimator; our choice (reading)
+    divisor: 49                 # divisor of the short-run estimator; our choice (reading)
   pulses:                       # how the front's advance is measured
     # n, where the first nth of a run is left out as its transient; our choice (measure)
     transient_divisor: 3
     stasis: 0.25                # an advance under this share of the greatest is stasis; our choice (measure)
     least_stasis: 1             # generations that stasis must last to count; our choice (measure)
     jump: 0.5                   # a step over this share of the sites' spacing is a jump; our choice (measure)
+    # how a constant rate is judged: steps, line, spread, stasis or lags; our choice (measure)
+    steadiness: steps
+    # what makes a travelling wave periodic: wave or recurrence; our choice (measure)
+    periodicity: wave
     slow_generations: 120       # generations run for a slow front with s = 0; our choice (measure)
     few_seeds: 0.45             # r of a slow front with s = 0, in our observation; our choice (measure)
     many_seeds: 8               # r of a fast front with an Allee effect, in the same; our choice (measure)
@@ -161,7 +166,8 @@ velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
   clustering:                   # the mean-field models (eqs. 2 to 4)
     kappa: 1.1                  # κ of a short-ranged process (Fig. 2)
     largest_kappa: 1.5          # largest κ_d in Fig. 3
-    # what greater clustering is held against: least_clustering or null_model; our choice (measure)
+    # how more clustering is judged: against least_clustering or null_model, or in both_ranges; our choice
+    # (measure)
     compared_with: least_clustering
   pattern:                      # the stationary pattern
     initial_density: 0.4        # density at the start (Section 2.3)
@@ -173,18 +179,19 @@ velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
     early_transient: 1          # lifetimes discarded after a sparse start; our choice (measure)
     # in which state the text speaks of clusters: sparse or stationary; our choice (measure)
     state: sparse
+    # how clustering is measured: as a correlation, or as the excess_density g(r) − 1; our choice (measure)
+    index: correlation
     # whether a distance in g(r) counts as the nearest whole number, or as the outer one; our choice (measure)
     rings: nearest
     frames: 20                  # patterns sampled in the time that is averaged; our choice (measure)
     distance: 1                 # r at which g(r) tells of clustering, in sites; our choice (measure)
     largest_distance: 10        # largest r in Fig. A1, in sites; our choice (measure)
-  # the time that a run must last to persist (in units of 1/β); our choice (open value)
+  # the time that a run must last to persist, in units of 1/β; our choice (open value)
   horizon: 1000
   least_lifetimes: 20           # lifetimes that a run must last to persist; our choice (measure)
   precision: 0.002              # half-width of a half-survival's 95 % interval; our choice (measure)
-  # highest μ/β of the quantity late_advantage, on which no claim rests; our choice (measure)
-  late_mu: 0.24
-  # how a barnacle's site is drawn: four_neighbours, eight_neighbours or adult_first; our choice (reading)
+  late_mu: 0.24                 # the highest μ/β that counts as a large death rate; our choice (measure)
+  # the rule of settlement (four_neighbours, eight_neighbours or adult_first); our choice (reading)
   settlement: four_neighbours
   # the distances within a short range σ (up_to σ, under σ, or with a whole_part up to σ); our choice (open
   # value)
@@ -193,6 +200,12 @@ velazquez2017:                  # Velazquez-Castro and Eichhorn (2017)
   other_species: aggregating
   # what Abies's effect is held against: null_threshold, shorea_effect or capacity; our choice (measure)
   negligible_beside: null_threshold
+  # how barnacles and Shorea are ranked: by the paper's search, or by half-survival as a mean, at every_mu or
+  # at the last_mu; our choice (measure)
+  ranked_by: search
+  # in what the lattice must agree with the equations: order, or shifts from the null model; our choice
+  # (measure)
+  concurring_in: order
 
 roques2012:                     # Roques et al. (2012)
   start:                        # the step-like start of Fig. 2A
@@ -201,8 +214,10 @@ roques2012:                     # Roques et al. (2012)
     first_boundary: -21         # x₁; the other fractions share (x₁, 0] evenly
   front_level: 0.5              # density that marks the front; our choice (measure)
   pattern_start: 0              # x from which differences between places are measured; our choice (measure)
-  # least share of the front with which a fraction counts as conserved; our choice (measure)
-  least_kept: 0.01
+  # whether a share must be large or lasting, for its fraction to stay in a front of Fig. 2; our choice
+  # (measure)
+  staying: large
+  least_kept: 0.01              # least share of the front that counts as large; our choice (measure)
   profile_window: 10            # distance behind the front from which u is held to U; our choice (measure)
   resolution: 5                 # grid cells per unit length; half as many in long runs; our choice (measure)
   rho:                          # Allee thresholds (eq. 4)
@@ -238,7 +253,8 @@ kazimierski2018:                # Kazimierski et al. (2018)
   k_f: 1                        # the capacity for fruit (k_f, eq. 5); our choice (open value)
   # the capacity for carried seeds (k_u, which Section 2.1 sets to 1); our choice (open value)
   k_u: 1
-  g: 0.1                        # rate of germination (eq. 3), on which no claim rests; our choice (measure)
+  # the rate of germination (g, eq. 3), on which no claim rests; our choice (open value)
+  g: 0.1
   taus: [0, 0.25, 0.5, 1, 1.5, 2, 3, 4]  # the delays τ of Figs 2 to 5; our choice (open value)
   bs: [0.01, 0.1, 1]            # the satiation constants b of Figs 4 and 5; our choice (open value)
   tau: 1                        # the delay τ, where a claim names none; our choice (measure)
@@ -267,6 +283,9 @@ kazimierski2018:                # Kazimierski et al. (2018)
     # whether the lag lies between those two levels, or is the area between the two profiles; our choice
     # (measure)
     lag_between: levels
+    # whether a change of the lag is compared with the change that r_f makes, or with the lag; our choice
+    # (measure)
+    lag_yardstick: ripening
     later: 2                    # how many times longer the second run for the lag is; our choice (measure)
 
 studies:                        # Four studies beyond the papers, built by the target `studies`

@@ -21,7 +21,6 @@ DISCREPANCIES = {
     "mean_residence_formula": "reproduced with correction",
     "existence_condition": "not reproduced",
     "frequencies_in_caption": "reproduced with correction",
-    "shorea_advantage_disappears": "not reproduced",
     "heterogeneous_falls_with_delay": "not reproduced",
 }
 
@@ -52,7 +51,7 @@ def test_every_discrepancy_has_a_finding_and_the_table_is_one(default_build):
     assert set(ledger.weight) == {"", *WEIGHTS}
     assert (ledger.finding == ledger.finding["speed_error_0.3"]).sum() == 9
     assert ledger.conjecture_holds["heterogeneous_falls_with_delay"] == "yes"
-    assert ledger.conjectured["heterogeneous_falls_with_delay"] == pytest.approx(-1.049, abs=2e-3)
+    assert ledger.conjectured["heterogeneous_falls_with_delay"] == pytest.approx(-0.053, abs=2e-3)
     assert ledger.conjectured["lag_masting"] == pytest.approx(22.68, abs=0.01)
     for name in "lag_masting", "pi_a_limit_masting":
         assert "masting.wraps = false" in ledger.holds_if[name].split(" or ")
@@ -61,6 +60,17 @@ def test_every_discrepancy_has_a_finding_and_the_table_is_one(default_build):
     counts = {each.id: each.counts for each in findings_in(ledger.to_dict("records"), listed)}
     assert (counts["delay_reversal"], counts["expansion_range"]) == (True, False)
     assert "cause_of_pulses" not in counts
+
+
+def test_no_finding_rests_on_a_claim_that_a_measure_reverses(default_build):
+    ledger = default_build.table("claims.csv").set_index("id")
+    record = pd.concat(map(read_csv, ROOT.glob("workflow/papers/*/recorded/audit.csv")))
+    tried = record[record.kind.isin(["default", "choice"])].groupby("id").verdict.agg(set)
+    reversed_ = [name for name, seen in tried.items() if {"reproduced", "not reproduced"} <= seen]
+    assert {"abies_effect_negligible", "lag_insensitive_to_delay"} <= set(reversed_)
+    outcomes = ledger.loc[reversed_, ["verdict", "category", "finding"]].drop_duplicates()
+    assert outcomes.to_numpy().tolist() == [["undetermined", "depends on our choices", ""]]
+    assert "numerics.early_duration = 12" in ledger.fails_if["eq14_overestimates"]
 
 
 def test_the_rebuilt_table_has_the_published_speeds(default_build):

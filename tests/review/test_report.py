@@ -9,7 +9,9 @@ import pytest
 from PIL import Image
 from support import FIRST_PAPERS, ROOT, our_findings
 
-from seedwave.review.captions import REMARK
+from seedwave.paper.catalogue import parameters_type
+from seedwave.paper.folders import paper_called
+from seedwave.review.captions import REMARK, read_descriptions
 from seedwave.review.verdicts import CATEGORIES
 
 pytestmark = pytest.mark.workflow
@@ -79,13 +81,20 @@ def test_a_row_explains_itself(default_build):
     page = page_of(default_build)
     row = words(element(page, "article", "louvega2013-constant_rate_without_allee_effect"))
     for part in (
-        "must lie above 0.5",
+        "must lie below 1",
         "in which the claim should be false: a slight Allee effect, s = 0.15. That gives",
-        "louvega2013/model/pulses.py:steady_share",
+        "louvega2013/model/pulses.py:uneven_rate",
     ):
         assert part in row
-    vague = words(element(page, "article", "roques2012-vertical_pattern"))
-    assert "At pattern_start = 10 we get 0.0139: not reproduced" in vague
+    vague = words(element(page, "article", "velazquez2017-abies_effect_negligible"))
+    for part in (
+        "“a negligible impact on the Allee threshold”",
+        "the null model's threshold, we get 0.1429, so it fails",
+        "the carrying capacity, we get 0.05453, so it holds",
+    ):
+        assert part in vague
+    slight = words(element(page, "article", "kazimierski2018-eq14_overestimates"))
+    assert "fails at other open values" in slight and "firm " not in slight
     assert "None. The inequality is proved" in words(element(page, "article", "doublet2023-lemma1"))
     reversal = element(page, "article", "kazimierski2018-heterogeneous_falls_with_delay")
     assert "As printed, it holds in 0 and fails in" in words(reversal)
@@ -107,11 +116,27 @@ def test_a_summary_is_one_page_that_agrees_with_the_ledger(default_build, paper)
     assert all(each.endswith("?") for each in findings)
     for source in ledger.source[ledger.firmness != "firm"]:
         assert source in summary.partition("What we do not count")[2]
-    assert "doi:10." in summary or "no DOI" in summary
-    assert "Where the text is silent we took" in summary
+    version = read_descriptions(paper_called(paper), parameters_type(paper)())["version"]
+    assert f"We rebuilt {version}" in summary
+    assert re.search(
+        r"hold together\? As printed, (yes|no): .* \| Left open by the text \| Our", summary
+    )
     # No keys, no machine's numbers, and no panel of a picture that is not on the page.
     assert not re.search(r"[_`±]|\de-\d|\([a-d]\)|[Pp]anel|\b0\.\d{5}", summary)
     assert len(summary.split()) < 800
+
+
+@pytest.mark.parametrize("paper", sorted(FIRST_PAPERS))
+def test_the_answer_on_a_papers_versions_agrees_with_a_count_of_the_ledger(default_build, paper):
+    section = element(page_of(default_build), "section", paper)
+    ledger = default_build.table("claims.csv").query("paper == @paper")
+    judged = ledger[ledger.verdict != "undetermined"]
+    answer = words(re.search('<p class="answer">(.*?)</p>', section)[1])
+    is_whole = not any((judged.verdict == "not reproduced") & (judged.firmness == "firm"))
+    assert answer.startswith("As printed, yes" if is_whole else "As printed, no")
+    assert f" {len(judged)} claims hold" in answer
+    assert f"leaves out {len(ledger) - len(judged)} claims" in answer
+    assert section.index(f'href="#{paper}-whole"') < section.index(f'id="{paper}-model"')
 
 
 def test_with_another_config_no_sentence_tells_a_result_of_the_default_one(built_copy):

@@ -172,25 +172,6 @@ def points(index: int, marker: str = "", filled: bool = True) -> dict[str, Any]:
     }
 
 
-def ring(ax: Axes, x: Any, y: Any) -> None:
-    """Draw rings around the places on a curve that a claim is about, within the axes' limits."""
-    x, y = (each.ravel() for each in np.broadcast_arrays(x, y))
-    (left, right), (bottom, top) = ax.get_xlim(), ax.get_ylim()
-    seen = (left <= x) & (x <= right) & (bottom <= y) & (y <= top)
-    look = points(0)
-    look.update(markersize=6.5, markerfacecolor="none", clip_on=False)
-    ax.add_artist(Line2D(x[seen], y[seen], zorder=4, in_layout=False, **look))
-
-
-def flag(ax: Axes, x: Any) -> None:
-    """Mark on the horizontal axis the values of x that a claim is about."""
-    look: dict[str, Any] = {"color": BLACK, "markeredgecolor": "white", "markersize": 7}
-    look.update(linestyle="", marker="v", clip_on=False, in_layout=False)
-    x, (left, right) = np.ravel(x), ax.get_xlim()
-    x = x[(left <= x) & (x <= right)]
-    ax.add_artist(Line2D(x, 0 * x + 0.025, transform=ax.get_xaxis_transform(), **look))
-
-
 def title_panels(panels: Iterable[Axes], titles: Iterable[str], capitals: bool = False) -> None:
     """Give each panel its letter and its title."""
     letters = string.ascii_uppercase if capitals else string.ascii_lowercase

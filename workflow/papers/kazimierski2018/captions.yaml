@@ -3,7 +3,7 @@ authors: Kazimierski et al. (2018)
 citation: >-
   Kazimierski LD, Kuperman MN, Wio HS, Abramson G (2018). Waves of seed propagation induced by
   delayed animal dispersion. Journal of Theoretical Biology. doi:10.1016/j.jtbi.2017.09.030.
-version: the journal's article, as published online on 28 September 2017
+version: the journal's online article of 28 September 2017
 model: >-
   Animals eat fruit, diffuse, and drop a share α of the seeds a time τ later, which makes the
   equation for the carried seeds nonlocal and delayed. The paper finds the speed c of the front

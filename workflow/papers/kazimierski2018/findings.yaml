@@ -1,7 +1,7 @@
 # Each discrepancy belongs to one finding, and the weightiest come first. docs/paper-files.md has the fields.
 delay_reversal:
   weight: changes a conclusion
-  stated_in: Section 4, Discussion and conclusions
+  stated_in: the conclusions of Section 4
   statement: >-
     Where no fruit lies ahead, a plant's front is said to slow down as animals carry seeds for longer. The printed
     equations make it speed up, at all values that we tried. At most of them it does end up slower if the fruit's ripening is
