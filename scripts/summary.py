@@ -61,7 +61,7 @@ def whole() -> dict[str, Any] | None:
     rows = whole_paper.values_of(shown, versions)
     if rows and len(shown) > 1:
         rows["claims that hold"] = [str(len(each.version.holding)) for each in shown]
-        rows["findings that remain"] = [remaining(each.version) for each in shown]
+        rows["findings that no correction mends"] = [remaining(each.version) for each in shown]
         rows["other claims that fail"] = [others_lost(each.version) for each in shown]
         if set(rows["other claims that fail"]) == {"none"}:
             del rows["other claims that fail"]

@@ -79,7 +79,7 @@ def test_a_finding_leads_to_its_picture_its_claim_and_its_figure(visit, width, s
 def test_each_number_of_the_table_leads_to_just_its_rows(reader, ledger):
     table = reader.page.locator("#verdicts")
     columns = table.locator("thead th").all_text_contents()[1:]
-    assert set(columns) == {*ledger.category, "findings"}
+    assert set(columns) == {*ledger.category, "undetermined", "findings"}
     lines = table.locator("tbody tr:has(th), tfoot tr").all()
     for line, papers in zip(lines, [*([each] for each in OUR_PAPERS), OUR_PAPERS], strict=True):
         own = ledger[ledger.paper.isin(papers)]

@@ -123,7 +123,8 @@ def test_a_summary_is_one_page_that_agrees_with_the_ledger(default_build, paper)
     )
     # No keys, no machine's numbers, and no panel of a picture that is not on the page.
     assert not re.search(r"[_`±]|\de-\d|\([a-d]\)|[Pp]anel|\b0\.\d{5}", summary)
-    assert len(summary.split()) < 800
+    # An A4 page in 10-point type holds about this many, with its headings and its table.
+    assert len(re.findall(r"\S*\w\S*", summary)) < 800
 
 
 @pytest.mark.parametrize("paper", sorted(FIRST_PAPERS))

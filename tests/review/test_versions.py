@@ -40,7 +40,7 @@ def test_the_best_setting_excuses_the_claims_that_hold_there_together():
     assert whole_paper.answer(found) == "As printed, no: at best 2 of 3 claims hold."
     shown = whole_paper.columns(found, whole_paper.all_readings(found))
     assert [each.title for each in shown] == ["Our values", "Best as printed"]
-    values = {"first rate": ["1", "3"], "second rate": ["1", "2"]}
+    values = {"first rate (eq. 1)": ["1", "3"], "second rate": ["1", "2"]}
     assert whole_paper.values_of(shown, found) == values
 
 

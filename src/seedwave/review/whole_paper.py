@@ -106,8 +106,9 @@ def _outcome(versions: Versions, reading: Changes) -> str:
 
 
 def _label(setting: Setting) -> str:
-    """Name a key by its meaning, without its article and its reference in brackets."""
-    return setting.meaning.partition(" (")[0].removeprefix("the ")
+    """Name a key by its meaning. Brackets hold a number's symbol, but a name's spellings."""
+    meaning = setting.meaning.removeprefix("the ")
+    return meaning.partition(" (")[0] if isinstance(setting.value, str) else meaning
 
 
 def _cell(setting: Setting, changes: Mapping[str, object]) -> str:

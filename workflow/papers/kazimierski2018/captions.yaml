@@ -11,7 +11,7 @@ model: >-
   simulation where the fruit must ripen (two components). The homogeneous start has fruit everywhere,
   and the heterogeneous one has none ahead of the front. A growth time is the inverse of the net rate at which
   sparse carried seeds multiply.
-method: We widened our range for the capacity for fruit after we knew its effect, which favours the paper.
+method: Among our guesses at what the text leaves open, we added larger capacities for fruit after we saw that they help the paper.
 equations:
   - id: carried_seeds
     source: Eqs. 15 and 18

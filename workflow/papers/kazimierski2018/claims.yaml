@@ -37,7 +37,7 @@
 - id: faster_than_immediate_deposition
   figure: fig3
   source: Sections 2.1 and 4
-  statement: With any delay, the front is faster than with immediate deposition.
+  statement: In the one-component model, a delayed front is faster than with immediate deposition.
   quantity: speed_simulated.tau{tau} / speed_exact.tau0
   over: {tau: positive_taus}
   above: 1.01
@@ -196,7 +196,7 @@
 
 - id: heterogeneous_falls_with_delay
   figure: fig5
-  source: Section 3 and Fig. 5
+  source: Sections 3 and 4, Fig. 5
   statement: With no fruit ahead at the start, the speed falls with the delay.
   quantity: speed_heterogeneous.b{b}.tau{tau}
   over: {b: bs, tau: some_taus}
@@ -204,7 +204,8 @@
   note: >-
     [[Eqs. 17 and 18 as printed make it rise: deposition is the only loss of carried seeds, and a longer delay
     puts that loss off. The paper explains its result by seeds lost beyond the fruit, but eq. 18 has no such loss.]]
-    Delayed ripening departs from the text, which says that germination is instantaneous. The test asks for a fall at each
+    Delayed ripening departs from eq. 17, though the full model of eqs. 3 and 5 has such a delay. Section 3 also reports
+    like results with a germination rate, but gives no equations, so we do not test that. The test asks for a fall at each
     step and for every b, so it fails for a curve that first rises a little, or is nearly flat.
   finding: delay_reversal
 
@@ -238,7 +239,7 @@
   words: almost insensitive to the value of τ
   vague: >-
     The paper names no yardstick. The lag's growth with the delay is small beside the effect of the rate of
-    ripening, with which the paper contrasts it, but not beside the lag itself. The first share also depends on where
+    ripening, with which the paper contrasts it, but not beside the lag itself. The first comparison also depends on where
     the fronts are marked.
   note: >-
     "Almost insensitive" is read as a change of under a tenth of the yardstick, as τ grows from {{ scan.short_delay }} to

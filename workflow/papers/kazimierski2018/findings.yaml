@@ -16,9 +16,11 @@ delay_reversal:
     At some settings that reading makes every claim hold that can be judged, but we widened the range of k_f after we knew its
     effect, which favours the paper.
   summary: >-
-    Sections 3 and 4 say that a longer delay τ slows a front with no fruit ahead. We find that eqs. 17 and 18 speed it up. If
-    ripening is delayed too, it is slower at τ = 4 than at 0 in 40 of 45 combinations of parameters. The abstract's
-    conclusion is untouched.
+    Sections 3 and 4 say that a longer delay τ slows a front with no fruit ahead. Eqs. 17 and 18 speed it up
+    at all values that we tried, as from {{ value("speed_heterogeneous.b0.1.tau0", 2) }} to {{ value("speed_heterogeneous.b0.1.tau4", 2) }}
+    between τ = 0 and 4, since they lose no seeds beyond the fruit. The full eqs. 1 to 3 slowed it only beyond τ = 2, for the one
+    b and r_f that we tried. If eq. 17's ripening is delayed too, it is slower at τ = 4 than at 0 in 40 of 45 combinations of parameters,
+    though not always steadily. The abstract's conclusion, that animals speed the front, is untouched.
   question: Did the fruit in your simulations ripen from the seeds carried one delay earlier, and with which parameters?
   equations: carried_seeds limited_fruit ripening
   symbols: τ c b
