@@ -1,5 +1,6 @@
 """A paper's claims in our version, and in the best ones as printed and under each reading."""
 
+import re
 import textwrap
 from collections import Counter
 from typing import NamedTuple
@@ -63,9 +64,8 @@ def rows_of(versions: Versions, claims: dict[str, Claim]) -> list[Row]:
 
 def wrapped(text: str, width: float, is_bold: bool) -> str:
     letters = (width - 2 * MARGIN) / (LETTER * (1.12 if is_bold else 1))
-    return textwrap.fill(
-        without_subscripts(text).replace(" %", "\N{NO-BREAK SPACE}%"), int(letters)
-    )
+    unbroken = re.sub(r" (?=[%=])|(?<==) ", "\N{NO-BREAK SPACE}", without_subscripts(text))
+    return textwrap.fill(unbroken, int(letters))
 
 
 def draw_row(ax: Axes, row: Row, top: float, width: float) -> float:
