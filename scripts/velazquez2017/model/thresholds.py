@@ -190,7 +190,7 @@ def excess_over_shorea(p: Parameters, seed: int, syndrome: str) -> Quantity:
 def predicted_gap(p: Parameters, seed: int) -> Quantity:
     """Least gap between two thresholds on the lattice, in the direction that Section 3.1 predicts.
 
-    Each is the ρ with P(persist | ρ) = ½. The predicted order is Abies > null > Shorea > barnacle.
+    Each is the ρ with P(persist | ρ) = ½. Section 3.1 has Abies > null > Shorea > barnacle.
     `concurring_in` chooses whether all of it counts, or only each place beside the null model.
     """
     pairs = list(pairwise(PREDICTED_ORDER))
