@@ -1,6 +1,6 @@
 # Gives the rules of rules/species.smk their inputs and params, and announces the forecasts.
 
-from seedwave.trees import merged, nested
+from seedwave.species.settings import with_files
 
 SPECIES_NAMES = "|".join(map(re.escape, CONFIG.species)) or "(?!)"  # the last matches nothing
 STAGED_SPECIES = [name for name, plant in CONFIG.species.items() if plant.stages]
@@ -23,12 +23,9 @@ def kernel_fit_files(wildcards):
 def plant_settings(wildcards, left_out=()):
     """A table is given by its place among the inputs, so that the settings hold no path."""
     plant = CONFIG.species[wildcards.species]
-    places = {key: tables_of(plant).index(file) for key, file in plant.files.items()}
-    tree = merged(plant.model_dump(exclude={"question"}), nested(places))
-    return {
-        "plant": {key: value for key, value in tree.items() if key not in left_out},
-        "tables": {key: n for key, n in places.items() if key.split(".")[0] not in left_out},
-    }
+    tree = plant.model_dump(exclude={"question", *left_out})
+    places = {file: str(place) for place, file in enumerate(tables_of(plant))}
+    return {"plant": with_files(tree, lambda _, file: places[file])}
 
 
 def family_settings(wildcards):
@@ -55,8 +52,7 @@ def announce_species():
     if not CONFIG.species:
         print("\nNo species is configured. Add one under `species:`, or give its --configfile.")
     for name, plant in CONFIG.species.items():
-        data = plant.question.observations
-        print(f"\n{name}: {data.origin.summary if data else 'the kernel is given.'}")
+        print(f"\n{name}: {plant.question.source}")
         for note in plant.question.notes:
             print(f"Check: {note.text}")
         print(f"The forecast is {os.path.abspath(f'results/species/{name}.html')}")

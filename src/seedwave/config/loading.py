@@ -14,7 +14,7 @@ from seedwave.errors import ConfigError, nearest
 from seedwave.paper.folders import STUDIES, known_papers
 from seedwave.paper.validation import validated
 from seedwave.paper.workloads import checked_workloads
-from seedwave.species.settings import MATRICES, CheckedPlant, Plant
+from seedwave.species.settings import CheckedPlant, Plant, with_files
 from seedwave.sweeps.checking import checked_sweep, tidied
 from seedwave.trees import merged, nested
 
@@ -125,22 +125,17 @@ def _layer(source: str | PathLike[str] | Mapping[str, Any]) -> dict[str, Any]:
         tree, folder = read_file(Path(source)), Path(source).parent
     for section, key in TABLES:
         if isinstance(entries := tree.get(section), dict):
-            tree[section] = {name: _with_file_found(e, key, folder) for name, e in entries.items()}
-    for plant in tree["species"].values() if isinstance(tree.get("species"), dict) else ():
-        if isinstance(plant, dict) and isinstance(stages := plant.get("stages"), dict):
-            files = [key for key, value in stages.items() if isinstance(value, str | PathLike)]
-            found = {key: _found(stages[key], folder) for key in files if key in MATRICES}
-            plant["stages"] = stages | found
+            tree[section] = {name: _with_table_spelled_out(e, key) for name, e in entries.items()}
+    for section in dict(TABLES):
+        for name, entry in tree[section].items() if isinstance(tree.get(section), dict) else ():
+            tree[section][name] = with_files(entry, lambda _, path: _found(path, folder))
     return tree
 
 
-def _with_file_found(entry: Any, key: str, folder: Path) -> Any:
-    """Return a sweep or a species with the path of the table that it names under `key`."""
-    table = entry.get(key) if isinstance(entry, dict) else None
-    table = table if isinstance(table, dict) else {"file": table}
-    if not isinstance(table.get("file"), str | PathLike):
-        return entry
-    return entry | {key: table | {"file": _found(table["file"], folder)}}
+def _with_table_spelled_out(entry: Any, key: str) -> Any:
+    """Return a sweep or a species in which a bare path under `key` has become {file: path}."""
+    is_bare = isinstance(entry, dict) and isinstance(entry.get(key), str | PathLike)
+    return entry | {key: {"file": entry[key]}} if is_bare else entry
 
 
 def _found(name: str | PathLike[str], folder: Path) -> str:

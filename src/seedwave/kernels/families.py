@@ -6,9 +6,11 @@
     2dt                  ∝ r (1 + (r/a)²)^(−b−1)
     weibull              ∝ r^(b−1) exp(−(r/a)ᵇ)
     lognormal            ln r is normal, with the mean ln a and the standard deviation b
+    wald                 ∝ r^(−3/2) exp(−b (r − a)²/(2ar)), the inverse Gaussian with the mean a
 
 Those are for the plane. On a line r is |x|: the first four lose their factor r, and 2dt has the
-power −b − ½. In all but 2dt and lognormal, (r/a)ᵇ has a gamma distribution.
+power −b − ½. In all but the 2dt and the last two, (r/a)ᵇ has a gamma distribution. Here b is a
+pure number in every family. The shape that users give and get for wald is the length ab.
 """
 
 import math
@@ -19,7 +21,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from seedwave.arrays import Array
+from seedwave.arrays import Array, Profile
 
 TINY = 1e-280
 # A curve through the scales and shapes, as a function of one variable, and that variable's range.
@@ -39,10 +41,19 @@ class KernelFamily(ABC):
     limit: str = ""
     # Whether the seeds per area are neither 0 nor infinite at the source.
     is_finite_at_source: bool = True
+    shape_is_length: bool = False
 
     def is_fat(self, b: float) -> bool:
         """Tell whether the tail is fatter than any exponential, so that exp(λr) has no mean."""
         return True
+
+    def tail_rate(self, b: float) -> float:
+        """Return the z up to which the mean of exp(z r/a) is sought. It is 0 for a fat tail."""
+        return 0.0 if self.is_fat(b) else math.inf
+
+    def log_moment(self, b: float) -> Profile | None:
+        """Return ln of the mean of exp(z r/a) as a function of z, if no quadrature would do."""
+        return None
 
     @abstractmethod
     def log_mean(self, b: float, d: int) -> float:
@@ -189,6 +200,55 @@ class Lognormal(KernelFamily):
         return lambda _: (math.exp(mean), deviation), (0, 0)
 
 
+class Wald(KernelFamily):
+    """The inverse Gaussian, which Katul et al. (2005) derived for seeds in turbulent wind."""
+
+    def is_fat(self, b: float) -> bool:
+        return False
+
+    def tail_rate(self, b: float) -> float:
+        return b / 2
+
+    def log_moment(self, b: float) -> Profile:
+        # The mean is still finite at the tail's rate, where it rests on endlessly rare seeds.
+        return lambda z: 2 * z / (1 + np.sqrt(np.maximum(1 - 2 * z / b, 0)))
+
+    def log_mean(self, b: float, d: int) -> float:
+        return 0.0
+
+    def log_density(self, t: Array, b: float, d: int) -> Array:
+        with np.errstate(over="ignore"):
+            return math.log(b / (2 * math.pi)) / 2 - t / 2 - 2 * b * np.sinh(t / 2) ** 2
+
+    def log_tails(self, t: Array, b: float, d: int) -> tuple[Array, Array]:
+        t = np.clip(t, -600, 600)
+        near, far = (math.sqrt(2 * b) * each(np.abs(t) / 2) for each in (np.sinh, np.cosh))
+        terms = special.erfcx(near) - np.where(t < 0, -1, 1) * special.erfcx(far)
+        # Far out the two terms cancel, and the slope of erfcx gives their difference.
+        slope = math.log(2 * b / math.pi) / 2 - t / 2 - np.log(0.5 + near * far)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            outer = np.where((t > 5) & (near > 300), slope, np.log(terms)) - near**2 - math.log(2)
+            inner = np.log(-np.expm1(outer))
+        return np.where(t < 0, outer, inner), np.where(t < 0, inner, outer)
+
+    def log_quantiles(self, shares: Array, b: float, d: int) -> Array:
+        # Newton's method for the log of the odds, from a table of it.
+        wanted, end = -special.logit(shares), 2 * math.asinh(20 / math.sqrt(b))
+        table = np.linspace(-end, end, 101)
+        t = np.interp(wanted, np.subtract(*self.log_tails(table, b, d)), table)
+        for _ in range(3):
+            short, beyond = self.log_tails(t, b, d)
+            t = t + (wanted - short + beyond) * np.exp(short + beyond - self.log_density(t, b, d))
+        return np.asarray(t)
+
+    def likeliest_curve(self, logs: Array, shares: Array, d: int) -> Curve:
+        assert self.shapes
+        mean = float(np.exp(logs) @ shares)
+        spread = 4 * np.sinh((logs - math.log(mean)) / 2) ** 2 @ shares
+        shape = float(np.clip(1 / max(spread, TINY), *self.shapes))
+        return lambda _: (mean, shape), (0, 0)
+
+
 def _log_or(shares: Array, expansion: Array) -> Array:
     """Return the logarithms of the shares, and their `expansion` where they underflow."""
     return np.where(shares > TINY, np.log(shares), expansion)
@@ -205,5 +265,12 @@ FAMILIES = {
             "weibull", (0.02, 1000), "a single distance", is_finite_at_source=False, order=1
         ),
         Lognormal("lognormal", (1e-6, 100), "a power law", is_finite_at_source=False),
+        Wald(
+            "wald",
+            (1e-6, 1e6),
+            "a single distance",
+            is_finite_at_source=False,
+            shape_is_length=True,
+        ),
     )
 }

@@ -1,6 +1,7 @@
 """The kernel that a family gives, for a scale and a shape."""
 
 import math
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
@@ -10,7 +11,7 @@ from seedwave import checks
 from seedwave.arrays import Array, Profile
 from seedwave.errors import ConfigError
 from seedwave.kernels.families import FAMILIES, KernelFamily
-from seedwave.kernels.kernel import Kernel
+from seedwave.kernels.kernel import Kernel, log_mean_exp
 
 DIMENSIONS = {"plane": 2, "line": 1}
 SCALES = 1e-200, 1e30
@@ -21,6 +22,13 @@ _LOG_ODDS = 20 * np.sinh(_V / 20)
 BELOW, ABOVE = expit(_LOG_ODDS), expit(-_LOG_ODDS)
 MASSES = BELOW * ABOVE * np.cosh(_V / 20)
 MASSES /= MASSES.sum()
+# A seed's progress along the axis, over its distance, with the chance of each: on a line, and in
+# the plane by Gauss's rule in the angle.
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(96)
+HEADINGS = {
+    1: (np.array([-1.0, 1.0]), np.full(2, 0.5)),
+    2: (np.sin(np.pi / 2 * _NODES), _WEIGHTS / 2),
+}
 
 
 class FamilyKernel(Kernel):
@@ -59,7 +67,22 @@ class FamilyKernel(Kernel):
 
     @property
     def tail_rate(self) -> float:
-        return 0.0 if self.has_fat_tail else math.inf
+        return self.family.tail_rate(self.shape) / self.scale
+
+    @property
+    def stated_shape(self) -> float:
+        """The shape as users give and get it."""
+        return self.shape * (self.scale if self.family.shape_is_length else 1)
+
+    def log_moments(self, coarsening: float) -> Callable[[float], float]:
+        if not (of_distance := self.family.log_moment(self.shape)):
+            return super().log_moments(coarsening)
+        cosines, chances = HEADINGS[self.dimension]
+        cosines, shares = (
+            np.append(cosines, 0),
+            np.append((1 - self.staying) * chances, self.staying),
+        )
+        return lambda rate: log_mean_exp(of_distance(rate * self.scale * cosines), shares)
 
     def log_distance_density(self, log_distances: Array) -> Array:
         """Return the logarithm of the density of r, at these values of ln r."""
@@ -81,7 +104,6 @@ class FamilyKernel(Kernel):
             return np.fmax(larger + np.log(-np.expm1(smaller - larger)), -np.inf)
 
     def distances_exceeded_by(self, shares: Array) -> Array:
-        """Return, for each share, the distance that this share of the seeds goes beyond."""
         logs = self.family.log_quantiles(shares, self.shape, self.dimension)
         return np.exp((math.log(self.scale) + logs).clip(-300, 300))
 
@@ -109,10 +131,11 @@ def checked_kernel(name: str, scale: float, shape: float | None, space: str) -> 
         raise ConfigError(f"{error}.") from None
     if has_shape and not family.shapes:
         raise ConfigError(f"kernel takes no shape in the family {family.name}.")
-    if family.shapes and not family.shapes[0] <= shape <= family.shapes[1]:
-        least, most = family.shapes
+    unit = scale if family.shape_is_length else 1
+    if family.shapes and not family.shapes[0] * unit <= shape <= family.shapes[1] * unit:
+        least, most = (unit * each for each in family.shapes)
         raise ConfigError(f"kernel needs a shape from {least:g} to {most:g} for {family.name}.")
-    return FamilyKernel(family, scale, shape, dimension)
+    return FamilyKernel(family, scale, shape / unit, dimension)
 
 
 def line_kernel(

@@ -10,7 +10,6 @@ import numpy as np
 from seedwave import checks
 from seedwave.arrays import Array, Function
 from seedwave.kernels.marginal import Marginal
-from seedwave.quantity import NoAnswer
 from seedwave.solvers.functions import sample
 from seedwave.solvers.kernel_sampling import MASS_TOLERANCE, SampledKernel, sampled_kernel
 
@@ -54,6 +53,8 @@ class Kernel:
 
     # That of the space in which the `journeys` are measured.
     dimension = 1
+    # The share of all seeds that head to the left, with half of those that stay.
+    leftward = 0.5
 
     def __post_init__(self) -> None:
         checks.require_function("log_density", self.log_density)
@@ -97,26 +98,35 @@ class Kernel:
         )
         points = np.concatenate([-points, [0], points])
         masses = np.concatenate([masses, [1 - self.moving], masses])
-        points, logs = points[masses > 0], np.log(masses[masses > 0])
+        return lambda rate: log_mean_exp(rate * points, masses)
 
-        def log_moment(rate: float) -> float:
-            exponents = logs + rate * points
-            top = exponents.max()
-            return float(top + math.log(np.exp(exponents - top).sum()))
+    def mirrored(self) -> "Kernel":
+        """Return the kernel as a front sees it that moves the other way."""
+        return self
 
-        return log_moment
+    def distances_exceeded_by(self, shares: Array) -> Array:
+        """Return, for each share, the distance that this share of the moving seeds goes beyond."""
+        distances, masses = self.journeys
+        order = np.argsort(-distances)
+        return np.interp(shares * self.moving, masses[order].cumsum(), distances[order])
 
     def share_further(self, x: Array) -> Array:
-        """Return the share of all seeds that move further than x ≥ 0 to one side."""
+        """Return the share of all seeds that move further than x ≥ 0 to the right."""
         return self._finest.tail(x) if self.moving else np.zeros(np.shape(x))
 
-    def draws(self, random: np.random.Generator, size: int, farthest: float = 1.0) -> Array:
-        """Draw displacements along the axis, among the share of all seeds that go `farthest`."""
-        shares = random.uniform(-farthest / 2, farthest / 2, size)
-        if not self.moving:
-            return np.zeros(size)
-        lengths = np.interp(-np.abs(shares), -self._finest.tails, self._finest.knots, left=0)
-        return np.copysign(lengths, shares)
+    def share_beyond(self, x: float) -> float:
+        """Return the share of all seeds that move further than x ≥ 0 to either side."""
+        return sum(float(side.share_further(np.array(x))) for side in (self, self.mirrored()))
+
+    def draws(self, random: np.random.Generator, size: int, left: float, right: float) -> Array:
+        """Draw displacements, among these shares of all seeds that go furthest left and right."""
+        shares, displacements = random.uniform(-left, right, size), np.zeros(size)
+        for side, sign in (self, 1), (self.mirrored(), -1):
+            if side.moving:
+                is_own, table = sign * shares >= 0, side._finest
+                lengths = np.interp(-sign * shares[is_own], -table.tails, table.knots, left=0)
+                displacements[is_own] = sign * lengths
+        return displacements
 
     @cached_property
     def _finest(self) -> Marginal:
@@ -136,20 +146,11 @@ class Kernel:
         return sampled
 
 
-class EmpiricalKernel(Kernel):
-    """The kernel of seeds that travel just these distances, with these shares. The rest stay."""
-
-    def __init__(self, distances: Array, shares: Array, dimension: int) -> None:
-        super().__init__(_without_density)
-        self.journeys, self.dimension = (distances, shares), dimension
-
-    @property
-    def tail_rate(self) -> float:
-        return math.inf
-
-
-def _without_density(x: Array) -> Array:
-    raise NoAnswer("measured distances have no density")
+def log_mean_exp(exponents: Array, shares: Array) -> float:
+    """Return ln Σ share × exp(exponent). Scipy's takes ten times as long, in an inner loop."""
+    exponents, shares = exponents[shares > 0], shares[shares > 0]
+    top = exponents.max()
+    return float(top + math.log(np.exp(exponents - top) @ shares))
 
 
 def exponential_power_kernel(scale: float, power: float) -> Kernel:

@@ -1,6 +1,6 @@
 """Fits and forecasts in a notebook. Their arguments take the way that a config's do."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import pandas as pd
@@ -25,11 +25,12 @@ def fit_kernels(
     rounded_to: float | None = None,
     upper: Numbers | None = None,
     searched: float | None = None,
+    direction: str | None = None,
     traps: Mapping[str, Any] | pd.DataFrame | None = None,
     missing: float | Iterable[float] | None = None,
     as_written: bool = False,
 ) -> pd.DataFrame:
-    """Fit six families of dispersal kernels to distances or to traps, by maximum likelihood.
+    """Fit seven families of dispersal kernels to distances or to traps, by maximum likelihood.
 
     Each family is a density of the distance that a seed travels. The solvers work on a line, so
     give them a fit's `line_kernel`. docs/forecast.md describes the families.
@@ -51,6 +52,9 @@ def fit_kernels(
         The upper ends of bins, whose lower ends are the `distances`. A missing end is an open bin.
     searched : float, optional
         The distance beyond which no seed could be found.
+    direction : {"both", "one_side"}, optional
+        On a line with `rounded_to`, whether seeds were sought on both sides or on one. It must be
+        given there unless the distances have both signs, and do not drift.
     traps : mapping or pandas.DataFrame, optional
         In place of `distances`: the `distance` of each trap from one source, its `count` of seeds,
         and its `area` in any unit, which may be one number for all.
@@ -64,7 +68,7 @@ def fit_kernels(
     -------
     pandas.DataFrame
         A row for each family, with the columns `scale`, `shape`, `log_likelihood`, `aic` and
-        `note`. The note says if a family cannot be fitted, or if its best fit lies at the edge of
+        `note`. The shape of "wald" is a length. The note says if a family cannot be fitted, or if its best fit lies at the edge of
         its range.
 
     Raises
@@ -91,8 +95,17 @@ def fit_kernels(
     read = {"missing": missing, "as_written": as_written}
     if (distances is None) == (traps is None):
         raise ValueError("give either distances or traps")
+    if direction is not None:
+        checks.one_of("direction", direction, ("both", "one_side"))
+    elif str(space).lower() == "line" and rounded_to is None and traps is None:
+        direction = "both"  # only a bin around 0 lets the side change a fit
     question = question_of_arguments(
-        {"growth": 1, "space": space}, distances, recorded, traps, None, read
+        {"growth": 1, "space": space},
+        distances,
+        recorded | {"direction": direction},
+        traps,
+        None,
+        read,
     )
     assert question.observations
     fits = {name: fit_of(family, question.observations) for name, family in FAMILIES.items()}
@@ -103,11 +116,11 @@ def fit_kernels(
 def forecast_spread(
     distances: Numbers | None = None,
     *,
-    growth: float | Mapping[str, float] | None = None,
+    growth: float | Mapping[str, Any] | None = None,
     survival: float = 0.0,
     predation: float | Mapping[str, float] = 0.0,
     masting: Mapping[str, float] | bool | None = None,
-    kernel: Kernel | Mapping[str, Any] | None = None,
+    kernel: Kernel | Mapping[str, Any] | Sequence[Mapping[str, Any]] | None = None,
     families: str | Iterable[str] = FAMILY_NAMES,
     resamples: int = FEWEST_RESAMPLES,
     seed: int = 1,
@@ -116,10 +129,11 @@ def forecast_spread(
     rounded_to: float | None = None,
     upper: Numbers | None = None,
     searched: float | None = None,
+    direction: str | None = None,
     group: Iterable[Any] | None = None,
     traps: Mapping[str, Any] | pd.DataFrame | None = None,
     stages: Mapping[str, Any] | None = None,
-    individuals: Mapping[str, float] | None = None,
+    individuals: Mapping[str, Any] | None = None,
     observed: Mapping[str, Any] | pd.DataFrame | None = None,
     missing: float | Iterable[float] | None = None,
     as_written: bool = False,
@@ -136,8 +150,8 @@ def forecast_spread(
         Missing values are left out. Unless the distances are binned, a zero is a seed that stays.
     growth : float or mapping, optional
         The offspring that a sparse plant leaves in its life, without predation, or a 95 % interval
-        with the keys `low` and `high`. The solvers count offspring per generation, which is
-        `growth * (1 - survival)`.
+        with the keys `low` and `high`, or a list of such numbers under the key `years`. The solvers
+        count offspring per generation, which is `growth * (1 - survival)`.
     survival : float, optional
         The chance that a plant outlives a step.
     predation : float or mapping, optional
@@ -146,9 +160,12 @@ def forecast_spread(
     masting : mapping, optional
         A cycle of crops, with the keys `period`, `diapause`, `epsilon` and `wraps`. By default
         every crop is the same.
-    kernel : Kernel or mapping, optional
-        The keys `family`, `scale` and, if the family has one, `shape`. A `Kernel` is already that
-        along the front's axis, whatever `space` says. It must be symmetric, and have the mass 1.
+    kernel : Kernel, mapping or list of mappings, optional
+        The keys `family`, `scale` and, if the family has one, `shape`. Or the key `wind`, with
+        `release_height`, `terminal_velocity`, `speed`, `measured_at` and `vegetation_height` in
+        metres and seconds, where `speed` may be a list. A list is a mixture, whose parts each have
+        a `share`. A `Kernel` is already that along the front's axis, whatever `space` says. It must
+        be symmetric, and have the mass 1.
     families : str or list of str, optional
         The families to forecast by. "empirical" takes the distances as they are, and is left out
         for traps and for an open bin. A `kernel` takes none.
@@ -166,6 +183,10 @@ def forecast_spread(
         The upper ends of bins, whose lower ends are the `distances`. A missing end is an open bin.
     searched : float, optional
         The distance beyond which no seed could be found.
+    direction : {"both", "one_side", "signed"}, optional
+        On a line: seeds go either way alike; they were sought on one side only; or their signs
+        count, and only "empirical" is forecast. It must be given unless the distances have both
+        signs, and do not drift.
     group : array_like, optional
         The mother, cache or nest of each distance. Resamples then draw whole groups. For `traps`,
         it is a further key of that mapping.
@@ -175,9 +196,11 @@ def forecast_spread(
         The matrices `survival` and `fecundity`, in which a column is the stage that a plant comes
         from, and optionally the stages' `names`. Only the fecundity disperses, and not the
         offspring in an optional matrix `local`. Or else `projection`, `seeding` and `newborn`.
+        Or a list of such matrices under `years`, of which each step draws one.
     individuals : mapping, optional
         Also simulate whole plants: so many `founders`, for so many `steps`, in cells of the length
-        `cell` that each hold `capacity` plants when full.
+        `cell` that each hold `capacity` plants when full. `crowding` is "seeds" or "seedlings", and
+        `habitat` lists the chance that a seed establishes in each cell of a repeated pattern.
     observed : mapping or pandas.DataFrame, optional
         Censuses of a real front: its `position` at each `time`, counted in steps, and optionally
         the `group` that names the replicate.
@@ -193,7 +216,8 @@ def forecast_spread(
         A row for each family. Among its columns are the kind of `front`, its `speed` in the
         distances' unit per step, and the 95 % interval from `speed_low` to `speed_high`.
         `individuals` adds `realised_speed` and its like, and `observed` adds `observed_speed`. With
-        `stages`, `attrs["elasticities"]` holds records for `pandas.DataFrame`.
+        `stages`, `attrs["elasticities"]` holds records for `pandas.DataFrame`. Signed distances add
+        `speed_back`, years add `speed_mean_year`, and a habitat adds `gap_crossed`.
 
     Raises
     ------
@@ -224,7 +248,7 @@ def forecast_spread(
         "stages": stages,
         "individuals": individuals,
     }
-    recorded: dict[str, Any] = {"group": group}
+    recorded: dict[str, Any] = {"group": group, "direction": direction}
     recorded |= {"count": count, "rounded_to": rounded_to, "upper": upper, "searched": searched}
     read = {"missing": missing, "as_written": as_written}
     seed = checks.whole("seed", seed)

@@ -39,7 +39,8 @@ class Fit(NamedTuple):
 
     @property
     def columns(self) -> dict[str, float]:
-        parameters = {key: getattr(self.kernel, key, math.nan) for key in ("scale", "shape")}
+        names = {"scale": "scale", "shape": "stated_shape"}
+        parameters = {key: getattr(self.kernel, name, math.nan) for key, name in names.items()}
         return parameters | {"log_likelihood": self.log_likelihood, "aic": self.aic}
 
 
@@ -76,7 +77,7 @@ def _notes(kernel: FamilyKernel, seen: float) -> Iterator[Note]:
     least, most = kernel.family.shapes or (math.nan, math.nan)
     if kernel.shape <= 1.001 * least or kernel.shape >= most / 1.001:
         limit = f", where it tends to {kernel.family.limit}" if kernel.shape > 1 else ""
-        place = f"at the edge of the family's range, at shape {kernel.shape:.4g}{limit}"
+        place = f"at the edge of the family's range, at shape {kernel.stated_shape:.4g}{limit}"
         yield Note(Code.EDGE_OF_RANGE, f"The best fit lies {place}.")
     if seen < MOSTLY_SEEN:
         text = f"Only {100 * seen:.2g} % of this kernel's seeds fall where they were sought."

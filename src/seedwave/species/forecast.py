@@ -30,7 +30,7 @@ COLUMNS = {
     "core_share": ("part of the later front that descends from behind the midpoint", False),
     "founding_width": ("full width of the narrowest strip that spreads", True),
     "scale": ("a, the kernel's scale", True),
-    "shape": ("b, the kernel's shape", False),
+    "shape": ("b, the kernel's shape; for wald a length", False),
     "share_accelerating": ("part of the resamples whose front accelerates", False),
     "speed_uncertainty": ("numerical error bar of the speed", True),
     "core_share_uncertainty": ("numerical error bar of the core's share", False),
@@ -39,6 +39,8 @@ COLUMNS = {
 }
 # The same for the columns that only some species have.
 FURTHER_COLUMNS = {
+    "speed_back": ("advance of the other edge; negative if it is washed away", True),
+    "speed_mean_year": ("speed if every year were the mean one", True),
     "span_by_sample": ("width of the speed's interval from the sampling alone", True),
     "span_by_growth": ("width of the speed's interval from the doubt in R alone", True),
     "span_by_predation": ("width of the speed's interval from the doubt in θ alone", True),
@@ -47,6 +49,8 @@ FURTHER_COLUMNS = {
     "realised_low": ("speed that 2.5 % of those runs fall short of", True),
     "realised_high": ("speed that 2.5 % of those runs exceed", True),
     "extinction": ("share of the runs of whole plants that die out", False),
+    "gap_reached": ("share of the runs that get to the widest gap", False),
+    "gap_crossed": ("share of the runs that get beyond it", False),
     "observed_speed": ("mean speed of the measured front", True),
     "observed_low": ("lower end of the measured speed's 95 % interval", True),
     "observed_high": ("upper end of the measured speed's 95 % interval", True),
@@ -82,7 +86,7 @@ class Forecast:
         """Return the forecast by one family, from the columns of its row and its other arrays."""
         row = {**row, "note": " ".join(note.text for note in notes)}
         dataset = xr.Dataset(
-            {name: _column(name, value) for name, value in row.items()} | {**arrays}
+            {name: column(name, value) for name, value in row.items()} | {**arrays}
         )
         dataset = dataset.set_coords([name for name in SAME_FOR_ALL if name in dataset])
         dataset.attrs["notes"] = json.dumps([note._replace(family=family) for note in notes])
@@ -164,7 +168,7 @@ class Forecast:
         return min(self.families if among is None else among, key=merit)
 
 
-def _column(name: str, values: Any, dims: str = "") -> tuple[Any, ...]:
+def column(name: str, values: Any, dims: str = "") -> tuple[Any, ...]:
     """Return a column of the forecast's table as a variable, with its meaning and unit."""
     meaning, is_length = (COLUMNS | FURTHER_COLUMNS)[name]
     return labelled(dims, values, meaning, LENGTH if is_length else "1")
@@ -173,9 +177,9 @@ def _column(name: str, values: Any, dims: str = "") -> tuple[Any, ...]:
 def _origin(question: "Question") -> dict[str, Any]:
     """Return the attributes that say which rows of the user's table were used, and how."""
     if not question.observations:
-        return {}
+        return {"source": question.source}
     origin, source = question.observations.origin, question.plant.distances
-    recorded = source.model_dump(include={"rounded_to", "searched"}) if source else {}
+    recorded = source.model_dump(include={"rounded_to", "searched", "direction"}) if source else {}
     return {
         "source": origin.summary,
         "grouped_by": origin.grouped_by,
@@ -187,14 +191,17 @@ def _origin(question: "Question") -> dict[str, Any]:
 
 
 def _matrices(question: "Question") -> dict[str, Any]:
-    """Return the matrices of a plant with stages, as variables."""
+    """Return the matrices of a plant with stages, as variables: their mean, and any years."""
     if not (names := question.life.names):
         return {}
+    life, dims = question.life, "to_stage from_stage"
     stages = axes(to_stage=(names, "stage after a step"), from_stage=(names, "stage before a step"))
-    return stages | {
-        key: labelled("to_stage from_stage", getattr(question.life, key), meaning)
-        for key, meaning in MATRICES.items()
-    }
+    found = {key: labelled(dims, getattr(life, key), words) for key, words in MATRICES.items()}
+    if life.varies:
+        found |= axes(year=(range(1, len(life.years) + 1), "number of a kind of year"))
+        for (key, words), matrices in zip(MATRICES.items(), life.years.swapaxes(0, 1), strict=True):
+            found[f"{key}_by_year"] = labelled(f"year {dims}", matrices, words)
+    return stages | found
 
 
 def _measured_front(question: "Question", rows: int) -> dict[str, Any]:
@@ -214,5 +221,5 @@ def _measured_front(question: "Question", rows: int) -> dict[str, Any]:
         speed, half_width = observed.speed, Z95 * observed.standard_error
     speeds = {"speed": speed, "low": speed - half_width, "high": speed + half_width}
     for key, value in speeds.items():
-        found[f"observed_{key}"] = _column(f"observed_{key}", np.full(rows, value), "family")
+        found[f"observed_{key}"] = column(f"observed_{key}", np.full(rows, value), "family")
     return found

@@ -1,24 +1,28 @@
 """Computes the forecast by one family of kernels."""
 
 import math
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from seedwave.arrays import Array, axes, labelled
 from seedwave.errors import ConfigError
+from seedwave.kernels.empirical import SignedKernel
 from seedwave.kernels.families import FAMILIES
 from seedwave.kernels.family_kernel import FamilyKernel
 from seedwave.quantity import Unreliable
 from seedwave.species.data.traps import Traps
 from seedwave.species.fitting import Fit, empirical_fit, fit_of
-from seedwave.species.forecast import LENGTH, Forecast
+from seedwave.species.forecast import LENGTH, Forecast, column
 from seedwave.species.fronts import individuals
+from seedwave.species.fronts.habitat import widest_gap
 from seedwave.species.fronts.population import GRIDS, MISSING, Advance, Population
 from seedwave.species.fronts.predation import against_predation
 from seedwave.species.fronts.run_size import require_leaving
 from seedwave.species.notes import Code, Note
 from seedwave.species.question import EMPIRICAL, Question
+from seedwave.species.settings import Individuals
 from seedwave.species.uncertainty import interval, lacks_upper_end, outcome_of, spans
 
 # A numerical error bar above this share of its value gets a note.
@@ -33,8 +37,8 @@ CUTS = 0.1, 0.5, 0.9
 TAIL_SHARES = 1 / (1 + np.exp(np.linspace(-7, 17, 193)))
 
 
-def forecast_by(family: str, question: Question, seed: int, has_curves: bool = False) -> Forecast:
-    """Return the forecast by one family. With predation, `has_curves` adds the speed against it."""
+def forecast_by(family: str, question: Question, seed: int, is_for_page: bool = False) -> Forecast:
+    """Return the forecast by one family. A page also gets what the table has no column for."""
     data, life = question.observations, question.life
     if data is None:
         fit = Fit(question.kernel)
@@ -43,12 +47,14 @@ def forecast_by(family: str, question: Question, seed: int, has_curves: bool = F
     work = _Work(question, fit, seed)
     work.add_fit()
     work.add_front()
+    work.add_other_speeds()
     work.add_interval()
     if life.names:
         work.add_elasticities()
     if question.plant.individuals:
-        work.add_runs()
-    if life.predation and has_curves:
+        is_open = is_for_page and not (question.plant.individuals.crowding or life.names)
+        work.add_runs(with_both_crowdings=is_open)
+    if life.predation and is_for_page:
         work.arrays |= against_predation(fit.kernel if fit.is_fixed else None, life.shifted())
     return Forecast.of_family(family, work.columns, work.arrays, work.notes)
 
@@ -67,7 +73,8 @@ class _Work:
     def add_fit(self) -> None:
         """Add what the page needs to draw a fit beside its data. Without a fit it is NaN."""
         kernel = self.fit.kernel if isinstance(self.fit.kernel, FamilyKernel) else None
-        tail = kernel.distances_exceeded_by(TAIL_SHARES) if kernel else TAIL_SHARES * math.nan
+        drawn = kernel or self.question.kernel
+        tail = drawn.distances_exceeded_by(TAIL_SHARES) if drawn else TAIL_SHARES * math.nan
         self.arrays |= axes(exceeding=(TAIL_SHARES, "share of moving seeds that go further"))
         self.arrays["tail_distance"] = labelled("exceeding", tail, "distance by the fit", LENGTH)
         places = {"before": "short of", "seen": "within", "beyond": "beyond"}
@@ -97,6 +104,19 @@ class _Work:
         for name, each in found.items():
             self.columns |= {name: each.value, f"{name}_uncertainty": each.uncertainty}
         self.columns["front"] = outcome.front
+        if self.question.life.names or self.question.life.varies:
+            factor = math.exp(self.population.linear.log_growth)
+            self.arrays["growth_factor"] = labelled(
+                [], factor, "growth of a sparse stand in a step"
+            )
+
+    def add_other_speeds(self) -> None:
+        """Add the speed against the sign if distances have one, and that in the mean year."""
+        if isinstance(kernel := self.fit.kernel, SignedKernel):
+            self.columns["speed_back"] = self.population.outcome(kernel.mirrored()).speed.value
+        if self.question.life.varies:
+            steady = Population(self.question.life.mean_year)
+            self.columns["speed_mean_year"] = outcome_of(self.fit, steady).speed.value
 
     def add_interval(self) -> None:
         """Add the speed's interval, and what each doubt adds to it if R or θ is uncertain."""
@@ -129,7 +149,7 @@ class _Work:
         """Add the speed's elasticities, and the speeds if the stage with the most is cut."""
         life, kernel = self.question.life, self.fit.kernel
         matrix, speeds = np.full(life.survival.shape, math.nan), [math.nan] * len(CUTS)
-        if kernel and self.outcome.front == "pulled":
+        if kernel and self.outcome.front == "pulled" and self.outcome.speed.value > 0:
             matrix = self.population.linear.elasticities(kernel, GRIDS[-1])
             cut_lives = (life.cut(int(matrix.sum(axis=0).argmax()), share) for share in CUTS)
             outcomes = (Population(each).outcome(kernel, GRIDS[-1:]) for each in cut_lives)
@@ -140,49 +160,67 @@ class _Work:
             "speed_after_cut": labelled("cut", speeds, "speed; NaN if the plant declines", LENGTH),
         }
 
-    def add_runs(self) -> None:
-        """Add the speeds of whole plants, and the mean and the range of their fronts over time."""
-        assert self.question.plant.individuals
-        runs, steps = self._runs(), np.arange(self.question.plant.individuals.steps + 1)
-        fronts: Array = np.full((len(STATISTICS), steps.size), math.nan)
-        self.columns |= dict.fromkeys([*REALISED, "extinction"], math.nan)
-        if runs:
-            self.columns["extinction"] = 1 - runs.speeds.size / len(runs.fronts)
-        if runs and (speeds := runs.speeds).size:
-            low, high = np.quantile(runs.surviving, [0.025, 0.975], axis=0)
-            fronts = np.array([low, runs.surviving.mean(axis=0), high])
-            mean, error, ends = speeds.mean(), runs.standard_error, fronts[::2, -1] / steps[-1]
-            self.columns |= dict(zip(REALISED, [mean, error, *ends], strict=True))
-            if speeds.size < individuals.FEWEST_RUNS // 2:
-                text = f"Only {speeds.size} runs of whole plants survive, so their speed is rough."
-                self.notes.append(Note(Code.FEW_SURVIVORS, text))
-            elif mean > ends[1] or error > UNSTEADY * abs(mean):
-                text = "The mean of the runs of whole plants is unsteady, so go by their range."
-                self.notes.append(Note(Code.UNSTEADY_MEAN, text))
-        self.arrays |= axes(
-            step=(steps, "steps since the founders came"),
-            statistic=(STATISTICS, "mean of the surviving runs, or an end of their 95 % range"),
-        )
-        self.arrays |= {
-            "realised_front": labelled("statistic step", fronts, "foremost plant's place", LENGTH),
-            "runs": labelled([], len(runs.fronts) if runs else 0, "runs of whole plants"),
-        }
-
-    def _runs(self) -> individuals.Runs | None:
-        """Simulate whole plants. If a fitted kernel does not allow that, only its row is void."""
-        kernel, life, settings = (
-            self.fit.kernel,
-            self.question.life,
-            self.question.plant.individuals,
-        )
-        if not (kernel and self.fit.is_fixed and settings):
-            return None
+    def add_runs(self, with_both_crowdings: bool) -> None:
+        """Add what whole plants do. If a fitted kernel allows no runs, only its row is void."""
+        plant, runs = self.question.plant, None
+        settings = plant.whole_plants()
+        assert settings
         try:
-            leaving = 2 * float(kernel.share_further(np.array(settings.cell / 2)))
-            require_leaving(settings, life, leaving)
-            return individuals.simulate(kernel, life, settings, self.seed)
+            runs = self._runs(settings)
         except ConfigError as reason:
             if self.question.kernel:
                 raise
             self.notes.append(Note(Code.NOT_SIMULATED, f"With this kernel {reason}"))
+        columns, arrays = _outcomes(runs, settings)
+        self.columns |= columns
+        self.arrays |= arrays | axes(
+            step=(np.arange(settings.steps + 1), "steps since the founders came"),
+            statistic=(STATISTICS, "mean of the surviving runs, or an end of their 95 % range"),
+        )
+        mean, error, _, high = (columns[name] for name in REALISED)
+        if runs and 0 < (survivors := runs.speeds.size) < individuals.FEWEST_RUNS // 2:
+            text = f"Only {survivors} runs of whole plants survive, so their speed is rough."
+            self.notes.append(Note(Code.FEW_SURVIVORS, text))
+        elif mean > high or error > UNSTEADY * abs(mean):
+            text = "The mean of the runs of whole plants is unsteady, so go by their range."
+            self.notes.append(Note(Code.UNSTEADY_MEAN, text))
+        if with_both_crowdings and (thinned := plant.whole_plants("seedlings")):
+            self._add_thinned_runs(thinned)
+
+    def _add_thinned_runs(self, settings: Individuals) -> None:
+        """Add the same with crowding among seedlings, under names that start with `thinned_`."""
+        runs = None
+        with suppress(ConfigError):  # the page then says that there are none
+            runs = self._runs(settings)
+        columns, arrays = _outcomes(runs, settings)
+        arrays |= {name: column(name, value) for name, value in columns.items()}
+        self.arrays |= {f"thinned_{name}": each for name, each in arrays.items()}
+
+    def _runs(self, settings: Individuals) -> individuals.Runs | None:
+        kernel, life = self.fit.kernel, self.question.life
+        if not (kernel and self.fit.is_fixed):
             return None
+        require_leaving(settings, life, kernel.share_beyond(settings.cell / 2))
+        return individuals.simulate(kernel, life, settings, self.seed)
+
+
+def _outcomes(
+    runs: individuals.Runs | None, settings: Individuals
+) -> tuple[dict[str, float], dict[str, Any]]:
+    """Return the columns of some runs, and their fronts over time. Without runs these are NaN."""
+    fronts: Array = np.full((len(STATISTICS), settings.steps + 1), math.nan)
+    columns = dict.fromkeys([*REALISED, "extinction"], math.nan)
+    if gap := widest_gap(settings.habitat):
+        shares = gap.shares_of_runs(runs.cells) if runs else (math.nan, math.nan)
+        columns |= {"gap_reached": shares[0], "gap_crossed": shares[1]}
+    if runs:
+        columns["extinction"] = 1 - runs.speeds.size / len(runs.cells)
+    if runs and runs.speeds.size:
+        low, high = np.quantile(runs.surviving, [0.025, 0.975], axis=0)
+        fronts = np.array([low, runs.surviving.mean(axis=0), high])
+        speeds = [runs.speeds.mean(), runs.standard_error, *fronts[::2, -1] / settings.steps]
+        columns |= dict(zip(REALISED, speeds, strict=True))
+    return columns, {
+        "realised_front": labelled("statistic step", fronts, "foremost plant's place", LENGTH),
+        "runs": labelled([], len(runs.cells) if runs else 0, "runs of whole plants"),
+    }

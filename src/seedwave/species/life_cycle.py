@@ -3,11 +3,12 @@
     n′ = (U + L) n + K ∗ F n
 
 n holds a density for each stage. U is the survival, F the offspring that disperse, and L those that
-stay. A column is the stage that a plant comes from.
+stay. A column is the stage that a plant comes from. Each step has the matrices of one of the years,
+drawn independently.
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Self
 
@@ -20,27 +21,59 @@ from seedwave.species.settings import Plant, PlantCycle
 
 @dataclass(frozen=True, eq=False)
 class LifeCycle:
-    """The matrices U, F and L of a sparse population without predators.
+    """The matrices of a sparse population without predators. `years` holds U, F and L for each.
 
     A plant without stages is the case 1 × 1, and has no `names`. Only such a plant has predation.
     `log_sds` holds the standard deviations of ln R and of ln θ, for those that are uncertain.
     """
 
-    survival: Array
-    fecundity: Array
-    local: Array
+    years: Array
     names: tuple[str, ...] = ()
     predation: float = 0.0
     masting: PlantCycle | None = None
     log_sds: Mapping[str, float] = field(default_factory=dict)
 
     @classmethod
+    def of_years(cls, years: Sequence[Array], names: tuple[str, ...] = ()) -> Self:
+        """Return the life with these years. If they are all equal, it is a steady one."""
+        is_steady = all(np.array_equal(each, years[0]) for each in years)
+        return cls(np.array(years[:1] if is_steady else years), names)
+
+    @classmethod
     def of_one_stage(cls, plant: Plant) -> Self:
         assert plant.growth
-        entries = plant.survival, (1 - plant.survival) * plant.growth, 0.0
-        survival, fecundity, local = (np.array([[each]]) for each in entries)
+        years = [
+            np.reshape([plant.survival, (1 - plant.survival) * growth, 0], (3, 1, 1))
+            for growth in plant.growth_years or [plant.growth]
+        ]
         log_sds = {key: sd for key in ("growth", "predation") if (sd := plant.at(f"{key}_log_sd"))}
-        return cls(survival, fecundity, local, (), plant.predation, plant.masting, log_sds)
+        life = cls.of_years(years)
+        return replace(life, predation=plant.predation, masting=plant.masting, log_sds=log_sds)
+
+    @property
+    def varies(self) -> bool:
+        """Whether the years differ."""
+        return len(self.years) > 1
+
+    @property
+    def mean_year(self) -> Self:
+        """The life in which every year has the mean matrices."""
+        return replace(self, years=self.years.mean(axis=0, keepdims=True))
+
+    @property
+    def survival(self) -> Array:
+        """U in the mean year."""
+        return np.asarray(self.years[:, 0].mean(axis=0))
+
+    @property
+    def fecundity(self) -> Array:
+        """F in the mean year."""
+        return np.asarray(self.years[:, 1].mean(axis=0))
+
+    @property
+    def local(self) -> Array:
+        """L in the mean year."""
+        return np.asarray(self.years[:, 2].mean(axis=0))
 
     @property
     def growth(self) -> float:
@@ -51,6 +84,10 @@ class LifeCycle:
         """Return g(N)/N for a plant of one stage, with its crowding and its predators."""
         return offspring_per_plant(density, self.growth, self.predation, self.masting)
 
+    def escaping(self, density: Array) -> Array:
+        """Return the share of the seeds that predators leave at each density."""
+        return offspring_per_plant(density, 1, self.predation, self.masting)
+
     def shifted(self, **deviations: float) -> Self:
         """Return the life whose R and θ are known, and lie so many standard deviations higher."""
         growth, predation = (
@@ -59,7 +96,7 @@ class LifeCycle:
         )
         return replace(
             self,
-            fecundity=growth * self.fecundity,
+            years=self.years * np.reshape([1, growth, 1], (3, 1, 1)),
             predation=predation * self.predation,
             log_sds={},
         )
@@ -67,5 +104,4 @@ class LifeCycle:
     def cut(self, stage: int, share: float) -> Self:
         """Return the life in which this share of one stage is removed before each step."""
         kept = 1 - share * (np.arange(len(self.survival)) == stage)
-        matrices = {key: getattr(self, key) * kept for key in ("survival", "fecundity", "local")}
-        return replace(self, **matrices)
+        return replace(self, years=self.years * kept)

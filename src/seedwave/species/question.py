@@ -8,28 +8,30 @@ import numpy as np
 
 from seedwave.errors import ConfigError, nearest
 from seedwave.kernels.families import FAMILIES
-from seedwave.kernels.family_kernel import DIMENSIONS, FamilyKernel, checked_kernel
+from seedwave.kernels.family_kernel import DIMENSIONS, FamilyKernel
 from seedwave.kernels.kernel import Kernel
+from seedwave.kernels.mixture import MixedKernel
 from seedwave.species.data.censuses import Censuses
 from seedwave.species.data.distances import Distances
+from seedwave.species.data.given_kernels import read_kernel
 from seedwave.species.data.matrices import read_matrices
 from seedwave.species.data.observations import Observations
 from seedwave.species.data.traps import Traps
 from seedwave.species.fronts.run_size import require_feasible, require_leaving
 from seedwave.species.life_cycle import LifeCycle
 from seedwave.species.notes import Note
-from seedwave.species.settings import GivenKernel, Plant
+from seedwave.species.settings import Plant
 from seedwave.tables.table import Table
 
-# The rows of a forecast for the distances as they are, and for a `Kernel` of no family.
-EMPIRICAL, GIVEN = "empirical", "given"
+# The rows of a forecast for the distances as they are, for a mixture, and for any other `Kernel`.
+EMPIRICAL, MIXTURE, GIVEN = "empirical", "mixture", "given"
 FAMILY_NAMES = (EMPIRICAL, *FAMILIES)
 
 
 class Question(NamedTuple):
     """All that a forecast needs. It has either `observations` or a `kernel`.
 
-    `families` names the rows of the forecast.
+    `families` names the rows of the forecast, and `source` says where their kernels come from.
     """
 
     plant: Plant
@@ -39,6 +41,7 @@ class Question(NamedTuple):
     families: tuple[str, ...]
     censuses: Censuses | None
     unit: str
+    source: str
 
     @property
     def notes(self) -> list[Note]:
@@ -61,18 +64,18 @@ def question_of(plant: Plant, tables: Mapping[str, Table] = {}, name: str = "") 
     with _named(prefix and f"{prefix}traps: "):
         if plant.traps:
             observations = Traps.read(plant.traps, tables.get("traps"), dimension, plant.unit)
-    unit = observations.origin.unit if observations else plant.unit
+    with _named(prefix):
+        if observations:
+            unit, source = observations.origin.unit, observations.origin.summary
+            families = _families(plant, observations)
+        else:
+            kernel, source, unit = read_kernel(plant)
+            families = (_row_of(kernel),)
+        life = read_matrices(plant.stages) if plant.stages else LifeCycle.of_one_stage(plant)
     with _named(prefix and f"{prefix}observed: "):
         if plant.observed and plant.observed.file:
             censuses = Censuses.read(plant.observed, tables.get("observed"), unit)
-    with _named(prefix):
-        life = read_matrices(plant.stages) if plant.stages else LifeCycle.of_one_stage(plant)
-        if observations:
-            families = _families(plant.families or FAMILY_NAMES, observations)
-        else:
-            kernel = _kernel(plant)
-            families = (kernel.family.name if isinstance(kernel, FamilyKernel) else GIVEN,)
-    question = Question(plant, life, observations, kernel, families, censuses, unit)
+    question = Question(plant, life, observations, kernel, families, censuses, unit, source)
     with _named(f"{prefix}individuals: "):
         _require_simulable(question)
     return question
@@ -87,12 +90,19 @@ def _named(prefix: str) -> Iterator[None]:
         raise ConfigError(f"{prefix}{error}") from None
 
 
-def _families(listed: tuple[str, ...], observations: Observations) -> tuple[str, ...]:
+def _families(plant: Plant, observations: Observations) -> tuple[str, ...]:
     """Check the names of the families, and leave out the empirical one if there is none."""
-    names = dict.fromkeys(name.lower() for name in listed)
+    is_signed = plant.distances and plant.distances.direction == "signed"
+    usual = (EMPIRICAL,) if is_signed else FAMILY_NAMES
+    names = dict.fromkeys(name.lower() for name in plant.families or usual)
     for name in names:
         if name not in FAMILY_NAMES:
             raise ConfigError(f"families: there is no {name}. {nearest(name, FAMILY_NAMES)}")
+    if is_signed and (names.keys() - usual or not observations.empirical_kernel):
+        raise ConfigError(
+            "families: the fitted ones are symmetric, so `direction: signed` takes only the "
+            "empirical one. That needs a distance for each seed, and no open bin."
+        )
     if not observations.empirical_kernel:
         names.pop(EMPIRICAL, None)
     if not names:
@@ -100,18 +110,15 @@ def _families(listed: tuple[str, ...], observations: Observations) -> tuple[str,
     return tuple(names)
 
 
-def _kernel(plant: Plant) -> Kernel:
-    given: object = plant.kernel
-    if isinstance(given, GivenKernel):
-        return checked_kernel(given.family, given.scale, given.shape, plant.space)
-    if not isinstance(given, Kernel):
-        raise ConfigError("kernel must be a Kernel, or have the keys family, scale and shape.")
-    return given
+def _row_of(kernel: Kernel) -> str:
+    if isinstance(kernel, FamilyKernel):
+        return kernel.family.name
+    return MIXTURE if isinstance(kernel, MixedKernel) else GIVEN
 
 
 def _require_simulable(question: Question) -> None:
     """Raise a ConfigError if the cells of whole plants are far too short or too long."""
-    if not (individuals := question.plant.individuals):
+    if not (individuals := question.plant.whole_plants()):
         return
     typical: Any
     leaving: Any
@@ -121,6 +128,6 @@ def _require_simulable(question: Question) -> None:
     else:
         assert question.kernel
         typical = question.kernel.median
-        leaving = 2 * question.kernel.share_further(np.array(individuals.cell / 2))
+        leaving = question.kernel.share_beyond(individuals.cell / 2)
     require_feasible(individuals, question.life, float(typical))
     require_leaving(individuals, question.life, float(leaving))

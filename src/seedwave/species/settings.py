@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable, Mapping
+from os import PathLike
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, WrapValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from seedwave.models.masting import Cycle
 from seedwave.numerals import is_number, read_number
@@ -14,6 +15,9 @@ SHORTEST_DISTANCE, LONGEST_DISTANCE = 1e-30, 1e30
 FEWEST_RESAMPLES, MOST_RESAMPLES = 200, 10_000
 MOST_SEEDS = 10**12
 Space = Literal["plane", "line"]
+Direction = Literal["both", "one_side", "signed"]
+Crowding = Literal["seeds", "seedlings"]
+MOST_YEARS, LONGEST_HABITAT = 100, 10_000
 # A 95 % interval of a normal variable reaches this many standard deviations to either side.
 Z95 = 1.959964
 # What `count` or `group` says if the table has no such column, whatever its columns look like.
@@ -69,8 +73,37 @@ def _as_column(value: Any) -> Any:
     return NO_COLUMN if value is False or str(value).lower() in ("none", "false") else value
 
 
-def _unless_callable(value: Any, validate: Callable[[Any], Any]) -> Any:
-    return value if callable(value) else validate(value)
+def _mean_and_years(given: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the growths of {years: […]} and their mean, under the keys of `Plant`."""
+    try:
+        years = [] if isinstance(given["years"], str) else list(map(read_number, given["years"]))
+        is_right = all(0 <= each <= 1e6 for each in years) and max(years) > 0
+    except (TypeError, ValueError):
+        is_right = False
+    if len(given) > 1 or not is_right or len(years) > MOST_YEARS:
+        raise ValueError(
+            f"needs `growth: {{years: […]}}` as a list of up to {MOST_YEARS} numbers from 0 to "
+            "1e6, which are not all 0"
+        )
+    return {"growth": sum(years) / len(years), "growth_years": years}
+
+
+def _as_habitat(chances: tuple[float, ...]) -> tuple[float, ...]:
+    if not (any(chances) and len(chances) <= LONGEST_HABITAT):
+        raise ValueError(f"must list up to {LONGEST_HABITAT} chances, which are not all 0")
+    return chances
+
+
+def with_files(tree: Any, locate: Callable[[str, Any], Any], key: str = "") -> Any:
+    """Return a species' settings with each table's path replaced by `locate(its key, the path)`."""
+    name = key.rpartition(".")[2]
+    if name == "file" or (name in MATRICES and key.startswith("stages.")):
+        return locate(key, tree) if isinstance(tree, str | PathLike) and tree else tree
+    if isinstance(tree, dict) and name != "where":
+        return {k: with_files(v, locate, f"{key}.{k}".lstrip(".")) for k, v in tree.items()}
+    if isinstance(tree, list):
+        return [with_files(each, locate, f"{key}[{n}]") for n, each in enumerate(tree, 1)]
+    return tree
 
 
 def _median_and_spread(key: str, interval: Mapping[str, Any]) -> dict[str, float]:
@@ -87,6 +120,7 @@ def _median_and_spread(key: str, interval: Mapping[str, Any]) -> dict[str, float
 
 
 Names = Annotated[tuple[Annotated[str, AfterValidator(_as_label)], ...], BeforeValidator(_as_texts)]
+Chance = Annotated[Number, Field(ge=0, le=1)]
 Column = Annotated[str, BeforeValidator(_as_column)]
 
 
@@ -120,6 +154,7 @@ class DistanceFile(TableFile):
     rounded_to: Length | None = None
     upper: str = ""
     searched: Length | None = None
+    direction: Annotated[Direction | None, BeforeValidator(_in_lower_case)] = None
 
     @model_validator(mode="after")
     def _has_one_kind_of_bins(self) -> Self:
@@ -146,6 +181,13 @@ class TrapFile(TableFile):
     area: Annotated[str | float, BeforeValidator(_as_area)]
 
 
+class WindFile(TableFile):
+    """The table that holds the winds' speeds, and maybe how often each blows."""
+
+    column: str
+    count: Column = ""
+
+
 class ObservedFront(TableFile):
     """A real front: a table of its censuses, or else its speed as someone has summed it up."""
 
@@ -170,7 +212,7 @@ class Stages(Section):
     """The matrices of a plant with stages. Each is a list of rows, or a table's file.
 
     `projection` is the sum of the survival and the fecundity. Its seeds go from the `seeding`
-    stages to the `newborn` ones.
+    stages to the `newborn` ones. `years` lists several sets of matrices in place of one.
     """
 
     names: Names | None = None
@@ -180,12 +222,20 @@ class Stages(Section):
     projection: Any = None
     seeding: Names | None = None
     newborn: Names | None = None
+    years: Any = None
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         given = {key for key, value in self if value is not None} - {"names"}
         apart, summed = {"survival", "fecundity"}, {"projection", "seeding"}
-        if given not in (apart, apart | {"local"}, summed, summed | {"newborn"}):
+        if self.years is not None:
+            if not (isinstance(self.years, list | tuple) and 0 < len(self.years) <= MOST_YEARS):
+                raise ValueError(f"needs `years` as a list of up to {MOST_YEARS} sets of matrices")
+            if given.intersection(MATRICES):
+                raise ValueError(
+                    "takes its matrices under each of the `years`, and not beside them"
+                )
+        elif given not in (apart, apart | {"local"}, summed, summed | {"newborn"}):
             raise ValueError(
                 "needs `survival` and `fecundity`, and maybe `local`; or else `projection` and "
                 "`seeding`, and maybe `newborn`"
@@ -200,21 +250,44 @@ class Individuals(Section):
     capacity: Number = Field(gt=0, le=MOST_SEEDS)
     steps: Count = Field(ge=1, le=10_000)
     cell: Length
+    crowding: Annotated[Crowding | None, BeforeValidator(_in_lower_case)] = None
+    habitat: Annotated[tuple[Chance, ...], AfterValidator(_as_habitat)] = (1.0,)
+
+
+class Wind(Section):
+    """A plant's traits and its winds, in metres and seconds. `speed` may be a list or a table."""
+
+    release_height: Number = Field(ge=0.001, le=200)
+    terminal_velocity: Number = Field(ge=0.001, le=100)
+    speed: Any
+    measured_at: Number = Field(ge=0.001, le=1000)
+    vegetation_height: Number = Field(ge=0.0001, le=200)
 
 
 class GivenKernel(Section):
-    """A kernel that the user gives by its parameters, in place of distances."""
+    """A kernel that the user gives by its parameters or by the wind, in place of distances."""
 
-    family: str
-    scale: Number
+    MISPLACED: ClassVar[Mapping[str, str]] = dict.fromkeys(Wind.model_fields, "wind")
+
+    family: str | None = None
+    scale: Number | None = None
     shape: Number | None = None
+    wind: Wind | None = None
+    share: Chance | None = None
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        given = {key for key, value in self if value is not None} - {"share"}
+        if given != {"wind"} and given - {"shape"} != {"family", "scale"}:
+            raise ValueError("needs `family` and `scale`, and maybe `shape`; or else `wind`")
+        return self
 
 
 class Plant(Section):
     """One species of the user's, as the config or `forecast_spread` describes it.
 
     A `growth` or a `predation` that is given as an interval is kept as its median, with the
-    standard deviation of its logarithm.
+    standard deviation of its logarithm. A `growth` that is given by years is kept as their mean.
     """
 
     MISPLACED: ClassVar[Mapping[str, str]] = {
@@ -229,11 +302,11 @@ class Plant(Section):
     masting: Annotated[PlantCycle | None, BeforeValidator(_as_cycle)] = None
     growth_log_sd: NonNegative = 0.0
     predation_log_sd: NonNegative = 0.0
+    growth_years: tuple[NonNegative, ...] = ()
     space: Annotated[Space, BeforeValidator(_in_lower_case)] = "plane"
     distances: DistanceFile | None = None
     traps: TrapFile | None = None
-    # In a notebook this may be a `Kernel`.
-    kernel: Annotated[GivenKernel | None, WrapValidator(_unless_callable)] = None
+    kernel: Any = None  # a `GivenKernel` or a list of them, and in a notebook also a `Kernel`
     families: Names | None = None
     stages: Stages | None = None
     individuals: Individuals | None = None
@@ -245,15 +318,17 @@ class Plant(Section):
     @classmethod
     def _with_intervals_read(cls, given: Any) -> Any:
         for key in "growth", "predation":
-            if isinstance(given, Mapping) and isinstance(given.get(key), Mapping):
-                given = {**given, **_median_and_spread(key, given[key])}
+            if isinstance(given, Mapping) and isinstance(value := given.get(key), Mapping):
+                has_years = key == "growth" and "years" in value
+                read = _mean_and_years(value) if has_years else _median_and_spread(key, value)
+                given = {**given, **read}
         return given
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if sum(each is not None for each in (self.distances, self.traps, self.kernel)) != 1:
             raise ValueError("needs either `distances` or `kernel` or `traps`, and only one")
-        if self.families and self.kernel:
+        if self.families and self.kernel is not None:
             raise ValueError("takes no `families` beside a `kernel`, which is not fitted")
         if self.stages is None:
             if self.growth is None:
@@ -262,16 +337,41 @@ class Plant(Section):
             raise ValueError(
                 "takes `stages` in place of `growth` and `survival`, and not beside them"
             )
-        elif others := [key for key in ("predation", "masting", "individuals") if self.at(key)]:
+        elif others := [key for key in ("predation", "masting") if self.at(key)]:
             raise ValueError(f"cannot have `stages` together with `{others[0]}`")
         return self
+
+    @model_validator(mode="after")
+    def _has_a_method(self) -> Self:
+        direction = self.distances and self.distances.direction
+        if direction and self.space != "line":
+            raise ValueError("takes a `direction` only with `space: line`")
+        # The settled front is that of steady years and a symmetric kernel.
+        if self.predation and len(set(self.growth_years)) > 1:
+            raise ValueError("cannot have `predation` together with `years`")
+        if self.predation and direction == "signed":
+            raise ValueError("cannot have `predation` together with `direction: signed`")
+        if self.individuals and self.stages and self.individuals.crowding == "seeds":
+            raise ValueError("cannot have `stages` together with `crowding: seeds`")
+        if (runs := self.whole_plants()) and runs.crowding == "seedlings" and runs.capacity % 1:
+            raise ValueError("needs a whole number as `individuals.capacity`, which counts places")
+        return self
+
+    def whole_plants(self, crowding: Crowding | None = None) -> Individuals | None:
+        """Return `individuals` with its crowding settled, or with this one."""
+        if not self.individuals:
+            return None
+        crowding = (
+            crowding or self.individuals.crowding or ("seedlings" if self.stages else "seeds")
+        )
+        return self.individuals.model_copy(update={"crowding": crowding})
 
     @property
     def files(self) -> dict[str, str]:
         """The paths of the user's tables, by their dotted keys."""
-        keys = [f"{key}.file" for key in ("distances", "traps", "observed") if self.at(key)]
-        keys += [f"stages.{key}" for key in MATRICES if self.stages]
-        return {key: path for key in keys if isinstance(path := self.at(key), str) and path}
+        found: dict[str, str] = {}
+        with_files(self.model_dump(include=set(Plant.model_fields)), found.setdefault)
+        return found
 
 
 class CheckedPlant(Plant):

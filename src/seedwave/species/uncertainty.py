@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import ndtri
 
+from seedwave.kernels.empirical import EmpiricalKernel
 from seedwave.kernels.family_kernel import FamilyKernel
-from seedwave.kernels.kernel import EmpiricalKernel
 from seedwave.progress import Progress
 from seedwave.quantity import NoAnswer
 from seedwave.species.data.observations import Observations

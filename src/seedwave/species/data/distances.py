@@ -13,9 +13,11 @@ from scipy.sparse import csr_array
 
 from seedwave.arrays import Array
 from seedwave.errors import ConfigError
+from seedwave.kernels.empirical import EmpiricalKernel, SignedKernel
 from seedwave.kernels.family_kernel import FamilyKernel
-from seedwave.kernels.kernel import EmpiricalKernel, Kernel
+from seedwave.kernels.kernel import Kernel
 from seedwave.species.data.columns import bare_list, distance_column, refuse_ambiguous_guess
+from seedwave.species.data.direction import checked_direction
 from seedwave.species.data.observations import (
     FEWEST_SEEDS,
     Observations,
@@ -25,9 +27,9 @@ from seedwave.species.data.observations import (
     repeats_in_resample,
 )
 from seedwave.species.data.rows import Rows, table_with
-from seedwave.species.data.screening import notes_of_binning, notes_of_drift, screen_rows, unit_of
+from seedwave.species.data.screening import notes_of_binning, screen_rows, unit_of
 from seedwave.species.data.unread_columns import explaining_column, find_unread_columns
-from seedwave.species.settings import NO_COLUMN, DistanceFile
+from seedwave.species.settings import NO_COLUMN, Direction, DistanceFile
 from seedwave.tables.table import Table
 
 # For resampling, more distances than this are pooled into as many classes, even in logarithms.
@@ -40,8 +42,10 @@ class Distances(Observations):
 
     With `bins`, which holds their lower and upper ends, a distance is the value recorded for a bin,
     or its middle. `groups` has a row of counts for each group, and its last column is of the zeros.
+    Only if the `direction` is signed does a distance keep its sign.
     """
 
+    direction: Direction
     zeros: int
     bins: Array | None
     searched: float
@@ -74,11 +78,14 @@ class Distances(Observations):
         signed = origin.columns["distance"]
         counts = origin.columns.get("count", np.ones(signed.size))
         ends = origin.columns.get("upper", signed)
-        origin.notes.extend(
-            notes_of_drift((signed + np.where(ends < np.inf, ends, signed)) / 2, counts)
-        )
         is_used = counts > 0
+        middles = ((signed + np.where(ends < np.inf, ends, signed)) / 2)[is_used]
         classes, counts = _classes(origin.columns, source.rounded_to)[:, is_used], counts[is_used]
+        direction: Direction = "both"
+        if dimension == 1:
+            direction = checked_direction(source.direction, middles, counts, origin.notes)
+        if direction == "signed":
+            classes[0] = np.copysign(classes[0], middles)
 
         moves = classes[2] > 0
         # Complex numbers sort by their two parts, and far faster than the columns of an array do.
@@ -90,7 +97,7 @@ class Distances(Observations):
         radius, bins, groups = source.searched or math.inf, None, None
         if source.upper or source.rounded_to:
             bins = np.minimum(distinct[1:], radius)
-        else:
+        elif direction != "signed":
             origin.notes.extend(notes_of_binning(distinct[0], totals[:-1]))
         if "group" in origin.columns:
             labels = np.unique(origin.columns["group"][is_used], return_inverse=True)[1]
@@ -100,6 +107,7 @@ class Distances(Observations):
             counts=totals[:-1],
             dimension=dimension,
             origin=origin,
+            direction=direction,
             zeros=int(totals[-1]),
             bins=bins,
             searched=radius,
@@ -115,13 +123,20 @@ class Distances(Observations):
     def empirical_kernel(self) -> Kernel | None:
         if np.isinf(self.distances).any():
             return None
-        shares, moves = self.counts / (self.counts.sum() + self.zeros), self.distances > 0
+        shares, moves = self._seeds / (self._seeds.sum() + self.zeros), self.distances != 0
+        if self.direction == "signed":
+            return SignedKernel(self.distances[moves], shares[moves])
         return EmpiricalKernel(self.distances[moves], shares[moves], self.dimension)
+
+    @property
+    def _seeds(self) -> Array:
+        """The seeds on both sides. Of those that left, a search on one side finds half."""
+        return self.counts * np.where((self.distances > 0) & (self.direction == "one_side"), 2, 1)
 
     @property
     def lengths(self) -> Array:
         if self.bins is None:
-            return self.distances
+            return np.abs(self.distances)
         return np.where(np.isinf(self.bins[1]), 2 * self.bins[0], self.bins.mean(axis=0))
 
     def sought(self) -> tuple[float, float]:
@@ -130,7 +145,7 @@ class Distances(Observations):
     def staying(self, kernel: FamilyKernel) -> float:
         """Return the share of all seeds that stay. All includes those that went too far to find."""
         zeros = self.zeros * math.exp(self._log_seen(kernel, np.zeros(1))[0])
-        return float(zeros / (self.counts.sum() + zeros))
+        return float(zeros / (self._seeds.sum() + zeros))
 
     def log_likelihoods(self, kernel: FamilyKernel, log_stretches: Array) -> Array:
         shifts = log_stretches[:, None]
@@ -140,7 +155,9 @@ class Distances(Observations):
             with np.errstate(divide="ignore"):  # the first bin starts at 0
                 lower, upper = np.log(self.bins)
             each = kernel.log_share_between(lower - shifts, upper - shifts)
-        return each @ self.counts - self.counts.sum() * self._log_seen(kernel, log_stretches)
+        # A seed that counts twice is no further evidence.
+        mean = each @ self._seeds / self._seeds.sum()
+        return np.asarray(self.counts.sum() * (mean - self._log_seen(kernel, log_stretches)))
 
     def resamples(self, count: int, seed: int) -> Iterator[Self]:
         pooled, random = self.pooled(MOST_CLASSES), np.random.default_rng(seed)
@@ -166,7 +183,8 @@ class Distances(Observations):
         if self.distances.size <= most:
             return self
         logs = np.log(self.lengths / self.lengths.min())
-        classes = np.unique(np.rint(most * logs / logs.max()), return_inverse=True)[1]
+        labels = np.copysign(1 + np.rint(most * logs / logs.max()), self.distances)
+        classes = np.unique(labels, return_inverse=True)[1]
         counts = np.bincount(classes, self.counts).astype(float)
         bins = groups = None
         if self.bins is not None:

@@ -1,5 +1,6 @@
 """Reads and checks the matrices of a plant with stages, from lists of rows or from tables."""
 
+from collections.abc import Mapping
 from itertools import islice
 from os import PathLike
 from pathlib import Path
@@ -12,12 +13,13 @@ from scipy.sparse.csgraph import connected_components
 from seedwave.arrays import Array
 from seedwave.errors import ConfigError, nearest
 from seedwave.numerals import is_number, read_number
+from seedwave.paper.validation import validated
 from seedwave.species.life_cycle import LifeCycle
 from seedwave.species.settings import MATRICES, Stages
 from seedwave.tables.cells import Cell, Row, Sheet
 from seedwave.tables.table import TOP_ROWS, Table, named_sheets, plain_name
 
-MOST_STAGES, LARGEST_ENTRY = 100, 1e12
+MOST_STAGES, LARGEST_ENTRY = 500, 1e12
 # A stage's chances to survive may add up to this much, since published ones are rounded.
 MOST_SURVIVAL = 1.01
 OUT_OF_RANGE = f"must be a number from 0 to {LARGEST_ENTRY:g}"
@@ -25,17 +27,48 @@ OUT_OF_RANGE = f"must be a number from 0 to {LARGEST_ENTRY:g}"
 
 def read_matrices(stages: Stages) -> LifeCycle:
     """Return the checked life cycle, or raise a ConfigError whose message starts with the key."""
+    names, years = stages.names, []
+    for key, year in _years(stages).items():
+        names, matrices = _of_one_year(key, year, names)
+        years.append(matrices)
+    assert names
+    life = LifeCycle.of_years(years, names)
+    _require_a_cycle(life)
+    return life
+
+
+def _years(stages: Stages) -> dict[str, Stages]:
+    """Return the settings of each year, by their keys. They share those that are no matrices."""
+    if stages.years is None:
+        return {"stages": stages}
+    shared, years = stages.model_dump(exclude={"years"}, exclude_none=True), {}
+    for number, year in enumerate(stages.years, 1):
+        key = f"stages.years[{number}]"
+        if not isinstance(year, Mapping) or {"years", "names"} & year.keys():
+            raise ConfigError(
+                f"{key} must hold one year's matrices, as `survival` and `fecundity`."
+            )
+        years[key] = validated(Stages, shared | dict(year), f"{key}.")
+    return years
+
+
+def _of_one_year(
+    place: str, stages: Stages, known: tuple[str, ...] | None
+) -> tuple[tuple[str, ...], Array]:
+    """Return the stages' names and U, F and L. `known` has the names, if they are settled."""
     given = {key: stages.at(key) for key in MATRICES if stages.at(key) is not None}
-    found = {key: _matrix_of(f"stages.{key}", value) for key, value in given.items()}
+    found = {key: _matrix_of(f"{place}.{key}", value) for key, value in given.items()}
     first, size = next((key, len(matrix)) for key, (_, matrix) in found.items())
     headers = [header for header, _ in found.values() if header]
-    names = list(stages.names or next(iter(headers), map(str, range(1, size + 1))))
+    names = list(known or next(iter(headers), map(str, range(1, size + 1))))
+    if len(names) != size and not stages.names:
+        raise ConfigError(f"{place} has {size} stages, and the first year has {len(names)}.")
     if len(set(map(plain_name, names))) != size or len(names) != size:
         raise ConfigError(f"stages.names must be {size} different names, one for each stage.")
     for key, (header, matrix) in found.items():
         if len(matrix) != size:
-            raise ConfigError(f"stages.{key} has {len(matrix)} stages, and {first} has {size}.")
-        _require_one_order(f"stages.{key}", header, names)
+            raise ConfigError(f"{place}.{key} has {len(matrix)} stages, and {first} has {size}.")
+        _require_one_order(f"{place}.{key}", header, names)
     matrices = {"local": np.zeros((size, size))} | {key: each for key, (_, each) in found.items()}
     if stages.seeding:
         are_seeds = _seeds_among(projection := matrices.pop("projection"), names, stages)
@@ -43,23 +76,21 @@ def read_matrices(stages: Stages) -> LifeCycle:
     for name, total in zip(names, matrices["survival"].sum(axis=0), strict=True):
         if total > MOST_SURVIVAL:
             raise ConfigError(
-                f"stages.{first}: the chances to survive from the stage {name} add up to "
+                f"{place}.{first}: the chances to survive from the stage {name} add up to "
                 f"{total:.3g}. A column must be the stage that a plant comes from. "
                 + (_PARTING_A_PROJECTION if stages.seeding else _PARTING_THE_SURVIVAL)
             )
-    life = LifeCycle(matrices["survival"], matrices["fecundity"], matrices["local"], tuple(names))
-    _require_a_cycle(life)
-    return life
+    survival, fecundity = matrices["survival"], matrices["fecundity"]
+    if (survival > 0).sum() > 1 and (fecundity == survival)[survival > 0].all():
+        raise ConfigError(
+            f"{place}.fecundity holds every entry of the survival, as a whole projection does. "
+            "Keep only the offspring in it."
+        )
+    return tuple(names), np.array([survival, fecundity, matrices["local"]])
 
 
 def _require_a_cycle(life: LifeCycle) -> None:
-    """Raise a ConfigError if the fecundity repeats the survival, or if no seed ever bears seed."""
-    survives = life.survival > 0
-    if survives.sum() > 1 and (life.fecundity == life.survival)[survives].all():
-        raise ConfigError(
-            "stages.fecundity holds every entry of the survival, as a whole projection does. Keep "
-            "only the offspring in it."
-        )
+    """Raise a ConfigError if no seed ever bears seed."""
     links = life.survival + life.local + life.fecundity > 0
     cycle = connected_components(links, connection="strong")[1]
     if life.fecundity.any() and not life.fecundity[cycle[:, None] == cycle].any():

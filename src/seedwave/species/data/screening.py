@@ -1,6 +1,5 @@
 """The checks that any table of the user's must pass. docs/field-data.md lists them."""
 
-import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -132,19 +131,4 @@ def notes_of_binning(distances: Array, counts: Array) -> Iterator[Note]:
             Code.BINNED,
             f"The distances look binned, with just {distances.size} different values, {taken} "
             "If they are, give the bins' lower ends as the distances, and their ends as `upper`.",
-        )
-
-
-def notes_of_drift(displacements: Array, counts: Array) -> Iterator[Note]:
-    """Yield a note if the mean of signed distances lies over three standard errors from 0."""
-    if displacements.min() >= 0:
-        return
-    mean = np.average(displacements, weights=counts)
-    error = math.sqrt((displacements - mean) ** 2 @ counts) / counts.sum()
-    if abs(mean) > 3 * error:
-        yield Note(
-            Code.DRIFT,
-            f"The seeds drift: their mean displacement is {mean:.3g} ± {error:.2g}. The kernel is "
-            "taken as symmetric, so the front is faster than forecast on that side, and slower on "
-            "the other.",
         )

@@ -73,7 +73,8 @@ class Population:
                 self.growth = Bistable(life.offspring_per_plant, life.survival.item())
         if life.predation:
             escaping = self.growth.lone_plant / life.growth if self.growth else 0.0
-        self.linear = LinearFront(life.survival + life.local, escaping * life.fecundity)
+        survival, fecundity, local = life.years.swapaxes(0, 1)
+        self.linear = LinearFront(survival + local, escaping * fecundity)
         self.declines = not (self.growth or self.linear.grows)
         self.lone_plant_multiplies = self.linear.spreads
         self._first_front: Front | None = None  # later ones, as of resamples, are sought from it
@@ -122,9 +123,10 @@ class Population:
 
     def _pulled(self, kernel: Kernel, grids: Sequence[float]) -> Advance:
         """Return the outcome for a pulled front, from its linear speed on ever finer grids."""
-        speeds = [self.linear.speed(kernel, grid) for grid in grids[-3:]]
-        error = max(float(np.ptp(speeds)), LINEAR_PRECISION * abs(speeds[-1]))
-        return Advance("pulled", Quantity(speeds[-1], error), Quantity(0.0, 0.0))
+        speeds = [self.linear.speed(kernel, grid, len(grids) == 1) for grid in grids[-3:]]
+        speed, chance = speeds[-1][:2]
+        error = max(float(np.ptp([each.value for each in speeds])), LINEAR_PRECISION * abs(speed))
+        return Advance("pulled", Quantity(speed, error + chance), Quantity(0.0, 0.0))
 
     def _driven(
         self, kernel: Kernel, grids: Sequence[float], tolerance: float, direction: int

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from seedwave.errors import ConfigError
 from seedwave.species.life_cycle import LifeCycle
 from seedwave.species.settings import Individuals
@@ -25,9 +27,9 @@ def require_feasible(individuals: Individuals, life: LifeCycle, typical_distance
 
     This estimate is low, and needs no fit. A run that still grows too large is stopped then.
     """
-    if life.growth <= 1:
+    if (factor := np.abs(np.linalg.eigvals(life.mean_year.years[0].sum(axis=0))).max()) <= 1:
         return
-    log_rate = math.log((life.survival + life.fecundity).item())
+    log_rate = math.log(factor)
     cells = (
         min(
             step * typical_distance / individuals.cell,
@@ -41,7 +43,9 @@ def require_feasible(individuals: Individuals, life: LifeCycle, typical_distance
 
 def require_leaving(individuals: Individuals, life: LifeCycle, leaving: float) -> None:
     """Raise a ConfigError if the share of seeds `leaving` a cell is too small for any in a run."""
-    seeds = individuals.steps * individuals.capacity * (1 - life.survival.item())
+    is_thinned = individuals.crowding == "seedlings"
+    per_plant = life.fecundity.sum(axis=0).max() if is_thinned else 1 - life.survival.item()
+    seeds = individuals.steps * individuals.capacity * per_plant
     if leaving < FEW_LEAVING and leaving * seeds < 1:
         raise ConfigError(
             f"no seed would leave a cell of the length {individuals.cell:g}, so whole plants would "
