@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 
-import numpy as np
-
 from scripts.species.measured_front import measured_front
 from scripts.species.next_steps import assumptions, greatest_doubt, unseen
-from scripts.species.story import Story, joined, named, number, percent, span
+from scripts.species.story import Story, joined, named, number, percent
+from scripts.species.whole_plants import by_crowding, doubts_of_the_runs, whole_plants, widest_gap
+from scripts.species.years import cost_of_the_years
 from seedwave.kernels.families import FAMILIES
 from seedwave.species.notes import Code
 
@@ -30,10 +30,14 @@ def headline(story: Story) -> Iterator[str]:
 
 def answers(story: Story) -> list[tuple[str, str]]:
     """Return a heading and a text for each further answer that this species has."""
+    land = ", in good land throughout" if story.has_habitat else ""
     parts = {
+        "Where it will be": by_crowding(story),
+        "The widest gap": widest_gap(story),
         "How sure that is": doubts_of_the_runs(story),
         "The measured front": measured_front(story),
-        "A large population after a long time": density(story) if story.has_runs else (),
+        f"A large population after a long time{land}": density(story) if story.has_runs else (),
+        "Good and bad years": cost_of_the_years(story),
         "Which stage matters": stages(story),
         "What to measure next": greatest_doubt(story),
         "What is taken for granted": assumptions(story),
@@ -41,16 +45,8 @@ def answers(story: Story) -> list[tuple[str, str]]:
     return [(heading, text) for heading, part in parts.items() if (text := " ".join(part))]
 
 
-def _with_the_kernel(story: Story) -> str:
-    start, worse_by = f"With the {named(story.best)} kernel,", story.forecast.worse_by
-    if np.isfinite(list(worse_by.values())).sum() < 2:
-        return start
-    is_closest = worse_by[story.best.family] == 0
-    return f"{start} {'which fits best' if is_closest else 'the best fit that the data fix'},"
-
-
 def density(story: Story) -> Iterator[str]:
-    best, start = story.best, _with_the_kernel(story)
+    best, start = story.best, story.with_the_kernel()
     if not story.has_stages and story.life["growth"] <= 1:
         yield "The population cannot grow: a plant must leave more than one offspring."
     elif note := story.forecast.note(best.family, Code.DECLINES):
@@ -66,10 +62,21 @@ def density(story: Story) -> Iterator[str]:
             yield f"95 % interval starts at {number(best.speed_low)} {story.per_step}."
     elif math.isnan(best.speed):
         yield f"{start} the front is {best.front}. {best.note}"
+    elif story.is_signed:
+        yield f"{start} the edge on the positive side {_of_an_edge(story, best.speed)}."
+        yield from _interval(story)
+        yield f"The edge on the negative side {_of_an_edge(story, best.speed_back)}."
     else:
         moves = "retreats" if best.front == "retreating" else f"is {best.front}, and advances"
         yield f"{start} the front {moves} by {number(abs(best.speed))} {story.per_step}."
         yield from _interval(story)
+
+
+def _of_an_edge(story: Story, speed: float) -> str:
+    if not speed:
+        return "stands still"
+    moves = "advances" if speed > 0 else "is washed away: it falls back"
+    return f"{moves} by {number(abs(speed))} {story.per_step}"
 
 
 def _interval(story: Story) -> Iterator[str]:
@@ -101,59 +108,32 @@ def _unfixed(story: Story) -> Iterator[str]:
         yield "To see whether the data fix another family, leave out `families`."
 
 
-def whole_plants(story: Story) -> Iterator[str]:
-    best, settings = story.best, story.life["individuals"]
-    steps, founders = settings["steps"], settings["founders"]
-    start = f"from {founders} founder{'s' * (founders > 1)}"
-    yield _with_the_kernel(story)
-    if best.extinction == 1:
-        yield f"all {best.runs} runs of whole plants {start} die out within {steps} steps."
-        return
-    yield f"whole plants advance by {number(best.realised_speed)} {story.per_step}."
-    yield f"After {steps} step{'s' * (steps > 1)} {start}, the foremost stands on average at"
-    yield f"{number(steps * best.realised_speed)} {story.unit}, and in 95 % of the surviving runs"
-    low, high = (number(steps * each) for each in (best.realised_low, best.realised_high))
-    yield f"at {low} to {high} {story.unit}."
-    dead = percent(best.extinction) if best.extinction else "none"
-    yield f"Of {best.runs} runs, {dead} died out."
-
-
-def doubts_of_the_runs(story: Story) -> Iterator[str]:
-    best, settings = story.best, story.life["individuals"]
-    if not story.has_runs or best.extinction == 1:
-        return
-    yield f"That range is of chance alone, at R = {number(story.life['growth'])},"
-    yield f"a survival of {story.life['survival']:g} and a capacity of {settings['capacity']:g}."
-    if best.front == "accelerating":
-        yield "With so fat a tail it hangs strongly on each of these, and on seeds that go further"
-        yield "than any that was measured. Try other values before you rely on it."
-    speeds = [row.realised_speed for row in story.allowed]
-    if np.isfinite(speeds).sum() > 1:
-        yield f"The plausible kernels give a mean of {span(speeds)} {story.per_step}."
-    if story.forecast.note(best.family, Code.UNSTEADY_MEAN):
-        yield "A few runs with very far seeds sway the mean, so go by the range."
-
-
 def stages(story: Story) -> Iterator[str]:
     if not story.has_stages:
         return
-    matrix = (story.data.survival + story.data.fecundity + story.data.local).values
-    rate = np.abs(np.linalg.eigvals(matrix)).max()
-    yield f"A sparse population changes by the factor {number(rate)} in a step."
+    if not story.has_years:
+        factor = number(story.best.growth_factor)
+        yield f"A sparse population changes by the factor {factor} in a step."
     row, elasticities = story.stage_elasticities()
     if row is None:
-        yield "No plausible kernel gives a finite speed, so no stage can be named."
+        kernel = "No plausible kernel gives a" if story.is_fitted else "The kernel gives no"
+        yield f"{kernel} finite long-time speed above 0, so no stage can be named."
         return
     listed = elasticities[elasticities > 1e-9].head(LISTED_STAGES)
     if listed.empty:
         yield f"With the {named(row)} kernel the longest distance alone sets the speed."
         return
     first, *others = (f"{name} ({number(value, 2)})" for name, value in listed.items())
-    yield f"With the {named(row)} kernel, the speed's elasticity is greatest to the stage {first}"
+    start = f"With the {named(row)} kernel, the" if story.is_fitted else "The"
+    speed = "long-time speed" if story.has_runs else "speed"
+    yield f"{start} {speed}'s elasticity is greatest to the stage {first}"
     yield f"and next to {joined(others)}." if others else "alone."
     cuts, speeds = story.data.cut.values, story.data.speed_after_cut.sel(family=row.family).values
-    effects = [
-        f"by {percent(1 - speed / row.speed)}" if speed > 0 else "to a halt" for speed in speeds
-    ]
-    yield f"Removing {joined([f'{100 * each:g}' for each in cuts])} % of the plants in the stage"
-    yield f"{listed.index[0]} before each step slows the front {joined(effects)}."
+    slowed = speeds > 0
+    start = f"% of the plants in the stage {listed.index[0]} before each step"
+    if slowed.any():
+        effects = [f"by {percent(1 - speed / row.speed)}" for speed in speeds[slowed]]
+        yield f"Removing {joined([f'{100 * each:g}' for each in cuts[slowed]])} {start}"
+        yield f"slows the front {joined(effects)}."
+    if not slowed.all():
+        yield f"Removing {100 * cuts[~slowed][0]:g} {'%' if slowed.any() else start} halts it."

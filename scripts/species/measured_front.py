@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from scripts.species.story import Story, number, percent
+from scripts.species.story import Crowding, Story, number, percent
 
 
 def measured_front(story: Story) -> Iterator[str]:
@@ -18,11 +18,15 @@ def measured_front(story: Story) -> Iterator[str]:
     yield f"(95 % interval: {number(low)} to {number(high)})."
     if high - low > abs(speed) and low < forecast < high:
         yield "That is too uncertain to tell whether it agrees with the forecast."
+    elif story.has_runs:
+        for each in story.crowdings:
+            yield from _against_runs(story, each)
+        yield from _durations(story)
     elif math.isfinite(forecast):
-        yield from (_against_runs if story.has_runs else _against_density)(story)
+        yield from _against_density(story)
     elif forecast == math.inf:
         yield "An accelerating forecast has no speed to hold against that."
-        if not (story.has_stages or story.life["individuals"]):
+        if not story.life["individuals"]:
             yield "Give `individuals` for one."
     if speed < 0 < forecast:
         yield "If the plants spread towards smaller positions, change the positions' sign."
@@ -42,21 +46,27 @@ def _against_density(story: Story) -> Iterator[str]:
         yield "A young or a small population is usually slower than this long-time speed."
 
 
-def _against_runs(story: Story) -> Iterator[str]:
+def _against_runs(story: Story, crowding: Crowding) -> Iterator[str]:
     """One series is held against single runs, and a mean of replicates against their mean."""
-    best, data = story.best, story.data
-    low, high, mean = best.observed_low, best.observed_high, best.realised_speed
+    best, data, runs = story.best, story.data, story.runs(crowding.prefix)
+    if math.isnan(runs.speed):
+        return
+    low, high = best.observed_low, best.observed_high
     is_one_series = "census_replicate" in data and not data.census_replicate.any()
-    margin = 2 * np.nan_to_num(best.realised_speed_uncertainty)
-    meets_range = low <= best.realised_high and high >= best.realised_low
-    agrees = low - margin <= mean <= high + margin or (is_one_series and meets_range)
+    margin = 2 * np.nan_to_num(runs.error)
+    meets_range = low <= runs.high and high >= runs.low
+    agrees = low - margin <= runs.speed <= high + margin or (is_one_series and meets_range)
+    start = f"If {crowding.clause}, that" if len(story.crowdings) > 1 else "That"
     verdict = "agrees, within its error, with" if agrees else "does not agree with"
-    yield f"That {verdict} the forecast for whole plants, {number(mean)},"
-    yield f"which is {_miss(mean, best.observed_speed)}."
-    is_within = best.realised_low <= best.observed_speed <= best.realised_high
+    yield f"{start} {verdict} the forecast for whole plants, {number(runs.speed)},"
+    yield f"which is {_miss(runs.speed, best.observed_speed)}."
+    is_within = runs.low <= best.observed_speed <= runs.high
     yield f"The measured speed lies {'within' if is_within else 'outside'} the range of single"
-    yield f"runs, which is {number(best.realised_low)} to {number(best.realised_high)}."
-    if "census_time" in data:
+    yield f"runs, which is {number(runs.low)} to {number(runs.high)}."
+
+
+def _durations(story: Story) -> Iterator[str]:
+    if "census_time" in (data := story.data):
         times = data.census_time.to_series().groupby(data.census_replicate.values)
         duration, steps = (times.max() - times.min()).max(), story.life["individuals"]["steps"]
         if not steps / 1.5 <= duration <= 1.5 * steps:

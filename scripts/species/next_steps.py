@@ -32,12 +32,35 @@ def greatest_doubt(story: Story) -> Iterator[str]:
     elif best.front == "accelerating":
         if story.is_fitted:
             yield from _of_a_fat_tail(story)
-        if not (story.life["individuals"] or story.has_stages):
+        if not story.life["individuals"]:
             yield "For a finite forecast over some years, give `individuals`."
     elif not math.isnan(best.speed):
         yield from _by_widths(story)
-    if not story.is_fitted and 0 < best.speed < math.inf:
-        yield "The speed is in proportion to the scale of the kernel that you gave, so check that."
+    if not story.is_fitted and best.speed > 0:
+        yield from _of_a_given_kernel(story)
+
+
+def _of_a_given_kernel(story: Story) -> Iterator[str]:
+    best, speed = story.best, "long-time speed" if story.has_runs else "speed"
+    if math.isfinite(without := getattr(best, "speed_without_longest", math.nan)):
+        seeds = "meet the strongest wind" if len(story.vectors) == 1 else "have the longest tail"
+        yield f"Of the seeds, {percent(best.longest_share)} {seeds}, and half of those go"
+        yield f"beyond {number(best.longest_median)} {story.unit}. If none of them left its parent,"
+        yield f"the {speed} would be {number(without)} {story.per_step}."
+        if without < best.speed / 2 and len(story.vectors) > 1:
+            yield "So find out how many they are, and above all how far they go."
+        elif without < best.speed / 2:
+            yield "So make sure that your record has the strongest winds."
+    if best.speed == math.inf:
+        return
+    if not story.has_wind:
+        lengths = "the lengths of the kernel that you gave, so check those"
+        yield f"The {speed} is in proportion to {lengths}."
+    elif len(story.vectors) == 1:
+        yield "Use the winds of the season in which the seeds are shed."
+        if best.front == "pulled":
+            yield "If they are all twice as strong, or the seeds fall half as fast, the"
+            yield f"{speed} is at least twice as high."
 
 
 def _of_a_fat_tail(story: Story) -> Iterator[str]:
@@ -116,13 +139,23 @@ def _where_to_look(story: Story) -> str:
 
 
 def assumptions(story: Story) -> Iterator[str]:
-    life = story.life
+    if story.has_wind:
+        yield "The wind blows from all sides alike, and seeds are shed as readily in a light wind"
+        yield "as in a strong one. If gusts tear them off, or updraughts lift them, they go"
+        yield "further."
+    if story.has_years:
+        yield "Each kind of year is as likely as any other, whatever the last one was, and is the"
+        yield "same along the whole front. The kernel does not change with it."
     if story.has_stages:
-        yield "The matrices are taken as exact, and as the same in each year."
-        return
-    if life["growth"] <= 1:
-        return
-    symbols = {"growth": "R", "predation": "θ"}
+        steady = "" if story.has_years else ", and as the same in each year"
+        yield f"The matrices are taken as exact{steady}."
+    elif story.life["growth"] > 1:
+        yield from _of_one_stage(story)
+
+
+def _of_one_stage(story: Story) -> Iterator[str]:
+    life = story.life
+    symbols = {"predation": "θ"} if story.has_years else {"growth": "R", "predation": "θ"}
     if exact := [key for key in symbols if life[key] and not life[f"{key}_log_sd"]]:
         verb, error = ("is", "its error") if len(exact) == 1 else ("are", "their errors")
         yield f"{joined([symbols[key] for key in exact])} {verb} taken as exact. To weigh {error},"
@@ -132,7 +165,5 @@ def assumptions(story: Story) -> Iterator[str]:
         return
     yield "The plant is taken to bear seed in its first year, or whatever a step is. If it takes"
     yield "longer, as a tree does, it spreads more slowly than this."
-    others = [f"`{key}`" for key in ("predation", "individuals") if life[key]]
-    yield "`stages` describe that" + (
-        f", but not together with {joined(others)}." if others else "."
-    )
+    limit = ", but not together with `predation`" if life["predation"] else ""
+    yield f"`stages` describe that{limit}."

@@ -1,6 +1,9 @@
 """A species' page: one file with its forecast, and what that hangs on."""
 
 import json
+from collections.abc import Iterator
+
+import xarray as xr
 
 from scripts.reviews import template
 from scripts.species.answers import answers, checks, headline
@@ -11,6 +14,20 @@ from seedwave.jobs.netcdf import read_dataset
 from seedwave.review.html import embedded_image, equation
 from seedwave.species.forecast import MATRICES
 from seedwave.species.settings import PlantCycle
+
+SHOWN_STAGES, SHOWN_YEARS = 30, 6
+
+
+def matrices(data: xr.Dataset) -> Iterator[tuple[str, xr.DataArray]]:
+    """Yield the matrices that are not all 0, with captions. Of many years, only the mean."""
+    for key, words in MATRICES.items():
+        if key not in data or not data[key].any():
+            continue
+        if 0 < data.sizes.get("year", 0) <= SHOWN_YEARS:
+            yield from ((f"Year {m.year.item()}: {words}", m) for m in data[f"{key}_by_year"])
+        else:
+            yield words + ", in the mean year" * ("year" in data.dims), data[key]
+
 
 job = current_job()
 data = read_dataset(job.input("data"))
@@ -24,7 +41,8 @@ page = template("species/page.html", number=number, equation=equation).render(
     headline=" ".join(headline(story)),
     answers=answers(story),
     sentences=sentences(story),
-    matrices={key: data[key] for key in MATRICES if key in data and data[key].any()},
+    matrices=list(matrices(data)),
+    shows_matrices=data.sizes.get("from_stage", 0) <= SHOWN_STAGES,
     where=json.loads(data.attrs["where"]),
     picture=embedded_image(job.input("picture")),
 )

@@ -1,11 +1,14 @@
 """The panels of a species' picture that show its stages, and its front over time."""
 
+from typing import Any
+
 import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
+from matplotlib.ticker import MaxNLocator
 
 from scripts.species.story import Story, named
-from seedwave.jobs.drawing import BLACK, BLUE, RED
+from seedwave.jobs.drawing import BLACK, BLUE, GREEN, RED
 
 SHOWN_STAGES = 8
 USUAL_STEPS = 10
@@ -14,19 +17,21 @@ USUAL_STEPS = 10
 def draw_elasticities(ax: Axes, story: Story) -> None:
     row, elasticities = story.stage_elasticities()
     if row is None:
-        words = "no plausible kernel has a finite speed"
+        words = "there is no finite long-time speed above 0"
         ax.text(0.5, 0.5, words, transform=ax.transAxes, ha="center", style="italic")
         ax.set(xticks=[], yticks=[])
         return
     shown = elasticities.head(SHOWN_STAGES)
     ax.barh(range(shown.size), shown, 0.6, color=BLUE)
     ax.set_yticks(range(shown.size), shown.index, parse_math=False)
-    ax.set_xlabel(f"elasticity of the speed, with the {named(row)} kernel")
+    kernel = f", with the {named(row)} kernel" if story.is_fitted else ""
+    ax.set_xlabel(f"elasticity of the speed{kernel}")
     ax.invert_yaxis()
 
 
-def draw_advance(ax: Axes, best: xr.Dataset, unit: str) -> None:
-    """Draws the measured front over the two forecasts by one family."""
+def draw_advance(ax: Axes, story: Story) -> None:
+    """Draws the measured front over the forecasts by the best kernel."""
+    best = story.data.sel(family=story.best.family)
     durations = [float(best.step.max())] if "step" in best.coords else []
     if "census_time" in best:
         durations.append(_draw_censuses(ax, best))
@@ -35,17 +40,43 @@ def draw_advance(ax: Axes, best: xr.Dataset, unit: str) -> None:
         _draw_wedge(
             ax, times, best[["observed_low", "observed_speed", "observed_high"]], BLACK, "measured"
         )
-    if "realised_front" in best and best.realised_front.notnull().all():
-        low, mean, high = best.realised_front.values
-        ax.fill_between(best.step, low, high, color=BLUE, alpha=0.2, linewidth=0)
-        ax.plot(best.step, mean, color=BLUE, label="whole plants")
+    for crowding, colour in zip(story.crowdings, (BLUE, GREEN), strict=False):
+        low, mean, high = fronts = best[f"{crowding.prefix}realised_front"].values
+        if np.isfinite(fronts).all():
+            label = (
+                f"whole plants, crowding: {crowding.key}" if story.crowdings[1:] else "whole plants"
+            )
+            ax.fill_between(best.step, low, high, color=colour, alpha=0.2, linewidth=0)
+            ax.plot(best.step, mean, color=colour, label=label)
+    reach = ax.get_ylim() if story.has_runs and ax.has_data() else None
     if np.isfinite(best.speed):
         speeds = best[["speed_low", "speed", "speed_high"]]
         _draw_wedge(ax, times, speeds, RED, "a density, at its long-time speed")
+    if reach:  # a density may be far faster, and would flatten the runs
+        ax.set_ylim(top=min(ax.get_ylim()[1], max(2 * reach[1], _far_side_of_gap(story))))
+    if story.gap:
+        _draw_gap(ax, story)
+    ax.xaxis.set_major_locator(MaxNLocator(integer=True))
     ax.set_xlabel("steps")
-    ax.set_ylabel(f"advance of the front ({unit})", parse_math=False)
+    ax.set_ylabel(f"advance of the front ({story.unit})", parse_math=False)
     if ax.get_legend_handles_labels()[0]:
-        ax.legend(loc="upper left")
+        place: Any = "upper left" if sum(ax.get_ylim()) > 0 else "lower left"
+        ax.legend(loc=place, frameon=bool(story.gap), edgecolor="none", framealpha=0.9)
+
+
+def _far_side_of_gap(story: Story) -> float:
+    gap = story.gap
+    return (gap.start + gap.width) * story.life["individuals"]["cell"] if gap else 0
+
+
+def _draw_gap(ax: Axes, story: Story) -> None:
+    assert story.gap
+    cell, limits = story.life["individuals"]["cell"], ax.get_ylim()
+    near, far = cell * (story.gap.start - 0.5 + np.array([0, story.gap.width]))
+    if near < limits[1]:
+        style: dict[str, Any] = {"fill": False, "hatch": "///", "color": "0.75", "linewidth": 0}
+        ax.axhspan(near, far, label="the widest gap", zorder=0, **style)
+        ax.set_ylim(limits)
 
 
 def _draw_wedge(ax: Axes, times: np.ndarray, speeds: xr.Dataset, colour: str, label: str) -> None:

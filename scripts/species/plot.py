@@ -27,8 +27,12 @@ from seedwave.kernels.families import FAMILIES
 # If a speed is this many times the median, the axis is logarithmic.
 WIDE = 12
 # Each family keeps its colour. One that the data rule out, or do not fix, is drawn faintly.
-ORDER, FAINT = ["empirical", *FAMILIES], 0.3
-FURTHER_SPEEDS = "realised_low", "realised_speed", "realised_high", "observed_low", "observed_high"
+PLACES, FAINT = {name: place for place, name in enumerate(["empirical", *FAMILIES])}, 0.3
+PALETTE = *COLOURS, "#882255"
+OTHER_MARKS = {"speed_back": "<", "speed_mean_year": "x"}
+FURTHER_SPEEDS = ["observed_low", "observed_high", *OTHER_MARKS] + [
+    f"{prefix}realised_{end}" for prefix in ("", "thinned_") for end in ("low", "speed", "high")
+]
 
 data = input_data()
 story = Story(data)
@@ -42,18 +46,31 @@ def draw_distances(ax: Axes) -> None:
     if not distinct.size:
         return
     total = story.moved_seeds()
-    # Marks that would lie on top of each other are drawn once.
-    places = np.log([distinct / distinct[-1], beyond / total])
-    pixels = np.rint(150 * places / (places.min(axis=1, keepdims=True) - 0.1))
-    shown = np.unique(pixels, axis=1, return_index=True)[1]
-    ax.plot(distinct[shown], beyond[shown] / total, **points(0), markersize=2, zorder=3)
+    sides = {1: (">", "positive side"), -1: ("<", "negative side")} if story.is_signed else {}
+    for side, (marker, label) in (sides or {0: ("o", "")}).items():
+        distances, counts = story.seeds_beyond(side)
+        if not distances.size:
+            continue
+        # Marks that would lie on top of each other are drawn once.
+        places = np.log([distances / distinct[-1], counts / total])
+        pixels = np.rint(150 * places / (places.min(axis=1, keepdims=True) - 0.1))
+        shown = np.unique(pixels, axis=1, return_index=True)[1]
+        style = points(2 if side < 0 else 0, marker)
+        ax.plot(
+            distances[shown],
+            counts[shown] / total,
+            label=label,
+            ms=3 if side else 2,
+            zorder=3,
+            **style,
+        )
     nearest = distinct[min(int(np.searchsorted(-beyond, -0.99 * total)), distinct.size - 1)]
     limits = min(nearest / 2, distinct[-1] / 20), 5 * distinct[-1]
     ax.set(xlim=limits, ylim=(0.03 / total, 1.5))
 
 
 def draw_tails(ax: Axes) -> None:
-    for family in families:
+    for family in [] if story.is_signed else families:
         fit = data.sel(family=family)
         seen = float(fit.share_seen.fillna(1))
         shares = (data.exceeding - (1 - seen)) / max(seen, 1e-300)
@@ -85,7 +102,12 @@ def draw_traps(ax: Axes) -> None:
 
 def look_of(family: str) -> dict[str, Any]:
     alpha = 1 if story.is_trusted(family) else FAINT
-    return line(ORDER.index(family)) | {"label": family.replace("_", " "), "alpha": alpha}
+    return line_of(family) | {"label": family.replace("_", " "), "alpha": alpha}
+
+
+def line_of(family: str) -> dict[str, Any]:
+    place = PLACES.get(family, 1)  # a mixture is the only row
+    return line(place) | {"color": PALETTE[place]}
 
 
 def speed_scale(values: Array) -> dict[str, Any]:
@@ -109,7 +131,7 @@ def draw_speeds(ax: Axes) -> None:
     elif scale["value"] != "log":
         ax.axvline(0, **GUIDE)
     ax.margins(x=0.08)
-    ax.set(xlim=ax.get_xlim() if finite.any() else (-1, 1), ylim=(len(families) - 0.5, -0.5))
+    ax.set(xlim=ax.get_xlim() if finite.any() else (-1, 1), ylim=(len(families) - 0.3, -0.5))
     for row, values in enumerate(known.T):
         draw_speed(ax, row, *values)
     if "observed_speed" in data:
@@ -124,19 +146,25 @@ def draw_speeds(ax: Axes) -> None:
 
 def draw_speed(ax: Axes, row: int, speed: float, low: float, high: float) -> None:
     alpha, edge = look_of(families[row])["alpha"], ax.get_yaxis_transform()
-    colour = COLOURS[ORDER.index(families[row])], alpha
+    colour = line_of(families[row])["color"], alpha
     ax.plot([low, min(high, ax.get_xlim()[1])], [row, row], color=colour)
     ax.plot(speed, row, "o", color=colour, markersize=4.5)
-    if "realised_speed" in data:
-        runs = data.isel(family=row)
-        ax.plot([runs.realised_low, runs.realised_high], [row + 0.28] * 2, color=colour, lw=0.7)
-        ax.plot(runs.realised_speed, row + 0.28, "s", color=colour, mfc="white", markersize=3.5)
+    for name, marker in OTHER_MARKS.items():
+        if name in data:
+            ax.plot(data[name][row], row, marker, color=colour, mfc="white", markersize=4.5)
+    for place, crowding in enumerate(story.crowdings):
+        runs, height = story.runs(crowding.prefix, story.rows[row]), row + 0.22 * (place + 1)
+        ax.plot([runs.low, runs.high], [height] * 2, color=colour, lw=0.7)
+        ax.plot(runs.speed, height, "sD"[place], color=colour, mfc="white", markersize=3.3)
     if math.inf in (speed, high):
         ax.plot(1, row, ">", color=colour, transform=edge, clip_on=False)
     if not math.isfinite(speed):
         words = "accelerates: no finite speed" if speed > 0 else "no speed"
         style: dict[str, Any] = {"style": "italic", "color": "black" if alpha == 1 else "0.45"}
-        height = row - 0.25 if math.isfinite(low) else row  # clear of the interval
+        is_taken = math.isfinite(low) or math.isfinite(
+            getattr(story.rows[row], "speed_mean_year", low)
+        )
+        height = row - 0.25 if is_taken else row
         ax.text(0.97, height, words, transform=edge, ha="right", va="center", **style)
 
 
@@ -145,7 +173,7 @@ def draw_curves(ax: Axes, scenario: str) -> None:
     curves = data.sel(scenario=scenario, family=trusted)
     speeds = curves.speed_by_predation.values
     for family, speed in zip(trusted, speeds, strict=True):
-        ax.plot(curves.predation, speed, **line(ORDER.index(family)))
+        ax.plot(curves.predation, speed, **line_of(family))
     ax.axhline(0, **GUIDE)
     if (scenario == "masting") == bool(life["masting"]):
         ax.axvline(life["predation"], **GUIDE)
@@ -186,10 +214,12 @@ if life["predation"]:
 if "realised_speed" in data or "observed_speed" in data:
     titles["advance"] = "The front over time"
 names = [*titles, *list(titles)[-1:] * (len(titles) % 2)]  # an odd panel takes a whole row
-figure, unused = new_figure(height=2.8 * len(names) / 2, width=PAGE)
+first_row = 0.7 + len(families) * (0.32 + 0.08 * len(story.crowdings))
+heights = [max(first_row, 2.8)] + [2.8] * (len(names) // 2 - 1)
+figure, unused = new_figure(height=sum(heights), width=PAGE)
 unused.remove()
 layout: Any = [names[start : start + 2] for start in range(0, len(names), 2)]
-panels = figure.subplot_mosaic(layout)
+panels = figure.subplot_mosaic(layout, height_ratios=heights)
 (draw_traps if "area" in data else draw_tails)(panels["tails"])
 draw_speeds(panels["speeds"])
 legend(figure, 4)
@@ -198,6 +228,6 @@ if "elasticities" in panels:
 if "steady" in panels:
     draw_predation(panels["steady"], panels["masting"])
 if "advance" in panels:
-    draw_advance(panels["advance"], best, unit)
+    draw_advance(panels["advance"], story)
 title_panels([panels[name] for name in titles], titles.values())
 save(figure)

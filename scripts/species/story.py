@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -13,6 +13,7 @@ from seedwave.jobs.netcdf import parameters_of
 from seedwave.review.captions import spelled
 from seedwave.review.wording import typeset
 from seedwave.species.forecast import Forecast
+from seedwave.species.fronts.habitat import widest_gap
 from seedwave.species.settings import Z95
 
 
@@ -46,6 +47,35 @@ def named(*rows: Any) -> str:
     return joined([row.family.replace("_", " ") for row in rows])
 
 
+class Runs(NamedTuple):
+    """What whole plants do with one kernel. Without runs, their `number` is 0 and the rest NaN."""
+
+    number: int
+    speed: float
+    error: float
+    low: float
+    high: float
+    extinction: float
+    gap_reached: float
+    gap_crossed: float
+
+
+class Crowding(NamedTuple):
+    """How a full cell holds plants back: the config's word, a clause, and its results' prefix."""
+
+    key: str
+    clause: str
+    prefix: str = ""
+
+
+FEWER_SEEDS = Crowding("seeds", "crowded plants set fewer seeds")
+THINNED = Crowding("seedlings", "seedlings are thinned to the free places")
+RUN_COLUMNS = (
+    *("runs", "realised_speed", "realised_speed_uncertainty", "realised_low", "realised_high"),
+    *("extinction", "gap_reached", "gap_crossed"),
+)
+
+
 class Story:
     """A forecast with a record for each family in `rows`. `best` is the one to go by.
 
@@ -64,8 +94,47 @@ class Story:
         self.has_stages = "fecundity" in data
         self.is_binned = "upper" in data or "rounded_to" in data.attrs
         self.has_runs = math.isfinite(getattr(self.best, "extinction", math.nan))
+        self.is_signed, self.has_years = "speed_back" in data, "speed_mean_year" in data
+        self.is_one_sided = data.attrs.get("direction") == "one_side"
+        habitat = (self.life["individuals"] or {}).get("habitat", [1])
+        self.gap, self.has_habitat = widest_gap(habitat), min(habitat) < 1
         self.unit = data.attrs["unit"] or "units"
         self.per_step = f"{self.unit} per step"
+
+    @property
+    def crowdings(self) -> list[Crowding]:
+        """The kinds of crowding that were run. There are two if the user has left it open."""
+        if not (individuals := self.life["individuals"]):
+            return []
+        if "thinned_runs" in self.data:
+            return [FEWER_SEEDS, THINNED._replace(prefix="thinned_")]
+        return [
+            THINNED if self.has_stages or individuals["crowding"] == THINNED.key else FEWER_SEEDS
+        ]
+
+    @property
+    def vectors(self) -> list[dict[str, Any]]:
+        """The parts of a given kernel, as the config has them."""
+        given = self.life["kernel"] or []
+        return given if isinstance(given, list) else [given]
+
+    @property
+    def has_wind(self) -> bool:
+        return any(each.get("wind") for each in self.vectors)
+
+    def runs(self, prefix: str = "", row: Any = None) -> Runs:
+        """Return the runs whose results have this prefix, by the best kernel or by another."""
+        return Runs._make(getattr(row or self.best, prefix + key, math.nan) for key in RUN_COLUMNS)
+
+    def with_the_kernel(self) -> str:
+        """Begin a sentence on the forecast by the best kernel."""
+        if self.best.family == "mixture" or self.has_wind:
+            return "With this wind," if len(self.vectors) == 1 else "With this mixture,"
+        start, worse_by = f"With the {named(self.best)} kernel,", self.forecast.worse_by
+        if np.isfinite(list(worse_by.values())).sum() < 2:
+            return start
+        is_closest = worse_by[self.best.family] == 0
+        return f"{start} {'which fits best' if is_closest else 'the best fit that the data fix'},"
 
     def standing(self, family: str) -> str:
         """Say in a word or two what the data make of a fitted family."""
@@ -104,17 +173,19 @@ class Story:
         has_moved = (
             (data.distance != 0) | (data.get("upper", 0) != 0) | ("rounded_to" in data.attrs)
         )
-        return float((has_moved * data.get("count", 1)).sum())
+        # Half of the seeds in a bin around 0 lie on the side that was not searched.
+        weights = 1 - 0.5 * (data.distance == 0) * (data.get("upper", 0) == 0) * self.is_one_sided
+        return float((has_moved * weights * data.get("count", 1)).sum())
 
-    def seeds_beyond(self) -> tuple[Array, Array]:
+    def seeds_beyond(self, side: int = 0) -> tuple[Array, Array]:
         """Return the different distances above 0, and how many seeds got at least as far as each.
 
-        For a bin, the distance is that of its inner end.
+        For a bin, the distance is that of its inner end. A `side` of ±1 takes only that sign.
         """
         data = self.data
         inner = np.maximum(data.distance.values, -data.get("upper", data.distance).values)
         inner = inner - data.attrs.get("rounded_to", 0) / 2
         counts = data["count"].values if "count" in data else np.ones(inner.size)
-        is_shown = (inner > 0) & (counts > 0)
+        is_shown = (inner > 0) & (counts > 0) & (side * data.distance.values >= 0)
         distinct, place = np.unique(inner[is_shown], return_inverse=True)
         return distinct, np.bincount(place, counts[is_shown])[::-1].cumsum()[::-1].astype(float)

@@ -89,7 +89,12 @@ def test_traps_give_the_kernel_back(family, space):
 
 def test_counts_stand_for_rows_and_signs_do_not_count_on_a_line():
     distances, counts = np.array([0, 1.37, -2.513, 4.19, -7.01, 3.3]), [3, 9, 5, 2, 1, 0]
-    options = {"growth": 3, "space": "line", "families": ["empirical", "weibull"]}
+    options = {
+        "growth": 3,
+        "space": "line",
+        "direction": "both",
+        "families": ["empirical", "weibull"],
+    }
     listed = sw.forecast_spread(np.abs(np.repeat(distances, counts)), **options)
     assert sw.forecast_spread(distances, count=counts, **options).equals(listed)
 
@@ -112,7 +117,7 @@ def test_a_resamples_quick_fit_is_the_full_one(family):
 def test_seeds_that_stay_are_a_share_of_all_seeds_and_not_of_those_found():
     truth = stats.expon()
     seeds = truth.ppf((np.arange(2000) + 0.5) / 2000)
-    options = {"growth": 3, "space": "line", "families": "exponential"}
+    options = {"growth": 3, "space": "line", "direction": "both", "families": "exponential"}
     whole = sw.forecast_spread([*seeds, *[0] * 2000], **options)
     cut = sw.forecast_spread([*seeds[seeds < 1], *[0] * 2000], searched=1, **options)
     assert cut.speed.item() == pytest.approx(whole.speed.item(), rel=0.005)

@@ -39,9 +39,9 @@ def test_a_blank_upper_end_is_an_open_bin(tmp_path):
 
 def test_binning_and_drift_are_told(tmp_path):
     table, line = {"dist": [-5, 0, 5, 10] * 15}, {"space": "line"}
-    drift, binned = question(tmp_path, table, plant=line).notes
+    drift, binned = question(tmp_path, table, plant=line, direction="both").notes
     assert (binned.code, drift.code) == (Code.BINNED, Code.DRIFT) and "rounded_to: 5" in binned.text
-    assert question(tmp_path, table, plant=line, rounded_to=5).notes == [drift]
+    assert question(tmp_path, table, plant=line, direction="both", rounded_to=5).notes == [drift]
 
 
 @pytest.mark.parametrize(

@@ -41,6 +41,7 @@ def test_a_fit_is_the_same_in_any_unit_and_order_and_leaves_out_zeros_and_gaps(u
     plain = sw.fit_kernels(distances)
     other = sw.fit_kernels([0, np.nan, *(unit * distances[::-1]), 0])
     assert list(other.scale / unit) == pytest.approx(list(plain.scale), rel=1e-5)
+    other.loc["wald", "shape"] /= unit  # the only shape that is a length
     assert list(other["shape"]) == pytest.approx(list(plain["shape"]), rel=1e-5, nan_ok=True)
     assert list(other.log_likelihood + 80 * np.log(unit)) == pytest.approx(
         list(plain.log_likelihood)

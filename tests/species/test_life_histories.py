@@ -18,7 +18,7 @@ def row(*distances, **options):
 
 def of_counts(counts, **options):
     binned = {"count": counts, "rounded_to": 1, "space": "line", "families": "empirical"}
-    return row(range(len(counts)), **binned, **options)
+    return row(range(len(counts)), direction="both", **binned, **options)
 
 
 def plain_speed(survival, fecundity):
@@ -82,6 +82,7 @@ def test_stages_give_the_speed_and_the_elasticities_of_their_formula():
 @pytest.mark.parametrize("growth", [0.9, 1.01, 6, 500])
 def test_one_stage_gives_the_unstaged_forecast(space, growth):
     options = {"space": space, "families": ["empirical", "exponential", "lognormal"]}
+    options["direction"] = "both" if space == "line" else None
     distances = [0, 0.3, 1.1, 2.7, 3.9, 4.2]
     stages = {"survival": [[0.4]], "fecundity": [[0.6 * growth]]}
     staged = sw.forecast_spread(distances, stages=stages, **options)

@@ -66,6 +66,10 @@ def test_a_mistake_in_the_distances_stops_both(tmp_path, distances, recorded, ca
 
 def test_both_give_one_forecast_whatever_the_case_of_a_word(tmp_path):
     settings, distances = {"space": "Line", "families": ["Gaussian"]}, [*DISTANCES, -999]
-    asked = question(tmp_path, {"distances": distances}, plant=settings, missing=-999)
+    asked = question(
+        tmp_path, {"distances": distances}, plant=settings, direction="Both", missing=-999
+    )
     of_config = forecast_by(*asked.families, asked, seed=1).table().set_index("family")
-    assert sw.forecast_spread(distances, growth=2, missing=-999, **settings).equals(of_config)
+    assert sw.forecast_spread(
+        distances, growth=2, direction="Both", missing=-999, **settings
+    ).equals(of_config)

@@ -172,19 +172,24 @@ def test_seeds_from_one_side_count_twice_but_are_no_further_evidence():
 
 
 def test_equal_years_give_the_plain_forecast():
-    runs = {"kernel": GAUSSIAN, "individuals": {"founders": 2, "capacity": 3, "steps": 2, "cell": 2}}
+    runs = {
+        "kernel": GAUSSIAN,
+        "individuals": {"founders": 2, "capacity": 3, "steps": 2, "cell": 2},
+    }
     assert row(growth={"years": [3, 3]}, **runs).equals(row(growth=3, **runs))
     steady = {"survival": U, "fecundity": F}
     assert row(stages={"years": [steady] * 3}, **runs).equals(row(stages=steady, **runs))
 
 
 def test_years_that_scale_the_whole_matrix_have_a_closed_form():
-    """Each year multiplies the population by its factor, so Λ gains the mean of their logarithms."""
+    """Each year multiplies the population by its factor, so Λ gains their mean logarithm."""
     factors = np.array([1.05, 0.6, 0.9])
     years = [{"survival": k * U, "fecundity": k * 5 * F} for k in factors]
     typical = np.exp(np.log(factors).mean())
     steady = {"survival": typical * U, "fecundity": typical * 5 * F}
-    found, exact = (sw.forecast_spread(kernel=GAUSSIAN, stages=s) for s in ({"years": years}, steady))
+    found, exact = (
+        sw.forecast_spread(kernel=GAUSSIAN, stages=s) for s in ({"years": years}, steady)
+    )
     assert found.speed.item() == pytest.approx(exact.speed.item(), rel=1e-4)
     ours, theirs = (pd.DataFrame(t.attrs["elasticities"]).elasticity for t in (found, exact))
     assert list(ours) == pytest.approx(list(theirs), abs=1e-3)
@@ -234,8 +239,14 @@ STAGED = {"kernel": GAUSSIAN, "stages": YEARS[0]}
         (LINE | {"distances": [-1.5, *np.geomspace(1, 9, 30)]}, "drift.*direction: signed"),
         (LINE | {"distances": DRIFTING, "direction": "one_side"}, "on both sides"),
         (LINE | {"distances": DRIFTING, "direction": "signed", "families": "wald"}, "symmetric"),
-        (LINE | {"distances": DRIFTING, "direction": "signed", "predation": 1}, "predation.*signed"),
-        ({"distances": [1, 2, 3, 4, 6], "direction": "both", "growth": 2}, "only with `space: line`"),
+        (
+            LINE | {"distances": DRIFTING, "direction": "signed", "predation": 1},
+            "predation.*signed",
+        ),
+        (
+            {"distances": [1, 2, 3, 4, 6], "direction": "both", "growth": 2},
+            "only with `space: line`",
+        ),
         ({"kernel": GAUSSIAN, "growth": {"years": [1, 9]}, "predation": 1}, "predation.*years"),
         ({"kernel": GAUSSIAN, "growth": {"years": []}}, "years.*a list"),
         ({"kernel": GAUSSIAN, "growth": {"years": [2, -1]}}, "from 0"),
@@ -247,8 +258,14 @@ STAGED = {"kernel": GAUSSIAN, "stages": YEARS[0]}
         ({"kernel": wind([2, -999]), "growth": 2}, "from 0 to 90 m/s"),
         ({"kernel": wind(2, vegetation_height=2), "growth": 2}, "release_height must be above 1.6"),
         ({"kernel": wind(2, measured_at=0.1), "growth": 2}, "measured_at must be above"),
-        ({"kernel": GAUSSIAN, "stages": {"years": [YEARS[0], {"survival": U}]}}, r"years\[2\] needs"),
-        (STAGED | {"individuals": RUNS | {"crowding": "seeds"}}, "`stages` together with `crowding"),
+        (
+            {"kernel": GAUSSIAN, "stages": {"years": [YEARS[0], {"survival": U}]}},
+            r"years\[2\] needs",
+        ),
+        (
+            STAGED | {"individuals": RUNS | {"crowding": "seeds"}},
+            "`stages` together with `crowding",
+        ),
         (STAGED | {"individuals": RUNS | {"capacity": 2.5}}, "whole number"),
         (STAGED | {"individuals": RUNS | {"habitat": [0, 0]}}, "not all 0"),
         (STAGED | {"individuals": RUNS | {"habitat": [1, 2]}}, "at most 1"),

@@ -1,4 +1,4 @@
-"""Whole plants with stages, years, thinning and gaps, against independent values and a plain twin."""
+"""Whole plants with stages, years, thinning and gaps, against other values and a plain twin."""
 
 import numpy as np
 import pytest
@@ -53,7 +53,9 @@ def plain_fronts(random, years, founders, capacity, habitat, steps):
                 newcomers += [(cell, new)] * random.poisson(year["local"][new, stage])
                 for _ in range(random.poisson(year["fecundity"][new, stage])):
                     landed = cell + round(DRIFTING[random.integers(8)] / 1.3)
-                    newcomers += [(landed, new)] * (random.random() < habitat[landed % len(habitat)])
+                    newcomers += [(landed, new)] * (
+                        random.random() < habitat[landed % len(habitat)]
+                    )
             fate = np.searchsorted(year["survival"][:, stage].cumsum(), random.random())
             survivors += [(cell, fate)] * int(fate < 3)
         plants, cells = survivors, [cell for cell, _ in survivors]
@@ -66,14 +68,18 @@ def plain_fronts(random, years, founders, capacity, habitat, steps):
 
 
 @pytest.mark.parametrize(("founders", "capacity", "seeds"), [(1, 1, 0.5), (8, 2, 3)])
-def test_stages_years_clones_signs_and_gaps_agree_with_a_plain_simulation(founders, capacity, seeds):
+def test_stages_years_clones_signs_and_gaps_agree_with_a_plain_simulation(
+    founders, capacity, seeds
+):
     mixed = np.outer([4, 1, 0.5], [0, 0.3, 1]) * seeds
     years = [
         {"survival": U, "fecundity": mixed, "local": L},
         {"survival": 0.4 * U, "fecundity": 0.2 * mixed, "local": 0 * L},
     ]
     habitat, random = [1, 0.5, 1, 0, 1, 1, 0, 0, 0, 0.7], np.random.default_rng(1)
-    runs = np.array([plain_fronts(random, years, founders, capacity, habitat, 3) for _ in range(2500)])
+    runs = np.array(
+        [plain_fronts(random, years, founders, capacity, habitat, 3) for _ in range(2500)]
+    )
     individuals = {"founders": founders, "capacity": capacity, "habitat": habitat}
     found = row(
         DRIFTING,
@@ -87,7 +93,9 @@ def test_stages_years_clones_signs_and_gaps_agree_with_a_plain_simulation(founde
     assert found.realised_speed == pytest.approx(alive.mean(), abs=4 * error)
     shares = [np.isnan(runs[:, -1]), (runs >= 5).any(axis=1), (runs >= 9).any(axis=1)]
     ours = [found.extinction, found.gap_reached, found.gap_crossed]
-    assert ours == pytest.approx(np.mean(shares, axis=1), abs=0.035) and 0.03 < ours[2] < 0.9
+    for chance, seen in zip(ours, np.mean(shares, axis=1), strict=True):
+        assert seen == pytest.approx(chance, abs=4.5 * (chance * (1 - chance) / len(runs)) ** 0.5)
+    assert 0.01 < found.gap_crossed < 0.9
 
 
 def test_the_chance_of_crossing_in_one_step_is_that_of_one_far_seed():

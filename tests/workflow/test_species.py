@@ -7,6 +7,7 @@ import runpy
 import numpy as np
 import pytest
 import xarray as xr
+import yaml
 from support import ROOT, Workspace
 
 import seedwave as sw
@@ -100,22 +101,81 @@ def test_each_kind_of_outcome_gets_its_page(workspace):
     for name, (_, words) in cases.items():
         text = text_of(workspace.results / f"species/{name}.html")
         assert words in text and not re.search(r"\b(nan|inf)\b", text)
-    assert list(workspace.table("species/same.csv").front) == ["pulled"] * 3 + ["none"] * 4
+    assert list(workspace.table("species/same.csv").front) == ["pulled"] * 3 + ["none"] * 5
 
 
 def test_without_a_species_the_target_says_so(workspace):
     assert "No species is configured" in workspace.snakemake("species")
 
 
-def test_the_five_invasions_give_the_manuals_table(workspace):
-    workspace.snakemake("species", "--configfile", str(ROOT / "examples/invasions.yaml"))
+def test_the_measured_invasions_give_the_manuals_tables(workspace):
+    example = ROOT / "examples/invasions.yaml"
+    names = list(yaml.safe_load(example.read_text(encoding="utf-8"))["species"])
+    pages = [f"results/species/{name}.html" for name in [*names[:2], names[3], names[9]]]
+    tables = [f"results/species/{name}.csv" for name in names]
+    workspace.snakemake(*pages, *tables, "--configfile", str(example))
     script = runpy.run_path(str(ROOT / "docs/invasions.py"))
-    rows = script["forecasts"](workspace.results)
-    assert list(rows.speed) == pytest.approx([0.491, 0.808, 1.150, 1.550, 16.63], rel=0.005)
-    assert list(rows.realised_speed) == pytest.approx([0.38, 0.502, 1.036, 1.692, 13.97], rel=0.02)
-    assert script["table"](rows) in (ROOT / "docs/invasions.md").read_text(encoding="utf-8")
-    pages = [text_of(workspace.results / f"species/{name}.html") for name in rows.index]
-    assert ["does not agree" in page for page in pages] == [True, True, False, False, False]
+    beetles, runways = script["forecasts"](workspace.results)
+    assert list(beetles.speed) == pytest.approx([0.491, 0.808, 1.150, 1.550, 16.63], rel=0.005)
+    realised = [0.38, 0.502, 1.036, 1.692, 13.97]
+    assert list(beetles.realised_speed) == pytest.approx(realised, rel=0.02)
+    by_runways = [2.28, 1.81, 1.20, 0.34, 1.97, 1.39, 0.48, 0.09]
+    by_paper = [2.95, 2.28, 2.36, 0.62, 2.68, 2.08, 1.72, 0.17]
+    assert [*runways["runways"], *runways["sticky paper"]] == pytest.approx(
+        by_runways + by_paper, abs=0.025
+    )
+    manual = (ROOT / "docs/invasions.md").read_text(encoding="utf-8")
+    assert all(table in manual for table in script["tables"](beetles, runways))
+    texts = [text_of(workspace.folder / page) for page in pages]
+    assert ["does not agree" in text for text in texts] == [True, True, False, False]
+
+
+def test_wind_years_signs_and_gaps_get_their_pages(workspace):
+    (workspace.folder / "drift.csv").write_text("x\n-3\n-1\n0.5\n1\n2\n2.5\n4\n7\n")
+    wind = {"release_height": 0.9, "terminal_velocity": 0.75, "speed": [0.5, 1.5, 4]}
+    wind |= {"measured_at": 1, "vegetation_height": 0.15}
+    # In one step, 8 seeds are made, of which the share exp(−3.5)/2 pass three empty cells.
+    barrier = {"founders": 4, "capacity": 1e9, "steps": 1, "cell": 1}
+    species = {
+        "windy": {"kernel": {"wind": wind}, "growth": 3},
+        "years": {
+            "kernel": {"family": "gaussian", "scale": 5},
+            "growth": {"years": [0.5, 8]},
+        },
+        "drifting": {
+            "space": "line",
+            "distances": {"file": "drift.csv", "column": "x", "direction": "signed"},
+            "growth": 1.5,
+        },
+        "barred": {
+            "space": "line",
+            "kernel": {"family": "exponential", "scale": 1},
+            "growth": 2,
+            "individuals": barrier | {"habitat": [1, 0, 0, 0, *[1] * 30]},
+        },
+    }
+    assert "Warning" not in workspace.snakemake("species", config={"species": species})
+    texts = [text_of(workspace.results / f"species/{name}.html") for name in species]
+    windy, years, drifting, barred = texts
+    assert not re.search(r"\b(nan|inf)\b", " ".join(texts))
+
+    def speed(**changes):
+        return sw.forecast_spread(kernel={"wind": wind | changes}, growth=3).speed.item()
+
+    assert "advances by 5.2 m per step" in windy and "33 % meet the strongest wind" in windy
+    assert f"the speed would be {speed(speed=[0.5, 1.5, 0]):.3g} m" in windy
+    assert "at least twice as high" in windy
+    assert min(speed(speed=[1, 3, 8]), speed(terminal_velocity=0.375)) >= 2 * speed()
+    # With a Gaussian kernel the speed goes as the root of the mean of ln R.
+    cost = 100 * (1 - np.sqrt(np.log(2) / np.log(4.25)))
+    assert f"the variation costs {cost:.0f} % of that speed" in years
+    assert "positive side advances by 4.25" in drifting
+    assert "negative side advances by 0.803" in drifting
+    chances = re.findall(r"If (\w+) [^.]* beyond it within 1 step is (\d+) %", barred)
+    assert [crowding for crowding, _ in chances] == ["crowded", "seedlings"]
+    for _, chance in chances:
+        assert int(chance) == pytest.approx(100 * (1 - np.exp(-4 * np.exp(-3.5))), abs=1.5)
+    assert "3 units wide (3 cells), and is first met 0.5 units from the founders" in barred
 
 
 def test_traps_bins_stages_and_censuses_get_their_pages(workspace):
@@ -182,4 +242,4 @@ def test_the_advice_follows_from_the_numbers(workspace):
     assert "power kernel fits far better than the exponential, but gives no speed" in unfixed
     # With a Gaussian kernel the speed goes as the root of ln R, and R is 6.
     slower = [100 * (1 - np.sqrt(np.log(6 * kept) / np.log(6))) for kept in (0.9, 0.5)]
-    assert f"by {slower[0]:.2g} %, by {slower[1]:.2g} % and to a halt" in cut
+    assert f"by {slower[0]:.2g} % and by {slower[1]:.2g} %. Removing 90 % halts it." in cut

@@ -33,6 +33,14 @@ class MixedKernel(Kernel):
         shares = np.append(self.shares, 1 - self.shares.sum())
         return lambda rate: log_mean_exp(np.array([*(f(rate) for f in of_parts), 0]), shares)
 
+    def split_longest(self) -> tuple[FamilyKernel, float, Kernel]:
+        """Return the part with the longest tail, its share, and the mixture if its seeds stay."""
+        reaches = [(-each.tail_rate, each.mean_distance) for each in self.parts]
+        index = reaches.index(max(reaches))
+        others = [each for place, each in enumerate(self.parts) if place != index]
+        rest = MixedKernel(others, np.delete(self.shares, index))
+        return self.parts[index], float(self.shares[index]), rest
+
     def _log_density(self, x: Array) -> Array:
         logs = np.stack([each.log_density(x) for each in self.parts], axis=-1)
         return np.asarray(logsumexp(logs, axis=-1, b=self.shares))

@@ -68,8 +68,8 @@ def fit_kernels(
     -------
     pandas.DataFrame
         A row for each family, with the columns `scale`, `shape`, `log_likelihood`, `aic` and
-        `note`. The shape of "wald" is a length. The note says if a family cannot be fitted, or if its best fit lies at the edge of
-        its range.
+        `note`. The shape of "wald" is a length. The note says if a family cannot be fitted, or if
+        its best fit lies at the edge of its range.
 
     Raises
     ------

@@ -11,6 +11,7 @@ from seedwave.errors import ConfigError
 from seedwave.kernels.empirical import SignedKernel
 from seedwave.kernels.families import FAMILIES
 from seedwave.kernels.family_kernel import FamilyKernel
+from seedwave.kernels.mixture import MixedKernel
 from seedwave.quantity import Unreliable
 from seedwave.species.data.traps import Traps
 from seedwave.species.fitting import Fit, empirical_fit, fit_of
@@ -20,6 +21,7 @@ from seedwave.species.fronts.habitat import widest_gap
 from seedwave.species.fronts.population import GRIDS, MISSING, Advance, Population
 from seedwave.species.fronts.predation import against_predation
 from seedwave.species.fronts.run_size import require_leaving
+from seedwave.species.life_cycle import LifeCycle
 from seedwave.species.notes import Code, Note
 from seedwave.species.question import EMPIRICAL, Question
 from seedwave.species.settings import Individuals
@@ -52,10 +54,9 @@ def forecast_by(family: str, question: Question, seed: int, is_for_page: bool = 
     if life.names:
         work.add_elasticities()
     if question.plant.individuals:
-        is_open = is_for_page and not (question.plant.individuals.crowding or life.names)
-        work.add_runs(with_both_crowdings=is_open)
-    if life.predation and is_for_page:
-        work.arrays |= against_predation(fit.kernel if fit.is_fixed else None, life.shifted())
+        work.add_runs()
+    if is_for_page:
+        work.add_alternatives()
     return Forecast.of_family(family, work.columns, work.arrays, work.notes)
 
 
@@ -105,10 +106,7 @@ class _Work:
             self.columns |= {name: each.value, f"{name}_uncertainty": each.uncertainty}
         self.columns["front"] = outcome.front
         if self.question.life.names or self.question.life.varies:
-            factor = math.exp(self.population.linear.log_growth)
-            self.arrays["growth_factor"] = labelled(
-                [], factor, "growth of a sparse stand in a step"
-            )
+            self.arrays["growth_factor"] = _growth_factor(self.population)
 
     def add_other_speeds(self) -> None:
         """Add the speed against the sign if distances have one, and that in the mean year."""
@@ -117,6 +115,7 @@ class _Work:
         if self.question.life.varies:
             steady = Population(self.question.life.mean_year)
             self.columns["speed_mean_year"] = outcome_of(self.fit, steady).speed.value
+            self.arrays["steady_growth_factor"] = _growth_factor(steady)
 
     def add_interval(self) -> None:
         """Add the speed's interval, and what each doubt adds to it if R or θ is uncertain."""
@@ -160,13 +159,12 @@ class _Work:
             "speed_after_cut": labelled("cut", speeds, "speed; NaN if the plant declines", LENGTH),
         }
 
-    def add_runs(self, with_both_crowdings: bool) -> None:
+    def add_runs(self) -> None:
         """Add what whole plants do. If a fitted kernel allows no runs, only its row is void."""
-        plant, runs = self.question.plant, None
-        settings = plant.whole_plants()
+        settings, runs = self.question.plant.whole_plants(), None
         assert settings
         try:
-            runs = self._runs(settings)
+            runs = self._runs(settings, self.question.life)
         except ConfigError as reason:
             if self.question.kernel:
                 raise
@@ -184,24 +182,49 @@ class _Work:
         elif mean > high or error > UNSTEADY * abs(mean):
             text = "The mean of the runs of whole plants is unsteady, so go by their range."
             self.notes.append(Note(Code.UNSTEADY_MEAN, text))
-        if with_both_crowdings and (thinned := plant.whole_plants("seedlings")):
-            self._add_thinned_runs(thinned)
 
-    def _add_thinned_runs(self, settings: Individuals) -> None:
-        """Add the same with crowding among seedlings, under names that start with `thinned_`."""
+    def add_alternatives(self) -> None:
+        """Add what would be with other predation, crowding or years, or without the far seeds."""
+        plant, life, kernel = self.question.plant, self.question.life, self.fit.kernel
+        if life.predation:
+            self.arrays |= against_predation(kernel if self.fit.is_fixed else None, life.shifted())
+        if isinstance(kernel, MixedKernel) and len(kernel.parts) > 1:
+            self._add_speed_without_longest(kernel)
+        if plant.individuals and not (plant.individuals.crowding or life.names):
+            self._add_other_runs("thinned_", plant.whole_plants("seedlings"), life)
+        if plant.individuals and life.varies:
+            self._add_other_runs("steady_", plant.whole_plants(), life.mean_year)
+
+    def _add_speed_without_longest(self, kernel: MixedKernel) -> None:
+        """Add the speed if the seeds of the part with the longest tail did not move."""
+        part, share, rest = kernel.split_longest()
+        speed = self.population.outcome(rest).speed.value
+        self.arrays |= {
+            "longest_share": labelled([], share, "share of the part with the longest tail"),
+            "longest_median": labelled([], part.median, "its seeds' median distance", LENGTH),
+            "speed_without_longest": labelled([], speed, "speed if its seeds stayed", LENGTH),
+        }
+
+    def _add_other_runs(self, prefix: str, settings: Individuals | None, life: LifeCycle) -> None:
+        """Add the results of further runs, under the usual names behind a prefix."""
+        assert settings
         runs = None
         with suppress(ConfigError):  # the page then says that there are none
-            runs = self._runs(settings)
+            runs = self._runs(settings, life)
         columns, arrays = _outcomes(runs, settings)
         arrays |= {name: column(name, value) for name, value in columns.items()}
-        self.arrays |= {f"thinned_{name}": each for name, each in arrays.items()}
+        self.arrays |= {prefix + name: each for name, each in arrays.items()}
 
-    def _runs(self, settings: Individuals) -> individuals.Runs | None:
-        kernel, life = self.fit.kernel, self.question.life
-        if not (kernel and self.fit.is_fixed):
+    def _runs(self, settings: Individuals, life: LifeCycle) -> individuals.Runs | None:
+        if not ((kernel := self.fit.kernel) and self.fit.is_fixed):
             return None
         require_leaving(settings, life, kernel.share_beyond(settings.cell / 2))
         return individuals.simulate(kernel, life, settings, self.seed)
+
+
+def _growth_factor(population: Population) -> tuple[Any, ...]:
+    factor = math.exp(population.linear.log_growth)
+    return labelled([], factor, "long-run growth of a sparse stand in a step")
 
 
 def _outcomes(
