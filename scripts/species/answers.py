@@ -5,13 +5,15 @@ from collections.abc import Iterator
 
 from scripts.species.measured_front import measured_front
 from scripts.species.next_steps import assumptions, greatest_doubt, unseen
-from scripts.species.story import Story, joined, named, number, percent
+from scripts.species.story import Story, factor, joined, named, number, percent
 from scripts.species.whole_plants import by_crowding, doubts_of_the_runs, whole_plants, widest_gap
 from scripts.species.years import cost_of_the_years
 from seedwave.kernels.families import FAMILIES
 from seedwave.species.notes import Code
 
 LISTED_STAGES = 3
+# Below this factor of growth in a step, the speed hangs on little else.
+BARELY_GROWING = 1.02
 
 
 def checks(story: Story) -> Iterator[str]:
@@ -21,6 +23,14 @@ def checks(story: Story) -> Iterator[str]:
         yield f"Most of the best fit is an extrapolation. {unseen(story)}"
     if note := story.forecast.note(story.best.family, Code.NOT_SIMULATED):
         yield note.text
+    change = f"A sparse population changes by the factor {factor(story.growth_factor)} in a step."
+    if story.has_runs and story.growth_factor <= 1:
+        yield f"{change} So it dies out in the long run, however far its first seeds get."
+    elif 1 < story.growth_factor < BARELY_GROWING:
+        yield (
+            f"{change} That is so little that a small error in its survival or its offspring would "
+            "stop the front, or make it far faster. Measure those first."
+        )
 
 
 def headline(story: Story) -> Iterator[str]:
@@ -112,12 +122,10 @@ def stages(story: Story) -> Iterator[str]:
     if not story.has_stages:
         return
     if not story.has_years:
-        factor = number(story.best.growth_factor)
-        yield f"A sparse population changes by the factor {factor} in a step."
+        yield f"A sparse population changes by the factor {factor(story.growth_factor)} in a step."
     row, elasticities = story.stage_elasticities()
     if row is None:
-        kernel = "No plausible kernel gives a" if story.is_fitted else "The kernel gives no"
-        yield f"{kernel} finite long-time speed above 0, so no stage can be named."
+        yield "There is no finite long-time speed above 0, so no stage can be named."
         return
     listed = elasticities[elasticities > 1e-9].head(LISTED_STAGES)
     if listed.empty:
@@ -136,4 +144,5 @@ def stages(story: Story) -> Iterator[str]:
         yield f"Removing {joined([f'{100 * each:g}' for each in cuts[slowed]])} {start}"
         yield f"slows the front {joined(effects)}."
     if not slowed.all():
-        yield f"Removing {100 * cuts[~slowed][0]:g} {'%' if slowed.any() else start} halts it."
+        yield f"Removing {100 * cuts[~slowed][0]:g} {'%' if slowed.any() else start}"
+        yield "is enough to halt it."

@@ -60,8 +60,11 @@ def draw_advance(ax: Axes, story: Story) -> None:
     ax.set_xlabel("steps")
     ax.set_ylabel(f"advance of the front ({story.unit})", parse_math=False)
     if ax.get_legend_handles_labels()[0]:
-        place: Any = "upper left" if sum(ax.get_ylim()) > 0 else "lower left"
-        ax.legend(loc=place, frameon=bool(story.gap), edgecolor="none", framealpha=0.9)
+        low, high = ax.get_ylim()
+        if story.gap or story.runs().speed > np.nan_to_num(best.speed):  # room for the legend
+            ax.set_ylim(top=high + 0.35 * (high - low))
+        place: Any = "upper left" if low + high > 0 else "lower left"
+        ax.legend(loc=place)
 
 
 def _far_side_of_gap(story: Story) -> float:
@@ -73,7 +76,8 @@ def _draw_gap(ax: Axes, story: Story) -> None:
     assert story.gap
     cell, limits = story.life["individuals"]["cell"], ax.get_ylim()
     near, far = cell * (story.gap.start - 0.5 + np.array([0, story.gap.width]))
-    if near < limits[1]:
+    if near < 3 * limits[1]:
+        limits = limits[0], max(limits[1], 1.05 * far if far < 4 * limits[1] else 1.1 * near)
         style: dict[str, Any] = {"fill": False, "hatch": "///", "color": "0.75", "linewidth": 0}
         ax.axhspan(near, far, label="the widest gap", zorder=0, **style)
         ax.set_ylim(limits)

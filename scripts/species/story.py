@@ -24,6 +24,11 @@ def number(value: float, digits: int = 3) -> str:
     return typeset(f"{float(f'{value:.{digits}g}'):g}")
 
 
+def factor(value: float) -> str:
+    """Write a factor of growth with enough digits to tell how far it is from 1."""
+    return number(value, 3 if abs(value - 1) > 0.1 else 4 if abs(value - 1) > 0.01 else 5)
+
+
 def percent(share: float) -> str:
     """Write a share to two digits, and never as all or nothing unless it is."""
     if 0 < share < 1e-4:
@@ -111,6 +116,13 @@ class Story:
         return [
             THINNED if self.has_stages or individuals["crowding"] == THINNED.key else FEWER_SEEDS
         ]
+
+    @property
+    def growth_factor(self) -> float:
+        """The factor by which a sparse population without predators changes in a typical step."""
+        if "growth_factor" in self.data:
+            return self.best.growth_factor
+        return self.life["survival"] + (1 - self.life["survival"]) * self.life["growth"]
 
     @property
     def vectors(self) -> list[dict[str, Any]]:

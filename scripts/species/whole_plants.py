@@ -16,6 +16,8 @@ TOO_LARGE = "the runs could not be made, since they would be too large or stand 
 def whole_plants(story: Story) -> Iterator[str]:
     yield story.with_the_kernel()
     side = " on the positive side" if story.is_signed else ""
+    if story.crowdings[1:] or story.runs().extinction < 1:
+        yield f"over {counted(story.life['individuals']['steps'], 'step')},"
     if len(story.crowdings) > 1:
         for subject, each in zip((f"whole plants{side}", "They"), story.crowdings, strict=True):
             dead = story.runs(each.prefix).extinction
@@ -85,6 +87,9 @@ def doubts_of_the_runs(story: Story) -> Iterator[str]:
         if np.isfinite(speeds).sum() > 1:
             start = _under(story, each, "the")
             yield f"{start} plausible kernels give a mean of {span(speeds)} {story.per_step}."
+    if story.runs().speed > 1.1 * best.speed > 0:
+        yield "Whole plants are here faster than the long-time speed, since the founders' own seeds"
+        yield "give them a head start. Over more steps their speed falls, so go by the distance."
     if story.forecast.note(best.family, Code.UNSTEADY_MEAN):
         yield "A few runs with very far seeds sway the mean, so go by the range."
 
@@ -114,18 +119,20 @@ def _crossing(story: Story, crowding: Crowding) -> Iterator[str]:
         return
     if not runs.gap_reached:
         yield f"{_under(story, crowding, 'no')} run gets as far as the gap {within}, so they do not"
-        yield "tell whether it would hold."
+        yield "tell whether it would hold later."
         return
-    start = f"{_under(story, crowding, 'the')} chance that a plant grows beyond it {within} is"
+    start = f"{_under(story, crowding, 'the')} chance that any plant grows beyond it {within} is"
     if runs.gap_crossed:
         yield f"{start} {percent(runs.gap_crossed)}."
     else:  # the one-sided 95 % bound of a chance that was never seen
         bound = number(100 * (1 - 0.05 ** (1 / runs.number)), 2)
         yield f"{start} below {bound} %: none of {runs.number} runs has one."
     if runs.gap_reached < 0.995:
-        crossed = percent(runs.gap_crossed / runs.gap_reached) if runs.gap_crossed else "none"
-        yield f"Of the runs, {percent(runs.gap_reached)} get as far as the gap, and of those"
-        yield f"{crossed} cross it."
+        yield f"In {percent(runs.gap_reached)} of the runs a plant gets at least to its edge."
+    if not crowding.prefix and (gapless := story.runs("gapless_")).number:
+        far = percent(gapless.gap_crossed) if gapless.gap_crossed else "none"
+        yield f"If the poorest land were as good as the best, {far} of the runs would get"
+        yield "beyond it."
     chances = [story.runs(crowding.prefix, row).gap_crossed for row in story.allowed]
     if np.isfinite(chances).sum() > 1 and np.nanmin(chances) < np.nanmax(chances):
         least, most = (percent(each(chances)) for each in (np.nanmin, np.nanmax))

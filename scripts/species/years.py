@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from scripts.species.story import Story, number, percent
+from scripts.species.story import Story, factor, number, percent
 
 
 def cost_of_the_years(story: Story) -> Iterator[str]:
@@ -11,8 +11,9 @@ def cost_of_the_years(story: Story) -> Iterator[str]:
         return
     best = story.best
     yield "In the long run, a sparse population changes by the factor"
-    yield f"{number(best.growth_factor)} in a step. If every year were the mean one, that would be"
-    yield f"{number(best.steady_growth_factor)}."
+    yield f"{factor(best.growth_factor)} in a step. The mean year has the mean of your years'"
+    yield "matrices." if story.has_stages else "R."
+    yield f"If every year were like that, the factor would be {factor(best.steady_growth_factor)}."
     if best.growth_factor <= 1 < best.steady_growth_factor:
         yield "So it is the variation alone that makes it decline."
     if math.isfinite(best.speed_mean_year):
@@ -27,6 +28,7 @@ def cost_of_the_years(story: Story) -> Iterator[str]:
         if runs.extinction > steady.extinction + 0.01:
             dead = percent(steady.extinction) if steady.extinction else "none"
             yield f"Of their runs, {dead} would die out, in place of {percent(runs.extinction)}."
+    yield "To compare with good years alone, forecast those as a species of their own."
 
 
 def _cost(varying: float, steady: float, error: float) -> str:

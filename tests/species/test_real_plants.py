@@ -285,6 +285,8 @@ def speed_from(tmp_path, text, **source):
 def test_a_table_of_winds_gives_the_forecast_of_their_list(tmp_path):
     found = speed_from(tmp_path, "wind,hours\n0.5,0.25\n4,0.5\nNA,3\n9,0\n1.5,0.25", count="hours")
     assert found == pytest.approx(row(kernel=wind([0.5, 1.5, 4, 4]), growth=3).speed)
+    with_calms = speed_from(tmp_path, "wind,hours\nCalm,2\n4,1", count="hours")
+    assert with_calms == pytest.approx(row(kernel=wind([0, 0, 4]), growth=3).speed)
 
 
 @pytest.mark.parametrize(

@@ -175,6 +175,7 @@ def test_wind_years_signs_and_gaps_get_their_pages(workspace):
     assert [crowding for crowding, _ in chances] == ["crowded", "seedlings"]
     for _, chance in chances:
         assert int(chance) == pytest.approx(100 * (1 - np.exp(-4 * np.exp(-3.5))), abs=1.5)
+    assert re.search(r"as good as the best, 1[0-3] % of the runs would get beyond", barred)
     assert "3 units wide (3 cells), and is first met 0.5 units from the founders" in barred
 
 
@@ -242,4 +243,6 @@ def test_the_advice_follows_from_the_numbers(workspace):
     assert "power kernel fits far better than the exponential, but gives no speed" in unfixed
     # With a Gaussian kernel the speed goes as the root of ln R, and R is 6.
     slower = [100 * (1 - np.sqrt(np.log(6 * kept) / np.log(6))) for kept in (0.9, 0.5)]
-    assert f"by {slower[0]:.2g} % and by {slower[1]:.2g} %. Removing 90 % halts it." in cut
+    assert (
+        f"by {slower[0]:.2g} % and by {slower[1]:.2g} %. Removing 90 % is enough to halt it." in cut
+    )

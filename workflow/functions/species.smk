@@ -35,8 +35,8 @@ def family_settings(wildcards):
 def family_cost(wildcards):
     plant = CONFIG.species[wildcards.species]
     per_resample = 0.3 if plant.question.life.log_sds else 0.1
-    # Whole plants may be run again with the other crowding, and in the mean year.
-    sets_of_runs = 2 + plant.question.life.varies if plant.individuals else 0
+    # Whole plants may be run again with the other crowding, without gaps, and in the mean year.
+    sets_of_runs = 3 + plant.question.life.varies if plant.individuals else 0
     seconds = 20 + per_resample * plant.resamples + 90 * sets_of_runs
     for_tables = 20e-6 * sum(map(os.path.getsize, tables_of(plant)))
     return costs.Cost(seconds, megabytes=(1500 if plant.individuals else 400) + for_tables)

@@ -17,7 +17,7 @@ from seedwave.species.data.traps import Traps
 from seedwave.species.fitting import Fit, empirical_fit, fit_of
 from seedwave.species.forecast import LENGTH, Forecast, column
 from seedwave.species.fronts import individuals
-from seedwave.species.fronts.habitat import widest_gap
+from seedwave.species.fronts.habitat import Gap, widest_gap
 from seedwave.species.fronts.population import GRIDS, MISSING, Advance, Population
 from seedwave.species.fronts.predation import against_predation
 from seedwave.species.fronts.run_size import require_leaving
@@ -66,6 +66,8 @@ class _Work:
     def __init__(self, question: Question, fit: Fit, seed: int) -> None:
         self.question, self.fit, self.seed = question, fit, seed
         self.population = Population(question.life)
+        settings = question.plant.individuals
+        self.gap = widest_gap(settings.habitat) if settings else None
         self.outcome: Advance = outcome_of(fit, self.population)
         self.columns: dict[str, Any] = dict(fit.columns)
         self.arrays: dict[str, Any] = {}
@@ -169,7 +171,7 @@ class _Work:
             if self.question.kernel:
                 raise
             self.notes.append(Note(Code.NOT_SIMULATED, f"With this kernel {reason}"))
-        columns, arrays = _outcomes(runs, settings)
+        columns, arrays = _outcomes(runs, settings, self.gap)
         self.columns |= columns
         self.arrays |= arrays | axes(
             step=(np.arange(settings.steps + 1), "steps since the founders came"),
@@ -184,7 +186,7 @@ class _Work:
             self.notes.append(Note(Code.UNSTEADY_MEAN, text))
 
     def add_alternatives(self) -> None:
-        """Add what would be with other predation, crowding or years, or without the far seeds."""
+        """Add what would be with other predation, crowding, years or land, or without far seeds."""
         plant, life, kernel = self.question.plant, self.question.life, self.fit.kernel
         if life.predation:
             self.arrays |= against_predation(kernel if self.fit.is_fixed else None, life.shifted())
@@ -194,6 +196,9 @@ class _Work:
             self._add_other_runs("thinned_", plant.whole_plants("seedlings"), life)
         if plant.individuals and life.varies:
             self._add_other_runs("steady_", plant.whole_plants(), life.mean_year)
+        if self.gap and (settings := plant.whole_plants()):
+            filled = settings.model_copy(update={"habitat": self.gap.filled(settings.habitat)})
+            self._add_other_runs("gapless_", filled, life)
 
     def _add_speed_without_longest(self, kernel: MixedKernel) -> None:
         """Add the speed if the seeds of the part with the longest tail did not move."""
@@ -211,7 +216,7 @@ class _Work:
         runs = None
         with suppress(ConfigError):  # the page then says that there are none
             runs = self._runs(settings, life)
-        columns, arrays = _outcomes(runs, settings)
+        columns, arrays = _outcomes(runs, settings, self.gap)
         arrays |= {name: column(name, value) for name, value in columns.items()}
         self.arrays |= {prefix + name: each for name, each in arrays.items()}
 
@@ -219,7 +224,7 @@ class _Work:
         if not ((kernel := self.fit.kernel) and self.fit.is_fixed):
             return None
         require_leaving(settings, life, kernel.share_beyond(settings.cell / 2))
-        return individuals.simulate(kernel, life, settings, self.seed)
+        return individuals.simulate(kernel, life, settings, self.seed, self.gap)
 
 
 def _growth_factor(population: Population) -> tuple[Any, ...]:
@@ -228,12 +233,12 @@ def _growth_factor(population: Population) -> tuple[Any, ...]:
 
 
 def _outcomes(
-    runs: individuals.Runs | None, settings: Individuals
+    runs: individuals.Runs | None, settings: Individuals, gap: Gap | None
 ) -> tuple[dict[str, float], dict[str, Any]]:
     """Return the columns of some runs, and their fronts over time. Without runs these are NaN."""
     fronts: Array = np.full((len(STATISTICS), settings.steps + 1), math.nan)
     columns = dict.fromkeys([*REALISED, "extinction"], math.nan)
-    if gap := widest_gap(settings.habitat):
+    if gap:
         shares = gap.shares_of_runs(runs.cells) if runs else (math.nan, math.nan)
         columns |= {"gap_reached": shares[0], "gap_crossed": shares[1]}
     if runs:

@@ -107,7 +107,7 @@ def _by_wind(key: str, wind: Wind, plant: Plant) -> _Vector:
                 f"{key}.{name} must be above {calm:g} m, which is 0.8 of the vegetation_height. "
                 "The model has no wind within the vegetation."
             )
-    speeds, shares = read_winds(f"{key}.speed", wind.speed)
+    speeds, shares, used = read_winds(f"{key}.speed", wind.speed)
     traits, blows = wind.model_dump(exclude={"speed"}), speeds > 0
     kernels = [wind_kernel(speed, **traits) for speed in speeds[blows]]
     winds = f"a wind of {speeds[0]:g} m/s"
@@ -119,4 +119,4 @@ def _by_wind(key: str, wind: Wind, plant: Plant) -> _Vector:
         f"{wind.measured_at:g} m. That carries them "
         f"{shares[blows] @ [each.scale for each in kernels]:.3g} m on average"
     )
-    return _Vector(kernels, shares[blows].tolist(), words)
+    return _Vector(kernels, shares[blows].tolist(), f"{words}. {used}" if used else words)

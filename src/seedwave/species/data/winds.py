@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -24,17 +26,17 @@ OTHER_UNIT = re.compile(r"(?<![a-z])(km\W*(p|per\W)?h|kph|knots?|kts?|kn|mph|cm|
 FREQUENCY = re.compile(r"\b(n|counts?|hours|days|freq\w*|share|percent\w*|proportion|weight)\b")
 
 
-def read_winds(key: str, given: Any) -> tuple[Array, Array]:
-    """Return the different speeds in rising order, and the share of the seeds that meets each."""
+def read_winds(key: str, given: Any) -> tuple[Array, Array, str]:
+    """Return the speeds in rising order, the share of the seeds for each, and words on a table."""
     if isinstance(given, Mapping):
         source = validated(WindFile, dict(given), f"{key}.")
         try:
-            speeds, counts = _from_table(source)
+            speeds, counts, used = _from_table(source)
         except ConfigError as error:
             raise ConfigError(f"{key}: {error}") from None
     else:
         speeds = _from_list(key, given)
-        counts = np.ones(speeds.size)
+        counts, used = np.ones(speeds.size), ""
     speeds, counts = np.where(speeds < WEAKEST, 0, speeds)[counts > 0], counts[counts > 0]
     if not speeds.any():
         raise ConfigError(f"{key} has no wind above 0, so no seed would move.")
@@ -45,7 +47,7 @@ def read_winds(key: str, given: Any) -> tuple[Array, Array]:
         labels = -np.ceil(steps)
     classes = np.unique(labels, return_inverse=True)[1]
     totals = np.bincount(classes, counts).astype(float)
-    return np.bincount(classes, counts * speeds) / totals, totals / totals.sum()
+    return np.bincount(classes, counts * speeds) / totals, totals / totals.sum(), used
 
 
 def _from_list(key: str, given: Any) -> Array:
@@ -62,11 +64,14 @@ def _from_list(key: str, given: Any) -> Array:
     return speeds
 
 
-def _from_table(source: WindFile) -> tuple[Array, Array]:
+def _from_table(source: WindFile) -> tuple[Array, Array, str]:
     """Return a table's speeds, and how often each blows. That may be any weight, such as hours."""
     names = {"wind": source.column}
     names |= {"count": source.count} if source.count not in ("", NO_COLUMN) else {}
-    rows = Rows(table_with(source, [*names.values()]), source, names)
+    table = table_with(source, [*names.values()])
+    columns, place = list(table.columns), table.column(source.column)
+    columns[place] = ["0" if str(cell).lower() == "calm" else cell for cell in columns[place]]
+    rows = Rows(replace(table, columns=columns), source, names)
     if not len(rows):
         raise ConfigError(f"{rows.table.source}, column {rows.name('wind')}: no row is left.")
     rows.ambiguities += find_codes(rows)
@@ -88,4 +93,5 @@ def _from_table(source: WindFile) -> tuple[Array, Array]:
     problem = f"a wind is from 0 to {STRONGEST} m/s, and {{}} is not. {CURE}"
     rows.refuse((speeds < 0) | (speeds > STRONGEST), "wind", problem)
     rows.refuse(counts < 0, "count", f"how often a wind blows cannot be {{}}. {CURE}")
-    return speeds, counts
+    used = f"{len(rows)} of the {len(table.row_numbers)} rows of {Path(source.file).name} were used"
+    return speeds, counts, used

@@ -25,6 +25,11 @@ class Gap(NamedTuple):
         reached, crossed = farthest >= self.start - 1, farthest >= self.start + self.width
         return float(reached.mean()), float(crossed.mean())
 
+    def filled(self, habitat: Sequence[float]) -> tuple[float, ...]:
+        """Return the habitat in which all land as poor as this is as good as the best."""
+        best = max(habitat)
+        return tuple(best if chance == self.chance else chance for chance in habitat)
+
 
 def widest_gap(habitat: Sequence[float]) -> Gap | None:
     """Return the first of the widest gaps that lie ahead of cell 0. Uniform land has none."""

@@ -8,7 +8,7 @@ import numpy as np
 from seedwave.arrays import Array
 from seedwave.kernels.kernel import Kernel
 from seedwave.progress import Progress
-from seedwave.species.fronts.habitat import Gap, widest_gap
+from seedwave.species.fronts.habitat import Gap
 from seedwave.species.fronts.invasions import LARGEST_BATCH, Invasions
 from seedwave.species.fronts.run_size import MOST_WORK_IN_A_RUN
 from seedwave.species.life_cycle import LifeCycle
@@ -53,10 +53,15 @@ class Runs(NamedTuple):
         return bool(self.standard_error <= PRECISION * abs(self.speeds.mean()))
 
 
-def simulate(kernel: Kernel, life: LifeCycle, individuals: Individuals, seed: int) -> Runs:
-    """Return the runs, for settings that name their crowding. Raise a ConfigError if too large."""
+def simulate(
+    kernel: Kernel, life: LifeCycle, individuals: Individuals, seed: int, gap: Gap | None = None
+) -> Runs:
+    """Return the runs, for settings that name their crowding. Raise a ConfigError if too large.
+
+    With a `gap`, there are enough of them to tell how often a plant gets beyond it.
+    """
     invasions = Invasions(kernel, life, individuals, np.random.default_rng([seed, 2]))
-    runs = Runs(invasions.run(1), individuals.cell, widest_gap(individuals.habitat))
+    runs = Runs(invasions.run(1), individuals.cell, gap)
     report = Progress(MOST_RUNS, "runs at most")
     while (done := len(runs.cells)) < MOST_RUNS:
         report(done)
