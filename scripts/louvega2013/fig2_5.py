@@ -15,7 +15,7 @@ for density, front, colour, width in zip(
     t = int(density.snapshot)
     ax.plot(data.x, density, color=colour, linewidth=width, label=f"generation {t}")
     dot = {"color": colour, "markersize": 5, "markeredgecolor": "white", "zorder": 3}
-    label = "" if np.isnan(front) else f"its front, $x_{{{t}}}$ = {front:.2f}"
+    label = "" if np.isnan(front) else f"its front, $x_t$ = {front:.2f}"
     ax.plot(front, level, "o", label=label, **dot)
 ax.axhline(level, label=f"$N_f$ = {level:g}", **GUIDE | {"linestyle": "--"})
 ax.set(**DENSITY_LABELS, xlim=around(*data.snapshot_front.values, data=data), ylim=(0, None))

@@ -219,7 +219,7 @@ def test_the_search_finds_the_claims_of_a_place_in_the_papers(reader, ledger):
         "Fig. A1": ledger.figure == "figA1",
         "Doublet table 2.1": ledger.paper == "none",
         "lou vega Table 2.1": ledger.figure == "table2_1",
-        "Section 4": ledger.source.isin(["Section 4", "Sections 2.1 and 4"]),
+        "Section 4": ledger.source.str.contains(r"^Sections? (?:[\d.]+ and )?4\b"),
         "Doublet section 3": (ledger.paper == "doublet2023") & ledger.source.str.contains(r" 3\."),
         "Fig. 4 not reproduced": (ledger.figure == "fig4") & (ledger.category == "not reproduced"),
     }

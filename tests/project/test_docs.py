@@ -94,9 +94,14 @@ def test_a_figure_can_be_redrawn_with_xarray_alone(default_build, monkeypatch):
 @pytest.mark.slow
 def test_each_documented_build_command_plans_some_work(tmp_path):
     (tmp_path / "mine.yaml").write_text(blocks(ROOT / "docs/configuration.md", "yaml")[0])
-    (tmp_path / "oak.yaml").write_text(blocks(ROOT / "docs/species.md", "yaml")[0])
-    acorns = "".join(f"agrifolia,{1.37**power:.3f}\n" for power in range(12))
-    (tmp_path / "acorns.csv").write_text(f"Species,Distance\n{acorns}")
+    (tmp_path / "plants.yaml").write_text(blocks(ROOT / "docs/species.md", "yaml")[0])
+    tables = {
+        "seeds": "Distance\n" + "".join(f"{1.37**power:.3f}\n" for power in range(12)),
+        "traps": "dist,acorns,area\n1,90,1\n2,40,1\n4,9,1\n8,1,2\n",
+        "matrix": ",seedling,flowering\nseedling,0,9\nflowering,0.3,0.2\n",
+    }
+    for name, text in tables.items():
+        (tmp_path / f"{name}.csv").write_text(text)
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     lines = [line for page in PAGES for block in blocks(page, "sh") for line in block.splitlines()]
     commands = {

@@ -3,8 +3,8 @@ delay_reversal:
   weight: changes a conclusion
   stated_in: the conclusions of Section 4
   statement: >-
-    Where no fruit lies ahead, a plant's front is said to slow down as animals carry seeds for longer. The printed
-    equations make it speed up, at all values that we tried. At most of them it does end up slower if the fruit's ripening is
+    Where no fruit lies ahead, a plant's front is said to slow down as animals carry seeds for longer. The equations
+    behind its figure make it speed up, at all values that we tried. At most of them it does end up slower if the fruit's ripening is
     delayed too. The abstract's conclusion, that animals speed the front, is untouched.
   explanation: >-
     Animals eat fruit, wander, and drop the seeds a time τ later, and the paper reports that a longer τ slows a

@@ -40,7 +40,7 @@ equations:
 symbols:
   x: x is the position, and t the time.
   u: u is the density of the whole population.
-  v: v¹, v² and so on are the densities of its fractions, numbered from the left.
+  v: v¹, v² and so on are the densities of its fractions, whose number k counts from the left.
   c: c is the speed of the front.
   U: U is the profile of the travelling wave.
   ρ: ρ is the Allee threshold, below which the population declines.

@@ -191,7 +191,7 @@
   words: only the rightmost fraction follows
   vague: >-
     The paper describes its figure, and in ours the other fractions can hardly be seen at the front. But from a step they
-    all feed the leading edge, and together keep 0.6 % of it for good. Result 1a is about an established wave, and holds.
+    all feed the leading edge, and together keep under 1 % of it for good. Result 1a is about an established wave, and holds.
   note: A count of the fractions that stay in the front, by the same rule as with an Allee effect.
 
 - id: others_stay_in_front
