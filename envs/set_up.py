@@ -14,6 +14,7 @@ import re
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -39,6 +40,7 @@ UV_VARIABLES = {
     "PIP_PROXY": "HTTPS_PROXY",
 }
 PIP_INSTALL = str(PYTHON), "-I", "-m", "pip", "install", "-q", "--disable-pip-version-check"
+FIRST_IMPORTS = "snakemake.cli", "xarray, netCDF4", "scipy.integrate, scipy.interpolate", "numba"
 NO_NETWORK = "NewConnectionError|ConnectionError|ProxyError|timed out|from versions: none"
 
 
@@ -180,9 +182,10 @@ def install_with_uv(arguments: list[str], is_retry: bool, mutex: int) -> bool:
 
 
 def compile_bytecode() -> None:
-    """Without bytecode, a job's imports take three times as long. Some files never compile."""
-    folders = map(str, VENV.glob("lib/*/site-packages"))
-    works("-m", "compileall", "-qq", "-j0", "-x", "site-packages/(.*/tests|mypyc?)/", *folders)
+    """Python compiles a module as it first imports it. A build starts with these, on one core."""
+    with ThreadPoolExecutor() as pool:
+        for names in FIRST_IMPORTS:
+            pool.submit(works, "-c", f"import {names}")
 
 
 def install(source: Path, mutex: int) -> None:
@@ -196,7 +199,7 @@ def install(source: Path, mutex: int) -> None:
     if not install_with_uv(arguments, is_retry, mutex):
         command = [*PIP_INSTALL, "--no-compile", *arguments]
         execute([*command, "--ignore-installed"] if is_retry else command, pip_environment(), mutex)
-    if source != PROJECT:
+    if source == LOCK:
         compile_bytecode()
     stamp_file(source).write_text(stamp(source))
 

@@ -177,20 +177,32 @@ def pretend(folder, failing):
 
 
 def test_an_unsuitable_python_is_passed_over_or_named(project, tmp_path):
-    """The first stands for 3.14, and says so to the check of its version."""
+    """The first stands for 3.16, and says so to the check of its version."""
     too_new = tmp_path / "new/python3"
     too_new.parent.mkdir()
     too_new.write_text(
-        f"#!{sys.executable}\nimport sys\nsys.version_info = (3, 14, 0)\n"
+        f"#!{sys.executable}\nimport sys\nsys.version_info = (3, 16, 0)\n"
         "exec(sys.argv[2]) if sys.argv[1].endswith('c') else sys.exit('no wheels')\n"
     )
     too_new.chmod(0o755)
-    assert "3.11, 3.12 or 3.13" in refusal(start(project, SEEDWAVE_PYTHON=str(too_new)))
+    assert "from 3.11 to 3.15" in refusal(start(project, SEEDWAVE_PYTHON=str(too_new)))
     bare = pretend(tmp_path / "bare", "ensurepip")
     assert "python3-venv" in refusal(start(project, SEEDWAVE_PYTHON=bare))
     assert not (project / ".venv").exists()
     path = [too_new.parent, Path(sys.executable).parent, os.environ["PATH"]]
     succeeds(start(project, PATH=":".join(map(str, path))))
+
+
+def test_a_new_python_without_a_compiler_and_an_intel_mac_get_one_line(project, tmp_path):
+    (programs := tmp_path / "programs").mkdir()
+    new = f"#!{sys.executable}\nimport sys\nsys.version_info = (3, 14, 0)\nexec(sys.argv[2])\n"
+    for name, text in ("python3", new), ("uname", "#!/bin/sh\necho Darwin x86_64\n"):
+        (programs / name).write_text(text)
+        (programs / name).chmod(0o755)
+    without = start(project, SEEDWAVE_PYTHON=str(programs / "python3"), CC="no-such-compiler")
+    assert "needs a C compiler" in refusal(without)
+    assert "Intel Macs" in refusal(start(project, PATH=f"{programs}:{os.environ['PATH']}"))
+    assert not (project / ".venv").exists()
 
 
 def test_no_network_gets_one_sentence_and_the_next_run_goes_on(project):
