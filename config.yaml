@@ -13,6 +13,7 @@ limits:                         # anything larger is refused as a likely mistake
   cells: 3.0e+07                # numbers that one calculation may hold
   updates: 3.0e+11              # cell updates or events that one calculation may take
   sweep_points: 100000          # points that one sweep may have
+  job_minutes: 240              # minutes that one job may ask of a cluster
 
 sweeps: {}                      # see docs/sweeps.md
 

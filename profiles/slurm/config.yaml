@@ -5,8 +5,8 @@ jobs: 50
 local-cores: 2
 # A shared file system may be slow to show a new file.
 latency-wait: 60
-# Unlike sacct, this works on a cluster without an accounting database.
-slurm-status-command: squeue
+# On a cluster without an accounting database, add --slurm-status-command squeue.
 slurm-logdir: logs/slurm
-# Each attempt gets three times the time and twice the memory of the one before.
+# Each attempt gets three times the time and twice the memory of the one before, and at most
+# the minutes of limits.job_minutes.
 retries: 3

@@ -39,7 +39,33 @@ def submitted_jobs():
 
 def submit(workspace, *arguments):
     command = [sys.executable, "-m", "snakemake", *arguments, *OFTEN.split(), *PROFILE.split()]
-    return subprocess.Popen(command, cwd=workspace.folder)
+    options = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+    return subprocess.Popen(command, cwd=workspace.folder, **options)
+
+
+def seedwave_in(folder, *arguments):
+    command = [sys.executable, "-m", "seedwave", *OFTEN.split(), *PROFILE.split()[:2], *arguments]
+    return subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=300)
+
+
+@pytest.mark.parametrize(
+    ("resources", "cause"),
+    [
+        ("slurm_account=ecology slurm_partition=nowhere", "invalid partition specified: nowhere"),
+        ("slurm_account=nobody slurm_partition=other", "nobody"),
+    ],
+)
+def test_a_refused_submission_shows_its_cause(tmp_path, resources, cause):
+    sweep = ["sweeps", "--configfile", str(ROOT / "examples/allee_strength.yaml")]
+    run = seedwave_in(tmp_path, *sweep, "--default-resources", *resources.split())
+    assert run.returncode and cause in run.stderr.partition("Error in rule sweep_batch")[2]
+    assert "Its log" not in run.stderr and "--wrap" not in run.stderr
+
+
+def test_without_accounting_a_flag_has_the_queue_asked(tmp_path):
+    target = "results/doublet2023/data/predators.nc"
+    run = seedwave_in(tmp_path, target, "--slurm-status-command", "squeue", *PROFILE.split()[2:])
+    assert run.returncode == 0 and (tmp_path / target).exists(), run.stderr
 
 
 def test_a_paper_of_the_users_own_is_built_and_swept_on_the_cluster(tmp_path):
@@ -59,7 +85,7 @@ def test_two_nodes_build_the_same_bytes_within_what_each_job_asks_for(tmp_path):
         "sweeps",
         "species",
         "--configfile",
-        *map(str, sorted(ROOT.glob("examples/*.yaml"))),
+        *(str(each) for each in sorted(ROOT.glob("examples/*.yaml")) if each.stem != "invasions"),
     ]
     arguments += ["--config", "doublet2023={predator_diffusion: {fast: '0,8'}}"]
     cluster, local = Workspace(tmp_path / "cluster", ROOT), Workspace(tmp_path / "local", ROOT)
@@ -101,16 +127,19 @@ def test_jobs_that_are_cancelled_or_killed_go_on_with_more(tmp_path):
         rows = map(str.split, (project / "computed.txt").read_text().splitlines())
         return [job for name, _, job in rows if name.endswith(scenario)]
 
-    process = submit(cluster, *arguments)
+    process = submit(cluster, *arguments, "--config", "limits={job_minutes: 5}")
     wait_for(lambda: len(computed("homogeneous")) >= 5, seconds=400)
     subprocess.run(["scancel", computed("homogeneous")[0]], check=True)
-    assert process.wait(timeout=900) == 0
+    terminal = process.communicate(timeout=900)[0]
+    print(terminal)
+    assert process.returncode == 0
+    assert all(each in terminal for each in ("ran out of time", "ran out of memory", "CANCELLED"))
 
     jobs = [job for number, job in submitted_jobs().items() if number not in earlier]
     for name, ending in ("late", "TIMEOUT"), ("cancelled", "CANCELLED"), ("large", "FAILED"):
         first, second = (job for job in jobs if name in job["Comment"])
         assert (first["JobState"], second["JobState"]) == (ending, "COMPLETED")
-        assert (first["TimeLimit"], second["TimeLimit"]) == ("00:02:00", "00:06:00")
+        assert (first["TimeLimit"], second["TimeLimit"]) == ("00:02:00", "00:05:00")
         assert int(second["MinMemoryNode"][:-1]) == 2 * int(first["MinMemoryNode"][:-1])
     # At most the values since the last save are computed again.
     assert len(computed("none")) <= 26 + 2

@@ -58,25 +58,26 @@ def test_values_return_from_their_file_unless_it_was_edited_or_damaged(tmp_path)
     assert read_values([file]) == {}
 
 
-def test_every_point_is_in_one_job_and_jobs_are_of_about_half_a_minute():
-    vary = {"gamma": [0.05, 0.3, 1], "s": {"from": 0.1, "to": 0.6, "count": 200}}
+def test_every_point_is_in_one_job_and_jobs_are_of_up_to_ten_minutes():
+    vary = {"gamma": [0.05, 0.3, 1], "s": {"from": 0.1, "to": 0.6, "count": 2000}}
     found = plan(vary, "speed_oscillating", "louvega2013")
     points = [task.point for tasks in found.batches for task in tasks]
-    assert sorted(points) == list(range(600))
-    assert all(20 < found.cost_of(batch).seconds < 40 for batch in range(len(found.batches)))
+    assert sorted(points) == list(range(6000))
+    assert all(450 < found.cost_of(batch).seconds < 610 for batch in range(len(found.batches)))
     assert found.tasks[0].cost.seconds > 2 * found.tasks[-1].cost.seconds
 
 
-def test_a_small_sweep_has_up_to_eight_jobs_and_a_huge_one_a_thousand():
-    def jobs(count, quantity, **options):
+def test_a_small_sweep_is_one_job_for_many_cores_and_a_huge_one_has_a_thousand():
+    def planned(count, quantity, **options):
         vary = {"invasion.front_level": {"from": 0.1, "to": 0.3, "count": count}}
-        return len(plan(vary, quantity, **options).batches)
+        return plan(vary, quantity, **options)
 
     points = math.ceil(100 / MEASURED["doublet2023.predators:front_position"].seconds)
-    assert jobs(points, "front_position.fast") == 8
-    assert jobs(100, "pi_a_limit.none") == 1
-    larger = {"invasion": {"resolution": 40}}
-    assert jobs(3000, "front_position.fast", doublet2023=larger) == 1000
+    small, tiny = planned(points, "front_position.fast"), planned(100, "pi_a_limit.none")
+    assert len(small.batches) == len(tiny.batches) == tiny.useful_cores(0) == 1
+    assert small.useful_cores(0) > 16
+    larger = {"invasion": {"resolution": 60}}
+    assert len(planned(5000, "front_position.fast", doublet2023=larger).batches) == 1000
 
 
 @pytest.mark.parametrize(
@@ -98,7 +99,8 @@ def test_a_jobs_cost_grows_as_its_own_grid_does(section, changes, experiment, ti
 
 def test_each_attempt_asks_for_more_than_the_one_before_and_than_the_estimate():
     cost = costs.Cost(1000, 2000)
-    assert 1000 < 60 * cost.minutes_asked(1) < 60 * cost.minutes_asked(2)
+    assert 1000 < 60 * cost.minutes_asked(1, 240) < 60 * cost.minutes_asked(2, 240)
+    assert (cost.minutes_asked(4, 240), cost.minutes_asked(1, 30)) == (240, 30)
     assert 2000 < cost.megabytes_asked(1) < cost.megabytes_asked(2)
 
 

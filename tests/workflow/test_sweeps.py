@@ -148,7 +148,7 @@ def test_an_interrupted_sweep_resumes_and_its_split_does_not_show(workspace, tmp
     assert 2 <= len((workspace.folder / "computed.txt").read_text().split()) <= 4
 
     whole = Workspace(tmp_path / "whole", workspace.project)
-    whole.snakemake("sweeps", config=config())
+    assert "threads: 2" in whole.snakemake("sweeps", "--printshellcmds", config=config())
     assert workspace.digests(records=True) == whole.digests(records=True)
     point = seedwave.load_config(
         {"velazquez2017": SMALL_LATTICE | {"mu": 0.12, "beta": 1.2}, "seed": 2}
@@ -161,13 +161,13 @@ def test_an_interrupted_sweep_resumes_and_its_split_does_not_show(workspace, tmp
 
 def test_a_sweep_has_the_same_jobs_on_any_cores_and_after_any_other_sweep(workspace):
     def jobs(cores):
-        vary = {"s": {"from": 0.1, "to": 0.6, "count": 150}}
+        vary = {"s": {"from": 0.1, "to": 0.6, "count": 1500}}
         config = sweep(vary, ["speed_oscillating"], "louvega2013")
         output = workspace.snakemake("sweeps", "--dry-run", config=config, cores=cores)
         return sorted(re.findall(r"^    output: (.*)", output, re.MULTILINE))
 
     fresh = jobs(cores=1)
-    assert len(fresh) > 6
+    assert sum("batches/mine/" in each for each in fresh) > 2
     assert jobs(cores=16) == fresh
     workspace.snakemake(
         "sweeps", config=sweep({"s": [0.1, 0.6]}, ["speed_oscillating"], "louvega2013")

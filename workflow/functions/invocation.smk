@@ -3,9 +3,16 @@
 # Snakemake's manual does not cover most attributes of its `workflow` object. So only this file
 # reads them, and nothing writes to them. If a new Snakemake renames one, mend it here.
 
+import sys
 from pathlib import Path
 
 from snakemake.exceptions import WorkflowError
+
+# Jobs read their code and their results' records as plain files.
+if not Path(str(workflow.current_basedir)).is_dir():
+    sys.exit("Seedwave cannot be imported by a URL. Clone it, and give the path of its Snakefile.")
+if workflow.storage_settings.default_storage_provider:
+    sys.exit("Seedwave does not support a storage provider. Run it on a shared file system.")
 
 # The folder of the Snakefile.
 ROOT = Path(str(workflow.current_basedir)).absolute().parents[1]
@@ -21,7 +28,8 @@ CONFIG_ASSIGNMENTS = workflow.config_settings.config_args or []
 
 
 def requested_targets():
-    return {str(target) for target in workflow.dag_settings.targets} or {"all"}
+    targets = workflow.dag_settings.targets if workflow.dag_settings else []  # as under --lint
+    return set(map(str, targets)) or {"all"}
 
 
 def is_forced(rule_name):
@@ -32,6 +40,11 @@ def is_forced(rule_name):
 
 def has_allowed_rules():
     return bool(workflow.dag_settings.allowed_rules)
+
+
+def submits_jobs():
+    """Tells whether jobs go to a cluster. That is known only once the Snakefile has been read."""
+    return IS_MAIN_PROCESS and workflow.non_local_exec
 
 
 def is_dry_run():

@@ -17,9 +17,25 @@ def resources_for(estimate):
         return estimate(wildcards) if IS_MAIN_PROCESS else costs.UNMEASURED_JOB
 
     return {
-        "mem_mb": lambda wildcards, attempt: cost(wildcards).megabytes_asked(attempt),
-        "runtime": lambda wildcards, attempt: cost(wildcards).minutes_asked(attempt),
+        "mem_mb": lambda wildcards, threads, attempt: threads
+        * cost(wildcards).megabytes_asked(attempt),
+        "runtime": lambda wildcards, attempt: minutes_asked(cost(wildcards), attempt),
     }
+
+
+def minutes_asked(cost, attempt):
+    if cost.seconds > 60 * CONFIG.limits.job_minutes and submits_jobs():
+        warn_of_the_cap()
+    return cost.minutes_asked(attempt, CONFIG.limits.job_minutes)
+
+
+@cache
+def warn_of_the_cap():
+    print(
+        f"Check: a job may take longer than the {CONFIG.limits.job_minutes} minutes that it may ask"
+        " for. Raise `limits.job_minutes` if your partition allows that.",
+        file=sys.stderr,
+    )
 
 
 def measured_cost(output, section, *experiments):

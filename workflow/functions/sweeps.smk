@@ -59,6 +59,12 @@ def batch_cost(wildcards):
     return plan_of(wildcards.name).cost_of(int(wildcards.batch))
 
 
+def batch_cores(wildcards):
+    """Snakemake lowers this to --cores. A cluster gives each job one."""
+    is_local = IS_MAIN_PROCESS and not submits_jobs()
+    return plan_of(wildcards.name).useful_cores(int(wildcards.batch)) if is_local else 1
+
+
 def gathering_cost(wildcards):
     return plan_of(wildcards.name).cost_of_gathering()
 

@@ -32,12 +32,13 @@ rule sweep_batch:
         "logs/sweeps/{name}/batch_{batch}.log",
     conda:
         "../../envs/environment.yaml"
+    threads: batch_cores
     resources:
         **resources_for(batch_cost),
     params:
         **script("sweeps/batch.py"),
     shell:
-        RUN_SCRIPT
+        RUN_SCRIPT.replace(" 2>&1", " --cores {threads} 2>&1")
 
 
 rule sweep_data:

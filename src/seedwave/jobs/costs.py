@@ -33,10 +33,13 @@ class Cost(NamedTuple):
             self.megabytes + growing * max(growth.memory - 1, 0),
         )
 
-    def minutes_asked(self, attempt: int) -> int:
-        """Return the time to request from a cluster, for the first attempt or a later one."""
+    def minutes_asked(self, attempt: int, most: int) -> int:
+        """Return the time to request from a cluster, for the first attempt or a later one.
+
+        A request above the partition's limit may wait for ever, so none exceeds the `most`.
+        """
         first = math.ceil((SPARE_SECONDS + TIME_MARGIN * self.seconds) / 60)
-        return first * TIME_STEP ** (attempt - 1)
+        return min(first * TIME_STEP ** (attempt - 1), most)
 
     def megabytes_asked(self, attempt: int) -> int:
         """Return the memory to request from a cluster, for the first attempt or a later one."""

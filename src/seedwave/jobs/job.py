@@ -56,17 +56,24 @@ class Job(NamedTuple):
 
 
 @cache
+def command_line() -> argparse.Namespace:
+    """Return the `job`, and the `cores` that it may use. Those must not change its results."""
+    parser = argparse.ArgumentParser(fromfile_prefix_chars="@")
+    parser.add_argument("--job", type=json.loads, required=True)
+    parser.add_argument("--cores", type=int, default=1)
+    return parser.parse_args()
+
+
+@cache
 def current_job() -> Job:
     """Return this process's job, from the command line.
 
     The first call also sends progress and foreseen failures to the terminal as short messages.
     """
-    parser = argparse.ArgumentParser(fromfile_prefix_chars="@")
-    parser.add_argument("--job", type=json.loads, required=True)
-    fields = parser.parse_args().job
+    fields = command_line().job
     files = {key: [Path(file) for file in fields[key]] for key in ("inputs", "outputs")}
     job = Job(**fields | files | {"results": Path(fields["results"])})
-    name = str(job.outputs[0]) if job.outputs else parser.prog
+    name = str(job.outputs[0]) if job.outputs else Path(sys.argv[0]).name
     logging.basicConfig(format=f"{name}: %(message)s")
     logging.getLogger("seedwave").setLevel(logging.INFO)
 

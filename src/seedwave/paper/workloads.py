@@ -10,6 +10,7 @@ class SizeLimits(Section):
     cells: Number = chosen(3e7, "numbers that one calculation may hold", ge=1)
     updates: Number = chosen(3e11, "cell updates or events that one calculation may take", ge=1)
     sweep_points: Count = chosen(100_000, "points that one sweep may have", ge=1)
+    job_minutes: Count = chosen(240, "minutes that one job may ask of a cluster", ge=1)
 
 
 def checked_workloads(

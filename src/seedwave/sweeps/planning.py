@@ -14,9 +14,9 @@ from seedwave.jobs.costs import Cost
 from seedwave.paper.section import WorkRatio
 from seedwave.sweeps.design import CODE_BYTES, Keys
 
-SECONDS_PER_JOB, MOST_JOBS = 30, 1000
-# A short sweep is still split for this many cores, unless its jobs would do little but start.
-USUAL_CORES = 8
+# Shorter jobs burden a cluster's scheduler. On the user's own machine, several cores share each.
+SECONDS_PER_JOB, MOST_JOBS = 600, 1000
+SECONDS_PER_CORE = 4
 # What it takes to find a value's key, to hold it and to write it.
 SECONDS_PER_VALUE, MEGABYTES_PER_VALUE = 5e-5, 0.001
 
@@ -76,6 +76,11 @@ class Plan:
         held = self.cost_of_gathering().megabytes - costs.START_MEGABYTES
         return Cost(costs.START_SECONDS + sum(seconds), max(megabytes) + held)
 
+    def useful_cores(self, batch: int) -> int:
+        """Return how many cores can share a batch, and each do more than just start."""
+        seconds = self.cost_of(batch).seconds
+        return max(min(len(self.batches[batch]), int(seconds / SECONDS_PER_CORE)), 1)
+
     def cost_of_gathering(self) -> Cost:
         """Estimate the job that joins all the batches' values."""
         values = self.keys.design.size * len(self.keys.design.about)
@@ -119,8 +124,7 @@ class Plan:
 def _of_equal_work(tasks: list[Task]) -> list[list[Task]]:
     """Cut the tasks, in their order, into batches of about equal estimated time."""
     total = sum(task.cost.seconds for task in tasks)
-    fewest_jobs = min(USUAL_CORES, int(total / (2 * costs.START_SECONDS)))
-    jobs = min(max(math.ceil(total / SECONDS_PER_JOB), fewest_jobs), MOST_JOBS)
+    jobs = min(math.ceil(total / SECONDS_PER_JOB), MOST_JOBS)
     batches: dict[int, list[Task]] = {}
     done = 0.0
     for task in tasks:
