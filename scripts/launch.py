@@ -7,15 +7,19 @@ environment needs only the dependencies.
 """
 
 import gc
+import json
+import marshal
 import os
 import runpy
 import site
 import subprocess
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import chdir, contextmanager
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import chdir, contextmanager, suppress
+from hashlib import sha256
+from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
-from importlib.util import find_spec
+from importlib.util import MAGIC_NUMBER, find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -27,14 +31,33 @@ SOURCE = ROOT / "src" if (ROOT / "src").is_dir() else ROOT.parents[1]
 KEPT = ("HOME", "PATH", "TMPDIR", "XDG_CACHE_HOME", "SEEDWAVE_CACHE")
 # These act as a program starts, so it is too late to unset them.
 OF_THE_LOADER = ("LD_", "GLIBC_TUNABLES")
+# This holds them across a restart without them.
+SET_ASIDE = "SEEDWAVE_SET_ASIDE"
+# The parts of the libraries that are linked to further libraries.
+COMPILED = "netCDF4", "scipy.linalg", "llvmlite.binding", "matplotlib.ft2font", "PIL.Image", "yaml"
+CACHE = Path.cwd() / ".snakemake/numba"
 NUMBA_CONFIG = Path(".numba_config.yaml")
 
 
 class FromSource(SourceFileLoader):
-    """Cached bytecode is trusted by a file's date and size, which an edit may keep."""
+    """Python trusts its bytecode by a file's date and size, which an edit may keep.
+
+    So ours is kept under the digest of its source, and starts with a checksum of its own.
+    """
 
     def get_code(self, fullname: str) -> Any:
-        return self.source_to_code(self.get_data(self.path), self.path)
+        source = self.get_data(self.path)
+        name = sha256(MAGIC_NUMBER + os.fsencode(self.path) + source).hexdigest()
+        file = Path(os.environ.get("SEEDWAVE_CACHE") or CACHE, "bytecode", name)
+        with suppress(OSError):
+            stored = file.read_bytes()
+            if stored[:32] == sha256(stored[32:]).digest():
+                return marshal.loads(stored[32:])
+        dumped = marshal.dumps(code := self.source_to_code(source, self.path))
+        with suppress(OSError):
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_bytes(sha256(dumped).digest() + dumped)
+        return code
 
     @staticmethod
     def find_spec(name: str, path: Sequence[str] | None, target: Any = None) -> ModuleSpec | None:
@@ -51,17 +74,32 @@ class FromSource(SourceFileLoader):
         return spec
 
 
+def restart(environment: Mapping[str, str]) -> None:
+    os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], environment)
+
+
 def restart_without_foreign_libraries() -> None:
     """Unless the interpreter needs them itself, as one from a cluster's module may."""
-    clean = {key: value for key, value in os.environ.items() if not key.startswith(OF_THE_LOADER)}
-    if clean == os.environ:
+    foreign = {key: value for key, value in os.environ.items() if key.startswith(OF_THE_LOADER)}
+    if not foreign or SET_ASIDE in os.environ:
         return
+    clean = {key: value for key, value in os.environ.items() if key not in foreign}
     probe = "import bz2, ctypes, hashlib, pyexpat, sys, zlib; print(sys.version)"
     trial = subprocess.run(
         [sys.executable, "-Ic", probe], env=clean, capture_output=True, text=True
     )
     if trial.stdout.strip() == sys.version:
-        os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], clean)
+        restart(clean | {SET_ASIDE: json.dumps(foreign)})
+
+
+def restart_if_a_library_needs_them(given: dict[str, str]) -> None:
+    """A library from a cluster's module may find its own compiled parts only by those variables."""
+    if foreign := json.loads(given.get(SET_ASIDE, "{}")):
+        try:
+            for name in COMPILED:
+                import_module(name)
+        except (ImportError, OSError):
+            restart(given | foreign | {SET_ASIDE: "{}"})
 
 
 def find_libraries() -> None:
@@ -76,7 +114,7 @@ def set_environment() -> None:
     kept = {key: os.environ[key] for key in KEPT if os.environ.get(key)}
     os.environ.clear()
     os.environ.update(
-        {"SEEDWAVE_CACHE": str(Path.cwd() / ".snakemake/numba")} | kept,
+        {"SEEDWAVE_CACHE": str(CACHE)} | kept,
         # One thread, so that sums are always taken in the same order.
         OMP_NUM_THREADS="1",
         OPENBLAS_NUM_THREADS="1",
@@ -122,7 +160,9 @@ def main() -> None:
     restart_without_foreign_libraries()
     gc.set_threshold(200_000)  # or much of an import's time goes on searching it for cycles
     find_libraries()
+    given = dict(os.environ)
     set_environment()
+    restart_if_a_library_needs_them(given)
     sys.meta_path.insert(0, FromSource)
     script = sys.argv.pop(1)
     if "--job" not in sys.argv:

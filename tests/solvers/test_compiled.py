@@ -25,12 +25,17 @@ def test_the_cache_notices_an_edit_to_a_helper_in_another_file(tmp_path):
     assert answer(project, cache) < 0.9 * before
 
 
-def test_a_damaged_or_unwritable_cache_does_no_harm(tmp_path):
+def test_a_damaged_cache_mends_itself_and_an_unwritable_one_does_no_harm(tmp_path):
     project, cache = copy_project(tmp_path / "project"), tmp_path / "cache"
     expected = answer(project, cache)
-    for file in cache.rglob("*.nb?"):
-        file.write_bytes(file.read_bytes()[:40])
-    assert answer(project, cache) == expected
+    (code,) = cache.rglob("*.nbc")
+    whole = code.read_bytes()
+    middle = len(whole) // 8
+    for damaged in b"", whole[:middle] + bytes(4096) + whole[middle + 4096 :]:
+        code.write_bytes(damaged)
+        assert answer(project, cache) == expected and code.read_bytes() != damaged
+    mended = code.stat().st_mtime_ns
+    assert answer(project, cache) == expected and code.stat().st_mtime_ns == mended
     assert answer(project, project / "Snakefile/not a folder") == expected
 
 

@@ -3,6 +3,9 @@
 import json
 import os
 import shutil
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import numpy as np
 import pytest
@@ -52,6 +55,45 @@ def test_a_job_starts_without_the_loaders_variables(tmp_path):
     script, started_with = "scripts/velazquez2017/table1.py", "open('/proc/self/environ').read()"
     workspace.edit(script, "traits =", f"assert 'LD_LIBRARY' not in {started_with}\ntraits =")
     workspace.snakemake("velazquez2017_table1", env={"LD_LIBRARY_PATH": str(tmp_path)})
+
+
+def test_a_library_that_needs_the_loaders_variables_gets_them(tmp_path):
+    """This netCDF4 stands for one from a module, which is linked to that module's libraries."""
+    workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
+    workspace.inject(
+        "class Linked:\n"
+        "    def find_spec(name, *_):\n"
+        "        if name == 'netCDF4' and sys._getframe(2).f_code.co_name != 'find_spec':\n"
+        "            if 'LD_LIBRARY' not in open('/proc/self/environ').read():\n"
+        "                raise ImportError('libnetcdf.so.19: cannot open shared object file')\n"
+        "sys.meta_path.insert(0, Linked)"
+    )
+    target = "results/doublet2023/data/lemmas.nc"
+    assert "libnetcdf.so.19" in workspace.snakemake(target, fails=True)
+    workspace.snakemake(target, env={"LD_LIBRARY_PATH": str(tmp_path)})
+
+
+def test_damaged_bytecode_is_compiled_again(workspace, tmp_path):
+    arguments, cache = ("velazquez2017_table1", "--forceall"), {"SEEDWAVE_CACHE": str(tmp_path)}
+    workspace.snakemake(*arguments, env=cache)
+    before, files = workspace.digests(), list(tmp_path.glob("bytecode/*"))
+    for file in files:
+        file.write_bytes(file.read_bytes()[:100] + bytes(64) + file.read_bytes()[164:])
+    workspace.snakemake(*arguments, env=cache)
+    assert files and workspace.digests() == before
+
+
+def test_an_import_by_url_gets_one_line(tmp_path):
+    handler = partial(SimpleHTTPRequestHandler, directory=ROOT)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        address = f"http://127.0.0.1:{server.server_port}/Snakefile"
+        (tmp_path / "Snakefile").write_text(
+            f"module seedwave:\n    snakefile: {address!r}\n\nuse rule * from seedwave\n"
+        )
+        output = Workspace(tmp_path, tmp_path).snakemake(fails=True, env={"no_proxy": "*"})
+        server.shutdown()
+    assert "cannot be imported by a URL" in output and len(output.splitlines()) < 4
 
 
 @pytest.mark.skipif(not (shutil.which("conda") or "CI" in os.environ), reason="needs conda")

@@ -18,7 +18,7 @@ def refuse_undeclared_files(job: Job) -> None:
     """From now on, end the process if Python opens such a file within the working folder."""
     folder, covered = Path.cwd(), [*job_files(job.sources), *job.inputs]
     covered += [job.results, Path("workflow"), SOURCE_ROOT / "seedwave", HOME / "workflow"]
-    covered.append(Path(sys.prefix))
+    covered += [Path(sys.prefix), Path(os.environ["SEEDWAVE_CACHE"])]
     allowed = {Path(os.path.normpath(folder / each)) for each in covered} - {folder}
 
     def examine(event: str, arguments: tuple[Any, ...]) -> None:

@@ -3,6 +3,7 @@
 import hashlib
 import inspect
 import os
+import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cached_property
@@ -39,7 +40,7 @@ class Compiled:
         try:
             with _locked_cache(self.digest, self.function.__name__):
                 return numba.njit(self.signature, error_model="numpy", cache=True)(self.function)
-        except Exception:  # a cache may be unwritable or damaged; a real error comes up again here
+        except Exception:  # a cache may be unwritable; a real error comes up again here
             return numba.njit(self.signature, error_model="numpy")(self.function)
 
     def __call__(self, *arguments: Any) -> Any:
@@ -62,18 +63,35 @@ def _source_digest(function: Callable[..., Any]) -> str:
 
 @contextmanager
 def _locked_cache(digest: str, name: str) -> Iterator[None]:
-    """Point numba at a cache folder named after the source, and keep other jobs waiting."""
+    """Point numba at a cache folder named after the source, and keep other jobs waiting.
+
+    numba would run damaged machine code. So the folder is emptied unless it has its checksum.
+    """
     import fcntl
 
     home = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "seedwave"
-    folder = Path(os.environ.get("SEEDWAVE_CACHE") or home) / digest
-    folder.mkdir(parents=True, exist_ok=True)
-    with (folder / f"{name}.lock").open("w") as lock:
+    folder = Path(os.environ.get("SEEDWAVE_CACHE") or home) / digest / name
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    with folder.with_suffix(".lock").open("a+b") as lock:  # it also holds the checksum
         with suppress(OSError):  # some shared file systems have no locks; jobs then compile twice
             fcntl.flock(lock, fcntl.LOCK_EX)
+        lock.seek(0)
+        if (noted := lock.read()) != _checksum(folder):
+            shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir(exist_ok=True)
         settings: Any = numba.config
         previous, settings.CACHE_DIR = settings.CACHE_DIR, str(folder)
         try:
             yield
         finally:
             settings.CACHE_DIR = previous
+        if noted != (checksum := _checksum(folder)):
+            lock.truncate(0)
+            lock.write(checksum)
+
+
+def _checksum(folder: Path) -> bytes:
+    digest = hashlib.sha256()
+    for file in sorted(folder.rglob("*.nb[ic]")):
+        digest.update(file.name.encode() + hashlib.sha256(file.read_bytes()).digest())
+    return digest.hexdigest().encode()
