@@ -1,8 +1,11 @@
-"""Joins a species' tables, families and measured front into one NetCDF file and one table."""
+"""Joins a species' tables, families and measured front into one NetCDF file and one table.
+
+Families that are quick have no jobs of their own, and are forecast here.
+"""
 
 import json
 
-from scripts.species.inputs import question_in
+from scripts.species.inputs import described_forecast, question_in
 from seedwave.jobs.job import current_job
 from seedwave.jobs.netcdf import read_dataset, write_dataset
 from seedwave.jobs.provenance import remove_if_unaltered
@@ -12,8 +15,11 @@ from seedwave.species.forecast import COLUMNS, LENGTH, Forecast
 job = current_job()
 question, output = question_in(job), job.output(".nc")
 name, unit = output.stem, question.unit
-parts = job.inputs[-len(question.families) :]
-forecast = Forecast.of(question, [Forecast(read_dataset(file)) for file in parts])
+files = [] if question.is_quick else job.inputs[-len(question.families) :]
+parts = [Forecast(read_dataset(file)) for file in files] or [
+    described_forecast(family, question, job.settings["seed"]) for family in question.families
+]
+forecast = Forecast.of(question, parts)
 
 source = question.plant.distances or question.plant.traps
 forecast.dataset.attrs |= {"species": name, "where": json.dumps(source.where if source else {})}
@@ -27,7 +33,7 @@ write_dataset(forecast.dataset, output)
 write_csv(table, job.output(".csv"))
 
 # What an earlier config has made of this species would be taken for part of this forecast.
-outdated = set(parts[0].parent.glob("*.nc")) - set(parts)
+outdated = set((output.parent / "data" / name).glob("*.nc")) - set(files)
 if not question.life.names:
     outdated.add(output.with_name(f"{name}_elasticities.csv"))
 for file in outdated:

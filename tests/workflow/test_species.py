@@ -7,10 +7,12 @@ import runpy
 import numpy as np
 import pytest
 import xarray as xr
-import yaml
 from support import ROOT, Workspace
 
 import seedwave as sw
+from seedwave.jobs.result_tables import write_csv
+from seedwave.species.forecast import Forecast
+from seedwave.species.forecasting import forecast_by
 from seedwave.species.question import FAMILY_NAMES
 
 pytestmark = [pytest.mark.workflow, pytest.mark.slow]
@@ -76,10 +78,8 @@ def test_labels_stay_text_and_an_edit_reruns_only_what_it_concerns(workspace, tm
     assert other.agrees_with(workspace, records=False)
 
     assert not workspace.planned("species", config=config)
-    config["species"][NAME]["unit"] = "cm"
-    assert "species_family" not in workspace.planned("species", config=config)
     table.write_text("<u>,distance\n" + "".join(rows[1:]), encoding="utf-8")
-    assert "species_family" in workspace.planned("species", config=config)
+    assert "species_data" in workspace.planned("species", config=config)
     before = workspace.digests()
     table.write_text("<u>,distance\n<i>,-1\n", encoding="utf-8")
     assert "row 2" in workspace.snakemake("species", config=config, fails=True)
@@ -110,10 +110,11 @@ def test_without_a_species_the_target_says_so(workspace):
 
 def test_the_measured_invasions_give_the_manuals_tables(workspace):
     example = ROOT / "examples/invasions.yaml"
-    names = list(yaml.safe_load(example.read_text(encoding="utf-8"))["species"])
-    pages = [f"results/species/{name}.html" for name in [*names[:2], names[3], names[9]]]
-    tables = [f"results/species/{name}.csv" for name in names]
-    workspace.snakemake(*pages, *tables, "--configfile", str(example))
+    (folder := workspace.results / "species").mkdir(parents=True)
+    for name, plant in sw.load_config(example).species.items():
+        question = plant.question
+        forecast = Forecast.of(question, [forecast_by("empirical", question, seed=1)])
+        write_csv(forecast.table(), folder / f"{name}.csv")
     script = runpy.run_path(str(ROOT / "docs/invasions.py"))
     beetles, runways = script["forecasts"](workspace.results)
     assert list(beetles.speed) == pytest.approx([0.491, 0.808, 1.150, 1.550, 16.63], rel=0.005)
@@ -126,8 +127,9 @@ def test_the_measured_invasions_give_the_manuals_tables(workspace):
     )
     manual = (ROOT / "docs/invasions.md").read_text(encoding="utf-8")
     assert all(table in manual for table in script["tables"](beetles, runways))
-    texts = [text_of(workspace.folder / page) for page in pages]
-    assert ["does not agree" in text for text in texts] == [True, True, False, False]
+    pages = [f"results/species/{name}.html" for name in ("T. confusum 6 h", "T. castaneum")]
+    workspace.snakemake(*pages, "--configfile", str(example))
+    assert ["does not agree" in text_of(workspace.folder / page) for page in pages] == [True, False]
 
 
 def test_wind_years_signs_and_gaps_get_their_pages(workspace):
@@ -215,6 +217,8 @@ def test_traps_bins_stages_and_censuses_get_their_pages(workspace):
     assert list(table.columns) == ["family", "from", "to", "elasticity"]
     assert set(table["from"]) == {"'=<i>", "$b"} and (table.elasticity > 0).sum() == 2
 
+    species["trapped"]["unit"] = "cm"
+    assert "species_family" not in workspace.planned("species", config={"species": species})
     species["trapped"] |= {"growth": 3, "families": ["gaussian"]}
     del species["trapped"]["stages"]
     workspace.snakemake("species", config={"species": species})

@@ -16,7 +16,8 @@ def species_tables(wildcards):
 
 
 def kernel_fit_files(wildcards):
-    families = CONFIG.species[wildcards.species].question.families
+    question = CONFIG.species[wildcards.species].question
+    families = [] if question.is_quick else question.families
     return [f"results/species/data/{wildcards.species}/{family}.nc" for family in families]
 
 
@@ -25,11 +26,11 @@ def plant_settings(wildcards, left_out=()):
     plant = CONFIG.species[wildcards.species]
     tree = plant.model_dump(exclude={"question", *left_out})
     places = {file: str(place) for place, file in enumerate(tables_of(plant))}
-    return {"plant": with_files(tree, lambda _, file: places[file])}
+    return {"plant": with_files(tree, lambda _, file: places[file]), "seed": CONFIG.seed}
 
 
 def family_settings(wildcards):
-    return plant_settings(wildcards, ("families", "observed", "unit")) | {"seed": CONFIG.seed}
+    return plant_settings(wildcards, ("families", "observed", "unit"))
 
 
 def family_cost(wildcards):

@@ -1,4 +1,4 @@
-# Forecasts for the user's own species. Each family of kernels is a job.
+# Forecasts for the user's own species. Each family of kernels is a job, unless it is quick.
 
 
 wildcard_constraints:

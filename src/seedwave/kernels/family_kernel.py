@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from scipy.special import expit
@@ -63,7 +63,16 @@ class FamilyKernel(Kernel):
 
     @cached_property
     def journeys(self) -> tuple[Array, Array]:
-        return self.distances_exceeded_by(ABOVE), (1 - self.staying) * MASSES
+        logs = _log_nodes(self.family.name, self.shape if self.family.shapes else 0, self.dimension)
+        return self._distances(logs), (1 - self.staying) * MASSES
+
+    @property
+    def moving(self) -> float:
+        return 1 - self.staying
+
+    @cached_property
+    def median(self) -> float:
+        return float(self.distances_exceeded_by(np.array([0.5]))[0])
 
     @property
     def tail_rate(self) -> float:
@@ -104,7 +113,9 @@ class FamilyKernel(Kernel):
             return np.fmax(larger + np.log(-np.expm1(smaller - larger)), -np.inf)
 
     def distances_exceeded_by(self, shares: Array) -> Array:
-        logs = self.family.log_quantiles(shares, self.shape, self.dimension)
+        return self._distances(self.family.log_quantiles(shares, self.shape, self.dimension))
+
+    def _distances(self, logs: Array) -> Array:
         return np.exp((math.log(self.scale) + logs).clip(-300, 300))
 
     def _log_density(self, x: Array) -> Array:
@@ -117,6 +128,12 @@ class FamilyKernel(Kernel):
         if self.dimension == 1:
             return from_a_line(self)
         return from_the_plane(FamilyKernel(self.family, 1.0, self.shape), self.scale)
+
+
+@lru_cache(maxsize=8)
+def _log_nodes(family: str, shape: float, dimension: int) -> Array:
+    """Return ln(r/a) at the nodes. The resamples of a family without a shape all share these."""
+    return FAMILIES[family].log_quantiles(ABOVE, shape or math.nan, dimension)
 
 
 def checked_kernel(name: str, scale: float, shape: float | None, space: str) -> FamilyKernel:

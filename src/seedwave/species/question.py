@@ -17,10 +17,11 @@ from seedwave.species.data.given_kernels import read_kernel
 from seedwave.species.data.matrices import read_matrices
 from seedwave.species.data.observations import Observations
 from seedwave.species.data.traps import Traps
+from seedwave.species.fronts.growth_rates import CHEAP_STAGES
 from seedwave.species.fronts.run_size import require_feasible, require_leaving
 from seedwave.species.life_cycle import LifeCycle
 from seedwave.species.notes import Note
-from seedwave.species.settings import Plant
+from seedwave.species.settings import FEWEST_RESAMPLES, Plant
 from seedwave.tables.table import Table
 
 # The rows of a forecast for the distances as they are, for a mixture, and for any other `Kernel`.
@@ -42,6 +43,14 @@ class Question(NamedTuple):
     censuses: Censuses | None
     unit: str
     source: str
+
+    @property
+    def is_quick(self) -> bool:
+        """Whether a family's forecast takes less time than a process takes to start."""
+        data, plant = self.observations, self.plant
+        has_quick_fits = not data or (isinstance(data, Distances) and data.is_plain)
+        is_small = len(self.life.names) <= CHEAP_STAGES and plant.resamples <= 2 * FEWEST_RESAMPLES
+        return has_quick_fits and is_small and not (plant.predation or plant.individuals)
 
     @property
     def notes(self) -> list[Note]:

@@ -66,8 +66,13 @@ class _OneStage(GrowthRate):
         return np.ones((1, 1))
 
     def _at(self, m: float) -> float:
-        factors = self._matrices(m)
-        return float(np.log(factors).mean()) if factors.all() else -math.inf
+        # Plain floats are several times quicker here, in the search for each resample's speed.
+        factors = [staying + math.exp(m) * dispersing for staying, dispersing in self._years]
+        return math.fsum(map(math.log, factors)) / len(factors) if all(factors) else -math.inf
+
+    @cached_property
+    def _years(self) -> list[list[float]]:
+        return np.column_stack([self.staying.ravel(), self.dispersing.ravel()]).tolist()
 
 
 class _Steady(GrowthRate):
