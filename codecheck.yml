@@ -1,5 +1,11 @@
+%YAML 1.1
 ---
-version: https://codecheck.org.uk/spec/config/1.0/
+version: https://codecheck.org.uk/spec/config/2.0/
+paper:
+  title: 'Seedwave: a replication of five papers on Allee effects and seed dispersal'
+  authors:
+  - name: The Seedwave developers
+  reference: Seedwave 1.2.0, a software package. See CITATION.cff.
 manifest:
 - file: results/report.html
   comment: The verdicts, with every figure and table

@@ -102,8 +102,14 @@ def codecheck() -> str:
             {"file": f"results/{paper}/{file}", "comment": f"{title} of {texts['authors']}"}
             for file, title in files.items()
         ]
-    content = {"version": "https://codecheck.org.uk/spec/config/1.0/", "manifest": manifest}
-    return yaml.safe_dump(content, sort_keys=False, allow_unicode=True, explicit_start=True)
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text(encoding="utf-8"))
+    reference = f"Seedwave {citation['version']}, a software package. See CITATION.cff."
+    content = {
+        "version": "https://codecheck.org.uk/spec/config/2.0/",
+        "paper": {key: citation[key] for key in ("title", "authors")} | {"reference": reference},
+        "manifest": manifest,
+    }
+    return yaml.safe_dump(content, sort_keys=False, allow_unicode=True, version=(1, 1))
 
 
 def generated(results: Path) -> Iterator[tuple[Path, str]]:

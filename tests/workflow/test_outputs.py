@@ -49,6 +49,7 @@ def test_each_netcdf_file_explains_itself(default_build):
                 1 if re.match("thresholds|structure|settlement", file.name) else "none"
             )
         assert set(dataset.dims) <= set(dataset.coords)
+        assert not any("_FillValue" in each.encoding for each in dataset.coords.values())
         assert all(
             each.attrs["long_name"] and each.attrs["units"] for each in dataset.variables.values()
         )

@@ -33,11 +33,11 @@ def describe(
 def write_dataset(dataset: xr.Dataset, path: Path) -> None:
     """Write a dataset as NetCDF, with its large arrays compressed. A full disk is named as such."""
     large = [name for name, v in dataset.items() if v.dtype.kind == "f" and v.size > 1000]
+    encoding: dict[Any, Any] = {name: {"zlib": True} for name in large}
+    encoding |= {name: {"_FillValue": None} for name in dataset.coords}  # as the CF conventions ask
     with atomically(path) as partial:
         try:
-            dataset.drop_encoding().to_netcdf(
-                partial, engine="netcdf4", encoding={name: {"zlib": True} for name in large}
-            )
+            dataset.drop_encoding().to_netcdf(partial, engine="netcdf4", encoding=encoding)
         except (RuntimeError, PermissionError) as error:  # HDF5 does not pass the cause on
             free = shutil.disk_usage(path.parent).free // 1024
             cause = "No space left on device" if free < 4096 else "cannot write"
