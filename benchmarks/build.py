@@ -5,11 +5,13 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).parents[1]
-RELEASE = "4c54cc5"
+RELEASE = "e05f63a"
 BUILD = "./run", "snakemake", "--cores", "8"
 
 
@@ -32,11 +34,17 @@ def timed(command: tuple[str, ...], clone: Path) -> tuple[float, int]:
     return time.perf_counter() - start, (run.stdout + run.stderr).count("\n")
 
 
-def time_fresh_clone(commit: str) -> Timing:
+@contextmanager
+def fresh_clone(commit: str) -> Iterator[Path]:
     with tempfile.TemporaryDirectory() as folder:
         clone = Path(folder, "seedwave")
         subprocess.run(["git", "clone", "--quiet", "--no-checkout", ROOT, clone], check=True)
         subprocess.run(["git", "-C", clone, "checkout", "--quiet", commit], check=True)
+        yield clone
+
+
+def time_fresh_clone(commit: str) -> Timing:
+    with fresh_clone(commit) as clone:
         set_up, first_lines = timed(("./run", "true"), clone)
         build, lines = timed(BUILD, clone)
         return Timing(set_up, build, timed(BUILD, clone)[0], first_lines + lines)

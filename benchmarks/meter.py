@@ -13,13 +13,13 @@ from seedwave.jobs.costs import Cost
 ROOT = Path(__file__).parents[1]
 # Put before the launcher of the jobs.
 METER = """
-import atexit, resource, sys, time
+import atexit, os, resource, sys
 def note():
     if "--job" in sys.argv:
         from seedwave.jobs.job import current_job
         megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
         with open("usage.txt", "a") as file:
-            print(current_job().outputs[0], time.process_time(), megabytes, file=file)
+            print(current_job().outputs[0], sum(os.times()[:4]), megabytes, file=file)
 atexit.register(note)
 """
 

@@ -1,11 +1,13 @@
 """The whole target `species`: for the example, and for more and more distances."""
 
 import json
+import os
 import tempfile
 from pathlib import Path
 
 import numpy as np
 
+from benchmarks.build import BUILD, RELEASE, fresh_clone, timed
 from benchmarks.meter import metered_copy, snakemake, usage
 
 EXAMPLE = Path(__file__).parents[1] / "examples/species.yaml"
@@ -22,7 +24,23 @@ def report(label: str, config: Path) -> None:
         )
 
 
+def plain_forecast(commit: str) -> float:
+    """Returns the CPU time of a first forecast without predation, with Snakemake's own."""
+    with fresh_clone(commit) as clone:
+        timed(("./run", "true"), clone)
+        plant = {
+            "distances": {"file": "simulated_distances.csv", "column": "distance_m"},
+            "growth": 6,
+        }
+        (config := clone / "examples/plain.json").write_text(json.dumps({"species": {"a": plant}}))
+        before = sum(os.times()[2:4])
+        timed((*BUILD, "species", "--configfile", str(config)), clone)
+        return sum(os.times()[2:4]) - before
+
+
 def main() -> None:
+    now, then = map(plain_forecast, ["HEAD", RELEASE])
+    print(f"  a plain forecast: {now:.1f} s of CPU time, or {now / then:.2f}× the release's")
     report("the example", EXAMPLE)
     with tempfile.TemporaryDirectory() as folder:
         table, config = Path(folder, "seeds.txt"), Path(folder, "species.json")

@@ -54,8 +54,8 @@ def audit_settings(wildcards):
     }
 
 
-def audited_models():
-    return {paper: digest_of_model(paper) for paper in PAPERS if IS_MAIN_PROCESS}
+def renewal():
+    return {"task": "renew", "models": {paper: digest_of_model(paper) for paper in PAPERS}}
 
 
 def audit_cost(wildcards):

@@ -24,10 +24,15 @@ def is_audited(paper):
 def review_params(name, papers, settings=None, reads=(), modules=(), watches=()):
     """Returns the params of a rule whose script judges these papers' claims."""
     settings = settings or {"config": config_slice(*papers), "seed": SEED}
+
+    def with_audited(wildcards):  # only when needed, since it reads each model's code
+        return settings | {
+            "audited": [each for each in papers if IS_MAIN_PROCESS and is_audited(each)]
+        }
+
     return script(
         name,
-        settings
-        | {"audited": [paper for paper in papers if IS_MAIN_PROCESS and is_audited(paper)]},
+        with_audited,
         [paper_called(paper).module("parameters") for paper in papers] + [*modules],
         [f"papers/{paper}/{file}" for paper in papers for file in JUDGED_BY] + [*reads],
         watches,
@@ -92,7 +97,7 @@ def verification_params(name, settings):
                 "With --allowed-rules the results cannot be vouched for: they may come from another"
                 " config. Leave it out, and add -n to see what is out of date."
             )
-        return settings
+        return settings() if callable(settings) else settings
 
     return script(name, checked_settings)
 

@@ -76,6 +76,6 @@ rule audit_record:
     conda:
         "../../envs/environment.yaml"
     params:
-        **verification_params("audit/gather.py", {"task": "renew", "models": audited_models()}),
+        **verification_params("audit/gather.py", renewal),
     shell:
         RUN_SCRIPT

@@ -30,6 +30,8 @@ def filled(text: str, parameters: Section, *, remarks: bool, mark: str = "", **n
     Words within [[ ]] are a remark on our results, and stay only if `remarks` is true. A value that
     is our choice is followed by `mark`. Further `names` may be used in the text.
     """
+    if not text:
+        return text
     values = {
         s.key: spelled(s.value) + (mark if s.is_chosen else "") for s in parameters.settings()
     }

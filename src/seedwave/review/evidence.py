@@ -124,13 +124,12 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
     versions, settings = review.versions, review.settings
     is_recorded = review.at_defaults and (row["firmness"] != NOT_AUDITED or review.unvaried(claim))
     trials = trials if is_recorded else trials[:0]
-    valued = trials[trials.computed.notna()]
-    choices, joint = (valued[valued.kind == kind] for kind in (CHOICE, JOINT))
+    rows = trials.to_dict("records")
+    valued = [each for each in rows if not math.isnan(each["computed"])]
+    choices, joint = ([each for each in valued if each["kind"] == kind] for kind in (CHOICE, JOINT))
     reading_keys = {key for key, each in settings.items() if each.kind == READING}
     as_printed = [
-        verdict
-        for verdict, keys in zip(joint.verdict, joint["keys"], strict=True)
-        if reading_keys.isdisjoint(keys.split())
+        each["verdict"] for each in joint if reading_keys.isdisjoint(each["keys"].split())
     ]
     takes_part = is_recorded and claim.id in versions.reads
     readings = [
@@ -151,10 +150,10 @@ def explained(row: Mapping[Any, Any], review: Review) -> dict[str, Any]:
         "expected": brief_criterion(claim, result.unit),
         "criterion": full_criterion(claim, result.unit),
         "with_correction": claim.correction and result_of(claim.correction, review),
-        "controls": trials[trials.kind == CONTROL].to_dict("records"),
+        "controls": [each for each in rows if each["kind"] == CONTROL],
         "trials": len(choices),
-        "tried": sorted(set(choices["keys"])),
-        "valueless": int(trials.computed.isna().sum()),
+        "tried": sorted({each["keys"] for each in choices}),
+        "valueless": len(rows) - len(valued),
         "unvaried": review.unvaried(claim),
         "measures": by_measure(trials, settings),
         "readings": readings,

@@ -54,11 +54,12 @@ def turning_keys(trials: pd.DataFrame) -> list[str]:
 
     An undetermined trial reverses nothing. If ours is undetermined, the others must disagree.
     """
-    decided = trials[trials.kind.isin((DEFAULT, CHOICE)) & trials.verdict.isin(DECIDED)]
-    if decided.verdict.nunique() < 2:
+    rows = zip(trials["kind"], trials["verdict"], trials["keys"], strict=True)
+    decided = [row for row in rows if row[0] in (DEFAULT, CHOICE) and row[1] in DECIDED]
+    if len({verdict for _, verdict, _ in decided}) < 2:
         return []
-    ours = decided.verdict[decided.kind == DEFAULT]
-    return sorted(set(decided["keys"][~decided.verdict.isin(ours)]))
+    ours = {verdict for kind, verdict, _ in decided if kind == DEFAULT}
+    return sorted({keys for _, verdict, keys in decided if verdict not in ours})
 
 
 def hangs_on_words(claim: Claim, trials: pd.DataFrame) -> bool:
@@ -74,8 +75,9 @@ def unvaried_keys(keys: Iterable[str], settings: Settings) -> list[str]:
 
 def untried_keys(trials: pd.DataFrame) -> list[str]:
     """List the keys of the measures for which none of a claim's trials has yielded a value."""
-    values = trials[trials.kind == CHOICE].groupby("keys").computed.count()
-    return [str(key) for key in values.index[values == 0]]
+    rows = zip(trials["kind"], trials["keys"], trials["computed"].notna(), strict=True)
+    tried = {(keys, has_value) for kind, keys, has_value in rows if kind == CHOICE}
+    return sorted({keys for keys, _ in tried if (keys, True) not in tried})
 
 
 def unsound(claim: Claim, trials: pd.DataFrame) -> Iterator[str]:

@@ -74,7 +74,11 @@ class Review:
 
     def trials_of(self, claim: Claim) -> pd.DataFrame:
         """Return the rows of the audit's record that concern this claim."""
-        return self.audit[self.audit.id == claim.id]
+        return self._trials[claim.id] if claim.id in self._trials else self.audit[:0]
+
+    @cached_property
+    def _trials(self) -> dict[Any, pd.DataFrame]:
+        return dict(list(self.audit.groupby("id")))
 
     def unvaried(self, claim: Claim) -> list[str]:
         """List the measures that an audited claim reads, and that have no other value to try."""

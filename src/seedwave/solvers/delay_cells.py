@@ -258,11 +258,12 @@ def _remember(
         for i in range(n):
             centre[i] = out[i]
             out[i] *= half_kernel[0]
-        for distance in range(1, reach + 1):
-            weight, left, right = (
-                half_kernel[distance],
-                padded[reach - distance :],
-                centre[distance:],
-            )
+        for distance in range(1, reach, 2):  # two at a time, since a pass waits for the memory
+            near, far = half_kernel[distance], half_kernel[distance + 1]
+            left, right = padded[reach - distance - 1 :], centre[distance:]
             for i in range(n):
-                out[i] += weight * (left[i] + right[i])
+                out[i] = out[i] + near * (left[i + 1] + right[i]) + far * (left[i] + right[i + 1])
+        if reach % 2:
+            right = centre[reach:]
+            for i in range(n):
+                out[i] += half_kernel[reach] * (padded[i] + right[i])
