@@ -76,8 +76,8 @@ def test_a_small_sweep_is_one_job_for_many_cores_and_a_huge_one_has_a_thousand()
     small, tiny = planned(points, "front_position.fast"), planned(100, "pi_a_limit.none")
     assert len(small.batches) == len(tiny.batches) == tiny.useful_cores(0) == 1
     assert small.useful_cores(0) > 16
-    larger = {"invasion": {"resolution": 60}}
-    assert len(planned(5000, "front_position.fast", doublet2023=larger).batches) == 1000
+    larger = {"invasion": {"resolution": 50}}
+    assert len(planned(9000, "front_position.fast", doublet2023=larger).batches) == 1000
 
 
 @pytest.mark.parametrize(
