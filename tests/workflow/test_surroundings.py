@@ -53,7 +53,7 @@ def test_the_users_shell_does_not_reach_the_jobs(default_build, workspace, tmp_p
 def test_a_job_starts_without_the_loaders_variables(tmp_path):
     workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
     script, started_with = "scripts/velazquez2017/table1.py", "open('/proc/self/environ').read()"
-    workspace.edit(script, "traits =", f"assert 'LD_LIBRARY' not in {started_with}\ntraits =")
+    workspace.edit(script, "traits =", f"assert 'LD_LIBRARY_PATH=' not in {started_with}\ntraits =")
     workspace.snakemake("velazquez2017_table1", env={"LD_LIBRARY_PATH": str(tmp_path)})
 
 
@@ -64,7 +64,7 @@ def test_a_library_that_needs_the_loaders_variables_gets_them(tmp_path):
         "class Linked:\n"
         "    def find_spec(name, *_):\n"
         "        if name == 'netCDF4' and sys._getframe(2).f_code.co_name != 'find_spec':\n"
-        "            if 'LD_LIBRARY' not in open('/proc/self/environ').read():\n"
+        "            if 'LD_LIBRARY_PATH=' not in open('/proc/self/environ').read():\n"
         "                raise ImportError('libnetcdf.so.19: cannot open shared object file')\n"
         "sys.meta_path.insert(0, Linked)"
     )

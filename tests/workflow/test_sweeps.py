@@ -148,7 +148,7 @@ def test_an_interrupted_sweep_resumes_and_its_split_does_not_show(workspace, tmp
     assert 2 <= len((workspace.folder / "computed.txt").read_text().split()) <= 4
 
     whole = Workspace(tmp_path / "whole", workspace.project)
-    assert "threads: 2" in whole.snakemake("sweeps", "--printshellcmds", config=config())
+    whole.snakemake("sweeps", config=config())
     assert workspace.digests(records=True) == whole.digests(records=True)
     point = seedwave.load_config(
         {"velazquez2017": SMALL_LATTICE | {"mu": 0.12, "beta": 1.2}, "seed": 2}
@@ -157,6 +157,24 @@ def test_an_interrupted_sweep_resumes_and_its_split_does_not_show(workspace, tmp
     assert workspace.table("sweeps/mine.csv")["half_survival.shorea"].iloc[-1] == pytest.approx(
         expected
     )
+
+
+def test_cores_share_a_job_without_changing_its_bytes_and_fail_together(tmp_path):
+    project, target = copy_project(tmp_path / "project"), "results/sweeps/mine.csv"
+    one, two = (Workspace(tmp_path / name, project) for name in ("one", "two"))
+    note = (
+        "    import os\n    print(os.getpid(), file=open('processes.txt', 'a'))\n    for measure in"
+    )
+    one.edit("src/seedwave/sweeps/evaluation.py", "    for measure in", note)
+    vary = {"s": {"from": 0.1, "to": 0.6, "count": 36}}
+    config = sweep(vary, ["speed_oscillating"], "louvega2013") | {"louvega2013": {"long_run": 400}}
+    for cores, each in enumerate([one, two], 1):
+        each.snakemake(target, config=config, cores=cores)
+        processes = (each.folder / "processes.txt").read_text().split()
+        assert (len(processes), len(set(processes))) == (36, cores)
+    assert one.digests(records=True) == two.digests(records=True)
+    one.edit("src/seedwave/sweeps/evaluation.py", "import os", "import os; assert p.s < 0.6, 'odd'")
+    assert "AssertionError: odd" in two.snakemake(target, config=config, fails=True)
 
 
 def test_a_sweep_has_the_same_jobs_on_any_cores_and_after_any_other_sweep(workspace):
