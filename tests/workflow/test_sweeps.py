@@ -162,19 +162,19 @@ def test_an_interrupted_sweep_resumes_and_its_split_does_not_show(workspace, tmp
 def test_cores_share_a_job_without_changing_its_bytes_and_fail_together(tmp_path):
     project, target = copy_project(tmp_path / "project"), "results/sweeps/mine.csv"
     one, two = (Workspace(tmp_path / name, project) for name in ("one", "two"))
-    note = (
-        "    import os\n    print(os.getpid(), file=open('processes.txt', 'a'))\n    for measure in"
-    )
-    one.edit("src/seedwave/sweeps/evaluation.py", "    for measure in", note)
-    vary = {"s": {"from": 0.1, "to": 0.6, "count": 36}}
-    config = sweep(vary, ["speed_oscillating"], "louvega2013") | {"louvega2013": {"long_run": 400}}
+    (project / "workflow/papers/doublet2023/recorded/costs.csv").unlink()  # so a value counts 1 s
+    note = "import os, time; time.sleep(0.2); print(os.getpid(), file=open('processes.txt', 'a'))"
+    file = "src/seedwave/sweeps/evaluation.py"
+    one.edit(file, "    for measure in", f"    {note}\n    for measure in")
+    config = sweep({"theta": list(range(1, 13))}, ["pi_a_limit.masting"])
     for cores, each in enumerate([one, two], 1):
         each.snakemake(target, config=config, cores=cores)
         processes = (each.folder / "processes.txt").read_text().split()
-        assert (len(processes), len(set(processes))) == (36, cores)
+        assert (len(processes), len(set(processes))) == (12, cores)
     assert one.digests(records=True) == two.digests(records=True)
-    one.edit("src/seedwave/sweeps/evaluation.py", "import os", "import os; assert p.s < 0.6, 'odd'")
-    assert "AssertionError: odd" in two.snakemake(target, config=config, fails=True)
+    one.edit(file, "import os, time", "assert p.theta < 12, 'odd'; import os, time")
+    output = two.snakemake(target, "--forceall", config=config, fails=True)
+    assert "AssertionError: odd" in output
 
 
 def test_a_sweep_has_the_same_jobs_on_any_cores_and_after_any_other_sweep(workspace):
