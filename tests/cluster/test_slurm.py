@@ -127,7 +127,9 @@ def test_jobs_that_are_cancelled_or_killed_go_on_with_more(tmp_path):
         rows = map(str.split, (project / "computed.txt").read_text().splitlines())
         return [job for name, _, job in rows if name.endswith(scenario)]
 
-    process = submit(cluster, *arguments, "--config", "limits={job_minutes: 5}")
+    # By sacct, the plugin does not notice a cancelled job: see docs/clusters.md.
+    by_queue = "--slurm-status-command", "squeue"
+    process = submit(cluster, *arguments, *by_queue, "--config", "limits={job_minutes: 5}")
     wait_for(lambda: len(computed("homogeneous")) >= 5, seconds=400)
     subprocess.run(["scancel", computed("homogeneous")[0]], check=True)
     terminal = process.communicate(timeout=900)[0]
