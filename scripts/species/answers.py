@@ -133,8 +133,7 @@ def stages(story: Story) -> Iterator[str]:
         return
     first, *others = (f"{name} ({number(value, 2)})" for name, value in listed.items())
     start = f"With the {named(row)} kernel, the" if story.is_fitted else "The"
-    speed = "long-time speed" if story.has_runs else "speed"
-    yield f"{start} {speed}'s elasticity is greatest to the stage {first}"
+    yield f"{start} {story.speed_name}'s elasticity is greatest to the stage {first}"
     yield f"and next to {joined(others)}." if others else "alone."
     cuts, speeds = story.data.cut.values, story.data.speed_after_cut.sel(family=row.family).values
     slowed = speeds > 0

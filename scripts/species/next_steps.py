@@ -41,7 +41,7 @@ def greatest_doubt(story: Story) -> Iterator[str]:
 
 
 def _of_a_given_kernel(story: Story) -> Iterator[str]:
-    best, speed = story.best, "long-time speed" if story.has_runs else "speed"
+    best, speed = story.best, story.speed_name
     if math.isfinite(without := getattr(best, "speed_without_longest", math.nan)):
         seeds = "meet the strongest wind" if len(story.vectors) == 1 else "have the longest tail"
         yield f"Of the seeds, {percent(best.longest_share)} {seeds}, and half of those go"
@@ -84,7 +84,7 @@ def _by_widths(story: Story) -> Iterator[str]:
     }
     if not (known := sorted((key for key in widths if widths[key] > 0), key=lambda k: -widths[k])):
         return
-    speed = "the long-time speed" if story.has_runs else "the speed"
+    speed = f"the {story.speed_name}"
     if len(known) == 1:
         yield f"The range of {speed} reflects the doubt in {DOUBTS[known[0]]} alone."
     else:

@@ -33,7 +33,6 @@ def matrices(data: xr.Dataset) -> Iterator[tuple[str, xr.DataArray]]:
 job = current_job()
 data = read_dataset(job.input("data"))
 story = Story(data)
-habitat = (story.life["individuals"] or {}).get("habitat", [])
 page = template("species/page.html", number=number, equation=equation).render(
     story=story,
     attrs=data.attrs,
@@ -45,7 +44,7 @@ page = template("species/page.html", number=number, equation=equation).render(
     sentences=sentences(story),
     matrices=list(matrices(data)),
     shows_matrices=data.sizes.get("from_stage", 0) <= SHOWN_STAGES,
-    habitat=[(chance, len(list(cells))) for chance, cells in groupby(habitat)],
+    habitat=[(chance, len(list(cells))) for chance, cells in groupby(story.habitat)],
     where=json.loads(data.attrs["where"]),
     picture=embedded_image(job.input("picture")),
 )

@@ -114,9 +114,8 @@ def _predation(story: Story) -> Iterator[str]:
     if "speed_by_factor" not in story.data or story.life["growth"] <= 1:
         return
     half, twice = story.data.speed_by_factor.sel(family=story.best.family, factor=[0.5, 2]).values
-    speed = "long-time speed" if story.has_runs else "speed"
     if math.isfinite(half):
-        yield f"At half of your θ the {speed} would be {number(half)} {story.per_step}."
+        yield f"At half of your θ the {story.speed_name} would be {number(half)} {story.per_step}."
     if math.isfinite(twice):
         yield f"At twice your θ it would be {number(twice)}."
     families = [row.family for row in story.allowed]

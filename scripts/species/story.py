@@ -101,8 +101,9 @@ class Story:
         self.has_runs = math.isfinite(getattr(self.best, "extinction", math.nan))
         self.is_signed, self.has_years = "speed_back" in data, "speed_mean_year" in data
         self.is_one_sided = data.attrs.get("direction") == "one_side"
-        habitat = (self.life["individuals"] or {}).get("habitat", [1])
-        self.gap, self.has_habitat = widest_gap(habitat), min(habitat) < 1
+        self.speed_name = "long-time speed" if self.has_runs else "speed"
+        self.habitat = (self.life["individuals"] or {}).get("habitat", [1])
+        self.gap, self.has_habitat = widest_gap(self.habitat), min(self.habitat) < 1
         self.unit = data.attrs["unit"] or "units"
         self.per_step = f"{self.unit} per step"
 

@@ -17,8 +17,7 @@ def cost_of_the_years(story: Story) -> Iterator[str]:
     if best.growth_factor <= 1 < best.steady_growth_factor:
         yield "So it is the variation alone that makes it decline."
     if math.isfinite(best.speed_mean_year):
-        speed = "long-time speed" if story.has_runs else "speed"
-        yield f"The {speed} would be {number(best.speed_mean_year)} {story.per_step}"
+        yield f"The {story.speed_name} would be {number(best.speed_mean_year)} {story.per_step}"
         yield _cost(best.speed, best.speed_mean_year, best.speed_uncertainty)
     runs, steady = story.runs(), story.runs("steady_")
     if story.has_runs and math.isfinite(steady.speed):
