@@ -21,7 +21,7 @@ def test_the_cache_notices_an_edit_to_a_helper_in_another_file(tmp_path):
     project, cache = copy_project(tmp_path / "project"), tmp_path / "cache"
     before = answer(project, cache)
     assert list(cache.rglob("*.nbc"))
-    Workspace(project, project).edit("src/seedwave/solvers/stepping.py", "[row] / 12", "[row] / 24")
+    Workspace(project, project).edit("src/seedwave/solvers/stepping.py", "[k] / 12", "[k] / 24")
     assert answer(project, cache) < 0.9 * before
 
 
@@ -43,6 +43,6 @@ def test_an_edit_made_after_the_import_does_not_poison_the_cache(tmp_path):
     project, cache = copy_project(tmp_path / "project"), tmp_path / "cache"
     expected, file = answer(project, cache), project / "src/seedwave/solvers/stepping.py"
     edit = f"from pathlib import Path; file = Path({str(file)!r}); "
-    edit += "file.write_text(file.read_text().replace('[row] / 12', '[row] / 24'))\nprint"
+    edit += "file.write_text(file.read_text().replace('[k] / 12', '[k] / 24'))\nprint"
     assert answer(project, cache, PROGRAM.replace("print", edit)) == expected
     assert answer(project, cache) < 0.9 * expected

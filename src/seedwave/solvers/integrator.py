@@ -158,9 +158,10 @@ class Integrator:
         registers[rows : self.inputs], sources = self.held, self.inputs + np.array(e.sources)
 
         def slopes(time: float, flat: Array) -> Array:
-            registers[:rows], out = flat.reshape(rows, cells), np.empty((rows, cells))
+            registers[:rows], out = flat.reshape(rows, cells), np.empty((1, rows, cells))
             self._call_rates(registers, time)
-            stepping.set_slopes(registers, sources, e.mixing, e.mirrors, e.bands, e.per_capita, out)
+            movement = e.mixing, e.mirrors, e.bands
+            stepping.set_slopes(registers, sources, *movement, e.per_capita, out, 0)
             return out.ravel()
 
         band = sparse.diags_array([1.0] * 5, offsets=range(-2, 3), shape=(cells, cells))

@@ -68,57 +68,59 @@ def _evaluate_table(program: Any, registers: Any, time: Any) -> Any:
 @inner
 def _run(program: Any, registers: Array, time: float) -> None:
     """Carry out each instruction of the program, for all cells, in the rows of `registers`."""
+    r = registers
     for line in range(len(program)):
-        operation, is_uniform = program[line, 0], program[line, 5]
-        out, a = registers[program[line, 1]], registers[program[line, 2]]
-        b, c = registers[program[line, 3]], registers[program[line, 4]]
-        count = 1 if is_uniform else out.size
+        operation, out, is_uniform = program[line, 0], program[line, 1], program[line, 5]
+        a, b, c = program[line, 2], program[line, 3], program[line, 4]
+        count = 1 if is_uniform else r.shape[1]
         if operation == ADD:
             for i in range(count):
-                out[i] = a[i] + b[i]
+                r[out, i] = r[a, i] + r[b, i]
         elif operation == SUBTRACT:
             for i in range(count):
-                out[i] = a[i] - b[i]
+                r[out, i] = r[a, i] - r[b, i]
         elif operation == MULTIPLY:
             for i in range(count):
-                out[i] = a[i] * b[i]
+                r[out, i] = r[a, i] * r[b, i]
         elif operation == DIVIDE:
             for i in range(count):
-                out[i] = a[i] / b[i]
+                r[out, i] = r[a, i] / r[b, i]
         elif operation == MAXIMUM:
             for i in range(count):
-                out[i] = a[i] if (a[i] > b[i]) | (a[i] != a[i]) else b[i]
+                x, y = r[a, i], r[b, i]
+                r[out, i] = x if (x > y) | (x != x) else y
         elif operation == MINIMUM:
             for i in range(count):
-                out[i] = a[i] if (a[i] < b[i]) | (a[i] != a[i]) else b[i]
+                x, y = r[a, i], r[b, i]
+                r[out, i] = x if (x < y) | (x != x) else y
         elif operation == LESS:
             for i in range(count):
-                out[i] = a[i] < b[i]
+                r[out, i] = r[a, i] < r[b, i]
         elif operation == LESS_EQUAL:
             for i in range(count):
-                out[i] = a[i] <= b[i]
+                r[out, i] = r[a, i] <= r[b, i]
         elif operation == EQUAL:
             for i in range(count):
-                out[i] = a[i] == b[i]
+                r[out, i] = r[a, i] == r[b, i]
         elif operation == WHERE:
             for i in range(count):
-                yes, no = b[i], c[i]
-                out[i] = yes if a[i] else no
+                yes, no = r[b, i], r[c, i]
+                r[out, i] = yes if r[a, i] else no
         elif operation == ABSOLUTE:
             for i in range(count):
-                out[i] = abs(a[i])
+                r[out, i] = abs(r[a, i])
         elif operation == SQRT:
             for i in range(count):
-                out[i] = np.sqrt(a[i])
+                r[out, i] = np.sqrt(r[a, i])
         elif operation == TIME:
-            out[0] = time
+            r[out, 0] = time
         else:
             for i in range(count):
-                out[i] = _elementary(operation, a[i], b[i])
+                r[out, i] = _elementary(operation, r[a, i], r[b, i])
         if is_uniform:
-            value = out[0]
-            for i in range(out.size):
-                out[i] = value
+            value = r[out, 0]
+            for i in range(r.shape[1]):
+                r[out, i] = value
 
 
 @inner

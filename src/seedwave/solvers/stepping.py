@@ -47,58 +47,57 @@ def set_slopes(
     bands: Array,
     per_capita: bool,
     slopes: Array,
+    slot: int,
 ) -> None:
-    """Write each row's ∂y/∂t into `slopes`: its local rate plus its movement.
+    """Write each row's ∂y/∂t into `slopes[slot]`: its local rate plus its movement.
 
     The first registers hold the densities, and those numbered by `sources` hold their rates. A row
     without `mixing` moves by its `bands`, if there are any.
     """
-    for row in range(len(slopes)):
-        u, rate, out = registers[row], registers[sources[row]], slopes[row]
+    u, out, n = registers, slopes, registers.shape[1]
+    for k in range(slopes.shape[1]):
+        source = sources[k]
         if per_capita:  # where nothing lives, the rate may well be 0/0
-            for i in range(out.size):
-                product = u[i] * rate[i]
-                out[i] = product if u[i] else 0.0
+            for i in range(n):
+                product = u[k, i] * u[source, i]
+                out[slot, k, i] = product if u[k, i] else 0.0
         else:
-            for i in range(out.size):
-                out[i] = rate[i]
-        if mixing[row]:
-            c, n, left, right = mixing[row] / 12, u.size, mirrors[0], mirrors[1]
-            out[0] += c * ((16 * left - 30) * u[0] + (16 - left) * u[1] - u[2])
-            out[1] += c * ((16 - left) * u[0] - 30 * u[1] + 16 * u[2] - u[3])
+            for i in range(n):
+                out[slot, k, i] = u[source, i]
+        if mixing[k]:
+            c, left, right = mixing[k] / 12, mirrors[0], mirrors[1]
+            out[slot, k, 0] += c * ((16 * left - 30) * u[k, 0] + (16 - left) * u[k, 1] - u[k, 2])
+            out[slot, k, 1] += c * ((16 - left) * u[k, 0] - 30 * u[k, 1] + 16 * u[k, 2] - u[k, 3])
             for i in range(n - 4):  # indices that cannot be negative let the loop vectorise
-                out[i + 2] += c * (16 * (u[i + 1] + u[i + 3]) - 30 * u[i + 2] - (u[i] + u[i + 4]))
-            out[n - 2] += c * ((16 - right) * u[n - 1] - 30 * u[n - 2] + 16 * u[n - 3] - u[n - 4])
-            out[n - 1] += c * ((16 * right - 30) * u[n - 1] + (16 - right) * u[n - 2] - u[n - 3])
+                near, far = u[k, i + 1] + u[k, i + 3], u[k, i] + u[k, i + 4]
+                out[slot, k, i + 2] += c * (16 * near - 30 * u[k, i + 2] - far)
+            w, x, y, z = u[k, n - 4], u[k, n - 3], u[k, n - 2], u[k, n - 1]
+            out[slot, k, n - 2] += c * ((16 - right) * z - 30 * y + 16 * x - w)
+            out[slot, k, n - 1] += c * ((16 * right - 30) * z + (16 - right) * y - x)
         elif len(bands):
-            n, below, own, above = u.size, bands[row, 0], bands[row, 1], bands[row, 2]
-            out[0] += own[0] * u[0] + above[0] * u[1]
+            out[slot, k, 0] += bands[k, 1, 0] * u[k, 0] + bands[k, 2, 0] * u[k, 1]
             for i in range(n - 2):
-                out[i + 1] += below[i + 1] * u[i] + own[i + 1] * u[i + 1] + above[i + 1] * u[i + 2]
-            out[n - 1] += below[n - 1] * u[n - 2] + own[n - 1] * u[n - 1]
+                below, own, above = bands[k, 0, i + 1], bands[k, 1, i + 1], bands[k, 2, i + 1]
+                out[slot, k, i + 1] += below * u[k, i] + own * u[k, i + 1] + above * u[k, i + 2]
+            below, own = bands[k, 0, n - 1], bands[k, 1, n - 1]
+            out[slot, k, n - 1] += below * u[k, n - 2] + own * u[k, n - 1]
 
 
 @inner
 def _combine(state: Array, slopes: Array, stage: int, dt: float, out: Array) -> None:
     """Write into `out` the state plus this stage's weighted sum of the slopes."""
     a, b, c = dt * WEIGHTS[stage, 0], dt * WEIGHTS[stage, 1], dt * WEIGHTS[stage, 2]
-    for row in range(len(state)):
-        y, z, first, second, third = (
-            state[row],
-            out[row],
-            slopes[0, row],
-            slopes[1, row],
-            slopes[2, row],
-        )
+    for k in range(len(state)):
         if stage == 0:
-            for i in range(y.size):
-                z[i] = y[i] + a * first[i]
+            for i in range(state.shape[1]):
+                out[k, i] = state[k, i] + a * slopes[0, k, i]
         elif stage < 3:
-            for i in range(y.size):
-                z[i] = y[i] + (a * first[i] + b * second[i])
+            for i in range(state.shape[1]):
+                out[k, i] = state[k, i] + (a * slopes[0, k, i] + b * slopes[1, k, i])
         else:
-            for i in range(y.size):
-                z[i] = y[i] + (a * first[i] + b * second[i] + c * third[i])
+            for i in range(state.shape[1]):
+                change = a * slopes[0, k, i] + b * slopes[1, k, i] + c * slopes[2, k, i]
+                out[k, i] = state[k, i] + change
 
 
 @inner
@@ -192,7 +191,7 @@ def explicit_steps(
                 dt = MOST_GROWTH / fastest if dt * fastest > MOST_GROWTH else dt
                 left = until - time
                 dt = left if dt * (1 + 1e-9) >= left else min(dt, left / 2)
-            set_slopes(registers, sources, mixing, mirrors, bands, per_capita, slopes[SLOTS[stage]])
+            set_slopes(registers, sources, mixing, mirrors, bands, per_capita, slopes, SLOTS[stage])
             _combine(state, slopes, stage, dt, registers if stage < 4 else new)
         error, size = _error(state, new, registers, controlled, least_size, dt < INSTANT * until)
         if error <= tolerance:
