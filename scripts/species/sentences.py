@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.stats import binom
+from scipy.special import betainc
 
 from scripts.species.story import Story, named, number, percent, span
 from seedwave.arrays import Array
@@ -98,7 +98,8 @@ def _thin_tail(story: Story, far: Array, found: Array, shares: Array) -> Iterato
     """`found` counts the seeds that got at least as `far`, and `shares` is what the fit expects."""
     total = story.moved_seeds()
     tested = max(int((found <= 1 + min(total // 10, FARTHEST)).sum()), 1)
-    chances = binom.sf(found[:tested] - 1, total, shares[:tested])
+    # The binomial chance of so many or more. scipy.stats would take half a second to import.
+    chances = betainc(found, total - found + 1, shares)[:tested]
     if chances[worst := chances.argmin()] * tested < UNLIKELY:
         # Seeds that travel together are no independent trials.
         verb = "may be" if "group" in story.data else "is"

@@ -62,6 +62,13 @@ def test_a_refused_submission_shows_its_cause(tmp_path, resources, cause):
     assert "Its log" not in run.stderr and "--wrap" not in run.stderr
 
 
+def test_a_job_that_may_outlast_the_cap_is_announced(tmp_path):
+    sweep = ["sweeps", "--configfile", str(ROOT / "examples/what_matters.yaml")]
+    refused = "--default-resources", "slurm_account=ecology", "slurm_partition=nowhere"
+    run = seedwave_in(tmp_path, *sweep, *refused, "--config", "limits={job_minutes: 1}")
+    assert run.stderr.count("may take longer than the 1 minutes") == 1
+
+
 def test_without_accounting_a_flag_has_the_queue_asked(tmp_path):
     target = "results/doublet2023/data/predators.nc"
     run = seedwave_in(tmp_path, target, "--slurm-status-command", "squeue", *PROFILE.split()[2:])

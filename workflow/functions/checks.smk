@@ -28,8 +28,6 @@ def check_project():
     """Runs the checks, unless they have passed on the same files: they take some seconds."""
     if IS_IMPORTED or not IS_MAIN_PROCESS:  # an importing workflow may leave some rules out
         return
-    if all(re.match("species$|results/species/", target) for target in requested_targets()):
-        return  # a forecast uses no paper
     # The studies are ours, and concern nobody who builds only papers of their own.
     papers = [paper_called(name) for name in (*PAPERS, STUDIES)]
     papers = papers if any(paper.is_ours for paper in papers[:-1]) else papers[:-1]

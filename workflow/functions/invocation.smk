@@ -28,6 +28,7 @@ CONFIG_ASSIGNMENTS = workflow.config_settings.config_args or []
 
 
 def requested_targets():
+    """Returns the targets of this run. They are known only once the Snakefile has been read."""
     targets = workflow.dag_settings.targets if workflow.dag_settings else []  # as under --lint
     return set(map(str, targets)) or {"all"}
 

@@ -11,12 +11,12 @@ from typing import Any
 from seedwave.jobs.job import Job
 
 LAUNCHER = ["-I", "-X", "utf8", str(ROOT / "scripts/launch.py")]
-RUN_SCRIPT = "{params.command:q} 2>&1 | tee {log:q}"
 # A job under conda notes its interpreter here, so that later runs can ask it for its libraries.
 ENVIRONMENT_DIGEST = hashlib.sha256((ROOT / "envs/environment.yaml").read_bytes()).hexdigest()
 CONDA_PYTHON_NOTE = Path(f".snakemake/conda-python-{ENVIRONMENT_DIGEST[:16]}")
-if USES_CONDA:
-    RUN_SCRIPT = f"command -v python >{CONDA_PYTHON_NOTE} && {RUN_SCRIPT}"
+NOTE_PYTHON = f"command -v python >{CONDA_PYTHON_NOTE} && " if USES_CONDA else ""
+RUN_SCRIPT = NOTE_PYTHON + "{params.command:q} 2>&1 | tee {log:q}"
+RUN_SCRIPT_ON_CORES = NOTE_PYTHON + "{params.command:q} --cores {threads} 2>&1 | tee {log:q}"
 
 
 @dataclass

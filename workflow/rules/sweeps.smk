@@ -38,7 +38,7 @@ rule sweep_batch:
     params:
         **script("sweeps/batch.py"),
     shell:
-        RUN_SCRIPT.replace(" 2>&1", " --cores {threads} 2>&1")
+        RUN_SCRIPT_ON_CORES
 
 
 rule sweep_data:
