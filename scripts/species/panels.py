@@ -1,5 +1,6 @@
 """The panels of a species' picture that show its stages, and its front over time."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -10,20 +11,22 @@ from matplotlib.ticker import MaxNLocator
 from scripts.species.story import Story, named
 from seedwave.jobs.drawing import BLACK, BLUE, GREEN, RED
 
-SHOWN_STAGES = 8
+MOST_NAMED_STAGES = 12
 USUAL_STEPS = 10
 
 
 def draw_elasticities(ax: Axes, story: Story) -> None:
+    """Draw a bar for each stage: the largest first, or in the matrix's order if there are many."""
     row, elasticities = story.stage_elasticities()
     if row is None:
         words = "there is no finite long-time speed above 0"
         ax.text(0.5, 0.5, words, transform=ax.transAxes, ha="center", style="italic")
         ax.set(xticks=[], yticks=[])
         return
-    shown = elasticities.head(SHOWN_STAGES)
-    ax.barh(range(shown.size), shown, 0.6, color=BLUE)
-    ax.set_yticks(range(shown.size), shown.index, parse_math=False)
+    stride = math.ceil(elasticities.size / MOST_NAMED_STAGES)
+    shown = elasticities.reindex(story.data.from_stage.values) if stride > 1 else elasticities
+    ax.barh(range(shown.size), shown, 1 if stride > 1 else 0.6, color=BLUE)
+    ax.set_yticks(range(0, shown.size, stride), shown.index[::stride], parse_math=False)
     kernel = f", with the {named(row)} kernel" if story.is_fitted else ""
     ax.set_xlabel(f"elasticity of the speed{kernel}")
     ax.invert_yaxis()

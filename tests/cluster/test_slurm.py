@@ -63,10 +63,14 @@ def test_a_refused_submission_shows_its_cause(tmp_path, resources, cause):
 
 
 def test_a_job_that_may_outlast_the_cap_is_announced(tmp_path):
-    sweep = ["sweeps", "--configfile", str(ROOT / "examples/what_matters.yaml")]
+    (tmp_path / "config.yaml").write_text(
+        "limits: {job_minutes: 2}\n"
+        "sweeps: {long: {paper: louvega2013, quantities: speed_oscillating,"
+        " vary: {s: {from: 0.1, to: 0.4, count: 2000}}}}"
+    )
     refused = "--default-resources", "slurm_account=ecology", "slurm_partition=nowhere"
-    run = seedwave_in(tmp_path, *sweep, *refused, "--config", "limits={job_minutes: 1}")
-    assert run.stderr.count("may take longer than the 1 minutes") == 1
+    run = seedwave_in(tmp_path, "sweeps", *refused)
+    assert run.stderr.count("may take longer than the 2 minutes") == 1
 
 
 def test_without_accounting_a_flag_has_the_queue_asked(tmp_path):
