@@ -65,7 +65,7 @@ def test_a_refused_submission_shows_its_cause(tmp_path, resources, cause):
 def test_a_job_that_may_outlast_the_cap_is_announced(tmp_path):
     (tmp_path / "config.yaml").write_text(
         "limits: {job_minutes: 2}\n"
-        "sweeps: {long: {paper: louvega2013, quantities: speed_oscillating,"
+        "sweeps: {long: {paper: louvega2013, quantities: speed_oscillating, points_per_job: 2000,"
         " vary: {s: {from: 0.1, to: 0.4, count: 2000}}}}"
     )
     refused = "--default-resources", "slurm_account=ecology", "slurm_partition=nowhere"

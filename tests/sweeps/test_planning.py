@@ -25,7 +25,7 @@ def plan(vary, quantities, paper="doublet2023", numpy="1", **others):
     sweep, fixed = config.sweeps["mine"], {s.key: s.value for s in config.at(paper).settings()}
     design = Design("grid", paper, fixed, config.seed, sweep.columns, {}, sweep.about, [])
     keys = Keys(design, {"numpy": numpy})
-    return Plan(keys, sweep.growths, MEASURED, points_per_job=0)
+    return Plan(keys, sweep.growths, MEASURED, 0, config.limits.job_minutes)
 
 
 def test_a_key_changes_with_all_that_decides_a_value_and_with_nothing_else():
@@ -65,6 +65,13 @@ def test_every_point_is_in_one_job_and_jobs_are_of_up_to_ten_minutes():
     assert sorted(points) == list(range(6000))
     assert all(450 < found.cost_of(batch).seconds < 610 for batch in range(len(found.batches)))
     assert found.tasks[0].cost.seconds > 2 * found.tasks[-1].cost.seconds
+
+
+def test_a_short_cap_shortens_the_jobs():
+    vary = {"s": {"from": 0.1, "to": 0.4, "count": 2000}}
+    capped = plan(vary, "speed_oscillating", "louvega2013", limits={"job_minutes": 5})
+    seconds = [capped.cost_of(batch).seconds for batch in range(len(capped.batches))]
+    assert sum(seconds) > 600 and 100 < min(seconds) <= max(seconds) < 160
 
 
 def test_a_small_sweep_is_one_job_for_many_cores_and_a_huge_one_has_a_thousand():

@@ -23,7 +23,9 @@ def design_of(name):
 def plan_of(name):
     """Shares the sweep's points among batches, and tells the user how much work is left."""
     sweep, keys = CONFIG.sweeps[name], Keys(design_of(name), job_libraries())
-    plan = Plan(keys, sweep.growths, MEASURED_COSTS, sweep.points_per_job)
+    plan = Plan(
+        keys, sweep.growths, MEASURED_COSTS, sweep.points_per_job, CONFIG.limits.job_minutes
+    )
     known = {} if is_forced("sweep_batch") else earlier_values(Path(RESULTS), name, plan.wanted)
     print(f"Sweep {name}: {plan.summary(known)}", file=sys.stderr)
     return plan

@@ -19,7 +19,7 @@ MATRICES = types.float64[:, :, ::1]
 SOLVER_SOURCE = b"".join(file.read_bytes() for file in sorted(Path(__file__).parent.glob("*.py")))
 
 # For helpers of a compiled loop. They live in its file or in this folder, so its digest sees them.
-# The busiest write a[k, i]: numba counts the references to a row a[k], and that is slow.
+# Hot loops index a[k, i] directly, since numba is slow to count the references to a row a[k].
 inner = numba.njit(error_model="numpy", forceinline=True)
 
 

@@ -37,6 +37,7 @@ class Plan:
     growths: Sequence[WorkRatio]  # of each point's work, over that at the default config
     measured: Mapping[str, Cost]
     points_per_job: int  # or 0, to go by the work
+    job_minutes: int  # the most that a job may ask for. It is filled to half of that at most
 
     @cached_property
     def tasks(self) -> list[Task]:
@@ -61,7 +62,7 @@ class Plan:
         if size := self.points_per_job:
             batches = [tasks[start : start + size] for start in range(0, len(tasks), size)]
         else:
-            batches = _of_equal_work(tasks)
+            batches = _of_equal_work(tasks, min(SECONDS_PER_JOB, 60 * self.job_minutes / 2))
         # Neighbouring points may share a simulation, so each batch takes its own in order.
         return [sorted(batch, key=lambda task: task.point) for batch in batches]
 
@@ -121,10 +122,10 @@ class Plan:
         }
 
 
-def _of_equal_work(tasks: list[Task]) -> list[list[Task]]:
+def _of_equal_work(tasks: list[Task], seconds: float) -> list[list[Task]]:
     """Cut the tasks, in their order, into batches of about equal estimated time."""
     total = sum(task.cost.seconds for task in tasks)
-    jobs = min(math.ceil(total / SECONDS_PER_JOB), MOST_JOBS)
+    jobs = min(math.ceil(total / seconds), MOST_JOBS)
     batches: dict[int, list[Task]] = {}
     done = 0.0
     for task in tasks:
