@@ -21,7 +21,7 @@ PARTS = (
     "species",
     "front_bars",
 )
-# Each of these takes up to half an hour, so they run only when named.
+# These take long, so they run only when named.
 LONG_PARTS = "resources", "costs", "coverage"
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__.splitlines()[0])

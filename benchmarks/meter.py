@@ -11,13 +11,15 @@ from pathlib import Path
 from seedwave.jobs.costs import Cost
 
 ROOT = Path(__file__).parents[1]
+MEGABYTE = 2**20 if sys.platform == "darwin" else 2**10  # in the units of ru_maxrss
 # Put before the launcher of the jobs.
-METER = """
+METER = f"""
 import atexit, os, resource, sys
 def note():
     if "--job" in sys.argv:
         from seedwave.jobs.job import current_job
-        megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+        processes = resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN
+        megabytes = max(resource.getrusage(each).ru_maxrss for each in processes) / {MEGABYTE}
         with open("usage.txt", "a") as file:
             print(current_job().outputs[0], sum(os.times()[:4]), megabytes, file=file)
 atexit.register(note)

@@ -62,7 +62,8 @@ def compare(title: str, targets: list[str], config: dict[str, Any]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         snakefile, file = metered_copy(Path(folder)), Path(folder, "larger.json")
         file.write_text(json.dumps(config | {"sweeps": SWEEPS if targets == ["sweeps"] else {}}))
-        _, log = snakemake(snakefile, *targets, "--configfile", str(file))
+        as_on_a_cluster = "--set-threads", "sweep_batch=1"
+        _, log = snakemake(snakefile, *targets, "--configfile", str(file), *as_on_a_cluster)
         jobs = {name: cost for name, cost in usage(snakefile).items() if name.endswith(".nc")}
     limits = asked(log)
     print(f"  {title}: {len(jobs)} jobs", flush=True)

@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from benchmarks.meter import metered_copy, snakemake, usage
+from benchmarks.meter import MEGABYTE, metered_copy, snakemake, usage
 
 
 def sweep(snakefile: Path, paper: str, quantity: str, **design: Any) -> float:
@@ -27,7 +27,7 @@ def main() -> None:
         first, idle = (
             sweep(snakefile, "doublet2023", "pi_a_limit.masting", vary=vary) for _ in "12"
         )
-        largest = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
+        largest = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / MEGABYTE
         jobs = usage(snakefile)
         print(
             f"  100,000 points: {first:.0f} s in {len(jobs)} jobs; with nothing to do {idle:.0f} s"
