@@ -200,6 +200,13 @@ def test_traps_bins_stages_and_censuses_get_their_pages(workspace):
             "families": ["empirical", "gaussian", "weibull"],
             "stages": stages,
         },
+        "aged": {
+            "kernel": {"family": "gaussian", "scale": 1},
+            "stages": {
+                "survival": (0.9 * np.eye(13, k=-1)).tolist(),
+                "fecundity": (9 * np.eye(13, k=12)).tolist(),
+            },
+        },
         "binned": {
             "distances": {"file": "bins.csv", "column": "from", "upper": "to", "count": "n"},
             "families": ["empirical", "exponential"],
@@ -208,7 +215,8 @@ def test_traps_bins_stages_and_censuses_get_their_pages(workspace):
         },
     }
     assert "Warning" not in workspace.snakemake("species", config={"species": species})
-    trapped, binned = (text_of(workspace.results / f"species/{name}.html") for name in species)
+    trapped, aged, binned = (text_of(workspace.results / f"species/{n}.html") for n in species)
+    assert "Each stage's elasticity" in aged
     assert "To ↓, from → =<i> $b =<i> 0 9 $b 0 0" in trapped and "a trap stands there" in trapped
     assert "hangs most on R" in binned and "That does not agree" in binned
     assert not re.search(r"\b(nan|inf)\b", trapped + binned)

@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import sys
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -50,6 +51,7 @@ def test_the_users_shell_does_not_reach_the_jobs(default_build, workspace, tmp_p
     assert workspace.planned(FIGURE, env=shell) == set()
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_a_job_starts_without_the_loaders_variables(tmp_path):
     workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
     script, started_with = "scripts/velazquez2017/table1.py", "open('/proc/self/environ').read()"
@@ -57,6 +59,7 @@ def test_a_job_starts_without_the_loaders_variables(tmp_path):
     workspace.snakemake("velazquez2017_table1", env={"LD_LIBRARY_PATH": str(tmp_path)})
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_a_library_that_needs_the_loaders_variables_gets_them(tmp_path):
     """This netCDF4 stands for one from a module, which is linked to that module's libraries."""
     workspace = Workspace(tmp_path / "work", copy_project(tmp_path / "project"))
