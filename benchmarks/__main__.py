@@ -9,6 +9,7 @@ import warnings
 from importlib import import_module
 
 PARTS = (
+    "sweeps",  # first, since its peak of memory counts all earlier processes
     "bistable",
     "reaction_diffusion",
     "varying_land",
@@ -17,7 +18,6 @@ PARTS = (
     "lattice",
     "growth",
     "build",
-    "sweeps",
     "species",
     "front_bars",
 )
