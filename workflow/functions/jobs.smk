@@ -15,8 +15,8 @@ LAUNCHER = ["-I", "-X", "utf8", str(ROOT / "scripts/launch.py")]
 ENVIRONMENT_DIGEST = hashlib.sha256((ROOT / "envs/environment.yaml").read_bytes()).hexdigest()
 CONDA_PYTHON_NOTE = Path(f".snakemake/conda-python-{ENVIRONMENT_DIGEST[:16]}")
 NOTE_PYTHON = f"command -v python >{CONDA_PYTHON_NOTE} && " if USES_CONDA else ""
-RUN_SCRIPT = NOTE_PYTHON + "{params.command:q} 2>&1 | tee {log:q}"
-RUN_SCRIPT_ON_CORES = NOTE_PYTHON + "{params.command:q} --cores {threads} 2>&1 | tee {log:q}"
+RUN_SCRIPT = f"{NOTE_PYTHON}{{params.command:q}} 2>&1 | tee {{log:q}}"
+RUN_SCRIPT_ON_CORES = f"{NOTE_PYTHON}{{params.command:q}} --cores {{threads}} 2>&1 | tee {{log:q}}"
 
 
 @dataclass
